@@ -1,0 +1,78 @@
+import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { API_PATHS, TOKEN_HEADER } from '../../shared/host/browser-protocol';
+import { UserError } from '../../shared/user-error';
+import { RENDERER_FOLDER, SOLVER_ENTRY } from '../built-files';
+import { describeFileError } from '../files';
+import { nodeFork } from '../solving/node-child';
+import { SolverService } from '../solving/solver-service';
+import { findBrowser } from './find-browser';
+import { addressOf, startServer } from './server';
+import type { RunningServer } from './server';
+import { openWindow } from './window';
+
+/** A browser that exits sooner than this has only handed its window to one already running. */
+const HAND_OVER_MS = 4000;
+const PING_TIMEOUT_MS = 2000;
+
+export interface BrowserOptions {
+  port: number;
+  dataFolder: string;
+  opensWindow: boolean;
+}
+
+/** Serves the app until its window closes, or for good if there is no window to watch. */
+export async function openInBrowser({
+  port,
+  dataFolder,
+  opensWindow,
+}: BrowserOptions): Promise<void> {
+  await mkdir(dataFolder, { recursive: true }).catch((error: unknown) => {
+    throw new UserError(`${dataFolder}: cannot be used for data: ${describeFileError(error)}.`);
+  });
+  const server = await serveOrJoin(port, join(dataFolder, `token-${port}`));
+  console.log(server.address);
+  if (!opensWindow) return;
+
+  const browser = findBrowser();
+  const opened = Date.now();
+  if (!browser || !(await openWindow(browser, server.address, join(dataFolder, 'browser')))) {
+    console.error('No window could be opened. Open that address in Chrome, Edge or Chromium.');
+  } else if (Date.now() - opened > HAND_OVER_MS) {
+    server.close();
+  }
+}
+
+/** A second launch finds the first by the token that it left, and shares its server. */
+async function serveOrJoin(port: number, tokenFile: string): Promise<RunningServer> {
+  try {
+    const server = await startServer(
+      port,
+      RENDERER_FOLDER,
+      new SolverService(nodeFork(SOLVER_ENTRY)),
+    );
+    // Without the file, a second launch reports the port as taken: no reason to stop this one.
+    await writeFile(tokenFile, server.token, { mode: 0o600 }).catch(() => undefined);
+    return server;
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'EADDRINUSE') {
+      throw new UserError(`Port ${port} cannot be used: ${describeFileError(error)}.`);
+    }
+    const token = await readFile(tokenFile, 'utf8').catch(() => null);
+    if (token !== null && (await answers(port, token))) {
+      return { address: addressOf(port, token), token, close: () => undefined };
+    }
+    throw new UserError(
+      `Port ${port} is used by another program. Close that, or choose another --port; each port has its own projects.`,
+    );
+  }
+}
+
+async function answers(port: number, token: string): Promise<boolean> {
+  const reply = await fetch(new URL(API_PATHS.ping, addressOf(port, token)), {
+    method: 'POST',
+    headers: { [TOKEN_HEADER]: token },
+    signal: AbortSignal.timeout(PING_TIMEOUT_MS),
+  }).catch(() => null);
+  return reply?.status === 204;
+}

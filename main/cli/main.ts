@@ -1,0 +1,39 @@
+#!/usr/bin/env node
+import { version } from '../../package.json';
+import { messageOf, quoted, UserError } from '../../shared/user-error';
+import { Arguments, UsageError } from './arguments';
+import type { Command } from './arguments';
+import { print, warn } from './io';
+
+// Loaded on demand, since starting up counts against the time limit of `solve`.
+const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
+  ['solve', () => import('./solve')],
+  ['plan', () => import('./plan')],
+  ['inspect', () => import('./inspect')],
+  ['distances', () => import('./distances')],
+]);
+
+async function main(words: string[]): Promise<void> {
+  const opensApp = words.length === 0 || words[0].startsWith('-');
+  const load = opensApp ? () => import('./open-app') : COMMANDS.get(words[0]);
+  if (!load) throw new UsageError(`There is no command ${quoted(words[0])}.`);
+  const { command } = await load();
+  if (words.includes('--help') || words.includes('-h')) print(command.usage);
+  else if (words.includes('--version')) print(version);
+  else await command.run(new Arguments(opensApp ? words : words.slice(1), command));
+}
+
+// A reader that has seen enough, such as `head`, is no error.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+const words = process.argv.slice(2);
+main(words).catch((error: unknown) => {
+  process.exitCode = error instanceof UsageError ? 2 : 1;
+  if (error instanceof UsageError) {
+    warn([error.message, `See: gaps ${COMMANDS.has(words[0]) ? `${words[0]} ` : ''}--help`]);
+  } else {
+    warn([error instanceof UserError ? error.message : `Internal error: ${messageOf(error)}`]);
+  }
+});

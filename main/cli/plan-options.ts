@@ -1,0 +1,103 @@
+import { basename } from 'node:path';
+import { readOrders } from '../../shared/formats/orders/read-orders';
+import { parseLatLon } from '../../shared/geo';
+import { streetsOfClasses } from '../../shared/planning/map-streets';
+import { newDepot, newId, newProject, OSM_CREDIT } from '../../shared/project/defaults';
+import { JOBS, MAX_VEHICLES, MAX_WEIGHT_KG } from '../../shared/project/project';
+import type { ProjectVehicleType } from '../../shared/project/project';
+import { readProjectFile } from '../../shared/project/project-file';
+import type { ProjectBundle } from '../../shared/project/project-file';
+import { readRoadMap } from '../../shared/roads/read-road-map';
+import { ROAD_CLASSES } from '../../shared/roads/road-classes';
+import type { RoadClass } from '../../shared/roads/road-classes';
+import type { RoadMap } from '../../shared/roads/road-map';
+import { parseClock } from '../../shared/units';
+import { UserError } from '../../shared/user-error';
+import { missing, UsageError } from './arguments';
+import type { Arguments } from './arguments';
+import { readInput } from './io';
+
+export const PROJECT_OPTIONS = [
+  'map',
+  'orders',
+  'service',
+  'roads',
+  'depot',
+  'vehicles',
+  'capacity',
+  'shift',
+];
+
+export interface PlanInput extends ProjectBundle {
+  map: RoadMap | null;
+  warnings: string[];
+}
+
+/** The project to plan: a `.gaps` file, or one made up from the options. */
+export function planInput(given: Arguments): Promise<PlanInput> {
+  return given.positionals.length > 0 ? fromFile(given) : fromOptions(given);
+}
+
+async function fromFile(given: Arguments): Promise<PlanInput> {
+  const path = given.onlyFile();
+  const stray = PROJECT_OPTIONS.find((option) => given.has(option));
+  if (stray) throw new UsageError(`--${stray} cannot be used with a project file.`);
+  const bundle = readProjectFile(path, await readInput(path));
+  return { ...bundle, map: bundle.mapSource && readRoadMap(path, bundle.mapSource), warnings: [] };
+}
+
+async function fromOptions(given: Arguments): Promise<PlanInput> {
+  const job = given.choice('service', JOBS) ?? 'deliveries';
+  const stray = job === 'gritting' ? 'orders' : 'roads';
+  if (given.has(stray)) throw new UsageError(`--${stray} cannot be used with --service ${job}.`);
+  const mapPath = given.text('map');
+  const workPath =
+    job === 'gritting' ? (mapPath ?? missing('map')) : (given.text('orders') ?? missing('orders'));
+  const classes =
+    job === 'gritting'
+      ? (given.parsed('roads', `a list from ${ROAD_CLASSES.join(',')}`, parseClasses) ??
+        missing('roads'))
+      : [];
+  const project = newProject(basename(workPath).replace(/(\.osm)?\.\w+$/i, ''), job);
+  project.depots = [
+    newDepot(given.parsed('depot', 'LAT,LON in degrees', parseLatLon) ?? missing('depot')),
+  ];
+  project.vehicleTypes = [withFleetOptions(project.vehicleTypes[0], given)];
+
+  const input: PlanInput = { project, plans: [], mapSource: null, map: null, warnings: [] };
+  if (job === 'deliveries') {
+    const { orders, warnings } = readOrders(workPath, await readInput(workPath));
+    project.orders = orders;
+    input.warnings = warnings;
+  }
+  if (mapPath !== null) {
+    input.mapSource = await readInput(mapPath);
+    input.map = readRoadMap(mapPath, input.mapSource);
+    project.map = { id: newId(), fileName: basename(mapPath), credit: OSM_CREDIT };
+    project.streets = streetsOfClasses(input.map, classes);
+    if (job === 'gritting' && project.streets.length === 0) {
+      throw new UserError(`${mapPath}: the map has no ${classes.join(' or ')} roads.`);
+    }
+  }
+  return input;
+}
+
+function withFleetOptions(usual: ProjectVehicleType, given: Arguments): ProjectVehicleType {
+  return {
+    ...usual,
+    count: given.whole('vehicles', 1, MAX_VEHICLES) ?? usual.count,
+    capacityKg: given.positive('capacity', MAX_WEIGHT_KG) ?? usual.capacityKg,
+    ...given.parsed('shift', 'two times, such as 07:00-17:00', (text) => {
+      const times = text.split(/[-–]/).map(parseClock);
+      const [shiftStartS, shiftEndS] = times;
+      if (times.length !== 2 || shiftStartS === null || shiftEndS === null) return null;
+      return { shiftStartS, shiftEndS };
+    }),
+  };
+}
+
+function parseClasses(text: string): RoadClass[] | null {
+  const names = text.split(',').map((name) => name.trim().toLowerCase());
+  const classes = ROAD_CLASSES.filter((roadClass) => names.includes(roadClass));
+  return classes.length === new Set(names).size ? classes : null;
+}

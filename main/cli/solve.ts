@@ -1,0 +1,50 @@
+import { ROUNDINGS } from '../../shared/formats/benchmark/instance';
+import { readInstance } from '../../shared/formats/benchmark/read-instance';
+import { writeSolution } from '../../shared/formats/benchmark/solution-file';
+import { auditInstance } from '../../shared/planning/benchmark/audit-instance';
+import { instanceProblem, instanceRoutes } from '../../shared/planning/benchmark/instance-problem';
+import { inFile } from '../../shared/user-error';
+import { writeWhole } from '../files';
+import type { Command } from './arguments';
+import { print, printJson, readInput, warn } from './io';
+import { search, SEARCH_OPTIONS, SEARCH_USAGE, searchOptions } from './search';
+
+/** Kept back from the time limit for the audit and the output. */
+const WIND_DOWN_MS = 30;
+const BREACHES_SHOWN = 10;
+
+export const command: Command = {
+  usage: `gaps solve FILE [--rounding ${ROUNDINGS.join('|')}] [--vehicles K] [--out FILE.sol] [--json]
+
+Solves a TSPLIB, VRPLIB, Solomon or CARP file. --time covers the whole run, reading included.
+
+${SEARCH_USAGE}`,
+  options: ['rounding', 'vehicles', 'out', ...SEARCH_OPTIONS],
+  flags: ['json'],
+
+  async run(given) {
+    const path = given.onlyFile();
+    const options = searchOptions(given);
+    const rounding = given.choice('rounding', ROUNDINGS);
+    const vehicles = given.whole('vehicles', 1, 1_000_000);
+
+    const instance = readInstance(path, await readInput(path));
+    if (instance.kind === 'nodes' && rounding) instance.rounding = rounding;
+    if (vehicles) instance.vehicles = Math.min(vehicles, instance.vehicles ?? vehicles);
+    const problem = inFile(path, () => instanceProblem(instance));
+    if (options.timeLimitMs !== null) {
+      options.timeLimitMs = Math.max(options.timeLimitMs - performance.now() - WIND_DOWN_MS, 0);
+    }
+    const { solution, warnings } = await search(problem, options);
+
+    const routes = instanceRoutes(instance, solution);
+    const { cost, breaches } = auditInstance(instance, routes);
+    warn([...warnings, ...breaches.slice(0, BREACHES_SHOWN)]);
+    if (breaches.length > BREACHES_SHOWN) warn([`And ${breaches.length - BREACHES_SHOWN} more.`]);
+    const text = writeSolution(routes, cost);
+    if (given.has('json')) printJson({ cost, feasible: breaches.length === 0, routes });
+    else print(text.trimEnd());
+    const out = given.text('out');
+    if (out !== null) await writeWhole(out, text);
+  },
+};

@@ -1,0 +1,6 @@
+export const CHANNELS = {
+  solve: 'gaps:solve',
+  progress: 'gaps:progress',
+  stop: 'gaps:stop',
+  saveFile: 'gaps:save-file',
+};

@@ -1,0 +1,35 @@
+import { outcomeOf } from '../../shared/host/host';
+import type { Host, Outcome, SolveResult } from '../../shared/host/host';
+import { unpackSolveRequest } from '../../shared/host/solve-request';
+import type { Solution } from '../../shared/solver/problem';
+import type { ForkChild } from './solver-child';
+import { SolverPool } from './solver-pool';
+
+/** The solving half of `Host`, written once. Electron and the browser host only carry its messages. */
+export class SolverService implements Pick<Host, 'solve' | 'stop'> {
+  private readonly running = new Map<string, SolverPool>();
+
+  constructor(private readonly fork: ForkChild) {}
+
+  solve(
+    jobId: string,
+    request: Uint8Array,
+    onProgress: (best: Solution) => void,
+  ): Promise<Outcome<SolveResult>> {
+    return outcomeOf(() => {
+      if (this.running.has(jobId)) throw new Error('That job is already running.');
+      const pool = new SolverPool(this.fork, unpackSolveRequest(request), onProgress);
+      this.running.set(jobId, pool);
+      return pool.result.finally(() => this.running.delete(jobId));
+    });
+  }
+
+  stop(jobId: string): Promise<void> {
+    this.running.get(jobId)?.stop();
+    return Promise.resolve();
+  }
+
+  stopAll(): void {
+    for (const pool of this.running.values()) pool.stop();
+  }
+}

@@ -1,0 +1,27 @@
+<script lang="ts">
+  import Home from './projects/Home.svelte';
+  import { library } from './projects/library.svelte';
+  import { activity } from './ui/activity.svelte';
+  import ActivityBar from './ui/ActivityBar.svelte';
+  import { theme } from './ui/theme.svelte';
+  import WorkspaceView from './workspace/WorkspaceView.svelte';
+
+  $effect(() => {
+    document.documentElement.dataset.theme = theme.isDark ? 'dark' : 'light';
+  });
+</script>
+
+<svelte:window
+  onunhandledrejection={(event) => activity.fail('Something went wrong', event.reason)}
+/>
+
+{#await library.start() then}
+  {#if library.workspace}
+    {#key library.workspace}
+      <WorkspaceView workspace={library.workspace} onClose={() => library.close()} />
+    {/key}
+  {:else}
+    <Home />
+  {/if}
+{/await}
+<ActivityBar />

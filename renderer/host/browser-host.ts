@@ -1,0 +1,70 @@
+import { API_PATHS, TOKEN_HEADER } from '../../shared/host/browser-protocol';
+import type { SolveEvent } from '../../shared/host/browser-protocol';
+import type { Host } from '../../shared/host/host';
+
+const TOKEN_KEY = 'gaps-token';
+const DISCONNECTED =
+  'This window has lost its link to the planner. Your work is saved: close the window and start GAPS again.';
+
+/** `Host` over the loopback server. Files are saved as downloads, so the server writes none. */
+export function browserHost(): Host {
+  keepToken();
+  window.addEventListener('hashchange', keepToken);
+  /** Settles once the server knows of the job, so that a Stop cannot overtake its start. */
+  let lastStart: Promise<unknown> = Promise.resolve();
+
+  return {
+    async solve(jobId, request, onProgress) {
+      try {
+        const reply = post(API_PATHS.solve, jobId, new Blob([request as Uint8Array<ArrayBuffer>]));
+        lastStart = reply.catch(() => undefined);
+        for await (const line of linesOf(await reply)) {
+          const event = JSON.parse(line) as SolveEvent;
+          if ('outcome' in event) return event.outcome;
+          onProgress(event.progress);
+        }
+      } catch {
+        // However the link broke, the remedy is the same.
+      }
+      return { ok: false, message: DISCONNECTED };
+    },
+
+    async stop(jobId) {
+      await lastStart;
+      // If the link is down, `solve` reports it.
+      await post(API_PATHS.stop, jobId, null).catch(() => undefined);
+    },
+
+    saveFile(fileName, bytes) {
+      const link = document.createElement('a');
+      link.href = URL.createObjectURL(new Blob([bytes as Uint8Array<ArrayBuffer>]));
+      link.download = fileName;
+      link.click();
+      setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+      return Promise.resolve({ ok: true, value: true });
+    },
+  };
+}
+
+/** Moves the launch's token out of the address, to where a reload will still find it. */
+function keepToken(): void {
+  const token = new URLSearchParams(location.hash.slice(1)).get('token');
+  if (token === null) return;
+  localStorage.setItem(TOKEN_KEY, token);
+  history.replaceState(null, '', location.pathname);
+}
+
+function post(path: string, jobId: string, body: Blob | null): Promise<Response> {
+  const headers = { [TOKEN_HEADER]: localStorage.getItem(TOKEN_KEY) ?? '' };
+  return fetch(`${path}?job=${encodeURIComponent(jobId)}`, { method: 'POST', headers, body });
+}
+
+async function* linesOf({ body }: Response): AsyncGenerator<string> {
+  const reader = body?.pipeThrough(new TextDecoderStream()).getReader();
+  let unfinished = '';
+  for (let chunk; (chunk = await reader?.read()) && !chunk.done;) {
+    const lines = (unfinished + chunk.value).split('\n');
+    unfinished = lines.pop() ?? '';
+    yield* lines;
+  }
+}

@@ -1,0 +1,21 @@
+import type { Host, Outcome } from '../../shared/host/host';
+import { browserHost } from './browser-host';
+
+/** Electron's preload provides one. Anywhere else, we are being served by the browser host. */
+export const host: Host = (window as { gapsHost?: Host }).gapsHost ?? browserHost();
+
+export function valueOf<T>(outcome: Outcome<T>): T {
+  if (!outcome.ok) throw new Error(outcome.message);
+  return outcome.value;
+}
+
+/** Saves under a name made from the user's text, less what file systems refuse. */
+export async function saveAs(
+  title: string,
+  extension: string,
+  bytes: Uint8Array,
+): Promise<string | null> {
+  const stem = title.replace(/[\p{Cc}\\/:*?"<>|]+/gu, ' ').replace(/^[\s.]+|[\s.]+$/g, '');
+  const fileName = `${stem.slice(0, 100) || 'Project'}.${extension}`;
+  return valueOf(await host.saveFile(fileName, bytes)) ? fileName : null;
+}

@@ -1,0 +1,195 @@
+<script lang="ts">
+  import { Map as MapIcon, Minus, Plus, Scan } from '@lucide/svelte';
+  import { untrack } from 'svelte';
+  import { lonLatOf } from '../../shared/geo';
+  import type { LonLat } from '../../shared/geo';
+  import { moveDepot } from '../fleet/depot';
+  import { activity } from '../ui/activity.svelte';
+  import IconButton from '../ui/IconButton.svelte';
+  import { theme } from '../ui/theme.svelte';
+  import type { Workspace } from '../workspace/workspace.svelte';
+  import { paletteFor } from './palette';
+  import { PlanMap } from './plan-map';
+  import type { Pointing } from './plan-map';
+  import { placesOf, sceneOf } from './scene';
+
+  const { workspace }: { workspace: Workspace } = $props();
+
+  let map = $state.raw<PlanMap>();
+  let hover = $state.raw<Pointing | null>(null);
+
+  const { project, plan, roads, selection } = $derived(workspace);
+  const palette = $derived(paletteFor(theme.isDark));
+  const scene = $derived(sceneOf(project, plan));
+  const depot = $derived(project.depots.at(0));
+  const units = $derived(project.settings.units);
+  const selectedRoute = $derived(selection.route);
+  const isEmpty = $derived(!project.map && !depot && project.orders.length === 0);
+  const tooltip = $derived.by(() => {
+    if (!hover || workspace.isPlacingDepot) return null;
+    const vehicle = hover.route === null ? undefined : plan?.routes.at(hover.route)?.vehicle;
+    return hover.pin?.tooltip ?? (vehicle ? [vehicle] : null);
+  });
+
+  function createMap(element: HTMLElement): () => void {
+    const created = new PlanMap(element, {
+      onClick,
+      onHover: (pointing) => (hover = pointing),
+      onDepotDragged: (position) =>
+        activity.job ? created.setDepot(depot) : moveDepot(workspace, position),
+    });
+    map = created;
+    return () => created.destroy();
+  }
+
+  function onClick({ position, pin, route }: Pointing): void {
+    if (workspace.isPlacingDepot) moveDepot(workspace, position);
+    else if (pin)
+      workspace.selection = { route: selectedRoute, item: { key: pin.key, lines: [[pin.at]] } };
+    else workspace.selection = { route, item: null };
+  }
+
+  function fitToWork(): void {
+    const places = placesOf(scene, selection);
+    if (places.length === 0 && roads) {
+      const [west, south, east, north] = roads.map.bounds;
+      places.push([west, south] as LonLat, [east, north]);
+    }
+    map?.fit(depot ? [...places, lonLatOf(depot)] : places);
+  }
+
+  $effect(() => map?.setUnits(units));
+  $effect(() => {
+    // The view is fitted when one of these changes, and is otherwise the user's.
+    void [map, roads, selectedRoute, workspace.viewRequests, isEmpty];
+    untrack(fitToWork);
+  });
+  $effect(() => map?.setRoads(roads, palette));
+  $effect(() => map?.setDepot(depot));
+  $effect(() => map?.reveal(selection.item?.lines.flat() ?? []));
+  $effect(() => {
+    map?.draw({
+      scene,
+      selection,
+      roads,
+      isDark: theme.isDark,
+      showsAllPins: project.job === 'deliveries',
+    });
+  });
+</script>
+
+<div class="frame" class:placing={workspace.isPlacingDepot} class:pointing={tooltip}>
+  <div
+    class="map"
+    role="application"
+    aria-label="Map"
+    style:background={palette.land}
+    {@attach createMap}
+  ></div>
+  {#if workspace.isPlacingDepot}
+    <p class="float prompt">Click the map where the vehicles start and finish. Esc cancels.</p>
+  {:else if isEmpty}
+    <div class="empty hint">
+      <MapIcon size={40} strokeWidth={1.3} />
+      <strong>Your town will appear here</strong>
+      Import a map, or drop its file on this window.
+    </div>
+  {/if}
+  <div class="float controls">
+    <IconButton label="Zoom in" icon={Plus} onclick={() => map?.zoomBy(1)} />
+    <IconButton label="Zoom out" icon={Minus} onclick={() => map?.zoomBy(-1)} />
+    <IconButton label="Fit to the window" icon={Scan} onclick={fitToWork} />
+  </div>
+  {#if hover && tooltip}
+    <div class="float tooltip" role="tooltip" style:left="{hover.x}px" style:top="{hover.y}px">
+      <strong>{tooltip[0]}</strong>
+      {#each tooltip.slice(1) as line, index (index)}<p class="hint">{line}</p>{/each}
+    </div>
+  {/if}
+  {#if project.map}<p class="credit hint">{project.map.credit}</p>{/if}
+</div>
+
+<style>
+  .frame {
+    position: relative;
+    isolation: isolate;
+    overflow: hidden;
+  }
+  .map {
+    z-index: 0;
+    height: 100%;
+    font: inherit;
+  }
+  .pointing .map {
+    cursor: pointer;
+  }
+  .placing .map {
+    cursor: crosshair;
+  }
+  .float {
+    position: absolute;
+    border-radius: 9px;
+    background: var(--surface);
+    box-shadow: var(--shadow);
+  }
+  .controls {
+    top: 14px;
+    right: 14px;
+    padding: 2px;
+  }
+  .prompt {
+    top: 14px;
+    left: 50%;
+    padding: 10px 16px;
+    translate: -50%;
+    font-weight: 500;
+    pointer-events: none;
+  }
+  .tooltip {
+    width: max-content;
+    max-width: 280px;
+    padding: 7px 11px;
+    translate: -50% calc(-100% - 16px);
+    pointer-events: none;
+  }
+  .empty {
+    position: absolute;
+    inset: 0;
+    display: grid;
+    place-content: center;
+    justify-items: center;
+    gap: 4px;
+  }
+  .empty strong {
+    margin-top: 8px;
+    color: var(--ink);
+    font-size: 16px;
+  }
+  .credit {
+    position: absolute;
+    right: 0;
+    bottom: 0;
+    padding: 1px 8px;
+    border-top-left-radius: 6px;
+    background: var(--surface);
+    font-size: 11px;
+  }
+  .frame :global(.depot-marker) {
+    display: grid;
+    place-items: center;
+    border: 2px solid var(--surface);
+    border-radius: 7px;
+    background: var(--ink);
+    box-shadow: var(--shadow);
+    color: var(--surface);
+    font-weight: 700;
+  }
+  .frame :global(.leaflet-control-scale-line) {
+    border-width: 1px;
+    border-color: var(--muted);
+    background: none;
+    color: var(--muted);
+    font-size: 11px;
+    text-shadow: none;
+  }
+</style>

@@ -1,0 +1,158 @@
+import type { LonLat } from '../../shared/geo';
+import type { MapIndex } from '../../shared/roads/map-index';
+import { arrowhead, arrowsAlong, BadgePlacer, thinned } from '../../shared/sheets/polyline';
+import type { Point } from '../../shared/sheets/polyline';
+import { routeColour } from '../../shared/sheets/route-style';
+import type { Selection } from '../workspace/selection';
+import { Labeller } from './draw-labels';
+import { paletteFor } from './palette';
+import type { Palette } from './palette';
+import type { Pin, Scene } from './scene';
+import type { View } from './view';
+
+const BADGE_RADIUS = 9;
+const FADED = 0.22;
+const ARROW_SPACING = 110;
+const HIT_RADIUS = 11;
+
+export interface Drawing {
+  scene: Scene;
+  selection: Selection;
+  roads: MapIndex | null;
+  isDark: boolean;
+  /** Whether every route's pins are shown, or only the selected one's. */
+  showsAllPins: boolean;
+}
+
+/** One drawing of the scene, which remembers where things went so that they can be pointed at. */
+export class ScenePicture {
+  private readonly palette: Palette;
+  private readonly pinSpots: { pin: Pin; at: Point; spot: Point | null }[];
+  private readonly routeLines: Point[][][] = [];
+
+  constructor(
+    private readonly view: View,
+    private readonly drawing: Drawing,
+  ) {
+    const { scene, selection, roads } = drawing;
+    const palette = (this.palette = paletteFor(drawing.isDark));
+    this.pinSpots = this.placePins();
+
+    const selected = this.projected(selection.item?.lines ?? []);
+    view.stroke(selected, palette.highlight, 14);
+    view.stroke(this.projected(scene.unplannedStreets), palette.work, 2.5);
+    view.stroke(this.projected(scene.unservedStreets), palette.unserved, 3, [0.5, 5]);
+    const order = [...scene.routes.keys()].sort(
+      (a, b) => Number(a === selection.route) - Number(b === selection.route),
+    );
+    for (const route of order) this.drawRoute(route);
+
+    if (roads) {
+      const labeller = new Labeller(view, palette);
+      for (const { at, spot } of this.pinSpots) labeller.reserve(spot ?? at);
+      labeller.places(roads);
+      labeller.streets(roads);
+    }
+    this.drawPins();
+  }
+
+  pinAt(point: Point): Pin | null {
+    let nearest: Pin | null = null;
+    let least = HIT_RADIUS;
+    for (const { pin, at, spot } of this.pinSpots) {
+      const [x, y] = spot ?? at;
+      const distance = Math.hypot(x - point[0], y - point[1]);
+      if (distance < least) [nearest, least] = [pin, distance];
+    }
+    return nearest;
+  }
+
+  routeAt(point: Point): number | null {
+    const touches = (line: Point[]): boolean =>
+      line.some((end, at) => at > 0 && gapTo(point, line[at - 1], end) < 6);
+    const route = this.routeLines.findLastIndex((lines) => lines.some(touches));
+    return route < 0 ? null : route;
+  }
+
+  private projected(lines: LonLat[][]): Point[][] {
+    return lines.map((line) => thinned(line.map(this.view.project), 1));
+  }
+
+  /** The selected route's numbers move apart to be read. In a crowd, the others shrink to dots. */
+  private placePins(): ScenePicture['pinSpots'] {
+    const { scene, selection, showsAllPins } = this.drawing;
+    const placer = new BadgePlacer(2 * BADGE_RADIUS + 1, selection.route === null ? 0 : 3);
+    const isFirst = (pin: Pin): number => Number(pin.key === selection.item?.key);
+    return scene.pins
+      .filter(({ owner }) => (selection.route === null ? showsAllPins : owner === selection.route))
+      .sort((a, b) => isFirst(b) - isFirst(a))
+      .map((pin) => ({ pin, at: this.view.project(pin.at) }))
+      .filter(({ at }) => this.view.holds(at))
+      .map(({ pin, at }) => ({ pin, at, spot: pin.label === '' ? null : placer.place(at) }));
+  }
+
+  private drawRoute(route: number): void {
+    const { view, palette } = this;
+    const { scene, selection, isDark } = this.drawing;
+    const colour = routeColour(route, isDark);
+    const linesThat = (isDashed: boolean): Point[][] =>
+      this.projected(
+        scene.routes[route].filter((part) => part.isDashed === isDashed).map(({ line }) => line),
+      );
+    const [solid, dashed] = [linesThat(false), linesThat(true)];
+    this.routeLines[route] = [...solid, ...dashed];
+    const isFaded = selection.route !== null && selection.route !== route;
+    const width = selection.route === route ? 4 : 3;
+
+    view.context.globalAlpha = isFaded ? FADED : 1;
+    view.stroke(dashed, colour, width / 2, [3, 5]);
+    if (!isFaded) view.stroke(solid, palette.paper, width + 2.5);
+    view.stroke(solid, colour, width);
+    view.context.globalAlpha = 1;
+    if (isFaded) return;
+    const heads = solid
+      .flatMap((line) => arrowsAlong(line, ARROW_SPACING))
+      .filter(({ at }) => view.holds(at))
+      .map((arrow) => arrowhead(arrow, width + 2.5));
+    for (const head of heads) {
+      view.stroke([[...head, head[0]]], palette.paper, 2);
+      view.fill([head], colour);
+    }
+  }
+
+  private drawPins(): void {
+    const { view, palette } = this;
+    const colourOf = ({ owner }: Pin): string => {
+      if (typeof owner === 'number') return routeColour(owner, this.drawing.isDark);
+      return owner === 'unserved' ? palette.unserved : palette.work;
+    };
+    const drawDisc = (pin: Pin, at: Point, radius: number): void => {
+      if (pin.key === this.drawing.selection.item?.key)
+        view.disc(at, radius + 7, palette.highlight);
+      view.disc(at, radius + 1.5, palette.paper);
+      view.disc(at, radius, colourOf(pin));
+    };
+    const backToFront = this.pinSpots.toReversed();
+    for (const { pin, at, spot } of backToFront) {
+      if (spot) view.stroke([[at, spot]], palette.ink, 1);
+      if (spot) view.disc(at, 2, palette.ink);
+      else drawDisc(pin, at, 4);
+    }
+    for (const { pin, spot } of backToFront) {
+      if (!spot) continue;
+      drawDisc(pin, spot, BADGE_RADIUS);
+      view.setFont(pin.label.length > 2 ? 8.5 : 10.5, 650);
+      view.context.fillStyle = palette.paper;
+      view.context.fillText(pin.label, spot[0], spot[1] + 0.5);
+    }
+  }
+}
+
+function gapTo([x, y]: Point, [fromX, fromY]: Point, [toX, toY]: Point): number {
+  const [dx, dy] = [toX - fromX, toY - fromY];
+  const share = Math.min(
+    Math.max(((x - fromX) * dx + (y - fromY) * dy) / (dx * dx + dy * dy || 1), 0),
+    1,
+  );
+  return Math.hypot(fromX + share * dx - x, fromY + share * dy - y);
+}

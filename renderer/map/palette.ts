@@ -1,0 +1,44 @@
+const LIGHT = {
+  land: '#f1f1ed',
+  green: '#dfe9d8',
+  water: '#c6dcea',
+  railway: '#c4c5c8',
+  minorRoad: '#ffffff',
+  mainRoad: '#ffffff',
+  motorway: '#f7ecd2',
+  minorCasing: '#dcdcd7',
+  mainCasing: '#c9c9c3',
+  label: '#5f6873',
+  halo: '#fafaf8',
+  /** Around routes, and the numbers on stops. */
+  paper: '#ffffff',
+  ink: '#1b2430',
+  work: '#0b5cad',
+  unserved: '#c5221f',
+  highlight: '#ffc93c',
+};
+
+export type Palette = typeof LIGHT;
+
+const DARK: Palette = {
+  land: '#20252c',
+  green: '#222e2a',
+  water: '#15293b',
+  railway: '#414852',
+  minorRoad: '#363d47',
+  mainRoad: '#4a535f',
+  motorway: '#5b5a55',
+  minorCasing: '#2b313a',
+  mainCasing: '#20252c',
+  label: '#a3aebc',
+  halo: '#1b2026',
+  paper: '#14181d',
+  ink: '#e8ecf1',
+  work: '#6cb2f7',
+  unserved: '#ff7166',
+  highlight: '#fff3b8',
+};
+
+export function paletteFor(isDark: boolean): Palette {
+  return isDark ? DARK : LIGHT;
+}

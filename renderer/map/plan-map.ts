@@ -1,0 +1,129 @@
+import 'leaflet/dist/leaflet.css';
+import { control, divIcon, latLngBounds, Map as LeafletMap, marker } from 'leaflet';
+import type { Control, LatLngBounds, LeafletMouseEvent } from 'leaflet';
+import { boundsOf } from '../../shared/geo';
+import type { LatLon, LonLat } from '../../shared/geo';
+import type { MapIndex } from '../../shared/roads/map-index';
+import type { Units } from '../../shared/units';
+import { BaseLayer } from './base-layer';
+import { ScenePicture } from './draw-scene';
+import type { Drawing } from './draw-scene';
+import { OverlayLayer } from './overlay-layer';
+import type { Palette } from './palette';
+import type { Pin } from './scene';
+
+const MAX_FIT_ZOOM = 16;
+const DEPOT_ICON = divIcon({ className: 'depot-marker', html: 'D', iconSize: [26, 26] });
+
+/** What is under the pointer. */
+export interface Pointing {
+  position: LatLon;
+  x: number;
+  y: number;
+  pin: Pin | null;
+  route: number | null;
+}
+
+export interface MapListener {
+  onClick(pointing: Pointing): void;
+  onHover(pointing: Pointing | null): void;
+  onDepotDragged(position: LatLon): void;
+}
+
+/** Leaflet and its layers, behind the few things that the app asks of a map. */
+export class PlanMap {
+  private readonly map: LeafletMap;
+  private readonly overlay: OverlayLayer;
+  private readonly depot = marker([0, 0], {
+    icon: DEPOT_ICON,
+    draggable: true,
+    title: 'Depot: drag to move it',
+  });
+  private readonly resizes: ResizeObserver;
+  private base: BaseLayer | null = null;
+  private scale: Control | null = null;
+  private picture: ScenePicture | null = null;
+
+  constructor(element: HTMLElement, listener: MapListener) {
+    const map = (this.map = new LeafletMap(element, {
+      ...{ center: [30, 0], zoom: 3, minZoom: 2, maxZoom: 19, zoomSnap: 0.25 },
+      ...{ zoomControl: false, attributionControl: false, fadeAnimation: false },
+    }));
+    this.overlay = new OverlayLayer(map).addTo(map);
+    map.on('click', (event) => listener.onClick(this.pointing(event)));
+    map.on('mousemove', (event) => listener.onHover(this.pointing(event)));
+    map.on('mouseout movestart', () => listener.onHover(null));
+    this.depot.on('dragend', () => {
+      const { lat, lng } = this.depot.getLatLng().wrap();
+      listener.onDepotDragged({ lat, lon: lng });
+    });
+    this.resizes = new ResizeObserver(() => map.invalidateSize());
+    this.resizes.observe(element);
+  }
+
+  setRoads(roads: MapIndex | null, palette: Palette): void {
+    this.base?.remove();
+    this.base = roads && new BaseLayer(roads, palette).addTo(this.map);
+  }
+
+  setUnits(units: Units): void {
+    this.scale?.remove();
+    this.scale = control
+      .scale({ metric: units === 'km', imperial: units !== 'km' })
+      .addTo(this.map);
+  }
+
+  setDepot(position: LatLon | undefined): void {
+    if (position) this.depot.setLatLng([position.lat, position.lon]).addTo(this.map);
+    else this.depot.remove();
+  }
+
+  draw(drawing: Drawing): void {
+    this.overlay.setDrawing((view) => (this.picture = new ScenePicture(view, drawing)));
+  }
+
+  zoomBy(steps: number): void {
+    this.map.setZoom(Math.round(this.map.getZoom() + steps));
+  }
+
+  fit(places: LonLat[]): void {
+    if (places.length === 0) return;
+    this.map.invalidateSize();
+    this.map.fitBounds(leafletBounds(places), {
+      padding: [24, 24],
+      maxZoom: MAX_FIT_ZOOM,
+      animate: false,
+    });
+  }
+
+  /** Moves the map only if these places are not all in view. */
+  reveal(places: LonLat[]): void {
+    if (places.length === 0) return;
+    const bounds = leafletBounds(places);
+    if (this.map.getBounds().contains(bounds)) return;
+    this.map.setView(
+      bounds.getCenter(),
+      Math.min(this.map.getZoom(), this.map.getBoundsZoom(bounds.pad(0.1))),
+    );
+  }
+
+  destroy(): void {
+    this.resizes.disconnect();
+    this.map.remove();
+  }
+
+  private pointing({ latlng, containerPoint }: LeafletMouseEvent): Pointing {
+    const point = this.overlay.toCanvas(containerPoint);
+    const { lat, lng } = latlng.wrap();
+    return {
+      ...{ position: { lat, lon: lng }, x: containerPoint.x, y: containerPoint.y },
+      pin: this.picture?.pinAt(point) ?? null,
+      route: this.picture?.routeAt(point) ?? null,
+    };
+  }
+}
+
+function leafletBounds(places: LonLat[]): LatLngBounds {
+  const [west, south, east, north] = boundsOf(places);
+  return latLngBounds([south, west], [north, east]);
+}

@@ -1,0 +1,111 @@
+<script lang="ts">
+  import type { Plan } from '../../shared/project/plan';
+  import { stopCount } from '../../shared/sheets/route-parts';
+  import { routeColour } from '../../shared/sheets/route-style';
+  import {
+    counted,
+    formatClock,
+    formatDistance,
+    formatDuration,
+    formatWeight,
+  } from '../../shared/units';
+  import { theme } from '../ui/theme.svelte';
+  import type { Workspace } from '../workspace/workspace.svelte';
+
+  const { workspace, plan }: { workspace: Workspace; plan: Plan } = $props();
+
+  const { units } = $derived(workspace.project.settings);
+</script>
+
+<ul aria-label="Routes">
+  {#each plan.routes as route, index (index)}
+    {@const isSelected = workspace.selection.route === index}
+    <li>
+      <button
+        aria-pressed={isSelected}
+        style:--route={routeColour(index, theme.isDark)}
+        onclick={() => (workspace.selection = { route: isSelected ? null : index, item: null })}
+      >
+        <span class="name clipped">
+          <strong>{route.vehicle}</strong>
+          {plan.job === 'gritting'
+            ? `${formatDistance(route.servedM, units)} treated`
+            : counted(stopCount(route), 'stop')}
+        </span>
+        <span class="end">
+          {formatDistance(route.distanceM, units)} · {formatDuration(route.durationS)}
+        </span>
+        <span class="load" title="Of {formatWeight(route.capacityKg)}">
+          <span class="gauge">
+            <span style:width="{(100 * route.loadKg) / route.capacityKg}%"></span>
+          </span>
+          {formatWeight(route.loadKg)}
+        </span>
+        <span class="end times">
+          {formatClock(route.startS)}–{formatClock(route.startS + route.durationS)}
+        </span>
+      </button>
+    </li>
+  {/each}
+</ul>
+
+<style>
+  ul {
+    margin: -2px -8px;
+  }
+  button {
+    position: relative;
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    gap: 0 10px;
+    width: 100%;
+    padding: 5px 8px 5px 22px;
+    border-radius: 8px;
+    font-variant-numeric: tabular-nums;
+  }
+  button::before {
+    content: '';
+    position: absolute;
+    inset: 8px auto 8px 8px;
+    width: 5px;
+    border-radius: 3px;
+    background: var(--route);
+  }
+  button:hover {
+    background: var(--raised);
+  }
+  button[aria-pressed='true'] {
+    background: var(--chosen);
+  }
+  .name {
+    color: var(--muted);
+  }
+  strong {
+    margin-right: 4px;
+    color: var(--ink);
+  }
+  .end {
+    text-align: end;
+  }
+  .load,
+  .times {
+    color: var(--muted);
+    font-size: 12px;
+  }
+  .load {
+    display: flex;
+    align-items: center;
+    gap: 8px;
+  }
+  .gauge {
+    display: flex;
+    width: 84px;
+    height: 4px;
+    overflow: hidden;
+    border-radius: 2px;
+    background: var(--line);
+  }
+  .gauge span {
+    background: var(--route);
+  }
+</style>

@@ -1,0 +1,80 @@
+<script lang="ts">
+  import { TriangleAlert } from '@lucide/svelte';
+  import { groupBy, sumBy } from '../../shared/collections';
+  import type { Plan } from '../../shared/project/plan';
+  import { unservedGroups } from '../../shared/sheets/route-parts';
+  import { counted, formatLength } from '../../shared/units';
+  import type { Workspace } from '../workspace/workspace.svelte';
+
+  const { workspace, plan }: { workspace: Workspace; plan: Plan } = $props();
+
+  const { units } = $derived(workspace.project.settings);
+  const groups = $derived(unservedGroups(plan));
+  const isGritting = $derived(plan.job === 'gritting');
+  const heading = $derived(
+    isGritting
+      ? `${formatLength(
+          sumBy(groups, (group) => group.lengthM),
+          units,
+        )} not treated`
+      : `${counted(groups.length, 'order')} not served`,
+  );
+</script>
+
+<details class="callout" open={groups.length <= 3}>
+  <summary>
+    <TriangleAlert size={15} /> <strong>{heading}</strong> <span class="more"></span>
+  </summary>
+  {#each groupBy(groups, (group) => group.message) as [message, alike] (message)}
+    <p>{message}</p>
+    <ul>
+      {#each alike as { title, lengthM, items } (items[0].id)}
+        {@const item = { key: items[0].id, lines: items.map(({ shape }) => shape) }}
+        <li>
+          <button
+            aria-pressed={workspace.selection.item?.key === item.key}
+            onclick={() => (workspace.selection = { route: null, item })}
+          >
+            <span class="clipped">{title}</span>
+            {#if isGritting}<span class="length">{formatLength(lengthM, units)}</span>{/if}
+          </button>
+        </li>
+      {/each}
+    </ul>
+  {/each}
+</details>
+
+<style>
+  summary,
+  button {
+    display: flex;
+    align-items: center;
+    gap: 7px;
+    cursor: pointer;
+  }
+  .more,
+  .length {
+    flex: none;
+    margin-left: auto;
+  }
+  .more::after {
+    content: 'Show why';
+    text-decoration: underline;
+  }
+  [open] .more::after {
+    content: 'Hide';
+  }
+  p {
+    margin: 8px 0 3px;
+  }
+  button {
+    width: 100%;
+    padding: 3px 8px;
+    border-radius: 5px;
+    color: var(--ink);
+  }
+  button:hover,
+  button[aria-pressed='true'] {
+    background: var(--surface);
+  }
+</style>

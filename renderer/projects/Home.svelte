@@ -1,0 +1,154 @@
+<script lang="ts">
+  import { ArrowRight, FolderOpen } from '@lucide/svelte';
+  import logo from '../../assets/icons/icon.svg';
+  import { pickFile } from '../import/pick-file';
+  import { activity } from '../ui/activity.svelte';
+  import ThemeButton from '../ui/ThemeButton.svelte';
+  import { JOB_ICONS } from './job-icons';
+  import { library } from './library.svelte';
+  import ProjectList from './ProjectList.svelte';
+
+  const STARTS = [
+    {
+      title: 'New deliveries project',
+      text: 'Turn a list of orders into van routes that keep their time windows.',
+      icon: JOB_ICONS.deliveries,
+      run: () => library.create('deliveries'),
+    },
+    {
+      title: 'New gritting project',
+      text: 'Choose the roads, and get routes that treat them all within the shift.',
+      icon: JOB_ICONS.gritting,
+      run: () => library.create('gritting'),
+    },
+    {
+      title: 'Open a project file',
+      text: 'Carry on from a .gaps file that you or a colleague saved.',
+      icon: FolderOpen,
+      async run() {
+        const file = await pickFile('.gaps');
+        if (file) await library.addFile(file);
+      },
+    },
+  ];
+</script>
+
+<div class="home">
+  <header>
+    <img src={logo} alt="" width="26" height="26" />
+    <strong>GAPS Route Planner</strong>
+    <ThemeButton />
+  </header>
+  <main>
+    <fieldset disabled={activity.job !== null}>
+      <h1>Shorter routes, ready to print.</h1>
+      <p class="lead">
+        Plan deliveries and gritting on real roads. Everything stays on this computer, and nothing
+        needs the internet.
+      </p>
+      <div class="samples">
+        <button class="button primary" onclick={() => library.addSample('deliveries')}>
+          Try the sample town <ArrowRight size={17} />
+        </button>
+        <button class="link" onclick={() => library.addSample('gritting')}>
+          or grit its main roads
+        </button>
+      </div>
+      <div class="starts">
+        {#each STARTS as start (start.title)}
+          <button onclick={start.run}>
+            <span class="icon"><start.icon size={20} /></span>
+            <strong>{start.title}</strong>
+            <span class="hint">{start.text}</span>
+          </button>
+        {/each}
+      </div>
+      {#if library.rows.length > 0}<ProjectList />{/if}
+    </fieldset>
+  </main>
+</div>
+
+<style>
+  :global(body:has(.home > main)) {
+    --panel-width: 0px;
+  }
+  .home {
+    display: grid;
+    grid-template-rows: var(--header-height) minmax(0, 1fr);
+    height: 100%;
+  }
+  header {
+    display: flex;
+    align-items: center;
+    gap: 10px;
+    padding: 0 10px 0 17px;
+    border-bottom: 1px solid var(--line);
+  }
+  header strong {
+    flex: 1;
+    font-size: 14px;
+  }
+  main {
+    display: grid;
+    overflow-y: auto;
+    background: linear-gradient(var(--chosen), var(--raised) 420px);
+  }
+  fieldset {
+    width: min(860px, 100%);
+    margin: auto;
+    padding: 48px 24px 72px;
+  }
+  h1 {
+    font-size: 40px;
+    letter-spacing: -0.03em;
+  }
+  .lead {
+    max-width: 520px;
+    color: var(--muted);
+    font-size: 16px;
+  }
+  .samples {
+    display: flex;
+    align-items: center;
+    gap: 16px;
+    margin: 24px 0 40px;
+  }
+  .link {
+    color: var(--accent);
+    font-size: 14px;
+    font-weight: 500;
+  }
+  .link:hover {
+    text-decoration: underline;
+  }
+  .starts {
+    display: grid;
+    grid-template-columns: repeat(3, 1fr);
+    gap: 14px;
+  }
+  .starts button {
+    display: grid;
+    align-content: start;
+    gap: 4px;
+    padding: 18px;
+    border: 1px solid var(--line);
+    border-radius: 12px;
+    background: var(--surface);
+  }
+  .starts button:hover {
+    border-color: var(--accent);
+  }
+  .starts strong {
+    font-size: 14px;
+  }
+  .icon {
+    display: grid;
+    place-items: center;
+    width: 38px;
+    height: 38px;
+    margin-bottom: 8px;
+    border-radius: 9px;
+    background: var(--chosen);
+    color: var(--accent);
+  }
+</style>

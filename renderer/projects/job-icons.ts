@@ -1,0 +1,5 @@
+import { Package, Snowflake } from '@lucide/svelte';
+import type { LucideIcon } from '@lucide/svelte';
+import type { Job } from '../../shared/project/project';
+
+export const JOB_ICONS: Record<Job, LucideIcon> = { deliveries: Package, gritting: Snowflake };

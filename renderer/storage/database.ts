@@ -1,0 +1,47 @@
+import Dexie from 'dexie';
+import type { EntityTable } from 'dexie';
+import type { Plan } from '../../shared/project/plan';
+import type { Project } from '../../shared/project/project';
+
+export interface ProjectRow {
+  id: string;
+  /** When it was last opened or changed. */
+  usedAt: number;
+  project: Project;
+}
+
+/** Maps and plans never change. A project points to them, so undoing an edit brings one back. */
+export interface Attachment {
+  id: string;
+  projectId: string;
+  storedAt: number;
+}
+
+export interface MapRow extends Attachment {
+  /** The extract as it was imported. */
+  source: Uint8Array;
+  /** Built from the source, and built again when `roadsVersion` is out of date. */
+  roads: Uint8Array;
+  roadsVersion: number;
+}
+
+export interface PlanRow extends Attachment {
+  plan: Plan;
+}
+
+/** Released versions stay as they are: add a new one, with an upgrade and a fixture. */
+export class Database extends Dexie {
+  declare projects: EntityTable<ProjectRow, 'id'>;
+  declare maps: EntityTable<MapRow, 'id'>;
+  declare plans: EntityTable<PlanRow, 'id'>;
+
+  constructor(name = 'gaps') {
+    // An edit that is shown as saved must have reached the disk.
+    super(name, { chromeTransactionDurability: 'strict' });
+    this.version(1).stores({
+      projects: 'id, usedAt',
+      maps: 'id, projectId, storedAt',
+      plans: 'id, projectId, storedAt',
+    });
+  }
+}

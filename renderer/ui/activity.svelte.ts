@@ -1,0 +1,50 @@
+import { messageOf } from '../../shared/user-error';
+import { Cancelled, Engine } from '../engine/engine';
+
+export interface Notice {
+  kind: 'error' | 'warning' | 'done';
+  title: string;
+  lines: string[];
+}
+
+/** A long job in a worker of its own. */
+export class Job {
+  label = $state('');
+  /** From 0 to 1, or null where that cannot be told. */
+  progress = $state<number | null>(null);
+  /** Set while the job can be ended early and still give a result. */
+  stop = $state<(() => void) | null>(null);
+  readonly engine = new Engine((fraction) => (this.progress = fraction));
+}
+
+/** The one job that is running, and the last thing that the user was told. */
+class Activity {
+  job = $state.raw<Job | null>(null);
+  notice = $state.raw<Notice | null>(null);
+
+  /** A failure is shown under `failureTitle`. Jobs change the project only as their last step. */
+  async run(label: string, failureTitle: string, work: (job: Job) => Promise<void>): Promise<void> {
+    if (this.job) return;
+    const job = (this.job = new Job());
+    job.label = label;
+    this.notice = null;
+    try {
+      await work(job);
+    } catch (error) {
+      if (!(error instanceof Cancelled)) this.fail(failureTitle, error);
+    } finally {
+      job.engine.close();
+      this.job = null;
+    }
+  }
+
+  fail(title: string, error: unknown): void {
+    this.notice = { kind: 'error', title, lines: messageOf(error).split('\n') };
+  }
+
+  report(title: string, warnings: string[] = []): void {
+    this.notice = { kind: warnings.length > 0 ? 'warning' : 'done', title, lines: warnings };
+  }
+}
+
+export const activity = new Activity();

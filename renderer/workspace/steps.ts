@@ -1,0 +1,69 @@
+import type { Component } from 'svelte';
+import { sumBy } from '../../shared/collections';
+import { lineLengthM } from '../../shared/geo';
+import { counted, formatDistance, formatWeight } from '../../shared/units';
+import OrdersStep from '../customers/OrdersStep.svelte';
+import FleetStep from '../fleet/FleetStep.svelte';
+import MapStep from '../import/MapStep.svelte';
+import PlanStep from '../plan/PlanStep.svelte';
+import PrintStep from '../print/PrintStep.svelte';
+import StreetsStep from '../streets/StreetsStep.svelte';
+import type { StepName, Workspace } from './workspace.svelte';
+
+export interface StepModel {
+  name: StepName;
+  title: string;
+  summary: string;
+  isDone: boolean;
+  body: Component<{ workspace: Workspace }>;
+}
+
+/** The steps of the left panel, in the order of the work. */
+export function stepsOf({ project, plan, planIsStale }: Workspace): StepModel[] {
+  const { map, depots, vehicleTypes, orders, streets, settings } = project;
+  const vehicles = sumBy(vehicleTypes, (type) => type.count);
+  const weight = formatWeight(sumBy(orders, (order) => order.weightKg ?? 0));
+  const length = formatDistance(
+    sumBy(streets, (street) => lineLengthM(street.line)),
+    settings.units,
+  );
+  return [
+    {
+      name: 'map',
+      title: 'Map',
+      summary: map?.fileName ?? '',
+      isDone: map !== null,
+      body: MapStep,
+    },
+    {
+      name: 'fleet',
+      title: 'Depot and vehicles',
+      summary: depots.length > 0 ? counted(vehicles, 'vehicle') : 'No depot yet',
+      isDone: depots.length > 0 && vehicles > 0,
+      body: FleetStep,
+    },
+    project.job === 'deliveries'
+      ? {
+          name: 'work',
+          title: 'Customers',
+          summary: orders.length > 0 ? `${counted(orders.length, 'order')} · ${weight}` : '',
+          isDone: orders.length > 0,
+          body: OrdersStep,
+        }
+      : {
+          name: 'work',
+          title: 'Streets',
+          summary: streets.length > 0 ? `${length} to grit` : '',
+          isDone: streets.length > 0,
+          body: StreetsStep,
+        },
+    {
+      name: 'plan',
+      title: 'Plan',
+      summary: planIsStale ? 'Out of date' : plan ? counted(plan.routes.length, 'route') : '',
+      isDone: plan !== null && !planIsStale,
+      body: PlanStep,
+    },
+    { name: 'print', title: 'Print', summary: '', isDone: false, body: PrintStep },
+  ];
+}

@@ -1,0 +1,122 @@
+import { applyEdit } from '../../shared/project/edit';
+import type { Edit } from '../../shared/project/edit';
+import { isStale } from '../../shared/project/plan';
+import type { Plan } from '../../shared/project/plan';
+import type { Project, Settings } from '../../shared/project/project';
+import { missingForPlan } from '../../shared/project/work';
+import { MapIndex } from '../../shared/roads/map-index';
+import { unpackRoadMap } from '../../shared/roads/road-map';
+import { Engine } from '../engine/engine';
+import type { Attachments, ProjectStore } from '../storage/project-store';
+import { activity } from '../ui/activity.svelte';
+import { NOTHING_SELECTED } from './selection';
+
+export type StepName = 'map' | 'fleet' | 'work' | 'plan' | 'print';
+
+const STEP_FOR_MISSING = { map: 'map', depot: 'fleet', vehicles: 'fleet', work: 'work' } as const;
+
+/** An open project. Its data is replaced, never changed in place, so it can go to storage as it is. */
+export class Workspace {
+  project: Project;
+  /** The project's map: packed for workers, and indexed for drawing. */
+  packedRoads = $state.raw<Uint8Array | null>(null);
+  readonly roads = $derived(this.packedRoads && new MapIndex(unpackRoadMap(this.packedRoads)));
+  savedPlan = $state.raw<Plan | null>(null);
+  /** The best so far, while the search runs. */
+  livePlan = $state.raw<Plan | null>(null);
+  readonly plan = $derived(this.livePlan ?? this.savedPlan);
+  readonly planIsStale: boolean;
+  saveState = $state<'saved' | 'saving' | 'failed'>('saved');
+  undoStack = $state.raw<Edit[]>([]);
+  redoStack = $state.raw<Edit[]>([]);
+
+  openStep = $state<StepName | null>(null);
+  selection = $state.raw(NOTHING_SELECTED);
+  isPlacingDepot = $state(false);
+  /** Goes up to ask the map to bring the work into view. */
+  viewRequests = $state(0);
+
+  private loadedMapId: string | null = null;
+  private writes: Promise<void> = Promise.resolve();
+
+  constructor(
+    project: Project,
+    readonly store: ProjectStore,
+  ) {
+    this.project = $state.raw(project);
+    this.planIsStale = $derived(this.plan !== null && isStale(this.plan, this.project));
+  }
+
+  /** The one door for changes: each is saved at once, and can be undone. */
+  edit(edit: Edit, attachments: Attachments = {}): Promise<void> {
+    const inverse = this.apply(edit, attachments);
+    this.undoStack = [...this.undoStack, inverse];
+    this.redoStack = [];
+    return this.writes;
+  }
+
+  editSettings(settings: Partial<Settings>): Promise<void> {
+    return this.edit({ settings: { ...this.project.settings, ...settings } });
+  }
+
+  undo(): void {
+    const edit = this.undoStack.at(-1);
+    if (!edit) return;
+    this.undoStack = this.undoStack.slice(0, -1);
+    this.redoStack = [...this.redoStack, this.apply(edit, {})];
+  }
+
+  redo(): void {
+    const edit = this.redoStack.at(-1);
+    if (!edit) return;
+    this.redoStack = this.redoStack.slice(0, -1);
+    this.undoStack = [...this.undoStack, this.apply(edit, {})];
+  }
+
+  /** The first step that still needs something. A map comes first, though deliveries can go without. */
+  nextStep(): StepName {
+    const { map, orders } = this.project;
+    if (!map && orders.length === 0) return 'map';
+    const lacking = missingForPlan(this.project);
+    return lacking ? STEP_FOR_MISSING[lacking] : 'plan';
+  }
+
+  showNextStep(): void {
+    this.openStep = this.nextStep();
+  }
+
+  /** Fetches the map and the plan that the project points to, if they are not the ones in hand. */
+  async load({ map, planId }: Project = this.project): Promise<void> {
+    if ((map?.id ?? null) !== this.loadedMapId) {
+      this.packedRoads =
+        map && (await this.store.roads(map.id, (source) => rebuild(map.fileName, source)));
+      this.loadedMapId = map?.id ?? null;
+    }
+    if (planId !== (this.savedPlan?.id ?? null)) {
+      this.savedPlan = planId === null ? null : await this.store.plan(planId);
+      this.selection = NOTHING_SELECTED;
+    }
+  }
+
+  private apply(edit: Edit, attachments: Attachments): Edit {
+    const { project, inverse } = applyEdit(this.project, edit);
+    this.project = project;
+    this.saveState = 'saving';
+    this.writes = this.writes.then(async () => {
+      try {
+        await this.store.save(project, attachments);
+        await this.load(project);
+        if (project === this.project) this.saveState = 'saved';
+      } catch (error) {
+        this.saveState = 'failed';
+        activity.fail('The change could not be saved', error);
+      }
+    });
+    return inverse;
+  }
+}
+
+async function rebuild(fileName: string, source: Uint8Array): Promise<Uint8Array> {
+  const engine = new Engine(() => undefined);
+  return engine.call('readMap', fileName, source).finally(() => engine.close());
+}

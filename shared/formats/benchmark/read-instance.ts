@@ -1,0 +1,28 @@
+import { inFile, UserError } from '../../user-error';
+import { decodeText } from '../text';
+import { readCarp } from './carp';
+import type { Instance } from './instance';
+import { filledLines } from './lines';
+import type { Line } from './lines';
+import { readSolomon } from './solomon';
+import { readVrplib } from './vrplib';
+
+/** Each dialect is known by a line that only it has. */
+const DIALECTS: { mark: RegExp; read: (lines: Line[]) => Instance }[] = [
+  { mark: /^(ARISTAS|EDGES)_REQ\s*:/i, read: readCarp },
+  { mark: /^DIMENSION\s*:/i, read: readVrplib },
+  { mark: /^NUMBER\s+CAPACITY$/i, read: readSolomon },
+];
+
+export function readInstance(fileName: string, bytes: Uint8Array): Instance {
+  return inFile(fileName, () => {
+    const lines = filledLines(decodeText(bytes));
+    const dialect = DIALECTS.find(({ mark }) => lines.some((line) => mark.test(line.text)));
+    if (!dialect) {
+      throw new UserError(
+        'this is not a TSPLIB, VRPLIB, Solomon or CARP file: it has no DIMENSION, NUMBER CAPACITY or ARISTAS_REQ line.',
+      );
+    }
+    return dialect.read(lines);
+  });
+}

@@ -1,0 +1,30 @@
+export type DecimalMark = '.' | ',';
+
+/** Three digits after a single mark could be a fraction or thousands. */
+const AMBIGUOUS = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/;
+
+function tidy(text: string): string {
+  return text.replace(/[\s'’]/g, '').replace('−', '-');
+}
+
+/** The decimal mark that these numbers give away, if they do. */
+export function decimalMarkOf(texts: string[]): DecimalMark | null {
+  for (const text of texts.map(tidy)) {
+    const marks = text.match(/[.,]/g) ?? [];
+    if (marks.length === 0 || AMBIGUOUS.test(text) || !/^[-+]?[\d.,]+$/.test(text)) continue;
+    const last = marks[marks.length - 1] === ',' ? ',' : '.';
+    const isRepeated = marks.length > 1 && marks[0] === last;
+    return isRepeated === (last === ',') ? '.' : ',';
+  }
+  return null;
+}
+
+/** Null for text that is not a number with this decimal mark. */
+export function parseNumber(text: string, mark: DecimalMark): number | null {
+  const tidied = tidy(text);
+  const swapped = mark === '.' ? tidied : tidied.replace(/[.,]/g, (m) => (m === ',' ? '.' : ','));
+  const isNumber = /^[-+]?(\d+|[1-9]\d{0,2}(,\d{3})+|(?=\.\d))(\.\d*)?(e[-+]?\d{1,2})?$/i.test(
+    swapped,
+  );
+  return isNumber ? Number(swapped.replaceAll(',', '')) : null;
+}

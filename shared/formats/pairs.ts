@@ -1,0 +1,29 @@
+import type { LonLat } from '../geo';
+import { inFile, quoted, UserError } from '../user-error';
+import { parseNumber } from './numbers';
+import { readTable } from './table';
+
+const HEADINGS = ['from_lon', 'from_lat', 'to_lon', 'to_lat'];
+
+/** Reads the pairs of places for `gaps distances`. */
+export function readPairs(fileName: string, bytes: Uint8Array): [from: LonLat, to: LonLat][] {
+  return inFile(fileName, () => {
+    const { rows } = readTable(bytes);
+    const headings = rows.at(0)?.cells.map((cell) => cell.toLowerCase()) ?? [];
+    const absent = HEADINGS.find((heading) => !headings.includes(heading));
+    if (absent) throw new UserError(`there is no ${absent} column.`);
+    return rows.slice(1).map(({ number, cells }) => {
+      const [fromLon, fromLat, toLon, toLat] = HEADINGS.map((heading) => {
+        const text = cells.at(headings.indexOf(heading)) ?? '';
+        const degrees = parseNumber(text.replace(',', '.'), '.');
+        if (degrees !== null && Math.abs(degrees) <= (heading.endsWith('lat') ? 90 : 180))
+          return degrees;
+        throw new UserError(`row ${number}, column ${heading}: ${quoted(text)} is not in degrees.`);
+      });
+      return [
+        [fromLon, fromLat],
+        [toLon, toLat],
+      ];
+    });
+  });
+}

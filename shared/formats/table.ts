@@ -1,0 +1,61 @@
+import Papa from 'papaparse';
+import { UserError } from '../user-error';
+import { decodeText } from './text';
+
+const DELIMITERS = [',', ';', '\t', '|'];
+const ROWS_SAMPLED = 30;
+
+export interface Row {
+  /** As a spreadsheet would number it. */
+  number: number;
+  cells: string[];
+}
+
+export interface Table {
+  /** Those that are not empty, with their cells trimmed. */
+  rows: Row[];
+  delimiter: string;
+}
+
+export function readTable(bytes: Uint8Array): Table {
+  const isWorkbook = [0x504b0304, 0xd0cf11e0].includes(
+    bytes.subarray(0, 4).reduce((mark, byte) => mark * 256 + byte, 0),
+  );
+  if (isWorkbook)
+    throw new UserError('this is a workbook or a zip. In Excel, use Save As and choose CSV.');
+  const whole = decodeText(bytes).replace(/\r\n?/g, '\n').replaceAll('\x1a', '');
+  const declared = /^"?sep=(.)"?.*\n/i.exec(whole);
+  const text = whole.slice(declared?.[0].length ?? 0);
+  const delimiter = declared?.[1] ?? guessDelimiter(text);
+  // People pad after the delimiter, which would hide a quote from the parser.
+  const { data, errors } = Papa.parse<string[]>(unpadQuotes(text, delimiter), { delimiter });
+  const broken = errors.find((error) => error.type === 'Quotes');
+  if (broken) throw new UserError(`row ${(broken.row ?? 0) + 1}: a quotation mark is not closed.`);
+  const rows = data
+    .map((cells, index) => ({
+      number: index + 1,
+      cells: cells.map((cell) => cell.trim().normalize()),
+    }))
+    .filter(({ cells }) => cells.some((cell) => cell !== ''));
+  return { rows, delimiter };
+}
+
+/** The one that splits the most rows alike, and among equals into the most cells. */
+function guessDelimiter(text: string): string {
+  const scores = DELIMITERS.map((delimiter) => {
+    const { data } = Papa.parse<string[]>(text, { delimiter, preview: ROWS_SAMPLED });
+    const widths = data.map((cells) => cells.length).filter((width) => width > 1);
+    return Math.max(
+      0,
+      ...widths.map((width) => width * widths.filter((w) => w === width).length ** 2),
+    );
+  });
+  return DELIMITERS[scores.indexOf(Math.max(...scores))];
+}
+
+function unpadQuotes(text: string, delimiter: string): string {
+  // Quoted cells are matched whole, so that nothing inside one is touched.
+  const escaped = `\\u${delimiter.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  const quotedCell = new RegExp(`(^|${escaped})[ \\u00a0]*("[^"]*(?:""[^"]*)*")`, 'gm');
+  return text.replace(quotedCell, '$1$2');
+}

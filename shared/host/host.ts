@@ -1,0 +1,50 @@
+import type { ImproverName, MethodName } from '../solver/method-names';
+import type { Problem, Solution } from '../solver/problem';
+import { messageOf } from '../user-error';
+
+export interface SearchOptions {
+  method: MethodName;
+  /** Null leaves the choice to the method. */
+  improver: ImproverName | null;
+  /** At least one of the two limits is set. */
+  timeLimitMs: number | null;
+  iterations: number | null;
+  seed: number;
+  /** Null is one for each core. */
+  workers: number | null;
+}
+
+export interface SolveRequest extends SearchOptions {
+  problem: Problem;
+}
+
+export interface SolveResult {
+  /** Null only if the run was stopped before it had any plan. */
+  solution: Solution | null;
+  warnings: string[];
+}
+
+/** Failures travel as data, because an error thrown across a process boundary loses its kind. */
+export type Outcome<T> = { ok: true; value: T } | { ok: false; message: string };
+
+export async function outcomeOf<T>(work: () => Promise<T> | T): Promise<Outcome<T>> {
+  try {
+    return { ok: true, value: await work() };
+  } catch (error) {
+    return { ok: false, message: messageOf(error) };
+  }
+}
+
+/** Everything that the renderer needs from outside. Electron and the browser each provide it. */
+export interface Host {
+  /** `request` comes from `packSolveRequest`. `onProgress` hears of each better plan. */
+  solve(
+    jobId: string,
+    request: Uint8Array,
+    onProgress: (best: Solution) => void,
+  ): Promise<Outcome<SolveResult>>;
+  /** Ends a run early. Its `solve` then gives the best plan so far. */
+  stop(jobId: string): Promise<void>;
+  /** Lets the user keep a file. False means that they chose not to. */
+  saveFile(fileName: string, bytes: Uint8Array): Promise<Outcome<boolean>>;
+}

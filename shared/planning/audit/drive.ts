@@ -1,0 +1,81 @@
+import { distanceM } from '../../geo';
+import type { LonLat } from '../../geo';
+import type { Stretch } from '../../project/plan';
+import { secondsPerMetre, TURN_SECONDS } from '../../roads/driving';
+import { cutLine, edgeLine } from '../../roads/lines';
+import { edgeLengthM, roadLabel, roadOf, turnBetween } from '../../roads/road-map';
+import type { RoadMap } from '../../roads/road-map';
+import type { Span } from '../../roads/router';
+import { DETOUR_FACTOR, ESTIMATED_METRES_PER_SECOND } from '../assumptions';
+
+const TOLERANCE_M = 1e-6;
+
+/** Follows one vehicle along the roads, measuring as it goes and noting anything illegal. */
+export class Drive {
+  readonly path: LonLat[] = [];
+  readonly stretches: Stretch[] = [];
+  readonly faults: string[] = [];
+  private lastSpan: Span | null = null;
+
+  constructor(public clockS: number) {}
+
+  position(): LonLat | undefined {
+    return this.path.at(-1);
+  }
+
+  /** Gets onto the span, by a turn if it is on another edge. */
+  enter(map: RoadMap, span: Span): void {
+    const last = this.lastSpan;
+    const name = roadLabel(roadOf(map, span.edge));
+    if (!map.segments.isOpen[span.edge])
+      this.faults.push(`drives along ${name} where that is not allowed`);
+    if (span.toM < span.fromM) this.faults.push(`reverses along ${name}`);
+    if (last === null || (last.edge === span.edge && Math.abs(last.toM - span.fromM) < TOLERANCE_M))
+      return;
+    const isAtJunction =
+      last.toM > edgeLengthM(map, last.edge) - TOLERANCE_M && span.fromM < TOLERANCE_M;
+    const turn = isAtJunction ? turnBetween(map, last.edge, span.edge) : null;
+    if (turn) this.clockS += TURN_SECONDS[turn];
+    else this.faults.push(`cannot get from ${roadLabel(roadOf(map, last.edge))} to ${name}`);
+  }
+
+  follow(map: RoadMap, span: Span, topSpeedKmh: number, isServed: boolean): void {
+    const lengthM = span.toM - span.fromM;
+    const points = cutLine(edgeLine(map.segments, span.edge), span.fromM, span.toM);
+    const seconds = lengthM * secondsPerMetre(map, span.edge, topSpeedKmh);
+    this.advance(points, { road: roadLabel(roadOf(map, span.edge)), isServed, lengthM }, seconds);
+    this.lastSpan = span;
+  }
+
+  /** With no map: an estimate from the straight line. */
+  goStraightTo(place: LonLat): void {
+    const lengthM = distanceM(this.position() ?? place, place) * DETOUR_FACTOR;
+    this.advance(
+      [place],
+      { road: '', isServed: false, lengthM },
+      lengthM / ESTIMATED_METRES_PER_SECOND,
+    );
+  }
+
+  private advance(
+    points: LonLat[],
+    { road, isServed, lengthM }: Pick<Stretch, 'road' | 'isServed' | 'lengthM'>,
+    seconds: number,
+  ): void {
+    for (const [lon, lat] of points) {
+      // Points between map nodes are kept to the nodes' own precision.
+      const point: LonLat = [Number(lon.toFixed(7)), Number(lat.toFixed(7))];
+      if (point.join() !== this.position()?.join()) this.path.push(point);
+    }
+    if (lengthM <= 0) return;
+    const lastPoint = this.path.length - 1;
+    const last = this.stretches.at(-1);
+    if (last?.road === road && last.isServed === isServed) {
+      last.lengthM += lengthM;
+      last.lastPoint = lastPoint;
+    } else {
+      this.stretches.push({ road, isServed, lengthM, startS: this.clockS, lastPoint });
+    }
+    this.clockS += seconds;
+  }
+}

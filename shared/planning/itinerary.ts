@@ -1,0 +1,22 @@
+import type { Unserved } from '../project/plan';
+import type { Span } from '../roads/router';
+
+/** With no map there are no drives: a vehicle goes from one order straight to the next. */
+export type Step =
+  | { kind: 'drive'; spans: Span[] }
+  | { kind: 'order'; id: string }
+  | { kind: 'street'; id: string; edge: number };
+
+export interface ItineraryRoute {
+  vehicleTypeId: string;
+  steps: Step[];
+}
+
+export type Refusal = Pick<Unserved, 'id' | 'reason' | 'message'>;
+
+/** What is to be done and in what order, with no figures. The audit turns it into a plan. */
+export interface Itinerary {
+  routes: ItineraryRoute[];
+  unserved: Refusal[];
+  warnings: string[];
+}

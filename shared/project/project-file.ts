@@ -1,0 +1,69 @@
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import type { Zippable } from 'fflate';
+import { inFile, UserError } from '../user-error';
+import { firstIssue, z } from '../zod';
+import { planSchema } from './plan';
+import type { Plan } from './plan';
+import { projectSchema } from './project';
+import type { Project } from './project';
+
+const FORMAT = 'gaps-project';
+const VERSION = 1;
+const DOCUMENT_ENTRY = 'project.json';
+const MAP_ENTRY = 'map';
+const MAX_ENTRY_BYTES = 500 * 2 ** 20;
+
+/** A whole project. The map is the extract as imported, so later releases can read more from it. */
+export interface ProjectBundle {
+  project: Project;
+  plans: Plan[];
+  mapSource: Uint8Array | null;
+}
+
+const envelopeSchema = z.object({ format: z.literal(FORMAT), version: z.int().positive() });
+const documentSchema = z.object({ project: projectSchema, plans: z.array(planSchema) });
+
+export function writeProjectFile({ project, plans, mapSource }: ProjectBundle): Uint8Array {
+  const document = JSON.stringify({ format: FORMAT, version: VERSION, project, plans });
+  const entries: Zippable = { [DOCUMENT_ENTRY]: strToU8(document) };
+  if (mapSource) entries[MAP_ENTRY] = [mapSource, { level: 1 }];
+  return zipSync(entries);
+}
+
+export function readProjectFile(fileName: string, bytes: Uint8Array): ProjectBundle {
+  return inFile(fileName, () => {
+    const { json, mapSource } = unzip(bytes);
+    const envelope = envelopeSchema.safeParse(json);
+    if (!envelope.success) throw new UserError('this is not a GAPS project file.');
+    if (envelope.data.version > VERSION) {
+      throw new UserError(
+        'it was saved by a newer GAPS Route Planner. Update this one to open it.',
+      );
+    }
+    const document = documentSchema.safeParse(json);
+    if (!document.success)
+      throw new UserError(`the project is damaged at ${firstIssue(document.error)}.`);
+    if (document.data.project.map && !mapSource)
+      throw new UserError('the project’s map is missing.');
+    return { ...document.data, mapSource };
+  });
+}
+
+function unzip(bytes: Uint8Array): { json: unknown; mapSource: Uint8Array | null } {
+  try {
+    const entries: Partial<Record<string, Uint8Array>> = unzipSync(bytes, {
+      filter: ({ name, originalSize }) => {
+        if (originalSize > MAX_ENTRY_BYTES) throw new UserError(`${name} unpacks to over 500 MB.`);
+        return name === DOCUMENT_ENTRY || name === MAP_ENTRY;
+      },
+    });
+    const document = entries[DOCUMENT_ENTRY];
+    return {
+      json: document && JSON.parse(strFromU8(document)),
+      mapSource: entries[MAP_ENTRY] ?? null,
+    };
+  } catch (error) {
+    if (error instanceof UserError) throw error;
+    throw new UserError('this is not a GAPS project file, or it is damaged or cut short.');
+  }
+}

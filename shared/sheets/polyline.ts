@@ -1,0 +1,81 @@
+/** On a page or a screen. */
+export type Point = [x: number, y: number];
+
+export interface Arrow {
+  at: Point;
+  /** In radians from the x axis. */
+  angle: number;
+}
+
+/** Points at even spacing along a line, each with the line's direction there. */
+export function arrowsAlong(line: Point[], spacing: number): Arrow[] {
+  const arrows: Arrow[] = [];
+  let toNext = spacing / 2;
+  for (let at = 1; at < line.length; at++) {
+    const [x, y] = line[at - 1];
+    const [dx, dy] = [line[at][0] - x, line[at][1] - y];
+    const length = Math.hypot(dx, dy);
+    for (; toNext < length; toNext += spacing) {
+      const share = toNext / length;
+      arrows.push({ at: [x + dx * share, y + dy * share], angle: Math.atan2(dy, dx) });
+    }
+    toNext -= length;
+  }
+  return arrows;
+}
+
+/** The corners of an arrowhead, `size` from its middle to its tip. */
+export function arrowhead({ at: [x, y], angle }: Arrow, size: number): Point[] {
+  const [cos, sin] = [Math.cos(angle) * size, Math.sin(angle) * size];
+  const corners: Point[] = [
+    [1, 0],
+    [-0.8, 0.85],
+    [-0.35, 0],
+    [-0.8, -0.85],
+  ];
+  return corners.map(([ahead, aside]) => [
+    x + ahead * cos - aside * sin,
+    y + ahead * sin + aside * cos,
+  ]);
+}
+
+/** Drops the points that lie within `gap` of the one before, keeping both ends. */
+export function thinned(line: Point[], gap: number): Point[] {
+  const kept: Point[] = [];
+  line.forEach((point, at) => {
+    const last = kept.at(-1);
+    const isApart = !last || Math.abs(point[0] - last[0]) + Math.abs(point[1] - last[1]) >= gap;
+    if (isApart || at === line.length - 1) kept.push(point);
+  });
+  return kept;
+}
+
+/** Finds each badge a spot at or near its point that is clear of those placed before it. */
+export class BadgePlacer {
+  private readonly placed: Point[] = [];
+
+  constructor(
+    private readonly diameter: number,
+    private readonly maxRings: number,
+    private readonly isInside: (point: Point) => boolean = () => true,
+  ) {}
+
+  /** Null if there is no room within reach. */
+  place([x, y]: Point): Point | null {
+    const reach = (this.maxRings + 1) * this.diameter;
+    const near = this.placed.filter((other) => Math.hypot(other[0] - x, other[1] - y) < reach);
+    for (let ring = 0; ring <= this.maxRings; ring++) {
+      for (let step = 0; step < Math.max(8 * ring, 1); step++) {
+        const angle = (2 * Math.PI * step) / Math.max(8 * ring, 1);
+        const radius = ring * this.diameter;
+        const spot: Point = [x + radius * Math.cos(angle), y + radius * Math.sin(angle)];
+        const clashes = (other: Point): boolean =>
+          Math.hypot(other[0] - spot[0], other[1] - spot[1]) < this.diameter * 0.99;
+        if (!this.isInside(spot) || near.some(clashes)) continue;
+        this.placed.push(spot);
+        return spot;
+      }
+    }
+    return null;
+  }
+}

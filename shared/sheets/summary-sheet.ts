@@ -1,0 +1,67 @@
+import type { Content } from 'pdfmake/interfaces';
+import { sumBy } from '../collections';
+import type { Plan } from '../project/plan';
+import { formatClock, formatDistance, formatDuration, formatLength, formatWeight } from '../units';
+import type { Units } from '../units';
+import { stopCount, unservedGroups } from './route-parts';
+import { routeColour } from './route-style';
+import { cellText, sheetTable } from './sheet-table';
+
+/** The headline figures of a plan, for the screen and the summary page. */
+export function planTotals(plan: Plan, units: Units): [label: string, value: string][] {
+  const served = sumBy(plan.routes, (route) => route.visits.length);
+  return [
+    ['Routes', String(plan.routes.length)],
+    plan.job === 'gritting'
+      ? ['Treated', formatDistance(plan.servedM, units)]
+      : ['Orders', `${served} of ${served + plan.unserved.length}`],
+    ['Distance', formatDistance(plan.distanceM, units)],
+    ['Total time', formatDuration(plan.durationS)],
+  ];
+}
+
+export function routesTable(plan: Plan, units: Units): Content {
+  const isGritting = plan.job === 'gritting';
+  const figureHeadings = [
+    isGritting ? 'Treated' : 'Stops',
+    isGritting ? 'Salt' : 'Load',
+    'Distance',
+    'Leave',
+    'Back',
+    'Time',
+  ];
+  return sheetTable(
+    [
+      { heading: '', width: 12 },
+      { heading: 'Route', width: '*' },
+      ...figureHeadings.map((heading) => ({ heading, width: 52, isNumber: true })),
+    ],
+    plan.routes.map((route, index) => [
+      { canvas: [{ type: 'rect', x: 0, y: 3, w: 12, h: 4, r: 2, color: routeColour(index) }] },
+      { text: cellText(route.vehicle), bold: true },
+      isGritting ? formatDistance(route.servedM, units) : String(stopCount(route)),
+      formatWeight(route.loadKg),
+      formatDistance(route.distanceM, units),
+      formatClock(route.startS),
+      formatClock(route.startS + route.durationS),
+      formatDuration(route.durationS),
+    ]),
+  );
+}
+
+export function unservedTable(plan: Plan, units: Units): Content[] {
+  if (plan.unserved.length === 0) return [];
+  const isGritting = plan.job === 'gritting';
+  const table = sheetTable(
+    [
+      { heading: isGritting ? 'Not treated' : 'Not served', width: 170 },
+      { heading: 'Why', width: '*' },
+    ],
+    unservedGroups(plan).map(({ title, lengthM, message }) => [
+      cellText(isGritting ? `${title}, ${formatLength(lengthM, units)}` : title),
+      message,
+    ]),
+    { padding: 3 },
+  );
+  return [{ ...table, margin: [0, 16, 0, 0] }];
+}

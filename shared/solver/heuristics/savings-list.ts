@@ -1,0 +1,59 @@
+import { nearestTasks } from '../neighbours';
+import { hasWindows, largestVehicleType } from '../problem';
+import type { Problem } from '../problem';
+
+/** The links that the savings heuristic may make, and what each saves over going by the depot. */
+export interface SavingsList {
+  fromWay: Int32Array;
+  toWay: Int32Array;
+  saving: Float64Array;
+}
+
+/** Whether a route may be turned round freely, so that each link need only be listed one way. */
+export function isReversible(problem: Problem): boolean {
+  return problem.symmetric && !hasWindows(problem);
+}
+
+/** Lists the links from each task to its nearest `neighbourCount` others. */
+export function listSavings(problem: Problem, neighbourCount: number): SavingsList {
+  const { firstWay, cost, wayCount } = problem;
+  const { startWay, endWay, fixedCost } = problem.vehicleTypes[largestVehicleType(problem)];
+  const reversible = isReversible(problem);
+  const from: number[] = [];
+  const to: number[] = [];
+  laterPartners(problem, neighbourCount).forEach((partners, task) => {
+    for (const partner of partners) {
+      for (let way = firstWay[task]; way < firstWay[task + 1]; way++) {
+        for (let other = firstWay[partner]; other < firstWay[partner + 1]; other++) {
+          from.push(way);
+          to.push(other);
+          if (reversible) continue;
+          from.push(other);
+          to.push(way);
+        }
+      }
+    }
+  });
+  const saving = Float64Array.from(from, (way, link) => {
+    const byDepot = cost[way * wayCount + endWay] + cost[startWay * wayCount + to[link]];
+    return fixedCost + byDepot - cost[way * wayCount + to[link]];
+  });
+  return { fromWay: Int32Array.from(from), toWay: Int32Array.from(to), saving };
+}
+
+/** Each pair of neighbouring tasks once, under the lower of the two, in rising order. */
+function laterPartners(problem: Problem, neighbourCount: number): number[][] {
+  const { taskCount } = problem;
+  const partners = Array.from({ length: taskCount }, (): number[] => []);
+  if (neighbourCount >= taskCount - 1) {
+    return partners.map((_, task) =>
+      Array.from({ length: taskCount - task - 1 }, (_, offset) => task + offset + 1),
+    );
+  }
+  const { width, items } = nearestTasks(problem, neighbourCount);
+  items.forEach((other, index) => {
+    const task = Math.floor(index / width);
+    partners[Math.min(task, other)].push(Math.max(task, other));
+  });
+  return partners.map((list) => [...new Set(list)].sort((a, b) => a - b));
+}

@@ -1,0 +1,79 @@
+import type { Problem } from '../problem';
+import type { RouteList } from '../route-list';
+import { RouteMerger } from './route-merger';
+import type { SavingsList } from './savings-list';
+
+const NONE = -1;
+const LINKS_PER_BUCKET = 2;
+
+/**
+ * Clarke and Wright's parallel savings: make the links in order of what they save.
+ *
+ * GAPS calls this for every child, so it allocates nothing and never sorts the whole list. Links
+ * go into buckets by saving, and by the time a bucket is reached most of its links are closed.
+ */
+export class ParallelSavings {
+  private readonly merger: RouteMerger;
+  private readonly firstInBucket: Int32Array;
+  private readonly nextInBucket: Int32Array;
+  private readonly openLinks: Int32Array;
+
+  constructor(
+    problem: Problem,
+    private readonly list: SavingsList,
+  ) {
+    const linkCount = list.saving.length;
+    this.merger = new RouteMerger(problem);
+    this.firstInBucket = new Int32Array(Math.ceil(linkCount / LINKS_PER_BUCKET) + 1);
+    this.nextInBucket = new Int32Array(linkCount);
+    this.openLinks = new Int32Array(linkCount);
+  }
+
+  /** `saving` has a value for each link of the list: the true ones, or perturbed ones. */
+  build(saving: Float64Array, routes: RouteList): void {
+    const { merger, openLinks, firstInBucket } = this;
+    const { fromWay, toWay } = this.list;
+    merger.reset();
+    this.fillBuckets(saving);
+    for (let bucket = firstInBucket.length - 1; bucket >= 0; bucket--) {
+      const openCount = this.sortOpenLinks(firstInBucket[bucket], saving);
+      for (let at = 0; at < openCount; at++) {
+        merger.tryJoin(fromWay[openLinks[at]], toWay[openLinks[at]]);
+      }
+    }
+    merger.writeTo(routes);
+  }
+
+  private fillBuckets(saving: Float64Array): void {
+    const { firstInBucket, nextInBucket } = this;
+    let largest = 1;
+    for (let link = 0; link < saving.length; link++) {
+      if (saving[link] > largest) largest = saving[link];
+    }
+    const bucketsPerUnit = (firstInBucket.length - 1) / largest;
+    firstInBucket.fill(NONE);
+    for (let link = saving.length - 1; link >= 0; link--) {
+      if (saving[link] < 0) continue;
+      const bucket = (saving[link] * bucketsPerUnit) | 0;
+      nextInBucket[link] = firstInBucket[bucket];
+      firstInBucket[bucket] = link;
+    }
+  }
+
+  /** Puts a bucket's open links into `openLinks`, greatest saving first, and counts them. */
+  private sortOpenLinks(firstLink: number, saving: Float64Array): number {
+    const { openLinks, nextInBucket } = this;
+    const { closed } = this.merger;
+    const { fromWay, toWay } = this.list;
+    let count = 0;
+    for (let link = firstLink; link !== NONE; link = nextInBucket[link]) {
+      if (closed[fromWay[link]] | closed[toWay[link]]) continue;
+      let at = count++;
+      for (; at > 0 && saving[openLinks[at - 1]] < saving[link]; at--) {
+        openLinks[at] = openLinks[at - 1];
+      }
+      openLinks[at] = link;
+    }
+    return count;
+  }
+}

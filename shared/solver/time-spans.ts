@@ -1,0 +1,104 @@
+import type { Problem, Timing } from './problem';
+
+const DURATION = 0;
+const WAITING = 1;
+const LATENESS = 2;
+const EARLIEST = 3;
+const LATEST = 4;
+const FIELDS = 5;
+
+/**
+ * Summaries of stretches of route, any two of which join in constant time (Vidal et al., 2013).
+ * A span holds its least duration, the waiting within that, its unavoidable lateness, and the
+ * earliest and latest starts that achieve them. A late vehicle is taken to go back in time, so
+ * one late stop does not make all that follow late too.
+ *
+ * Spans live in numbered slots: one for each way, one for each shift, then the caller's own.
+ */
+export class TimeSpans {
+  readonly firstFreeSlot: number;
+  private readonly spans: Float64Array;
+  private readonly scratch: number;
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly timing: Timing,
+    freeSlots: number,
+  ) {
+    const { wayCount, vehicleTypes } = problem;
+    this.scratch = wayCount + vehicleTypes.length;
+    this.firstFreeSlot = this.scratch + 1;
+    this.spans = new Float64Array((this.firstFreeSlot + freeSlots) * FIELDS);
+    for (let way = 0; way < wayCount; way++) {
+      const { service, earliest, latest } = timing;
+      this.spans.set([service[way], 0, 0, earliest[way], latest[way]], way * FIELDS);
+    }
+    vehicleTypes.forEach(({ shiftStart, shiftEnd }, type) => {
+      this.spans.set([0, 0, 0, shiftStart, shiftEnd], this.shiftSlot(type) * FIELDS);
+    });
+  }
+
+  /** The span of being at the depot, at either end of a route. */
+  shiftSlot(vehicleType: number): number {
+    return this.problem.wayCount + vehicleType;
+  }
+
+  copy(target: number, source: number): void {
+    const { spans } = this;
+    for (let field = 0; field < FIELDS; field++) {
+      spans[target * FIELDS + field] = spans[source * FIELDS + field];
+    }
+  }
+
+  /** `first`, which ends with `fromWay`, followed by `second`, which starts with `toWay`. */
+  join(target: number, first: number, fromWay: number, toWay: number, second: number): void {
+    const { spans } = this;
+    const a = first * FIELDS;
+    const b = second * FIELDS;
+    const travel = this.timing.travel[fromWay * this.problem.wayCount + toWay];
+    const arrival = spans[a + DURATION] - spans[a + LATENESS] + travel;
+    const waiting = Math.max(spans[b + EARLIEST] - arrival - spans[a + LATEST], 0);
+    const lateness = Math.max(spans[a + EARLIEST] + arrival - spans[b + LATEST], 0);
+    const joined = target * FIELDS;
+    spans[joined + DURATION] = spans[a + DURATION] + travel + waiting + spans[b + DURATION];
+    spans[joined + WAITING] = spans[a + WAITING] + waiting + spans[b + WAITING];
+    spans[joined + LATENESS] = spans[a + LATENESS] + lateness + spans[b + LATENESS];
+    spans[joined + EARLIEST] =
+      Math.max(spans[b + EARLIEST] - arrival, spans[a + EARLIEST]) - waiting;
+    spans[joined + LATEST] = Math.min(spans[b + LATEST] - arrival, spans[a + LATEST]) + lateness;
+  }
+
+  waiting(slot: number): number {
+    return this.spans[slot * FIELDS + WAITING];
+  }
+
+  /** For the span of a whole route: by how much it is late or too long. */
+  excess(slot: number, vehicleType: number): number {
+    const lateness = this.spans[slot * FIELDS + LATENESS];
+    const duration = this.spans[slot * FIELDS + DURATION] - lateness;
+    return lateness + Math.max(duration - this.problem.vehicleTypes[vehicleType].maxDuration, 0);
+  }
+
+  /** Whether a stretch of tasks is on time once the drives out and home are added. */
+  fitsShift(slot: number, firstWay: number, lastWay: number, vehicleType: number): boolean {
+    const { startWay, endWay } = this.problem.vehicleTypes[vehicleType];
+    const shift = this.shiftSlot(vehicleType);
+    this.join(this.scratch, shift, startWay, firstWay, slot);
+    this.join(this.scratch, this.scratch, lastWay, endWay, shift);
+    return this.excess(this.scratch, vehicleType) === 0;
+  }
+
+  /** Whether the route `ways[from]` to `ways[to - 1]` is on time. */
+  routeFits(ways: Int32Array, from: number, to: number, vehicleType: number): boolean {
+    const { scratch } = this;
+    this.copy(scratch, ways[from]);
+    for (let at = from + 1; at < to; at++) {
+      this.join(scratch, scratch, ways[at - 1], ways[at], ways[at]);
+    }
+    return this.fitsShift(scratch, ways[from], ways[to - 1], vehicleType);
+  }
+}
+
+export function timeSpansFor(problem: Problem, freeSlots: number): TimeSpans | null {
+  return problem.timing && new TimeSpans(problem, problem.timing, freeSlots);
+}

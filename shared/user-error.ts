@@ -1,0 +1,24 @@
+/** A fault in the user's input rather than in the program: its message is shown as it stands. */
+export class UserError extends Error {
+  override name = 'UserError';
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** Runs `read`, and puts the file's name in front of any complaint about its contents. */
+export function inFile<T>(fileName: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof UserError) throw new UserError(`${fileName}: ${error.message}`);
+    throw error;
+  }
+}
+
+/** A short, printable excerpt of the user's text for a message. */
+export function quoted(text: string): string {
+  const printable = text.replace(/\p{Cc}/gu, ' ').trim();
+  return `"${printable.length > 40 ? `${printable.slice(0, 40)}…` : printable}"`;
+}

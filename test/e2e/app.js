@@ -1,0 +1,151 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { chromium, expect } from '@playwright/test';
+import { findBrowser } from '../../main/browser/find-browser.ts';
+import { CLI, dataFile } from '../support/data-folder.js';
+
+export const NEWPORT_DEPOT = '51.569803, -2.945594';
+
+/** The real app: `gaps --no-open`, with its solver children, in a Chromium with a lasting profile. */
+export class App {
+  folder = mkdtempSync(join(tmpdir(), 'gaps-app-'));
+  port = '0';
+  /** Errors, policy violations and requests to anywhere but the app. */
+  faults = [];
+
+  constructor(browserOptions = {}) {
+    this.browserOptions = { viewport: { width: 1366, height: 768 }, ...browserOptions };
+  }
+
+  async open() {
+    const executablePath = findBrowser();
+    if (!executablePath) {
+      throw new Error(
+        'The tests need Chromium, Chrome or Edge. Install one (on Debian: sudo apt-get install chromium), or set GAPS_BROWSER to its path.',
+      );
+    }
+    const args = [CLI, '--no-open', '--port', this.port, '--data-dir', this.folder];
+    this.host = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'inherit'] });
+    const [address] = await once(createInterface(this.host.stdout), 'line');
+    const { port, origin } = new URL(address);
+    this.port = port;
+    this.browser = await chromium.launchPersistentContext(join(this.folder, 'browser'), {
+      executablePath,
+      args: ['--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
+      ...this.browserOptions,
+    });
+    this.browser.on('request', (request) => {
+      if (new URL(request.url()).origin !== origin) this.faults.push(`Request to ${request.url()}`);
+    });
+    [this.page] = this.browser.pages();
+    this.page.on('pageerror', (error) => this.faults.push(error.stack));
+    this.page.on(
+      'console',
+      (message) => message.type() === 'error' && this.faults.push(message.text()),
+    );
+    await this.page.goto(address);
+  }
+
+  async close() {
+    await this.browser?.close();
+    if (this.host?.kill()) await once(this.host, 'exit');
+  }
+
+  async discard() {
+    await this.close();
+    rmSync(this.folder, { recursive: true, force: true });
+  }
+
+  button(name) {
+    return this.page.getByRole('button', { name, exact: typeof name === 'string' });
+  }
+
+  get routes() {
+    return this.page.getByRole('list', { name: 'Routes' }).getByRole('button');
+  }
+
+  get totals() {
+    return this.page.getByLabel('Totals');
+  }
+
+  async openStep(title) {
+    const heading = this.page
+      .getByRole('region', { name: title })
+      .getByRole('heading')
+      .getByRole('button');
+    if ((await heading.getAttribute('aria-expanded')) === 'false') await heading.click();
+  }
+
+  async fill(label, text) {
+    const field = this.page.getByLabel(label, { exact: true });
+    await field.fill(text);
+    await field.press('Enter');
+  }
+
+  /** `file` is a path, or a name with a buffer. Resolves once the app has dealt with it. */
+  async choose(buttonName, file) {
+    const chooser = this.page.waitForEvent('filechooser');
+    await this.button(buttonName).click();
+    await (
+      await chooser
+    ).setFiles(typeof file === 'string' ? file : { mimeType: 'text/plain', ...file });
+    await this.idle();
+  }
+
+  async download(buttonName) {
+    const download = this.page.waitForEvent('download', { timeout: 60_000 });
+    await this.button(buttonName).click();
+    const path = join(this.folder, (await download).suggestedFilename());
+    await (await download).saveAs(path);
+    return path;
+  }
+
+  async idle() {
+    await expect(this.page.getByRole('progressbar')).toBeHidden({ timeout: 90_000 });
+  }
+
+  async plan(buttonName = 'Plan routes') {
+    await this.button(buttonName).click();
+    await expect(this.button('Stop')).toBeVisible({ timeout: 90_000 });
+    await this.idle();
+  }
+
+  async startNewport(job, { count, capacity, start, end }) {
+    await this.button(new RegExp(`New ${job} project`)).click();
+    await this.fill('Project name', `Newport ${job}`);
+    await this.choose('Import a map', dataFile('maps/newport.osm.pbf'));
+    await this.fill('Depot position', NEWPORT_DEPOT);
+    await this.fill('How many', count);
+    await this.fill('Carries (kg)', capacity);
+    await this.fill('Shift starts', start);
+    await this.fill('Shift ends', end);
+  }
+
+  async setUpNewportDeliveries() {
+    await this.startNewport('deliveries', {
+      count: '6',
+      capacity: '1200',
+      start: '07:00',
+      end: '17:00',
+    });
+    await this.choose('Import orders', dataFile('user-files/orders/newport-120.csv'));
+  }
+
+  async setUpNewportGritting() {
+    await this.startNewport('gritting', {
+      count: '8',
+      capacity: '9000',
+      start: '19:00',
+      end: '22:00',
+    });
+    await this.button('Choose streets').click();
+    for (const kind of ['Primary', 'Secondary', 'Tertiary']) {
+      await this.page.getByLabel(`${kind} roads`).check();
+      await this.idle();
+    }
+  }
+}
