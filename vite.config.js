@@ -12,7 +12,7 @@ const BUILDS = {
     root: 'renderer',
     base: './',
     plugins: [svelte({ configFile: false })],
-    worker: { format: 'es' },
+    worker: { format: 'es', ...QUIET.build },
     build: {
       outDir: '../dist/renderer',
       emptyOutDir: true,

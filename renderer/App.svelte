@@ -2,7 +2,7 @@
   import Home from './projects/Home.svelte';
   import { library } from './projects/library.svelte';
   import { activity } from './ui/activity.svelte';
-  import ActivityBar from './ui/ActivityBar.svelte';
+  import NoticeBar from './ui/NoticeBar.svelte';
   import { theme } from './ui/theme.svelte';
   import WorkspaceView from './workspace/WorkspaceView.svelte';
 
@@ -24,4 +24,4 @@
     <Home />
   {/if}
 {/await}
-<ActivityBar />
+<NoticeBar />

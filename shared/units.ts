@@ -37,13 +37,13 @@ export function formatDuration(seconds: number): string {
 
 /** The time on the clock, whatever the day. */
 export function formatTimeOfDay(seconds: number): string {
-  const minutes = Math.floor(seconds / 60 + 1e-6) % (24 * 60);
+  const minutes = Math.round(seconds / 60) % (24 * 60);
   return `${twoDigits(Math.floor(minutes / 60))}:${twoDigits(minutes % 60)}`;
 }
 
 /** A time in the plan's day, marked if it falls on a later one. */
 export function formatClock(seconds: number): string {
-  const days = Math.floor(seconds / DAY_S);
+  const days = Math.floor((seconds + 30) / DAY_S);
   return days > 0 ? `${formatTimeOfDay(seconds)} +${days}d` : formatTimeOfDay(seconds);
 }
 

@@ -24,6 +24,7 @@
   const depot = $derived(project.depots.at(0));
   const units = $derived(project.settings.units);
   const selectedRoute = $derived(selection.route);
+  const hasPlan = $derived(plan !== null);
   const isEmpty = $derived(!project.map && !depot && project.orders.length === 0);
   const tooltip = $derived.by(() => {
     if (!hover || workspace.isPlacingDepot) return null;
@@ -61,7 +62,7 @@
   $effect(() => map?.setUnits(units));
   $effect(() => {
     // The view is fitted when one of these changes, and is otherwise the user's.
-    void [map, roads, selectedRoute, workspace.viewRequests, isEmpty];
+    void [map, roads, selectedRoute, workspace.viewRequests, isEmpty, hasPlan];
     untrack(fitToWork);
   });
   $effect(() => map?.setRoads(roads, palette));
@@ -73,7 +74,7 @@
       selection,
       roads,
       isDark: theme.isDark,
-      showsAllPins: project.job === 'deliveries',
+      job: project.job,
     });
   });
 </script>
@@ -155,6 +156,8 @@
   .empty {
     position: absolute;
     inset: 0;
+    z-index: 1;
+    background: var(--raised);
     display: grid;
     place-content: center;
     justify-items: center;

@@ -1,4 +1,5 @@
 import type { LonLat } from '../../shared/geo';
+import type { Job } from '../../shared/project/project';
 import type { MapIndex } from '../../shared/roads/map-index';
 import { arrowhead, arrowsAlong, BadgePlacer, thinned } from '../../shared/sheets/polyline';
 import type { Point } from '../../shared/sheets/polyline';
@@ -20,8 +21,7 @@ export interface Drawing {
   selection: Selection;
   roads: MapIndex | null;
   isDark: boolean;
-  /** Whether every route's pins are shown, or only the selected one's. */
-  showsAllPins: boolean;
+  job: Job;
 }
 
 /** One drawing of the scene, which remembers where things went so that they can be pointed at. */
@@ -45,7 +45,9 @@ export class ScenePicture {
     const order = [...scene.routes.keys()].sort(
       (a, b) => Number(a === selection.route) - Number(b === selection.route),
     );
-    for (const route of order) this.drawRoute(route);
+    // All dead running goes underneath, so that it hides nobody's work.
+    for (const route of order) this.drawRoute(route, true);
+    for (const route of order) this.drawRoute(route, false);
 
     if (roads) {
       const labeller = new Labeller(view, palette);
@@ -80,37 +82,37 @@ export class ScenePicture {
 
   /** The selected route's numbers move apart to be read. In a crowd, the others shrink to dots. */
   private placePins(): ScenePicture['pinSpots'] {
-    const { scene, selection, showsAllPins } = this.drawing;
-    const placer = new BadgePlacer(2 * BADGE_RADIUS + 1, selection.route === null ? 0 : 3);
+    const { scene, selection, job } = this.drawing;
+    // Every stop matters, but a street route's numbers are only signposts to its card.
+    const areStops = job === 'deliveries';
+    const placer = new BadgePlacer(2 * BADGE_RADIUS + 1, areStops && selection.route !== null ? 3 : 0);
     const isFirst = (pin: Pin): number => Number(pin.key === selection.item?.key);
     return scene.pins
-      .filter(({ owner }) => (selection.route === null ? showsAllPins : owner === selection.route))
+      .filter(({ owner }) => (selection.route === null ? areStops : owner === selection.route))
       .sort((a, b) => isFirst(b) - isFirst(a))
       .map((pin) => ({ pin, at: this.view.project(pin.at) }))
       .filter(({ at }) => this.view.holds(at))
-      .map(({ pin, at }) => ({ pin, at, spot: pin.label === '' ? null : placer.place(at) }));
+      .map(({ pin, at }) => ({ pin, at, spot: pin.label === '' ? null : placer.place(at) }))
+      .filter(({ spot }) => areStops || spot !== null);
   }
 
-  private drawRoute(route: number): void {
+  private drawRoute(route: number, isDashed: boolean): void {
     const { view, palette } = this;
     const { scene, selection, isDark } = this.drawing;
     const colour = routeColour(route, isDark);
-    const linesThat = (isDashed: boolean): Point[][] =>
-      this.projected(
-        scene.routes[route].filter((part) => part.isDashed === isDashed).map(({ line }) => line),
-      );
-    const [solid, dashed] = [linesThat(false), linesThat(true)];
-    this.routeLines[route] = [...solid, ...dashed];
+    const parts = scene.routes[route].filter((part) => part.isDashed === isDashed);
+    const lines = this.projected(parts.map(({ line }) => line));
+    (this.routeLines[route] ??= []).push(...lines);
     const isFaded = selection.route !== null && selection.route !== route;
+    const isBold = !isFaded && !isDashed;
     const width = selection.route === route ? 4 : 3;
 
+    if (isBold) view.stroke(lines, palette.paper, width + 2.5);
     view.context.globalAlpha = isFaded ? FADED : 1;
-    view.stroke(dashed, colour, width / 2, [3, 5]);
-    if (!isFaded) view.stroke(solid, palette.paper, width + 2.5);
-    view.stroke(solid, colour, width);
+    view.stroke(lines, colour, isDashed ? width / 2 : width, isDashed ? [3, 5] : []);
     view.context.globalAlpha = 1;
-    if (isFaded) return;
-    const heads = solid
+    if (!isBold) return;
+    const heads = lines
       .flatMap((line) => arrowsAlong(line, ARROW_SPACING))
       .filter(({ at }) => view.holds(at))
       .map((arrow) => arrowhead(arrow, width + 2.5));

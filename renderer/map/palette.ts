@@ -1,13 +1,13 @@
 const LIGHT = {
-  land: '#f1f1ed',
-  green: '#dfe9d8',
-  water: '#c6dcea',
+  land: '#ebece7',
+  green: '#d8e5d1',
+  water: '#bdd7e8',
   railway: '#c4c5c8',
   minorRoad: '#ffffff',
   mainRoad: '#ffffff',
   motorway: '#f7ecd2',
-  minorCasing: '#dcdcd7',
-  mainCasing: '#c9c9c3',
+  minorCasing: '#d6d7d1',
+  mainCasing: '#c2c3bc',
   label: '#5f6873',
   halo: '#fafaf8',
   /** Around routes, and the numbers on stops. */

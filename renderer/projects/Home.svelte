@@ -3,6 +3,7 @@
   import logo from '../../assets/icons/icon.svg';
   import { pickFile } from '../import/pick-file';
   import { activity } from '../ui/activity.svelte';
+  import JobProgress from '../ui/JobProgress.svelte';
   import ThemeButton from '../ui/ThemeButton.svelte';
   import { JOB_ICONS } from './job-icons';
   import { library } from './library.svelte';
@@ -66,11 +67,20 @@
       {#if library.rows.length > 0}<ProjectList />{/if}
     </fieldset>
   </main>
+  {#if activity.job}<div class="progress"><JobProgress job={activity.job} /></div>{/if}
 </div>
 
 <style>
-  :global(body:has(.home > main)) {
-    --panel-width: 0px;
+  .progress {
+    position: fixed;
+    bottom: 24px;
+    left: 50%;
+    width: 380px;
+    padding: 8px 14px;
+    translate: -50%;
+    border-radius: 10px;
+    background: var(--surface);
+    box-shadow: var(--shadow);
   }
   .home {
     display: grid;

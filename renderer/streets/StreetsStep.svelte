@@ -4,7 +4,7 @@
   import { saltKg } from '../../shared/project/work';
   import { ROAD_CLASS_LABELS, ROAD_CLASSES } from '../../shared/roads/road-classes';
   import type { RoadClass } from '../../shared/roads/road-classes';
-  import { formatDistance, formatWeight } from '../../shared/units';
+  import { formatLength, formatWeight } from '../../shared/units';
   import { numberFrom } from '../ui/field-kinds';
   import Field from '../ui/Field.svelte';
   import type { Workspace } from '../workspace/workspace.svelte';
@@ -38,7 +38,7 @@
             onchange={() => toggle(roadClass)}
           />
           <span>{ROAD_CLASS_LABELS[roadClass]}</span>
-          <span class="hint">{formatDistance(lengths.get(roadClass) ?? 0, settings.units)}</span>
+          <span class="hint">{formatLength(lengths.get(roadClass) ?? 0, settings.units)}</span>
         </label>
       </li>
     {/each}

@@ -22,5 +22,6 @@ export async function chooseClasses(workspace: Workspace, classes: RoadClass[]):
   if (!packedRoads) return;
   await activity.run('Choosing streets', 'The streets were not changed', async ({ engine }) => {
     await workspace.edit({ streets: await engine.call('streetsOfClasses', packedRoads, classes) });
+    workspace.viewRequests++;
   });
 }

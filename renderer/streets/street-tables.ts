@@ -22,7 +22,7 @@ export function streetsTable(workspace: Workspace): TableModel {
     columns: [
       { heading: 'Street' },
       { heading: 'Kind' },
-      { heading: 'Treated by' },
+      ...(plan ? [{ heading: 'Treated by' }] : []),
       { heading: 'Length', width: 70, isNumber: true },
       { heading: 'Salt', width: 80, isNumber: true },
     ],
@@ -30,15 +30,11 @@ export function streetsTable(workspace: Workspace): TableModel {
       const lengthM = sumBy(pieces, ({ line }) => lineLengthM(line));
       const listed = (texts: string[]): string => [...new Set(texts)].sort().join(', ');
       const kinds = listed(pieces.map(({ roadClass }) => ROAD_CLASS_LABELS[roadClass]));
-      const vehicles = plan
-        ? listed(pieces.map(({ id }) => vehicleOf.get(id) ?? 'Not treated'))
-        : '';
+      const vehicles = plan ? [listed(pieces.map(({ id }) => vehicleOf.get(id) ?? 'Not treated'))] : [];
       return {
         key: name,
         cells: [
-          name,
-          kinds,
-          vehicles,
+          name, kinds, ...vehicles,,
           formatLength(lengthM, settings.units),
           formatWeight(saltKg(lengthM, settings)),
         ],
@@ -66,13 +62,12 @@ export function grittingRouteTable(workspace: Workspace, index: number): TableMo
       { heading: 'Road' },
       { heading: 'Length', width: 70, isNumber: true },
     ],
-    rows: (route ? rowsOf(route) : []).map(({ number, startS, isServed, road, lengthM, line }) => ({
+    rows: (route ? rowsOf(route) : []).map(({ number, startS, isServed, instruction, lengthM, line }) => ({
       key: String(number),
       cells: [
         String(number),
         formatClock(startS),
-        isServed ? 'Salt' : 'Travel',
-        road,
+        isServed ? 'Salt' : 'Travel', instruction,,
         formatLength(lengthM, units),
       ],
       isMuted: !isServed,

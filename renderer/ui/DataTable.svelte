@@ -88,7 +88,6 @@
     height: 100%;
     overflow: auto;
     overflow-anchor: none;
-    font-variant-numeric: tabular-nums;
   }
   .line {
     display: grid;
@@ -118,6 +117,7 @@
     color: var(--muted);
   }
   .number {
+    font-variant-numeric: tabular-nums;
     text-align: end;
   }
   i {

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { activity } from '../ui/activity.svelte';
+  import JobProgress from '../ui/JobProgress.svelte';
   import { nextAction } from './next-action';
   import Step from './Step.svelte';
   import { stepsOf } from './steps';
@@ -27,11 +28,10 @@
     {/each}
   </div>
   <footer>
-    <button class="button primary" disabled={isBusy} onclick={action.run}>
+    {#if activity.job}<JobProgress job={activity.job} />{:else}<button class="button primary" onclick={action.run}>
       <action.icon size={17} />
       {action.label}
-    </button>
-  </footer>
+    </button>{/if}</footer>
 </aside>
 
 <style>

@@ -15,6 +15,7 @@ export interface Table {
   /** Those that are not empty, with their cells trimmed. */
   rows: Row[];
   delimiter: string;
+  endsMidLine: boolean;
 }
 
 export function readTable(bytes: Uint8Array): Table {
@@ -37,7 +38,7 @@ export function readTable(bytes: Uint8Array): Table {
       cells: cells.map((cell) => cell.trim().normalize()),
     }))
     .filter(({ cells }) => cells.some((cell) => cell !== ''));
-  return { rows, delimiter };
+  return { rows, delimiter, endsMidLine: !text.endsWith('\n') };
 }
 
 /** The one that splits the most rows alike, and among equals into the most cells. */

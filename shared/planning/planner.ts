@@ -10,6 +10,7 @@ import { UserError } from '../user-error';
 import { DRIVING } from './assumptions';
 import { audit } from './audit/audit';
 import { buildProblem } from './build-problem';
+import { treatOnFirstPass } from './first-pass';
 import type { Itinerary, Step } from './itinerary';
 import { orderTasks } from './order-tasks';
 import { checkWayCount } from './problem-size';
@@ -55,7 +56,7 @@ export class Planner {
   }
 
   itinerary(solution: Solution): Itinerary {
-    const { project, depot, travel } = this;
+    const { project, map, depot, travel } = this;
     const { tasks, refused, warnings } = this.work;
     const allWays = tasks.flatMap((task) => task.ways);
     const routes = solution.routes.map(({ vehicleType, ways }) => {
@@ -66,7 +67,8 @@ export class Planner {
         at = way;
       }
       steps.push(...travel.stepsBetween(at, depot));
-      return { vehicleTypeId: project.vehicleTypes[vehicleType].id, steps };
+      const vehicleTypeId = project.vehicleTypes[vehicleType].id;
+      return { vehicleTypeId, steps: map ? treatOnFirstPass(map, steps) : steps };
     });
     const cause = whyLeftOut(tasks, project);
     const leftOut = solution.unserved.flatMap((task) => refuse(tasks[task], cause));

@@ -37,7 +37,7 @@ export function streetTasks(project: Project, map: RoadMap, depotNetwork: number
     } else if (!isUsable(2 * segment) && !isUsable(2 * segment + 1)) {
       refuse(
         streets,
-        'No legal route leads from the depot along it and back. It may run off the edge of the map.',
+        'No legal route leads from the depot along it and back. It may run off the edge of the map, or be cut off by a barrier.',
       );
     } else {
       streetOn.set(segment, streets[0].id);

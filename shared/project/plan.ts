@@ -27,6 +27,7 @@ const visitSchema = z.object({
 const stretchSchema = z.object({
   road: z.string(),
   isServed: z.boolean(),
+  startsWithUTurn: z.boolean(),
   lengthM: z.number(),
   startS: z.number(),
   /** It runs from where the stretch before it ends to this index into the route's path. */

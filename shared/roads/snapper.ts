@@ -2,6 +2,7 @@ import { distanceM, METRES_PER_DEGREE, toPlane } from '../geo';
 import type { LonLat } from '../geo';
 import { LineIndex, lineOf } from './lines';
 import { networkSizes } from './networks';
+import { turnBetween } from './road-map';
 import type { RoadMap } from './road-map';
 import type { RoadPosition } from './router';
 
@@ -44,7 +45,8 @@ export class Snapper {
 
   isOnMainNetwork(edge: number): boolean {
     const size = this.sizes[this.map.network[edge]];
-    return size > 1 && size >= MAIN_NETWORK_SHARE * this.largestSize;
+    const canReturn = size > 1 || turnBetween(this.map, edge, edge) !== null;
+    return canReturn && size >= MAIN_NETWORK_SHARE * this.largestSize;
   }
 
   nearest(place: LonLat, accepts: EdgeTest): Snap | null {

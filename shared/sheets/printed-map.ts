@@ -38,16 +38,20 @@ export function mapSvg({ plan, index, route, units, credit, width, height }: Map
   ];
   const frame = new MapFrame(places, width, height);
 
-  const placer = new BadgePlacer(2 * BADGE_RADIUS + 1, 8, (spot) =>
-    frame.holds(spot, BADGE_RADIUS + 2),
-  );
-  const badge = (label: string, place: LonLat, colour: string): Badge => {
+  // Every stop must be shown, but a street route's numbers are only signposts to its card.
+  const isInside = (spot: Point): boolean => frame.holds(spot, BADGE_RADIUS + 2);
+  const areStops = plan.job === 'deliveries';
+  const placer = areStops
+    ? new BadgePlacer(2 * BADGE_RADIUS + 1, 8, isInside)
+    : new BadgePlacer(4 * BADGE_RADIUS, 0, isInside);
+  const badge = (label: string, place: LonLat, colour: string): Badge[] => {
     const at = frame.project(place);
-    return { label, colour, at, spot: placer.place(at) ?? at };
+    const spot = placer.place(at);
+    return spot || areStops ? [{ label, colour, at, spot: spot ?? at }] : [];
   };
   const badges = [
-    badge('D', depot, INK),
-    ...markers.map(({ number, at }) => badge(String(number), at, routeColour(shown[0]))),
+    ...badge('D', depot, INK),
+    ...markers.flatMap(({ number, at }) => badge(String(number), at, routeColour(shown[0]))),
   ];
 
   const content = [

@@ -9,6 +9,7 @@ import type { Plan, PlanRoute, Stretch, Unserved } from '../project/plan';
 export interface RouteRow extends Stretch {
   /** From 1. */
   number: number;
+  instruction: string;
   line: LonLat[];
 }
 
@@ -16,6 +17,7 @@ export function rowsOf({ stretches, path }: PlanRoute): RouteRow[] {
   return stretches.map((stretch, at) => ({
     ...stretch,
     number: at + 1,
+    instruction: stretch.startsWithUTurn ? `Turn round, then ${stretch.road}` : stretch.road,
     line: path.slice(at === 0 ? 0 : stretches[at - 1].lastPoint, stretch.lastPoint + 1),
   }));
 }

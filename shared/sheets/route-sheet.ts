@@ -59,8 +59,8 @@ function manifest(route: PlanRoute): Content {
       { heading: 'Customer', width: 178 },
       { heading: 'Order', width: 58 },
       { heading: 'Window', width: 54 },
-      { heading: 'Weight', width: 44, isNumber: true },
-      { heading: '\u2003Signature', width: '*' },
+      { heading: 'Weight', width: 44, isRightAligned: true },
+      { heading: 'Signature', width: '*', isRightAligned: true },
     ],
     [
       depotRow('Leave the depot', route.startS),
@@ -78,14 +78,14 @@ function grittingCard(route: PlanRoute, units: Units): Content {
       { heading: 'Time', width: 52 },
       { heading: 'Action', width: 48 },
       { heading: 'Road', width: '*' },
-      { heading: 'Length', width: 50, isNumber: true },
+      { heading: 'Length', width: 50, isRightAligned: true },
     ],
-    rows.map(({ number, startS, isServed, road, lengthM }) =>
+    rows.map(({ number, startS, isServed, instruction, lengthM }) =>
       [
         String(number),
         formatClock(startS),
         isServed ? 'SALT' : 'TRAVEL',
-        cellText(road),
+        cellText(instruction),
         formatLength(lengthM, units),
       ].map((text) => ({ text, bold: isServed })),
     ),

@@ -7,7 +7,7 @@ import type { RoadMap } from '../roads/road-map';
 import { mapSvg } from './printed-map';
 import { routeFigures, routeList } from './route-sheet';
 import { cellText, figures, MUTED } from './sheet-table';
-import { planTotals, routesTable, unservedTable } from './summary-sheet';
+import { planTotals, routesTable, unservedList } from './summary-sheet';
 
 export const SHEET_FONT = 'DejaVu';
 const MARGIN = 36;
@@ -17,7 +17,7 @@ const MAP_SIZE = { width: A4_WIDTH - 2 * MARGIN, height: 340 };
 const KEYS = {
   deliveries: 'D is the depot, numbers are stops, and arrows show the direction of travel.',
   gritting:
-    'D is the depot. Solid lines are salted and dashed lines only travelled. Numbers are the rows where spreading starts.',
+    'D is the depot. Solid lines are salted and dashed lines only travelled. Numbers are rows of the list, shown where there is room.',
 };
 
 /** A summary for the office, then a map and a list for each driver. */
@@ -69,7 +69,7 @@ export function sheetPack(project: Project, plan: Plan, map: RoadMap | null): TD
         mapOf(null),
         note('D is the depot. Each route has its own pages after this summary.'),
         routesTable(plan, units),
-        ...unservedTable(plan, units),
+        ...unservedList(plan, units),
       ]),
       ...plan.routes.map((route, at) =>
         section(route.vehicle, at, [

@@ -5,7 +5,7 @@ export const MUTED = '#555555';
 export interface SheetColumn {
   heading: string;
   width: number | '*';
-  isNumber?: boolean;
+  isRightAligned?: boolean;
 }
 
 /** A table whose headings repeat on each page and whose rows are never cut. */
@@ -19,7 +19,7 @@ export function sheetTable(
 ): ContentTable {
   const cell = (content: Content, column: number): TableCell => ({
     stack: [content],
-    alignment: columns[column].isNumber ? 'right' : 'left',
+    alignment: columns[column].isRightAligned ? 'right' : 'left',
   });
   const headings = columns.map(({ heading }) => ({
     text: heading,

@@ -1,11 +1,11 @@
 import type { Content } from 'pdfmake/interfaces';
-import { sumBy } from '../collections';
+import { groupBy, sumBy } from '../collections';
 import type { Plan } from '../project/plan';
 import { formatClock, formatDistance, formatDuration, formatLength, formatWeight } from '../units';
 import type { Units } from '../units';
 import { stopCount, unservedGroups } from './route-parts';
 import { routeColour } from './route-style';
-import { cellText, sheetTable } from './sheet-table';
+import { cellText, MUTED, sheetTable } from './sheet-table';
 
 /** The headline figures of a plan, for the screen and the summary page. */
 export function planTotals(plan: Plan, units: Units): [label: string, value: string][] {
@@ -34,7 +34,7 @@ export function routesTable(plan: Plan, units: Units): Content {
     [
       { heading: '', width: 12 },
       { heading: 'Route', width: '*' },
-      ...figureHeadings.map((heading) => ({ heading, width: 52, isNumber: true })),
+      ...figureHeadings.map((heading) => ({ heading, width: 52, isRightAligned: true })),
     ],
     plan.routes.map((route, index) => [
       { canvas: [{ type: 'rect', x: 0, y: 3, w: 12, h: 4, r: 2, color: routeColour(index) }] },
@@ -49,19 +49,19 @@ export function routesTable(plan: Plan, units: Units): Content {
   );
 }
 
-export function unservedTable(plan: Plan, units: Units): Content[] {
+export function unservedList(plan: Plan, units: Units): Content[] {
   if (plan.unserved.length === 0) return [];
   const isGritting = plan.job === 'gritting';
-  const table = sheetTable(
-    [
-      { heading: isGritting ? 'Not treated' : 'Not served', width: 170 },
-      { heading: 'Why', width: '*' },
-    ],
-    unservedGroups(plan).map(({ title, lengthM, message }) => [
-      cellText(isGritting ? `${title}, ${formatLength(lengthM, units)}` : title),
-      message,
+  const byReason = groupBy(unservedGroups(plan), (group) => group.message);
+  return [
+    { text: isGritting ? 'Not treated' : 'Not served', fontSize: 12, bold: true, margin: [0, 16, 0, 0] },
+    ...[...byReason].flatMap(([message, groups]): Content[] => [
+      { text: message, color: MUTED, margin: [0, 6, 0, 2] },
+      {
+        ul: groups.map(({ title, lengthM }) =>
+          cellText(isGritting ? `${title}, ${formatLength(lengthM, units)}` : title),
+        ),
+      },
     ]),
-    { padding: 3 },
-  );
-  return [{ ...table, margin: [0, 16, 0, 0] }];
+  ];
 }

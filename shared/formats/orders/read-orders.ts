@@ -40,10 +40,11 @@ export function readOrders(fileName: string, bytes: Uint8Array): OrderImport {
     );
     const headingOf = (index: number): string => header.cells[index] || `Column ${index + 1}`;
     const orders = rows.map((row): Order => {
-      if (row.cells.slice(header.cells.length).some(Boolean)) {
-        reader.faults.push(
-          `row ${row.number} has more cells than there are headings. Is a comma unquoted?`,
-        );
+      // Some programs drop a row's empty last cells, but only a cut file ends in mid-row.
+      const isCutShort = row === below.at(-1) && table.endsMidLine && row.cells.length < header.cells.length;
+      if (isCutShort || row.cells.slice(header.cells.length).some(Boolean)) {
+        const hint = isCutShort ? 'Is the file cut short?' : 'Does a text need quotation marks?';
+        reader.faults.push(`row ${row.number} has ${row.cells.length} cells for ${header.cells.length} headings. ${hint}`);
       }
       const extra = unused.map((index): [string, string] => [
         headingOf(index),

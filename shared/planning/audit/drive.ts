@@ -3,7 +3,7 @@ import type { LonLat } from '../../geo';
 import type { Stretch } from '../../project/plan';
 import { secondsPerMetre, TURN_SECONDS } from '../../roads/driving';
 import { cutLine, edgeLine } from '../../roads/lines';
-import { edgeLengthM, roadLabel, roadOf, turnBetween } from '../../roads/road-map';
+import { edgeLengthM, reverseOf, roadLabel, roadOf, turnBetween } from '../../roads/road-map';
 import type { RoadMap } from '../../roads/road-map';
 import type { Span } from '../../roads/router';
 import { DETOUR_FACTOR, ESTIMATED_METRES_PER_SECOND } from '../assumptions';
@@ -16,6 +16,7 @@ export class Drive {
   readonly stretches: Stretch[] = [];
   readonly faults: string[] = [];
   private lastSpan: Span | null = null;
+  private hasTurnedRound = false;
 
   constructor(public clockS: number) {}
 
@@ -35,6 +36,7 @@ export class Drive {
     const isAtJunction =
       last.toM > edgeLengthM(map, last.edge) - TOLERANCE_M && span.fromM < TOLERANCE_M;
     const turn = isAtJunction ? turnBetween(map, last.edge, span.edge) : null;
+    this.hasTurnedRound ||= span.edge === reverseOf(last.edge);
     if (turn) this.clockS += TURN_SECONDS[turn];
     else this.faults.push(`cannot get from ${roadLabel(roadOf(map, last.edge))} to ${name}`);
   }
@@ -70,11 +72,13 @@ export class Drive {
     if (lengthM <= 0) return;
     const lastPoint = this.path.length - 1;
     const last = this.stretches.at(-1);
-    if (last?.road === road && last.isServed === isServed) {
+    const startsWithUTurn = this.hasTurnedRound;
+    this.hasTurnedRound = false;
+    if (last?.road === road && last.isServed === isServed && !startsWithUTurn) {
       last.lengthM += lengthM;
       last.lastPoint = lastPoint;
     } else {
-      this.stretches.push({ road, isServed, lengthM, startS: this.clockS, lastPoint });
+      this.stretches.push({ road, isServed, startsWithUTurn, lengthM, startS: this.clockS, lastPoint });
     }
     this.clockS += seconds;
   }

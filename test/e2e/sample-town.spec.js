@@ -1,0 +1,134 @@
+import { readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { gaps } from '../support/programs.js';
+import { expect, test } from './fixtures.js';
+
+async function openSample(app) {
+  await app.button('Try the sample town').click();
+  await expect(app.button('Plan routes')).toBeEnabled();
+}
+
+async function startLongSearch(app) {
+  await openSample(app);
+  await app.page.getByLabel('Search for').selectOption({ label: '2 minutes' });
+  await app.button('Plan routes').click();
+  await expect(app.routes.first()).toBeVisible();
+}
+
+const fileOf = (name, text) => ({ name, buffer: Buffer.from(text) });
+
+test('a newcomer has route sheets in three clicks', async ({ app }) => {
+  await app.button('Try the sample town').click();
+  await app.button('Plan routes').click();
+  const pdf = await app.download('Save route sheets');
+  expect(readFileSync(pdf, 'latin1')).toMatch(/^%PDF/);
+  await expect(app.totals).toContainText('54 of 54');
+});
+
+test('routes show while the search runs, and Stop keeps them', async ({ app }) => {
+  await startLongSearch(app);
+  await app.button('Stop').click();
+  await expect(app.button('Save route sheets')).toBeEnabled();
+  await app.page.reload();
+  await expect(app.routes.first()).toBeVisible();
+});
+
+test('there is a solver child for each core, and one that dies is replaced', async ({ app }) => {
+  test.skip(process.platform !== 'linux', 'Finds the children through /proc.');
+  const { pid } = app.host;
+  const children = () => readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').match(/\d+/g) ?? [];
+  await startLongSearch(app);
+  const [victim, ...others] = children();
+  expect(others).toHaveLength(availableParallelism() - 1);
+  process.kill(Number(victim), 'SIGKILL');
+  await expect.poll(() => children().filter((child) => child !== victim)).toHaveLength(availableParallelism());
+  await app.button('Stop').click();
+  await expect(app.page.getByText('stopped unexpectedly and was started again')).toBeVisible();
+  await expect.poll(children).toEqual([]);
+});
+
+test('if the host is lost, the last plan that it sent is kept', async ({ app }) => {
+  await startLongSearch(app);
+  app.host.kill('SIGKILL');
+  await expect(app.page.getByRole('alert')).toContainText('lost its link to the planner');
+  await expect(app.button('Save route sheets')).toBeEnabled();
+  app.faults = app.faults.filter((fault) => !fault.includes('net::ERR_'));
+});
+
+test('a wrong file is named, and leaves the project as it was', async ({ app }) => {
+  await openSample(app);
+  await app.plan();
+  const before = await app.totals.textContent();
+  const alert = app.page.getByRole('alert');
+
+  await app.openStep('Map');
+  await app.choose('Replace the map', fileOf('cut.osm', '<osm version="0.6">\n<node id="1" lat='));
+  await expect(alert).toContainText('cut.osm: line 2: the XML is broken or cut short');
+  await app.openStep('Customers');
+  await app.choose('Replace the orders', fileOf('today.csv', 'Lat,Lon,Weight\n54.7,2,5\n54.7,2,heavy\n'));
+  await expect(alert).toContainText('today.csv: row 3, column "Weight": "heavy" is not a number');
+
+  await app.button('Projects').click();
+  await app.choose(/Open a project file/, fileOf('notes.gaps', 'Dear diary'));
+  await expect(alert).toContainText('notes.gaps: this is not a GAPS project file');
+  await app.page.reload();
+  await expect(app.totals).toHaveText(before);
+  await expect(app.button('Save route sheets')).toBeEnabled();
+});
+
+test('an edit makes the plan stale, a wrong value is refused, and Undo takes the edit back', async ({ app }) => {
+  await openSample(app);
+  await app.plan();
+  await app.openStep('Depot and vehicles');
+  await app.fill('How many', 'lots');
+  await expect(app.page.getByRole('alert')).toContainText('Enter a whole number');
+  await app.fill('How many', '1');
+  await expect(app.page.getByText('Out of date')).toBeVisible();
+  await app.plan();
+  await expect(app.page.getByText(/orders not served/)).toBeVisible();
+
+  await app.button('Undo').click();
+  await app.button('Undo').click();
+  await expect(app.totals).toContainText('54 of 54');
+  await expect(app.page.getByText('Out of date')).toBeHidden();
+});
+
+test('the depot is placed with a click, and names stay text in the table and on the map', async ({ app }) => {
+  const name = '<img src=x onerror=alert(1)>';
+  const { page } = app;
+  await app.button(/New deliveries project/).click();
+  await app.openStep('Customers');
+  await app.choose('Choose an orders file', fileOf('one.csv', `Customer,Lat,Lon,Weight\n${name},51.5,-3,5\n`));
+  const map = page.getByRole('application');
+  await map.hover();
+  await expect(page.getByRole('tooltip')).toContainText(name);
+  await map.click();
+  await expect(page.getByRole('row', { selected: true })).toContainText(name);
+
+  await app.button('Place the depot').click();
+  await map.click({ position: { x: 200, y: 300 } });
+  await expect(page.getByLabel('Depot position')).toHaveValue(/^51\.\d+, -3\.\d+$/);
+  await app.button('Plan routes').click();
+  await app.button('Stop').click();
+  await expect(page.getByText('estimates from straight lines')).toBeVisible();
+});
+
+test('a project saved as a file opens as a copy, and the command line plans it', async ({ app }) => {
+  await app.button('or grit its main roads').click();
+  await app.plan();
+  const before = await app.totals.textContent();
+  const file = await app.download('Save a copy as a file');
+  await app.button('Projects').click();
+  await app.choose(/Open a project file/, file);
+  await expect(app.page.getByLabel('Project name')).toHaveValue('Alderwick gritting (sample) 2');
+  await expect(app.totals).toHaveText(before);
+  await expect(app.button('Save route sheets')).toBeEnabled();
+
+  const { stdout } = await gaps('plan', file, '--iterations', '1000', '--json');
+  expect(JSON.parse(stdout).servedM).toBeGreaterThan(20_000);
+
+  await app.button('Projects').click();
+  await app.button('Delete Alderwick gritting (sample) 2').click();
+  await app.button('Delete for good').click();
+  await expect(app.page.getByRole('listitem')).toHaveCount(1);
+});

@@ -1,0 +1,97 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { afterAll, describe, expect, test } from 'vitest';
+import { sampleMapXml, sampleOrdersCsv } from '../../assets/sample-town/files';
+import { DEPOT_SPOT, placeOf } from '../../assets/sample-town/layout';
+import { carpText, vrplibText } from '../support/instances.js';
+import { gaps, scratchFolder } from '../support/programs.js';
+
+const file = scratchFolder(afterAll);
+const vrp = file('two.vrp', vrplibText([[1, 1, 6], [6, 8, 6]], 10));
+const map = file('town.osm', sampleMapXml());
+const orders = file('orders.csv', sampleOrdersCsv());
+const depot = Object.values(placeOf(DEPOT_SPOT)).join();
+const QUICK = ['--iterations', '3000'];
+
+async function json(...args) {
+  const { status, stdout, stderr } = await gaps(...args, '--json');
+  expect(status, stderr).toBe(0);
+  return JSON.parse(stdout);
+}
+
+describe('gaps solve', () => {
+  test('numbers customers as a .sol file does, and writes one', async () => {
+    const { cost, feasible, routes } = await json('solve', vrp, '--method', 'savings', '--out', file('two.sol'));
+    expect([cost, feasible, routes]).toEqual([22, true, [[1], [2]]]);
+    expect(readFileSync(file('two.sol'), 'utf8')).toBe('Route #1: 1\nRoute #2: 2\nCost 22\n');
+  });
+
+  test.each([
+    ['exact', 22.828427],
+    ['dimacs', 22.8],
+    ['milli', 22.828],
+  ])('--rounding %s', async (rounding, cost) => {
+    expect((await json('solve', vrp, '--rounding', rounding, ...QUICK)).cost).toBe(cost);
+  });
+
+  test('a fleet that is too small is not feasible', async () => {
+    expect(await json('solve', vrp, '--vehicles', '1', '--time', '0.3')).toMatchObject({ feasible: false });
+  });
+
+  test('signs an edge by the direction in which it is served', async () => {
+    const ring = file('ring.dat', carpText([[1, 2, 5, 1], [3, 2, 7, 1], [3, 1, 4, 1]], 5));
+    const { cost, routes } = await json('solve', ring, ...QUICK);
+    expect(cost).toBe(16);
+    expect([[[1, -2, 3]], [[-3, 2, -1]]]).toContainEqual(routes);
+  });
+});
+
+describe('gaps plan', () => {
+  test('a saved project gives the same plan again', async () => {
+    const options = ['--map', map, '--orders', orders, '--depot', depot, '--vehicles', '5'];
+    const plan = await json('plan', ...options, ...QUICK, '--save', file('day.gaps'), '--pdf', file('day.pdf'));
+    expect(plan.routes.flatMap(({ visits }) => visits)).toHaveLength(54);
+    expect(await json('plan', file('day.gaps'), ...QUICK)).toEqual(plan);
+    expect(readFileSync(file('day.pdf'), 'latin1')).toMatch(/^%PDF/);
+  });
+
+  test('works south of the equator and without a map, with warnings on standard error', async () => {
+    const sydney = file('sydney.csv', 'Lat,Lon,Weight\n-33.87,151.21,5\n');
+    const { stdout, stderr } = await gaps('plan', '--orders', sydney, '--depot', '-33.9,151.2', ...QUICK);
+    expect(stdout).toContain('Orders: 1 of 1');
+    expect(stderr).toContain('estimates');
+  });
+});
+
+test('gaps inspect shows orders and maps', async () => {
+  const { items, ...points } = await json('inspect', orders);
+  expect(points).toEqual({ kind: 'points', count: 54, lengthM: 0, warnings: [] });
+  expect(items[2]).toMatchObject({ ref: 'A-103', fromS: 28_800, toS: 43_200 });
+  expect(await json('inspect', map)).toMatchObject({ kind: 'map' });
+});
+
+test('gaps distances gives null for a pair with no route', async () => {
+  const centre = Object.values(placeOf([11, 3])).join();
+  const pairs = file('pairs.csv', `from_lat,from_lon,to_lat,to_lon\n${depot},${centre}\n${depot},0,0\n`);
+  const [along, none] = await json('distances', '--map', map, '--pairs', pairs);
+  expect([Math.round(along.distanceM / 1000), none]).toEqual([2, null]);
+});
+
+test.each([
+  [1, 'absent.vrp: cannot be read: there is no such file', ['solve', file('absent.vrp')]],
+  [1, 'orders.csv: this is not a TSPLIB', ['solve', orders]],
+  [1, 'orders.csv: this is not an OpenStreetMap extract', ['plan', '--map', orders, '--orders', orders, '--depot', depot]],
+  [1, 'town.osm: this is a map', ['plan', '--orders', map, '--depot', depot, '--save', file('never.gaps')]],
+  [1, 'The depot at 10, 10 is more than', ['plan', '--map', map, '--orders', orders, '--depot', '10,10']],
+  [1, 'two.vrp: this is not a GAPS project file', ['plan', vrp]],
+  [2, 'There is no command "fly"', ['fly']],
+  [2, "Unknown option '--fast'", ['solve', vrp, '--fast']],
+  [2, '--time must be a number above 0', ['solve', vrp, '--time', '-1']],
+  [2, '--method must be one of auto', ['solve', vrp, '--method', 'magic']],
+  [2, '--depot is needed', ['plan', '--orders', orders]],
+  [2, '--shift must be two times', ['plan', '--orders', orders, '--depot', depot, '--shift', 'early']],
+])('exits with %i and says: %s', async (status, message, args) => {
+  const result = await gaps(...args);
+  expect(result).toEqual({ status, stdout: '', stderr: expect.stringContaining(message) });
+  expect(result.stderr).not.toMatch(/\n\s+at /);
+  expect(existsSync(file('never.gaps'))).toBe(false);
+});

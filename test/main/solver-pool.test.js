@@ -1,0 +1,67 @@
+import { join } from 'node:path';
+import { afterAll, expect, test } from 'vitest';
+import { nodeFork } from '../../main/solving/node-child';
+import { SolverPool } from '../../main/solving/solver-pool';
+import { isBetter } from '../../shared/solver/problem';
+import { ROOT } from '../support/data-folder.js';
+import { randomProblem, solveWith } from '../support/problems.js';
+import { scratchFolder } from '../support/programs.js';
+
+const file = scratchFolder(afterAll);
+const realFork = nodeFork(join(ROOT, 'dist/main/solver.js'));
+const problem = randomProblem(2, 60);
+const COUNTED = { problem, method: 'auto', improver: null, timeLimitMs: null, iterations: 30_000, seed: 1, workers: 2 };
+const ENDLESS = { ...COUNTED, iterations: null, timeLimitMs: 3_600_000 };
+
+/** A real fork that remembers its children, and counts those that have not exited. */
+function watchedFork() {
+  const fork = (listener) => {
+    fork.alive++;
+    const onExit = () => {
+      fork.alive--;
+      listener.onExit();
+    };
+    fork.children.push(realFork({ ...listener, onExit }));
+    return fork.children.at(-1);
+  };
+  return Object.assign(fork, { children: [], alive: 0 });
+}
+
+test('gives the best of its workers, reports only improvements, and leaves no child behind', async () => {
+  const fork = watchedFork();
+  const reports = [];
+  const { solution, warnings } = await new SolverPool(fork, COUNTED, (best) => reports.push(best)).result;
+  const [first, second] = [0, 1].map((stream) => solveWith(problem, { ...COUNTED, stream }));
+  expect([solution, warnings]).toEqual([isBetter(second, first) ? second : first, []]);
+  expect(reports.length).toBeGreaterThan(1);
+  expect(reports.slice(1).filter((best, at) => !isBetter(best, reports[at]))).toEqual([]);
+  await expect.poll(() => [fork.children.length, fork.alive]).toEqual([2, 0]);
+});
+
+test('Stop keeps the best plan so far', async () => {
+  const reports = [];
+  const pool = new SolverPool(realFork, ENDLESS, (best) => reports.push(best) === 2 && pool.stop());
+  const { solution } = await pool.result;
+  expect(solution.routes.length).toBeGreaterThan(0);
+  expect(isBetter(reports.at(-1), solution)).toBe(false);
+});
+
+test('Stop ends a child that does not answer', async () => {
+  const pool = new SolverPool(nodeFork(file('busy.mjs', 'for (;;);')), ENDLESS, () => undefined);
+  pool.stop();
+  expect(await pool.result).toEqual({ solution: null, warnings: [] });
+});
+
+test('a child that is killed is started again, and the result is the same', async () => {
+  const fork = watchedFork();
+  const request = { ...COUNTED, workers: 1 };
+  const { solution, warnings } = await new SolverPool(fork, request, () => fork.children[0].kill()).result;
+  expect(fork.children).toHaveLength(2);
+  expect(solution).toEqual(solveWith(problem, request));
+  expect(warnings).toEqual(['A solver process stopped unexpectedly and was started again.']);
+});
+
+test('children that always die end the run with an error, even if they exit with 0', async () => {
+  const pool = new SolverPool(nodeFork(file('dies.mjs', 'process.exit(0);')), ENDLESS, () => undefined);
+  await expect(pool.result).rejects.toThrow('The solver failed 3 times');
+});

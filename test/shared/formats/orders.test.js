@@ -1,0 +1,75 @@
+import { describe, expect, test } from 'vitest';
+import { readOrders } from '../../../shared/formats/orders/read-orders';
+import { bytes } from '../../support/instances.js';
+
+const CLEAN = `Order ref,Customer,Latitude,Longitude,Weight (kg),Service (min),From,To
+007,"Café ’t Hoekje, Ltd",51.5,-2.25,1200.5,5,09:00,13:30
+008,Deli,51.25,-2.5,,,10:00,
+`;
+
+function read(content) {
+  const { orders, warnings } = readOrders('today.csv', typeof content === 'string' ? bytes(content) : content);
+  return { orders: orders.map((order) => ({ ...order, id: undefined })), warnings };
+}
+
+test('reads references, names, places, amounts and windows', () => {
+  expect(read(CLEAN)).toMatchObject({
+    warnings: [],
+    orders: [
+      {
+        ...{ ref: '007', name: 'Café ’t Hoekje, Ltd', location: { lat: 51.5, lon: -2.25 } },
+        ...{ weightKg: 1200.5, serviceS: 300, fromS: 32_400, toS: 48_600 },
+      },
+      { ref: '008', weightKg: null, serviceS: null, fromS: 36_000, toS: null },
+    ],
+  });
+});
+
+test.each([
+  ['with a byte-order mark and CRLF', `\ufeff${CLEAN.replaceAll('\n', '\r\n')}`],
+  ['in UTF-16', Buffer.from(`\ufeff${CLEAN}`, 'utf16le')],
+  ['in Windows-1252', Buffer.from(CLEAN.replace('’', '\x92'), 'latin1')],
+  ['with a title, blank rows and spaces', `Monday’s orders\n\n${CLEAN.replace('007,', '007, ')},,,,,,,\n`],
+  ['with other headings', CLEAN.replace(/.*/, 'ORDER_ID,name,lat,lng,weight_kg,Service time,Earliest,Latest')],
+  ['with times and units as people type them', CLEAN.replace('1200.5,5,09:00,13:30', '"1,200.5 kg",300s,0.375,1:30 pm')],
+  [
+    'with semicolons and decimal commas',
+    'sep=;\nOrder ref;Customer;Latitude;Longitude;Weight (kg);Service (min);From;To\n' +
+      '007;Café ’t Hoekje, Ltd;51,5;-2,25;1.200,5;5;9:00;1330\n008;Deli;51,25;-2,5;;;10:00;\n',
+  ],
+])('gives the same orders %s', (_, content) => {
+  expect(read(content).orders).toEqual(read(CLEAN).orders);
+});
+
+test('keeps and reports a column that it does not know', () => {
+  const { orders, warnings } = read('Lat,Lon,Weight (t),Pallets\n1,2,0.5,3\n');
+  expect(orders[0]).toMatchObject({ ref: 'Row 2', weightKg: 500, extra: [['Pallets', '3']] });
+  expect(warnings).toEqual(['Not used for planning: "Pallets".']);
+});
+
+test('takes an order without a position, and says so', () => {
+  const { orders, warnings } = read(CLEAN.replace('51.25,-2.5', ','));
+  expect(orders[1].location).toBeNull();
+  expect(warnings).toEqual(['1 order has no latitude and longitude, and cannot be planned.']);
+});
+
+describe('refuses a file, naming the place and the cause', () => {
+  test.each([
+    ['', 'today.csv: the file is empty.'],
+    ['PK\x03\x04rest', 'In Excel, use Save As and choose CSV'],
+    ['<osm version="0.6"></osm>', 'this is a map'],
+    ['Date,Amount\n1,2\n', 'there are no Latitude and Longitude columns. The first row has "Date", "Amount"'],
+    [CLEAN.replace('Longitude', 'Other'), 'row 1: there is no Longitude column'],
+    [CLEAN.split('\n')[0], 'there are no orders below the headings'],
+    [CLEAN.replace('1200.5', 'heavy'), 'row 2, column "Weight (kg)": "heavy" is not a number'],
+    [CLEAN.replace('1200.5', '-4'), '"-4" is below zero'],
+    [CLEAN.replace('(kg)', '(stone)'), 'is in "stone", an unknown unit'],
+    [CLEAN.replace('51.25', '351200'), 'row 3, column "Latitude": "351200" is not in degrees'],
+    [CLEAN.replace('10:00', '25:00'), 'row 3, column "From": "25:00" is not a time'],
+    [CLEAN.replace('Ltd"', 'Ltd'), 'row 2: a quotation mark is not closed'],
+    [CLEAN.replace(',-2.5,,,10:00,\n', ',-2'), 'row 3 has 4 cells'],
+    [CLEAN.replaceAll('"', ''), 'row 2 has 9 cells'],
+  ])('%#', (text, message) => {
+    expect(() => read(text)).toThrow(message);
+  });
+});

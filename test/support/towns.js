@@ -1,0 +1,66 @@
+import { METRES_PER_DEGREE } from '../../shared/geo';
+import { Planner } from '../../shared/planning/planner';
+import { newDepot, newProject } from '../../shared/project/defaults';
+import { readRoadMap } from '../../shared/roads/read-road-map';
+import { bytes } from './instances.js';
+import { solveWith } from './problems.js';
+
+/** So many metres east and north of where the equator meets the meridian. */
+export function at(x, y) {
+  return { lat: y / METRES_PER_DEGREE, lon: x / METRES_PER_DEGREE };
+}
+
+/**
+ * A little map. `nodes` gives each letter its [x, y, tags], and a way is ['ABC', tags], numbered
+ * from 1. A restriction is [kind, from way, via letter, to way].
+ */
+export function osmXml(nodes, ways, restrictions = []) {
+  const id = (letter) => letter.charCodeAt(0);
+  const tagged = (tags = {}) => Object.entries(tags).map(([k, v]) => `<tag k="${k}" v="${v}"/>`).join('');
+  return [
+    '<osm version="0.6">',
+    ...Object.entries(nodes).map(([letter, [x, y, tags]]) => {
+      const { lat, lon } = at(x, y);
+      return `<node id="${id(letter)}" lat="${lat}" lon="${lon}">${tagged(tags)}</node>`;
+    }),
+    ...ways.map(([letters, tags], index) => {
+      const refs = [...letters].map((letter) => `<nd ref="${id(letter)}"/>`).join('');
+      return `<way id="${index + 1}">${refs}${tagged({ highway: 'residential', name: letters, ...tags })}</way>`;
+    }),
+    ...restrictions.map(
+      ([restriction, from, via, to], index) =>
+        `<relation id="${index + 1}"><member type="way" ref="${from}" role="from"/>` +
+        `<member type="node" ref="${id(via)}" role="via"/><member type="way" ref="${to}" role="to"/>` +
+        `${tagged({ type: 'restriction', restriction })}</relation>`,
+    ),
+    '</osm>',
+  ].join('\n');
+}
+
+export function town(nodes, ways, restrictions) {
+  return readRoadMap('town.osm', bytes(osmXml(nodes, ways, restrictions)));
+}
+
+/** Sides of 1 km, anticlockwise from the origin. */
+export const SQUARE = { A: [0, 0], B: [1000, 0], C: [1000, 1000], D: [0, 1000] };
+
+export function order(ref, location, changes = {}) {
+  const texts = { name: `Customer ${ref}`, address: '', postcode: '', notes: '', extra: [] };
+  return { id: ref, ref, location, weightKg: 10, serviceS: 60, fromS: null, toS: null, ...texts, ...changes };
+}
+
+export function projectOf(job, { vehicles = {}, depot = at(0, 0), hasMap = true, ...work }) {
+  const project = newProject('Test', job);
+  return {
+    ...project,
+    map: hasMap ? { id: 'map', fileName: 'town.osm', credit: 'Invented' } : null,
+    depots: [newDepot(depot)],
+    vehicleTypes: [{ ...project.vehicleTypes[0], ...vehicles }],
+    ...work,
+  };
+}
+
+export function planOf(project, map, settings = {}) {
+  const planner = new Planner(project, map);
+  return planner.plan(solveWith(planner.problem(), settings));
+}
