@@ -20,6 +20,8 @@ export const SEARCH = {
   lastTemperature: 0.01,
   /** The share of iterations that should keep every limit. */
   feasibleShare: 0.3,
+  /** The factor by which a penalty rises or falls after each batch. */
+  penaltyStep: 1.03,
   /** Iterations between changes to the temperature and the penalties. */
   batchSize: 100,
 };
