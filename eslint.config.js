@@ -29,6 +29,16 @@ export default defineConfig(
     languageOptions: { parserOptions: { parser: typescript.parser } },
   },
   {
+    // ESLint cannot see the types that flow through markup, and takes them for `any`. svelte-check can.
+    files: ['**/*.svelte'],
+    rules: Object.fromEntries(
+      ['argument', 'assignment', 'call', 'member-access', 'return']
+        .map((use) => `no-unsafe-${use}`)
+        .concat('no-redundant-type-constituents')
+        .map((rule) => [`@typescript-eslint/${rule}`, 'off']),
+    ),
+  },
+  {
     files: ['shared/**'],
     rules: { 'no-restricted-globals': ['error', 'process', 'Buffer', 'window', 'document'] },
   },

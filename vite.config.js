@@ -1,9 +1,18 @@
+import { readFileSync } from 'node:fs';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig, mergeConfig } from 'vite';
 
 const QUIET = {
   logLevel: 'warn',
   build: { rolldownOptions: { checks: { bundlerTimings: false } } },
+};
+
+const HIGHS_RUNTIME = {
+  name: 'highs-runtime',
+  generateBundle() {
+    const source = readFileSync('node_modules/highs/build/highs.wasm');
+    this.emitFile({ type: 'asset', fileName: 'highs.wasm', source });
+  },
 };
 
 /** Three builds, chosen by `--mode`. Everything is bundled, so the package needs no node_modules. */
@@ -24,8 +33,10 @@ const BUILDS = {
   },
   main: {
     ssr: { noExternal: true, external: ['electron'] },
+    plugins: [HIGHS_RUNTIME],
     build: {
       ssr: true,
+      ssrEmitAssets: true,
       target: 'node20',
       outDir: 'dist/main',
       rolldownOptions: {

@@ -3,6 +3,7 @@
   import { library } from './projects/library.svelte';
   import { activity } from './ui/activity.svelte';
   import NoticeBar from './ui/NoticeBar.svelte';
+  import { screen } from './ui/screen.svelte';
   import { theme } from './ui/theme.svelte';
   import WorkspaceView from './workspace/WorkspaceView.svelte';
 
@@ -16,7 +17,11 @@
 />
 
 {#await library.start() then}
-  {#if library.workspace}
+  {#if screen.showsLab}
+    {#await import('./lab/LabView.svelte') then { default: LabView }}
+      <LabView workspace={library.workspace} onClose={() => (screen.showsLab = false)} />
+    {/await}
+  {:else if library.workspace}
     {#key library.workspace}
       <WorkspaceView workspace={library.workspace} onClose={() => library.close()} />
     {/key}

@@ -54,6 +54,12 @@ export class Arguments {
     );
   }
 
+  number(name: string, least: number, most: number): number | null {
+    return this.parsed(name, `a number from ${least} to ${most}`, (text) =>
+      text.trim() !== '' && Number(text) >= least && Number(text) <= most ? Number(text) : null,
+    );
+  }
+
   whole(name: string, least: number, most: number): number | null {
     return this.parsed(name, `a whole number from ${least} to ${most}`, (text) =>
       /^-?\d+$/.test(text) && Number(text) >= least && Number(text) <= most ? Number(text) : null,

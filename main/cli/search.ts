@@ -1,32 +1,78 @@
 import type { SearchOptions, SolveResult } from '../../shared/host/host';
 import { MAX_WORKERS } from '../../shared/host/solve-request';
-import { IMPROVER_NAMES, METHOD_NAMES } from '../../shared/solver/method-names';
+import { IMPROVER_NAMES, METHOD_NAMES, parseImprovers } from '../../shared/solver/method-names';
 import type { Problem, Solution } from '../../shared/solver/problem';
+import { optionNameOf, TUNING, TUNING_NAMES, tuningClash } from '../../shared/solver/tuning';
+import type { Tuning } from '../../shared/solver/tuning';
 import { UserError } from '../../shared/user-error';
 import { SOLVER_ENTRY } from '../built-files';
 import { nodeFork } from '../solving/node-child';
 import { SolverPool } from '../solving/solver-pool';
+import { UsageError } from './arguments';
 import type { Arguments } from './arguments';
 
 const DEFAULT_SECONDS = 10;
 const MAX_SECONDS = 1_000_000;
 
-export const SEARCH_OPTIONS = ['method', 'improve', 'time', 'iterations', 'seed', 'workers'];
+const TUNING_OPTIONS = TUNING_NAMES.map(optionNameOf);
+
+export const SEARCH_OPTIONS = [
+  'method',
+  'improve',
+  'time',
+  'iterations',
+  'seed',
+  'workers',
+  ...TUNING_OPTIONS,
+];
+
+function wrapped(words: readonly string[]): string {
+  return words
+    .join(', ')
+    .replace(/(.{1,72})(?: |$)/g, `$1\n${' '.repeat(22)}`)
+    .trimEnd();
+}
 
 export const SEARCH_USAGE = `Search options:
-  --method NAME     ${METHOD_NAMES.join(', ')} (default auto)
-  --improve NAME    ${IMPROVER_NAMES.join(', ')}
-  --time SECONDS    default ${DEFAULT_SECONDS}, or no limit with --iterations
-  --iterations N    with the same seed and workers, gives the same plan every time
-  --seed N          default 1
-  --workers N       default: one for each core`;
+  --method NAME       ${wrapped(METHOD_NAMES)}
+  --improve NAMES     none, or any of ${IMPROVER_NAMES.join(',')}
+  --time SECONDS      default ${DEFAULT_SECONDS}, or no limit with --iterations
+  --iterations N      with the same seed and workers, gives the same plan every time
+  --seed N            default 1
+  --workers N         default: one for each core
+
+Settings of GAPS, whose defaults are the thesis's:
+${TUNING_NAMES.map((name) => {
+  const option = TUNING[name];
+  const values =
+    'choices' in option ? wrapped(option.choices) : `${option.least} to ${option.most}`;
+  return `  --${optionNameOf(name).padEnd(18)}${values}`;
+}).join('\n')}`;
+
+function tuningOptions(given: Arguments): Partial<Tuning> {
+  const entries = TUNING_NAMES.flatMap((name): [string, unknown][] => {
+    const [option, flag] = [TUNING[name], optionNameOf(name)];
+    if (!given.has(flag)) return [];
+    if ('choices' in option) return [[name, given.choice<string>(flag, option.choices)]];
+    return [[name, given[option.isWhole ? 'whole' : 'number'](flag, option.least, option.most)]];
+  });
+  const tuning = Object.fromEntries(entries);
+  const clash = tuningClash(tuning);
+  if (clash) throw new UsageError(clash);
+  return tuning;
+}
 
 export function searchOptions(given: Arguments): SearchOptions {
   const iterations = given.whole('iterations', 1, Number.MAX_SAFE_INTEGER);
   const seconds = given.positive('time', MAX_SECONDS) ?? (iterations ? null : DEFAULT_SECONDS);
   return {
     method: given.choice('method', METHOD_NAMES) ?? 'auto',
-    improver: given.choice('improve', IMPROVER_NAMES),
+    improvers: given.parsed(
+      'improve',
+      `none, or a list from ${IMPROVER_NAMES.join(',')}`,
+      parseImprovers,
+    ),
+    tuning: tuningOptions(given),
     timeLimitMs: seconds === null ? null : seconds * 1000,
     iterations,
     seed: given.whole('seed', 0, Number.MAX_SAFE_INTEGER) ?? 1,
@@ -38,9 +84,13 @@ export function searchOptions(given: Arguments): SearchOptions {
 export async function search(
   problem: Problem,
   options: SearchOptions,
+  isGoodEnough: (best: Solution) => boolean = () => false,
 ): Promise<SolveResult & { solution: Solution }> {
   const showsProgress = process.stderr.isTTY;
-  const pool = new SolverPool(nodeFork(SOLVER_ENTRY), { ...options, problem }, (best) => {
+  const pool = new SolverPool(nodeFork(SOLVER_ENTRY), { ...options, problem }, (report) => {
+    if (!('best' in report)) return;
+    const { best } = report;
+    if (isGoodEnough(best)) pool.stop();
     if (!showsProgress) return;
     const progress = `${best.routes.length} routes, ${best.unserved.length} unserved`;
     process.stderr.write(`\r\x1b[KSearching: ${progress}. Ctrl+C stops here.`);

@@ -1,8 +1,12 @@
 import { ROUNDINGS } from '../../shared/formats/benchmark/instance';
-import { readInstance } from '../../shared/formats/benchmark/read-instance';
+import { readInstance, withRules } from '../../shared/formats/benchmark/read-instance';
 import { writeSolution } from '../../shared/formats/benchmark/solution-file';
 import { auditInstance } from '../../shared/planning/benchmark/audit-instance';
-import { instanceProblem, instanceRoutes } from '../../shared/planning/benchmark/instance-problem';
+import {
+  costUnitsOf,
+  instanceProblem,
+  instanceRoutes,
+} from '../../shared/planning/benchmark/instance-problem';
 import { inFile } from '../../shared/user-error';
 import { writeWhole } from '../files';
 import type { Command } from './arguments';
@@ -17,9 +21,10 @@ export const command: Command = {
   usage: `gaps solve FILE [--rounding ${ROUNDINGS.join('|')}] [--vehicles K] [--out FILE.sol] [--json]
 
 Solves a TSPLIB, VRPLIB, Solomon or CARP file. --time covers the whole run, reading included.
+--stop-at COST ends the run as soon as a solution costs no more than that.
 
 ${SEARCH_USAGE}`,
-  options: ['rounding', 'vehicles', 'out', ...SEARCH_OPTIONS],
+  options: ['rounding', 'vehicles', 'out', 'stop-at', ...SEARCH_OPTIONS],
   flags: ['json'],
 
   async run(given) {
@@ -28,14 +33,19 @@ ${SEARCH_USAGE}`,
     const rounding = given.choice('rounding', ROUNDINGS);
     const vehicles = given.whole('vehicles', 1, 1_000_000);
 
-    const instance = readInstance(path, await readInput(path));
-    if (instance.kind === 'nodes' && rounding) instance.rounding = rounding;
-    if (vehicles) instance.vehicles = Math.min(vehicles, instance.vehicles ?? vehicles);
+    const goodEnough = given.positive('stop-at', Number.MAX_SAFE_INTEGER) ?? -Infinity;
+
+    const instance = withRules(readInstance(path, await readInput(path)), { rounding, vehicles });
     const problem = inFile(path, () => instanceProblem(instance));
+    const units = costUnitsOf(instance);
     if (options.timeLimitMs !== null) {
       options.timeLimitMs = Math.max(options.timeLimitMs - performance.now() - WIND_DOWN_MS, 0);
     }
-    const { solution, warnings } = await search(problem, options);
+    const { solution, warnings } = await search(
+      problem,
+      options,
+      (best) => best.unserved.length === 0 && best.cost / units <= goodEnough,
+    );
 
     const routes = instanceRoutes(instance, solution);
     const { cost, breaches } = auditInstance(instance, routes);

@@ -14,8 +14,8 @@ const textAndBytes = z.tuple([z.string(), z.instanceof(Uint8Array)]);
 /** Carries the `Host` interface over IPC. */
 export function serveHost(solver: SolverService): void {
   handle(CHANNELS.solve, textAndBytes, (sender, [jobId, request]) =>
-    solver.solve(jobId, request, (best) => {
-      if (!sender.isDestroyed()) sender.send(CHANNELS.progress, jobId, best);
+    solver.solve(jobId, request, (progress) => {
+      if (!sender.isDestroyed()) sender.send(CHANNELS.progress, jobId, progress);
     }),
   );
   handle(CHANNELS.stop, textOnly, (_, [jobId]) => solver.stop(jobId));

@@ -1,13 +1,12 @@
 // Runs sandboxed: it can require nothing but `electron`, and has none of Node's globals.
 import { contextBridge, ipcRenderer } from 'electron';
-import type { Host } from '../../shared/host/host';
-import type { Solution } from '../../shared/solver/problem';
+import type { Host, Progress } from '../../shared/host/host';
 import { CHANNELS } from './channels';
 
 const host: Host = {
   async solve(jobId, request, onProgress) {
-    const listener = (_: unknown, id: string, best: Solution): void => {
-      if (id === jobId) onProgress(best);
+    const listener = (_: unknown, id: string, progress: Progress): void => {
+      if (id === jobId) onProgress(progress);
     };
     ipcRenderer.on(CHANNELS.progress, listener);
     try {

@@ -1,13 +1,16 @@
 // The entry of a solver child process, under Electron's utilityProcess or Node's fork.
 import { setImmediate } from 'node:timers/promises';
 import type { ParentPort } from 'electron';
-import type { FromChild, ToChild } from '../../shared/host/child-messages';
+import type { ChildJob, FromChild, ToChild } from '../../shared/host/child-messages';
 import { solve } from '../../shared/solver/methods';
-import type { RunSettings } from '../../shared/solver/methods';
-import type { Problem, Solution } from '../../shared/solver/problem';
+import type { Tools } from '../../shared/solver/methods';
+import type { Solution } from '../../shared/solver/problem';
 import { messageOf } from '../../shared/user-error';
 
 const REPORT_INTERVAL_MS = 100;
+/** A view of the population shows as many members as come to about this many tasks. */
+const TASKS_PER_VIEW = 4000;
+const MAX_MEMBERS_VIEWED = 25;
 
 const { parentPort } = process as { parentPort?: ParentPort };
 let stopRequested = false;
@@ -17,11 +20,28 @@ function send(message: FromChild): void {
   else process.send?.(message, () => undefined);
 }
 
-async function run(problem: Problem, settings: RunSettings): Promise<void> {
+async function toolsFor({ problem, settings, watchesPopulation }: ChildJob): Promise<Tools> {
+  const tools: Tools = {};
+  if (settings.method === 'generalized-assignment') {
+    tools.solveBinary = await (await import('./highs')).loadBinarySolver();
+  }
+  if (watchesPopulation) {
+    const memberCount = Math.min(Math.ceil(TASKS_PER_VIEW / problem.taskCount), MAX_MEMBERS_VIEWED);
+    let nextView = 0;
+    tools.watch = (describe) => {
+      if (Date.now() < nextView) return;
+      send({ kind: 'population', population: describe(memberCount) });
+      nextView = Date.now() + REPORT_INTERVAL_MS;
+    };
+  }
+  return tools;
+}
+
+async function run(job: ChildJob): Promise<void> {
   let best: Solution | null = null;
   let reported: Solution | null = null;
   let nextReport = 0;
-  for (best of solve(problem, settings)) {
+  for (best of solve(job.problem, job.settings, await toolsFor(job))) {
     if (best !== reported && Date.now() >= nextReport) {
       send({ kind: 'progress', solution: (reported = best) });
       nextReport = Date.now() + REPORT_INTERVAL_MS;
@@ -39,7 +59,7 @@ function receive(message: ToChild): void {
     stopRequested = true;
     return;
   }
-  run(message.problem, message.settings).catch((error: unknown) => {
+  run(message).catch((error: unknown) => {
     send({ kind: 'failed', message: messageOf(error) });
   });
 }

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import type { FromChild } from '../../shared/host/child-messages';
-import type { SolveRequest, SolveResult } from '../../shared/host/host';
-import { usesChance } from '../../shared/solver/method-names';
+import type { Progress, SolveRequest, SolveResult } from '../../shared/host/host';
+import { isSearch } from '../../shared/solver/method-names';
 import { isBetter } from '../../shared/solver/problem';
 import type { Solution } from '../../shared/solver/problem';
 import type { ForkChild, SolverChild } from './solver-child';
@@ -31,9 +31,9 @@ export class SolverPool {
   constructor(
     private readonly fork: ForkChild,
     private readonly request: SolveRequest,
-    private readonly onProgress: (best: Solution) => void,
+    private readonly onProgress: (progress: Progress) => void,
   ) {
-    const count = usesChance(request.method) ? (request.workers ?? availableParallelism()) : 1;
+    const count = isSearch(request.method) ? (request.workers ?? availableParallelism()) : 1;
     this.deadline = request.timeLimitMs === null ? null : Date.now() + request.timeLimitMs;
     this.workers = Array.from({ length: count }, () => ({ child: null, best: null, restarts: 0 }));
     this.result = new Promise<void>((resolve) => (this.finish = resolve)).then(() =>
@@ -61,10 +61,26 @@ export class SolverPool {
       },
     });
     worker.child = child;
-    const { problem, method, improver, iterations, seed } = this.request;
+    const {
+      problem,
+      method,
+      improvers,
+      tuning,
+      iterations,
+      seed,
+      watchesPopulation = false,
+    } = this.request;
     const stream = this.workers.indexOf(worker);
-    const settings = { method, improver, iterations, seed, stream, deadline: this.deadline };
-    child.send({ kind: 'solve', problem, settings });
+    const settings = {
+      method,
+      improvers,
+      tuning,
+      iterations,
+      seed,
+      stream,
+      deadline: this.deadline,
+    };
+    child.send({ kind: 'solve', problem, settings, watchesPopulation });
   }
 
   private receive(worker: Worker, message: FromChild): void {
@@ -72,8 +88,13 @@ export class SolverPool {
       this.recover(worker, message.message);
       return;
     }
+    if (message.kind === 'population') {
+      this.onProgress({ population: message.population });
+      return;
+    }
     if (isBetter(message.solution, worker.best)) worker.best = message.solution;
-    if (isBetter(message.solution, this.best)) this.onProgress((this.best = message.solution));
+    if (isBetter(message.solution, this.best))
+      this.onProgress({ best: (this.best = message.solution) });
     if (message.kind === 'done') this.retire(worker);
   }
 

@@ -1,7 +1,6 @@
 import { outcomeOf } from '../../shared/host/host';
-import type { Host, Outcome, SolveResult } from '../../shared/host/host';
+import type { Host, Outcome, Progress, SolveResult } from '../../shared/host/host';
 import { unpackSolveRequest } from '../../shared/host/solve-request';
-import type { Solution } from '../../shared/solver/problem';
 import type { ForkChild } from './solver-child';
 import { SolverPool } from './solver-pool';
 
@@ -14,7 +13,7 @@ export class SolverService implements Pick<Host, 'solve' | 'stop'> {
   solve(
     jobId: string,
     request: Uint8Array,
-    onProgress: (best: Solution) => void,
+    onProgress: (progress: Progress) => void,
   ): Promise<Outcome<SolveResult>> {
     return outcomeOf(() => {
       if (this.running.has(jobId)) throw new Error('That job is already running.');

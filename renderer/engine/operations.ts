@@ -1,16 +1,26 @@
 import { sampleProject } from '../../assets/sample-town/project';
+import type { ChosenRules } from '../../shared/formats/benchmark/read-instance';
 import { readOrders } from '../../shared/formats/orders/read-orders';
 import type { SearchOptions } from '../../shared/host/host';
 import { packSolveRequest } from '../../shared/host/solve-request';
 import { streetsOfClasses } from '../../shared/planning/map-streets';
 import { Planner } from '../../shared/planning/planner';
+import { instanceStudy } from '../../shared/planning/study/instance-study';
+import { projectStudy } from '../../shared/planning/study/project-study';
+import type { Study, StudySummary, Verdict } from '../../shared/planning/study/study';
 import type { Plan } from '../../shared/project/plan';
 import type { Project, Street } from '../../shared/project/project';
 import { readProjectFile, writeProjectFile } from '../../shared/project/project-file';
 import { readRoadMap } from '../../shared/roads/read-road-map';
 import type { RoadClass } from '../../shared/roads/road-classes';
 import { packRoadMap, unpackRoadMap } from '../../shared/roads/road-map';
+import { defaultTuning } from '../../shared/solver/default-tuning';
 import type { Solution } from '../../shared/solver/problem';
+import type { Tuning } from '../../shared/solver/tuning';
+
+export interface LabSubject extends StudySummary {
+  defaults: Tuning;
+}
 
 /** The heavy work, which runs in a worker. Maps come and go packed. */
 export class Operations {
@@ -19,6 +29,7 @@ export class Operations {
   readonly readProjectFile = readProjectFile;
   readonly writeProjectFile = writeProjectFile;
   private planner: Planner | null = null;
+  private study: Study | null = null;
 
   constructor(private readonly onProgress: (fraction: number) => void) {}
 
@@ -44,5 +55,36 @@ export class Operations {
   async renderSheets(project: Project, plan: Plan, map: Uint8Array | null): Promise<Uint8Array> {
     const { renderSheets } = await import('../../shared/sheets/render-pdf');
     return renderSheets(project, plan, map && unpackRoadMap(map));
+  }
+
+  studyInstance(fileName: string, bytes: Uint8Array, rules: ChosenRules): LabSubject {
+    return this.adopt(instanceStudy(fileName, bytes, rules));
+  }
+
+  studyProject(project: Project, map: Uint8Array | null): LabSubject {
+    return this.adopt(projectStudy(project, map && unpackRoadMap(map), this.onProgress));
+  }
+
+  studySample(): LabSubject {
+    const { project, mapSource } = sampleProject('deliveries');
+    return this.studyProject(project, mapSource && this.readMap(project.name, mapSource));
+  }
+
+  studyRequest(options: SearchOptions): Uint8Array {
+    return packSolveRequest({ ...options, problem: this.openStudy().problem });
+  }
+
+  judge(solution: Solution): Verdict {
+    return this.openStudy().judge(solution);
+  }
+
+  private adopt(study: Study): LabSubject {
+    this.study = study;
+    return { ...study.summary, defaults: defaultTuning(study.problem) };
+  }
+
+  private openStudy(): Study {
+    if (!this.study) throw new Error('The Lab has no problem open.');
+    return this.study;
   }
 }

@@ -85,7 +85,10 @@ export class ScenePicture {
     const { scene, selection, job } = this.drawing;
     // Every stop matters, but a street route's numbers are only signposts to its card.
     const areStops = job === 'deliveries';
-    const placer = new BadgePlacer(2 * BADGE_RADIUS + 1, areStops && selection.route !== null ? 3 : 0);
+    const placer = new BadgePlacer(
+      2 * BADGE_RADIUS + 1,
+      areStops && selection.route !== null ? 3 : 0,
+    );
     const isFirst = (pin: Pin): number => Number(pin.key === selection.item?.key);
     return scene.pins
       .filter(({ owner }) => (selection.route === null ? areStops : owner === selection.route))
@@ -108,9 +111,9 @@ export class ScenePicture {
     const width = selection.route === route ? 4 : 3;
 
     if (isBold) view.stroke(lines, palette.paper, width + 2.5);
-    view.context.globalAlpha = isFaded ? FADED : 1;
-    view.stroke(lines, colour, isDashed ? width / 2 : width, isDashed ? [3, 5] : []);
-    view.context.globalAlpha = 1;
+    view.faintly(isFaded ? FADED : 1, () =>
+      view.stroke(lines, colour, isDashed ? width / 2 : width, isDashed ? [3, 5] : []),
+    );
     if (!isBold) return;
     const heads = lines
       .flatMap((line) => arrowsAlong(line, ARROW_SPACING))

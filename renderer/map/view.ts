@@ -1,11 +1,11 @@
 import type { Bounds, LonLat } from '../../shared/geo';
 import type { Point } from '../../shared/sheets/polyline';
+import { Pen } from '../ui/pen';
 
 const TILE_SIZE = 256;
 
-/** A canvas laid over part of the Web Mercator map, with the few things that are drawn on one. */
-export class View {
-  readonly context: CanvasRenderingContext2D;
+/** A canvas laid over part of the Web Mercator map. */
+export class View extends Pen {
   private readonly worldSize: number;
 
   /** `origin` is the canvas's top left corner, in the whole map's pixels at this zoom. */
@@ -13,14 +13,9 @@ export class View {
     canvas: HTMLCanvasElement,
     readonly zoom: number,
     private readonly origin: Point,
-    readonly size: Point,
+    size: Point,
   ) {
-    canvas.width = size[0] * devicePixelRatio;
-    canvas.height = size[1] * devicePixelRatio;
-    const context = canvas.getContext('2d');
-    if (!context) throw new Error('The map cannot be drawn.');
-    context.scale(devicePixelRatio, devicePixelRatio);
-    this.context = Object.assign(context, { lineCap: 'round', lineJoin: 'round' });
+    super(canvas, size);
     this.worldSize = TILE_SIZE * 2 ** zoom;
   }
 
@@ -47,40 +42,5 @@ export class View {
 
   holds([x, y]: Point): boolean {
     return x >= 0 && y >= 0 && x <= this.size[0] && y <= this.size[1];
-  }
-
-  stroke(lines: Point[][], colour: string, width: number, dashes: number[] = []): void {
-    this.trace(lines);
-    Object.assign(this.context, { strokeStyle: colour, lineWidth: width });
-    this.context.setLineDash(dashes);
-    this.context.stroke();
-    this.context.setLineDash([]);
-  }
-
-  fill(rings: Point[][], colour: string): void {
-    this.trace(rings);
-    this.context.fillStyle = colour;
-    this.context.fill('evenodd');
-  }
-
-  disc([x, y]: Point, radius: number, colour: string): void {
-    this.context.beginPath();
-    this.context.arc(x, y, radius, 0, 2 * Math.PI);
-    this.context.fillStyle = colour;
-    this.context.fill();
-  }
-
-  setFont(size: number, weight: number): void {
-    const font = `${weight} ${size}px "Inter Variable", sans-serif`;
-    Object.assign(this.context, { font, textAlign: 'center', textBaseline: 'middle' });
-  }
-
-  private trace(lines: Point[][]): void {
-    this.context.beginPath();
-    for (const line of lines) {
-      line.forEach(([x, y], at) =>
-        at === 0 ? this.context.moveTo(x, y) : this.context.lineTo(x, y),
-      );
-    }
   }
 }

@@ -18,7 +18,8 @@ export function planRoutes(workspace: Workspace): Promise<void> {
   const options: SearchOptions = {
     ...{
       method: project.settings.method,
-      improver: null,
+      improvers: null,
+      tuning: {},
       timeLimitMs,
       iterations: null,
       workers: null,
@@ -41,7 +42,9 @@ export function planRoutes(workspace: Workspace): Promise<void> {
     );
     const preview = new Preview(workspace, job);
     try {
-      const outcome = await host.solve(jobId, request, (best) => preview.show(best));
+      const outcome = await host.solve(jobId, request, (progress) => {
+        if ('best' in progress) preview.show(progress.best);
+      });
       preview.end();
       // If the host itself is lost, the last plan that it sent is still worth having.
       const { solution, warnings } = outcome.ok

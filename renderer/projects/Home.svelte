@@ -3,7 +3,8 @@
   import logo from '../../assets/icons/icon.svg';
   import { pickFile } from '../import/pick-file';
   import { activity } from '../ui/activity.svelte';
-  import JobProgress from '../ui/JobProgress.svelte';
+  import FloatingProgress from '../ui/FloatingProgress.svelte';
+  import LabButton from '../ui/LabButton.svelte';
   import ThemeButton from '../ui/ThemeButton.svelte';
   import { JOB_ICONS } from './job-icons';
   import { library } from './library.svelte';
@@ -38,7 +39,7 @@
   <header>
     <img src={logo} alt="" width="26" height="26" />
     <strong>GAPS Route Planner</strong>
-    <ThemeButton />
+    <LabButton /><ThemeButton />
   </header>
   <main>
     <fieldset disabled={activity.job !== null}>
@@ -67,21 +68,10 @@
       {#if library.rows.length > 0}<ProjectList />{/if}
     </fieldset>
   </main>
-  {#if activity.job}<div class="progress"><JobProgress job={activity.job} /></div>{/if}
+  <FloatingProgress />
 </div>
 
 <style>
-  .progress {
-    position: fixed;
-    bottom: 24px;
-    left: 50%;
-    width: 380px;
-    padding: 8px 14px;
-    translate: -50%;
-    border-radius: 10px;
-    background: var(--surface);
-    box-shadow: var(--shadow);
-  }
   .home {
     display: grid;
     grid-template-rows: var(--header-height) minmax(0, 1fr);

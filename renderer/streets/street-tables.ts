@@ -30,11 +30,15 @@ export function streetsTable(workspace: Workspace): TableModel {
       const lengthM = sumBy(pieces, ({ line }) => lineLengthM(line));
       const listed = (texts: string[]): string => [...new Set(texts)].sort().join(', ');
       const kinds = listed(pieces.map(({ roadClass }) => ROAD_CLASS_LABELS[roadClass]));
-      const vehicles = plan ? [listed(pieces.map(({ id }) => vehicleOf.get(id) ?? 'Not treated'))] : [];
+      const vehicles = plan
+        ? [listed(pieces.map(({ id }) => vehicleOf.get(id) ?? 'Not treated'))]
+        : [];
       return {
         key: name,
         cells: [
-          name, kinds, ...vehicles,,
+          name,
+          kinds,
+          ...vehicles,
           formatLength(lengthM, settings.units),
           formatWeight(saltKg(lengthM, settings)),
         ],
@@ -62,18 +66,21 @@ export function grittingRouteTable(workspace: Workspace, index: number): TableMo
       { heading: 'Road' },
       { heading: 'Length', width: 70, isNumber: true },
     ],
-    rows: (route ? rowsOf(route) : []).map(({ number, startS, isServed, instruction, lengthM, line }) => ({
-      key: String(number),
-      cells: [
-        String(number),
-        formatClock(startS),
-        isServed ? 'Salt' : 'Travel', instruction,,
-        formatLength(lengthM, units),
-      ],
-      isMuted: !isServed,
-      onSelect() {
-        workspace.selection = { route: index, item: { key: String(number), lines: [line] } };
-      },
-    })),
+    rows: (route ? rowsOf(route) : []).map(
+      ({ number, startS, isServed, instruction, lengthM, line }) => ({
+        key: String(number),
+        cells: [
+          String(number),
+          formatClock(startS),
+          isServed ? 'Salt' : 'Travel',
+          instruction,
+          formatLength(lengthM, units),
+        ],
+        isMuted: !isServed,
+        onSelect() {
+          workspace.selection = { route: index, item: { key: String(number), lines: [line] } };
+        },
+      }),
+    ),
   };
 }

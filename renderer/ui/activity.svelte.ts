@@ -15,6 +15,17 @@ export class Job {
   /** Set while the job can be ended early and still give a result. */
   stop = $state<(() => void) | null>(null);
   readonly engine = new Engine((fraction) => (this.progress = fraction));
+  private isEngineKept = false;
+
+  /** For work that goes on after the job. Whoever keeps the engine must close it. */
+  keepEngine(): Engine {
+    this.isEngineKept = true;
+    return this.engine;
+  }
+
+  end(): void {
+    if (!this.isEngineKept) this.engine.close();
+  }
 }
 
 /** The one job that is running, and the last thing that the user was told. */
@@ -33,7 +44,7 @@ class Activity {
     } catch (error) {
       if (!(error instanceof Cancelled)) this.fail(failureTitle, error);
     } finally {
-      job.engine.close();
+      job.end();
       this.job = null;
     }
   }

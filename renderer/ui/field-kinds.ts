@@ -39,3 +39,12 @@ export function numberFrom(least: number, most: number, isWhole = false): FieldK
     },
   };
 }
+
+/** The same kind, but the field may be left empty. */
+export function orBlank<Value>(kind: FieldKind<Value>): FieldKind<Value | ''> {
+  return {
+    expected: `${kind.expected}, or nothing`,
+    format: (value) => (value === '' ? '' : kind.format(value)),
+    parse: (text) => (text.trim() === '' ? '' : kind.parse(text)),
+  };
+}

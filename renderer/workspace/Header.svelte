@@ -5,6 +5,7 @@
   import { saveProjectFile } from '../projects/project-files';
   import { activity } from '../ui/activity.svelte';
   import IconButton from '../ui/IconButton.svelte';
+  import LabButton from '../ui/LabButton.svelte';
   import ThemeButton from '../ui/ThemeButton.svelte';
   import type { Workspace } from './workspace.svelte';
 
@@ -63,7 +64,7 @@
       {/each}
     </div>
   </fieldset>
-  <ThemeButton />
+  <LabButton /><ThemeButton />
 </header>
 
 <style>

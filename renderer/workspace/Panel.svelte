@@ -1,6 +1,6 @@
 <script lang="ts">
   import { activity } from '../ui/activity.svelte';
-  import JobProgress from '../ui/JobProgress.svelte';
+  import SidePanel from '../ui/SidePanel.svelte';
   import { nextAction } from './next-action';
   import Step from './Step.svelte';
   import { stepsOf } from './steps';
@@ -8,48 +8,29 @@
 
   const { workspace }: { workspace: Workspace } = $props();
 
-  const action = $derived(nextAction(workspace));
-  const isBusy = $derived(activity.job !== null);
+  const next = $derived(nextAction(workspace));
 </script>
 
-<aside>
-  <div class="steps">
-    {#each stepsOf(workspace) as { name, body: Body, ...heading }, index (name)}
-      {@const isOpen = workspace.openStep === name}
-      <Step
-        number={index + 1}
-        {...heading}
-        {isOpen}
-        onToggle={() => (workspace.openStep = isOpen ? null : name)}
-      >
-        <!-- Routes can be looked at while they improve, but their inputs cannot be changed. -->
-        <fieldset disabled={isBusy && name !== 'plan'}><Body {workspace} /></fieldset>
-      </Step>
-    {/each}
-  </div>
-  <footer>
-    {#if activity.job}<JobProgress job={activity.job} />{:else}<button class="button primary" onclick={action.run}>
-      <action.icon size={17} />
-      {action.label}
-    </button>{/if}</footer>
-</aside>
+<SidePanel>
+  {#each stepsOf(workspace) as { name, body: Body, ...heading }, index (name)}
+    {@const isOpen = workspace.openStep === name}
+    <Step
+      number={index + 1}
+      {...heading}
+      {isOpen}
+      onToggle={() => (workspace.openStep = isOpen ? null : name)}
+    >
+      <!-- Routes can be looked at while they improve, but their inputs cannot be changed. -->
+      <fieldset disabled={activity.job !== null && name !== 'plan'}><Body {workspace} /></fieldset>
+    </Step>
+  {/each}
+  {#snippet action()}
+    <button class="button primary" onclick={next.run}><next.icon size={17} /> {next.label}</button>
+  {/snippet}
+</SidePanel>
 
 <style>
-  aside {
-    display: grid;
-    grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);
-    border-right: 1px solid var(--line);
-  }
-  .steps {
-    overflow-y: auto;
-  }
   fieldset {
     display: contents;
-  }
-  footer {
-    display: grid;
-    margin-top: -1px;
-    padding: 12px 16px;
-    border-top: 1px solid var(--line);
   }
 </style>

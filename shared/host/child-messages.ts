@@ -1,8 +1,17 @@
+import type { PopulationView } from '../solver/gaps/population-view';
 import type { RunSettings } from '../solver/methods';
 import type { Problem, Solution } from '../solver/problem';
 
-export type ToChild = { kind: 'solve'; problem: Problem; settings: RunSettings } | { kind: 'stop' };
+export interface ChildJob {
+  problem: Problem;
+  settings: RunSettings;
+  watchesPopulation: boolean;
+}
+
+export type ToChild = ({ kind: 'solve' } & ChildJob) | { kind: 'stop' };
 
 /** Only `done` means success: a killed child can exit with code 0. */
 export type FromChild =
-  { kind: 'progress' | 'done'; solution: Solution } | { kind: 'failed'; message: string };
+  | { kind: 'progress' | 'done'; solution: Solution }
+  | { kind: 'population'; population: PopulationView }
+  | { kind: 'failed'; message: string };

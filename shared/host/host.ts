@@ -1,22 +1,24 @@
-import type { ImproverName, MethodName } from '../solver/method-names';
+import type { PopulationView } from '../solver/gaps/population-view';
+import type { MethodChoice } from '../solver/methods';
 import type { Problem, Solution } from '../solver/problem';
 import { messageOf } from '../user-error';
 
-export interface SearchOptions {
-  method: MethodName;
-  /** Null leaves the choice to the method. */
-  improver: ImproverName | null;
+export interface SearchOptions extends MethodChoice {
   /** At least one of the two limits is set. */
   timeLimitMs: number | null;
   iterations: number | null;
   seed: number;
   /** Null is one for each core. */
   workers: number | null;
+  /** Whether progress should include GAPS's population. */
+  watchesPopulation?: boolean;
 }
 
 export interface SolveRequest extends SearchOptions {
   problem: Problem;
 }
+
+export type Progress = { best: Solution } | { population: PopulationView };
 
 export interface SolveResult {
   /** Null only if the run was stopped before it had any plan. */
@@ -41,7 +43,7 @@ export interface Host {
   solve(
     jobId: string,
     request: Uint8Array,
-    onProgress: (best: Solution) => void,
+    onProgress: (progress: Progress) => void,
   ): Promise<Outcome<SolveResult>>;
   /** Ends a run early. Its `solve` then gives the best plan so far. */
   stop(jobId: string): Promise<void>;

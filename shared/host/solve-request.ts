@@ -2,6 +2,7 @@ import { pack, unpack } from '../packed';
 import { IMPROVER_NAMES, METHOD_NAMES } from '../solver/method-names';
 import { MAX_WAYS } from '../solver/problem';
 import type { Problem } from '../solver/problem';
+import { TUNING } from '../solver/tuning';
 import { UserError } from '../user-error';
 import { firstIssue, z } from '../zod';
 import type { SolveRequest } from './host';
@@ -44,11 +45,25 @@ const problemSchema = z
   })
   .refine(sizesAgree, 'its arrays do not match its counts');
 
+const tuningSchema = z.strictObject(
+  Object.fromEntries(
+    Object.entries(TUNING).map(([name, option]) => {
+      if ('choices' in option) return [name, z.enum(option.choices).optional()];
+      return [
+        name,
+        (option.isWhole ? z.int() : z.number()).min(option.least).max(option.most).optional(),
+      ];
+    }),
+  ),
+);
+
 const requestSchema: z.ZodType<SolveRequest> = z
   .object({
     problem: problemSchema,
     method: z.enum(METHOD_NAMES),
-    improver: z.enum(IMPROVER_NAMES).nullable(),
+    improvers: z.array(z.enum(IMPROVER_NAMES)).nullable(),
+    tuning: tuningSchema,
+    watchesPopulation: z.boolean().optional(),
     timeLimitMs: z.number().nonnegative().nullable(),
     iterations: z.int().positive().nullable(),
     seed: z.int(),

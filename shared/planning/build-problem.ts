@@ -1,4 +1,5 @@
-import { toPlane } from '../geo';
+import { lonLatOf, toPlane } from '../geo';
+import type { LonLat } from '../geo';
 import type { Project } from '../project/project';
 import { shiftOf } from '../project/work';
 import { TURN_SECONDS } from '../roads/driving';
@@ -75,9 +76,12 @@ export function buildProblem(
       fixedCost: 0,
       waitingCost: COST_PER_SECOND / TICKS_PER_SECOND,
     })),
-    positions: Float64Array.from(
-      ways.flatMap((way) => toPlane(way.at, depot.at)),
-      (metres) => metres * COST_PER_STRAIGHT_METRE,
-    ),
+    positions: Float64Array.from(ways.flatMap((way) => toCostPlane(way.at, project))),
   };
+}
+
+/** A place among the problem's positions. */
+export function toCostPlane(place: LonLat, { depots }: Project): [x: number, y: number] {
+  const [x, y] = toPlane(place, lonLatOf(depots[0]));
+  return [x * COST_PER_STRAIGHT_METRE, y * COST_PER_STRAIGHT_METRE];
 }

@@ -9,17 +9,22 @@ import type { Step } from './itinerary';
  */
 export function treatOnFirstPass(map: RoadMap, steps: Step[]): Step[] {
   const untreated = new Map(
-    steps.flatMap((step) => (step.kind === 'street' ? [[segmentOf(step.edge), step.id] as const] : [])),
+    steps.flatMap((step) =>
+      step.kind === 'street' ? [[segmentOf(step.edge), step.id] as const] : [],
+    ),
   );
   if (untreated.size === 0) return steps;
   return steps.flatMap((step): Step[] => {
     if (step.kind === 'order') return [step];
     const spans =
-      step.kind === 'drive' ? step.spans : [{ edge: step.edge, fromM: 0, toM: edgeLengthM(map, step.edge) }];
+      step.kind === 'drive'
+        ? step.spans
+        : [{ edge: step.edge, fromM: 0, toM: edgeLengthM(map, step.edge) }];
     return spans.map((span) => {
       const { edge, fromM, toM } = span;
       const id = untreated.get(segmentOf(edge));
-      if (id === undefined || fromM > 0 || toM < edgeLengthM(map, edge)) return { kind: 'drive', spans: [span] };
+      if (id === undefined || fromM > 0 || toM < edgeLengthM(map, edge))
+        return { kind: 'drive', spans: [span] };
       untreated.delete(segmentOf(edge));
       return { kind: 'street', id, edge };
     });

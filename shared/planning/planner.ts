@@ -16,7 +16,7 @@ import { orderTasks } from './order-tasks';
 import { checkWayCount } from './problem-size';
 import { refuse, whyImpossible, whyLeftOut } from './refusals';
 import { streetTasks } from './street-tasks';
-import type { Ends, Work } from './task';
+import type { Ends, Way, Work } from './task';
 import { roadTravel, STRAIGHT_LINES } from './travel';
 import type { Travel } from './travel';
 
@@ -29,6 +29,8 @@ const NOT_READY = {
 
 /** The road from a project to a problem, and from that problem's solutions back to plans. */
 export class Planner {
+  /** As the problem numbers them. */
+  readonly ways: Way[];
   private readonly depot: Ends;
   private readonly travel: Travel;
   private readonly work: Work;
@@ -49,6 +51,7 @@ export class Planner {
       return cause === null;
     });
     this.work = work;
+    this.ways = work.tasks.flatMap((task) => task.ways);
   }
 
   problem(onProgress: (fraction: number) => void = () => undefined): Problem {
@@ -58,11 +61,10 @@ export class Planner {
   itinerary(solution: Solution): Itinerary {
     const { project, map, depot, travel } = this;
     const { tasks, refused, warnings } = this.work;
-    const allWays = tasks.flatMap((task) => task.ways);
     const routes = solution.routes.map(({ vehicleType, ways }) => {
       const steps: Step[] = [];
       let at = depot;
-      for (const way of ways.map((index) => allWays[index])) {
+      for (const way of ways.map((index) => this.ways[index])) {
         steps.push(...travel.stepsBetween(at, way), ...way.steps);
         at = way;
       }

@@ -54,7 +54,12 @@ export function unservedList(plan: Plan, units: Units): Content[] {
   const isGritting = plan.job === 'gritting';
   const byReason = groupBy(unservedGroups(plan), (group) => group.message);
   return [
-    { text: isGritting ? 'Not treated' : 'Not served', fontSize: 12, bold: true, margin: [0, 16, 0, 0] },
+    {
+      text: isGritting ? 'Not treated' : 'Not served',
+      fontSize: 12,
+      bold: true,
+      margin: [0, 16, 0, 0],
+    },
     ...[...byReason].flatMap(([message, groups]): Content[] => [
       { text: message, color: MUTED, margin: [0, 6, 0, 2] },
       {

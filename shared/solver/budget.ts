@@ -45,6 +45,10 @@ export class Budget {
     return now >= deadline ? 1 : Math.max(byCount, (now - this.start) / (deadline - this.start));
   }
 
+  secondsLeft(): number {
+    return ((this.limits.deadline ?? Infinity) - Date.now()) / 1000;
+  }
+
   /** True every few hundredths of a second: time to yield, so that Stop can be heard. */
   sliceIsOver(): boolean {
     const now = Date.now();

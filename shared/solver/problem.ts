@@ -91,6 +91,11 @@ export function hasWindows({ timing }: Problem): boolean {
   return timing.earliest.some((time) => time > 0) || timing.latest.some((time) => time < NO_LIMIT);
 }
 
+/** Whether any route may be turned round, with no change in its cost or its timing. */
+export function isReversible(problem: Problem): boolean {
+  return problem.symmetric && !hasWindows(problem);
+}
+
 export function hasStreets(problem: Problem): boolean {
   return problem.serviceCost.some((cost) => cost > 0);
 }

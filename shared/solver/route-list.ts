@@ -31,10 +31,22 @@ export class RouteList {
     this.length = other.length;
   }
 
+  setArrays(routes: number[][]): void {
+    this.clear();
+    for (const ways of routes) {
+      for (const way of ways) this.add(way);
+      this.endRoute();
+    }
+  }
+
   toArrays(): number[][] {
-    return Array.from({ length: this.count }, (_, route) => [
-      ...this.ways.subarray(this.starts[route], this.starts[route + 1]),
-    ]);
+    const routes: number[][] = [];
+    for (let route = 0; route < this.count; route++) {
+      const ways: number[] = [];
+      for (let at = this.starts[route]; at < this.starts[route + 1]; at++) ways.push(this.ways[at]);
+      routes.push(ways);
+    }
+    return routes;
   }
 }
 

@@ -89,7 +89,7 @@ export class TimeSpans {
   }
 
   /** Whether the route `ways[from]` to `ways[to - 1]` is on time. */
-  routeFits(ways: Int32Array, from: number, to: number, vehicleType: number): boolean {
+  routeFits(ways: ArrayLike<number>, from: number, to: number, vehicleType: number): boolean {
     const { scratch } = this;
     this.copy(scratch, ways[from]);
     for (let at = from + 1; at < to; at++) {

@@ -10,3 +10,13 @@ export function benchmarkInstances() {
   const { data } = Papa.parse(text, { header: true, skipEmptyLines: true });
   return data.map((row) => ({ ...row, path: join(folder, row.file) }));
 }
+
+/** The rows with a best-known value whose set or instance is in this space-separated list. */
+export function instancesNamed(list) {
+  const names = list.split(/\s+/);
+  const rows = benchmarkInstances().filter(
+    (row) => row.best_known && (names.includes(row.set) || names.includes(row.instance)),
+  );
+  if (rows.length === 0) throw new Error(`No suite, set or instance is called ${list}.`);
+  return rows;
+}

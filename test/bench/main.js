@@ -1,17 +1,36 @@
 import { parseArgs } from 'node:util';
 import { DATA_FOLDER, HAS_DATA } from '../support/data-folder.js';
-import { benchmarkInstances } from './best-known.js';
-import { gapOf, mean, runInstance } from './run-instance.js';
-import { DEFAULT_SUITES, suiteNamed } from './suites.js';
+import { decoder } from './decoder.js';
+import { gapsOf } from './gaps-of.js';
+import { heuristics } from './heuristics.js';
+import { questions } from './questions.js';
+import { Runner } from './runner.js';
+import { thesis } from './thesis.js';
 
+const SUITES = {
+  x: gapsOf(
+    'The ten X',
+    `X-n120-k6 X-n167-k10 X-n214-k11 X-n261-k13 X-n308-k13 X-n367-k17 X-n459-k26 X-n573-k30
+     X-n716-k35 X-n895-k37`,
+    0.9,
+  ),
+  egl: gapsOf(
+    'The eight egl',
+    'egl-e2-C egl-e4-A egl-s2-A egl-s3-C egl-s4-C egl-g1-A egl-g1-C egl-g1-E',
+    0.4,
+  ),
+  thesis,
+  heuristics,
+  questions,
+  decoder,
+};
+
+const text = { type: 'string' };
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    time: { type: 'string', default: '10' },
-    seeds: { type: 'string', default: '1' },
-    workers: { type: 'string', default: '1' },
-    method: { type: 'string', default: 'auto' },
-    improve: { type: 'string' },
+    ...{ seeds: { ...text, default: '1' }, jobs: { ...text, default: '1' } },
+    ...{ time: text, workers: text, method: text, improve: text },
   },
 });
 
@@ -20,30 +39,8 @@ if (!HAS_DATA) {
   process.exit(1);
 }
 
-const { seeds: seedCount, ...passedOn } = values;
-const options = Object.entries(passedOn).flatMap(([name, value]) => [`--${name}`, value]);
-const seeds = Array.from({ length: Number(seedCount) }, (_, index) => String(index + 1));
-
-function printRow(name, ...cells) {
-  console.log(name.padEnd(16) + cells.map((cell) => String(cell).padStart(12)).join(''));
-}
-
-for (const name of positionals.length > 0 ? positionals : DEFAULT_SUITES) {
-  const suite = suiteNamed(name);
-  const rows = benchmarkInstances().filter((row) => row.best_known && suite.includes(row));
-  if (rows.length === 0) throw new Error(`No suite, set or instance is called ${name}.`);
-  console.log(`\n${suite.title}: ${options.join(' ')}, mean of ${seeds.length} seed(s)`);
-  printRow('Instance', 'Best known', 'Cost', 'Gap %', 'Seconds');
-  const gaps = [];
-  for (const row of rows) {
-    const runs = [];
-    for (const seed of seeds) runs.push(await runInstance(row, [...options, '--seed', seed]));
-    // An infeasible run has no gap, and neither has any mean that it would be part of.
-    const cost = mean(runs.map((run) => (run.feasible ? run.cost : NaN)));
-    gaps.push(gapOf(cost, row.best_known));
-    const seconds = mean(runs.map((run) => run.seconds)).toFixed(1);
-    const shownCost = Number.isNaN(cost) ? 'infeasible' : Number(cost.toFixed(2));
-    printRow(row.instance, row.best_known, shownCost, gaps.at(-1).toFixed(2), seconds);
-  }
-  printRow('Mean', '', '', mean(gaps).toFixed(2), suite.target ? `target ${suite.target}` : '');
+for (const word of positionals.length > 0 ? positionals : ['x', 'egl']) {
+  const [name, only] = word.split(':');
+  // A name that is no suite is taken as a set's folder, or as one instance.
+  await (SUITES[name] ?? gapsOf(name, name))(new Runner(values), only?.split(','));
 }

@@ -14,24 +14,36 @@ const electronRuntime = findElectron(ROOT, false);
 
 test('a second launch joins the first, and a stranger on the port is reported', async ({ app }) => {
   const second = await gaps('--no-open', '--port', app.port, '--data-dir', app.folder);
-  expect([second.status, second.stdout]).toEqual([0, expect.stringContaining(`127.0.0.1:${app.port}/#token=`)]);
+  expect([second.status, second.stdout]).toEqual([
+    0,
+    expect.stringContaining(`127.0.0.1:${app.port}/#token=`),
+  ]);
   const stranger = await gaps('--no-open', '--port', app.port, '--data-dir', file('other'));
-  expect([stranger.status, stranger.stderr]).toEqual([1, expect.stringContaining('is used by another program')]);
+  expect([stranger.status, stranger.stderr]).toEqual([
+    1,
+    expect.stringContaining('is used by another program'),
+  ]);
 });
 
 test('without Electron, gaps says so, opens a browser window, and ends when that is closed', async () => {
   test.skip(!HAS_XVFB || electronRuntime !== null, 'Needs xvfb-run, and no Electron runtime.');
-  const wrapper = file('browser.sh', `#!/bin/sh\nexec "${findBrowser()}" --remote-debugging-port=0 "$@"\n`);
+  const wrapper = file(
+    'browser.sh',
+    `#!/bin/sh\nexec "${findBrowser()}" --remote-debugging-port=0 "$@"\n`,
+  );
   chmodSync(wrapper, 0o755);
   const args = ['-a', process.execPath, CLI, '--port', '0', '--data-dir', file('data')];
   const launcher = spawn('xvfb-run', args, { env: { ...process.env, GAPS_BROWSER: wrapper } });
   const exit = once(launcher, 'exit');
   const lines = [];
-  for (const stream of [launcher.stdout, launcher.stderr]) createInterface(stream).on('line', (line) => lines.push(line));
+  for (const stream of [launcher.stdout, launcher.stderr])
+    createInterface(stream).on('line', (line) => lines.push(line));
 
   const portFile = file('data/browser/DevToolsActivePort');
   await expect.poll(() => existsSync(portFile) && readFileSync(portFile, 'utf8')).toMatch(/^\d+\n/);
-  const browser = await chromium.connectOverCDP(`http://127.0.0.1:${parseInt(readFileSync(portFile, 'utf8'))}`);
+  const browser = await chromium.connectOverCDP(
+    `http://127.0.0.1:${parseInt(readFileSync(portFile, 'utf8'))}`,
+  );
   await expect.poll(() => browser.contexts()[0].pages()).toHaveLength(1);
   const [page] = browser.contexts()[0].pages();
   await page.getByRole('button', { name: 'Try the sample town' }).click();

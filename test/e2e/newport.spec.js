@@ -39,12 +39,18 @@ test('deliveries: every order is served in its window, kept and printed', async 
   expect(routes.length).toBeLessThanOrEqual(6);
   expect(Math.max(...routes.map((route) => route.loadKg))).toBeLessThanOrEqual(1200.001);
   expect(visits.filter(({ fromS, toS }) => fromS !== null || toS !== null)).toHaveLength(67);
-  expect(visits.filter(({ startS, fromS, toS }) => startS < (fromS ?? 0) || startS > (toS ?? Infinity))).toEqual([]);
+  expect(
+    visits.filter(({ startS, fromS, toS }) => startS < (fromS ?? 0) || startS > (toS ?? Infinity)),
+  ).toEqual([]);
 
   await expectSameAfterReopening(app, 'Newport deliveries');
   const pdf = await app.download('Save route sheets');
   test.skip(!HAS_POPPLER, 'Reading the PDF back needs pdftotext.');
-  expect(pdfPages(pdf).join('').match(/SO-\d+/g)).toEqual(visits.map(({ ref }) => ref));
+  expect(
+    pdfPages(pdf)
+      .join('')
+      .match(/SO-\d+/g),
+  ).toEqual(visits.map(({ ref }) => ref));
 });
 
 test('gritting: all that can be reached is treated, and the rest is listed', async ({ app }) => {
@@ -53,7 +59,9 @@ test('gritting: all that can be reached is treated, and the rest is listed', asy
   const { routes, unserved, servedM } = await legalPlan(app);
   expect(routes.length).toBeLessThanOrEqual(8);
   expect(servedM).toBeGreaterThan(130_000);
-  expect(Math.max(...routes.map((route) => route.startS + route.durationS))).toBeLessThanOrEqual(22 * 3600);
+  expect(Math.max(...routes.map((route) => route.startS + route.durationS))).toBeLessThanOrEqual(
+    22 * 3600,
+  );
   expect(new Set(unserved.map(({ reason }) => reason))).toEqual(new Set(['unreachable']));
   await app.page.getByText(/km not treated/).click();
   await expect(app.page.getByText('No legal route leads from the depot').first()).toBeVisible();
@@ -61,5 +69,9 @@ test('gritting: all that can be reached is treated, and the rest is listed', asy
   await expectSameAfterReopening(app, 'Newport gritting');
   const pdf = await app.download('Save route sheets');
   test.skip(!HAS_POPPLER, 'Reading the PDF back needs pdftotext.');
-  expect(pdfPages(pdf).join('').match(/SALT|TRAVEL/g)).toHaveLength(routes.flatMap((route) => route.stretches).length);
+  expect(
+    pdfPages(pdf)
+      .join('')
+      .match(/SALT|TRAVEL/g),
+  ).toHaveLength(routes.flatMap((route) => route.stretches).length);
 });

@@ -36,12 +36,15 @@ test('routes show while the search runs, and Stop keeps them', async ({ app }) =
 test('there is a solver child for each core, and one that dies is replaced', async ({ app }) => {
   test.skip(process.platform !== 'linux', 'Finds the children through /proc.');
   const { pid } = app.host;
-  const children = () => readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').match(/\d+/g) ?? [];
+  const children = () =>
+    readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').match(/\d+/g) ?? [];
   await startLongSearch(app);
   const [victim, ...others] = children();
   expect(others).toHaveLength(availableParallelism() - 1);
   process.kill(Number(victim), 'SIGKILL');
-  await expect.poll(() => children().filter((child) => child !== victim)).toHaveLength(availableParallelism());
+  await expect
+    .poll(() => children().filter((child) => child !== victim))
+    .toHaveLength(availableParallelism());
   await app.button('Stop').click();
   await expect(app.page.getByText('stopped unexpectedly and was started again')).toBeVisible();
   await expect.poll(children).toEqual([]);
@@ -65,7 +68,10 @@ test('a wrong file is named, and leaves the project as it was', async ({ app }) 
   await app.choose('Replace the map', fileOf('cut.osm', '<osm version="0.6">\n<node id="1" lat='));
   await expect(alert).toContainText('cut.osm: line 2: the XML is broken or cut short');
   await app.openStep('Customers');
-  await app.choose('Replace the orders', fileOf('today.csv', 'Lat,Lon,Weight\n54.7,2,5\n54.7,2,heavy\n'));
+  await app.choose(
+    'Replace the orders',
+    fileOf('today.csv', 'Lat,Lon,Weight\n54.7,2,5\n54.7,2,heavy\n'),
+  );
   await expect(alert).toContainText('today.csv: row 3, column "Weight": "heavy" is not a number');
 
   await app.button('Projects').click();
@@ -76,7 +82,9 @@ test('a wrong file is named, and leaves the project as it was', async ({ app }) 
   await expect(app.button('Save route sheets')).toBeEnabled();
 });
 
-test('an edit makes the plan stale, a wrong value is refused, and Undo takes the edit back', async ({ app }) => {
+test('an edit makes the plan stale, a wrong value is refused, and Undo takes the edit back', async ({
+  app,
+}) => {
   await openSample(app);
   await app.plan();
   await app.openStep('Depot and vehicles');
@@ -93,12 +101,17 @@ test('an edit makes the plan stale, a wrong value is refused, and Undo takes the
   await expect(app.page.getByText('Out of date')).toBeHidden();
 });
 
-test('the depot is placed with a click, and names stay text in the table and on the map', async ({ app }) => {
+test('the depot is placed with a click, and names stay text in the table and on the map', async ({
+  app,
+}) => {
   const name = '<img src=x onerror=alert(1)>';
   const { page } = app;
   await app.button(/New deliveries project/).click();
   await app.openStep('Customers');
-  await app.choose('Choose an orders file', fileOf('one.csv', `Customer,Lat,Lon,Weight\n${name},51.5,-3,5\n`));
+  await app.choose(
+    'Choose an orders file',
+    fileOf('one.csv', `Customer,Lat,Lon,Weight\n${name},51.5,-3,5\n`),
+  );
   const map = page.getByRole('application');
   await map.hover();
   await expect(page.getByRole('tooltip')).toContainText(name);
@@ -113,7 +126,9 @@ test('the depot is placed with a click, and names stay text in the table and on 
   await expect(page.getByText('estimates from straight lines')).toBeVisible();
 });
 
-test('a project saved as a file opens as a copy, and the command line plans it', async ({ app }) => {
+test('a project saved as a file opens as a copy, and the command line plans it', async ({
+  app,
+}) => {
   await app.button('or grit its main roads').click();
   await app.plan();
   const before = await app.totals.textContent();

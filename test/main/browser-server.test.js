@@ -8,7 +8,7 @@ import { nodeFork } from '../../main/solving/node-child';
 import { SolverService } from '../../main/solving/solver-service';
 import { packSolveRequest } from '../../shared/host/solve-request';
 import { ROOT } from '../support/data-folder.js';
-import { randomProblem } from '../support/problems.js';
+import { randomProblem, REPEATABLE } from '../support/problems.js';
 import { scratchFolder } from '../support/programs.js';
 
 const file = scratchFolder(afterAll);
@@ -21,7 +21,7 @@ afterAll(() => server.close());
 
 const { hostname, port } = new URL(server.address);
 const SIGNED = { 'x-gaps-token': server.token };
-const JOB = { problem: randomProblem(2, 20), method: 'auto', improver: null, timeLimitMs: null, iterations: 500, seed: 1, workers: 1 };
+const JOB = { ...REPEATABLE, problem: randomProblem(2, 20) };
 
 function send(method, path, headers = {}, body = undefined) {
   return new Promise((resolve, reject) => {
@@ -30,7 +30,10 @@ function send(method, path, headers = {}, body = undefined) {
 }
 
 async function eventsOf(reply) {
-  return (await text(reply)).trim().split('\n').map((line) => JSON.parse(line));
+  return (await text(reply))
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
 }
 
 test('serves the app on loopback, under a policy that allows nothing from outside', async () => {
@@ -55,14 +58,17 @@ test('streams progress and then the outcome, until it is stopped', async () => {
   const reply = await send('POST', '/api/solve?job=a', SIGNED, endless);
   reply.once('readable', () => send('POST', '/api/stop?job=a', SIGNED));
   const events = await eventsOf(reply);
-  expect(events[0]).toHaveProperty('progress.routes');
+  expect(events[0]).toHaveProperty('progress.best.routes');
   expect(events.at(-1)).toHaveProperty('outcome.value.solution.routes');
 });
 
 test.each([
   [Uint8Array.of(1, 2, 3), 'The solve request data is damaged.'],
   [packSolveRequest({ ...JOB, iterations: null }), 'it has no limit'],
-  [packSolveRequest({ ...JOB, problem: { ...JOB.problem, wayCount: 99 } }), 'its arrays do not match its counts'],
+  [
+    packSolveRequest({ ...JOB, problem: { ...JOB.problem, wayCount: 99 } }),
+    'its arrays do not match its counts',
+  ],
 ])('a wrong request %# fails as data', async (body, message) => {
   expect(await eventsOf(await send('POST', '/api/solve?job=b', SIGNED, body))).toEqual([
     { outcome: { ok: false, message: expect.stringContaining(message) } },

@@ -4,9 +4,19 @@ import { sampleMapXml, sampleOrdersCsv } from '../../assets/sample-town/files';
 import { DEPOT_SPOT, placeOf } from '../../assets/sample-town/layout';
 import { carpText, vrplibText } from '../support/instances.js';
 import { gaps, scratchFolder } from '../support/programs.js';
+import { FIGURE_4_1 } from '../support/thesis-examples.js';
 
 const file = scratchFolder(afterAll);
-const vrp = file('two.vrp', vrplibText([[1, 1, 6], [6, 8, 6]], 10));
+const vrp = file(
+  'two.vrp',
+  vrplibText(
+    [
+      [1, 1, 6],
+      [6, 8, 6],
+    ],
+    10,
+  ),
+);
 const map = file('town.osm', sampleMapXml());
 const orders = file('orders.csv', sampleOrdersCsv());
 const depot = Object.values(placeOf(DEPOT_SPOT)).join();
@@ -20,7 +30,14 @@ async function json(...args) {
 
 describe('gaps solve', () => {
   test('numbers customers as a .sol file does, and writes one', async () => {
-    const { cost, feasible, routes } = await json('solve', vrp, '--method', 'savings', '--out', file('two.sol'));
+    const { cost, feasible, routes } = await json(
+      'solve',
+      vrp,
+      '--method',
+      'savings',
+      '--out',
+      file('two.sol'),
+    );
     expect([cost, feasible, routes]).toEqual([22, true, [[1], [2]]]);
     expect(readFileSync(file('two.sol'), 'utf8')).toBe('Route #1: 1\nRoute #2: 2\nCost 22\n');
   });
@@ -34,11 +51,42 @@ describe('gaps solve', () => {
   });
 
   test('a fleet that is too small is not feasible', async () => {
-    expect(await json('solve', vrp, '--vehicles', '1', '--time', '0.3')).toMatchObject({ feasible: false });
+    expect(await json('solve', vrp, '--vehicles', '1', '--time', '0.3')).toMatchObject({
+      feasible: false,
+    });
+  });
+
+  test('reaches HiGHS, lists of improvers and the settings of GAPS from the built program', async () => {
+    const figure = file('figure.vrp', FIGURE_4_1);
+    const assigned = await json(
+      'solve',
+      figure,
+      '--method',
+      'generalized-assignment',
+      '--improve',
+      'exact,relocate',
+    );
+    expect([assigned.feasible, assigned.routes.length]).toEqual([true, 5]);
+    // With zones of no size, GAPS is only its heuristic.
+    const still = ['--method', 'gaps', '--zone-scale', '0', '--factor', '0', ...QUICK];
+    expect((await json('solve', figure, ...still)).cost).toBe(420);
+    expect(
+      (await json('solve', figure, '--method', 'gaps', '--time', '3600', '--stop-at', '419')).cost,
+    ).toBeLessThan(420);
   });
 
   test('signs an edge by the direction in which it is served', async () => {
-    const ring = file('ring.dat', carpText([[1, 2, 5, 1], [3, 2, 7, 1], [3, 1, 4, 1]], 5));
+    const ring = file(
+      'ring.dat',
+      carpText(
+        [
+          [1, 2, 5, 1],
+          [3, 2, 7, 1],
+          [3, 1, 4, 1],
+        ],
+        5,
+      ),
+    );
     const { cost, routes } = await json('solve', ring, ...QUICK);
     expect(cost).toBe(16);
     expect([[[1, -2, 3]], [[-3, 2, -1]]]).toContainEqual(routes);
@@ -48,7 +96,15 @@ describe('gaps solve', () => {
 describe('gaps plan', () => {
   test('a saved project gives the same plan again', async () => {
     const options = ['--map', map, '--orders', orders, '--depot', depot, '--vehicles', '5'];
-    const plan = await json('plan', ...options, ...QUICK, '--save', file('day.gaps'), '--pdf', file('day.pdf'));
+    const plan = await json(
+      'plan',
+      ...options,
+      ...QUICK,
+      '--save',
+      file('day.gaps'),
+      '--pdf',
+      file('day.pdf'),
+    );
     expect(plan.routes.flatMap(({ visits }) => visits)).toHaveLength(54);
     expect(await json('plan', file('day.gaps'), ...QUICK)).toEqual(plan);
     expect(readFileSync(file('day.pdf'), 'latin1')).toMatch(/^%PDF/);
@@ -56,7 +112,14 @@ describe('gaps plan', () => {
 
   test('works south of the equator and without a map, with warnings on standard error', async () => {
     const sydney = file('sydney.csv', 'Lat,Lon,Weight\n-33.87,151.21,5\n');
-    const { stdout, stderr } = await gaps('plan', '--orders', sydney, '--depot', '-33.9,151.2', ...QUICK);
+    const { stdout, stderr } = await gaps(
+      'plan',
+      '--orders',
+      sydney,
+      '--depot',
+      '-33.9,151.2',
+      ...QUICK,
+    );
     expect(stdout).toContain('Orders: 1 of 1');
     expect(stderr).toContain('estimates');
   });
@@ -71,7 +134,10 @@ test('gaps inspect shows orders and maps', async () => {
 
 test('gaps distances gives null for a pair with no route', async () => {
   const centre = Object.values(placeOf([11, 3])).join();
-  const pairs = file('pairs.csv', `from_lat,from_lon,to_lat,to_lon\n${depot},${centre}\n${depot},0,0\n`);
+  const pairs = file(
+    'pairs.csv',
+    `from_lat,from_lon,to_lat,to_lon\n${depot},${centre}\n${depot},0,0\n`,
+  );
   const [along, none] = await json('distances', '--map', map, '--pairs', pairs);
   expect([Math.round(along.distanceM / 1000), none]).toEqual([2, null]);
 });
@@ -79,16 +145,34 @@ test('gaps distances gives null for a pair with no route', async () => {
 test.each([
   [1, 'absent.vrp: cannot be read: there is no such file', ['solve', file('absent.vrp')]],
   [1, 'orders.csv: this is not a TSPLIB', ['solve', orders]],
-  [1, 'orders.csv: this is not an OpenStreetMap extract', ['plan', '--map', orders, '--orders', orders, '--depot', depot]],
-  [1, 'town.osm: this is a map', ['plan', '--orders', map, '--depot', depot, '--save', file('never.gaps')]],
-  [1, 'The depot at 10, 10 is more than', ['plan', '--map', map, '--orders', orders, '--depot', '10,10']],
+  [
+    1,
+    'orders.csv: this is not an OpenStreetMap extract',
+    ['plan', '--map', orders, '--orders', orders, '--depot', depot],
+  ],
+  [
+    1,
+    'town.osm: this is a map',
+    ['plan', '--orders', map, '--depot', depot, '--save', file('never.gaps')],
+  ],
+  [
+    1,
+    'The depot at 10, 10 is more than',
+    ['plan', '--map', map, '--orders', orders, '--depot', '10,10'],
+  ],
   [1, 'two.vrp: this is not a GAPS project file', ['plan', vrp]],
   [2, 'There is no command "fly"', ['fly']],
   [2, "Unknown option '--fast'", ['solve', vrp, '--fast']],
   [2, '--time must be a number above 0', ['solve', vrp, '--time', '-1']],
   [2, '--method must be one of auto', ['solve', vrp, '--method', 'magic']],
+  [2, '--crossover must be one of one-point', ['solve', vrp, '--crossover', 'three-point']],
+  [2, 'Weights cannot steer sweep', ['solve', vrp, '--heuristic', 'sweep', '--coding', 'weights']],
   [2, '--depot is needed', ['plan', '--orders', orders]],
-  [2, '--shift must be two times', ['plan', '--orders', orders, '--depot', depot, '--shift', 'early']],
+  [
+    2,
+    '--shift must be two times',
+    ['plan', '--orders', orders, '--depot', depot, '--shift', 'early'],
+  ],
 ])('exits with %i and says: %s', async (status, message, args) => {
   const result = await gaps(...args);
   expect(result).toEqual({ status, stdout: '', stderr: expect.stringContaining(message) });

@@ -6,7 +6,7 @@ import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { packSolveRequest } from '../../shared/host/solve-request';
 import { ROOT } from '../support/data-folder.js';
 import * as electron from '../support/fake-electron.js';
-import { randomProblem, solveWith } from '../support/problems.js';
+import { randomProblem, REPEATABLE, solveWith } from '../support/problems.js';
 import { scratchFolder } from '../support/programs.js';
 
 vi.mock('../../main/built-files', async () => {
@@ -20,22 +20,29 @@ vi.mock('../../main/built-files', async () => {
 
 const file = scratchFolder(afterAll);
 const { state } = electron;
-const JOB = { problem: randomProblem(2, 40), method: 'auto', improver: null, timeLimitMs: null, iterations: 20_000, seed: 1, workers: 1 };
+const JOB = { ...REPEATABLE, problem: randomProblem(2, 40), iterations: 60_000 };
 let host;
 
 beforeAll(async () => {
   await import('../../main/electron/main');
   await vi.waitUntil(() => state.windows.length > 0);
   // As in the sandbox: no Node globals, and no module but `electron`.
-  const require = (name) => (name === 'electron' ? electron : expect.fail(`The preload requires ${name}.`));
-  runInNewContext(readFileSync(state.windows[0].options.webPreferences.preload, 'utf8'), { require });
+  const require = (name) =>
+    name === 'electron' ? electron : expect.fail(`The preload requires ${name}.`);
+  runInNewContext(readFileSync(state.windows[0].options.webPreferences.preload, 'utf8'), {
+    require,
+  });
   host = state.exposed.gapsHost;
 });
 
 test('opens one isolated, sandboxed window that can go nowhere else', () => {
   const [{ options, url, webContents }] = state.windows;
   expect(url).toBe('gaps://app/');
-  expect(options.webPreferences).toMatchObject({ contextIsolation: true, sandbox: true, nodeIntegration: false });
+  expect(options.webPreferences).toMatchObject({
+    contextIsolation: true,
+    sandbox: true,
+    nodeIntegration: false,
+  });
   expect(webContents.setWindowOpenHandler.mock.calls[0][0]()).toEqual({ action: 'deny' });
   const navigation = { preventDefault: vi.fn() };
   webContents.emit('will-navigate', navigation);
@@ -69,7 +76,9 @@ test('solves in a utility process, and recovers when it is killed', async () => 
 });
 
 test('Stop gives the best plan so far', async () => {
-  const outcome = await host.solve('b', packSolveRequest({ ...JOB, iterations: 1e12 }), () => host.stop('b'));
+  const outcome = await host.solve('b', packSolveRequest({ ...JOB, iterations: 1e12 }), () =>
+    host.stop('b'),
+  );
   expect(outcome.value.solution.routes.length).toBeGreaterThan(0);
 });
 
@@ -85,12 +94,17 @@ test('saves a file where the user chooses, and reports a cancel or a failure as 
   expect((await saveTo(join(file('absent'), 'a.pdf'))).message).toContain('no such file or folder');
 });
 
-test.each([null, { url: 'https://elsewhere.invalid/' }])('ignores a call from the frame %o', (senderFrame) => {
-  expect(state.handlers.size).toBe(3);
-  for (const handler of state.handlers.values()) expect(() => handler({ senderFrame }, 'a')).toThrow('not the app');
-});
+test.each([null, { url: 'https://elsewhere.invalid/' }])(
+  'ignores a call from the frame %o',
+  (senderFrame) => {
+    expect(state.handlers.size).toBe(3);
+    for (const handler of state.handlers.values())
+      expect(() => handler({ senderFrame }, 'a')).toThrow('not the app');
+  },
+);
 
 test('the command line and the solver never load Electron', () => {
-  const loadsElectron = (name) => /from ["']electron["']/.test(readFileSync(join(ROOT, 'dist/main', name), 'utf8'));
+  const loadsElectron = (name) =>
+    /from ["']electron["']/.test(readFileSync(join(ROOT, 'dist/main', name), 'utf8'));
   expect(['electron.js', 'cli.js', 'solver.js'].map(loadsElectron)).toEqual([true, false, false]);
 });

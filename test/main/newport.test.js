@@ -25,7 +25,14 @@ describe.skipIf(!HAS_DATA)('Newport', () => {
   async function plan(work, { vehicles, capacity, from, to }) {
     const { status, stdout, stderr } = await gaps(
       ...['plan', '--map', MAP, ...work, '--depot', DEPOT.toReversed().join(), '--json'],
-      ...['--vehicles', `${vehicles}`, '--capacity', `${capacity}`, '--shift', `${from}:00-${to}:00`],
+      ...[
+        '--vehicles',
+        `${vehicles}`,
+        '--capacity',
+        `${capacity}`,
+        '--shift',
+        `${from}:00-${to}:00`,
+      ],
       ...['--iterations', '30000'],
     );
     expect(status, stderr).toBe(0);
@@ -45,8 +52,16 @@ describe.skipIf(!HAS_DATA)('Newport', () => {
   }
 
   test('every order is served within its window', async () => {
-    const { routes, unserved } = await plan(['--orders', ORDERS], { vehicles: 6, capacity: 1200, from: 7, to: 17 });
-    const rows = Papa.parse(readFileSync(ORDERS, 'utf8'), { header: true, skipEmptyLines: true }).data;
+    const { routes, unserved } = await plan(['--orders', ORDERS], {
+      vehicles: 6,
+      capacity: 1200,
+      from: 7,
+      to: 17,
+    });
+    const rows = Papa.parse(readFileSync(ORDERS, 'utf8'), {
+      header: true,
+      skipEmptyLines: true,
+    }).data;
     const visits = routes.flatMap((route) => route.visits);
     expect([unserved.length, visits.length]).toEqual([0, 120]);
     const seconds = (clock) => clock.slice(0, 2) * HOUR + clock.slice(3) * 60;
@@ -60,15 +75,23 @@ describe.skipIf(!HAS_DATA)('Newport', () => {
 
   test('every main road is gritted or listed as unreachable', async () => {
     const work = ['--service', 'gritting', '--roads', 'primary,secondary,tertiary'];
-    const { routes, unserved, servedM } = await plan(work, { vehicles: 8, capacity: 9000, from: 19, to: 22 });
+    const { routes, unserved, servedM } = await plan(work, {
+      vehicles: 8,
+      capacity: 9000,
+      from: 19,
+      to: 22,
+    });
     expect(new Set(unserved.map(({ reason }) => reason))).toEqual(new Set(['unreachable']));
 
     const wayOf = ({ ref }) => Number(/\d+/.exec(ref)[0]);
     const listed = new Set(unserved.map(wayOf));
     const treated = new Set(routes.flatMap(({ visits }) => visits.map(wayOf)));
     const driven = new Set(routes.flatMap(({ path }) => path.map(String)));
-    const mainRoads = osm.roads.filter(({ tags }) => /^(primary|secondary|tertiary)/.test(tags.highway));
-    const lineOf = ({ refs }) => refs.map((ref) => osm.nodes.get(ref).map((degrees) => Number(degrees.toFixed(7))));
+    const mainRoads = osm.roads.filter(({ tags }) =>
+      /^(primary|secondary|tertiary)/.test(tags.highway),
+    );
+    const lineOf = ({ refs }) =>
+      refs.map((ref) => osm.nodes.get(ref).map((degrees) => Number(degrees.toFixed(7))));
     const whollyTreated = mainRoads.filter(({ id }) => !listed.has(id));
     expect(whollyTreated.filter(({ id }) => !treated.has(id))).toEqual([]);
     expect(whollyTreated.flatMap(lineOf).filter((point) => !driven.has(String(point)))).toEqual([]);

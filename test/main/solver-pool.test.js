@@ -4,13 +4,13 @@ import { nodeFork } from '../../main/solving/node-child';
 import { SolverPool } from '../../main/solving/solver-pool';
 import { isBetter } from '../../shared/solver/problem';
 import { ROOT } from '../support/data-folder.js';
-import { randomProblem, solveWith } from '../support/problems.js';
+import { randomProblem, REPEATABLE, solveWith } from '../support/problems.js';
 import { scratchFolder } from '../support/programs.js';
 
 const file = scratchFolder(afterAll);
 const realFork = nodeFork(join(ROOT, 'dist/main/solver.js'));
 const problem = randomProblem(2, 60);
-const COUNTED = { problem, method: 'auto', improver: null, timeLimitMs: null, iterations: 30_000, seed: 1, workers: 2 };
+const COUNTED = { ...REPEATABLE, problem, iterations: 30_000, workers: 2 };
 const ENDLESS = { ...COUNTED, iterations: null, timeLimitMs: 3_600_000 };
 
 /** A real fork that remembers its children, and counts those that have not exited. */
@@ -30,7 +30,9 @@ function watchedFork() {
 test('gives the best of its workers, reports only improvements, and leaves no child behind', async () => {
   const fork = watchedFork();
   const reports = [];
-  const { solution, warnings } = await new SolverPool(fork, COUNTED, (best) => reports.push(best)).result;
+  const { solution, warnings } = await new SolverPool(fork, COUNTED, ({ best }) =>
+    reports.push(best),
+  ).result;
   const [first, second] = [0, 1].map((stream) => solveWith(problem, { ...COUNTED, stream }));
   expect([solution, warnings]).toEqual([isBetter(second, first) ? second : first, []]);
   expect(reports.length).toBeGreaterThan(1);
@@ -40,7 +42,11 @@ test('gives the best of its workers, reports only improvements, and leaves no ch
 
 test('Stop keeps the best plan so far', async () => {
   const reports = [];
-  const pool = new SolverPool(realFork, ENDLESS, (best) => reports.push(best) === 2 && pool.stop());
+  const pool = new SolverPool(
+    realFork,
+    ENDLESS,
+    ({ best }) => reports.push(best) === 2 && pool.stop(),
+  );
   const { solution } = await pool.result;
   expect(solution.routes.length).toBeGreaterThan(0);
   expect(isBetter(reports.at(-1), solution)).toBe(false);
@@ -55,13 +61,18 @@ test('Stop ends a child that does not answer', async () => {
 test('a child that is killed is started again, and the result is the same', async () => {
   const fork = watchedFork();
   const request = { ...COUNTED, workers: 1 };
-  const { solution, warnings } = await new SolverPool(fork, request, () => fork.children[0].kill()).result;
+  const { solution, warnings } = await new SolverPool(fork, request, () => fork.children[0].kill())
+    .result;
   expect(fork.children).toHaveLength(2);
   expect(solution).toEqual(solveWith(problem, request));
   expect(warnings).toEqual(['A solver process stopped unexpectedly and was started again.']);
 });
 
 test('children that always die end the run with an error, even if they exit with 0', async () => {
-  const pool = new SolverPool(nodeFork(file('dies.mjs', 'process.exit(0);')), ENDLESS, () => undefined);
+  const pool = new SolverPool(
+    nodeFork(file('dies.mjs', 'process.exit(0);')),
+    ENDLESS,
+    () => undefined,
+  );
   await expect(pool.result).rejects.toThrow('The solver failed 3 times');
 });

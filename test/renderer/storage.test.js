@@ -9,7 +9,11 @@ import { readRoadMap } from '../../shared/roads/read-road-map';
 import { packRoadMap, unpackRoadMap } from '../../shared/roads/road-map';
 
 const fixture = (name) => readFileSync(new URL(`../fixtures/${name}`, import.meta.url));
-const { project, plans, mapSource: source } = readProjectFile('fixture', fixture('deliveries-v1.gaps'));
+const {
+  project,
+  plans,
+  mapSource: source,
+} = readProjectFile('fixture', fixture('deliveries-v1.gaps'));
 const build = async (bytes) => packRoadMap(readRoadMap('map', bytes));
 const map = { source, roads: await build(source) };
 
@@ -21,7 +25,8 @@ async function filledStore() {
 }
 
 test('a version 1 database opens whole', async () => {
-  const revive = (_, value) => (value?.base64 ? new Uint8Array(Buffer.from(value.base64, 'base64')) : value);
+  const revive = (_, value) =>
+    value?.base64 ? new Uint8Array(Buffer.from(value.base64, 'base64')) : value;
   const { stores, rows } = JSON.parse(fixture('database-v1.json'), revive);
   const old = new Dexie('released');
   old.version(1).stores(stores);
@@ -32,13 +37,17 @@ test('a version 1 database opens whole', async () => {
   const [{ project: opened }] = await store.list();
   expect(opened).toMatchObject(rows.projects[0].project);
   expect(await store.plan(opened.planId)).toMatchObject(rows.plans[0].plan);
-  expect(unpackRoadMap(await store.roads(opened.map.id, build)).roads.map(({ name }) => name)).toContain('Mill Lane');
+  expect(
+    unpackRoadMap(await store.roads(opened.map.id, build)).roads.map(({ name }) => name),
+  ).toContain('Mill Lane');
 });
 
 test('a write that fails part way stores nothing', async () => {
   const { store } = await filledStore();
   const unstorable = { ...plans[0], id: 'new', warnings: [() => undefined] };
-  await expect(store.save({ ...project, name: 'Changed' }, { plans: [unstorable] })).rejects.toThrow();
+  await expect(
+    store.save({ ...project, name: 'Changed' }, { plans: [unstorable] }),
+  ).rejects.toThrow();
   expect((await store.list()).map((row) => row.project)).toEqual([project]);
 });
 
@@ -46,7 +55,8 @@ test('roads stored by another release are built again from the source, once', as
   const { database, store } = await filledStore();
   await database.maps.update(project.map.id, { roads: new Uint8Array(), roadsVersion: 0 });
   const rebuild = vi.fn(build);
-  for (let time = 0; time < 2; time++) expect(await store.roads(project.map.id, rebuild)).toEqual(map.roads);
+  for (let time = 0; time < 2; time++)
+    expect(await store.roads(project.map.id, rebuild)).toEqual(map.roads);
   expect(rebuild).toHaveBeenCalledOnce();
 });
 
@@ -56,7 +66,10 @@ test('only plans and maps that are both old and unused are discarded', async () 
   await store.discardUnused();
   expect(await database.plans.count()).toBe(2);
   await store.discardUnused(Date.now() + 8 * 24 * 3600 * 1000);
-  expect([await database.plans.toCollection().primaryKeys(), await database.maps.count()]).toEqual([['newer'], 1]);
+  expect([await database.plans.toCollection().primaryKeys(), await database.maps.count()]).toEqual([
+    ['newer'],
+    1,
+  ]);
 });
 
 test('deleting a project takes its map and plans with it', async () => {

@@ -5,10 +5,17 @@ import { tmpdir } from 'node:os';
 import { vi } from 'vitest';
 
 /** What the app has set up, for tests to look at. */
-export const state = { isReady: false, windows: [], children: [], handlers: new Map(), exposed: {} };
+export const state = {
+  isReady: false,
+  windows: [],
+  children: [],
+  handlers: new Map(),
+  exposed: {},
+};
 
 function requireReady(wanted) {
-  if (state.isReady !== wanted) throw new Error(`Must be called ${wanted ? 'after' : 'before'} ready.`);
+  if (state.isReady !== wanted)
+    throw new Error(`Must be called ${wanted ? 'after' : 'before'} ready.`);
 }
 
 export const app = Object.assign(new EventEmitter(), {

@@ -25,17 +25,11 @@ export function carpText(edges, capacity) {
     `NOMBRE : test\nVERTICES : ${Math.max(...edges.flatMap((edge) => edge.slice(0, 2)))}`,
     `ARISTAS_REQ : ${required.length}\nARISTAS_NOREQ : ${optional.length}\nCAPACIDAD : ${capacity}`,
     'LISTA_ARISTAS_REQ :',
-    ...required.map(([from, to, cost, demand]) => `( ${from}, ${to}) coste ${cost} demanda ${demand}`),
+    ...required.map(
+      ([from, to, cost, demand]) => `( ${from}, ${to}) coste ${cost} demanda ${demand}`,
+    ),
     'LISTA_ARISTAS_NOREQ :',
     ...optional.map(([from, to, cost]) => `( ${from}, ${to}) coste ${cost}`),
     'DEPOSITO : 1\n',
   ].join('\n');
 }
-
-/** The worked example of the thesis's figure 5.1. */
-export const FIGURE_5_1 = carpText(
-  '1-2-13 1-5-23 1-7-17 2-3-2 2-5-9 3-4-14 3-5-16 4-5-5 4-6-10 5-6-3 5-7-4 6-7-8'
-    .split(' ')
-    .map((edge) => [...edge.split('-').map(Number), 1]),
-  4,
-);

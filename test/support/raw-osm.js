@@ -19,7 +19,10 @@ export async function readRawOsm(path) {
     for (let at = 1; at < points.length; at++) {
       const [from, to] = [key(points[at - 1]), key(points[at])];
       hops.set(`${from} ${to}`, hops.get(`${from} ${to}`) || oneway !== '-1');
-      hops.set(`${to} ${from}`, hops.get(`${to} ${from}`) || oneway === '-1' || !(oneway === 'yes' || implied));
+      hops.set(
+        `${to} ${from}`,
+        hops.get(`${to} ${from}`) || oneway === '-1' || !(oneway === 'yes' || implied),
+      );
     }
   }
   const onRoads = new Set([...hops.keys()].map((hop) => hop.split(' ')[0]));

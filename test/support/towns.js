@@ -16,7 +16,10 @@ export function at(x, y) {
  */
 export function osmXml(nodes, ways, restrictions = []) {
   const id = (letter) => letter.charCodeAt(0);
-  const tagged = (tags = {}) => Object.entries(tags).map(([k, v]) => `<tag k="${k}" v="${v}"/>`).join('');
+  const tagged = (tags = {}) =>
+    Object.entries(tags)
+      .map(([k, v]) => `<tag k="${k}" v="${v}"/>`)
+      .join('');
   return [
     '<osm version="0.6">',
     ...Object.entries(nodes).map(([letter, [x, y, tags]]) => {
@@ -46,7 +49,17 @@ export const SQUARE = { A: [0, 0], B: [1000, 0], C: [1000, 1000], D: [0, 1000] }
 
 export function order(ref, location, changes = {}) {
   const texts = { name: `Customer ${ref}`, address: '', postcode: '', notes: '', extra: [] };
-  return { id: ref, ref, location, weightKg: 10, serviceS: 60, fromS: null, toS: null, ...texts, ...changes };
+  return {
+    id: ref,
+    ref,
+    location,
+    weightKg: 10,
+    serviceS: 60,
+    fromS: null,
+    toS: null,
+    ...texts,
+    ...changes,
+  };
 }
 
 export function projectOf(job, { vehicles = {}, depot = at(0, 0), hasMap = true, ...work }) {
@@ -60,7 +73,7 @@ export function projectOf(job, { vehicles = {}, depot = at(0, 0), hasMap = true,
   };
 }
 
-export function planOf(project, map, settings = {}) {
+export function planOf(project, map, settings, tools) {
   const planner = new Planner(project, map);
-  return planner.plan(solveWith(planner.problem(), settings));
+  return planner.plan(solveWith(planner.problem(), settings, tools));
 }

@@ -1,7 +1,7 @@
 import { inFile, UserError } from '../../user-error';
 import { decodeText } from '../text';
 import { readCarp } from './carp';
-import type { Instance } from './instance';
+import type { Instance, Rounding } from './instance';
 import { filledLines } from './lines';
 import type { Line } from './lines';
 import { readSolomon } from './solomon';
@@ -25,4 +25,21 @@ export function readInstance(fileName: string, bytes: Uint8Array): Instance {
     }
     return dialect.read(lines);
   });
+}
+
+/** What a file does not say. Null leaves the file's own rule. */
+export interface ChosenRules {
+  rounding: Rounding | null;
+  /** Can only tighten a limit that the file has. */
+  vehicles: number | null;
+}
+
+export function withRules(instance: Instance, { rounding, vehicles }: ChosenRules): Instance {
+  const limit =
+    vehicles === null ? instance.vehicles : Math.min(vehicles, instance.vehicles ?? vehicles);
+  return {
+    ...instance,
+    vehicles: limit,
+    ...(instance.kind === 'nodes' && rounding && { rounding }),
+  };
 }

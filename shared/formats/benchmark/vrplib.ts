@@ -45,19 +45,19 @@ export function readVrplib(lines: Line[]): NodeInstance {
     );
   }
 
-  const require = (name: string): Section => {
+  const needed = (name: string): Section => {
     const section = sections.get(name);
     if (!section) throw new UserError(`there is no ${name}. Is the file cut short?`);
     return section;
   };
   const column = <T>(name: string, width: number, read: RowReader<T>): T[] | null =>
-    sections.has(name) ? readByNode(require(name), size, width, read) : null;
+    sections.has(name) ? readByNode(needed(name), size, width, read) : null;
   const point: RowReader<[number, number]> = (line, [x, y]) => [
     numberOn(line, x, 'x'),
     numberOn(line, y, 'y'),
   ];
 
-  const distances = require(metric === 'EXPLICIT' ? 'EDGE_WEIGHT_SECTION' : 'NODE_COORD_SECTION');
+  const distances = needed(metric === 'EXPLICIT' ? 'EDGE_WEIGHT_SECTION' : 'NODE_COORD_SECTION');
   const coordinates =
     column('NODE_COORD_SECTION', 2, point) ?? column('DISPLAY_DATA_SECTION', 2, point);
   if (size > lines.reduce((total, line) => total + line.text.length, 0)) {
@@ -72,13 +72,13 @@ export function readVrplib(lines: Line[]): NodeInstance {
           size,
         )
       : null;
-  if (!isTour) require('DEMAND_SECTION');
+  if (!isTour) needed('DEMAND_SECTION');
   const demands = column('DEMAND_SECTION', 1, (line, [word]) => demandOn(line, word, capacity));
   const services = column('SERVICE_TIME_SECTION', 1, (line, [word]) =>
     amountOn(line, word, 'the service time'),
   );
   const windows = column('TIME_WINDOW_SECTION', 2, (line, [from, to]) => windowOn(line, from, to));
-  const depot = isTour ? 0 : readDepot(require('DEPOT_SECTION'), size);
+  const depot = isTour ? 0 : readDepot(needed('DEPOT_SECTION'), size);
   const commonService = header.amountIfAny('SERVICE_TIME') ?? 0;
 
   return {

@@ -41,10 +41,13 @@ export function readOrders(fileName: string, bytes: Uint8Array): OrderImport {
     const headingOf = (index: number): string => header.cells[index] || `Column ${index + 1}`;
     const orders = rows.map((row): Order => {
       // Some programs drop a row's empty last cells, but only a cut file ends in mid-row.
-      const isCutShort = row === below.at(-1) && table.endsMidLine && row.cells.length < header.cells.length;
+      const isCutShort =
+        row === below.at(-1) && table.endsMidLine && row.cells.length < header.cells.length;
       if (isCutShort || row.cells.slice(header.cells.length).some(Boolean)) {
         const hint = isCutShort ? 'Is the file cut short?' : 'Does a text need quotation marks?';
-        reader.faults.push(`row ${row.number} has ${row.cells.length} cells for ${header.cells.length} headings. ${hint}`);
+        reader.faults.push(
+          `row ${row.number} has ${row.cells.length} cells for ${header.cells.length} headings. ${hint}`,
+        );
       }
       const extra = unused.map((index): [string, string] => [
         headingOf(index),

@@ -78,7 +78,14 @@ export class Drive {
       last.lengthM += lengthM;
       last.lastPoint = lastPoint;
     } else {
-      this.stretches.push({ road, isServed, startsWithUTurn, lengthM, startS: this.clockS, lastPoint });
+      this.stretches.push({
+        road,
+        isServed,
+        startsWithUTurn,
+        lengthM,
+        startS: this.clockS,
+        lastPoint,
+      });
     }
     this.clockS += seconds;
   }

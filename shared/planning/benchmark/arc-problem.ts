@@ -1,10 +1,9 @@
 import type { ArcInstance } from '../../formats/benchmark/instance';
-import { adjacency } from '../../formats/benchmark/carp';
-import { MinHeap } from '../../min-heap';
 import { NO_LIMIT } from '../../solver/problem';
 import type { Problem } from '../../solver/problem';
 import { UserError } from '../../user-error';
 import { checkWayCount } from '../problem-size';
+import { VertexGraph } from './vertex-graph';
 
 /** Required edge e has the ways 2e, as listed, and 2e + 1, reversed. The depot's way comes last. */
 export function arcProblem(instance: ArcInstance): Problem {
@@ -59,42 +58,4 @@ export function arcProblem(instance: ArcInstance): Problem {
     ],
     positions: null,
   };
-}
-
-/** The instance's graph, with its vertices renumbered from 0. */
-class VertexGraph {
-  private readonly indices: Map<number, number>;
-  private readonly links: { to: number; cost: number }[][];
-  private readonly heap = new MinHeap();
-
-  constructor({ required, optional, depot }: ArcInstance) {
-    const byId = adjacency([
-      ...required,
-      ...optional,
-      { from: depot, to: depot, cost: 0, demand: 0 },
-    ]);
-    this.indices = new Map([...byId.keys()].map((id, index) => [id, index]));
-    this.links = [...byId.values()].map((links) =>
-      links.map(({ to, cost }) => ({ to: this.indexOf(to), cost })),
-    );
-  }
-
-  indexOf(id: number): number {
-    return this.indices.get(id) ?? -1;
-  }
-
-  distancesFrom(source: number): Float64Array {
-    const { heap, links } = this;
-    const distances = new Float64Array(links.length).fill(Infinity);
-    heap.push(source, (distances[source] = 0));
-    while (heap.size > 0) {
-      const reached = heap.smallestKey();
-      const vertex = heap.pop();
-      if (reached > distances[vertex]) continue;
-      for (const { to, cost } of links[vertex]) {
-        if (reached + cost < distances[to]) heap.push(to, (distances[to] = reached + cost));
-      }
-    }
-    return distances;
-  }
 }

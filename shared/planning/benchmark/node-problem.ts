@@ -81,7 +81,7 @@ export function nodeProblem(instance: NodeInstance): Problem {
 }
 
 /** As fine as the rounding needs, but coarser if the numbers would outgrow 32 bits. */
-function unitsFor(instance: NodeInstance): number {
+export function unitsFor(instance: NodeInstance): number {
   const { nodes, weights, metric, rounding, depot, maxDuration } = instance;
   const distance = distanceFunction(instance);
   const times = nodes.flatMap((node) => [node.service, node.window?.[0] ?? 0]);

@@ -1,87 +1,90 @@
-import { ParallelSavings } from '../heuristics/savings';
 import type { SavingsList } from '../heuristics/savings-list';
+import { positionsOf } from '../layout';
 import { largestVehicleType, tasksOfWays } from '../problem';
 import type { Problem } from '../problem';
 import type { Random } from '../random';
-import type { RouteList } from '../route-list';
-import type { Coding } from './genetic-algorithm';
-
-/** By task, the radius of the disc within which it may be moved. */
-export interface Zones {
-  first: Float64Array;
-  mutation: Float64Array;
-}
+import type { Tuning } from '../tuning';
+import type { Coding } from './coding';
+import { apart, PERTURBATION_MODELS } from './perturbation-models';
+import type { Perturbation } from './perturbation-models';
 
 /**
- * Chapter 8: a gene moves a customer, and savings runs on the moved positions. Travel need not be
- * in straight lines: each cost changes by as much as the straight line does.
+ * Chapter 8: a gene moves a task. Travel need not be in straight lines: each cost changes by as
+ * much as the straight line does, and a task looks dearer by as much as it moves from the depot.
  */
 export class CoordinateCoding implements Coding {
   readonly geneWidth = 2;
-  private readonly savings: ParallelSavings;
+  readonly shift: Float32Array;
+  readonly drawFirstGene: Perturbation;
+  readonly mutateGene: Perturbation;
   private readonly taskOf: Int32Array;
   private readonly depotWay: number;
-  /** By link: the part of the true saving that straight lines do not account for. */
-  private readonly residue: Float64Array;
-  private readonly saving: Float64Array;
-  // By way, measured from the depot.
-  private readonly x: Float64Array;
-  private readonly y: Float64Array;
+  // By way.
+  private readonly truePositions: Float64Array;
+  private readonly moved: Float64Array;
+  private readonly trueFromDepot: Float64Array;
   private readonly fromDepot: Float64Array;
 
   constructor(
-    problem: Problem,
-    private readonly positions: Float64Array,
-    private readonly list: SavingsList,
-    private readonly zones: Zones,
+    private readonly problem: Problem,
+    tuning: Tuning,
+    random: Random,
   ) {
-    this.savings = new ParallelSavings(problem, list);
+    const positions = (this.truePositions = positionsOf(problem));
+    const ground = { problem, positions, tuning };
+    this.drawFirstGene = PERTURBATION_MODELS[tuning.firstModel](ground, random);
+    this.mutateGene = PERTURBATION_MODELS[tuning.mutationModel](ground, random);
     this.taskOf = tasksOfWays(problem);
     this.depotWay = problem.vehicleTypes[largestVehicleType(problem)].startWay;
-    this.x = new Float64Array(this.taskOf.length);
-    this.y = new Float64Array(this.taskOf.length);
-    this.fromDepot = new Float64Array(this.taskOf.length);
-    this.saving = new Float64Array(list.saving.length);
-    this.residue = new Float64Array(list.saving.length);
-    this.computeSavings(new Float32Array(2 * problem.taskCount));
-    this.residue.set(list.saving.map((saving, link) => saving - this.saving[link]));
+    this.shift = new Float32Array(problem.taskCount);
+    this.moved = positions.slice();
+    this.trueFromDepot = Float64Array.from(this.taskOf, (_, way) =>
+      apart(positions, way, this.depotWay),
+    );
+    this.fromDepot = this.trueFromDepot.slice();
   }
 
-  drawFirstGene(genes: Float32Array, task: number, random: Random): void {
-    drawInDisc(genes, task, this.zones.first[task], random);
-  }
-
-  mutateGene(genes: Float32Array, task: number, random: Random): void {
-    drawInDisc(genes, task, this.zones.mutation[task], random);
-  }
-
-  decode(genes: Float32Array, routes: RouteList): void {
-    this.computeSavings(genes);
-    this.savings.build(this.saving, routes);
-  }
-
-  private computeSavings(genes: Float32Array): void {
-    const { x, y, fromDepot, positions, taskOf, saving, residue, depotWay } = this;
-    const { fromWay, toWay } = this.list;
+  express(genes: Float32Array): void {
+    const { moved, truePositions, taskOf, fromDepot, trueFromDepot, shift } = this;
     for (let way = 0; way < taskOf.length; way++) {
-      x[way] = positions[2 * way] + genes[2 * taskOf[way]] - positions[2 * depotWay];
-      y[way] = positions[2 * way + 1] + genes[2 * taskOf[way] + 1] - positions[2 * depotWay + 1];
-      fromDepot[way] = Math.sqrt(x[way] * x[way] + y[way] * y[way]);
-    }
-    for (let link = 0; link < saving.length; link++) {
-      const from = fromWay[link];
-      const to = toWay[link];
-      const dx = x[from] - x[to];
-      const dy = y[from] - y[to];
-      saving[link] = residue[link] + fromDepot[from] + fromDepot[to] - Math.sqrt(dx * dx + dy * dy);
+      const task = taskOf[way];
+      moved[2 * way] = truePositions[2 * way] + genes[2 * task];
+      moved[2 * way + 1] = truePositions[2 * way + 1] + genes[2 * task + 1];
+      fromDepot[way] = apart(moved, way, this.depotWay);
+      shift[task] = fromDepot[way] - trueFromDepot[way];
     }
   }
-}
 
-/** A uniform point in a disc around the task's true position (thesis 8.6). */
-function drawInDisc(genes: Float32Array, task: number, radius: number, random: Random): void {
-  const distance = radius * Math.sqrt(random.fraction());
-  const angle = 2 * Math.PI * random.fraction();
-  genes[2 * task] = distance * Math.cos(angle);
-  genes[2 * task + 1] = distance * Math.sin(angle);
+  cost(from: number, to: number): number {
+    const { cost, wayCount } = this.problem;
+    return (
+      cost[from * wayCount + to] +
+      (apart(this.moved, from, to) - apart(this.truePositions, from, to))
+    );
+  }
+
+  positions(): Float64Array {
+    return this.moved;
+  }
+
+  savingsOf({ fromWay, toWay, saving: trueSaving, routeShape }: SavingsList): () => Float64Array {
+    const { moved, fromDepot, trueFromDepot, truePositions } = this;
+    const trueLines = Float64Array.from(
+      fromWay,
+      (from, link) =>
+        trueFromDepot[from] +
+        trueFromDepot[toWay[link]] -
+        routeShape * apart(truePositions, from, toWay[link]),
+    );
+    const saving = new Float64Array(trueSaving.length);
+    return () => {
+      for (let link = 0; link < saving.length; link++) {
+        const from = fromWay[link];
+        const to = toWay[link];
+        const lines = fromDepot[from] + fromDepot[to] - routeShape * apart(moved, from, to);
+        saving[link] = trueSaving[link] + (lines - trueLines[link]);
+      }
+      return saving;
+    };
+  }
 }

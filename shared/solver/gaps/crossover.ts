@@ -1,4 +1,5 @@
 import type { Random } from '../random';
+import type { Tuning } from '../tuning';
 
 type Crossover = (
   child: Float32Array,
@@ -17,7 +18,7 @@ function cutPoint(chromosome: Float32Array, geneWidth: number, random: Random): 
 }
 
 /** Any mixture of two chromosomes is a valid one, so the standard operators serve (thesis 7.4.2). */
-export const CROSSOVERS = {
+export const CROSSOVERS: Record<Tuning['crossover'], Crossover> = {
   'one-point': (child, parent, mate, geneWidth, random) => {
     child.set(parent);
     copyRange(child, mate, cutPoint(child, geneWidth, random), child.length);
@@ -28,6 +29,10 @@ export const CROSSOVERS = {
     child.set(parent);
     copyRange(child, mate, Math.min(first, second), Math.max(first, second));
   },
-} satisfies Record<string, Crossover>;
-
-export type CrossoverName = keyof typeof CROSSOVERS;
+  uniform: (child, parent, mate, geneWidth, random) => {
+    for (let at = 0; at < child.length; at += geneWidth) {
+      copyRange(child, random.below(2) === 0 ? parent : mate, at, at + geneWidth);
+    }
+  },
+  none: (child, parent) => child.set(parent),
+};

@@ -1,30 +1,27 @@
+import type { Build } from '../heuristics/heuristic';
 import type { Problem } from '../problem';
 import type { Random } from '../random';
 import { RouteList } from '../route-list';
 import type { Improver } from '../route-list';
 import { RouteScorer } from '../route-scorer';
+import type { Tuning } from '../tuning';
+import type { Coding } from './coding';
 import { CROSSOVERS } from './crossover';
-import type { CrossoverName } from './crossover';
+import type { PopulationView } from './population-view';
 
-/**
- * A kind of chromosome together with the heuristic that reads it. There is one gene for each task,
- * of `geneWidth` numbers, and a chromosome of zeros leaves the problem as it is.
- */
-export interface Coding {
-  readonly geneWidth: number;
-  drawFirstGene(genes: Float32Array, task: number, random: Random): void;
-  mutateGene(genes: Float32Array, task: number, random: Random): void;
-  /** Runs the heuristic on the data as the genes distort it. */
-  decode(genes: Float32Array, routes: RouteList): void;
-}
+/** How many genes of a child are drawn afresh (7.4.3 and 8.3.5). */
+const MUTATION_COUNTS: Record<Tuning['mutation'], (taskCount: number, random: Random) => number> = {
+  '1-2': (_, random) => 1 + random.below(2),
+  '0-2': (_, random) => random.below(3),
+  tenth: (taskCount) => Math.ceil(taskCount / 10),
+};
 
-export interface GeneticSettings {
-  populationSize: number;
-  crossover: CrossoverName;
-  /** Each child has between one and this many genes drawn afresh. */
-  maxMutations: number;
-  /** The population is drawn afresh after this many generations without a new best member. */
-  restartAfter: number;
+/** What varies from one use of GAPS to another. */
+export interface Plugs {
+  coding: Coding;
+  /** A heuristic that sees the problem through the coding. */
+  build: Build;
+  improver: Improver | null;
 }
 
 /** The thesis's steady-state genetic algorithm (7.4 and 8.3), one child at a time. */
@@ -36,66 +33,108 @@ export class GeneticAlgorithm {
   private readonly routes: RouteList;
   private readonly scorer: RouteScorer;
   private child: Float32Array;
+  private children = 0;
+  private restarts = 0;
+  // Since the last restart.
   private births = 0;
   private populationBest = Infinity;
   private lastAdvance = 0;
 
   constructor(
     private readonly problem: Problem,
-    private readonly coding: Coding,
-    private readonly improver: Improver | null,
-    private readonly settings: GeneticSettings,
+    private readonly plugs: Plugs,
+    private readonly tuning: Tuning,
     private readonly random: Random,
   ) {
     const newChromosome = (): Float32Array =>
-      new Float32Array(problem.taskCount * coding.geneWidth);
-    this.population = Array.from({ length: settings.populationSize }, newChromosome);
+      new Float32Array(problem.taskCount * plugs.coding.geneWidth);
+    this.population = Array.from({ length: tuning.population }, newChromosome);
     this.child = newChromosome();
-    this.scores = new Float64Array(settings.populationSize);
+    this.scores = new Float64Array(tuning.population).fill(Infinity);
     this.routes = new RouteList(problem.taskCount);
     this.bestRoutes = new RouteList(problem.taskCount);
     this.scorer = new RouteScorer(problem);
-    // The undistorted problem comes first, so GAPS is never worse than its heuristic.
-    this.scores[this.births++] = this.evaluate(this.population[0]);
+    // The undistorted problem is tried first, so GAPS is never worse than its heuristic. It does
+    // not join the population, which it would soon take over.
+    this.evaluate(this.child);
+    this.populationBest = Infinity;
   }
 
   step(): void {
-    const { populationSize, restartAfter } = this.settings;
-    if (this.births < populationSize) this.found(this.births);
-    else this.breed(this.births % populationSize);
-    if (++this.births - this.lastAdvance > restartAfter * populationSize) {
+    const { population: size, restartAfter, selection } = this.tuning;
+    if (this.births < size) this.found(this.births);
+    else this.breed(selection === 'in-turn' ? this.births % size : this.random.below(size));
+    this.children++;
+    this.births++;
+    if (restartAfter > 0 && this.births - this.lastAdvance > restartAfter * size) {
+      this.restarts++;
       this.births = this.lastAdvance = 0;
       this.populationBest = Infinity;
+      this.scores.fill(Infinity);
     }
+  }
+
+  /** Up to `count` members, spread evenly from the fittest to the weakest. */
+  view(count: number): PopulationView {
+    const { scores, population, children, restarts } = this;
+    const ranked = [...scores.keys()]
+      .filter((member) => scores[member] < Infinity)
+      .sort((a, b) => scores[a] - scores[b]);
+    const members = ranked
+      .filter((_, rank) => rank % Math.max(Math.ceil(ranked.length / count), 1) === 0)
+      .map((member) => Array.from(population[member], (gene) => Number(gene.toPrecision(4))));
+    const generation = Math.floor(this.births / population.length);
+    return { geneWidth: this.plugs.coding.geneWidth, members, children, generation, restarts };
   }
 
   private found(member: number): void {
+    const genes = this.population[member].fill(0);
     for (let task = 0; task < this.problem.taskCount; task++) {
-      this.coding.drawFirstGene(this.population[member], task, this.random);
+      this.plugs.coding.drawFirstGene(genes, task, this.random);
     }
-    this.scores[member] = this.evaluate(this.population[member]);
+    this.scores[member] = this.evaluate(genes);
   }
 
-  /** Each member in turn mates with another at random; a fitter child replaces the weaker parent. */
+  /** The parent mates with another at random, and a fitter child replaces the weaker of the two. */
   private breed(parent: number): void {
-    const { population, scores, child, coding, settings, random } = this;
+    const { population, scores, child, tuning, random } = this;
+    const { coding } = this.plugs;
+    const { taskCount } = this.problem;
     const mate = (parent + 1 + random.below(population.length - 1)) % population.length;
-    const cross = CROSSOVERS[settings.crossover];
-    cross(child, population[parent], population[mate], coding.geneWidth, random);
-    for (let left = 1 + random.below(settings.maxMutations); left > 0; left--) {
-      coding.mutateGene(child, random.below(this.problem.taskCount), random);
+    CROSSOVERS[tuning.crossover](
+      child,
+      population[parent],
+      population[mate],
+      coding.geneWidth,
+      random,
+    );
+    for (let left = MUTATION_COUNTS[tuning.mutation](taskCount, random); left > 0; left--) {
+      coding.mutateGene(child, random.below(taskCount), random);
     }
+
+    const record = this.populationBest;
     const score = this.evaluate(child);
     const weaker = scores[parent] > scores[mate] ? parent : mate;
-    if (score >= scores[weaker]) return;
-    this.child = population[weaker];
-    population[weaker] = child;
-    scores[weaker] = score;
+    if (tuning.replacement === 'weaker-parent') {
+      if (score < scores[weaker]) this.replace(weaker, score);
+    } else if (score < record) {
+      // The pseudocode of figure 8.3, unlike the prose: only a new best, and for the fitter parent.
+      this.replace(weaker === parent ? mate : parent, score);
+    }
+  }
+
+  private replace(member: number, score: number): void {
+    const spare = this.population[member];
+    this.population[member] = this.child;
+    this.child = spare;
+    this.scores[member] = score;
   }
 
   private evaluate(genes: Float32Array): number {
-    this.coding.decode(genes, this.routes);
-    this.improver?.improve(this.routes);
+    const { coding, build, improver } = this.plugs;
+    coding.express(genes);
+    build(this.routes);
+    improver?.improve(this.routes);
     const score = this.scorer.score(this.routes);
     if (score < this.populationBest) {
       this.populationBest = score;

@@ -1,47 +1,93 @@
+import { largestVehicleType } from '../problem';
 import type { Problem } from '../problem';
 import type { Random } from '../random';
+import type { Tuning } from '../tuning';
+import { ZONE_SHAPES } from './zone-shapes';
 
-/** Gives each task the radius of the zone within which it may be moved. */
-type PerturbationModel = (
-  problem: Problem,
-  positions: Float64Array,
-  random: Random,
-) => Float64Array;
+/** Draws a task's gene: how far it is moved, in x and y. */
+export type Perturbation = (genes: Float32Array, task: number, random: Random) => void;
 
-/** The thesis's best perturbation factor (8.4): a share of the extent of the customers. */
-const RANDOM_ZONE_SHARE = 0.05;
-/** The thesis's best multiple of the nearest neighbour's distance (table 8.5). */
-const NEIGHBOUR_ZONE_SCALE = 2;
+interface Ground {
+  problem: Problem;
+  positions: Float64Array;
+  tuning: Tuning;
+}
 
-export const PERTURBATION_MODELS = {
-  random: ({ taskCount }, positions, random) => {
-    const extent = Math.max(rangeOf(positions, 0), rangeOf(positions, 1));
-    return Float64Array.from({ length: taskCount }, () =>
-      random.between(0, RANDOM_ZONE_SHARE * extent),
+/** The models of 8.6, and the first one of equations 7.1 and 8.1. */
+export const PERTURBATION_MODELS: Record<
+  Tuning['firstModel'],
+  (ground: Ground, random: Random) => Perturbation
+> = {
+  random: (ground, random) => {
+    const widest = ground.tuning.factor * Math.max(...extentOf(ground.positions));
+    return withinZones(ground, () => random.between(0, widest));
+  },
+  'nearest-neighbour': (ground) =>
+    withinZones(ground, (task) => ground.tuning.zoneScale * distanceToNearest(ground, task)),
+  'depot-distance': (ground) => withinZones(ground, (task) => depotZone(ground, task)),
+  'depot-distance-by-demand': (ground) => {
+    const { demand, taskCount } = ground.problem;
+    const meanDemand = demand.reduce((total, load) => total + load, 0) / taskCount;
+    // Demands are taken relative to the mean, so that their unit does not set the zones' size.
+    return withinZones(
+      ground,
+      (task) => (depotZone(ground, task) * (2 * meanDemand + 1)) / (meanDemand + demand[task] + 1),
     );
   },
-  'nearest-neighbour': ({ taskCount, firstWay }, positions) =>
-    Float64Array.from(
-      { length: taskCount },
-      (_, task) => NEIGHBOUR_ZONE_SCALE * distanceToNearest(positions, firstWay[task]),
-    ),
-} satisfies Record<string, PerturbationModel>;
+  // Each move starts from the last, in a rectangle in proportion to the whole problem.
+  drift: ({ positions, tuning }) => {
+    const [width, height] = extentOf(positions);
+    return (genes, task, random) => {
+      genes[2 * task] += (random.fraction() - 0.5) * tuning.factor * width;
+      genes[2 * task + 1] += (random.fraction() - 0.5) * tuning.factor * height;
+    };
+  },
+};
 
-export type PerturbationModelName = keyof typeof PERTURBATION_MODELS;
+/** A uniform point of a fixed zone around the task's true position. */
+function withinZones(
+  { problem, tuning }: Ground,
+  radiusOf: (task: number) => number,
+): Perturbation {
+  const radii = Float64Array.from({ length: problem.taskCount }, (_, task) => radiusOf(task));
+  const contains = ZONE_SHAPES[tuning.zoneShape];
+  return (genes, task, random) => {
+    let x, y;
+    do {
+      x = 2 * random.fraction() - 1;
+      y = 2 * random.fraction() - 1;
+    } while (!contains(x, y));
+    genes[2 * task] = x * radii[task];
+    genes[2 * task + 1] = y * radii[task];
+  };
+}
 
-function rangeOf(positions: Float64Array, axis: number): number {
-  const values = positions.filter((_, at) => at % 2 === axis).sort();
-  return values[values.length - 1] - values[0];
+/** The thesis gives no scale for this model. We use f times s, a tenth of the way by default. */
+function depotZone({ problem, positions, tuning }: Ground, task: number): number {
+  const depot = problem.vehicleTypes[largestVehicleType(problem)].startWay;
+  return tuning.factor * tuning.zoneScale * apart(positions, problem.firstWay[task], depot);
+}
+
+function extentOf(positions: Float64Array): number[] {
+  return [0, 1].map((axis) => {
+    const values = positions.filter((_, at) => at % 2 === axis).sort();
+    return values[values.length - 1] - values[0];
+  });
 }
 
 /** Others at the very same spot are passed over, or the task could never move. */
-function distanceToNearest(positions: Float64Array, way: number): number {
+function distanceToNearest({ problem, positions }: Ground, task: number): number {
+  const { firstWay, taskCount } = problem;
   let nearest = Infinity;
-  for (let at = 0; at < positions.length; at += 2) {
-    const dx = positions[at] - positions[2 * way];
-    const dy = positions[at + 1] - positions[2 * way + 1];
-    const squared = dx * dx + dy * dy;
-    if (squared > 0 && squared < nearest) nearest = squared;
+  for (let other = 0; other <= taskCount; other++) {
+    const distance = apart(positions, firstWay[task], firstWay[other]);
+    if (distance > 0 && distance < nearest) nearest = distance;
   }
-  return nearest === Infinity ? 0 : Math.sqrt(nearest);
+  return nearest === Infinity ? 0 : nearest;
+}
+
+export function apart(positions: Float64Array, way: number, otherWay: number): number {
+  const dx = positions[2 * way] - positions[2 * otherWay];
+  const dy = positions[2 * way + 1] - positions[2 * otherWay + 1];
+  return Math.sqrt(dx * dx + dy * dy);
 }

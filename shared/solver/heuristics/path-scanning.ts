@@ -1,10 +1,9 @@
 import { selectNearest } from '../neighbours';
-import { largestVehicleType, tasksOfWays } from '../problem';
-import type { Problem, VehicleType } from '../problem';
-import { RouteList } from '../route-list';
-import { RouteScorer } from '../route-scorer';
-import { timeSpansFor } from '../time-spans';
-import type { TimeSpans } from '../time-spans';
+import type { Problem } from '../problem';
+import type { RouteList } from '../route-list';
+import { bestOf } from './best-of';
+import { GrowingRoute } from './growing-route';
+import type { Heuristic } from './heuristic';
 
 /** Golden, DeArmon and Baker's five ways to choose among the nearest streets (thesis 5.2.1). */
 export const SCANNING_RULES = [
@@ -19,108 +18,103 @@ export type ScanningRule = (typeof SCANNING_RULES)[number];
 
 const NONE = -1;
 const NEAR_WAYS = 48;
+/** As many as Pearn built. */
+export const RANDOM_ATTEMPTS = 30;
+
+/** The best result of the five rules. */
+export const pathScanning: Heuristic = ({ problem, view }) => {
+  const scanner = new PathScanner(problem, view.shift);
+  const rules = SCANNING_RULES.map((rule) => () => rule);
+  return bestOf(problem, rules.length, (routes, attempt) => scanner.scan(rules[attempt], routes));
+};
+
+/** Pearn's form: each step follows one of the five rules at random. */
+export const modifiedPathScanning: Heuristic = ({ problem, view, random }) => {
+  const scanner = new PathScanner(problem, view.shift);
+  const anyRule = (): ScanningRule => SCANNING_RULES[random.below(SCANNING_RULES.length)];
+  return bestOf(problem, RANDOM_ATTEMPTS, (routes) => scanner.scan(anyRule, routes));
+};
 
 /** Extends one route at a time with the nearest task that fits; a rule settles ties. */
-export class PathScanning {
-  private readonly vehicleType: number;
-  private readonly vehicle: VehicleType;
-  private readonly taskOf: Int32Array;
+export class PathScanner {
+  private readonly route: GrowingRoute;
   private readonly nearWidth: number;
   private readonly nearWays: Int32Array;
-  private readonly spans: TimeSpans | null;
-  private readonly scorer: RouteScorer;
-  private readonly trial: RouteList;
+  /** By way: 1 once its task is served. */
   private readonly served: Uint8Array;
   private readonly candidates: Int32Array;
-  private load = 0;
-  private firstWay = NONE;
-  private lastWay = NONE;
 
-  constructor(private readonly problem: Problem) {
-    const { wayCount, cost, taskCount } = problem;
-    this.vehicleType = largestVehicleType(problem);
-    this.vehicle = problem.vehicleTypes[this.vehicleType];
-    this.taskOf = tasksOfWays(problem);
-    this.spans = timeSpansFor(problem, 2);
-    this.scorer = new RouteScorer(problem);
-    this.trial = new RouteList(taskCount);
-    this.served = new Uint8Array(taskCount);
-    this.candidates = new Int32Array(this.taskOf.length);
-    const width = (this.nearWidth = Math.min(NEAR_WAYS, this.taskOf.length));
+  /** `shift` is added to each task's cost as the rules see it. Dead running keeps its true cost. */
+  constructor(
+    private readonly problem: Problem,
+    private readonly shift: Float32Array,
+  ) {
+    const { wayCount, cost } = problem;
+    this.route = new GrowingRoute(problem);
+    const taskWays = this.route.taskOf.length;
+    this.served = new Uint8Array(taskWays);
+    this.candidates = new Int32Array(taskWays);
+    const width = (this.nearWidth = Math.min(NEAR_WAYS, taskWays));
     this.nearWays = new Int32Array(wayCount * width);
     for (let way = 0; way < wayCount; way++) {
-      const row = cost.subarray(way * wayCount, way * wayCount + this.taskOf.length);
+      const row = cost.subarray(way * wayCount, way * wayCount + taskWays);
       selectNearest(row, this.nearWays.subarray(way * width, (way + 1) * width));
     }
   }
 
-  /** The best result of the five rules. `weights` are added to the tasks' costs as they see them. */
-  build(weights: Float32Array, routes: RouteList): void {
-    let bestScore = Infinity;
-    for (const rule of SCANNING_RULES) {
-      this.scan(rule, weights, this.trial);
-      const score = this.scorer.score(this.trial);
-      if (score >= bestScore) continue;
-      bestScore = score;
-      routes.copyFrom(this.trial);
-    }
-  }
-
-  scan(rule: ScanningRule, weights: Float32Array, routes: RouteList): void {
+  scan(nextRule: () => ScanningRule, routes: RouteList): void {
+    const { route, served } = this;
+    const { firstWay, taskCount } = this.problem;
     routes.clear();
-    this.served.fill(0);
-    for (let remaining = this.problem.taskCount; remaining > 0; routes.endRoute()) {
-      this.load = 0;
-      this.firstWay = NONE;
-      this.lastWay = this.vehicle.startWay;
-      let way = this.choose(rule, weights);
-      // A task that no vehicle can serve still gets a route, which is dropped later.
-      if (way === NONE) way = this.problem.firstWay[this.served.indexOf(0)];
-      while (way !== NONE) {
-        this.serve(way);
+    served.fill(0);
+    for (let remaining = taskCount; remaining > 0; routes.endRoute()) {
+      route.restart();
+      for (let way; remaining > 0 && (way = this.choose(nextRule())) !== NONE; remaining--) {
+        route.add(way);
         routes.add(way);
-        way = --remaining > 0 ? this.choose(rule, weights) : NONE;
+        const task = route.taskOf[way];
+        served[firstWay[task]] = served[firstWay[task + 1] - 1] = 1;
       }
     }
   }
 
-  private choose(rule: ScanningRule, weights: Float32Array): number {
-    const count = this.findNearest();
+  private choose(rule: ScanningRule): number {
+    const { candidates, route, shift } = this;
+    const { cost, wayCount, serviceCost, demand } = this.problem;
+    const { capacity, endWay } = route.vehicle;
+    const byRatio = rule === 'least-cost-per-demand' || rule === 'most-cost-per-demand';
+    const wantsMost =
+      rule === 'most-cost-per-demand' ||
+      rule === 'away-from-depot' ||
+      (rule === 'away-until-half-full' && 2 * route.load < capacity);
     let chosen = NONE;
     let lowest = Infinity;
-    for (let at = 0; at < count; at++) {
-      const rank = this.rank(rule, this.candidates[at], weights);
+    for (let at = 0, count = this.findNearest(); at < count; at++) {
+      const way = candidates[at];
+      const task = route.taskOf[way];
+      const measure = byRatio
+        ? (serviceCost[task] + shift[task]) / Math.max(demand[task], 1)
+        : cost[way * wayCount + endWay] + shift[task];
+      const rank = wantsMost ? -measure : measure;
       if (rank >= lowest) continue;
       lowest = rank;
-      chosen = this.candidates[at];
+      chosen = way;
     }
     return chosen;
-  }
-
-  private rank(rule: ScanningRule, way: number, weights: Float32Array): number {
-    const { cost, wayCount, serviceCost, demand } = this.problem;
-    const task = this.taskOf[way];
-    if (rule === 'least-cost-per-demand' || rule === 'most-cost-per-demand') {
-      const ratio = (serviceCost[task] + weights[task]) / Math.max(demand[task], 1);
-      return rule === 'least-cost-per-demand' ? ratio : -ratio;
-    }
-    const home = cost[way * wayCount + this.vehicle.endWay] + weights[task];
-    if (rule === 'away-until-half-full')
-      return 2 * this.load < this.vehicle.capacity ? -home : home;
-    return rule === 'towards-depot' ? home : -home;
   }
 
   /** Fills `candidates` with the ways that fit and start at the nearest junction that has any. */
   private findNearest(): number {
     const { cost, wayCount, junctionCost } = this.problem;
-    const { candidates, nearWays, nearWidth, lastWay } = this;
-    const row = lastWay * wayCount;
+    const { candidates, nearWays, nearWidth, route, served } = this;
+    const row = route.lastWay * wayCount;
     let count = 0;
     let reach = Infinity;
-    for (let at = lastWay * nearWidth; at < (lastWay + 1) * nearWidth; at++) {
+    for (let at = route.lastWay * nearWidth, end = at + nearWidth; at < end; at++) {
       const way = nearWays[at];
+      if (served[way]) continue;
       if (cost[row + way] > reach) break;
-      if (!this.fits(way)) continue;
+      if (!route.fits(way)) continue;
       if (count === 0) reach = cost[row + way] + junctionCost;
       candidates[count++] = way;
     }
@@ -129,12 +123,12 @@ export class PathScanning {
 
   private findNearestOfAll(): number {
     const { cost, wayCount, junctionCost } = this.problem;
-    const { candidates } = this;
-    const row = this.lastWay * wayCount;
+    const { candidates, route, served } = this;
+    const row = route.lastWay * wayCount;
     let found = 0;
     let reach = Infinity;
     for (let way = 0; way < candidates.length; way++) {
-      if (cost[row + way] > reach || !this.fits(way)) continue;
+      if (served[way] || cost[row + way] > reach || !route.fits(way)) continue;
       reach = Math.min(reach, cost[row + way] + junctionCost);
       candidates[found++] = way;
     }
@@ -143,31 +137,5 @@ export class PathScanning {
       if (cost[row + candidates[at]] <= reach) candidates[count++] = candidates[at];
     }
     return count;
-  }
-
-  private fits(way: number): boolean {
-    const { spans } = this;
-    const task = this.taskOf[way];
-    if (this.served[task] || this.load + this.problem.demand[task] > this.vehicle.capacity) {
-      return false;
-    }
-    if (!spans) return true;
-    if (this.firstWay === NONE) return spans.fitsShift(way, way, way, this.vehicleType);
-    const soFar = spans.firstFreeSlot;
-    spans.join(soFar + 1, soFar, this.lastWay, way, way);
-    return spans.fitsShift(soFar + 1, this.firstWay, way, this.vehicleType);
-  }
-
-  private serve(way: number): void {
-    const { spans } = this;
-    if (this.firstWay === NONE) {
-      this.firstWay = way;
-      spans?.copy(spans.firstFreeSlot, way);
-    } else {
-      spans?.join(spans.firstFreeSlot, spans.firstFreeSlot, this.lastWay, way, way);
-    }
-    this.lastWay = way;
-    this.served[this.taskOf[way]] = 1;
-    this.load += this.problem.demand[this.taskOf[way]];
   }
 }

@@ -1,9 +1,8 @@
-import { largestVehicleType, oppositeWays, tasksOfWays } from '../problem';
+import { isReversible, largestVehicleType, oppositeWays, tasksOfWays } from '../problem';
 import type { Problem } from '../problem';
 import type { RouteList } from '../route-list';
 import { timeSpansFor } from '../time-spans';
 import type { TimeSpans } from '../time-spans';
-import { isReversible } from './savings-list';
 
 const NONE = -1;
 
@@ -76,6 +75,11 @@ export class RouteMerger {
     if (from !== first) this.closed[fromWay] = this.closed[this.opposite[fromWay]] = 1;
     if (to !== last) this.closed[toWay] = this.closed[this.opposite[toWay]] = 1;
     return true;
+  }
+
+  /** For a task at one end of its route. */
+  otherEndOf(task: number): number {
+    return this.otherEnd[task];
   }
 
   writeTo(routes: RouteList): void {

@@ -1,5 +1,5 @@
 import { nearestTasks } from '../neighbours';
-import { hasWindows, largestVehicleType } from '../problem';
+import { isReversible, largestVehicleType } from '../problem';
 import type { Problem } from '../problem';
 
 /** The links that the savings heuristic may make, and what each saves over going by the depot. */
@@ -7,15 +7,20 @@ export interface SavingsList {
   fromWay: Int32Array;
   toWay: Int32Array;
   saving: Float64Array;
-}
-
-/** Whether a route may be turned round freely, so that each link need only be listed one way. */
-export function isReversible(problem: Problem): boolean {
-  return problem.symmetric && !hasWindows(problem);
+  /** Gaskell's and Yellow's λ: the weight of the link itself against the legs that it replaces. */
+  routeShape: number;
 }
 
 /** Lists the links from each task to its nearest `neighbourCount` others. */
-export function listSavings(problem: Problem, neighbourCount: number): SavingsList {
+export function listSavings({
+  problem,
+  neighbourCount,
+  routeShape,
+}: {
+  problem: Problem;
+  neighbourCount: number;
+  routeShape: number;
+}): SavingsList {
   const { firstWay, cost, wayCount } = problem;
   const { startWay, endWay, fixedCost } = problem.vehicleTypes[largestVehicleType(problem)];
   const reversible = isReversible(problem);
@@ -36,9 +41,9 @@ export function listSavings(problem: Problem, neighbourCount: number): SavingsLi
   });
   const saving = Float64Array.from(from, (way, link) => {
     const byDepot = cost[way * wayCount + endWay] + cost[startWay * wayCount + to[link]];
-    return fixedCost + byDepot - cost[way * wayCount + to[link]];
+    return fixedCost + byDepot - routeShape * cost[way * wayCount + to[link]];
   });
-  return { fromWay: Int32Array.from(from), toWay: Int32Array.from(to), saving };
+  return { fromWay: Int32Array.from(from), toWay: Int32Array.from(to), saving, routeShape };
 }
 
 /** Each pair of neighbouring tasks once, under the lower of the two, in rising order. */

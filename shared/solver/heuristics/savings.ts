@@ -1,14 +1,23 @@
 import type { Problem } from '../problem';
 import type { RouteList } from '../route-list';
+import type { Heuristic } from './heuristic';
 import { RouteMerger } from './route-merger';
+import { listSavings } from './savings-list';
 import type { SavingsList } from './savings-list';
 
 const NONE = -1;
 const LINKS_PER_BUCKET = 2;
+const NO_ROUTES: number[][] = [];
+
+/** Algorithm 4.1, Clarke and Wright's: make the links in order of what they save. */
+export const parallelSavings: Heuristic = (setting) => {
+  const list = listSavings(setting);
+  const currentSavings = setting.view.savingsOf(list);
+  const savings = new ParallelSavings(setting.problem, list);
+  return (routes) => savings.build(currentSavings(), routes);
+};
 
 /**
- * Clarke and Wright's parallel savings: make the links in order of what they save.
- *
  * GAPS calls this for every child, so it allocates nothing and never sorts the whole list. Links
  * go into buckets by saving, and by the time a bucket is reached most of its links are closed.
  */
@@ -29,11 +38,14 @@ export class ParallelSavings {
     this.openLinks = new Int32Array(linkCount);
   }
 
-  /** `saving` has a value for each link of the list: the true ones, or perturbed ones. */
-  build(saving: Float64Array, routes: RouteList): void {
+  /** `saving` has a value for each link of the list: true, or perturbed. Tasks start on their own, or in the `started` routes. */
+  build(saving: Float64Array, routes: RouteList, started = NO_ROUTES): void {
     const { merger, openLinks, firstInBucket } = this;
     const { fromWay, toWay } = this.list;
     merger.reset();
+    for (const ways of started) {
+      for (let at = 1; at < ways.length; at++) merger.tryJoin(ways[at - 1], ways[at]);
+    }
     this.fillBuckets(saving);
     for (let bucket = firstInBucket.length - 1; bucket >= 0; bucket--) {
       const openCount = this.sortOpenLinks(firstInBucket[bucket], saving);

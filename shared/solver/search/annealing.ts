@@ -6,6 +6,7 @@ import type { Solution } from '../problem';
 import type { Random } from '../random';
 import { Inserter } from './inserter';
 import { InsertionOrder } from './insertion-order';
+import { LegExchange } from './leg-exchange';
 import { SEARCH } from './parameters';
 import { StringRemoval } from './string-removal';
 import type { WorkingPlan } from './working-plan';
@@ -15,6 +16,7 @@ export class Annealing {
   private readonly neighbours: Neighbours;
   private readonly neighboursTried: number;
   private readonly removal: StringRemoval;
+  private readonly exchange: LegExchange;
   private readonly order: InsertionOrder;
   private readonly inserter: Inserter;
   private readonly meanLegCost: number;
@@ -35,6 +37,7 @@ export class Annealing {
       hasWindows(problem) ? SEARCH.insertionNeighboursWithWindows : SEARCH.insertionNeighbours,
     );
     this.removal = new StringRemoval(plan, this.neighbours, random);
+    this.exchange = new LegExchange(plan, this.neighbours, random);
     this.order = new InsertionOrder(problem, random);
     this.inserter = new Inserter(plan, random, SEARCH.blinkRate);
     this.bestNext = new Int32Array(routes.next.length);
@@ -63,10 +66,15 @@ export class Annealing {
   }
 
   private iterate(temperature: number): void {
-    const { plan, removal } = this;
-    const threshold = plan.objective() - temperature * Math.log(1 - this.random.fraction());
-    removal.ruin();
-    if (this.recreate(threshold)) {
+    const { plan, random } = this;
+    const allowance = -temperature * Math.log(1 - random.fraction());
+    const threshold = plan.objective() + allowance;
+    const seed = random.below(plan.problem.taskCount);
+    const hasExchanged =
+      random.fraction() < SEARCH.exchangeRate && this.exchange.tryBeside(seed, allowance);
+    plan.refresh();
+    // An exchange that is not good enough by itself may become so once its surroundings are rebuilt.
+    if ((hasExchanged && plan.objective() <= threshold) || this.rebuildAround(seed, threshold)) {
       this.keepIfBest();
       plan.commit();
     } else {
@@ -76,8 +84,9 @@ export class Annealing {
     for (const rule of plan.rules) rule.penalty.observe(rule.totalExcess);
   }
 
-  /** Puts the removed tasks back, but gives up as soon as the threshold is out of reach. */
-  private recreate(threshold: number): boolean {
+  /** Ruins and recreates, but gives up as soon as the threshold is out of reach. */
+  private rebuildAround(seed: number, threshold: number): boolean {
+    this.removal.ruin(seed);
     const { plan, inserter, neighbours, neighboursTried } = this;
     const { tasks, count } = this.removal;
     const { skipCost } = plan.routes;

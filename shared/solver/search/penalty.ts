@@ -15,7 +15,9 @@ export class Penalty {
   /** Moves the weight a step towards keeping the limit in `targetShare` of iterations. */
   adapt(targetShare: number, ceiling: number): void {
     const weight =
-      this.kept < targetShare * this.observed ? this.weight * SEARCH.penaltyStep : this.weight / SEARCH.penaltyStep;
+      this.kept < targetShare * this.observed
+        ? this.weight * SEARCH.penaltyStep
+        : this.weight / SEARCH.penaltyStep;
     this.weight = Math.min(Math.max(weight, 1e-9), ceiling);
     this.observed = this.kept = 0;
   }

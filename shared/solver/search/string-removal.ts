@@ -23,7 +23,7 @@ export class StringRemoval {
     this.routeRuinedIn = new Float64Array(plan.routes.routeCount);
   }
 
-  ruin(): void {
+  ruin(seed: number): void {
     const { routes, problem } = this.plan;
     const { items, width } = this.neighbours;
     const meanRouteSize = (problem.taskCount - routes.unroutedCount) / (routes.usedCount || 1);
@@ -34,7 +34,6 @@ export class StringRemoval {
     this.round++;
     this.count = 0;
 
-    const seed = this.random.below(problem.taskCount);
     for (let rank = -1; rank < width && stringsLeft > 0; rank++) {
       const task = rank < 0 ? seed : items[seed * width + rank];
       const route = routes.routeOf[task];

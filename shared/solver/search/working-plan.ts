@@ -24,8 +24,8 @@ export class WorkingPlan {
   constructor(readonly problem: Problem) {
     this.routes = new LinkedRoutes(problem);
     this.rules = rulesFor(this.routes);
-    // Between commits a task is removed and inserted at most once each.
-    this.log = new Int32Array(2 * problem.taskCount * LOG_FIELDS);
+    // Between commits a task is removed and inserted at most twice each.
+    this.log = new Int32Array(4 * problem.taskCount * LOG_FIELDS);
     this.refundable = new Float64Array(this.routes.routeCount);
     this.staleRoutes = new Int32Array(this.routes.routeCount);
     this.isStale = new Uint8Array(this.routes.routeCount);

@@ -6,24 +6,55 @@ import { benchmarkInstances } from '../../bench/best-known.js';
 import { HAS_DATA } from '../../support/data-folder.js';
 import { carpText, instanceFrom, vrplibText } from '../../support/instances.js';
 
-const VRP = vrplibText([[3, 4, 6], [6, 8, 6]], 10);
-const CARP = carpText([[1, 2, 5, 3], [2, 3, 7, 3], [1, 3, 4]], 5);
+const VRP = vrplibText(
+  [
+    [3, 4, 6],
+    [6, 8, 6],
+  ],
+  10,
+);
+const CARP = carpText(
+  [
+    [1, 2, 5, 3],
+    [2, 3, 7, 3],
+    [1, 3, 4],
+  ],
+  5,
+);
 
 describe('a broken file names the line and the cause', () => {
   test.each([
     ['', 'test.txt: the file is empty.'],
     ['Dear customer,\nthank you.', 'not a TSPLIB, VRPLIB, Solomon or CARP file'],
     [VRP.replace('2 3 4', '2 3 four'), 'line 8: y must be a number, not "four"'],
-    [VRP.replace('3 6\nDEPOT', '3 11\nDEPOT'), 'line 13: the demand of 11 is above the capacity of 10'],
+    [
+      VRP.replace('3 6\nDEPOT', '3 11\nDEPOT'),
+      'line 13: the demand of 11 is above the capacity of 10',
+    ],
     [VRP.replace('3 6 8\n', ''), 'line 6: DIMENSION is 3, but NODE_COORD_SECTION has 2 rows'],
     [VRP.replace('3 6 8', '2 6 8'), 'line 9: node 2 is listed twice'],
     [VRP.slice(0, VRP.indexOf('DEMAND')), 'there is no DEMAND_SECTION'],
     [VRP.replace('CAPACITY : 10\n', ''), 'there is no CAPACITY line'],
-    [VRP.replace('EOF', 'PRIZE_SECTION'), 'line 17: problems with a PRIZE_SECTION cannot be solved'],
+    [
+      VRP.replace('EOF', 'PRIZE_SECTION'),
+      'line 17: problems with a PRIZE_SECTION cannot be solved',
+    ],
     [CARP.replace('demanda 3', 'demanda 9'), 'line 7: the demand of 9 is above the capacity of 5'],
     [CARP.replace('coste 7', 'coste -7'), 'line 8: the cost cannot be negative'],
-    [CARP.replace('( 2, 3) coste 7 demanda 3\n', ''), 'line 3: 2 required edges are announced, but 1 are listed'],
-    [carpText([[1, 2, 5, 1], [3, 4, 5, 1]], 5), 'line 8: the required edge (3, 4) is not connected to the depot'],
+    [
+      CARP.replace('( 2, 3) coste 7 demanda 3\n', ''),
+      'line 3: 2 required edges are announced, but 1 are listed',
+    ],
+    [
+      carpText(
+        [
+          [1, 2, 5, 1],
+          [3, 4, 5, 1],
+        ],
+        5,
+      ),
+      'line 8: the required edge (3, 4) is not connected to the depot',
+    ],
   ])('%#: %$', (text, message) => {
     expect(() => instanceFrom(text)).toThrow(message);
   });
@@ -41,9 +72,21 @@ describe('the audit', () => {
     [VRP, [[1]], 'Customer 2 is not served.'],
     [VRP, [[1], [2], [2]], 'Customer 2 is served 2 times.'],
     [VRP, [[0, 1], [2]], 'Customer 0 does not exist.'],
-    [VRP.replace('CAPACITY', 'VEHICLES : 1\nCAPACITY'), [[1], [2]], 'There are 2 routes for 1 vehicles.'],
-    [VRP.replace('CAPACITY', 'DISTANCE : 21\nSERVICE_TIME : 2\nCAPACITY'), [[1], [2]], 'Route 2 takes 22.00, above the limit of 21.'],
-    [VRP.replace('EOF', 'TIME_WINDOW_SECTION\n1 0 99\n2 0 99\n3 0 9'), [[1], [2]], 'Route 2 is late at node 2.'],
+    [
+      VRP.replace('CAPACITY', 'VEHICLES : 1\nCAPACITY'),
+      [[1], [2]],
+      'There are 2 routes for 1 vehicles.',
+    ],
+    [
+      VRP.replace('CAPACITY', 'DISTANCE : 21\nSERVICE_TIME : 2\nCAPACITY'),
+      [[1], [2]],
+      'Route 2 takes 22.00, above the limit of 21.',
+    ],
+    [
+      VRP.replace('EOF', 'TIME_WINDOW_SECTION\n1 0 99\n2 0 99\n3 0 9'),
+      [[1], [2]],
+      'Route 2 is late at node 2.',
+    ],
     [CARP, [[1], [-1], [2]], 'Edge 1 is served 2 times.'],
   ])('%#: finds a broken rule', (text, routes, breach) => {
     expect(auditInstance(instanceFrom(text), routes).breaches).toEqual([breach]);
@@ -55,7 +98,9 @@ describe.skipIf(!HAS_DATA)('the published benchmarks', () => {
   const read = (row) => readInstance(row.file, readFileSync(row.path));
 
   test('each file holds as many tasks as the table says', () => {
-    for (const row of rowsOf('A B P E F CMT tai Golden Li H X XXL Solomon VRPTW gdb val egl egl-large BMCV Hefei-Beijing KW')) {
+    for (const row of rowsOf(
+      'A B P E F CMT tai Golden Li H X XXL Solomon VRPTW gdb val egl egl-large BMCV Hefei-Beijing KW',
+    )) {
       const instance = read(row);
       const size = instance.kind === 'arcs' ? instance.required.length : instance.nodes.length - 1;
       expect(size, row.file).toBe(Number(row.size));
@@ -71,7 +116,9 @@ describe.skipIf(!HAS_DATA)('the published benchmarks', () => {
     expect(rows.length).toBeGreaterThan(150);
     for (const row of rows) {
       const text = readFileSync(solutionPath(row), 'utf8');
-      const routes = [...text.matchAll(/^Route.*:(.*)/gm)].map(([, list]) => list.trim().split(/\s+/).map(Number));
+      const routes = [...text.matchAll(/^Route.*:(.*)/gm)].map(([, list]) =>
+        list.trim().split(/\s+/).map(Number),
+      );
       const { cost, breaches } = auditInstance({ ...read(row), rounding: row.rounding }, routes);
       expect.soft(breaches, row.file).toEqual([]);
       expect.soft(cost, row.file).toBeCloseTo(Number(/^Cost:?\s+(\S+)/im.exec(text)[1]), 1);

@@ -8,7 +8,10 @@ const CLEAN = `Order ref,Customer,Latitude,Longitude,Weight (kg),Service (min),F
 `;
 
 function read(content) {
-  const { orders, warnings } = readOrders('today.csv', typeof content === 'string' ? bytes(content) : content);
+  const { orders, warnings } = readOrders(
+    'today.csv',
+    typeof content === 'string' ? bytes(content) : content,
+  );
   return { orders: orders.map((order) => ({ ...order, id: undefined })), warnings };
 }
 
@@ -29,9 +32,18 @@ test.each([
   ['with a byte-order mark and CRLF', `\ufeff${CLEAN.replaceAll('\n', '\r\n')}`],
   ['in UTF-16', Buffer.from(`\ufeff${CLEAN}`, 'utf16le')],
   ['in Windows-1252', Buffer.from(CLEAN.replace('’', '\x92'), 'latin1')],
-  ['with a title, blank rows and spaces', `Monday’s orders\n\n${CLEAN.replace('007,', '007, ')},,,,,,,\n`],
-  ['with other headings', CLEAN.replace(/.*/, 'ORDER_ID,name,lat,lng,weight_kg,Service time,Earliest,Latest')],
-  ['with times and units as people type them', CLEAN.replace('1200.5,5,09:00,13:30', '"1,200.5 kg",300s,0.375,1:30 pm')],
+  [
+    'with a title, blank rows and spaces',
+    `Monday’s orders\n\n${CLEAN.replace('007,', '007, ')},,,,,,,\n`,
+  ],
+  [
+    'with other headings',
+    CLEAN.replace(/.*/, 'ORDER_ID,name,lat,lng,weight_kg,Service time,Earliest,Latest'),
+  ],
+  [
+    'with times and units as people type them',
+    CLEAN.replace('1200.5,5,09:00,13:30', '"1,200.5 kg",300s,0.375,1:30 pm'),
+  ],
   [
     'with semicolons and decimal commas',
     'sep=;\nOrder ref;Customer;Latitude;Longitude;Weight (kg);Service (min);From;To\n' +
@@ -58,7 +70,10 @@ describe('refuses a file, naming the place and the cause', () => {
     ['', 'today.csv: the file is empty.'],
     ['PK\x03\x04rest', 'In Excel, use Save As and choose CSV'],
     ['<osm version="0.6"></osm>', 'this is a map'],
-    ['Date,Amount\n1,2\n', 'there are no Latitude and Longitude columns. The first row has "Date", "Amount"'],
+    [
+      'Date,Amount\n1,2\n',
+      'there are no Latitude and Longitude columns. The first row has "Date", "Amount"',
+    ],
     [CLEAN.replace('Longitude', 'Other'), 'row 1: there is no Longitude column'],
     [CLEAN.split('\n')[0], 'there are no orders below the headings'],
     [CLEAN.replace('1200.5', 'heavy'), 'row 2, column "Weight (kg)": "heavy" is not a number'],

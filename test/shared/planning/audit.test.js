@@ -6,7 +6,9 @@ import { solveWith } from '../../support/problems.js';
 import { at, order, projectOf, SQUARE, town } from '../../support/towns.js';
 
 const map = town(SQUARE, [['AB', { oneway: 'yes' }], ['BC'], ['CD'], ['DA']]);
-const deliveries = projectOf('deliveries', { orders: [order('a', at(500, 0)), order('b', at(500, 1000))] });
+const deliveries = projectOf('deliveries', {
+  orders: [order('a', at(500, 0)), order('b', at(500, 1000))],
+});
 const gritting = projectOf('gritting', { streets: streetsOfClasses(map, ['residential']) });
 
 /** The breaches of a sound itinerary once it, or its project, has been tampered with. */
@@ -27,7 +29,10 @@ test.each([
   ['coverage: a is in the plan 2 times.', ({ steps }) => steps.splice(1, 0, steps[1])],
   ['capacity: Van 1 carries 20 kg, above its 15 kg.', ({ van }) => (van.capacityKg = 15)],
   ['fleet: The plan uses 1 of Van, but there are 0.', ({ van }) => (van.count = 0)],
-  ['shift: Van 1 is back at 07:12, after its shift ends at 07:05.', ({ van }) => (van.shiftEndS = 25_500)],
+  [
+    'shift: Van 1 is back at 07:12, after its shift ends at 07:05.',
+    ({ van }) => (van.shiftEndS = 25_500),
+  ],
   [
     'window: Van 1 reaches b at 07:07, after its window closes at 07:05.',
     ({ project }) => (project.orders[1].toS = 25_500),

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { sampleProject } from '../../../assets/sample-town/project';
+import { loadBinarySolver } from '../../../main/solving/highs';
 import { streetsOfClasses } from '../../../shared/planning/map-streets';
 import { planSchema } from '../../../shared/project/plan';
 import { JOBS } from '../../../shared/project/project';
@@ -7,6 +8,7 @@ import { readRoadMap } from '../../../shared/roads/read-road-map';
 import { METHOD_NAMES } from '../../../shared/solver/method-names';
 import { at, order, planOf, projectOf, SQUARE, town } from '../../support/towns.js';
 
+const solveBinary = await loadBinarySolver();
 const HOUR = 3600;
 const square = town(SQUARE, [['AB'], ['BC'], ['CD'], ['DA']]);
 const deliver = (orders, vehicles) => planOf(projectOf('deliveries', { orders, vehicles }), square);
@@ -15,13 +17,16 @@ const reasons = (plan) => Object.fromEntries(plan.unserved.map(({ ref, reason })
 describe.each(JOBS)('the sample town’s %s', (job) => {
   const { project, mapSource } = sampleProject(job);
   const map = readRoadMap('sample', mapSource);
-  test.each(METHOD_NAMES)('planned by %s passes the audit', (method) => {
-    const plan = planOf(project, map, { method, iterations: 300 });
-    expect(plan.breaches).toEqual([]);
-    expect(plan.routes.length).toBeGreaterThan(1);
-    expect(planSchema.parse(plan)).toEqual(plan);
-    if (method === 'auto') expect(plan.unserved).toEqual([]);
-  });
+  test.each(METHOD_NAMES.filter((name) => name !== 'postman'))(
+    'planned by %s passes the audit',
+    (method) => {
+      const plan = planOf(project, map, { method, iterations: 300 }, { solveBinary });
+      expect(plan.breaches).toEqual([]);
+      expect(plan.routes.length).toBeGreaterThan(1);
+      expect(planSchema.parse(plan)).toEqual(plan);
+      if (method === 'auto') expect(plan.unserved).toEqual([]);
+    },
+  );
 });
 
 describe('deliveries', () => {
@@ -52,14 +57,18 @@ describe('deliveries', () => {
   });
 
   test('a fleet that is too small serves as many as it can', () => {
-    const orders = [90, 40, 30, 30].map((weightKg, index) => order(`o${index}`, at(100 * index, 0), { weightKg }));
+    const orders = [90, 40, 30, 30].map((weightKg, index) =>
+      order(`o${index}`, at(100 * index, 0), { weightKg }),
+    );
     const plan = deliver(orders, { count: 1, capacityKg: 100 });
     expect(reasons(plan)).toEqual({ o0: 'fleet' });
     expect(plan.unserved[0].message).toContain('190 kg, and the fleet carries 100 kg');
   });
 
   test('fractions of a kilogram count, and a weightless stop is visited', () => {
-    const orders = [0, 0.6, 0.6].map((weightKg, index) => order(`o${index}`, at(500, 0), { weightKg }));
+    const orders = [0, 0.6, 0.6].map((weightKg, index) =>
+      order(`o${index}`, at(500, 0), { weightKg }),
+    );
     const plan = deliver(orders, { capacityKg: 1 });
     expect(plan.routes.map((route) => route.loadKg)).toEqual([0.6, 0.6]);
     expect(plan.unserved).toEqual([]);
@@ -70,7 +79,11 @@ describe('deliveries', () => {
       order('late', at(500, 0), { fromS: 23 * HOUR, toS: HOUR }),
       order('dawn', at(500, 1000), { fromS: 4 * HOUR, toS: 5 * HOUR }),
     ];
-    const [{ visits }] = deliver(orders, { count: 1, shiftStartS: 22 * HOUR, shiftEndS: 6 * HOUR }).routes;
+    const [{ visits }] = deliver(orders, {
+      count: 1,
+      shiftStartS: 22 * HOUR,
+      shiftEndS: 6 * HOUR,
+    }).routes;
     expect(visits.map(({ startS }) => Math.round(startS / HOUR))).toEqual([25, 28]);
   });
 
@@ -80,20 +93,33 @@ describe('deliveries', () => {
   });
 
   test('without a map, distances are labelled estimates', () => {
-    const plan = planOf(projectOf('deliveries', { orders: [order('a', at(3000, 4000))], hasMap: false }), null);
-    expect(plan).toMatchObject({ isEstimate: true, breaches: [], warnings: [expect.stringContaining('estimates')] });
+    const plan = planOf(
+      projectOf('deliveries', { orders: [order('a', at(3000, 4000))], hasMap: false }),
+      null,
+    );
+    expect(plan).toMatchObject({
+      isEstimate: true,
+      breaches: [],
+      warnings: [expect.stringContaining('estimates')],
+    });
     expect(plan.distanceM).toBeCloseTo(2 * 5000 * 1.35, 0);
   });
 
   test('a depot off the map is refused', () => {
-    const project = projectOf('deliveries', { orders: [order('a', at(0, 0))], depot: at(50_000, 0) });
+    const project = projectOf('deliveries', {
+      orders: [order('a', at(0, 0))],
+      depot: at(50_000, 0),
+    });
     expect(() => planOf(project, square)).toThrow('from the map’s road network');
   });
 });
 
 describe('gritting', () => {
   const grit = (map, vehicles) =>
-    planOf(projectOf('gritting', { streets: streetsOfClasses(map, ['residential']), vehicles }), map);
+    planOf(
+      projectOf('gritting', { streets: streetsOfClasses(map, ['residential']), vehicles }),
+      map,
+    );
 
   test('a square with a one-way side is treated in that direction, with salt by length', () => {
     const [route] = grit(town(SQUARE, [['AB'], ['CB', { oneway: 'yes' }], ['CD'], ['DA']])).routes;
@@ -103,12 +129,25 @@ describe('gritting', () => {
   });
 
   test('a dead end is treated, and streets that cannot be reached or left are listed', () => {
-    const nodes = { ...SQUARE, E: [1500, 0], F: [0, 1500], G: [5000, 0], H: [5000, 300], I: [-200, 0] };
-    const plan = grit(town(nodes, [['ABCDA'], ['BE'], ['DF', { oneway: 'yes' }], ['GH'], ['AI', { access: 'no' }]]));
+    const nodes = {
+      ...SQUARE,
+      E: [1500, 0],
+      F: [0, 1500],
+      G: [5000, 0],
+      H: [5000, 300],
+      I: [-200, 0],
+    };
+    const plan = grit(
+      town(nodes, [['ABCDA'], ['BE'], ['DF', { oneway: 'yes' }], ['GH'], ['AI', { access: 'no' }]]),
+    );
     expect(plan.unserved.map(({ name, reason }) => `${name} ${reason}`)).toEqual(
       ['DF', 'GH', 'AI'].map((name) => `${name} unreachable`),
     );
-    expect([Math.round(plan.servedM), Math.round(plan.distanceM), plan.breaches]).toEqual([4500, 5000, []]);
+    expect([Math.round(plan.servedM), Math.round(plan.distanceM), plan.breaches]).toEqual([
+      4500,
+      5000,
+      [],
+    ]);
   });
 
   test('a street driven twice is treated on the way in, and the card says where to turn', () => {
@@ -120,6 +159,8 @@ describe('gritting', () => {
   });
 
   test('the salt that a lorry holds limits its route', () => {
-    expect(grit(square, { capacityKg: 300 }).routes.map(({ servedM }) => Math.round(servedM))).toEqual([2000, 2000]);
+    expect(
+      grit(square, { capacityKg: 300 }).routes.map(({ servedM }) => Math.round(servedM)),
+    ).toEqual([2000, 2000]);
   });
 });

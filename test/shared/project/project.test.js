@@ -9,7 +9,8 @@ import { readRoadMap } from '../../../shared/roads/read-road-map';
 import { bytes } from '../../support/instances.js';
 import { planOf } from '../../support/towns.js';
 
-const fixture = (job) => new Uint8Array(readFileSync(new URL(`../../fixtures/${job}-v1.gaps`, import.meta.url)));
+const fixture = (job) =>
+  new Uint8Array(readFileSync(new URL(`../../fixtures/${job}-v1.gaps`, import.meta.url)));
 const bundle = readProjectFile('fixture', fixture('deliveries'));
 const { project, plans } = bundle;
 
@@ -20,14 +21,19 @@ function withDocument(change) {
   return zipSync({ ...entries, 'project.json': strToU8(JSON.stringify(document)) });
 }
 
-test.each(['deliveries', 'gritting'])('a version 1 file for %s opens whole, and can be planned again', (job) => {
-  const opened = readProjectFile('fixture', fixture(job));
-  const stored = JSON.parse(new TextDecoder().decode(unzipSync(fixture(job))['project.json']));
-  expect(opened).toMatchObject({ project: stored.project, plans: stored.plans });
-  expect(isStale(opened.plans[0], opened.project)).toBe(false);
-  const plan = planOf(opened.project, readRoadMap('fixture', opened.mapSource));
-  expect(plan.routes.flatMap(({ visits }) => visits)).toHaveLength(opened.plans[0].routes.flatMap(({ visits }) => visits).length);
-});
+test.each(['deliveries', 'gritting'])(
+  'a version 1 file for %s opens whole, and can be planned again',
+  (job) => {
+    const opened = readProjectFile('fixture', fixture(job));
+    const stored = JSON.parse(new TextDecoder().decode(unzipSync(fixture(job))['project.json']));
+    expect(opened).toMatchObject({ project: stored.project, plans: stored.plans });
+    expect(isStale(opened.plans[0], opened.project)).toBe(false);
+    const plan = planOf(opened.project, readRoadMap('fixture', opened.mapSource));
+    expect(plan.routes.flatMap(({ visits }) => visits)).toHaveLength(
+      opened.plans[0].routes.flatMap(({ visits }) => visits).length,
+    );
+  },
+);
 
 test('a project survives being written and read', () => {
   expect(readProjectFile('copy', writeProjectFile(bundle))).toEqual(bundle);
@@ -38,7 +44,10 @@ test.each([
   [fixture('deliveries').subarray(0, 500), 'damaged or cut short'],
   [zipSync({ 'notes.txt': bytes('hello') }), 'this is not a GAPS project file'],
   [withDocument((document) => (document.version = 2)), 'saved by a newer GAPS Route Planner'],
-  [withDocument((document) => (document.project.orders[1].weightKg = 'a lot')), 'damaged at project.orders.1.weightKg'],
+  [
+    withDocument((document) => (document.project.orders[1].weightKg = 'a lot')),
+    'damaged at project.orders.1.weightKg',
+  ],
   [withDocument((_, entries) => delete entries.map), 'the project’s map is missing'],
 ])('a wrong project file %# is refused with its cause', (file, message) => {
   expect(() => readProjectFile('a.gaps', file)).toThrow(message);
@@ -53,7 +62,9 @@ test('an edit returns its inverse', () => {
 test('a plan goes stale when its inputs change, and only then', () => {
   const [van] = project.vehicleTypes;
   const staleAfter = (edit) => isStale(plans[0], applyEdit(project, edit).project);
-  expect(staleAfter({ name: 'Tuesday', settings: { ...project.settings, units: 'miles' } })).toBe(false);
+  expect(staleAfter({ name: 'Tuesday', settings: { ...project.settings, units: 'miles' } })).toBe(
+    false,
+  );
   expect(staleAfter({ vehicleTypes: [{ ...van, count: van.count + 1 }] })).toBe(true);
   expect(staleAfter({ orders: project.orders.slice(1) })).toBe(true);
 });
@@ -62,5 +73,8 @@ test('a copy has ids of its own, and its plan is as fresh as the original’s', 
   const copy = copyOf(bundle);
   const ids = ({ project: { id, map, planId } }) => [id, map.id, planId];
   expect(new Set([...ids(copy), ...ids(bundle)]).size).toBe(6);
-  expect([copy.project.planId, isStale(copy.plans[0], copy.project)]).toEqual([copy.plans[0].id, false]);
+  expect([copy.project.planId, isStale(copy.plans[0], copy.project)]).toEqual([
+    copy.plans[0].id,
+    false,
+  ]);
 });

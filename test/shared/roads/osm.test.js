@@ -41,7 +41,9 @@ describe.skipIf(!HAS_DATA)('real extracts', () => {
       way: (id, refs, tags) => ways.push(JSON.stringify([id, refs, Object.fromEntries(tags)])),
       relation: () => undefined,
     });
-    const rawNodes = [...raw.nodes].map(([id, place]) => [id, ...place.map((d) => Math.round(d * 1e7))].join());
+    const rawNodes = [...raw.nodes].map(([id, place]) =>
+      [id, ...place.map((d) => Math.round(d * 1e7))].join(),
+    );
     const rawWays = raw.ways.map(({ id, refs, tags }) => JSON.stringify([id, refs, tags]));
     expect([nodes.length, ways.length]).toEqual([rawNodes.length, rawWays.length]);
     expect(nodes.find((node, at) => node !== rawNodes[at])).toBeUndefined();
@@ -50,7 +52,9 @@ describe.skipIf(!HAS_DATA)('real extracts', () => {
 
   test('a PBF file that is cut short or has a wrong byte is refused', () => {
     const whole = readFileSync(path);
-    expect(() => readRoadMap('a.pbf', whole.subarray(0, 1e6))).toThrow('the map is cut short at byte 1000000');
+    expect(() => readRoadMap('a.pbf', whole.subarray(0, 1e6))).toThrow(
+      'the map is cut short at byte 1000000',
+    );
     whole[500_000] ^= 1;
     expect(() => readRoadMap('a.pbf', whole)).toThrow('the map is damaged in the block at byte');
   });
@@ -70,6 +74,8 @@ describe.skipIf(!HAS_DATA)('real extracts', () => {
     const ratios = carTrips(map, readPairs(name, file), true).map(
       (trip, at) => trip.distanceM / rows[at][header.indexOf('distance_m')],
     );
-    expect(ratios.filter((ratio) => Math.abs(ratio - 1) <= 0.01).length).toBeGreaterThanOrEqual(least);
+    expect(ratios.filter((ratio) => Math.abs(ratio - 1) <= 0.01).length).toBeGreaterThanOrEqual(
+      least,
+    );
   });
 });

@@ -63,17 +63,23 @@ describe('a stop goes to the street that serves it', () => {
   const roadFor = (ways) => {
     const map = town(nodes, [['AB'], ['BC'], ['CD'], ['DA'], ...ways]);
     const depot = new Snapper(map).snapStop(lonLatOf(at(0, 0)), null);
-    return roadOf(map, new Snapper(map).snapStop(lonLatOf(at(500, 30)), depot.network).positions[0].edge).name;
+    return roadOf(
+      map,
+      new Snapper(map).snapStop(lonLatOf(at(500, 30)), depot.network).positions[0].edge,
+    ).name;
   };
   test('the nearest', () => expect(roadFor([['AEFB']])).toBe('AEFB'));
   test('not a motorway', () => expect(roadFor([['AEFB', { highway: 'motorway' }]])).toBe('AB'));
   test('not a tunnel', () => expect(roadFor([['AEFB', { tunnel: 'yes' }]])).toBe('AB'));
-  test('not a cut-off car park', () => expect(roadFor([['EF', { highway: 'service' }]])).toBe('AB'));
+  test('not a cut-off car park', () =>
+    expect(roadFor([['EF', { highway: 'service' }]])).toBe('AB'));
 });
 
 test('a packed map unpacks whole, even from an odd offset, and a damaged one is refused', () => {
   const map = squareWith({ oneway: 'yes' });
   const packed = packRoadMap(map);
   expect(unpackRoadMap(Uint8Array.of(0, ...packed).subarray(1))).toEqual(map);
-  expect(() => unpackRoadMap(packed.subarray(0, packed.length - 30))).toThrow('The road map data is damaged.');
+  expect(() => unpackRoadMap(packed.subarray(0, packed.length - 30))).toThrow(
+    'The road map data is damaged.',
+  );
 });

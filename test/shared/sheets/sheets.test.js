@@ -19,7 +19,8 @@ async function printSample(job) {
 describe.skipIf(!HAS_POPPLER)('the PDF', () => {
   test('lists each van’s orders in order, on numbered pages of its own', async () => {
     const { plan, pages, sheetOf } = await printSample('deliveries');
-    for (const route of plan.routes) expect(sheetOf(route).match(/A-\d+/g)).toEqual(route.visits.map(({ ref }) => ref));
+    for (const route of plan.routes)
+      expect(sheetOf(route).match(/A-\d+/g)).toEqual(route.visits.map(({ ref }) => ref));
     pages.forEach((page, index) => expect(page).toContain(`Page ${index + 1} of ${pages.length}`));
   });
 
@@ -27,15 +28,22 @@ describe.skipIf(!HAS_POPPLER)('the PDF', () => {
     const { plan, sheetOf } = await printSample('gritting');
     for (const route of plan.routes) {
       const rows = rowsOf(route);
-      const printed = [...sheetOf(route).matchAll(/(SALT|TRAVEL) +(.+?)  /g)].map(([, action, road]) => [action, road]);
-      expect(printed).toEqual(rows.map(({ isServed, instruction }) => [isServed ? 'SALT' : 'TRAVEL', instruction]));
+      const printed = [...sheetOf(route).matchAll(/(SALT|TRAVEL) +(.+?) {2}/g)].map(
+        ([, action, road]) => [action, road],
+      );
+      expect(printed).toEqual(
+        rows.map(({ isServed, instruction }) => [isServed ? 'SALT' : 'TRAVEL', instruction]),
+      );
       expect(rows.reduce((total, row) => total + row.lengthM, 0)).toBeCloseTo(route.distanceM);
     }
   });
 
   test('keeps users’ text as text, however long, and says when the plan is stale', async () => {
     const names = ['<img src=x> & Co', 'Żółć Ελλάδα Київ'];
-    const nodes = { ...SQUARE, E: [500, 500, { place: 'suburb', name: '&lt;/svg&gt; &amp; Town' }] };
+    const nodes = {
+      ...SQUARE,
+      E: [500, 500, { place: 'suburb', name: '&lt;/svg&gt; &amp; Town' }],
+    };
     const map = town(nodes, [['ABCDA']]);
     const orders = [
       order('first', at(500, 0), { name: names[0], notes: 'word '.repeat(5000) }),
@@ -43,8 +51,16 @@ describe.skipIf(!HAS_POPPLER)('the PDF', () => {
       order('lost', null),
     ];
     const project = projectOf('deliveries', { orders });
-    const text = pdfPages(await renderSheets({ ...project, orders: [] }, planOf(project, map), map)).join('');
-    for (const expected of [...names, '</svg> & Town', 'first', 'It has no latitude', 'The project has changed']) {
+    const text = pdfPages(
+      await renderSheets({ ...project, orders: [] }, planOf(project, map), map),
+    ).join('');
+    for (const expected of [
+      ...names,
+      '</svg> & Town',
+      'first',
+      'It has no latitude',
+      'The project has changed',
+    ]) {
       expect(text).toContain(expected);
     }
   });
@@ -53,6 +69,8 @@ describe.skipIf(!HAS_POPPLER)('the PDF', () => {
 test('numbers at one spot are moved apart', () => {
   const placer = new BadgePlacer(10, 3);
   const spots = Array.from({ length: 15 }, () => placer.place([0, 0]));
-  const gaps = spots.flatMap((a, at) => spots.slice(at + 1).map((b) => Math.hypot(a[0] - b[0], a[1] - b[1])));
+  const gaps = spots.flatMap((a, at) =>
+    spots.slice(at + 1).map((b) => Math.hypot(a[0] - b[0], a[1] - b[1])),
+  );
   expect(Math.min(...gaps)).toBeGreaterThan(9.8);
 });

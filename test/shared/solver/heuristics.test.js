@@ -1,100 +1,179 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { loadBinarySolver } from '../../../main/solving/highs';
 import { instanceProblem } from '../../../shared/planning/benchmark/instance-problem';
-import { PathScanning, SCANNING_RULES } from '../../../shared/solver/heuristics/path-scanning';
-import { ParallelSavings } from '../../../shared/solver/heuristics/savings';
+import { coneSeeds } from '../../../shared/solver/heuristics/generalized-assignment';
+import { clockwiseTasks } from '../../../shared/solver/heuristics/polar';
 import { listSavings } from '../../../shared/solver/heuristics/savings-list';
-import { TwoOpt } from '../../../shared/solver/heuristics/two-opt';
-import { largestVehicleType, oppositeWays } from '../../../shared/solver/problem';
-import { RouteList } from '../../../shared/solver/route-list';
-import { RouteScorer } from '../../../shared/solver/route-scorer';
-import { FIGURE_5_1, instanceFrom, vrplibText } from '../../support/instances.js';
-import { randomProblem, slowRouteCost, taskOfWay } from '../../support/problems.js';
+import { HEURISTIC_NAMES } from '../../../shared/solver/method-names';
+import { instanceFrom, vrplibText } from '../../support/instances.js';
+import {
+  buildWith,
+  randomProblem,
+  routeCost,
+  solveWith,
+  taskOfWay,
+} from '../../support/problems.js';
+import { FIGURE_4_1 } from '../../support/thesis-examples.js';
 
-const problems = fc.tuple(fc.nat(), fc.integer({ min: 1, max: 25 })).map((args) => randomProblem(...args));
-const SEEDED = { seed: 1, numRuns: 150 };
-
-function savings(problem) {
-  const routes = new RouteList(problem.taskCount);
-  const list = listSavings(problem, Infinity);
-  new ParallelSavings(problem, list).build(list.saving, routes);
-  return routes;
-}
-
-function scanned(problem) {
-  const routes = new RouteList(problem.taskCount);
-  new PathScanning(problem).build(new Float32Array(problem.taskCount), routes);
-  return routes;
-}
-
-const costOf = (problem, ways) => slowRouteCost(problem, { vehicleType: largestVehicleType(problem), ways });
-
-describe('parallel savings', () => {
-  test('joins the pairs that save most, until the vehicles are full', () => {
-    // The pair to the east saves 30 + 40 - 10 = 60, the pair to the north 20 + 50 - 30 = 40.
-    const text = vrplibText([[30, 0, 1], [0, 20, 1], [40, 0, 1], [0, 50, 1]], 2);
-    expect(savings(instanceProblem(instanceFrom(text))).toArrays()).toEqual([[0, 2], [1, 3]]);
-  });
-
-  test('gives the same routes as the textbook loop over a sorted list', () => {
-    const customers = fc.array(fc.tuple(fc.nat(60), fc.nat(60), fc.nat(9)), { minLength: 1, maxLength: 30 });
-    const property = fc.property(customers, (points) => {
-      const problem = instanceProblem(instanceFrom(vrplibText(points, 20)));
-      const { fromWay, toWay, saving } = listSavings(problem, Infinity);
-      const routes = new Set(points.map((_, task) => [task]));
-      for (const link of [...saving.keys()].sort((a, b) => saving[b] - saving[a])) {
-        const [from, to] = [fromWay[link], toWay[link]];
-        const [a, b] = [from, to].map((task) => [...routes].find((r) => r[0] === task || r.at(-1) === task));
-        if (saving[link] < 0 || !a || !b || a === b) continue;
-        if ([...a, ...b].reduce((load, task) => load + points[task][2], 0) > 20) continue;
-        routes.delete(a);
-        routes.delete(b);
-        routes.add([...(a[0] === from ? a.reverse() : a), ...(b[0] === to ? b : b.reverse())]);
-      }
-      const undirected = (list) => list.map((r) => (r[0] > r.at(-1) ? r.toReversed() : r).join()).sort();
-      expect(undirected(savings(problem).toArrays())).toEqual(undirected([...routes]));
-    });
-    fc.assert(property, SEEDED);
-  });
+const solveBinary = await loadBinarySolver();
+const problemOf = (customers, capacity) =>
+  instanceProblem(instanceFrom(vrplibText(customers, capacity)));
+const undirected = (routes) =>
+  routes.map((r) => (r[0] > r.at(-1) ? r.toReversed() : r).join()).sort();
+const customers = fc.array(fc.tuple(fc.nat(60), fc.nat(60), fc.nat(9)), {
+  minLength: 1,
+  maxLength: 30,
 });
 
-test('path scanning gives the costs of the thesis’s figure 5.8', () => {
-  const problem = instanceProblem(instanceFrom(FIGURE_5_1));
-  const routes = new RouteList(problem.taskCount);
-  const costs = SCANNING_RULES.map((rule) => {
-    new PathScanning(problem).scan(rule, new Float32Array(problem.taskCount), routes);
-    return new RouteScorer(problem).score(routes);
-  });
-  expect(costs).toEqual([193, 194, 193, 185, 185]);
-});
+describe('the thesis’s figure 4.1', () => {
+  const problem = instanceProblem(instanceFrom(FIGURE_4_1));
+  const solved = (settings) => {
+    const { cost, routes } = solveWith(problem, settings, { solveBinary });
+    return { cost, routes: undirected(routes.map(({ ways }) => ways.map((way) => way + 1))) };
+  };
 
-test.each([savings, scanned])('%o serves each task once, and only a lone task can break a rule', (build) => {
-  const property = fc.property(problems, (problem) => {
-    const routes = build(problem).toArrays();
-    const tasks = routes.flat().map((way) => taskOfWay(problem, way));
-    expect(tasks.sort((a, b) => a - b)).toEqual([...problem.demand.keys()]);
-    expect(routes.filter((ways) => ways.length > 1 && costOf(problem, ways) === Infinity)).toEqual([]);
-  });
-  fc.assert(property, SEEDED);
-});
-
-test('2-opt leaves no allowed reversal that would shorten a route', () => {
-  const property = fc.property(problems, (problem) => {
-    for (const type of problem.vehicleTypes) type.waitingCost = 0;
-    const routes = scanned(problem);
-    const before = routes.toArrays().map((ways) => costOf(problem, ways));
-    new TwoOpt(problem).improve(routes);
-    const opposite = oppositeWays(problem);
-    routes.toArrays().forEach((ways, route) => {
-      const cost = costOf(problem, ways);
-      expect(cost).toBeLessThanOrEqual(before[route]);
-      for (let first = 0; first < ways.length && cost < Infinity; first++) {
-        for (let end = first + 1; end <= ways.length; end++) {
-          const turned = ways.slice(first, end).reverse().map((way) => opposite[way]);
-          expect(costOf(problem, ways.toSpliced(first, turned.length, ...turned))).toBeGreaterThanOrEqual(cost);
-        }
-      }
+  test('parallel savings gives figure 4.5', () => {
+    expect(solved({ method: 'savings' })).toEqual({
+      cost: 420,
+      routes: ['1,12', '10,11', '2,5,6', '3,4', '7', '8,9'],
     });
   });
-  fc.assert(property, SEEDED);
+
+  test('sequential savings finishes each route before it starts the next', () => {
+    // Customer 1's best link is to 2, which saves 26. Parallel savings gave 2 to a better one first.
+    expect(solved({ method: 'sequential-savings' }).routes).toContain('1,2');
+  });
+
+  test('sweep is no worse than figure 4.7, which is one of its starts, and petal no worse than sweep', () => {
+    expect(solved({ method: 'sweep' }).cost).toBeLessThanOrEqual(444);
+    expect(solved({ method: 'petal' }).cost).toBeLessThanOrEqual(solved({ method: 'sweep' }).cost);
+  });
+
+  test('generalized assignment packs the 91 tonnes into five lorries of 19', () => {
+    expect(solved({ method: 'generalized-assignment' }).routes).toHaveLength(5);
+  });
+
+  test('GAPS finds the optimum, which figure 8.2 shows to be 395 or less', () => {
+    expect(solved({ method: 'gaps' }).cost).toBe(solved({ method: 'auto' }).cost);
+    expect(solved({ method: 'gaps' }).cost).toBeLessThanOrEqual(395);
+  });
+});
+
+test('parallel savings gives the same routes as the textbook loop over a sorted list', () => {
+  const property = fc.property(customers, fc.constantFrom(1, 0.5, 1.5), (points, routeShape) => {
+    const problem = problemOf(points, 20);
+    const { fromWay, toWay, saving } = listSavings({
+      problem,
+      neighbourCount: Infinity,
+      routeShape,
+    });
+    const routes = new Set(points.map((_, task) => [task]));
+    for (const link of [...saving.keys()].sort((a, b) => saving[b] - saving[a])) {
+      const [from, to] = [fromWay[link], toWay[link]];
+      const [a, b] = [from, to].map((task) =>
+        [...routes].find((r) => r[0] === task || r.at(-1) === task),
+      );
+      if (saving[link] < 0 || !a || !b || a === b) continue;
+      if ([...a, ...b].reduce((load, task) => load + points[task][2], 0) > 20) continue;
+      routes.delete(a);
+      routes.delete(b);
+      routes.add([...(a[0] === from ? a.reverse() : a), ...(b[0] === to ? b : b.reverse())]);
+    }
+    expect(undirected(buildWith(problem, 'savings', { routeShape }).toArrays())).toEqual(
+      undirected([...routes]),
+    );
+  });
+  fc.assert(property, { seed: 1, numRuns: 150 });
+});
+
+test('a larger route-shape parameter prefers the nearer partner', () => {
+  // From the first customer, the second saves 100 + 108 - 40λ and the third 100 + 50 - 50λ.
+  // The second and third save 108 + 50 - 64λ, so at λ = 4 only the first link saves anything.
+  const problem = problemOf(
+    [
+      [100, 0, 1],
+      [100, 40, 1],
+      [50, 0, 1],
+    ],
+    3,
+  );
+  expect(undirected(buildWith(problem, 'savings').toArrays())).toEqual(['1,0,2']);
+  expect(undirected(buildWith(problem, 'savings', { routeShape: 4 }).toArrays())).toEqual([
+    '0,1',
+    '2',
+  ]);
+});
+
+test('petal finds the best way to cut the circle, where sweep must fill each vehicle', () => {
+  // Three pairs, far apart. Vehicles hold three, so sweep always splits a pair.
+  const pairs = [
+    [100, 1],
+    [100, -1],
+    [-50, 86],
+    [-51, 85],
+    [-50, -86],
+    [-51, -85],
+  ];
+  const problem = problemOf(
+    pairs.map((point) => [...point, 1]),
+    3,
+  );
+  expect(undirected(buildWith(problem, 'petal').toArrays())).toEqual(['0,1', '2,3', '4,5']);
+  expect(buildWith(problem, 'sweep').count).toBe(2);
+});
+
+test('seeds bisect cones of equal demand, at the radius that takes in three quarters of it', () => {
+  const problem = problemOf(
+    [
+      [-10, 10, 3],
+      [30, 30, 1],
+      [20, -20, 2],
+      [-40, -40, 2],
+    ],
+    4,
+  );
+  const seeds = coneSeeds(problem, clockwiseTasks(problem, problem.positions), 2);
+  expect(seeds[0].angle).toBeCloseTo(-Math.PI / 2);
+  expect(seeds[1].angle).toBeCloseTo(Math.PI / 2);
+  expect(seeds.map(({ radius }) => radius / 14.1)).toEqual([expect.closeTo(1, 1), expect.closeTo(4, 1)]);
+});
+
+test('nearest neighbour tours the moved cities of the thesis’s figure 7.3', () => {
+  const moved = [
+    [29, 43],
+    [36, 22],
+    [27, 7],
+    [11, 26],
+    [24, 2],
+    [5, 10],
+  ].map(([x, y]) => [x - 2, y - 15, 0]);
+  // From city 1: to 7 is 6, then to 5 is 17, to 2 is 25, to 3 is 22, to 4 is 17 and to 6 is 6.
+  expect(buildWith(problemOf(moved, 1), 'nearest-neighbour').toArrays()).toEqual([
+    [5, 3, 0, 1, 2, 4],
+  ]);
+});
+
+describe.each(HEURISTIC_NAMES.filter((name) => name !== 'postman'))('%s', (name) => {
+  const problems = fc
+    .tuple(fc.nat(), fc.integer({ min: 1, max: 20 }))
+    .map((args) => randomProblem(...args));
+
+  test.each([Infinity, 0])(
+    'with %d seconds, serves each task once, and only a lone task can break a rule',
+    (seconds) => {
+      const property = fc.property(problems, (problem) => {
+        const routes = buildWith(problem, name, {
+          solveBinary,
+          secondsLeft: () => seconds,
+        }).toArrays();
+        const tasks = routes.flat().map((way) => taskOfWay(problem, way));
+        expect(tasks.sort((a, b) => a - b)).toEqual([...problem.demand.keys()]);
+        expect(
+          routes.filter((ways) => ways.length !== 1 && routeCost(problem, ways) === Infinity),
+        ).toEqual([]);
+      });
+      fc.assert(property, { seed: 1, numRuns: name === 'generalized-assignment' ? 20 : 60 });
+    },
+  );
 });

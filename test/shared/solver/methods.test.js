@@ -1,19 +1,15 @@
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
-import { instanceProblem } from '../../../shared/planning/benchmark/instance-problem';
-import { METHOD_NAMES } from '../../../shared/solver/method-names';
-import { Random } from '../../../shared/solver/random';
+import { expect, test } from 'vitest';
 import { LinkedRoutes } from '../../../shared/solver/search/linked-routes';
-import { FIGURE_5_1, instanceFrom, vrplibText } from '../../support/instances.js';
-import { randomProblem, slowRouteCost, solveWith, taskOfWay } from '../../support/problems.js';
+import {
+  randomProblem,
+  scatteredCustomers,
+  slowRouteCost,
+  solveWith,
+  taskOfWay,
+} from '../../support/problems.js';
 
 const sum = (values) => values.reduce((total, value) => total + value, 0);
-
-function scatteredCustomers(count) {
-  const random = new Random(5);
-  const customers = Array.from({ length: count }, () => [random.below(200) - 100, random.below(200) - 100, 1 + random.below(9)]);
-  return instanceProblem(instanceFrom(vrplibText(customers, 40)));
-}
 
 /** The least cost and skip cost, over every way of giving ordered tasks to vehicles. */
 function bruteForce(problem) {
@@ -22,7 +18,8 @@ function bruteForce(problem) {
     Array.from({ length: count }, () => ({ vehicleType, ways: [] })),
   );
   const place = (task) => {
-    if (task === problem.taskCount) return sum(routes.map((r) => (r.ways.length ? slowRouteCost(problem, r) : 0)));
+    if (task === problem.taskCount)
+      return sum(routes.map((r) => (r.ways.length ? slowRouteCost(problem, r) : 0)));
     let best = skipCost[task] + place(task + 1);
     for (const { ways } of routes) {
       for (let at = 0; at <= ways.length; at++) {
@@ -38,19 +35,24 @@ function bruteForce(problem) {
   return place(0);
 }
 
-test.each(METHOD_NAMES)('%s keeps every rule, and states its true cost, under any mixture of rules', (method) => {
-  const property = fc.property(fc.nat(), fc.integer({ min: 0, max: 20 }), (seed, taskCount) => {
-    const problem = randomProblem(seed, taskCount);
-    const { cost, routes, unserved } = solveWith(problem, { method, iterations: 400 });
-    expect(cost).toBe(sum(routes.map((route) => slowRouteCost(problem, route))));
-    const served = routes.flatMap(({ ways }) => ways.map((way) => taskOfWay(problem, way)));
-    expect([...served, ...unserved].sort((a, b) => a - b)).toEqual([...problem.demand.keys()]);
-    problem.vehicleTypes.forEach(({ count }, type) => {
-      expect(routes.filter((route) => route.vehicleType === type).length).toBeLessThanOrEqual(count);
+test.each(['auto', 'gaps', 'savings', 'path-scanning'])(
+  '%s keeps every rule, and states its true cost, under any mixture of rules',
+  (method) => {
+    const property = fc.property(fc.nat(), fc.integer({ min: 0, max: 20 }), (seed, taskCount) => {
+      const problem = randomProblem(seed, taskCount);
+      const { cost, routes, unserved } = solveWith(problem, { method, iterations: 400 });
+      expect(cost).toBe(sum(routes.map((route) => slowRouteCost(problem, route))));
+      const served = routes.flatMap(({ ways }) => ways.map((way) => taskOfWay(problem, way)));
+      expect([...served, ...unserved].sort((a, b) => a - b)).toEqual([...problem.demand.keys()]);
+      problem.vehicleTypes.forEach(({ count }, type) => {
+        expect(routes.filter((route) => route.vehicleType === type).length).toBeLessThanOrEqual(
+          count,
+        );
+      });
     });
-  });
-  fc.assert(property, { seed: 1, numRuns: 80 });
-});
+    fc.assert(property, { seed: 1, numRuns: 80 });
+  },
+);
 
 test('auto equals brute force on tiny problems', () => {
   const property = fc.property(fc.nat(), (seed) => {
@@ -59,20 +61,6 @@ test('auto equals brute force on tiny problems', () => {
     expect(cost + skipCost).toBe(bruteForce(problem));
   });
   fc.assert(property, { seed: 1, numRuns: 40 });
-});
-
-describe('GAPS', () => {
-  test('improves on savings and 2-opt, with coordinates or without', () => {
-    const problem = scatteredCustomers(40);
-    const plain = solveWith(problem, { method: 'savings', improver: '2opt' }).cost;
-    expect(solveWith(problem, { method: 'gaps' }).cost).toBeLessThan(plain);
-    expect(solveWith({ ...problem, positions: null }, { method: 'gaps' }).cost).toBeLessThan(plain);
-  });
-
-  test('improves on path scanning', () => {
-    const problem = instanceProblem(instanceFrom(FIGURE_5_1));
-    expect(solveWith(problem, { method: 'gaps' }).cost).toBeLessThan(solveWith(problem, { method: 'path-scanning' }).cost);
-  });
 });
 
 test.each(['auto', 'gaps'])('%s repeats itself for one seed, and not for another', (method) => {

@@ -1,0 +1,133 @@
+import { boundsOf } from '../../shared/geo';
+import type { Figure, PlanePoint } from '../../shared/planning/study/study';
+import type { Point } from '../../shared/sheets/polyline';
+import { routeColour } from '../../shared/sheets/route-style';
+import type { PopulationView } from '../../shared/solver/gaps/population-view';
+import type { Solution } from '../../shared/solver/problem';
+import { paletteFor } from '../map/palette';
+import { Pen } from '../ui/pen';
+
+const MARGIN = 22;
+const LARGEST_WEIGHT_RADIUS = 9;
+
+export interface RunScene {
+  figure: Figure;
+  solution: Solution | null;
+  population: PopulationView | null;
+  isDark: boolean;
+}
+
+type Project = (point: PlanePoint) => Point;
+
+/** The routes on the true positions, with the population's distortions of them. */
+export function drawRun(canvas: HTMLCanvasElement, size: Point, scene: RunScene): void {
+  const { figure, solution, population, isDark } = scene;
+  const palette = paletteFor(isDark);
+  const pen = new Pen(canvas, size);
+  const project = fit([figure.depot, ...figure.ways.flat(), ...figure.otherEdges.flat()], size);
+  const projected = (lines: PlanePoint[][]): Point[][] => lines.map((line) => line.map(project));
+  const hasStreets = figure.ways.some((line) => line.length > 1);
+  // Marks shrink as they grow in number, so that large problems stay readable.
+  const dot = Math.min(Math.max(Math.min(...size) / Math.sqrt(figure.tasks.length) / 18, 1), 2.8);
+
+  pen.stroke(projected([...figure.otherEdges, ...figure.ways]), palette.railway, 1);
+  if (population?.geneWidth === 2) drawCloud(pen, scene, population, project, dot);
+  solution?.routes.forEach(({ ways }, index) => {
+    const lines = projected([
+      [figure.depot],
+      ...ways.map((way) => figure.ways[way]),
+      [figure.depot],
+    ]);
+    const colour = routeColour(index, isDark);
+    if (hasStreets) {
+      const deadRunning = lines
+        .slice(1)
+        .map((line, at) => [lines[at][lines[at].length - 1], line[0]]);
+      pen.faintly(0.45, () => pen.stroke(deadRunning, colour, 0.8, [2, 4]));
+    }
+    pen.stroke(hasStreets ? lines : [lines.flat()], colour, Math.min(dot, hasStreets ? 2.6 : 1.6));
+  });
+  if (population?.members.length) drawFittest(pen, scene, population, project, dot);
+  if (!hasStreets) for (const task of figure.tasks) pen.disc(project(task), dot, palette.ink);
+
+  const [x, y] = project(figure.depot);
+  pen.fill(
+    [
+      [
+        [x - 7, y - 7],
+        [x + 7, y - 7],
+        [x + 7, y + 7],
+        [x - 7, y + 7],
+      ],
+    ],
+    palette.ink,
+  );
+  pen.setFont(10, 700);
+  pen.context.fillStyle = palette.paper;
+  pen.context.fillText('D', x, y + 0.5);
+}
+
+function movedBy([x, y]: PlanePoint, genes: number[], task: number): PlanePoint {
+  return [x + genes[2 * task], y + genes[2 * task + 1]];
+}
+
+function drawCloud(
+  pen: Pen,
+  { figure, isDark }: RunScene,
+  { members }: PopulationView,
+  project: Project,
+  dot: number,
+): void {
+  pen.faintly(0.22, () => {
+    for (const genes of members) {
+      figure.tasks.forEach((at, task) =>
+        pen.disc(project(movedBy(at, genes, task)), dot * 0.8, paletteFor(isDark).label),
+      );
+    }
+  });
+}
+
+function drawFittest(
+  pen: Pen,
+  { figure, isDark }: RunScene,
+  population: PopulationView,
+  project: Project,
+  dot: number,
+): void {
+  const { ink, paper, unserved: dearer, work: cheaper } = paletteFor(isDark);
+  const [genes] = population.members;
+  const heaviest = genes.reduce((most, gene) => Math.max(most, Math.abs(gene)), 1e-9);
+  figure.tasks.forEach((at, task) => {
+    if (population.geneWidth === 2) {
+      const moved = project(movedBy(at, genes, task));
+      pen.faintly(0.6, () => pen.stroke([[project(at), moved]], ink, 0.7));
+      pen.disc(moved, dot + 0.4, ink);
+      pen.disc(moved, dot - 0.6, paper);
+      return;
+    }
+    // Up for dearer and down for cheaper, so that colour is not the only sign.
+    const [x, y] = project(at);
+    const radius =
+      LARGEST_WEIGHT_RADIUS * (dot / 2.8) * Math.sqrt(Math.abs(genes[task]) / heaviest);
+    const rise = Math.sign(genes[task]) * radius;
+    const corners: Point[] = [
+      [x, y - rise],
+      [x + radius * 0.9, y + rise * 0.6],
+      [x - radius * 0.9, y + rise * 0.6],
+    ];
+    pen.faintly(0.7, () => pen.fill([corners], genes[task] > 0 ? dearer : cheaper));
+  });
+}
+
+/** Centres the points in the canvas, as large as they go, with y upwards. */
+function fit(points: PlanePoint[], [width, height]: Point): Project {
+  const [left, bottom, right, top] = boundsOf(points);
+  const scale = Math.min(
+    (width - 2 * MARGIN) / (right - left || 1),
+    (height - 2 * MARGIN) / (top - bottom || 1),
+  );
+  return ([x, y]) => [
+    width / 2 + (x - (left + right) / 2) * scale,
+    height / 2 - (y - (bottom + top) / 2) * scale,
+  ];
+}

@@ -1,0 +1,119 @@
+import type { ChosenRules } from '../../shared/formats/benchmark/read-instance';
+import { writeConvergence } from '../../shared/formats/convergence-csv';
+import { tuningClash } from '../../shared/solver/tuning';
+import type { Engine } from '../engine/engine';
+import type { LabSubject } from '../engine/operations';
+import { saveAs } from '../host/host';
+import { bytesOf } from '../import/pick-file';
+import { activity } from '../ui/activity.svelte';
+import type { Workspace } from '../workspace/workspace.svelte';
+import { LabRun, optionsOf, runLetter } from './lab-run.svelte';
+
+export const MAX_RUNS = 4;
+
+/** The Lab's state. It outlives the screen, so that going back to a project loses nothing. */
+class Lab {
+  subject = $state.raw<LabSubject | null>(null);
+  bestKnown = $state<number | null>(null);
+  seconds = $state(10);
+  seed = $state(1);
+  runs = $state.raw([
+    new LabRun({ method: 'gaps', improvers: null, tuning: {} }),
+    new LabRun({ method: 'auto', improvers: null, tuning: {} }),
+  ]);
+  readonly isRunning = $derived(this.runs.some((run) => run.isRunning));
+  readonly canRun = $derived(
+    this.subject !== null && this.runs.every((run) => !tuningClash(run.choice.tuning)),
+  );
+  /** The worker that holds the subject's problem. */
+  private engine: Engine | null = null;
+  private file: { name: string; bytes: Uint8Array } | null = null;
+
+  openFile(file: File): Promise<void> {
+    return this.open(`Reading ${file.name}`, async (engine) => {
+      const bytes = await bytesOf(file);
+      const subject = await engine.call('studyInstance', file.name, bytes, {
+        rounding: null,
+        vehicles: null,
+      });
+      this.file = { name: file.name, bytes };
+      this.bestKnown = subject.statedBest;
+      return subject;
+    });
+  }
+
+  /** Reads the open benchmark again under other rules. */
+  async setRules(rules: ChosenRules): Promise<void> {
+    const { file } = this;
+    if (file)
+      await this.open('Applying the rules', (engine) =>
+        engine.call('studyInstance', file.name, file.bytes, rules),
+      );
+  }
+
+  /** The open project, or else the sample town's deliveries. */
+  openProject(workspace: Workspace | null): Promise<void> {
+    return this.open('Working out travel times', async (engine) => {
+      const subject = await (workspace
+        ? engine.call('studyProject', workspace.project, workspace.packedRoads)
+        : engine.call('studySample'));
+      this.file = this.bestKnown = null;
+      return subject;
+    });
+  }
+
+  async start(): Promise<void> {
+    const { engine, subject, seconds, seed } = this;
+    if (!engine || !subject) return;
+    await Promise.all(
+      this.runs.map((run) => run.run(engine, { seconds, seed, costUnits: subject.costUnits })),
+    );
+  }
+
+  stop(): void {
+    for (const run of this.runs) run.stop();
+  }
+
+  /** A new run starts as a copy of the last, since a comparison usually changes one thing. */
+  addRun(): void {
+    this.runs = [...this.runs, new LabRun(this.runs[this.runs.length - 1].choice)];
+  }
+
+  removeRun(run: LabRun): void {
+    this.runs = this.runs.filter((other) => other !== run);
+  }
+
+  saveCurves(): Promise<void> {
+    const curves = this.runs.flatMap(({ ran, points }, at) =>
+      ran ? [{ run: runLetter(at), options: optionsOf(ran), points }] : [],
+    );
+    const name = this.subject?.name ?? '';
+    return save(`${name} convergence`, 'csv', writeConvergence(name, curves, this.bestKnown));
+  }
+
+  async saveSolution({ verdict }: LabRun): Promise<void> {
+    if (verdict?.solutionFile) await save(this.subject?.name ?? '', 'sol', verdict.solutionFile);
+  }
+
+  /** The present subject stays until the new one has been read whole. */
+  private async open(label: string, read: (engine: Engine) => Promise<LabSubject>): Promise<void> {
+    if (this.isRunning) return;
+    await activity.run(label, 'The problem was not opened', async (job) => {
+      this.subject = await read(job.engine);
+      this.engine?.close();
+      this.engine = job.keepEngine();
+      for (const run of this.runs) run.clear();
+    });
+  }
+}
+
+async function save(title: string, extension: string, text: string): Promise<void> {
+  try {
+    const fileName = await saveAs(title, extension, new TextEncoder().encode(text));
+    if (fileName) activity.report(`Saved ${fileName}`);
+  } catch (error) {
+    activity.fail('The file was not saved', error);
+  }
+}
+
+export const lab = new Lab();

@@ -1,0 +1,59 @@
+import type { Project } from '../../project/project';
+import { edgeLine } from '../../roads/lines';
+import type { RoadMap } from '../../roads/road-map';
+import { positionsOf } from '../../solver/layout';
+import { counted, formatDistance, formatDuration } from '../../units';
+import { COST_PER_SECOND } from '../assumptions';
+import { toCostPlane } from '../build-problem';
+import { Planner } from '../planner';
+import { pointFigure } from './study';
+import type { Study } from './study';
+
+const METRES_PER_KM = 1000;
+
+export function projectStudy(
+  project: Project,
+  map: RoadMap | null,
+  onProgress: (fraction: number) => void,
+): Study {
+  const planner = new Planner(project, map);
+  const problem = planner.problem(onProgress);
+  const figure = pointFigure(problem, positionsOf(problem));
+  planner.ways.forEach(({ steps }, way) => {
+    const line = steps.flatMap((step) =>
+      map && step.kind === 'street' ? edgeLine(map.segments, step.edge) : [],
+    );
+    if (line.length > 0) figure.ways[way] = line.map((place) => toCostPlane(place, project));
+  });
+  const tasks = counted(problem.taskCount, project.job === 'gritting' ? 'street section' : 'order');
+  const hourInKm = (COST_PER_SECOND * 3600) / METRES_PER_KM;
+  return {
+    problem,
+    summary: {
+      name: project.name,
+      description: `${tasks}. Cost is in kilometres, with an hour of driving or waiting counted as ${hourInKm} more.`,
+      costUnits: METRES_PER_KM,
+      statedBest: null,
+      rules: null,
+      figure,
+    },
+    judge(solution) {
+      const { routes, distanceM, durationS, breaches } = planner.plan(solution);
+      const totals = [
+        counted(routes.length, 'route'),
+        formatDistance(distanceM, project.settings.units),
+        formatDuration(durationS),
+      ];
+      const leftOut =
+        solution.unserved.length > 0
+          ? [`${counted(solution.unserved.length, 'task')} did not fit.`]
+          : [];
+      return {
+        cost: solution.cost / METRES_PER_KM,
+        summary: totals.join(' · '),
+        breaches: [...leftOut, ...breaches.map(({ message }) => message)],
+        solutionFile: null,
+      };
+    },
+  };
+}

@@ -1,0 +1,30 @@
+import { fleetSize, hasStreets } from './problem';
+import type { Problem } from './problem';
+import { readsOnlyPositions } from './tuning';
+import type { Tuning } from './tuning';
+
+/** The thesis's settings for this kind of problem (7.2, 8.8 and 9.6), with the restarts of 8.3.5. */
+export function defaultTuning(problem: Problem, heuristic?: Tuning['heuristic']): Tuning {
+  const streets = hasStreets(problem);
+  const isTour = fleetSize(problem) === 1 && problem.demand.every((demand) => demand === 0);
+  return {
+    heuristic: streets ? 'path-scanning' : isTour ? 'nearest-neighbour' : 'savings',
+    coding:
+      (streets || problem.positions === null) && !readsOnlyPositions(heuristic)
+        ? 'weights'
+        : 'coordinates',
+    population: streets ? 250 : 100,
+    selection: 'in-turn',
+    crossover: streets ? 'two-point' : 'one-point',
+    mutation: '1-2',
+    replacement: 'weaker-parent',
+    restartAfter: 100,
+    firstModel: 'random',
+    mutationModel: 'nearest-neighbour',
+    zoneShape: 'circle',
+    zoneScale: 2,
+    factor: 0.05,
+    weightRange: 0.5,
+    routeShape: 1,
+  };
+}

@@ -1,0 +1,73 @@
+import type { Problem } from '../problem';
+import type { ProblemView } from '../problem-view';
+import { RouteCheck } from '../route-check';
+import { bestOf } from './best-of';
+import type { Heuristic } from './heuristic';
+import { RANDOM_ATTEMPTS } from './path-scanning';
+import { ParallelSavings } from './savings';
+import { listSavings } from './savings-list';
+
+/** Golden and Wong's method (5.2.1). Its merge phase is savings, starting from the augmented cycles. */
+export const augmentMerge: Heuristic = (setting) => {
+  const { problem, view } = setting;
+  const check = new RouteCheck(problem);
+  const list = listSavings(setting);
+  const currentSavings = view.savingsOf(list);
+  const savings = new ParallelSavings(problem, list);
+  return (routes) => savings.build(currentSavings(), routes, augment(problem, view, check));
+};
+
+/** The same, choosing at random among the merges that save most (5.4.1). */
+export const modifiedAugmentMerge: Heuristic = (setting) => {
+  const { problem, view, random } = setting;
+  const list = listSavings(setting);
+  const savings = new ParallelSavings(problem, list);
+  const cycles = augment(problem, view, new RouteCheck(problem));
+  return bestOf(problem, RANDOM_ATTEMPTS, (routes) => {
+    // Savings are whole numbers, so adding less than one only reorders the ties.
+    savings.build(
+      list.saving.map((saving) => saving + random.fraction()),
+      routes,
+      cycles,
+    );
+    return setting.secondsLeft() > 0;
+  });
+};
+
+/** One cycle for each task; then each cycle, longest first, takes over the shorter ones that it passes. */
+export function augment(problem: Problem, view: ProblemView, check: RouteCheck): number[][] {
+  const { firstWay, serviceCost, demand, taskCount } = problem;
+  const cycles = Array.from({ length: taskCount }, (_, task) => {
+    const ways: number[] = [];
+    check.insertCheapest(ways, task);
+    return {
+      task,
+      ways,
+      length: check.cost(ways) + serviceCost[task] + view.shift[task],
+      isTaken: false,
+    };
+  }).sort((a, b) => b.length - a.length);
+
+  const absorb = (ways: number[], task: number): boolean => {
+    for (let at = 0; at <= ways.length; at++) {
+      for (let way = firstWay[task]; way < firstWay[task + 1]; way++) {
+        const isOnTheWay = check.detour(ways, at, way) + serviceCost[task] <= 0;
+        if (!isOnTheWay || !check.isOnTime(ways.toSpliced(at, 0, way))) continue;
+        ways.splice(at, 0, way);
+        return true;
+      }
+    }
+    return false;
+  };
+  cycles.forEach((master, rank) => {
+    let room = check.vehicle.capacity - demand[master.task];
+    for (let next = rank + 1; next < taskCount && !master.isTaken; next++) {
+      const sibling = cycles[next];
+      if (sibling.isTaken || demand[sibling.task] > room || !absorb(master.ways, sibling.task))
+        continue;
+      sibling.isTaken = true;
+      room -= demand[sibling.task];
+    }
+  });
+  return cycles.filter(({ isTaken }) => !isTaken).map(({ ways }) => ways);
+}

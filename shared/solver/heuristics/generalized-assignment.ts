@@ -1,0 +1,121 @@
+import { sumBy } from '../../collections';
+import type { Problem } from '../problem';
+import { RouteCheck } from '../route-check';
+import type { Heuristic } from './heuristic';
+import { clockwiseTasks } from './polar';
+import type { PolarTask } from './polar';
+
+type Seed = Omit<PolarTask, 'task'>;
+
+/** A seed lies as far out as takes in this share of its cone's demand (Fisher and Jaikumar, 1981). */
+const SEED_DEMAND_SHARE = 0.75;
+/** The assignment is optimal unless it takes longer than this, or than the time that is left. */
+const MAX_SECONDS = 20;
+const EXTRA_VEHICLES_TRIED = 2;
+
+/** Algorithm 4.4: assigns tasks to one seed point for each vehicle, then routes each group. */
+export const generalizedAssignment: Heuristic = (setting) => (routes) => {
+  const { problem, view, solveBinary } = setting;
+  if (!solveBinary) throw new Error('Generalized assignment needs the integer solver.');
+  const check = new RouteCheck(problem);
+  const { capacity } = check.vehicle;
+  const tasks = clockwiseTasks(problem, view.positions());
+  const fewest = Math.max(
+    Math.ceil(sumBy(problem.demand, (demand) => demand) / Math.max(capacity, 1)),
+    1,
+  );
+  const start = Math.min(fewest, tasks.length);
+
+  let groups: number[][] | null = null;
+  const most = start + EXTRA_VEHICLES_TRIED;
+  for (let vehicles = start; !groups && vehicles <= most && setting.secondsLeft() > 0; vehicles++) {
+    const seeds = coneSeeds(problem, tasks, vehicles);
+    // Half is kept back for another try with one vehicle more.
+    const seconds = Math.min(setting.secondsLeft() / 2, MAX_SECONDS);
+    const chosen = solveBinary(assignmentModel(problem, tasks, seeds, capacity), seconds);
+    const pairs = chosen?.map((name) => name.slice(1).split('_').map(Number));
+    groups = pairs
+      ? seeds.map((_, seed) => pairs.filter((pair) => pair[1] === seed).map(([task]) => task))
+      : null;
+  }
+
+  // With no assignment this is one sweep. A group that is too slow for one vehicle spills into another.
+  const built: number[][] = [];
+  for (const group of groups ?? [tasks.map(({ task }) => task)]) {
+    for (const [at, task] of group.entries()) {
+      if (at > 0 && check.insertCheapest(built[built.length - 1], task)) continue;
+      built.push([]);
+      check.insertCheapest(built[built.length - 1], task);
+    }
+  }
+  routes.setArrays(built);
+};
+
+/** Divides the plane into cones of equal demand, and puts a seed on the ray that bisects each. */
+export function coneSeeds(problem: Problem, tasks: PolarTask[], count: number): Seed[] {
+  // Each task owns the angle from halfway to the task before it to halfway to the one after.
+  const borders = [...tasks, tasks[0]].map(({ angle }, at) => {
+    const before =
+      tasks[(at + tasks.length - 1) % tasks.length].angle - (at === 0 ? 2 * Math.PI : 0);
+    return (before + angle + (at === tasks.length ? 2 * Math.PI : 0)) / 2;
+  });
+  const hasDemand = problem.demand.some((demand) => demand > 0);
+  const reached = [0];
+  for (const { task } of tasks)
+    reached.push(reached[reached.length - 1] + (hasDemand ? problem.demand[task] : 1));
+  const share = reached[tasks.length] / count;
+  const angleAt = (demand: number): number => {
+    const after = reached.findIndex((sum) => sum > demand);
+    if (after < 0) return borders[tasks.length];
+    const part = (demand - reached[after - 1]) / (reached[after] - reached[after - 1]);
+    return borders[after - 1] + part * (borders[after] - borders[after - 1]);
+  };
+
+  return Array.from({ length: count }, (_, cone) => {
+    const [from, to] = [cone * share, (cone + 1) * share];
+    const outwards = tasks
+      .map(({ radius }, at) => ({
+        radius,
+        part: Math.min(reached[at + 1], to) - Math.max(reached[at], from),
+      }))
+      .filter(({ part }) => part > 0)
+      .sort((a, b) => a.radius - b.radius);
+    let inside = 0;
+    const edge = outwards.find(({ part }) => (inside += part) >= SEED_DEMAND_SHARE * share);
+    return { angle: (angleAt(from) + angleAt(to)) / 2, radius: edge?.radius ?? 0 };
+  });
+}
+
+/** Variable `x3_1` is 1 if task 3 goes to seed 1, at the cost of equation 4.4. */
+function assignmentModel(
+  { demand }: Problem,
+  tasks: PolarTask[],
+  seeds: Seed[],
+  capacity: number,
+): string {
+  const detour = (task: PolarTask, seed: Seed): number => {
+    const across = task.angle - seed.angle;
+    const between = Math.hypot(
+      task.radius * Math.cos(across) - seed.radius,
+      task.radius * Math.sin(across),
+    );
+    return Math.max(task.radius + between - seed.radius, 0);
+  };
+  const forSeeds = (term: (seed: number) => string): string[] => seeds.map((_, seed) => term(seed));
+  return [
+    'Minimize',
+    tasks
+      .flatMap((t) => forSeeds((s) => `${detour(t, seeds[s]).toFixed(4)} x${t.task}_${s}`))
+      .join('\n+ '),
+    'Subject To',
+    ...tasks.map(({ task }) => `${forSeeds((s) => `x${task}_${s}`).join(' + ')} = 1`),
+    // A task that no vehicle can carry is dropped later, and must not make the model infeasible.
+    ...forSeeds(
+      (s) =>
+        `${tasks.map(({ task }) => `${Math.min(demand[task], capacity)} x${task}_${s}`).join('\n+ ')} <= ${capacity}`,
+    ),
+    'Binary',
+    ...tasks.flatMap(({ task }) => forSeeds((s) => `x${task}_${s}`)),
+    'End',
+  ].join('\n');
+}
