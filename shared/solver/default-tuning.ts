@@ -18,7 +18,7 @@ export function defaultTuning(problem: Problem, heuristic?: Tuning['heuristic'])
     crossover: streets ? 'two-point' : 'one-point',
     mutation: '1-2',
     replacement: 'weaker-parent',
-    restartAfter: 100,
+    restartAfter: 30,
     firstModel: 'random',
     mutationModel: 'nearest-neighbour',
     zoneShape: 'circle',

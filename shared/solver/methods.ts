@@ -119,13 +119,14 @@ function prepare(
   });
 }
 
+function improverFor({ problem, improvers, budget }: Run, usual: ImproverName[]): Improver | null {
+  return improverOf(problem, improvers ?? usual, () => budget.secondsLeft() > 0);
+}
+
 function construct(given: Run, name: HeuristicName): Solution {
   const run = name === 'postman' ? { ...given, problem: withoutLimits(given.problem) } : given;
   const { problem } = run;
-  const improver = improverOf(
-    problem,
-    run.improvers ?? (CLUSTER_FIRST.includes(name) ? ['2opt'] : []),
-  );
+  const improver = improverFor(run, CLUSTER_FIRST.includes(name) ? ['2opt'] : []);
   const routes = new RouteList(problem.taskCount);
   prepare(
     run,
@@ -148,7 +149,7 @@ function withoutLimits(problem: Problem): Problem {
 function* gaps(run: Run): Generator<Solution, number[][]> {
   const { problem, budget, random, tuning, watch } = run;
   // The thesis improves delivery routes, but not street routes.
-  const improver = improverOf(problem, run.improvers ?? (hasStreets(problem) ? [] : ['2opt']));
+  const improver = improverFor(run, hasStreets(problem) ? [] : ['2opt']);
   const coding =
     tuning.coding === 'weights'
       ? new WeightCoding(problem, tuning)

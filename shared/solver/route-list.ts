@@ -54,3 +54,6 @@ export class RouteList {
 export interface Improver {
   improve(routes: RouteList): void;
 }
+
+/** Lets a slow improver stop where it is when the time is up. */
+export type HasTime = () => boolean;

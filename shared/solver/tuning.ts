@@ -25,7 +25,7 @@ export const TUNING = {
   selection: { label: 'Selection', choices: ['in-turn', 'random'] },
   crossover: { label: 'Crossover', choices: ['one-point', 'two-point', 'uniform', 'none'] },
   mutation: { label: 'Genes mutated', choices: ['1-2', '0-2', 'tenth'] },
-  replacement: { label: 'Replacement', choices: ['weaker-parent', 'figure-8.3'] },
+  replacement: { label: 'Replacement', choices: ['weaker-parent', 'ties-too', 'figure-8.3'] },
   restartAfter: { label: 'Restart after (generations)', least: 0, most: 1_000_000, isWhole: true },
   firstModel: { label: 'First perturbation', choices: PERTURBATION_MODEL_NAMES },
   mutationModel: { label: 'Mutation’s perturbation', choices: PERTURBATION_MODEL_NAMES },

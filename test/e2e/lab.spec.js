@@ -29,13 +29,13 @@ test('compares methods on a benchmark file, and saves the solution and the curve
     fileOf('=figure.vrp', `COMMENT : Best value: 400\n${FIGURE_4_1}`),
   );
   await expect(app.page.getByLabel('Best known', { exact: true })).toHaveValue('400');
-  await settings(app, 'B').getByLabel('Method').selectOption({ label: 'Parallel savings' });
+  await settings(app, 'B').getByLabel('Method').selectOption({ label: 'Sweep' });
   await run(app, '2');
-  await expect(result(app, 'B').getByTestId('cost')).toHaveText('420');
-  await expect(result(app, 'B').getByTestId('gap')).toHaveText('5.00%');
+  await expect(result(app, 'B').getByTestId('cost')).toHaveText('439');
+  await expect(result(app, 'B').getByTestId('gap')).toHaveText('9.75%');
   await expect(result(app, 'A')).toContainText('children');
   const cost = await result(app, 'A').getByTestId('cost').textContent();
-  expect(Number(cost)).toBeLessThan(420);
+  expect(cost).toBe('420');
 
   expect(readFileSync(await app.download('Save run A as a .sol file'), 'utf8')).toContain(
     `Cost ${cost}\n`,
@@ -46,8 +46,8 @@ test('compares methods on a benchmark file, and saves the solution and the curve
   expect(data.at(-1)).toMatchObject({
     problem: "'=figure",
     run: 'B',
-    cost: '420',
-    gap_percent: '5',
+    cost: '439',
+    gap_percent: '9.75',
   });
   expect(data.findLast((row) => row.run === 'A').cost).toBe(cost);
 });

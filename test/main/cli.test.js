@@ -68,11 +68,23 @@ describe('gaps solve', () => {
     );
     expect([assigned.feasible, assigned.routes.length]).toEqual([true, 5]);
     // With zones of no size, GAPS is only its heuristic.
-    const still = ['--method', 'gaps', '--zone-scale', '0', '--factor', '0', ...QUICK];
-    expect((await json('solve', figure, ...still)).cost).toBe(420);
-    expect(
-      (await json('solve', figure, '--method', 'gaps', '--time', '3600', '--stop-at', '419')).cost,
-    ).toBeLessThan(420);
+    const sweep = await json('solve', figure, '--method', 'sweep');
+    const bred = [
+      'solve',
+      figure,
+      '--method',
+      'gaps',
+      '--heuristic',
+      'sweep',
+      '--iterations',
+      '500',
+    ];
+    expect((await json(...bred, '--zone-scale', '0', '--factor', '0')).cost).toBe(sweep.cost);
+    expect((await json(...bred)).cost).toBeLessThan(sweep.cost);
+  });
+
+  test('--stop-at ends a run that has no other end in sight', async () => {
+    expect((await json('solve', vrp, '--time', '120', '--stop-at', '22')).cost).toBe(22);
   });
 
   test('signs an edge by the direction in which it is served', async () => {

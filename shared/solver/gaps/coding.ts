@@ -9,6 +9,8 @@ export interface Coding extends ProblemView {
   readonly geneWidth: number;
   drawFirstGene(genes: Float32Array, task: number, random: Random): void;
   mutateGene(genes: Float32Array, task: number, random: Random): void;
+  /** Makes first genes this many times as large as the settings say, for a fresh population. */
+  scaleFirstGenes(scale: number, random: Random): void;
   /** Makes the view show this chromosome. */
   express(genes: Float32Array): void;
 }

@@ -15,7 +15,7 @@ import type { Perturbation } from './perturbation-models';
 export class CoordinateCoding implements Coding {
   readonly geneWidth = 2;
   readonly shift: Float32Array;
-  readonly drawFirstGene: Perturbation;
+  drawFirstGene: Perturbation;
   readonly mutateGene: Perturbation;
   private readonly taskOf: Int32Array;
   private readonly depotWay: number;
@@ -27,7 +27,7 @@ export class CoordinateCoding implements Coding {
 
   constructor(
     private readonly problem: Problem,
-    tuning: Tuning,
+    private readonly tuning: Tuning,
     random: Random,
   ) {
     const positions = (this.truePositions = positionsOf(problem));
@@ -42,6 +42,19 @@ export class CoordinateCoding implements Coding {
       apart(positions, way, this.depotWay),
     );
     this.fromDepot = this.trueFromDepot.slice();
+  }
+
+  scaleFirstGenes(scale: number, random: Random): void {
+    const { problem, tuning, truePositions: positions } = this;
+    const scaled = {
+      ...tuning,
+      factor: scale * tuning.factor,
+      zoneScale: scale * tuning.zoneScale,
+    };
+    this.drawFirstGene = PERTURBATION_MODELS[tuning.firstModel](
+      { problem, positions, tuning: scaled },
+      random,
+    );
   }
 
   express(genes: Float32Array): void {

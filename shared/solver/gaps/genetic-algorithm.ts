@@ -16,6 +16,12 @@ const MUTATION_COUNTS: Record<Tuning['mutation'], (taskCount: number, random: Ra
   tenth: (taskCount) => Math.ceil(taskCount / 10),
 };
 
+/**
+ * Each restart takes the next of these as the size of its perturbations. Table 8.2 shows that the
+ * best size differs from problem to problem, and one size keeps leading to the same dead end.
+ */
+const RESTART_SCALES = [1, 0.4, 3];
+
 /** What varies from one use of GAPS to another. */
 export interface Plugs {
   coding: Coding;
@@ -67,7 +73,10 @@ export class GeneticAlgorithm {
     this.children++;
     this.births++;
     if (restartAfter > 0 && this.births - this.lastAdvance > restartAfter * size) {
-      this.restarts++;
+      this.plugs.coding.scaleFirstGenes(
+        RESTART_SCALES[++this.restarts % RESTART_SCALES.length],
+        this.random,
+      );
       this.births = this.lastAdvance = 0;
       this.populationBest = Infinity;
       this.scores.fill(Infinity);
@@ -115,8 +124,9 @@ export class GeneticAlgorithm {
     const record = this.populationBest;
     const score = this.evaluate(child);
     const weaker = scores[parent] > scores[mate] ? parent : mate;
-    if (tuning.replacement === 'weaker-parent') {
-      if (score < scores[weaker]) this.replace(weaker, score);
+    if (tuning.replacement !== 'figure-8.3') {
+      const winsTie = tuning.replacement === 'ties-too' && score === scores[weaker];
+      if (score < scores[weaker] || winsTie) this.replace(weaker, score);
     } else if (score < record) {
       // The pseudocode of figure 8.3, unlike the prose: only a new best, and for the fitter parent.
       this.replace(weaker === parent ? mate : parent, score);

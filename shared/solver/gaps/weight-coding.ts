@@ -21,6 +21,7 @@ export class WeightCoding implements Coding {
   private readonly ranges: Float64Array;
   /** Zero for the depots. */
   private readonly weightOfWay: Float32Array;
+  private scale = 1;
   private laidOut: Float64Array | undefined;
 
   constructor(
@@ -42,11 +43,16 @@ export class WeightCoding implements Coding {
   }
 
   drawFirstGene(genes: Float32Array, task: number, random: Random): void {
-    genes[task] = (2 * random.fraction() - 1) * this.ranges[task];
+    genes[task] = (2 * random.fraction() - 1) * this.scale * this.ranges[task];
   }
 
   mutateGene(genes: Float32Array, task: number, random: Random): void {
     this.drawFirstGene(genes, task, random);
+  }
+
+  /** Mutation draws from the same range, so it follows. */
+  scaleFirstGenes(scale: number): void {
+    this.scale = scale;
   }
 
   express(genes: Float32Array): void {

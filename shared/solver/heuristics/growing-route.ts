@@ -30,12 +30,15 @@ export class GrowingRoute {
     this.lastWay = this.vehicle.startWay;
   }
 
+  hasRoomFor(demand: number): boolean {
+    return this.firstWay === NONE || this.load + demand <= this.vehicle.capacity;
+  }
+
   /** An empty route takes anything, so that a task which nothing can serve does not stop a heuristic. */
   fits(way: number): boolean {
     const { spans } = this;
-    if (this.firstWay === NONE) return true;
-    if (this.load + this.problem.demand[this.taskOf[way]] > this.vehicle.capacity) return false;
-    if (!spans) return true;
+    if (!this.hasRoomFor(this.problem.demand[this.taskOf[way]])) return false;
+    if (!spans || this.firstWay === NONE) return true;
     const soFar = spans.firstFreeSlot;
     spans.join(soFar + 1, soFar, this.lastWay, way, way);
     return spans.fitsShift(soFar + 1, this.firstWay, way, this.vehicleType);

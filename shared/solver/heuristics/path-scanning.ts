@@ -43,8 +43,11 @@ export class PathScanner {
   /** By way: 1 once its task is served. */
   private readonly served: Uint8Array;
   private readonly candidates: Int32Array;
+  private readonly allWays: Int32Array;
+  private readonly leastDemand: number;
+  private leastShift = 0;
 
-  /** `shift` is added to each task's cost as the rules see it. Dead running keeps its true cost. */
+  /** `shift` is added to each task's cost and to the legs that lead to it. Shortest paths stay as they are. */
   constructor(
     private readonly problem: Problem,
     private readonly shift: Float32Array,
@@ -54,6 +57,8 @@ export class PathScanner {
     const taskWays = this.route.taskOf.length;
     this.served = new Uint8Array(taskWays);
     this.candidates = new Int32Array(taskWays);
+    this.allWays = this.candidates.map((_, way) => way);
+    this.leastDemand = problem.demand.reduce((least, demand) => Math.min(least, demand));
     const width = (this.nearWidth = Math.min(NEAR_WAYS, taskWays));
     this.nearWays = new Int32Array(wayCount * width);
     for (let way = 0; way < wayCount; way++) {
@@ -67,6 +72,9 @@ export class PathScanner {
     const { firstWay, taskCount } = this.problem;
     routes.clear();
     served.fill(0);
+    this.leastShift = 0;
+    for (let task = 0; task < taskCount; task++)
+      this.leastShift = Math.min(this.leastShift, this.shift[task]);
     for (let remaining = taskCount; remaining > 0; routes.endRoute()) {
       route.restart();
       for (let way; remaining > 0 && (way = this.choose(nextRule())) !== NONE; remaining--) {
@@ -100,41 +108,49 @@ export class PathScanner {
       lowest = rank;
       chosen = way;
     }
-    return chosen;
+    return chosen !== NONE && this.looksShorterByDepot(chosen) ? NONE : chosen;
   }
 
-  /** Fills `candidates` with the ways that fit and start at the nearest junction that has any. */
+  /** Never so on true costs. Weights spare the depot's legs, and so can make a route end early. */
+  private looksShorterByDepot(way: number): boolean {
+    const { cost, wayCount } = this.problem;
+    const { route, shift } = this;
+    const { lastWay, taskOf, vehicle } = route;
+    if (lastWay === vehicle.startWay) return false;
+    const added = shift[taskOf[lastWay]] + shift[taskOf[way]];
+    const byDepot =
+      cost[lastWay * wayCount + vehicle.endWay] + cost[vehicle.startWay * wayCount + way];
+    return added > 0 && cost[lastWay * wayCount + way] + added > byDepot + vehicle.fixedCost;
+  }
+
+  /** Fills `candidates` with the ways that fit and look nearest, to within a turn. */
   private findNearest(): number {
-    const { cost, wayCount, junctionCost } = this.problem;
-    const { candidates, nearWays, nearWidth, route, served } = this;
-    const row = route.lastWay * wayCount;
-    let count = 0;
-    let reach = Infinity;
-    for (let at = route.lastWay * nearWidth, end = at + nearWidth; at < end; at++) {
-      const way = nearWays[at];
-      if (served[way]) continue;
-      if (cost[row + way] > reach) break;
-      if (!route.fits(way)) continue;
-      if (count === 0) reach = cost[row + way] + junctionCost;
-      candidates[count++] = way;
-    }
-    return count > 0 ? count : this.findNearestOfAll();
+    const { nearWays, nearWidth, route, allWays } = this;
+    if (!route.hasRoomFor(this.leastDemand)) return 0;
+    const from = route.lastWay * nearWidth;
+    const count = this.keepNearest(nearWays, from, from + nearWidth, this.leastShift);
+    return count > 0 ? count : this.keepNearest(allWays, 0, allWays.length, -Infinity);
   }
 
-  private findNearestOfAll(): number {
+  /** For ways in order of true cost, `leastShift` says when the rest cannot look any nearer. */
+  private keepNearest(ways: Int32Array, from: number, to: number, leastShift: number): number {
     const { cost, wayCount, junctionCost } = this.problem;
-    const { candidates, route, served } = this;
+    const { candidates, route, served, shift } = this;
+    const { taskOf } = route;
     const row = route.lastWay * wayCount;
-    let found = 0;
-    let reach = Infinity;
-    for (let way = 0; way < candidates.length; way++) {
-      if (served[way] || cost[row + way] > reach || !route.fits(way)) continue;
-      reach = Math.min(reach, cost[row + way] + junctionCost);
-      candidates[found++] = way;
-    }
     let count = 0;
-    for (let at = 0; at < found; at++) {
-      if (cost[row + candidates[at]] <= reach) candidates[count++] = candidates[at];
+    let reach = Infinity;
+    for (let at = from; at < to; at++) {
+      const way = ways[at];
+      if (served[way]) continue;
+      if (cost[row + way] + leastShift > reach) break;
+      const distance = Math.max(cost[row + way] + shift[taskOf[way]], 0);
+      if (distance > reach || !route.fits(way)) continue;
+      if (distance < reach - 2 * junctionCost) {
+        count = 0;
+        reach = distance + junctionCost;
+      }
+      candidates[count++] = way;
     }
     return count;
   }

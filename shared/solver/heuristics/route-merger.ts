@@ -8,20 +8,19 @@ const NONE = -1;
 
 /** Routes that start as one task each and are joined end to end, as far as the rules allow. */
 export class RouteMerger {
-  /** By way: 1 once its task lies inside a route, where nothing more can be joined to it. */
-  readonly closed: Uint8Array;
+  /** By way: the load of the route that its task ends, or infinity once the task lies inside one. */
+  readonly endLoad: Float64Array;
+  readonly capacity: number;
   private readonly taskOf: Int32Array;
   private readonly opposite: Int32Array;
   private readonly reversible: boolean;
   private readonly vehicleType: number;
-  private readonly capacity: number;
   private readonly spans: TimeSpans | null;
   private readonly next: Int32Array;
   private readonly previous: Int32Array;
   private readonly way: Int32Array;
-  // These two, and the time spans, are kept up to date for the tasks at a route's ends only.
+  // This, and the time spans, are kept up to date for the tasks at a route's ends only.
   private readonly otherEnd: Int32Array;
-  private readonly load: Float64Array;
 
   constructor(private readonly problem: Problem) {
     const { taskCount } = problem;
@@ -31,31 +30,29 @@ export class RouteMerger {
     this.vehicleType = largestVehicleType(problem);
     this.capacity = problem.vehicleTypes[this.vehicleType].capacity;
     this.spans = timeSpansFor(problem, taskCount + 1);
-    this.closed = new Uint8Array(this.taskOf.length);
+    this.endLoad = new Float64Array(this.taskOf.length);
     this.next = new Int32Array(taskCount);
     this.previous = new Int32Array(taskCount);
     this.way = new Int32Array(taskCount);
     this.otherEnd = new Int32Array(taskCount);
-    this.load = new Float64Array(taskCount);
   }
 
   reset(): void {
     const { taskCount, firstWay, demand } = this.problem;
-    this.closed.fill(0);
     for (let task = 0; task < taskCount; task++) {
       this.next[task] = this.previous[task] = NONE;
       this.way[task] = firstWay[task];
       this.otherEnd[task] = task;
-      this.load[task] = demand[task];
+      this.setEndLoad(firstWay[task], demand[task]);
     }
   }
 
   /** Joins the route that can end with `fromWay` to the one that can start with `toWay`. */
   tryJoin(fromWay: number, toWay: number): boolean {
-    const { next, previous, otherEnd, load } = this;
+    const { next, previous, otherEnd, endLoad } = this;
     const from = this.taskOf[fromWay];
     const to = this.taskOf[toWay];
-    const joinedLoad = load[from] + load[to];
+    const joinedLoad = endLoad[fromWay] + endLoad[toWay];
     if (joinedLoad > this.capacity || otherEnd[from] === to) return false;
     if (!this.canFace(from, fromWay, next, previous)) return false;
     if (!this.canFace(to, toWay, previous, next)) return false;
@@ -71,9 +68,10 @@ export class RouteMerger {
     previous[to] = from;
     otherEnd[first] = last;
     otherEnd[last] = first;
-    load[first] = load[last] = joinedLoad;
-    if (from !== first) this.closed[fromWay] = this.closed[this.opposite[fromWay]] = 1;
-    if (to !== last) this.closed[toWay] = this.closed[this.opposite[toWay]] = 1;
+    this.setEndLoad(fromWay, Infinity);
+    this.setEndLoad(toWay, Infinity);
+    this.setEndLoad(this.way[first], joinedLoad);
+    this.setEndLoad(this.way[last], joinedLoad);
     return true;
   }
 
@@ -89,6 +87,10 @@ export class RouteMerger {
       for (let task = first; task !== NONE; task = this.next[task]) routes.add(this.way[task]);
       routes.endRoute();
     }
+  }
+
+  private setEndLoad(way: number, load: number): void {
+    this.endLoad[way] = this.endLoad[this.opposite[way]] = load;
   }
 
   /** Whether the task, served by `way`, is at the `outward` end of its route or can be turned to it. */

@@ -6,7 +6,7 @@ import { listSavings } from './savings-list';
 import type { SavingsList } from './savings-list';
 
 const NONE = -1;
-const LINKS_PER_BUCKET = 2;
+const LINKS_PER_BUCKET = 8;
 const NO_ROUTES: number[][] = [];
 
 /** Algorithm 4.1, Clarke and Wright's: make the links in order of what they save. */
@@ -75,15 +75,19 @@ export class ParallelSavings {
   /** Puts a bucket's open links into `openLinks`, greatest saving first, and counts them. */
   private sortOpenLinks(firstLink: number, saving: Float64Array): number {
     const { openLinks, nextInBucket } = this;
-    const { closed } = this.merger;
+    const { endLoad, capacity } = this.merger;
     const { fromWay, toWay } = this.list;
     let count = 0;
     for (let link = firstLink; link !== NONE; link = nextInBucket[link]) {
-      if (closed[fromWay[link]] | closed[toWay[link]]) continue;
-      let at = count++;
-      for (; at > 0 && saving[openLinks[at - 1]] < saving[link]; at--) {
+      // Counting without a branch, because whether a link is open cannot be predicted.
+      openLinks[count] = link;
+      count += Number(endLoad[fromWay[link]] + endLoad[toWay[link]] <= capacity);
+    }
+    for (let sorted = 1; sorted < count; sorted++) {
+      const link = openLinks[sorted];
+      let at = sorted;
+      for (; at > 0 && saving[openLinks[at - 1]] < saving[link]; at--)
         openLinks[at] = openLinks[at - 1];
-      }
       openLinks[at] = link;
     }
     return count;

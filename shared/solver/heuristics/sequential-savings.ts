@@ -25,7 +25,8 @@ export const sequentialSavings: Heuristic = (setting) => {
     const bestAt = (task: number): number => saving[untried[task].at(-1) ?? -1] ?? -Infinity;
     merger.reset();
     for (let seed = 0; seed < problem.taskCount; seed++) {
-      if (merger.otherEndOf(seed) !== seed || merger.closed[problem.firstWay[seed]]) continue;
+      if (merger.otherEndOf(seed) !== seed || merger.endLoad[problem.firstWay[seed]] === Infinity)
+        continue;
       for (let ends = [seed, seed]; ;) {
         if (bestAt(ends[1]) > bestAt(ends[0])) ends.reverse();
         const link = untried[ends[0]].pop();

@@ -1,22 +1,22 @@
 import type { Problem } from '../problem';
 import { RouteCheck } from '../route-check';
-import type { Improver } from '../route-list';
+import type { HasTime, Improver } from '../route-list';
 import { threeOpt } from './three-opt';
 
 /** Each route gets this many steps of bounding. One that needs more keeps the best order found. */
-const MAX_WORK = 30_000_000;
+const MAX_WORK = 10_000_000;
 const MAX_TASKS = 60;
 const ASCENT_ROUNDS = 60;
 
 /** The best order for each route, by branch and bound: the thesis's "exact TSP" (4.4.1). */
-export function exactOrder(problem: Problem): Improver {
+export function exactOrder(problem: Problem, hasTime: HasTime): Improver {
   const check = new RouteCheck(problem);
-  const headStart = threeOpt(problem);
+  const headStart = threeOpt(problem, hasTime);
   return {
     improve(routes) {
       headStart.improve(routes);
       const reorder = (ways: number[]): number[] =>
-        ways.length > MAX_TASKS ? ways : new OrderSearch(problem, check, ways).best;
+        ways.length > MAX_TASKS || !hasTime() ? ways : new OrderSearch(problem, check, ways).best;
       routes.setArrays(routes.toArrays().map(reorder));
     },
   };

@@ -1,13 +1,13 @@
 import type { ImproverName } from '../method-names';
 import type { Problem } from '../problem';
-import type { Improver } from '../route-list';
+import type { HasTime, Improver } from '../route-list';
 import { RouteScorer } from '../route-scorer';
 import { exactOrder } from './exact-order';
 import { stringCross, stringExchange, stringRelocation } from './string-moves';
 import { orOpt, threeOpt } from './three-opt';
 import { TwoOpt } from './two-opt';
 
-const IMPROVERS: Record<ImproverName, (problem: Problem) => Improver> = {
+const IMPROVERS: Record<ImproverName, (problem: Problem, hasTime: HasTime) => Improver> = {
   '2opt': (problem) => new TwoOpt(problem),
   '3opt': threeOpt,
   'or-opt': orOpt,
@@ -18,8 +18,12 @@ const IMPROVERS: Record<ImproverName, (problem: Problem) => Improver> = {
 };
 
 /** Several improvers take turns until a whole round gains nothing. */
-export function improverOf(problem: Problem, names: ImproverName[]): Improver | null {
-  const improvers = names.map((name) => IMPROVERS[name](problem));
+export function improverOf(
+  problem: Problem,
+  names: ImproverName[],
+  hasTime: HasTime,
+): Improver | null {
+  const improvers = names.map((name) => IMPROVERS[name](problem, hasTime));
   if (improvers.length <= 1) return improvers.at(0) ?? null;
   const scorer = new RouteScorer(problem);
   return {

@@ -1,6 +1,6 @@
 import type { Problem } from '../problem';
 import { RouteCheck } from '../route-check';
-import type { Improver } from '../route-list';
+import type { HasTime, Improver } from '../route-list';
 
 const MAX_STRING = 3;
 /** As a string's length: all the rest of its route. */
@@ -12,20 +12,22 @@ const SHORT = Array.from({ length: MAX_STRING }, (_, at) => at + 1);
 
 // Van Breedam's three moves between routes (4.2.3) differ only in which strings change places.
 
-export function stringCross(problem: Problem): Improver {
-  return swapping(problem, [[TAIL, TAIL]]);
+export function stringCross(problem: Problem, hasTime: HasTime): Improver {
+  return swapping(problem, hasTime, [[TAIL, TAIL]]);
 }
 
-export function stringExchange(problem: Problem): Improver {
+export function stringExchange(problem: Problem, hasTime: HasTime): Improver {
   return swapping(
     problem,
+    hasTime,
     SHORT.flatMap((one) => SHORT.map((other): Lengths => [one, other])),
   );
 }
 
-export function stringRelocation(problem: Problem): Improver {
+export function stringRelocation(problem: Problem, hasTime: HasTime): Improver {
   return swapping(
     problem,
+    hasTime,
     SHORT.flatMap((length): Lengths[] => [
       [length, 0],
       [0, length],
@@ -33,7 +35,7 @@ export function stringRelocation(problem: Problem): Improver {
   );
 }
 
-function swapping(problem: Problem, lengths: Lengths[]): Improver {
+function swapping(problem: Problem, hasTime: HasTime, lengths: Lengths[]): Improver {
   const check = new RouteCheck(problem);
 
   /** The legs that tie `source[from..to)` into `host` in place of `host[start..end)`. */
@@ -89,6 +91,7 @@ function swapping(problem: Problem, lengths: Lengths[]): Improver {
       // Only pairs with a route that has changed need looking at again.
       const changed = new Set(routes.keys());
       for (const one of changed) {
+        if (!hasTime()) break;
         changed.delete(one);
         for (const other of routes.keys()) {
           if (other === one || routes[one].length === 0 || routes[other].length === 0) continue;

@@ -1,7 +1,7 @@
 import { oppositeWays } from '../problem';
 import type { Problem } from '../problem';
 import { RouteCheck } from '../route-check';
-import type { Improver } from '../route-list';
+import type { HasTime, Improver } from '../route-list';
 
 /** Or (1976) moves strings of up to this many tasks. */
 const OR_OPT_LENGTH = 3;
@@ -21,18 +21,19 @@ const EVERY_RECONNECTION = [1, 2, 3, 4, 5, 6, 7].map((bits): Reconnection => ({
 const SWAP_ONLY = [{ swaps: true, turnsFirst: false, turnsSecond: false }];
 
 /** Cuts three legs of a route and joins the pieces in any other way that is cheaper. */
-export function threeOpt(problem: Problem): Improver {
-  return reconnecting(problem, EVERY_RECONNECTION, Infinity);
+export function threeOpt(problem: Problem, hasTime: HasTime): Improver {
+  return reconnecting(problem, hasTime, EVERY_RECONNECTION, Infinity);
 }
 
 /** 3-opt restricted to moving a short string to another place in its route. */
-export function orOpt(problem: Problem): Improver {
-  return reconnecting(problem, SWAP_ONLY, OR_OPT_LENGTH);
+export function orOpt(problem: Problem, hasTime: HasTime): Improver {
+  return reconnecting(problem, hasTime, SWAP_ONLY, OR_OPT_LENGTH);
 }
 
 /** At least one of the two stretches has no more than `shortLength` tasks. */
 function reconnecting(
   problem: Problem,
+  hasTime: HasTime,
   reconnections: Reconnection[],
   shortLength: number,
 ): Improver {
@@ -92,7 +93,11 @@ function reconnecting(
 
   const improveRoute = (route: number[]): number[] => {
     let ways = route;
-    for (let start = 0, idle = 0; idle < ways.length; start = (start + 1) % ways.length) {
+    for (
+      let start = 0, idle = 0;
+      idle < ways.length && hasTime();
+      start = (start + 1) % ways.length
+    ) {
       const changed = improveFrom(ways, start);
       idle = changed ? 0 : idle + 1;
       ways = changed ?? ways;

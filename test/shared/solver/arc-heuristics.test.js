@@ -33,7 +33,9 @@ describe('the thesis’s figure 5.1', () => {
   });
 
   test('mixing the rules at random builds different routes for different seeds', () => {
-    const built = [1, 2, 3, 4].map((seed) => solveWith(problem, { method: 'modified-path-scanning', seed }));
+    const built = [1, 2, 3, 4].map((seed) =>
+      solveWith(problem, { method: 'modified-path-scanning', seed }),
+    );
     expect(new Set(built.map(({ routes }) => JSON.stringify(routes))).size).toBeGreaterThan(1);
     expect(Math.max(...built.map(({ cost }) => cost))).toBeLessThanOrEqual(185);
   });

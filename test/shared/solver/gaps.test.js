@@ -14,7 +14,7 @@ import { instanceFrom, vrplibText } from '../../support/instances.js';
 import { scatteredCustomers, solveWith } from '../../support/problems.js';
 import { FIGURE_5_1 } from '../../support/thesis-examples.js';
 
-const deliveries = scatteredCustomers(25);
+const deliveries = scatteredCustomers(40);
 const streets = instanceProblem(instanceFrom(FIGURE_5_1));
 const tuned = (problem, changes) => ({ ...defaultTuning(problem), ...changes });
 
@@ -25,7 +25,7 @@ describe('every pairing of chromosome and heuristic improves on the heuristic al
   test.each(pairings.filter((tuning) => !tuningClash(tuning)))(
     '$coding with $heuristic',
     (tuning) => {
-      const problem = tuning.heuristic === 'path-scanning' ? streets : scatteredCustomers(40);
+      const problem = tuning.heuristic === 'path-scanning' ? streets : deliveries;
       const alone = solveWith(problem, { method: tuning.heuristic, improvers: [] });
       const bred = solveWith(problem, {
         method: 'gaps',
@@ -67,7 +67,7 @@ test.each(Object.keys(TUNING).filter((name) => name !== 'heuristic'))(
     const { choices = [2, 3] } = TUNING[name];
     const coding = name === 'weightRange' ? 'weights' : 'coordinates';
     const populations = choices.map((value) =>
-      JSON.stringify(populationAfter(400, { coding, [name]: value })),
+      JSON.stringify(populationAfter(400, { coding, restartAfter: 0, [name]: value })),
     );
     expect(new Set(populations).size).toBe(choices.length);
   },
@@ -141,11 +141,11 @@ test.each([CoordinateCoding, WeightCoding])(
     const coding = new Coding(deliveries, defaultTuning(deliveries), random);
     const list = listSavings({ problem: deliveries, neighbourCount: 5, routeShape: 1.5 });
     const currentSavings = coding.savingsOf(list);
-    const genes = new Float32Array(25 * coding.geneWidth);
-    for (let task = 0; task < 25; task++) coding.mutateGene(genes, task, random);
+    const genes = new Float32Array(40 * coding.geneWidth);
+    for (let task = 0; task < 40; task++) coding.mutateGene(genes, task, random);
     coding.express(genes);
     const home = (way) =>
-      Coding === WeightCoding ? deliveries.cost[way * 26 + 25] : coding.cost(way, 25);
+      Coding === WeightCoding ? deliveries.cost[way * 41 + 40] : coding.cost(way, 40);
     currentSavings().forEach((saving, link) => {
       const [from, to] = [list.fromWay[link], list.toWay[link]];
       expect(saving).toBeCloseTo(home(from) + home(to) - 1.5 * coding.cost(from, to), 3);

@@ -2,7 +2,13 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { improverOf } from '../../../shared/solver/improvers/improvers';
 import { oppositeWays } from '../../../shared/solver/problem';
-import { buildWith, randomProblem, routeCost, taskOfWay } from '../../support/problems.js';
+import {
+  buildWith,
+  randomProblem,
+  routeCost,
+  scatteredCustomers,
+  taskOfWay,
+} from '../../support/problems.js';
 
 function* cuts(length, count, from = 0) {
   if (count === 0) yield [];
@@ -94,7 +100,7 @@ test.each([...Object.keys(NEIGHBOURHOODS), '2opt,relocate,cross'])(
       const routes = buildWith(problem, 'nearest-neighbour');
       const before = total(routes.toArrays());
       fc.pre(before < Infinity);
-      improverOf(problem, names).improve(routes);
+      improverOf(problem, names, () => true).improve(routes);
 
       const after = routes.toArrays();
       expect(
@@ -113,5 +119,19 @@ test.each([...Object.keys(NEIGHBOURHOODS), '2opt,relocate,cross'])(
     });
     fc.assert(property, { seed: 1, numRuns: 30 });
     expect(improved).toBeGreaterThan(5);
+  },
+);
+
+test.each(['3opt', 'or-opt', 'exact', 'cross', 'exchange', 'relocate'])(
+  '%s does nothing once its time is up',
+  (name) => {
+    const problem = scatteredCustomers(60);
+    const improved = (hasTime) => {
+      const routes = buildWith(problem, 'nearest-neighbour');
+      improverOf(problem, [name], () => hasTime).improve(routes);
+      return routes.toArrays();
+    };
+    expect(improved(false)).toEqual(buildWith(problem, 'nearest-neighbour').toArrays());
+    expect(improved(true)).not.toEqual(improved(false));
   },
 );
