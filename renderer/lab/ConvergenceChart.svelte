@@ -40,14 +40,14 @@
       },
       paths: UPlot.paths.stepped?.({ align: 1 }),
       points: { show: false },
-      value: (_chart, value: number | null) => (value === null ? '' : format(value)),
     }));
     const chart = new UPlot(
       {
         ...{
           width,
           height: Math.max(height - LEGEND_HEIGHT, 0),
-          cursor: { y: false, drag: { x: false } },
+          cursor: { show: false },
+          legend: { live: false },
         },
         scales: {
           x: { time: false, range: () => [0, span] },
@@ -57,10 +57,7 @@
           { ...axis, size: 28, values: (_, ticks) => ticks.map((tick) => `${tick} s`) },
           { ...axis, size: 72, values: (_, ticks) => ticks.map(format) },
         ],
-        series: [
-          { label: 'Seconds', value: (_, time: number | null) => time?.toFixed(1) ?? '' },
-          ...runSeries,
-        ],
+        series: [{}, ...runSeries],
       },
       [[], ...runSeries.map(() => [])],
       element,

@@ -6,7 +6,7 @@
   import { counted } from '../../shared/units';
   import IconButton from '../ui/IconButton.svelte';
   import { theme } from '../ui/theme.svelte';
-  import { drawRun } from './draw-run';
+  import { drawRun, zoomedAt } from './draw-run';
   import { runLetter } from './lab-run.svelte';
   import type { LabRun } from './lab-run.svelte';
   import { lab } from './lab.svelte';
@@ -46,10 +46,16 @@
     if (width === 0 || height === 0) return;
     drawRun(canvas, [width, height], {
       figure,
+      zoom: lab.zoom,
       solution: showsRoutes ? run.solution : null,
       population: showsPopulation ? population : null,
       isDark: theme.isDark,
     });
+  }
+
+  function onwheel(event: WheelEvent): void {
+    event.preventDefault();
+    lab.zoom = zoomedAt(lab.zoom, [event.offsetX, event.offsetY], Math.exp(-event.deltaY / 400));
   }
 </script>
 
@@ -79,7 +85,7 @@
     bind:clientWidth={width}
     bind:clientHeight={height}
   >
-    <canvas {@attach draw}></canvas>
+    <canvas {@attach draw} {onwheel} title="Scroll to zoom"></canvas>
   </div>
   {#if fault}<p class="callout bad" role="alert">{fault}</p>{/if}
 </section>

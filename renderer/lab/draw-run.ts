@@ -10,7 +10,25 @@ import { Pen } from '../ui/pen';
 const MARGIN = 22;
 const LARGEST_WEIGHT_RADIUS = 9;
 
+/** A point of the whole picture is drawn at `scale` times its place, plus the offset. */
+export interface Zoom {
+  scale: number;
+  offset: Point;
+}
+
+export const NO_ZOOM: Zoom = { scale: 1, offset: [0, 0] };
+const MAX_ZOOM = 30;
+
+/** Zooms by a factor, keeping one point of the canvas still. */
+export function zoomedAt({ scale, offset }: Zoom, [x, y]: Point, factor: number): Zoom {
+  const next = Math.min(scale * factor, MAX_ZOOM);
+  if (next <= 1) return NO_ZOOM;
+  const growth = next / scale;
+  return { scale: next, offset: [x + (offset[0] - x) * growth, y + (offset[1] - y) * growth] };
+}
+
 export interface RunScene {
+  zoom: Zoom;
   figure: Figure;
   solution: Solution | null;
   population: PopulationView | null;
@@ -24,11 +42,19 @@ export function drawRun(canvas: HTMLCanvasElement, size: Point, scene: RunScene)
   const { figure, solution, population, isDark } = scene;
   const palette = paletteFor(isDark);
   const pen = new Pen(canvas, size);
-  const project = fit([figure.depot, ...figure.ways.flat(), ...figure.otherEdges.flat()], size);
+  const whole = fit([figure.depot, ...figure.ways.flat(), ...figure.otherEdges.flat()], size);
+  const { scale, offset } = scene.zoom;
+  const project: Project = (point) => {
+    const [x, y] = whole(point);
+    return [x * scale + offset[0], y * scale + offset[1]];
+  };
   const projected = (lines: PlanePoint[][]): Point[][] => lines.map((line) => line.map(project));
   const hasStreets = figure.ways.some((line) => line.length > 1);
   // Marks shrink as they grow in number, so that large problems stay readable.
-  const dot = Math.min(Math.max(Math.min(...size) / Math.sqrt(figure.tasks.length) / 18, 1), 2.8);
+  const dot = Math.min(
+    Math.max((scale * Math.min(...size)) / Math.sqrt(figure.tasks.length) / 18, 1),
+    2.8,
+  );
 
   pen.stroke(projected([...figure.otherEdges, ...figure.ways]), palette.railway, 1);
   if (population?.geneWidth === 2) drawCloud(pen, scene, population, project, dot);

@@ -7,6 +7,7 @@ import { saveAs } from '../host/host';
 import { bytesOf } from '../import/pick-file';
 import { activity } from '../ui/activity.svelte';
 import type { Workspace } from '../workspace/workspace.svelte';
+import { NO_ZOOM } from './draw-run';
 import { LabRun, optionsOf, runLetter } from './lab-run.svelte';
 
 export const MAX_RUNS = 4;
@@ -15,6 +16,8 @@ export const MAX_RUNS = 4;
 class Lab {
   subject = $state.raw<LabSubject | null>(null);
   bestKnown = $state<number | null>(null);
+  /** Shared by the pictures, so that they show the same place. */
+  zoom = $state.raw(NO_ZOOM);
   seconds = $state(10);
   seed = $state(1);
   runs = $state.raw([
@@ -100,6 +103,7 @@ class Lab {
     if (this.isRunning) return;
     await activity.run(label, 'The problem was not opened', async (job) => {
       this.subject = await read(job.engine);
+      this.zoom = NO_ZOOM;
       this.engine?.close();
       this.engine = job.keepEngine();
       for (const run of this.runs) run.clear();

@@ -2,7 +2,7 @@ import { IMPROVER_NAMES } from '../../shared/solver/method-names';
 import type { ImproverName } from '../../shared/solver/method-names';
 
 const SPECIAL_LABELS: Partial<Record<string, string>> = {
-  auto: 'GAPS, then ruin and recreate',
+  auto: 'GAPS + search',
   gaps: 'GAPS',
   savings: 'Parallel savings',
   'augment-merge': 'Augment-merge',

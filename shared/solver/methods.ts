@@ -59,8 +59,11 @@ const QUICK_GAPS: Partial<Tuning> = {
   firstModel: 'nearest-neighbour',
   zoneScale: 1,
 };
-/** Under GAPS savings links only so many neighbours, so that a child costs linear time. */
-export const GAPS_NEIGHBOURS = 40;
+/**
+ * Under GAPS savings links only so many neighbours, so that a child costs linear time. With 40,
+ * a large cluster of customers could not be linked to the next.
+ */
+export const GAPS_NEIGHBOURS = 64;
 /** On its own it lists every link, where there are no more than this many. */
 const MAX_SAVINGS_LINKS = 2_000_000;
 

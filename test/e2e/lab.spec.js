@@ -74,6 +74,9 @@ test('shows the population evolving on the open project, until it is stopped', a
     .and(app.page.getByRole('checkbox'))
     .uncheck();
   expect(await picture(app)).toBe(truePositions);
+  await result(app, 'A').locator('canvas').hover();
+  await app.page.mouse.wheel(0, -300);
+  await expect.poll(() => picture(app)).not.toBe(truePositions);
   await app.button('Back').click();
   await expect(app.button('Plan routes')).toBeEnabled();
 });

@@ -60,7 +60,7 @@ export class GeneticAlgorithm {
     this.routes = new RouteList(problem.taskCount);
     this.bestRoutes = new RouteList(problem.taskCount);
     this.scorer = new RouteScorer(problem);
-    // The undistorted problem is tried first, so GAPS is never worse than its heuristic. It does
+    // The undistorted problem is tried first, so GAPS starts from its heuristic's own result. It does
     // not join the population, which it would soon take over.
     this.evaluate(this.child);
     this.populationBest = Infinity;
