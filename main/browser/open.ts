@@ -30,7 +30,7 @@ export async function openInBrowser({
   await mkdir(dataFolder, { recursive: true }).catch((error: unknown) => {
     throw new UserError(`${dataFolder}: cannot be used for data: ${describeFileError(error)}.`);
   });
-  const server = await serveOrJoin(port, join(dataFolder, `token-${port}`));
+  const server = await serveOrJoin(port, dataFolder);
   console.log(server.address);
   if (!opensWindow) return;
 
@@ -44,7 +44,8 @@ export async function openInBrowser({
 }
 
 /** A second launch finds the first by the token that it left, and shares its server. */
-async function serveOrJoin(port: number, tokenFile: string): Promise<RunningServer> {
+async function serveOrJoin(port: number, dataFolder: string): Promise<RunningServer> {
+  const tokenFile = (ofPort: number): string => join(dataFolder, `token-${ofPort}`);
   try {
     const server = await startServer(
       port,
@@ -52,15 +53,15 @@ async function serveOrJoin(port: number, tokenFile: string): Promise<RunningServ
       new SolverService(nodeFork(SOLVER_ENTRY)),
     );
     // Without the file, a second launch reports the port as taken: no reason to stop this one.
-    await writeFile(tokenFile, server.token, { mode: 0o600 }).catch(() => undefined);
+    await writeFile(tokenFile(server.port), server.token, { mode: 0o600 }).catch(() => undefined);
     return server;
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'EADDRINUSE') {
       throw new UserError(`Port ${port} cannot be used: ${describeFileError(error)}.`);
     }
-    const token = await readFile(tokenFile, 'utf8').catch(() => null);
+    const token = await readFile(tokenFile(port), 'utf8').catch(() => null);
     if (token !== null && (await answers(port, token))) {
-      return { address: addressOf(port, token), token, close: () => undefined };
+      return { address: addressOf(port, token), port, token, close: () => undefined };
     }
     throw new UserError(
       `Port ${port} is used by another program. Close that, or choose another --port; each port has its own projects.`,

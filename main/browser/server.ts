@@ -16,6 +16,7 @@ const MAX_REQUEST_BYTES = 1_900_000_000;
 export interface RunningServer {
   /** To open in a browser. The token is in the fragment, which is never sent or logged. */
   address: string;
+  port: number;
   token: string;
   close(): void;
 }
@@ -60,6 +61,7 @@ export async function startServer(
   });
   return {
     address: own.href,
+    port: boundPort,
     token,
     close() {
       solver.stopAll();

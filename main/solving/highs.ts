@@ -8,7 +8,7 @@ export async function loadBinarySolver(): Promise<BinarySolver> {
     const result = highs.solve(model, { output_flag: false, time_limit: seconds, mip_rel_gap: 0 });
     if (result.Status === 'Infeasible' || !Number.isFinite(result.ObjectiveValue)) return null;
     const { Columns: columns } = result;
-    const chosen = Object.keys(columns).filter((name) => columns[name].Primal > 0.5);
-    return chosen.length > 0 ? chosen : null;
+    const ones = Object.keys(columns).filter((name) => columns[name].Primal > 0.5);
+    return ones.length > 0 ? { ones, isOptimal: result.Status === 'Optimal' } : null;
   };
 }

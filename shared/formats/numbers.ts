@@ -4,7 +4,10 @@ export type DecimalMark = '.' | ',';
 const AMBIGUOUS = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/;
 
 function tidy(text: string): string {
-  return text.replace(/[\s'’]/g, '').replace('−', '-');
+  return text
+    .normalize('NFKC')
+    .replace(/[\s'’]/g, '')
+    .replace('−', '-');
 }
 
 /** The decimal mark that these numbers give away, if they do. */

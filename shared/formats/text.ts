@@ -22,8 +22,21 @@ function decode(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
+    refuseDamagedUtf8(bytes);
     return new TextDecoder('windows-1252')
       .decode(bytes)
       .replace(/[\x80-\x9f]/g, (code) => WINDOWS_EXTRAS[code.charCodeAt(0) - 0x80]);
   }
+}
+
+/** UTF-8 with a stray byte would have all its accents garbled if it were read as Windows-1252. */
+function refuseDamagedUtf8(bytes: Uint8Array): void {
+  const text = new TextDecoder().decode(bytes);
+  const beyondAscii = text.match(/[^\p{ASCII}]/gu) ?? [];
+  const damaged = beyondAscii.filter((character) => character === '\ufffd');
+  if (2 * damaged.length > beyondAscii.length) return;
+  const line = text.slice(0, text.indexOf('\ufffd')).split('\n').length;
+  throw new UserError(
+    `line ${line}: a character is damaged, or not UTF-8 as the rest are. Type it again.`,
+  );
 }

@@ -63,9 +63,11 @@ function readThesisTables() {
 }
 
 /** The classical heuristics beside the thesis's implementations, with no limit on the fleet, as there. */
-export async function heuristics(runner) {
+export async function heuristics(runner, onlyMethods) {
   const tables = readThesisTables();
-  for (const [table, methods] of TABLES) {
+  for (const [table, all] of TABLES) {
+    const methods = all.filter(([{ method }]) => onlyMethods?.includes(method) ?? true);
+    if (methods.length === 0) continue;
     const rows = tables.get(table);
     const print = startTable(
       `Table ${table}, ${rows.length} instances: mean gap, %`,

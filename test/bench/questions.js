@@ -59,7 +59,7 @@ const QUESTIONS = [
   ],
 ];
 
-export async function questions(runner) {
+export async function questions(runner, onlyMethods) {
   const common = { method: 'gaps', time: 5 };
   console.log(`\n${runner.describe(common)}`);
   for (const [title, names, variants] of QUESTIONS) {
@@ -70,6 +70,7 @@ export async function questions(runner) {
       56,
     );
     for (const variant of variants) {
+      if (onlyMethods && !onlyMethods.includes(variant.method ?? common.method)) continue;
       const results = await runner.measure(rows, { ...common, ...variant }, { stopsAtBest: true });
       const gaps = results.map(({ gap }) => gap).filter((gap) => !Number.isNaN(gap));
       const label = Object.entries(variant)

@@ -29,7 +29,8 @@ export function readOrders(fileName: string, bytes: Uint8Array): OrderImport {
     const reader = new RowReader({ ...table, rows: below }, columns);
     const isTotal = (row: Row): boolean =>
       /^(grand |sub)?(total|sum)s?\b/i.test(row.cells.find(Boolean) ?? '') &&
-      reader.text(row, 'lat') + reader.text(row, 'address') === '';
+      reader.text(row, 'address') === '' &&
+      !(Math.abs(parseFloat(reader.text(row, 'lat'))) <= 90);
     const isRepeat = (row: Row): boolean => row.cells.join() === header.cells.join();
     const rows = below.filter((row) => !isTotal(row) && !isRepeat(row));
     if (rows.length === 0) throw new UserError('there are no orders below the headings.');

@@ -1,6 +1,7 @@
 import { sumBy } from '../../collections';
 import type { Problem } from '../problem';
 import { RouteCheck } from '../route-check';
+import { bestOf } from './best-of';
 import type { Heuristic } from './heuristic';
 import { clockwiseTasks } from './polar';
 import type { PolarTask } from './polar';
@@ -24,41 +25,42 @@ export const generalizedAssignment: Heuristic = (setting) => (routes) => {
     Math.ceil(sumBy(problem.demand, (demand) => demand) / Math.max(capacity, 1)),
     1,
   );
-  const start = Math.min(fewest, tasks.length);
 
-  let groups: number[][] | null = null;
-  const most = start + EXTRA_VEHICLES_TRIED;
-  for (let vehicles = start; !groups && vehicles <= most && setting.secondsLeft() > 0; vehicles++) {
-    const seeds = coneSeeds(problem, tasks, vehicles);
-    // Half is kept back for another try with one vehicle more.
+  // A fleet that only just suffices can leave the solver with a poor answer or none when its time
+  // is up. One vehicle more is then tried, with half of the time that is left.
+  bestOf(problem, 1 + EXTRA_VEHICLES_TRIED, (trial, extra) => {
+    const seeds = coneSeeds(problem, tasks, Math.min(fewest + extra, tasks.length));
     const seconds = Math.min(setting.secondsLeft() / 2, MAX_SECONDS);
-    const chosen = solveBinary(assignmentModel(problem, tasks, seeds, capacity), seconds);
-    const pairs = chosen?.map((name) => name.slice(1).split('_').map(Number));
-    groups = pairs
+    const answer =
+      seconds > 0 ? solveBinary(assignmentModel(problem, tasks, seeds, capacity), seconds) : null;
+    const pairs = answer?.ones.map((name) => name.slice(1).split('_').map(Number));
+    // With no assignment, all the tasks are one group, which comes out as a single sweep.
+    const groups = pairs
       ? seeds.map((_, seed) => pairs.filter((pair) => pair[1] === seed).map(([task]) => task))
-      : null;
-  }
-
-  // With no assignment this is one sweep. A group that is too slow for one vehicle spills into another.
-  const built: number[][] = [];
-  for (const group of groups ?? [tasks.map(({ task }) => task)]) {
-    for (const [at, task] of group.entries()) {
-      if (at > 0 && check.insertCheapest(built[built.length - 1], task)) continue;
-      built.push([]);
-      check.insertCheapest(built[built.length - 1], task);
-    }
-  }
-  routes.setArrays(built);
+      : [tasks.map(({ task }) => task)];
+    trial.setArrays(groups.flatMap((group) => routeGroup(group, check)));
+    return !answer?.isOptimal;
+  })(routes);
 };
 
+/** A group that is too much for one vehicle spills into another. */
+function routeGroup(group: number[], check: RouteCheck): number[][] {
+  const routes: number[][] = [[]];
+  for (const task of group) {
+    while (!check.insertCheapest(routes[routes.length - 1], task)) routes.push([]);
+  }
+  return routes.filter((ways) => ways.length > 0);
+}
+
 /** Divides the plane into cones of equal demand, and puts a seed on the ray that bisects each. */
-export function coneSeeds(problem: Problem, tasks: PolarTask[], count: number): Seed[] {
-  // Each task owns the angle from halfway to the task before it to halfway to the one after.
-  const borders = [...tasks, tasks[0]].map(({ angle }, at) => {
-    const before =
-      tasks[(at + tasks.length - 1) % tasks.length].angle - (at === 0 ? 2 * Math.PI : 0);
-    return (before + angle + (at === tasks.length ? 2 * Math.PI : 0)) / 2;
-  });
+export function coneSeeds(problem: Problem, clockwise: PolarTask[], count: number): Seed[] {
+  const tasks = fromWidestGap(clockwise);
+  // Each task owns the angle from halfway to the task before it to halfway to the one after. The
+  // first and last reach as far outwards as inwards, so that no seed falls in the empty gap.
+  const angles = tasks.map(({ angle }) => angle);
+  const inner = angles.slice(1).map((angle, at) => (angles[at] + angle) / 2);
+  const [first, last] = [angles[0], angles[angles.length - 1]];
+  const borders = [2 * first - (inner.at(0) ?? first), ...inner, 2 * last - (inner.at(-1) ?? last)];
   const hasDemand = problem.demand.some((demand) => demand > 0);
   const reached = [0];
   for (const { task } of tasks)
@@ -84,6 +86,18 @@ export function coneSeeds(problem: Problem, tasks: PolarTask[], count: number): 
     const edge = outwards.find(({ part }) => (inside += part) >= SEED_DEMAND_SHARE * share);
     return { angle: (angleAt(from) + angleAt(to)) / 2, radius: edge?.radius ?? 0 };
   });
+}
+
+/** The same tasks with rising angles, starting after the widest angle that holds none. */
+function fromWidestGap(tasks: PolarTask[]): PolarTask[] {
+  const turn = 2 * Math.PI;
+  const gaps = tasks.map(
+    ({ angle }, at) =>
+      angle - (at > 0 ? tasks[at - 1].angle : tasks[tasks.length - 1].angle - turn),
+  );
+  const start = gaps.indexOf(Math.max(...gaps));
+  const wrapped = tasks.slice(0, start).map((task) => ({ ...task, angle: task.angle + turn }));
+  return [...tasks.slice(start), ...wrapped];
 }
 
 /** Variable `x3_1` is 1 if task 3 goes to seed 1, at the cost of equation 4.4. */

@@ -3,8 +3,11 @@ import type { ProblemView } from '../problem-view';
 import type { Random } from '../random';
 import type { Improver, RouteList } from '../route-list';
 
-/** Solves a model in CPLEX's LP format. Gives the variables that are 1, or null if it found no answer. */
-export type BinarySolver = (model: string, seconds: number) => string[] | null;
+/** Solves a model in CPLEX's LP format. Names the variables that are 1, or is null with no answer. */
+export type BinarySolver = (
+  model: string,
+  seconds: number,
+) => { ones: string[]; isOptimal: boolean } | null;
 
 export interface HeuristicSetting {
   problem: Problem;

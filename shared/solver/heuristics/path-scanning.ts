@@ -111,7 +111,7 @@ export class PathScanner {
     return chosen !== NONE && this.looksShorterByDepot(chosen) ? NONE : chosen;
   }
 
-  /** Never so on true costs. Weights spare the depot's legs, and so can make a route end early. */
+  /** A route that would pass the depot ends there. Weights spare its legs, and so can end one early. */
   private looksShorterByDepot(way: number): boolean {
     const { cost, wayCount } = this.problem;
     const { route, shift } = this;
@@ -120,7 +120,7 @@ export class PathScanner {
     const added = shift[taskOf[lastWay]] + shift[taskOf[way]];
     const byDepot =
       cost[lastWay * wayCount + vehicle.endWay] + cost[vehicle.startWay * wayCount + way];
-    return added > 0 && cost[lastWay * wayCount + way] + added > byDepot + vehicle.fixedCost;
+    return cost[lastWay * wayCount + way] + added >= byDepot + vehicle.fixedCost;
   }
 
   /** Fills `candidates` with the ways that fit and look nearest, to within a turn. */

@@ -30,6 +30,7 @@ test('reads references, names, places, amounts and windows', () => {
 
 test.each([
   ['with a byte-order mark and CRLF', `\ufeff${CLEAN.replaceAll('\n', '\r\n')}`],
+  ['with a total row', `${CLEAN}Total,,102.75,-4.75,1200.5,5,,\n`],
   ['in UTF-16', Buffer.from(`\ufeff${CLEAN}`, 'utf16le')],
   ['in Windows-1252', Buffer.from(CLEAN.replace('’', '\x92'), 'latin1')],
   [
@@ -83,6 +84,7 @@ describe('refuses a file, naming the place and the cause', () => {
     [CLEAN.replace('10:00', '25:00'), 'row 3, column "From": "25:00" is not a time'],
     [CLEAN.replace('Ltd"', 'Ltd'), 'row 2: a quotation mark is not closed'],
     [CLEAN.replace(',-2.5,,,10:00,\n', ',-2'), 'row 3 has 4 cells'],
+    [Buffer.concat([Buffer.from(CLEAN), Buffer.of(0xe9)]), 'line 4: a character is damaged'],
     [CLEAN.replaceAll('"', ''), 'row 2 has 9 cells'],
   ])('%#', (text, message) => {
     expect(() => read(text)).toThrow(message);
