@@ -12,7 +12,7 @@ import type { RunningServer } from './server';
 import { openWindow } from './window';
 
 /** A browser that exits sooner than this has only handed its window to one already running. */
-const HAND_OVER_MS = 4000;
+const HAND_OVER_MS = 3000;
 const PING_TIMEOUT_MS = 2000;
 
 export interface BrowserOptions {

@@ -37,13 +37,6 @@
 </div>
 
 <style>
-  .card {
-    display: grid;
-    gap: 8px;
-    padding: 10px;
-    border-radius: 9px;
-    background: var(--raised);
-  }
   .end {
     display: grid;
     align-content: end;

@@ -126,13 +126,6 @@
 </div>
 
 <style>
-  .card {
-    display: grid;
-    gap: 8px;
-    padding: 10px;
-    border-radius: 9px;
-    background: var(--raised);
-  }
   .heading {
     display: grid;
     grid-template-columns: auto minmax(0, 1fr);

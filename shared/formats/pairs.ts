@@ -9,10 +9,15 @@ const HEADINGS = ['from_lon', 'from_lat', 'to_lon', 'to_lat'];
 export function readPairs(fileName: string, bytes: Uint8Array): [from: LonLat, to: LonLat][] {
   return inFile(fileName, () => {
     const { rows } = readTable(bytes);
-    const headings = rows.at(0)?.cells.map((cell) => cell.toLowerCase()) ?? [];
+    const plain = (cell: string): string => cell.toLowerCase().replace(/[\s-]+/g, '_');
+    // A title may stand above the headings.
+    const headerAt = rows.findIndex(({ cells }) =>
+      cells.some((cell) => HEADINGS.includes(plain(cell))),
+    );
+    const headings = rows.at(headerAt)?.cells.map(plain) ?? [];
     const absent = HEADINGS.find((heading) => !headings.includes(heading));
     if (absent) throw new UserError(`there is no ${absent} column.`);
-    return rows.slice(1).map(({ number, cells }) => {
+    return rows.slice(headerAt + 1).map(({ number, cells }) => {
       const [fromLon, fromLat, toLon, toLat] = HEADINGS.map((heading) => {
         const text = cells.at(headings.indexOf(heading)) ?? '';
         const degrees = parseNumber(text.replace(',', '.'), '.');

@@ -34,11 +34,6 @@ export function routeList(plan: Plan, route: PlanRoute, units: Units): Content {
 }
 
 function manifest(route: PlanRoute): Content {
-  const depotRow = (text: string, timeS: number): Content[] => [
-    { text: 'D', bold: true },
-    { text: formatClock(timeS), bold: true },
-    ...[text, '', '', '', ''],
-  ];
   const visitRows = route.visits.map((visit): Content[] => [
     { text: String(visit.stop), bold: true },
     { text: formatClock(visit.startS), bold: true },
@@ -62,11 +57,7 @@ function manifest(route: PlanRoute): Content {
       { heading: 'Weight', width: 44, isRightAligned: true },
       { heading: 'Signature', width: '*', isRightAligned: true },
     ],
-    [
-      depotRow('Leave the depot', route.startS),
-      ...visitRows,
-      depotRow('Back at the depot', route.startS + route.durationS),
-    ],
+    visitRows,
   );
 }
 

@@ -122,6 +122,7 @@ test('the depot is placed with a click, and names stay text in the table and on 
   await map.click({ position: { x: 200, y: 300 } });
   await expect(page.getByLabel('Depot position')).toHaveValue(/^51\.\d+, -3\.\d+$/);
   await app.button('Plan routes').click();
+  await expect(app.routes).toHaveCount(1);
   await app.button('Stop').click();
   await expect(page.getByText('estimates from straight lines')).toBeVisible();
 });

@@ -148,7 +148,7 @@ test('gaps distances gives null for a pair with no route', async () => {
   const centre = Object.values(placeOf([11, 3])).join();
   const pairs = file(
     'pairs.csv',
-    `from_lat,from_lon,to_lat,to_lon\n${depot},${centre}\n${depot},0,0\n`,
+    `Trips\nFrom Lat,from_lon,to_lat,to_lon\n${depot},${centre}\n${depot},0,0\n`,
   );
   const [along, none] = await json('distances', '--map', map, '--pairs', pairs);
   expect([Math.round(along.distanceM / 1000), none]).toEqual([2, null]);

@@ -8,7 +8,7 @@ export interface Line {
 export function filledLines(text: string): Line[] {
   return text
     .split(/\r\n|\r|\n/)
-    .map((line, index) => ({ number: index + 1, text: line.trim() }))
+    .map((line, index) => ({ number: index + 1, text: line.replace(/\s/g, ' ').trim() }))
     .filter((line) => line.text !== '');
 }
 
