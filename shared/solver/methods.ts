@@ -10,7 +10,7 @@ import { CLUSTER_FIRST, HEURISTICS } from './heuristics/heuristics';
 import { improverOf } from './improvers/improvers';
 import { isSearch } from './method-names';
 import type { HeuristicName, ImproverName, MethodName } from './method-names';
-import { hasStreets, isBetter, NO_LIMIT } from './problem';
+import { hasStreets, isBetter } from './problem';
 import type { Problem, Solution } from './problem';
 import { trueView } from './problem-view';
 import type { ProblemView } from './problem-view';
@@ -60,8 +60,8 @@ const QUICK_GAPS: Partial<Tuning> = {
   zoneScale: 1,
 };
 /**
- * Under GAPS savings links only so many neighbours, so that a child costs linear time. With 40,
- * a large cluster of customers could not be linked to the next.
+ * Under GAPS savings links only so many neighbours, so that a child costs linear time. Too few
+ * leave a large cluster of customers with no link to the next.
  */
 export const GAPS_NEIGHBOURS = 64;
 /** On its own it lists every link, where there are no more than this many. */
@@ -144,8 +144,7 @@ function construct(given: Run, name: HeuristicName): Solution {
 
 /** The postman's tour is a yardstick rather than a plan: the audit reports the limits that it breaks. */
 function withoutLimits(problem: Problem): Problem {
-  const vehicleTypes = problem.vehicleTypes.map((type) => ({ ...type, capacity: NO_LIMIT }));
-  return { ...problem, vehicleTypes, timing: null, demand: new Int32Array(problem.taskCount) };
+  return { ...problem, timing: null, demand: new Int32Array(problem.taskCount) };
 }
 
 /** Returns its fittest routes, as the heuristic built them. */

@@ -1,9 +1,8 @@
 import type { Problem } from '../problem';
 import type { ProblemView } from '../problem-view';
 import { RouteCheck } from '../route-check';
-import { bestOf } from './best-of';
+import { bestOf, RANDOM_ATTEMPTS } from './best-of';
 import type { Heuristic } from './heuristic';
-import { RANDOM_ATTEMPTS } from './path-scanning';
 import { ParallelSavings } from './savings';
 import { listSavings } from './savings-list';
 

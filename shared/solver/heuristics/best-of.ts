@@ -3,6 +3,9 @@ import { RouteList } from '../route-list';
 import { RouteScorer } from '../route-scorer';
 import type { Build } from './heuristic';
 
+/** For the heuristics that use chance: as many solutions as Pearn built. */
+export const RANDOM_ATTEMPTS = 30;
+
 /** Keeps the best of several attempts. An attempt that returns false ends the trying. */
 export function bestOf(
   problem: Problem,

@@ -1,7 +1,7 @@
 import { selectNearest } from '../neighbours';
 import type { Problem } from '../problem';
 import type { RouteList } from '../route-list';
-import { bestOf } from './best-of';
+import { bestOf, RANDOM_ATTEMPTS } from './best-of';
 import { GrowingRoute } from './growing-route';
 import type { Heuristic } from './heuristic';
 
@@ -18,8 +18,6 @@ export type ScanningRule = (typeof SCANNING_RULES)[number];
 
 const NONE = -1;
 const NEAR_WAYS = 48;
-/** As many as Pearn built. */
-export const RANDOM_ATTEMPTS = 30;
 
 /** The best result of the five rules. */
 export const pathScanning: Heuristic = ({ problem, view }) => {
