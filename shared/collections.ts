@@ -18,3 +18,16 @@ export function sumBy<Item>(items: Iterable<Item>, valueOf: (item: Item) => numb
   for (const item of items) total += valueOf(item);
   return total;
 }
+
+export function sum(values: ArrayLike<number>): number {
+  let total = 0;
+  for (let at = 0; at < values.length; at++) total += values[at];
+  return total;
+}
+
+/** `Math.max` for lists too long to spread, and never below zero. */
+export function largest(values: ArrayLike<number>): number {
+  let most = 0;
+  for (let at = 0; at < values.length; at++) most = Math.max(most, values[at]);
+  return most;
+}

@@ -71,6 +71,16 @@ export class Arguments {
     return this.parsed(name, expected, (text) => choices.find((choice) => choice === text) ?? null);
   }
 
+  /** Any of the choices, with commas between. */
+  choices<Name extends string>(name: string, choices: readonly Name[]): Name[] | null {
+    return this.parsed(name, `a list from ${choices.join(',')}`, (text) => {
+      const chosen = text
+        .split(',')
+        .map((word) => choices.find((choice) => choice === word.trim()));
+      return chosen.every((choice) => choice !== undefined) ? chosen : null;
+    });
+  }
+
   onlyFile(): string {
     if (this.positionals.length !== 1) throw new UsageError('Give exactly one file.');
     return this.positionals[0];

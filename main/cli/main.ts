@@ -8,6 +8,7 @@ import { print, warn } from './io';
 // Loaded on demand, since starting up counts against the time limit of `solve`.
 const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
   ['solve', () => import('./solve')],
+  ['audit', () => import('./audit')],
   ['plan', () => import('./plan')],
   ['inspect', () => import('./inspect')],
   ['distances', () => import('./distances')],

@@ -1,7 +1,14 @@
 import type { SearchOptions, SolveResult } from '../../shared/host/host';
 import { MAX_WORKERS } from '../../shared/host/solve-request';
-import { IMPROVER_NAMES, METHOD_NAMES, parseImprovers } from '../../shared/solver/method-names';
-import type { Problem, Solution } from '../../shared/solver/problem';
+import { checkSize } from '../../shared/planning/problem-size';
+import {
+  IMPROVER_NAMES,
+  METHOD_NAMES,
+  parseImprovers,
+  STAGE_NAMES,
+} from '../../shared/solver/method-names';
+import { AIMS } from '../../shared/solver/problem';
+import type { Aim, Problem, Solution } from '../../shared/solver/problem';
 import { optionNameOf, TUNING, TUNING_NAMES, tuningClash } from '../../shared/solver/tuning';
 import type { Tuning } from '../../shared/solver/tuning';
 import { UserError } from '../../shared/user-error';
@@ -23,6 +30,8 @@ export const SEARCH_OPTIONS = [
   'iterations',
   'seed',
   'workers',
+  'aim',
+  'without',
   ...TUNING_OPTIONS,
 ];
 
@@ -40,6 +49,8 @@ export const SEARCH_USAGE = `Search options:
   --iterations N      with the same seed and workers, gives the same plan every time
   --seed N            default 1
   --workers N         default: one for each core
+  --aim NAMES         besides cost, any of ${AIMS.join(',')}
+  --without NAMES     stages of auto to switch off: ${STAGE_NAMES.join(',')}
 
 Settings of GAPS, whose defaults are the thesis's:
 ${TUNING_NAMES.map((name) => {
@@ -62,11 +73,21 @@ function tuningOptions(given: Arguments): Partial<Tuning> {
   return tuning;
 }
 
-export function searchOptions(given: Arguments): SearchOptions {
+export interface CommandSearch extends SearchOptions {
+  aims: Aim[];
+}
+
+export function searchOptions(given: Arguments): CommandSearch {
   const iterations = given.whole('iterations', 1, Number.MAX_SAFE_INTEGER);
   const seconds = given.positive('time', MAX_SECONDS) ?? (iterations ? null : DEFAULT_SECONDS);
+  const method = given.choice('method', METHOD_NAMES) ?? 'auto';
+  const onlyForAuto = ['aim', 'without', 'start'].find((name) => given.has(name));
+  if (onlyForAuto && method !== 'auto')
+    throw new UsageError(`--${onlyForAuto} needs --method auto.`);
   return {
-    method: given.choice('method', METHOD_NAMES) ?? 'auto',
+    method,
+    aims: given.choices('aim', AIMS) ?? [],
+    without: given.choices('without', STAGE_NAMES) ?? [],
     improvers: given.parsed(
       'improve',
       `none, or a list from ${IMPROVER_NAMES.join(',')}`,
@@ -82,10 +103,12 @@ export function searchOptions(given: Arguments): SearchOptions {
 
 /** Solves in child processes. Ctrl+C is Stop: the best plan so far is kept. */
 export async function search(
-  problem: Problem,
-  options: SearchOptions,
+  given: Problem,
+  { aims, ...options }: CommandSearch,
   isGoodEnough: (best: Solution) => boolean = () => false,
 ): Promise<SolveResult & { solution: Solution }> {
+  const problem = { ...given, aims };
+  checkSize(problem, options);
   const showsProgress = process.stderr.isTTY;
   const pool = new SolverPool(nodeFork(SOLVER_ENTRY), { ...options, problem }, (report) => {
     if (!('best' in report)) return;

@@ -1,11 +1,12 @@
 import { ROUNDINGS } from '../../shared/formats/benchmark/instance';
 import { readInstance, withRules } from '../../shared/formats/benchmark/read-instance';
-import { writeSolution } from '../../shared/formats/benchmark/solution-file';
+import { readSolution, writeSolution } from '../../shared/formats/benchmark/solution-file';
 import { auditInstance } from '../../shared/planning/benchmark/audit-instance';
 import {
   costUnitsOf,
-  instanceProblem,
   instanceRoutes,
+  leanProblem,
+  solverRoutes,
 } from '../../shared/planning/benchmark/instance-problem';
 import { inFile } from '../../shared/user-error';
 import { writeWhole } from '../files';
@@ -15,16 +16,18 @@ import { search, SEARCH_OPTIONS, SEARCH_USAGE, searchOptions } from './search';
 
 /** Kept back from the time limit for the audit and the output. */
 const WIND_DOWN_MS = 30;
+const WIND_DOWN_MS_PER_TASK = { nodes: 0.005, arcs: 0.06 };
 const BREACHES_SHOWN = 10;
 
 export const command: Command = {
   usage: `gaps solve FILE [--rounding ${ROUNDINGS.join('|')}] [--vehicles K] [--out FILE.sol] [--json]
 
-Solves a TSPLIB, VRPLIB, Solomon or CARP file. --time covers the whole run, reading included.
+Solves a TSPLIB, VRPLIB, Solomon, CARP or MCGRP file. --time covers the whole run, reading included.
+--start FILE.sol improves an existing solution.
 --stop-at COST ends the run as soon as a solution costs no more than that.
 
 ${SEARCH_USAGE}`,
-  options: ['rounding', 'vehicles', 'out', 'stop-at', ...SEARCH_OPTIONS],
+  options: ['rounding', 'vehicles', 'out', 'stop-at', 'start', ...SEARCH_OPTIONS],
   flags: ['json'],
 
   async run(given) {
@@ -36,15 +39,21 @@ ${SEARCH_USAGE}`,
     const goodEnough = given.positive('stop-at', Number.MAX_SAFE_INTEGER) ?? -Infinity;
 
     const instance = withRules(readInstance(path, await readInput(path)), { rounding, vehicles });
-    const problem = inFile(path, () => instanceProblem(instance));
+    const problem = inFile(path, () => leanProblem(instance));
+    const startPath = given.text('start');
+    if (startPath !== null) {
+      const { routes } = readSolution(instance, startPath, await readInput(startPath));
+      problem.start = inFile(startPath, () => solverRoutes(instance, routes));
+    }
     const units = costUnitsOf(instance);
     if (options.timeLimitMs !== null) {
-      options.timeLimitMs = Math.max(options.timeLimitMs - performance.now() - WIND_DOWN_MS, 0);
+      const windDown = WIND_DOWN_MS + WIND_DOWN_MS_PER_TASK[instance.kind] * problem.taskCount;
+      options.timeLimitMs = Math.max(options.timeLimitMs - performance.now() - windDown, 0);
     }
     const { solution, warnings } = await search(
       problem,
       options,
-      (best) => best.unserved.length === 0 && best.cost / units <= goodEnough,
+      (best) => (best.cost + best.skipCost) / units <= goodEnough,
     );
 
     const routes = instanceRoutes(instance, solution);

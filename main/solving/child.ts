@@ -2,10 +2,12 @@
 import { setImmediate } from 'node:timers/promises';
 import type { ParentPort } from 'electron';
 import type { ChildJob, FromChild, ToChild } from '../../shared/host/child-messages';
+import type { BinarySolver } from '../../shared/solver/heuristics/heuristic';
 import { solve } from '../../shared/solver/methods';
 import type { Tools } from '../../shared/solver/methods';
 import type { Solution } from '../../shared/solver/problem';
 import { messageOf } from '../../shared/user-error';
+import { ChildTeam } from './child-team';
 
 const REPORT_INTERVAL_MS = 100;
 /** A view of the population shows as many members as come to about this many tasks. */
@@ -13,18 +15,28 @@ const TASKS_PER_VIEW = 4000;
 const MAX_MEMBERS_VIEWED = 25;
 
 const { parentPort } = process as { parentPort?: ParentPort };
+const team = new ChildTeam((report) => send({ kind: 'report', report }));
 let stopRequested = false;
+let binarySolver: BinarySolver | null = null;
+
+async function loadHighs(): Promise<void> {
+  binarySolver ??= await (await import('./highs')).loadBinarySolver();
+}
 
 function send(message: FromChild): void {
   if (parentPort) parentPort.postMessage(message);
   else process.send?.(message, () => undefined);
 }
 
-async function toolsFor({ problem, settings, watchesPopulation }: ChildJob): Promise<Tools> {
-  const tools: Tools = {};
-  if (settings.method === 'generalized-assignment') {
-    tools.solveBinary = await (await import('./highs')).loadBinarySolver();
-  }
+async function toolsFor({
+  problem,
+  settings,
+  watchesPopulation,
+  isInTeam,
+}: ChildJob): Promise<Tools> {
+  const tools: Tools = isInTeam ? { team } : {};
+  tools.solveBinary = (...model) => binarySolver?.(...model) ?? null;
+  if (settings.method === 'generalized-assignment') await loadHighs();
   if (watchesPopulation) {
     const memberCount = Math.min(Math.ceil(TASKS_PER_VIEW / problem.taskCount), MAX_MEMBERS_VIEWED);
     let nextView = 0;
@@ -46,8 +58,11 @@ async function run(job: ChildJob): Promise<void> {
       send({ kind: 'progress', solution: (reported = best) });
       nextReport = Date.now() + REPORT_INTERVAL_MS;
     }
+    // Loading it any sooner would delay the first plan.
+    if (job.settings.method === 'auto') await loadHighs();
     // A busy loop hears no messages.
     await setImmediate();
+    if (!stopRequested) await team.ready();
     if (stopRequested) break;
   }
   // The parent ends this process: exiting here could lose the message.
@@ -57,6 +72,11 @@ async function run(job: ChildJob): Promise<void> {
 function receive(message: ToChild): void {
   if (message.kind === 'stop') {
     stopRequested = true;
+    team.deliver(null);
+    return;
+  }
+  if (message.kind === 'minutes') {
+    team.deliver(message.minutes);
     return;
   }
   run(message).catch((error: unknown) => {

@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import type { FromChild } from '../../shared/host/child-messages';
 import type { Progress, SolveRequest, SolveResult } from '../../shared/host/host';
+import type { Report } from '../../shared/solver/auto/team';
 import { isSearch } from '../../shared/solver/method-names';
 import { isBetter } from '../../shared/solver/problem';
 import type { Solution } from '../../shared/solver/problem';
@@ -8,16 +9,22 @@ import type { ForkChild, SolverChild } from './solver-child';
 
 const MAX_RESTARTS = 2;
 /** After Stop, children that have not answered within this time are ended. */
-const STOP_GRACE_MS = 150;
+const STOP_GRACE_MS = 100;
+/** The share of its time limit by which a child may be late before the plans so far are taken. */
+const LATENESS_ALLOWED = 0.02;
 
 interface Worker {
   /** Null once it has finished. */
   child: SolverChild | null;
   best: Solution | null;
   restarts: number;
+  /** One that was started again has missed meetings, and works alone. */
+  isInTeam: boolean;
+  /** What it has brought to the meeting that it is waiting for. */
+  report: Report | null;
 }
 
-/** One run of a problem over several child processes, each with its own stream of chance. */
+/** One run of a problem over several child processes, which meet through it to share their work. */
 export class SolverPool {
   readonly result: Promise<SolveResult>;
   private readonly workers: Worker[];
@@ -26,6 +33,7 @@ export class SolverPool {
   private best: Solution | null = null;
   private lastFailure = '';
   private stopped = false;
+  private isOverdue = false;
   private finish = (): void => undefined;
 
   constructor(
@@ -33,12 +41,26 @@ export class SolverPool {
     private readonly request: SolveRequest,
     private readonly onProgress: (progress: Progress) => void,
   ) {
-    const count = isSearch(request.method) ? (request.workers ?? availableParallelism()) : 1;
-    this.deadline = request.timeLimitMs === null ? null : Date.now() + request.timeLimitMs;
-    this.workers = Array.from({ length: count }, () => ({ child: null, best: null, restarts: 0 }));
-    this.result = new Promise<void>((resolve) => (this.finish = resolve)).then(() =>
-      this.collect(),
-    );
+    const { method, timeLimitMs } = request;
+    const count = isSearch(method) ? (request.workers ?? availableParallelism()) : 1;
+    this.deadline = timeLimitMs === null ? null : Date.now() + timeLimitMs;
+    this.workers = Array.from({ length: count }, () => ({
+      child: null,
+      best: null,
+      restarts: 0,
+      isInTeam: count > 1,
+      report: null,
+    }));
+    const overdue = (): void => {
+      this.isOverdue = true;
+      if (this.best) this.retireAll();
+    };
+    const timer =
+      timeLimitMs === null ? undefined : setTimeout(overdue, timeLimitMs * (1 + LATENESS_ALLOWED));
+    this.result = new Promise<void>((resolve) => (this.finish = resolve)).then(() => {
+      clearTimeout(timer);
+      return this.collect();
+    });
     for (const worker of this.workers) this.start(worker);
   }
 
@@ -46,9 +68,7 @@ export class SolverPool {
   stop(): void {
     this.stopped = true;
     for (const { child } of this.workers) child?.send({ kind: 'stop' });
-    setTimeout(() => {
-      for (const worker of this.workers) this.retire(worker);
-    }, STOP_GRACE_MS).unref();
+    setTimeout(() => this.retireAll(), STOP_GRACE_MS).unref();
   }
 
   private start(worker: Worker): void {
@@ -61,55 +81,71 @@ export class SolverPool {
       },
     });
     worker.child = child;
-    const {
-      problem,
-      method,
-      improvers,
-      tuning,
-      iterations,
-      seed,
-      watchesPopulation = false,
-    } = this.request;
+    const { problem, method, improvers, tuning, without, iterations, seed } = this.request;
     const stream = this.workers.indexOf(worker);
-    const settings = {
-      method,
-      improvers,
-      tuning,
-      iterations,
-      seed,
-      stream,
-      deadline: this.deadline,
-    };
-    child.send({ kind: 'solve', problem, settings, watchesPopulation });
+    child.send({
+      kind: 'solve',
+      problem,
+      settings: {
+        method,
+        improvers,
+        tuning,
+        without,
+        iterations,
+        seed,
+        stream,
+        deadline: this.deadline,
+      },
+      watchesPopulation: this.request.watchesPopulation ?? false,
+      isInTeam: worker.isInTeam,
+    });
   }
 
   private receive(worker: Worker, message: FromChild): void {
     if (message.kind === 'failed') {
       this.recover(worker, message.message);
-      return;
-    }
-    if (message.kind === 'population') {
+    } else if (message.kind === 'population') {
       this.onProgress({ population: message.population });
-      return;
+    } else if (message.kind === 'report') {
+      worker.report = message.report;
+      this.meetIfReady();
+    } else {
+      const { solution } = message;
+      if (isBetter(solution, worker.best)) worker.best = solution;
+      if (isBetter(solution, this.best)) this.onProgress({ best: (this.best = solution) });
+      if (this.isOverdue) this.retireAll();
+      else if (message.kind === 'done') this.retire(worker);
     }
-    if (isBetter(message.solution, worker.best)) worker.best = message.solution;
-    if (isBetter(message.solution, this.best))
-      this.onProgress({ best: (this.best = message.solution) });
-    if (message.kind === 'done') this.retire(worker);
+  }
+
+  private meetIfReady(): void {
+    const team = this.workers.filter((worker) => worker.child && worker.isInTeam);
+    const reports = team.flatMap((worker) => worker.report ?? []);
+    if (reports.length < team.length) return;
+    team.forEach((worker, place) => {
+      worker.report = null;
+      worker.child?.send({ kind: 'minutes', minutes: { reports, place } });
+    });
   }
 
   private recover(worker: Worker, cause: string): void {
     this.lastFailure = cause;
+    worker.isInTeam = false;
     if (this.stopped) {
       this.retire(worker);
     } else if (worker.restarts++ < MAX_RESTARTS) {
       this.warnings.add('A solver process stopped unexpectedly and was started again.');
       worker.child?.kill();
       this.start(worker);
+      this.meetIfReady();
     } else {
       this.warnings.add('A solver process kept failing, so the routes may be longer than usual.');
       this.retire(worker);
     }
+  }
+
+  private retireAll(): void {
+    for (const worker of this.workers) this.retire(worker);
   }
 
   private retire(worker: Worker): void {
@@ -117,6 +153,7 @@ export class SolverPool {
     worker.child = null;
     child?.kill();
     if (this.workers.every((other) => other.child === null)) this.finish();
+    else this.meetIfReady();
   }
 
   /** Ties go to the first worker, not the first to report, so that a run can be repeated. */

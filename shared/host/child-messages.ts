@@ -1,3 +1,4 @@
+import type { Minutes, Report } from '../solver/auto/team';
 import type { PopulationView } from '../solver/gaps/population-view';
 import type { RunSettings } from '../solver/methods';
 import type { Problem, Solution } from '../solver/problem';
@@ -6,12 +7,15 @@ export interface ChildJob {
   problem: Problem;
   settings: RunSettings;
   watchesPopulation: boolean;
+  isInTeam?: boolean;
 }
 
-export type ToChild = ({ kind: 'solve' } & ChildJob) | { kind: 'stop' };
+export type ToChild =
+  ({ kind: 'solve' } & ChildJob) | { kind: 'minutes'; minutes: Minutes } | { kind: 'stop' };
 
 /** Only `done` means success: a killed child can exit with code 0. */
 export type FromChild =
   | { kind: 'progress' | 'done'; solution: Solution }
   | { kind: 'population'; population: PopulationView }
+  | { kind: 'report'; report: Report }
   | { kind: 'failed'; message: string };

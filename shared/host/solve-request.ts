@@ -1,49 +1,13 @@
 import { pack, unpack } from '../packed';
-import { IMPROVER_NAMES, METHOD_NAMES } from '../solver/method-names';
-import { MAX_WAYS } from '../solver/problem';
-import type { Problem } from '../solver/problem';
+import { IMPROVER_NAMES, METHOD_NAMES, STAGE_NAMES } from '../solver/method-names';
 import { TUNING } from '../solver/tuning';
 import { UserError } from '../user-error';
 import { firstIssue, z } from '../zod';
 import type { SolveRequest } from './host';
+import { problemSchema } from './problem-schema';
 
 const FORMAT = { name: 'solve request', version: 1 };
 export const MAX_WORKERS = 256;
-
-const integers = z.instanceof(Int32Array);
-const whole = z.int().nonnegative();
-
-const problemSchema = z
-  .object({
-    taskCount: whole,
-    wayCount: whole.max(MAX_WAYS),
-    firstWay: integers,
-    demand: integers,
-    serviceCost: integers,
-    cost: integers,
-    symmetric: z.boolean(),
-    junctionCost: whole,
-    timing: z
-      .object({ travel: integers, service: integers, earliest: integers, latest: integers })
-      .nullable(),
-    vehicleTypes: z
-      .array(
-        z.object({
-          count: whole,
-          startWay: whole,
-          endWay: whole,
-          capacity: whole,
-          shiftStart: whole,
-          shiftEnd: whole,
-          maxDuration: whole,
-          fixedCost: whole,
-          waitingCost: z.number().nonnegative(),
-        }),
-      )
-      .min(1),
-    positions: z.instanceof(Float64Array).nullable(),
-  })
-  .refine(sizesAgree, 'its arrays do not match its counts');
 
 const tuningSchema = z.strictObject(
   Object.fromEntries(
@@ -63,6 +27,7 @@ const requestSchema: z.ZodType<SolveRequest> = z
     method: z.enum(METHOD_NAMES),
     improvers: z.array(z.enum(IMPROVER_NAMES)).nullable(),
     tuning: tuningSchema,
+    without: z.array(z.enum(STAGE_NAMES)).optional(),
     watchesPopulation: z.boolean().optional(),
     timeLimitMs: z.number().nonnegative().nullable(),
     iterations: z.int().positive().nullable(),
@@ -73,22 +38,6 @@ const requestSchema: z.ZodType<SolveRequest> = z
     (request) => request.timeLimitMs !== null || request.iterations !== null,
     'it has no limit',
   );
-
-function sizesAgree(problem: Problem): boolean {
-  const { taskCount, wayCount, timing } = problem;
-  const byWay = timing ? [timing.service, timing.earliest, timing.latest] : [];
-  return (
-    problem.firstWay.length === taskCount + 1 &&
-    problem.firstWay[taskCount] < wayCount &&
-    [problem.demand, problem.serviceCost].every((array) => array.length === taskCount) &&
-    [problem.cost, timing?.travel ?? problem.cost].every(
-      (array) => array.length === wayCount ** 2,
-    ) &&
-    byWay.every((array) => array.length === wayCount) &&
-    (problem.positions?.length ?? 2 * wayCount) === 2 * wayCount &&
-    problem.vehicleTypes.every((type) => Math.max(type.startWay, type.endWay) < wayCount)
-  );
-}
 
 export function packSolveRequest(request: SolveRequest): Uint8Array<ArrayBuffer> {
   return pack(FORMAT, request);

@@ -5,6 +5,8 @@ export interface Limits {
 }
 
 const SLICE_MS = 25;
+/** Roughly the search's pace. It only shapes how a run is divided, and limits nothing. */
+const ITERATIONS_PER_MS = 400;
 
 /** How far a method has come towards whichever of its limits is nearer. */
 export class Budget {
@@ -12,9 +14,13 @@ export class Budget {
   private sliceEnd = this.start + SLICE_MS;
   private iterations = 0;
 
-  constructor(private readonly limits: Limits) {}
+  /** Iterations are charged to the `whole` as well. */
+  constructor(
+    private readonly limits: Limits,
+    private readonly whole: Budget | null = null,
+  ) {}
 
-  /** A budget for a first stage, which takes these fractions of the limits. */
+  /** A budget for a stage with iterations of its own kind, as fractions of the limits. */
   stage(timeShare: number, iterationShare: number): Budget {
     const { deadline, iterations } = this.limits;
     return new Budget({
@@ -23,30 +29,49 @@ export class Budget {
     });
   }
 
-  /** A budget with the same limits, whose progress starts from now. */
-  remainder(): Budget {
-    return new Budget(this.limits);
+  /** This fraction of what is left, with progress that starts from now. */
+  share(fraction: number): Budget {
+    const { deadline, iterations } = this.limits;
+    const now = Date.now();
+    return new Budget(
+      {
+        deadline: deadline === null ? null : now + (deadline - now) * fraction,
+        iterations:
+          iterations === null ? null : Math.ceil((iterations - this.iterations) * fraction),
+      },
+      this,
+    );
   }
 
   /** Books up to `wanted` iterations, and returns how many were granted: none once it is spent. */
   take(wanted: number): number {
-    if (this.progress() >= 1) return 0;
+    if (this.isSpent()) return 0;
     const granted = Math.min(wanted, (this.limits.iterations ?? Infinity) - this.iterations);
-    this.iterations += granted;
+    this.charge(granted);
     return granted;
   }
 
   /** From 0 to 1. Without a deadline the clock plays no part, so runs can be repeated. */
   progress(): number {
     const { deadline, iterations } = this.limits;
-    const byCount = iterations === null ? 0 : this.iterations / iterations;
+    const byCount = iterations === null ? 0 : iterations > 0 ? this.iterations / iterations : 1;
     if (deadline === null) return byCount;
     const now = Date.now();
     return now >= deadline ? 1 : Math.max(byCount, (now - this.start) / (deadline - this.start));
   }
 
+  isSpent(): boolean {
+    return this.progress() >= 1;
+  }
+
   secondsLeft(): number {
     return ((this.limits.deadline ?? Infinity) - Date.now()) / 1000;
+  }
+
+  /** About how many iterations are still to come. */
+  iterationsLeft(): number {
+    const byCount = (this.limits.iterations ?? Infinity) - this.iterations;
+    return Math.max(Math.min(byCount, this.secondsLeft() * 1000 * ITERATIONS_PER_MS), 0);
   }
 
   /** True every few hundredths of a second: time to yield, so that Stop can be heard. */
@@ -55,5 +80,10 @@ export class Budget {
     if (now < this.sliceEnd) return false;
     this.sliceEnd = now + SLICE_MS;
     return true;
+  }
+
+  private charge(iterations: number): void {
+    this.iterations += iterations;
+    this.whole?.charge(iterations);
   }
 }

@@ -1,4 +1,4 @@
-import { fleetSize, hasStreets } from './problem';
+import { fleetSize, hasStreets } from './features';
 import type { Problem } from './problem';
 import { readsOnlyPositions } from './tuning';
 import type { Tuning } from './tuning';

@@ -1,5 +1,5 @@
 import { selectNearest } from './neighbours';
-import { tasksOfWays } from './problem';
+import { tasksOfWays } from './features';
 import type { Problem } from './problem';
 import { Random } from './random';
 

@@ -37,3 +37,7 @@ export function parseImprovers(text: string): ImproverName[] | null {
 export function isSearch(method: MethodName): method is 'auto' | 'gaps' {
   return method === 'auto' || method === 'gaps';
 }
+
+/** The stages of `auto` that can be switched off. */
+export const STAGE_NAMES = ['gaps', 'exchange', 'recombination', 'parts', 'teamwork'] as const;
+export type StageName = (typeof STAGE_NAMES)[number];

@@ -9,10 +9,13 @@ export interface Neighbours {
 /** Writes the indices of the smallest distances into `nearest`, smallest first. */
 export function selectNearest(distances: ArrayLike<number>, nearest: Int32Array): void {
   const width = nearest.length;
+  if (width === 0) return;
+  const ceiling = ceilingOfSmallest(distances, width);
   let kept = 0;
-  for (let index = 0; index < distances.length && width > 0; index++) {
+  for (let index = 0; index < distances.length; index++) {
     const distance = distances[index];
-    if (kept === width && distance >= distances[nearest[width - 1]]) continue;
+    if (distance > ceiling || (kept === width && distance >= distances[nearest[width - 1]]))
+      continue;
     let slot = kept < width ? kept++ : width - 1;
     for (; slot > 0 && distances[nearest[slot - 1]] > distance; slot--) {
       nearest[slot] = nearest[slot - 1];
@@ -21,21 +24,62 @@ export function selectNearest(distances: ArrayLike<number>, nearest: Int32Array)
   }
 }
 
+/** A value that at least `count` distances do not exceed: the greatest of that many groups' least. */
+function ceilingOfSmallest(distances: ArrayLike<number>, count: number): number {
+  let ceiling = -Infinity;
+  for (let group = 0; group < count; group++) {
+    let least = Infinity;
+    for (let at = group; at < distances.length; at += count) {
+      if (distances[at] < least) least = distances[at];
+    }
+    if (least > ceiling) ceiling = least;
+  }
+  return ceiling;
+}
+
 /** Two tasks are as near as the cheapest link between any of their ways, in either order. */
 export function nearestTasks(problem: Problem, wanted: number): Neighbours {
-  const { taskCount, wayCount, firstWay, cost, symmetric } = problem;
+  return nearestBy(problem, wanted, (from, to) => problem.cost[from * problem.wayCount + to]);
+}
+
+/** How much waiting, and how much lateness, add to the length of a link (Vidal et al., 2013). */
+const WAITING_WEIGHT = 0.2;
+const LATENESS_WEIGHT = 1;
+
+/** As `nearestTasks`, but tasks whose windows keep them from following one another are far apart. */
+export function nearestInTime(problem: Problem, wanted: number, costPerTime: number): Neighbours {
+  const { cost, wayCount, timing } = problem;
+  if (!timing) return nearestTasks(problem, wanted);
+  const { travel, service, earliest, latest } = timing;
+  return nearestBy({ ...problem, symmetric: false }, wanted, (from, to) => {
+    const leg = from * wayCount + to;
+    const between = service[from] + travel[leg];
+    const waiting = Math.max(earliest[to] - between - latest[from], 0);
+    const lateness = Math.max(earliest[from] + between - latest[to], 0);
+    return cost[leg] + costPerTime * (WAITING_WEIGHT * waiting + LATENESS_WEIGHT * lateness);
+  });
+}
+
+function nearestBy(
+  { taskCount, firstWay, symmetric }: Problem,
+  wanted: number,
+  link: (fromWay: number, toWay: number) => number,
+): Neighbours {
   const width = Math.max(0, Math.min(wanted, taskCount - 1));
   const items = new Int32Array(taskCount * width);
   const distances = new Float64Array(taskCount);
-  for (let task = 0; task < taskCount; task++) {
+  for (let task = 0; task < taskCount && width > 0; task++) {
     distances.fill(Infinity);
     for (let way = firstWay[task]; way < firstWay[task + 1]; way++) {
-      for (let other = 0; other < taskCount; other++) {
-        for (let otherWay = firstWay[other]; otherWay < firstWay[other + 1]; otherWay++) {
-          const there = cost[way * wayCount + otherWay];
-          const back = symmetric ? there : cost[otherWay * wayCount + way];
-          distances[other] = Math.min(distances[other], there, back);
+      for (let other = 0, otherWay = 0; other < taskCount; other++) {
+        let least = distances[other];
+        for (const end = firstWay[other + 1]; otherWay < end; otherWay++) {
+          const there = link(way, otherWay);
+          const back = symmetric ? there : link(otherWay, way);
+          if (there < least) least = there;
+          if (back < least) least = back;
         }
+        distances[other] = least;
       }
     }
     distances[task] = Infinity;

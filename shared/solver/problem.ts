@@ -1,8 +1,11 @@
+import type { TravelSource } from './travel/source';
+
 /** Stands for "no limit" while leaving room to add two of them in 32 bits. */
 export const NO_LIMIT = 1_000_000_000;
 
 /** One matrix of this many ways takes 900 MB, and every solver process holds its own copy. */
 export const MAX_WAYS = 15_000;
+export const MAX_WAYS_WITHOUT_MATRICES = 200_000;
 
 export interface VehicleType {
   count: number;
@@ -18,6 +21,25 @@ export interface VehicleType {
   fixedCost: number;
   /** Paid for each unit of time spent waiting for a window to open. */
   waitingCost: number;
+  /** The layer of the matrices that it travels by, for its own costs and road limits. */
+  network?: number;
+  volumeCapacity?: number;
+  maxDistance?: number;
+  break?: Break;
+  /** Where it may reload, tip or refill. */
+  renewalWays?: number[];
+  /** Whether it must renew after its last load, as a refuse lorry tips before going home. */
+  endsEmpty?: boolean;
+}
+
+/**
+ * Taken straight after a stop, starting between these times. A route needs none if it could have
+ * been taken before setting out, or can still be taken after coming home.
+ */
+export interface Break {
+  earliest: number;
+  latest: number;
+  duration: number;
 }
 
 export interface Timing {
@@ -29,11 +51,44 @@ export interface Timing {
   latest: Int32Array;
 }
 
+/** What only some problems say of each task. */
+export interface TaskDetails {
+  /** The second dimension of `demand`. */
+  volume?: Int32Array;
+  /** Taken on at the task and carried to the next renewal or home, as `demand` is brought to it. */
+  collected?: Int32Array;
+  collectedVolume?: Int32Array;
+  /** Its trip may not leave the depot, or a renewal, before this time. */
+  release?: Int32Array;
+  /** What is lost by leaving it out. Infinity for a task that is not optional. */
+  prize?: Float64Array;
+  /** From 0. When not everything fits, tasks of a higher priority are served first. */
+  priority?: Int32Array;
+  /** The price of leaving it out, as `solve` works it out from `prize` and `priority`. */
+  skipCost?: Float64Array;
+  /** From 0, and never falling along a route. */
+  stage?: Int32Array;
+}
+
+export const AIMS = ['vehicles', 'finish', 'even', 'compact'] as const;
+/** Fewest vehicles, earliest finish, even work and compact areas. Cost always counts as well. */
+export type Aim = (typeof AIMS)[number];
+
+/** A route of an existing plan. */
+export interface StartRoute extends SolvedRoute {
+  /** A locked route is returned as it is, even if it breaks a rule. */
+  isLocked?: boolean;
+  /** This many of its first ways stay first, and in order. */
+  lockedCount?: number;
+  /** Tasks that stay on this vehicle, anywhere in its route. */
+  lockedTasks?: number[];
+}
+
 /**
- * Customers and streets are both tasks. A task is served in one of its one or two ways: a street
- * in either direction, a customer from either side. The depots' ways follow those of the tasks.
+ * Customers and streets are both tasks. A task is served in one of its ways: a street in either
+ * direction, a customer from either side. The ways of depots and renewals follow the tasks'.
  */
-export interface Problem {
+export interface Problem extends TaskDetails {
   taskCount: number;
   wayCount: number;
   /** Task t owns the ways from `firstWay[t]` up to, but not including, `firstWay[t + 1]`. */
@@ -41,8 +96,13 @@ export interface Problem {
   demand: Int32Array;
   /** By task: the cost of driving a street while serving it. Zero for a customer. */
   serviceCost: Int32Array;
-  /** `cost[from * wayCount + to]` runs from the end of one way to the start of the other. */
+  /**
+   * `cost[from * wayCount + to]` runs from the end of one way to the start of the other. The
+   * matrix has a further layer of that size for each further network.
+   */
   cost: Int32Array;
+  /** Stands in for the matrices, which are then empty, so that a large problem needs none. */
+  source?: TravelSource;
   /** Whether every route costs the same when driven backwards through the opposite ways. */
   symmetric: boolean;
   /** Travel this cheap is no more than a turn, so the two ways meet at a junction. */
@@ -52,72 +112,44 @@ export interface Problem {
   vehicleTypes: VehicleType[];
   /** x and y by way, on a plane whose unit is roughly one of cost. */
   positions: Float64Array | null;
+  /** Needed only for `maxDistance`: a matrix like `cost`, and the length of each way. */
+  distance?: { travel: Int32Array; service: Int32Array };
+  /** 1 at `task * vehicleTypes.length + type` if that type lacks the skill or access for it. */
+  barred?: Uint8Array;
+  /** Whether a route must start with a delivery, and make them all before it collects. */
+  deliversFirst?: boolean;
+  /** A limit on all the types together. */
+  maxRoutes?: number;
+  start?: StartRoute[];
+  aims?: Aim[];
 }
 
 export interface SolvedRoute {
   vehicleType: number;
+  /** Tasks and renewals. */
   ways: number[];
+  /** If there is a break, how many of the ways come before it. */
+  breakAfter?: number;
+}
+
+export interface Totals {
+  cost: number;
+  /** The price put on the unserved tasks. Unless they are optional, it outweighs any saving. */
+  skipCost: number;
+  /** The price put on falling short of the problem's aims. */
+  aimCost?: number;
 }
 
 /** Keeps every rule; tasks that could not be fitted in are left out and listed. */
-export interface Solution {
-  cost: number;
-  /** The price put on the unserved tasks, which outweighs any saving in `cost`. */
-  skipCost: number;
+export interface Solution extends Totals {
   routes: SolvedRoute[];
   unserved: number[];
 }
 
 export function isBetter(candidate: Solution, best: Solution | null): boolean {
-  return best === null || candidate.cost + candidate.skipCost < best.cost + best.skipCost;
+  return best === null || scoreOf(candidate) < scoreOf(best);
 }
 
-/** The task that owns each of the tasks' ways. */
-export function tasksOfWays({ taskCount, firstWay }: Problem): Int32Array {
-  const taskOf = new Int32Array(firstWay[taskCount]);
-  for (let task = 0; task < taskCount; task++)
-    taskOf.fill(task, firstWay[task], firstWay[task + 1]);
-  return taskOf;
-}
-
-/** For each of the tasks' ways, its task's other way, or itself where there is only one. */
-export function oppositeWays(problem: Problem): Int32Array {
-  const { firstWay } = problem;
-  return tasksOfWays(problem).map((task, way) => firstWay[task] + firstWay[task + 1] - 1 - way);
-}
-
-export function hasWindows({ timing }: Problem): boolean {
-  if (timing === null) return false;
-  return timing.earliest.some((time) => time > 0) || timing.latest.some((time) => time < NO_LIMIT);
-}
-
-/** Whether any route may be turned round, with no change in its cost or its timing. */
-export function isReversible(problem: Problem): boolean {
-  return problem.symmetric && !hasWindows(problem);
-}
-
-export function hasStreets(problem: Problem): boolean {
-  return problem.serviceCost.some((cost) => cost > 0);
-}
-
-export function fleetSize(problem: Problem): number {
-  return problem.vehicleTypes.reduce((total, type) => total + type.count, 0);
-}
-
-/** The classical heuristics know one kind of vehicle, so they plan for the largest. */
-export function largestVehicleType({ vehicleTypes }: Problem): number {
-  const capacities = vehicleTypes.map((type) => (type.count > 0 ? type.capacity : -1));
-  return capacities.indexOf(Math.max(...capacities));
-}
-
-/** The cost of serving each task on a route of its own, its service cost aside. */
-export function roundTripCosts(problem: Problem): Float64Array {
-  const { cost, wayCount } = problem;
-  const { startWay, endWay } = problem.vehicleTypes[largestVehicleType(problem)];
-  const trips = new Float64Array(problem.taskCount).fill(Infinity);
-  tasksOfWays(problem).forEach((task, way) => {
-    const trip = cost[startWay * wayCount + way] + cost[way * wayCount + endWay];
-    trips[task] = Math.min(trips[task], trip);
-  });
-  return trips;
+export function scoreOf({ cost, skipCost, aimCost = 0 }: Solution): number {
+  return cost + skipCost + aimCost;
 }

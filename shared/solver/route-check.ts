@@ -1,4 +1,4 @@
-import { largestVehicleType, tasksOfWays } from './problem';
+import { largestVehicleType, tasksOfWays } from './features';
 import type { Problem, VehicleType } from './problem';
 import { timeSpansFor } from './time-spans';
 import type { TimeSpans } from './time-spans';

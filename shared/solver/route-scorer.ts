@@ -1,4 +1,5 @@
-import { fleetSize, largestVehicleType, roundTripCosts, tasksOfWays } from './problem';
+import { fleetSize, largestVehicleType, tasksOfWays } from './features';
+import { roundTripCosts } from './travel/round-trips';
 import type { Problem, VehicleType } from './problem';
 import type { RouteList } from './route-list';
 

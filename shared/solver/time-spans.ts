@@ -1,3 +1,4 @@
+import { positivePart } from './positive-part';
 import type { Problem, Timing } from './problem';
 
 const DURATION = 0;
@@ -18,23 +19,25 @@ const FIELDS = 5;
 export class TimeSpans {
   readonly firstFreeSlot: number;
   private readonly spans: Float64Array;
+  private readonly travel: Int32Array;
   private readonly scratch: number;
 
   constructor(
     private readonly problem: Problem,
-    private readonly timing: Timing,
+    timing: Timing,
     freeSlots: number,
   ) {
     const { wayCount, vehicleTypes } = problem;
+    this.travel = timing.travel;
     this.scratch = wayCount + vehicleTypes.length;
     this.firstFreeSlot = this.scratch + 1;
     this.spans = new Float64Array((this.firstFreeSlot + freeSlots) * FIELDS);
     for (let way = 0; way < wayCount; way++) {
       const { service, earliest, latest } = timing;
-      this.spans.set([service[way], 0, 0, earliest[way], latest[way]], way * FIELDS);
+      this.set(way, service[way], earliest[way], latest[way]);
     }
     vehicleTypes.forEach(({ shiftStart, shiftEnd }, type) => {
-      this.spans.set([0, 0, 0, shiftStart, shiftEnd], this.shiftSlot(type) * FIELDS);
+      this.set(this.shiftSlot(type), 0, shiftStart, shiftEnd);
     });
   }
 
@@ -50,26 +53,63 @@ export class TimeSpans {
     }
   }
 
+  /** A stop that takes `duration`, and starts between two times. */
+  set(slot: number, duration: number, earliest: number, latest: number): void {
+    const { spans } = this;
+    const at = slot * FIELDS;
+    spans[at + DURATION] = duration;
+    spans[at + WAITING] = spans[at + LATENESS] = 0;
+    spans[at + EARLIEST] = earliest;
+    spans[at + LATEST] = latest;
+  }
+
   /** `first`, which ends with `fromWay`, followed by `second`, which starts with `toWay`. */
-  join(target: number, first: number, fromWay: number, toWay: number, second: number): void {
+  join(
+    target: number,
+    first: number,
+    fromWay: number,
+    toWay: number,
+    second: number,
+    layer = 0,
+  ): void {
+    this.follow(
+      target,
+      first,
+      this.travel[layer + fromWay * this.problem.wayCount + toWay],
+      second,
+    );
+  }
+
+  /** `first`, then so much time travelling, then `second`. */
+  follow(target: number, first: number, travel: number, second: number): void {
     const { spans } = this;
     const a = first * FIELDS;
     const b = second * FIELDS;
-    const travel = this.timing.travel[fromWay * this.problem.wayCount + toWay];
     const arrival = spans[a + DURATION] - spans[a + LATENESS] + travel;
-    const waiting = Math.max(spans[b + EARLIEST] - arrival - spans[a + LATEST], 0);
-    const lateness = Math.max(spans[a + EARLIEST] + arrival - spans[b + LATEST], 0);
+    const waiting = positivePart(spans[b + EARLIEST] - arrival - spans[a + LATEST]);
+    const lateness = positivePart(spans[a + EARLIEST] + arrival - spans[b + LATEST]);
+    const startsLater = positivePart(spans[b + EARLIEST] - arrival - spans[a + EARLIEST]);
+    const startsSooner = positivePart(spans[a + LATEST] + arrival - spans[b + LATEST]);
     const joined = target * FIELDS;
     spans[joined + DURATION] = spans[a + DURATION] + travel + waiting + spans[b + DURATION];
     spans[joined + WAITING] = spans[a + WAITING] + waiting + spans[b + WAITING];
     spans[joined + LATENESS] = spans[a + LATENESS] + lateness + spans[b + LATENESS];
-    spans[joined + EARLIEST] =
-      Math.max(spans[b + EARLIEST] - arrival, spans[a + EARLIEST]) - waiting;
-    spans[joined + LATEST] = Math.min(spans[b + LATEST] - arrival, spans[a + LATEST]) + lateness;
+    spans[joined + EARLIEST] = spans[a + EARLIEST] + startsLater - waiting;
+    spans[joined + LATEST] = spans[a + LATEST] - startsSooner + lateness;
   }
 
   waiting(slot: number): number {
     return this.spans[slot * FIELDS + WAITING];
+  }
+
+  lateness(slot: number): number {
+    return this.spans[slot * FIELDS + LATENESS];
+  }
+
+  /** The soonest that the span can be over. */
+  finish(slot: number): number {
+    const at = slot * FIELDS;
+    return this.spans[at + EARLIEST] + this.spans[at + DURATION] - this.spans[at + LATENESS];
   }
 
   /** For the span of a whole route: by how much it is late or too long. */

@@ -1,24 +1,23 @@
 import { parseArgs } from 'node:util';
 import { DATA_FOLDER, HAS_DATA } from '../support/data-folder.js';
+import { curve } from './curve.js';
 import { decoder } from './decoder.js';
-import { gapsOf } from './gaps-of.js';
+import { EIGHT_EGL, gapsOf, table, TEN_X } from './gaps-of.js';
 import { heuristics } from './heuristics.js';
+import { PEERS } from './peers.js';
 import { questions } from './questions.js';
 import { Runner } from './runner.js';
+import { response } from './response.js';
+import { stages } from './stages.js';
 import { thesis } from './thesis.js';
 
 const SUITES = {
-  x: gapsOf(
-    'The ten X',
-    `X-n120-k6 X-n167-k10 X-n214-k11 X-n261-k13 X-n308-k13 X-n367-k17 X-n459-k26 X-n573-k30
-     X-n716-k35 X-n895-k37`,
-    0.9,
-  ),
-  egl: gapsOf(
-    'The eight egl',
-    'egl-e2-C egl-e4-A egl-s2-A egl-s3-C egl-s4-C egl-g1-A egl-g1-C egl-g1-E',
-    0.4,
-  ),
+  x: gapsOf('The ten X', TEN_X, { peers: ['ails', 'hgs'] }),
+  egl: gapsOf('The eight egl', EIGHT_EGL, { peers: ['hgs-carp'] }),
+  table,
+  curve,
+  stages,
+  response,
   thesis,
   heuristics,
   questions,
@@ -30,7 +29,16 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     ...{ seeds: { ...text, default: '1' }, jobs: { ...text, default: '1' } },
-    ...{ time: text, workers: text, method: text, improve: text },
+    ...{
+      time: text,
+      workers: text,
+      method: text,
+      improve: text,
+      without: text,
+      aim: text,
+      save: text,
+    },
+    ...Object.fromEntries(Object.keys(PEERS).map((peer) => [peer, text])),
   },
 });
 

@@ -83,6 +83,36 @@ describe('gaps solve', () => {
     expect((await json(...bred)).cost).toBeLessThan(sweep.cost);
   });
 
+  test('--start begins from a solution, which gaps audit then costs', async () => {
+    const start = file('start.sol', 'Route #1: 1 2\nCost 5\n');
+    const audit = await gaps('audit', vrp, start, '--json');
+    expect(JSON.parse(audit.stdout)).toMatchObject({ cost: 20, feasible: false });
+    await json('solve', vrp, '--start', start, '--out', file('mended.sol'), ...QUICK);
+    expect(await json('audit', vrp, file('mended.sol'))).toMatchObject({
+      cost: 22,
+      feasible: true,
+    });
+  });
+
+  test('--aim vehicles takes a longer plan with fewer routes', async () => {
+    const awkward = file(
+      'awkward.vrp',
+      vrplibText(
+        [
+          [50, 0, 2],
+          [50, 0, 2],
+          [-1, 0, 3],
+          [-1, 0, 3],
+        ],
+        5,
+      ),
+    );
+    expect((await json('solve', awkward, ...QUICK)).cost).toBe(104);
+    expect((await json('solve', awkward, '--aim', 'vehicles', '--iterations', '10000')).cost).toBe(
+      204,
+    );
+  });
+
   test('--stop-at ends a run that has no other end in sight', async () => {
     expect((await json('solve', vrp, '--time', '120', '--stop-at', '22')).cost).toBe(22);
   });

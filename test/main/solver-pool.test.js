@@ -4,7 +4,9 @@ import { nodeFork } from '../../main/solving/node-child';
 import { SolverPool } from '../../main/solving/solver-pool';
 import { isBetter } from '../../shared/solver/problem';
 import { ROOT } from '../support/data-folder.js';
-import { randomProblem, REPEATABLE, solveWith } from '../support/problems.js';
+import { REPEATABLE, scatteredCustomers, solveWith } from '../support/problems.js';
+import { randomProblem } from '../support/random-problem.js';
+import { slowCost } from '../support/slow-truth.js';
 import { scratchFolder } from '../support/programs.js';
 
 const file = scratchFolder(afterAll);
@@ -33,11 +35,37 @@ test('gives the best of its workers, reports only improvements, and leaves no ch
   const { solution, warnings } = await new SolverPool(fork, COUNTED, ({ best }) =>
     reports.push(best),
   ).result;
-  const [first, second] = [0, 1].map((stream) => solveWith(problem, { ...COUNTED, stream }));
-  expect([solution, warnings]).toEqual([isBetter(second, first) ? second : first, []]);
+  expect([solution.cost, warnings]).toEqual([slowCost(problem, solution), []]);
+  expect(isBetter(reports.at(-1), solution)).toBe(false);
   expect(reports.length).toBeGreaterThan(1);
   expect(reports.slice(1).filter((best, at) => !isBetter(best, reports[at]))).toEqual([]);
   await expect.poll(() => [fork.children.length, fork.alive]).toEqual([2, 0]);
+});
+
+test.each([
+  ['share routes', problem],
+  ['share out areas', scatteredCustomers(400)],
+])(
+  'workers that %s give the same plan each time, and not the one that they give apart',
+  async (_, shared) => {
+    const run = async (without) =>
+      (
+        await new SolverPool(realFork, { ...COUNTED, problem: shared, without }, () => undefined)
+          .result
+      ).solution;
+    const solution = await run([]);
+    expect(solution.cost).toBe(slowCost(shared, solution));
+    expect(await run([])).toEqual(solution);
+    expect(await run(['teamwork'])).not.toEqual(solution);
+  },
+);
+
+test('a worker does not wait for a teammate that was killed', async () => {
+  const fork = watchedFork();
+  const request = { ...COUNTED, problem: scatteredCustomers(400) };
+  const { solution, warnings } = await new SolverPool(fork, request, () => fork.children[1].kill())
+    .result;
+  expect([solution.cost, warnings.length]).toEqual([slowCost(request.problem, solution), 1]);
 });
 
 test('Stop keeps the best plan so far', async () => {

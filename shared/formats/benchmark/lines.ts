@@ -59,7 +59,7 @@ export class Header {
 
   /** Records the line if it is an entry, and says whether it was. */
   add(line: Line): boolean {
-    const match = /^([A-Za-z][A-Za-z_ ]*):(.*)$/.exec(line.text);
+    const match = /^(#?[A-Za-z][A-Za-z_ -]*):(.*)$/.exec(line.text);
     if (match) this.entries.set(match[1].trim().toUpperCase(), { ...line, text: match[2].trim() });
     return match !== null;
   }

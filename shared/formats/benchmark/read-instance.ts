@@ -4,12 +4,14 @@ import { readCarp } from './carp';
 import type { Instance, Rounding } from './instance';
 import { filledLines } from './lines';
 import type { Line } from './lines';
+import { readMcgrp } from './mcgrp';
 import { readSolomon } from './solomon';
 import { readVrplib } from './vrplib';
 
 /** Each dialect is known by a line that only it has. */
 const DIALECTS: { mark: RegExp; read: (lines: Line[]) => Instance }[] = [
   { mark: /^(ARISTAS|EDGES)_REQ\s*:/i, read: readCarp },
+  { mark: /^#Required[ -]N\s*:/i, read: readMcgrp },
   { mark: /^DIMENSION\s*:/i, read: readVrplib },
   { mark: /^NUMBER\s+CAPACITY$/i, read: readSolomon },
 ];
@@ -20,7 +22,7 @@ export function readInstance(fileName: string, bytes: Uint8Array): Instance {
     const dialect = DIALECTS.find(({ mark }) => lines.some((line) => mark.test(line.text)));
     if (!dialect) {
       throw new UserError(
-        'this is not a TSPLIB, VRPLIB, Solomon or CARP file: it has no DIMENSION, NUMBER CAPACITY or ARISTAS_REQ line.',
+        'this is not a TSPLIB, VRPLIB, Solomon, CARP or MCGRP file: it has no DIMENSION, NUMBER CAPACITY, ARISTAS_REQ or #Required N line.',
       );
     }
     return dialect.read(lines);

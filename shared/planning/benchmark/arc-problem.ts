@@ -1,53 +1,34 @@
+import { sumBy } from '../../collections';
 import type { ArcInstance } from '../../formats/benchmark/instance';
 import { NO_LIMIT } from '../../solver/problem';
 import type { Problem } from '../../solver/problem';
+import { roundTripCosts } from '../../solver/travel/round-trips';
 import { UserError } from '../../user-error';
-import { checkWayCount } from '../problem-size';
-import { VertexGraph } from './vertex-graph';
+import { arcGraph, arcWays } from './arc-graph';
 
-/** Required edge e has the ways 2e, as listed, and 2e + 1, reversed. The depot's way comes last. */
 export function arcProblem(instance: ArcInstance): Problem {
-  const { required, depot, capacity } = instance;
+  const { required, optional, capacity, turnCosts } = instance;
   const taskCount = required.length;
-  const wayCount = 2 * taskCount + 1;
-  checkWayCount(wayCount);
-  const graph = new VertexGraph(instance);
-  const vertices = (list: number[]): Int32Array => Int32Array.from(list, (id) => graph.indexOf(id));
-  const entry = vertices([...required.flatMap(({ from, to }) => [from, to]), depot]);
-  const exit = vertices([...required.flatMap(({ from, to }) => [to, from]), depot]);
-
-  const cost = new Int32Array(wayCount * wayCount);
-  const firstLeaving = new Map<number, number>();
-  exit.forEach((vertex, from) => {
-    const twin = firstLeaving.get(vertex);
-    if (twin !== undefined) {
-      cost.copyWithin(from * wayCount, twin * wayCount, (twin + 1) * wayCount);
-      return;
-    }
-    firstLeaving.set(vertex, from);
-    const distances = graph.distancesFrom(vertex);
-    for (let to = 0; to < wayCount; to++) {
-      if (distances[entry[to]] > NO_LIMIT)
-        throw new UserError(`a path costs more than ${NO_LIMIT}.`);
-      cost[from * wayCount + to] = distances[entry[to]];
-    }
-  });
-
-  return {
+  const ways = arcWays(instance);
+  const firstWay = new Int32Array(taskCount + 1);
+  ways.forEach(({ entry }, way) => (firstWay[Math.abs(entry)] = way + 1));
+  const edges = [...required, ...optional];
+  const problem: Problem = {
     taskCount,
-    wayCount,
-    firstWay: Int32Array.from({ length: taskCount + 1 }, (_, task) => 2 * task),
+    wayCount: ways.length + 1,
+    firstWay,
     demand: Int32Array.from(required, (edge) => edge.demand),
     serviceCost: Int32Array.from(required, (edge) => edge.cost),
-    cost,
-    symmetric: true,
+    cost: new Int32Array(),
+    source: arcGraph(instance, ways),
+    symmetric: !turnCosts && edges.every((edge) => edge.shape !== 'arc'),
     junctionCost: 0,
     timing: null,
     vehicleTypes: [
       {
         count: instance.vehicles ?? taskCount,
-        startWay: wayCount - 1,
-        endWay: wayCount - 1,
+        startWay: ways.length,
+        endWay: ways.length,
         capacity,
         shiftStart: 0,
         shiftEnd: NO_LIMIT,
@@ -58,4 +39,10 @@ export function arcProblem(instance: ArcInstance): Problem {
     ],
     positions: null,
   };
+  const mayBeTooFar = turnCosts || sumBy(edges, (edge) => edge.cost) >= NO_LIMIT / 2;
+  const task = mayBeTooFar ? roundTripCosts(problem).findIndex((cost) => cost >= NO_LIMIT) : -1;
+  if (task < 0) return problem;
+  throw new UserError(
+    `task ${task + 1} cannot be reached, or its path costs more than ${NO_LIMIT / 2}.`,
+  );
 }

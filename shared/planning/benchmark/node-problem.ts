@@ -1,117 +1,156 @@
+import { groupBy } from '../../collections';
 import { distanceFunction } from '../../formats/benchmark/distances';
-import type { NodeInstance, Rounding } from '../../formats/benchmark/instance';
+import { depotsOf, vehicleOf } from '../../formats/benchmark/instance';
+import type { InstanceVehicle, NodeInstance } from '../../formats/benchmark/instance';
 import { NO_LIMIT } from '../../solver/problem';
-import type { Problem } from '../../solver/problem';
-import { UserError } from '../../user-error';
+import type { Problem, TaskDetails } from '../../solver/problem';
+import type { Plane } from '../../solver/travel/source';
 import { checkWayCount } from '../problem-size';
+import { UNITS, unitsFor } from './node-units';
 
-/** Integer units for each of the file's, enough to hold a distance under each rounding. */
-const UNITS: Record<Rounding, number> = { nint: 1, dimacs: 10, milli: 1000, exact: 10_000 };
 /** Keeps a product such as 0.1 x 30 from being rounded the wrong way. */
 const SLIVER = 1e-6;
 
-/** The node behind each way: the customers in the file's order, then the depot. */
-export function nodesOfWays({ nodes, depot }: NodeInstance): number[] {
-  return [...[...nodes.keys()].filter((node) => node !== depot), depot];
+/** The node behind each way: the customers in the file's order, then the depots. */
+export function nodesOfWays(instance: NodeInstance): number[] {
+  const depots = depotsOf(instance);
+  return [...[...instance.nodes.keys()].filter((node) => !depots.includes(node)), ...depots];
+}
+
+/** The file's vehicles by type, each type with its places in the file's list. */
+export function vehicleKinds(
+  instance: NodeInstance,
+): { vehicle: InstanceVehicle; places: number[] }[] {
+  const groups = groupBy(instance.fleet?.keys() ?? [0], (place) =>
+    JSON.stringify(vehicleOf(instance, place)),
+  );
+  return [...groups.values()].flatMap((places) => {
+    const vehicle = vehicleOf(instance, places[0]);
+    return vehicle ? [{ vehicle, places }] : [];
+  });
 }
 
 export function nodeProblem(instance: NodeInstance): Problem {
-  const wayCount = instance.nodes.length;
-  checkWayCount(wayCount);
-  const taskCount = wayCount - 1;
   const nodeOf = nodesOfWays(instance);
   const nodes = nodeOf.map((node) => instance.nodes[node]);
-  const distance = distanceFunction(instance);
+  const taskCount = nodes.length - depotsOf(instance).length;
+  const tasks = nodes.slice(0, taskCount);
   const units = unitsFor(instance);
   // Times are rounded against the vehicle, so that what is on time here is on time in the audit.
-  const up = (value: number): number => Math.ceil(value * units - SLIVER);
+  const up = (value = 0): number => Math.ceil(value * units - SLIVER);
   const down = (value: number | null | undefined): number =>
     Math.min(Math.floor((value ?? Infinity) * units + SLIVER), NO_LIMIT);
-  const matrix = (scale: (value: number) => number): Int32Array => {
-    const values = new Int32Array(wayCount * wayCount);
-    for (let from = 0; from < wayCount; from++) {
-      for (let to = 0; to < wayCount; to++) {
-        values[from * wayCount + to] = scale(distance(nodeOf[from], nodeOf[to]));
-      }
-    }
-    return values;
-  };
+  const kinds = vehicleKinds(instance);
+  const unitCosts = [...new Set(kinds.map(({ vehicle }) => vehicle.unitCost))];
+  const source = unitCosts.every((unitCost) => unitCost === 1)
+    ? planeOf(instance, units)
+    : undefined;
+  const matrix = (scale: (distance: number, unitCost: number) => number): Int32Array =>
+    source ? new Int32Array() : matrixOf(instance, unitCosts, scale);
+  const cost = matrix((distance, unitCost) => Math.round(distance * unitCost * units));
 
-  const cost = matrix((value) => Math.round(value * units));
-  const isTimed = instance.maxDuration !== null || nodes.some((node) => node.window);
-  const { coordinates } = instance;
-  const hours = nodes[taskCount].window;
+  const details: TaskDetails = {};
+  if (tasks.some((node) => node.backhaul))
+    details.collected = Int32Array.from(tasks, (node) => node.backhaul ?? 0);
+  if (tasks.some((node) => node.release))
+    details.release = Int32Array.from(tasks, (node) => up(node.release));
+  if (tasks.some((node) => node.prize))
+    details.prize = Float64Array.from(tasks, (node) => up(node.prize) || Infinity);
+  const isTimed =
+    instance.maxDuration !== null || nodes.some((node) => node.window ?? node.release);
   return {
     taskCount,
-    wayCount,
-    firstWay: Int32Array.from(nodes.keys()),
-    demand: Int32Array.from(nodes.slice(0, taskCount), (node) => node.demand),
+    wayCount: nodes.length,
+    firstWay: new Int32Array(taskCount + 1).map((_, task) => task),
+    demand: Int32Array.from(tasks, (node) => node.demand),
     serviceCost: new Int32Array(taskCount),
+    ...details,
+    ...(details.collected && { deliversFirst: true }),
     cost,
-    symmetric: instance.metric !== 'EXPLICIT' || isSymmetric(cost, wayCount),
+    ...(source && { source }),
+    symmetric: isSymmetric(instance),
     junctionCost: 0,
     timing: isTimed
       ? {
           travel: matrix(up),
           service: Int32Array.from(nodes, (node, way) => (way < taskCount ? up(node.service) : 0)),
-          earliest: Int32Array.from(nodes, (node) => up(node.window?.[0] ?? 0)),
+          earliest: Int32Array.from(nodes, (node) => up(node.window?.[0])),
           latest: Int32Array.from(nodes, (node) => down(node.window?.[1])),
         }
       : null,
-    vehicleTypes: [
-      {
-        count: instance.vehicles ?? taskCount,
-        startWay: taskCount,
-        endWay: taskCount,
-        capacity: instance.capacity,
-        shiftStart: up(hours?.[0] ?? 0),
-        shiftEnd: down(hours?.[1]),
-        maxDuration: down(instance.maxDuration),
-        fixedCost: 0,
-        waitingCost: 0,
-      },
-    ],
-    positions:
-      coordinates &&
-      positionsInCostUnits(
-        nodeOf.map((node) => coordinates[node]),
-        cost,
-      ),
+    vehicleTypes: kinds.map(({ vehicle, places }) => ({
+      count: instance.fleet ? places.length : (instance.vehicles ?? taskCount),
+      startWay: nodeOf.lastIndexOf(vehicle.depot),
+      endWay: nodeOf.lastIndexOf(vehicle.depot),
+      capacity: vehicle.capacity,
+      shiftStart: up(instance.nodes[vehicle.depot].window?.[0]),
+      shiftEnd: down(instance.nodes[vehicle.depot].window?.[1]),
+      maxDuration: down(instance.maxDuration),
+      fixedCost: Math.round(vehicle.fixedCost * units),
+      waitingCost: 0,
+      ...(unitCosts.length > 1 && { network: unitCosts.indexOf(vehicle.unitCost) }),
+      ...(vehicle.reloadDepots.length > 0 && {
+        renewalWays: vehicle.reloadDepots.map((depot) => nodeOf.lastIndexOf(depot)),
+      }),
+    })),
+    ...(instance.fleet && instance.vehicles !== null && { maxRoutes: instance.vehicles }),
+    positions: positionsInCostUnits(instance, units * unitCosts[0]),
   };
 }
 
-/** As fine as the rounding needs, but coarser if the numbers would outgrow 32 bits. */
-export function unitsFor(instance: NodeInstance): number {
-  const { nodes, weights, metric, rounding, depot, maxDuration } = instance;
+/** Straight lines that need no matrix, if the solver's rounding of them is the file's. */
+function planeOf(instance: NodeInstance, units: number): Plane | undefined {
+  const { metric, rounding, coordinates } = instance;
+  if (metric !== 'EUC_2D' || !coordinates) return undefined;
+  if (rounding !== 'exact' && units !== UNITS[rounding]) return undefined;
+  const costRounding = rounding === 'dimacs' ? 0 : 0.5;
+  return {
+    kind: 'plane',
+    points: Float64Array.from(nodesOfWays(instance).flatMap((node) => coordinates[node])),
+    scale: units,
+    costRounding,
+    timeRounding: rounding === 'exact' ? 1 - SLIVER : costRounding,
+  };
+}
+
+/** A layer for each unit cost. */
+function matrixOf(
+  instance: NodeInstance,
+  unitCosts: number[],
+  scale: (distance: number, unitCost: number) => number,
+): Int32Array {
+  const nodeOf = nodesOfWays(instance);
+  const size = nodeOf.length;
+  checkWayCount(Math.ceil(size * Math.sqrt(unitCosts.length)));
   const distance = distanceFunction(instance);
-  const times = nodes.flatMap((node) => [node.service, node.window?.[0] ?? 0]);
-  const longestLeg = weights
-    ? weights.reduce((a, b) => Math.max(a, b), 0)
-    : 2 * nodes.reduce((longest, _, node) => Math.max(longest, distance(depot, node)), 0);
-  const largest = times.reduce((a, b) => Math.max(a, b), Math.max(longestLeg, maxDuration ?? 0));
-  if (largest > NO_LIMIT / 2) {
-    throw new UserError(
-      `distances and times must stay below ${NO_LIMIT / 2}, but reach ${largest}.`,
-    );
+  const values = new Int32Array(unitCosts.length * size * size);
+  for (let cell = 0; cell < size * size; cell++) {
+    const length = distance(nodeOf[Math.floor(cell / size)], nodeOf[cell % size]);
+    for (let layer = 0; layer < unitCosts.length; layer++)
+      values[layer * size * size + cell] = scale(length, unitCosts[layer]);
   }
-  const isWhole = times.every(Number.isInteger) && (weights?.every(Number.isInteger) ?? true);
-  const wanted = isWhole ? UNITS[metric === 'EUC_2D' ? rounding : 'nint'] : UNITS.exact;
-  return Math.min(wanted, 10 ** Math.floor(Math.log10(NO_LIMIT / 2 / Math.max(largest, 1))));
+  return values;
 }
 
-function isSymmetric(cost: Int32Array, size: number): boolean {
-  return cost.every((value, at) => value === cost[(at % size) * size + Math.floor(at / size)]);
+function isSymmetric({ weights, nodes: { length: size } }: NodeInstance): boolean {
+  return (
+    weights?.every((value, at) => value === weights[(at % size) * size + Math.floor(at / size)]) ??
+    true
+  );
 }
 
-/** Scales the points so that straight lines from the depot, the last of them, match the costs. */
-function positionsInCostUnits(points: [number, number][], cost: Int32Array): Float64Array {
-  const depot = points.length - 1;
-  const [depotX, depotY] = points[depot];
+/** Scales the points so that straight lines from the depot match the costs. */
+function positionsInCostUnits(instance: NodeInstance, units: number): Float64Array | null {
+  const { coordinates, depot } = instance;
+  if (!coordinates) return null;
+  const distance = distanceFunction(instance);
+  const [depotX, depotY] = coordinates[depot];
   let costs = 0;
   let lines = 0;
-  points.forEach(([x, y], way) => {
-    costs += cost[depot * points.length + way];
+  coordinates.forEach(([x, y], node) => {
+    costs += Math.round(distance(depot, node) * units);
     lines += Math.hypot(x - depotX, y - depotY);
   });
-  return Float64Array.from(points.flat(), (value) => value * (lines > 0 ? costs / lines : 1));
+  const points = nodesOfWays(instance).flatMap((node) => coordinates[node]);
+  return Float64Array.from(points, (value) => value * (lines > 0 ? costs / lines : 1));
 }

@@ -4,12 +4,14 @@ import type { ChosenRules } from '../../formats/benchmark/read-instance';
 import { writeSolution } from '../../formats/benchmark/solution-file';
 import { decodeText } from '../../formats/text';
 import { layOut, positionsOf } from '../../solver/layout';
+import { NO_LIMIT } from '../../solver/problem';
 import type { Problem } from '../../solver/problem';
+import { Hierarchy } from '../../solver/travel/hierarchy';
 import { counted } from '../../units';
 import { inFile } from '../../user-error';
 import { auditInstance } from '../benchmark/audit-instance';
 import { costUnitsOf, instanceProblem, instanceRoutes } from '../benchmark/instance-problem';
-import { VertexGraph } from '../benchmark/vertex-graph';
+import { arcGraph, arcWays } from '../benchmark/arc-graph';
 import { pointFigure, pointsOf } from './study';
 import type { Figure, PlanePoint, Study } from './study';
 
@@ -45,7 +47,7 @@ export function instanceStudy(fileName: string, bytes: Uint8Array, rules: Chosen
       return {
         cost,
         breaches,
-        summary: counted(routes.length, 'route'),
+        summary: counted(solution.routes.length, 'route'),
         solutionFile: writeSolution(routes, cost),
       };
     },
@@ -54,17 +56,35 @@ export function instanceStudy(fileName: string, bytes: Uint8Array, rules: Chosen
 
 /** Lays out the vertices, and gives the problem the middles of its edges as positions. */
 function layOutArcs(instance: ArcInstance, problem: Problem): Figure {
-  const graph = new VertexGraph(instance);
-  const vertices = pointsOf(layOut(graph.vertexCount, (vertex) => graph.distancesFrom(vertex)));
+  const { required, optional } = instance;
+  // A drawing takes no notice of one-way streets or turns.
+  const edges = [...required, ...optional].map((edge) => ({ ...edge, shape: undefined }));
+  const ids = [...new Set([instance.depot, ...edges.flatMap(({ from, to }) => [from, to])])];
+  const places = ids.map((id) => ({ enter: `${id}`, leave: `${id}` }));
+  const graph = arcGraph(
+    { ...instance, required: edges, optional: [], turnCosts: undefined },
+    places,
+  );
+  const hierarchy = new Hierarchy(graph);
+  const nodes = graph.enter.subarray(0, ids.length);
+  const distancesFrom = (vertex: number): Float64Array =>
+    Float64Array.from(hierarchy.table(nodes.subarray(vertex, vertex + 1), nodes), (cost) =>
+      cost < NO_LIMIT ? cost : Infinity,
+    );
+  const vertices = pointsOf(layOut(ids.length, distancesFrom));
+  const indexOf = new Map(ids.map((id, index) => [id, index]));
   const lineOf = ({ from, to }: InstanceEdge): PlanePoint[] =>
-    [from, to].map((id) => vertices[graph.indexOf(id)]);
+    [from, to].map((id) => vertices[indexOf.get(id) ?? 0]);
   const lines = instance.required.map(lineOf);
   const tasks = lines.map(([a, b]): PlanePoint => [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2]);
-  const depot = vertices[graph.indexOf(instance.depot)];
+  const [depot] = vertices;
+  const entries = arcWays(instance).map((way) => way.entry);
   problem.positions = Float64Array.from([
-    ...tasks.flatMap((middle) => [...middle, ...middle]),
+    ...entries.flatMap((entry) => tasks[Math.abs(entry) - 1]),
     ...depot,
   ]);
-  const ways = lines.flatMap((line) => [line, line.toReversed()]);
+  const ways = entries.map((entry) =>
+    entry > 0 ? lines[entry - 1] : lines[-entry - 1].toReversed(),
+  );
   return { tasks, depot, ways, otherEdges: instance.optional.map(lineOf), isLaidOut: true };
 }

@@ -1,6 +1,6 @@
 import type { SavingsList } from '../heuristics/savings-list';
 import { positionsOf } from '../layout';
-import { largestVehicleType, tasksOfWays } from '../problem';
+import { largestVehicleType, tasksOfWays } from '../features';
 import type { Problem } from '../problem';
 import type { Random } from '../random';
 import type { Tuning } from '../tuning';

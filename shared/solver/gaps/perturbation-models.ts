@@ -1,4 +1,4 @@
-import { largestVehicleType } from '../problem';
+import { largestVehicleType } from '../features';
 import type { Problem } from '../problem';
 import type { Random } from '../random';
 import type { Tuning } from '../tuning';

@@ -1,7 +1,7 @@
 import type { SavingsList } from '../heuristics/savings-list';
 import { positionsOf } from '../layout';
 import { nearestTasks } from '../neighbours';
-import { tasksOfWays } from '../problem';
+import { tasksOfWays } from '../features';
 import type { Problem } from '../problem';
 import type { Random } from '../random';
 import type { Tuning } from '../tuning';

@@ -1,4 +1,4 @@
-import { largestVehicleType } from '../problem';
+import { largestVehicleType } from '../features';
 import type { Problem } from '../problem';
 
 export interface PolarTask {

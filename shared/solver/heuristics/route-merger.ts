@@ -1,4 +1,4 @@
-import { isReversible, largestVehicleType, oppositeWays, tasksOfWays } from '../problem';
+import { isReversible, largestVehicleType, oppositeWays, tasksOfWays } from '../features';
 import type { Problem } from '../problem';
 import type { RouteList } from '../route-list';
 import { timeSpansFor } from '../time-spans';

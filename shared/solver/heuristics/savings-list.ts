@@ -1,5 +1,5 @@
 import { nearestTasks } from '../neighbours';
-import { isReversible, largestVehicleType } from '../problem';
+import { isReversible, largestVehicleType } from '../features';
 import type { Problem } from '../problem';
 
 /** The links that the savings heuristic may make, and what each saves over going by the depot. */

@@ -1,4 +1,4 @@
-import { tasksOfWays } from '../problem';
+import { tasksOfWays } from '../features';
 import type { Heuristic } from './heuristic';
 import { RouteMerger } from './route-merger';
 import { listSavings } from './savings-list';

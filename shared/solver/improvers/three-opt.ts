@@ -1,4 +1,4 @@
-import { oppositeWays } from '../problem';
+import { oppositeWays } from '../features';
 import type { Problem } from '../problem';
 import { RouteCheck } from '../route-check';
 import type { HasTime, Improver } from '../route-list';

@@ -1,4 +1,4 @@
-import { largestVehicleType, oppositeWays } from '../problem';
+import { largestVehicleType, oppositeWays } from '../features';
 import type { Problem } from '../problem';
 import type { Improver, RouteList } from '../route-list';
 import { timeSpansFor } from '../time-spans';

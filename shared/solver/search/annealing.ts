@@ -1,135 +1,160 @@
+import { sum } from '../../collections';
 import type { Budget } from '../budget';
-import { nearestTasks } from '../neighbours';
+import { hasWindows } from '../features';
+import type { StageName } from '../method-names';
+import { nearestInTime, nearestTasks } from '../neighbours';
 import type { Neighbours } from '../neighbours';
-import { hasWindows } from '../problem';
-import type { Solution } from '../problem';
+import type { Problem } from '../problem';
 import type { Random } from '../random';
 import { Inserter } from './inserter';
+import type { Reach } from './inserter';
 import { InsertionOrder } from './insertion-order';
 import { LegExchange } from './leg-exchange';
 import { SEARCH } from './parameters';
+import { Penalties } from './penalties';
+
+import { Snapshot } from './snapshot';
 import { StringRemoval } from './string-removal';
+import { VehicleSwap } from './vehicle-swap';
 import type { WorkingPlan } from './working-plan';
+
+/** What one search of a problem hands on to the next. */
+export interface Climate {
+  /** The unit of temperatures and penalties. */
+  meanLegCost: number;
+  penaltyWeights: number[];
+}
 
 /** Ruin and recreate under simulated annealing, from a plan that keeps every limit. */
 export class Annealing {
-  private readonly neighbours: Neighbours;
-  private readonly neighboursTried: number;
+  // Of the plans that keep every limit.
+  readonly best: Snapshot;
+  readonly latest: Snapshot;
+  private readonly reach: Reach;
   private readonly removal: StringRemoval;
   private readonly exchange: LegExchange;
+  private readonly vehicleSwap: VehicleSwap;
+  private readonly exchangeRate: number;
+  private readonly vehicleSwapRate: number;
   private readonly order: InsertionOrder;
   private readonly inserter: Inserter;
-  private readonly meanLegCost: number;
-  private readonly maxPenalty: number;
-  private readonly bestNext: Int32Array;
-  private readonly bestWay: Int32Array;
-  private bestCost = 0;
-  private bestObjective = Infinity;
+  private readonly penalties: Penalties;
+  private seed = 0;
 
   constructor(
     private readonly plan: WorkingPlan,
     private readonly random: Random,
+    private readonly climate: Climate,
+    without: StageName[] = [],
   ) {
-    const { problem, routes } = plan;
-    this.neighbours = nearestTasks(problem, SEARCH.ruinNeighbours);
-    this.neighboursTried = Math.min(
-      this.neighbours.width,
-      hasWindows(problem) ? SEARCH.insertionNeighboursWithWindows : SEARCH.insertionNeighbours,
-    );
-    this.removal = new StringRemoval(plan, this.neighbours, random);
-    this.exchange = new LegExchange(plan, this.neighbours, random);
+    const { problem } = plan;
+    const neighbours = nearestTasks(problem, SEARCH.ruinNeighbours);
+    this.reach = reachOf(problem, neighbours);
+    this.removal = new StringRemoval(plan, neighbours, random);
+    this.exchange = new LegExchange(plan, this.reach.neighbours, random);
+    this.vehicleSwap = new VehicleSwap(plan, neighbours, random);
+    const [{ fixedCost }, ...otherTypes] = problem.vehicleTypes;
+    this.vehicleSwapRate = fixedCost > 0 || otherTypes.length > 0 ? SEARCH.vehicleSwapRate : 0;
+    this.exchangeRate = without.includes('exchange') ? 0 : SEARCH.exchangeRate;
     this.order = new InsertionOrder(problem, random);
     this.inserter = new Inserter(plan, random, SEARCH.blinkRate);
-    this.bestNext = new Int32Array(routes.next.length);
-    this.bestWay = new Int32Array(routes.way.length);
-    this.keepIfBest();
-
-    const legCount = problem.taskCount - routes.unroutedCount + routes.usedCount;
-    const travelCost = routes.legCost.reduce((total, cost) => total + cost, 0);
-    this.meanLegCost = Math.max(travelCost / (legCount || 1), 1);
-    this.maxPenalty = plan.forbiddingWeight();
-    const meanDemand = problem.demand.reduce((total, load) => total + load, 1) / problem.taskCount;
-    plan.loadPenalty.weight = (10 * this.meanLegCost) / meanDemand;
-    for (const rule of plan.rules) rule.penalty.weight = 10;
+    this.penalties = new Penalties(plan, climate.meanLegCost, climate.penaltyWeights);
+    this.best = new Snapshot(plan);
+    this.latest = new Snapshot(plan);
   }
 
-  /** Yields the best plan so far after each slice of time, and once more at the end. */
-  *run(budget: Budget): Generator<Solution> {
-    const cooling = SEARCH.lastTemperature / SEARCH.firstTemperature;
+  /**
+   * Cools from one temperature to another, in mean leg costs, and yields the best after each slice of time.
+   * `afterBatch` is told the temperature.
+   */
+  *run(
+    budget: Budget,
+    hot: number,
+    cold: number,
+    afterBatch?: (temperature: number) => void,
+  ): Generator<Snapshot> {
     for (let batch; (batch = budget.take(SEARCH.batchSize)) > 0;) {
-      const temperature = this.meanLegCost * SEARCH.firstTemperature * cooling ** budget.progress();
-      for (; batch > 0; batch--) this.iterate(temperature);
-      this.adaptPenalties();
-      if (budget.sliceIsOver()) yield this.best();
+      const temperature = hot * (cold / hot) ** budget.progress();
+      this.runBatch(batch, this.climate.meanLegCost * temperature);
+      afterBatch?.(temperature);
+      if (budget.sliceIsOver()) yield this.best;
     }
-    yield this.best();
   }
 
-  private iterate(temperature: number): void {
-    const { plan, random } = this;
-    const allowance = -temperature * Math.log(1 - random.fraction());
-    const threshold = plan.objective() + allowance;
-    const seed = random.below(plan.problem.taskCount);
-    const hasExchanged =
-      random.fraction() < SEARCH.exchangeRate && this.exchange.tryBeside(seed, allowance);
-    plan.refresh();
-    // An exchange that is not good enough by itself may become so once its surroundings are rebuilt.
-    if ((hasExchanged && plan.objective() <= threshold) || this.rebuildAround(seed, threshold)) {
-      this.keepIfBest();
-      plan.commit();
-    } else {
-      plan.undo();
+  private runBatch(size: number, temperature: number): void {
+    for (let left = size; left > 0; left--) {
+      this.iterate(-temperature * Math.log(1 - this.random.fraction()));
+      this.penalties.observe();
     }
-    plan.loadPenalty.observe(plan.routes.overload);
-    for (const rule of plan.rules) rule.penalty.observe(rule.totalExcess);
+    if (this.plan.keepsEveryLimit()) this.latest.take();
+    this.penalties.adapt();
+  }
+
+  /** Changes the plan if that makes it no more than `allowance` dearer. */
+  private iterate(allowance: number): void {
+    const { plan } = this;
+    const threshold = plan.objective() + allowance;
+    // Tasks are taken in turn, because neighbours are numbered alike and so are still in the cache.
+    const seed = (this.seed = (this.seed + 1) % plan.problem.taskCount);
+    // A large change that is not good enough by itself may become so once its surroundings are rebuilt.
+    const isGoodEnough = this.changeWidely(seed, allowance) && plan.objective() <= threshold;
+    if (!isGoodEnough && !this.rebuildAround(seed, threshold)) {
+      plan.undo();
+      return;
+    }
+    plan.commit();
+    if (plan.keepsEveryLimit() && plan.objective() < this.best.objective) this.best.take();
+  }
+
+  private changeWidely(seed: number, allowance: number): boolean {
+    const { plan } = this;
+    const draw = this.random.fraction();
+    if (draw >= this.exchangeRate) return false;
+    const before = plan.objective() - plan.overloadPrice();
+    const isSwap = draw < this.vehicleSwapRate;
+    if (!(isSwap ? this.vehicleSwap.tryAt(seed) : this.exchange.tryBeside(seed, allowance)))
+      return false;
+    plan.dropIdleRenewals();
+    plan.refresh();
+    const added = plan.objective() - plan.overloadPrice() - before;
+    if (isSwap || added <= allowance + SEARCH.mendableLegs * this.climate.meanLegCost) return true;
+    plan.undo();
+    return false;
   }
 
   /** Ruins and recreates, but gives up as soon as the threshold is out of reach. */
   private rebuildAround(seed: number, threshold: number): boolean {
-    this.removal.ruin(seed);
-    const { plan, inserter, neighbours, neighboursTried } = this;
-    const { tasks, count } = this.removal;
+    const { plan, inserter, reach, removal } = this;
+    removal.ruin(seed);
+    const { tasks, count, routes, routeCount } = removal;
     const { skipCost } = plan.routes;
     this.order.arrange(tasks, count);
+    // Optional tasks may pay only as a group, so the first few are sometimes put in at a loss.
+    const forcedCount = plan.hasOptionalTasks ? this.random.below(2 * count) - count : 0;
     // The most that serving the tasks still in hand could take off the objective.
     let gain = 0;
     for (let at = 0; at < count; at++) gain += skipCost[tasks[at]];
     for (let at = 0; at < count; at++) {
       const task = tasks[at];
-      const worth = skipCost[task];
-      plan.refresh();
-      const allowance = threshold - (plan.objective() - gain - plan.rulesCost());
-      const isPlaced = inserter.insertNearby(
-        task,
-        neighbours,
-        neighboursTried,
-        Math.min(worth, allowance),
-      );
-      if (!isPlaced && allowance <= worth) return false;
-      gain -= worth;
+      const worth = at < forcedCount ? Infinity : skipCost[task];
+      const allowance = threshold - (plan.objective() - gain - plan.totalRefundable());
+      const ceiling = allowance < worth ? allowance : worth;
+      const isPlaced = inserter.insertNearby(task, reach, routes, routeCount, ceiling);
+      if (!isPlaced && allowance <= skipCost[task]) return false;
+      gain -= skipCost[task];
     }
-    plan.refresh();
     return plan.objective() <= threshold;
   }
+}
 
-  private adaptPenalties(): void {
-    const { loadPenalty, rules } = this.plan;
-    // If the limits are broken independently, all are kept together in the share that is wanted.
-    const share = SEARCH.feasibleShare ** (1 / (1 + rules.length));
-    loadPenalty.adapt(share, this.maxPenalty);
-    for (const rule of rules) rule.penalty.adapt(share, this.maxPenalty);
+function reachOf(problem: Problem, near: Neighbours): Reach {
+  const { timing, cost } = problem;
+  if (!timing || !hasWindows(problem)) {
+    const neighbourCount = Math.min(near.width, SEARCH.insertionNeighbours);
+    return { neighbours: near, neighbourCount, routeCount: SEARCH.routeEnds };
   }
-
-  private keepIfBest(): void {
-    const { plan } = this;
-    if (!plan.keepsEveryLimit() || plan.objective() >= this.bestObjective) return;
-    this.bestObjective = plan.objective();
-    this.bestCost = plan.cost();
-    this.bestNext.set(plan.routes.next);
-    this.bestWay.set(plan.routes.way);
-  }
-
-  private best(): Solution {
-    return { cost: this.bestCost, ...this.plan.routes.read(this.bestNext, this.bestWay) };
-  }
+  const firstRow = (matrix: Int32Array): number => sum(matrix.subarray(0, problem.wayCount)) + 1;
+  const costPerTime = firstRow(cost) / firstRow(timing.travel);
+  const neighbours = nearestInTime(problem, SEARCH.insertionNeighboursWithWindows, costPerTime);
+  return { neighbours, neighbourCount: neighbours.width, routeCount: SEARCH.routeEndsWithWindows };
 }

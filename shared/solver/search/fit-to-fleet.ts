@@ -1,8 +1,11 @@
-import { tasksOfWays } from '../problem';
-import type { Problem, Solution } from '../problem';
+import { sumBy } from '../../collections';
+import { tasksOfWays } from '../features';
+import type { Problem, SolvedRoute, Totals } from '../problem';
 import { Random } from '../random';
 import { Inserter } from './inserter';
 import { UNROUTED } from './linked-routes';
+import type { Shaping } from './rules/rules-for';
+import { solutionOf } from './snapshot';
 import { WorkingPlan } from './working-plan';
 
 /**
@@ -10,45 +13,120 @@ import { WorkingPlan } from './working-plan';
  * vehicle can take go wherever else they fit, or are left unserved, so every limit is kept.
  */
 export function fitToFleet(problem: Problem, routes: number[][]): WorkingPlan {
-  const plan = new WorkingPlan(problem);
-  const taskOf = tasksOfWays(problem);
+  const loader = new Loader(new WorkingPlan(problem));
   const loadOf = (ways: number[]): number =>
-    ways.reduce((load, way) => load + problem.demand[taskOf[way]], 0);
-  const smallestFirst = [...problem.vehicleTypes.keys()].sort(
-    (a, b) => problem.vehicleTypes[a].capacity - problem.vehicleTypes[b].capacity,
-  );
+    sumBy(ways, (way) => problem.demand[loader.taskOf[way]]);
   for (const ways of [...routes].sort((a, b) => loadOf(b) - loadOf(a))) {
-    smallestFirst.some((type) => tryVehicle(plan, type, ways, taskOf));
+    const type = loader.cheapestTypeFor(ways);
+    if (type !== null) loader.addWhole({ vehicleType: type, ways });
   }
-  if (plan.routes.unroutedCount > 0) insertLeftovers(plan);
-  return plan;
+  return loader.finish();
 }
 
-export function solutionOf(plan: WorkingPlan): Solution {
-  return { cost: plan.cost(), ...plan.routes.read(plan.routes.next, plan.routes.way) };
+/**
+ * A plan of these routes. One that breaks a rule keeps what it can, in order. `before` has the
+ * totals at that point, before the remaining tasks go wherever they fit.
+ */
+export function planFrom(
+  problem: Problem,
+  routes: SolvedRoute[],
+  shaping?: Shaping,
+): { working: WorkingPlan; before: Totals } {
+  const loader = new Loader(new WorkingPlan(problem, shaping));
+  const broken = routes.filter((route) => !loader.addWhole(route));
+  for (const route of broken) loader.addWhatFits(route);
+  const { cost, skipCost, aimCost } = solutionOf(loader.plan);
+  return { before: { cost, skipCost, aimCost }, working: loader.finish() };
 }
 
-function tryVehicle(plan: WorkingPlan, type: number, ways: number[], taskOf: Int32Array): boolean {
-  const route = plan.routes.emptyRouteOf(type);
-  if (route === UNROUTED) return false;
-  const end = plan.routes.endOf(route);
-  for (const way of ways) plan.insertAfter(plan.routes.previous[end], taskOf[way], way);
-  plan.refresh();
-  const fits = plan.keepsEveryLimit();
-  if (fits) plan.commit();
-  else plan.undo();
-  return fits;
+/** A plan of these routes, whatever rules they break. */
+export function asGiven(problem: Problem, routes: SolvedRoute[]): WorkingPlan {
+  const loader = new Loader(new WorkingPlan(problem));
+  for (const route of routes) loader.tryWhole(route);
+  loader.plan.commit();
+  return loader.plan;
 }
 
-function insertLeftovers(plan: WorkingPlan): void {
-  const { demand } = plan.problem;
-  plan.loadPenalty.weight = plan.forbiddingWeight();
-  for (const rule of plan.rules) rule.penalty.weight = plan.loadPenalty.weight;
-  const inserter = new Inserter(plan, new Random(0), 0);
-  const leftovers = [...demand.keys()].filter((task) => plan.routes.routeOf[task] === UNROUTED);
-  for (const task of leftovers.sort((a, b) => demand[b] - demand[a])) {
-    inserter.insertAnywhere(task, plan.routes.skipCost[task]);
+class Loader {
+  readonly taskOf: Int32Array;
+  private inserter: Inserter | null = null;
+
+  constructor(readonly plan: WorkingPlan) {
+    this.taskOf = tasksOfWays(plan.problem);
+    plan.forbidExcess();
   }
-  plan.refresh();
-  plan.commit();
+
+  /** Of equally cheap types, the smallest. */
+  cheapestTypeFor(ways: number[]): number | null {
+    const { vehicleTypes } = this.plan.problem;
+    if (vehicleTypes.length === 1) return 0;
+    const offers = vehicleTypes.flatMap(({ capacity }, vehicleType) => {
+      const fits = this.tryWhole({ vehicleType, ways });
+      const objective = this.plan.objective();
+      this.plan.undo();
+      return fits ? [{ vehicleType, objective, capacity }] : [];
+    });
+    offers.sort((a, b) => a.objective - b.objective || a.capacity - b.capacity);
+    return offers.at(0)?.vehicleType ?? null;
+  }
+
+  addWhole(route: SolvedRoute): boolean {
+    const fits = this.tryWhole(route);
+    if (fits) this.plan.commit();
+    else this.plan.undo();
+    return fits;
+  }
+
+  addWhatFits({ vehicleType, ways }: SolvedRoute): void {
+    const { routes } = this.plan;
+    const route = routes.emptyRouteOf(vehicleType);
+    if (route === UNROUTED || !routes.mayOpenRoute()) return;
+    let last = routes.startOf(route);
+    for (const task of ways.map((way) => this.taskOf.at(way))) {
+      if (task === undefined || routes.routeOf[task] !== UNROUTED) continue;
+      if (this.insert((inserter) => inserter.insertAfter(last, task, routes.skipCost[task])))
+        last = task;
+    }
+  }
+
+  finish(): WorkingPlan {
+    const { routes, problem } = this.plan;
+    const { demand } = problem;
+    const { skipCost } = routes;
+    let waiting = [...demand.keys()].filter((task) => routes.routeOf[task] === UNROUTED);
+    waiting.sort((a, b) => skipCost[b] - skipCost[a] || demand[b] - demand[a]);
+    // A second pass, because a task may fit only once another is in: a collection after a delivery.
+    for (let pass = 0; pass < 2; pass++) {
+      waiting = waiting.filter(
+        (task) => !this.insert((inserter) => inserter.insertAnywhere(task, skipCost[task])),
+      );
+    }
+    return this.plan;
+  }
+
+  /** Puts a route in, and says whether every limit is still kept. */
+  tryWhole({ vehicleType, ways }: SolvedRoute): boolean {
+    const { plan, taskOf } = this;
+    const { routes } = plan;
+    const route = routes.emptyRouteOf(vehicleType);
+    if (route === UNROUTED || !routes.mayOpenRoute()) return false;
+    const { renewalWays = [] } = plan.problem.vehicleTypes[vehicleType];
+    for (const way of ways) {
+      const last = routes.previous[routes.endOf(route)];
+      if (way >= taskOf.length) {
+        if (renewalWays.includes(way) && last < plan.problem.taskCount) plan.renewAfter(last, way);
+      } else if (routes.routeOf[taskOf[way]] === UNROUTED) {
+        plan.insertAfter(last, taskOf[way], way);
+      }
+    }
+    plan.refresh();
+    return plan.keepsEveryLimit();
+  }
+
+  private insert(attempt: (inserter: Inserter) => boolean): boolean {
+    this.inserter ??= new Inserter(this.plan, new Random(0), 0);
+    const isPlaced = attempt(this.inserter);
+    this.plan.commit();
+    return isPlaced;
+  }
 }

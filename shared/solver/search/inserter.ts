@@ -1,199 +1,208 @@
+import { layerOf, networkCount, waysOfTask } from '../features';
 import type { Neighbours } from '../neighbours';
+import { positivePart } from '../positive-part';
+import type { Problem } from '../problem';
 import type { Random } from '../random';
+import { Bid } from './bid';
 import { UNROUTED } from './linked-routes';
 import type { WorkingPlan } from './working-plan';
 
-const NOWHERE = -1;
+/** Where an inserter looks, short of everywhere. */
+export interface Reach {
+  neighbours: Neighbours;
+  neighbourCount: number;
+  /** How many routes have their ends tried, in turn, besides those that it is told of. */
+  routeCount: number;
+}
 
 /**
  * Puts a task where it is cheapest. Most of the search's time is spent here, so the scans compare
- * only a lower bound, and leave the rules to `offer` for the few places that pass.
+ * only a lower bound, and leave the rules to the bid for the few places that pass.
+ * Each scan takes the best price so far, and returns the best after it.
  */
 export class Inserter {
+  private readonly bid: Bid;
+  private readonly cost: Int32Array;
   /** The cost matrix by destination, so that both legs of an insertion read along a row. */
   private readonly costInto: Int32Array;
-  private bestBefore = NOWHERE;
-  private bestWay = 0;
+  /** By task: the least that it could cost on a vehicle of its own. */
+  private readonly alone: Float64Array;
+  private turn = 0;
 
   /** A share `blinkRate` of good positions is overlooked, which varies the results. */
   constructor(
     private readonly plan: WorkingPlan,
-    private readonly random: Random,
-    private readonly blinkRate: number,
+    random: Random,
+    blinkRate: number,
   ) {
     const { cost, wayCount, symmetric, firstWay, taskCount } = plan.problem;
     const ownTranspose = symmetric && firstWay[taskCount] === taskCount;
-    this.costInto = ownTranspose ? cost : transposed(cost, wayCount);
+    this.cost = cost;
+    this.costInto = ownTranspose ? cost : transposed(cost, wayCount, networkCount(plan.problem));
+    this.alone = costsAlone(plan.problem);
+    this.bid = new Bid(plan, random, blinkRate);
   }
 
   /**
-   * Tries the places beside the task's `count` nearest neighbours, and the ends of every route.
-   * Returns false, and leaves the task out, if none is cheaper than `ceiling`.
+   * Tries the places beside the task's neighbours and beside renewals, and the ends of some routes,
+   * the first `openedCount` of `opened` among them. Returns false, and leaves the task out, if none
+   * is cheaper than `ceiling`.
    */
-  insertNearby(task: number, neighbours: Neighbours, count: number, ceiling: number): boolean {
-    this.begin();
-    const besideNeighbours = this.scanNeighbours(task, neighbours, count, ceiling);
-    this.scanEmptyRoutes(task, this.scanRouteEnds(task, besideNeighbours));
-    return this.finish(task);
+  insertNearby(
+    task: number,
+    reach: Reach,
+    opened: Int32Array,
+    openedCount: number,
+    ceiling: number,
+  ): boolean {
+    const { routes, problem, renewalsEnd } = this.plan;
+    let best = ceiling;
+    for (let own = problem.firstWay[task]; own < problem.firstWay[task + 1]; own++) {
+      best = this.scanNeighbours(task, own, reach, best);
+    }
+    for (let at = 0; at < openedCount; at++) best = this.scanEnds(task, opened[at], best);
+    for (let left = Math.min(reach.routeCount, routes.usedCount); left > 0; left--) {
+      if (++this.turn >= routes.usedCount) this.turn = 0;
+      best = this.scanEnds(task, routes.usedRoutes[this.turn], best);
+    }
+    for (let renewal = problem.taskCount; renewal < renewalsEnd; renewal++) {
+      if (routes.routeOf[renewal] === UNROUTED) continue;
+      const floor = this.floorOf(task, routes.routeOf[renewal]);
+      best = this.tryPlace(task, routes.previous[renewal], floor, best);
+      best = this.tryPlace(task, renewal, floor, best);
+    }
+    if (best > this.alone[task]) this.scanEmptyRoutes(task, best);
+    return this.bid.settle(task);
   }
 
   /** Tries every place in every route. */
   insertAnywhere(task: number, ceiling: number): boolean {
-    const { routes, problem, refundable } = this.plan;
-    this.begin();
+    const { routes } = this.plan;
     let best = ceiling;
     for (let route = 0; route < routes.routeCount; route++) {
-      const floor = this.priceLoad(route, problem.demand[task]) - refundable[route];
-      if (routes.size[route] === 0 || floor >= best) continue;
+      if (routes.size[route] === 0) continue;
+      const floor = this.floorOf(task, route);
+      if (floor >= best) continue;
       const end = routes.endOf(route);
       for (let node = routes.startOf(route); node !== end; node = routes.next[node]) {
         best = this.tryPlace(task, node, floor, best);
       }
     }
     this.scanEmptyRoutes(task, best);
-    return this.finish(task);
+    return this.bid.settle(task);
   }
 
-  private begin(): void {
-    this.plan.refresh();
-    this.bestBefore = NOWHERE;
+  /** Tries one place only. */
+  insertAfter(before: number, task: number, ceiling: number): boolean {
+    this.tryPlace(task, before, this.floorOf(task, this.plan.routes.routeOf[before]), ceiling);
+    return this.bid.settle(task);
   }
 
-  private finish(task: number): boolean {
-    if (this.bestBefore === NOWHERE) return false;
-    this.plan.insertAfter(this.bestBefore, task, this.bestWay);
-    return true;
-  }
-
-  // Each scan takes the best price so far, and returns the best after it.
-
-  private scanNeighbours(
-    task: number,
-    { items, width }: Neighbours,
-    count: number,
-    ceiling: number,
-  ): number {
-    const { routes, problem, refundable, loadPenalty } = this.plan;
-    const { routeOf, previous, way, nextWay, legCost, room } = routes;
-    const { cost, wayCount, firstWay } = problem;
-    const { costInto } = this;
-    const demand = problem.demand[task];
-    const service = problem.serviceCost[task];
-    const loadWeight = loadPenalty.weight;
-    const wayFrom = firstWay[task];
-    const wayEnd = firstWay[task + 1];
+  private scanNeighbours(task: number, own: number, reach: Reach, ceiling: number): number {
+    const { routes, refundable } = this.plan;
+    const { routeOf, previous, way, nextWay, legCost, room, layer } = routes;
+    const { cost, costInto, bid } = this;
+    const { items, width } = reach.neighbours;
+    const demand = routes.demand[task];
+    const service = routes.serviceCost[task];
+    const { weight } = this.plan.loadPenalty;
+    const ownRow = own * this.plan.problem.wayCount;
     let best = ceiling;
-    for (let at = task * width, end = at + count; at < end; at++) {
+    for (let at = task * width, end = at + reach.neighbourCount; at < end; at++) {
       const neighbour = items[at];
       const route = routeOf[neighbour];
       if (route === UNROUTED) continue;
-      const floor = addedOverload(demand, room[route]) * loadWeight - refundable[route];
+      const floor = addedOverload(demand, room[route]) * weight - refundable[route];
       // A detour is seldom negative, so an overload this dear rules the route out.
       if (floor >= best) continue;
+      const row = layer[route] + ownRow;
       const before = previous[neighbour];
-      for (let own = wayFrom, row = own * wayCount; own < wayEnd; own++, row += wayCount) {
-        const behind =
-          service +
-          costInto[row + way[neighbour]] +
-          cost[row + nextWay[neighbour]] -
-          legCost[neighbour];
-        if (floor + behind < best) best = this.offer(neighbour, own, floor + behind, best);
-        const ahead =
-          service + costInto[row + way[before]] + cost[row + way[neighbour]] - legCost[before];
-        if (floor + ahead < best) best = this.offer(before, own, floor + ahead, best);
-      }
+      const behind =
+        service +
+        costInto[row + way[neighbour]] +
+        cost[row + nextWay[neighbour]] -
+        legCost[neighbour];
+      if (floor + behind < best) best = bid.offer(neighbour, own, floor + behind, best);
+      const ahead =
+        service + costInto[row + way[before]] + cost[row + way[neighbour]] - legCost[before];
+      if (floor + ahead < best) best = bid.offer(before, own, floor + ahead, best);
     }
     return best;
   }
 
-  private scanRouteEnds(task: number, ceiling: number): number {
-    const { routes, problem, refundable, loadPenalty } = this.plan;
-    const { fleetOrder, firstOfType, usedOfType, previous, way, nextWay, legCost, room } = routes;
-    const { cost, wayCount, firstWay, vehicleTypes, taskCount } = problem;
-    const { costInto } = this;
-    const demand = problem.demand[task];
-    const service = problem.serviceCost[task];
-    const loadWeight = loadPenalty.weight;
-    let best = ceiling;
-    for (let type = 0; type < vehicleTypes.length; type++) {
-      for (let own = firstWay[task]; own < firstWay[task + 1]; own++) {
-        const row = own * wayCount;
-        const fromDepot = service + costInto[row + vehicleTypes[type].startWay];
-        const toDepot = service + cost[row + vehicleTypes[type].endWay];
-        for (let at = firstOfType[type], end = at + usedOfType[type]; at < end; at++) {
-          const route = fleetOrder[at];
-          const floor = addedOverload(demand, room[route]) * loadWeight - refundable[route];
-          if (floor >= best) continue;
-          const start = taskCount + 2 * route;
-          const asFirst = fromDepot + cost[row + nextWay[start]] - legCost[start];
-          if (floor + asFirst < best) best = this.offer(start, own, floor + asFirst, best);
-          const last = previous[start + 1];
-          const asLast = costInto[row + way[last]] + toDepot - legCost[last];
-          if (floor + asLast < best) best = this.offer(last, own, floor + asLast, best);
-        }
-      }
-    }
-    return best;
+  private scanEnds(task: number, route: number, ceiling: number): number {
+    const { routes } = this.plan;
+    const floor = this.floorOf(task, route);
+    if (floor >= ceiling) return ceiling;
+    const best = this.tryPlace(task, routes.startOf(route), floor, ceiling);
+    return this.tryPlace(task, routes.previous[routes.endOf(route)], floor, best);
   }
 
-  private scanEmptyRoutes(task: number, ceiling: number): number {
+  private scanEmptyRoutes(task: number, ceiling: number): void {
     const { routes, problem } = this.plan;
+
     let best = ceiling;
     for (let type = 0; type < problem.vehicleTypes.length; type++) {
       const route = routes.emptyRouteOf(type);
       if (route === UNROUTED) continue;
-      const floor =
-        problem.vehicleTypes[type].fixedCost + this.priceLoad(route, problem.demand[task]);
-      best = this.tryPlace(task, routes.startOf(route), floor, best);
+      best = this.tryPlace(task, routes.startOf(route), this.floorOf(task, route), best);
     }
-    return best;
   }
 
   private tryPlace(task: number, before: number, floor: number, ceiling: number): number {
-    const { way, nextWay, legCost } = this.plan.routes;
-    const { cost, wayCount, firstWay, serviceCost } = this.plan.problem;
+    const { way, nextWay, legCost, layer, routeOf, serviceCost } = this.plan.routes;
+    const { wayCount, firstWay } = this.plan.problem;
     let best = ceiling;
     for (let own = firstWay[task]; own < firstWay[task + 1]; own++) {
-      const row = own * wayCount;
-      const detour =
-        serviceCost[task] +
-        this.costInto[row + way[before]] +
-        cost[row + nextWay[before]] -
-        legCost[before];
-      if (floor + detour < best) best = this.offer(before, own, floor + detour, best);
+      const row = layer[routeOf[before]] + own * wayCount;
+      const legs = this.costInto[row + way[before]] + this.cost[row + nextWay[before]];
+      const detour = serviceCost[task] + legs - legCost[before];
+      if (floor + detour < best) best = this.bid.offer(before, own, floor + detour, best);
     }
     return best;
   }
 
-  private priceLoad(route: number, demand: number): number {
-    return addedOverload(demand, this.plan.routes.room[route]) * this.plan.loadPenalty.weight;
-  }
-
-  /** Prices in full a place whose lower bound is below the best, and takes it if it still is. */
-  private offer(before: number, way: number, lowerBound: number, best: number): number {
-    const { rules, routes, refundable } = this.plan;
-    let price = lowerBound;
-    if (rules.length > 0) {
-      const route = routes.routeOf[before];
-      price += refundable[route];
-      for (const rule of rules) price += rule.priceInsertion(route, before, way);
-    }
-    if (price >= best || this.random.fraction() < this.blinkRate) return best;
-    this.bestBefore = before;
-    this.bestWay = way;
-    return price;
+  /** The least that the route could charge for the task, its detour aside. */
+  private floorOf(task: number, route: number): number {
+    const { routes, problem, loadPenalty, refundable } = this.plan;
+    const overload = addedOverload(routes.demand[task], routes.room[route]);
+    const floor = overload * loadPenalty.weight - refundable[route];
+    if (routes.size[route] > 0) return floor;
+    if (!routes.mayOpenRoute()) return Infinity;
+    return floor + problem.vehicleTypes[routes.typeOf[route]].fixedCost;
   }
 }
 
 function addedOverload(demand: number, room: number): number {
-  return demand <= room ? 0 : room > 0 ? demand - room : demand;
+  return positivePart(demand - positivePart(room));
 }
 
-function transposed(matrix: Int32Array, size: number): Int32Array {
+function costsAlone(problem: Problem): Float64Array {
+  const { cost, wayCount, vehicleTypes } = problem;
+  return Float64Array.from(problem.serviceCost, (service, task) => {
+    let least = Infinity;
+    for (const way of waysOfTask(problem, task)) {
+      for (const type of vehicleTypes) {
+        const layer = layerOf(problem, type);
+        least = Math.min(
+          least,
+          type.fixedCost +
+            cost[layer + type.startWay * wayCount + way] +
+            cost[layer + way * wayCount + type.endWay],
+        );
+      }
+    }
+    return service + least;
+  });
+}
+
+function transposed(matrix: Int32Array, size: number, layers: number): Int32Array {
   const result = new Int32Array(matrix.length);
-  for (let row = 0; row < size; row++) {
-    for (let column = 0; column < size; column++) {
-      result[column * size + row] = matrix[row * size + column];
+  for (let layer = 0; layer < layers * size * size; layer += size * size) {
+    for (let row = 0; row < size; row++) {
+      for (let column = 0; column < size; column++) {
+        result[layer + column * size + row] = matrix[layer + row * size + column];
+      }
     }
   }
   return result;

@@ -1,6 +1,7 @@
-import { roundTripCosts } from '../problem';
+import { roundTripCosts } from '../travel/round-trips';
 import type { Problem } from '../problem';
 import type { Random } from '../random';
+import { skipCosts } from '../skip-costs';
 
 /** Orders removed tasks at random, heaviest first, farthest first or nearest first (4 : 4 : 2 : 1). */
 export class InsertionOrder {
@@ -14,7 +15,10 @@ export class InsertionOrder {
     const heavy = Float64Array.from(problem.demand);
     const far = roundTripCosts(problem);
     const near = far.map((cost) => -cost);
-    this.keys = [null, null, null, null, heavy, heavy, heavy, heavy, far, far, near];
+    const { priority, prize } = problem;
+    // Where tasks may have to be left out, those that matter most get the first choice.
+    const dear = priority || prize ? skipCosts(problem) : null;
+    this.keys = [null, null, dear, dear, heavy, heavy, heavy, heavy, far, far, near];
   }
 
   arrange(tasks: Int32Array, count: number): void {

@@ -2,31 +2,87 @@
 export const SEARCH = {
   /** How many tasks an iteration removes, on average. */
   meanRemoved: 10,
-  maxStringLength: 10,
+  /** A string's greatest length: this, or a share of the mean route, up to that for a plan of one route. */
+  maxStringLength: 5,
+  stringShare: 0.15,
+  soleStringLength: 24,
   /** The share of strings that keep a block in their middle. */
   splitRate: 0.5,
   /** The chance that such a block stops growing at each further task. */
   splitEndRate: 0.1,
   /** How many unserved tasks near the ruin are offered a place again. */
-  maxUnservedRetried: 5,
+  maxUnservedRetried: 10,
+  /** The chance that a renewal within a string is removed with it. */
+  renewalRemovalRate: 0.5,
   /** How far the ruin looks for further routes. */
   ruinNeighbours: 64,
   /** A task is tried beside this many neighbours; windows rule many out, so they need more. */
   insertionNeighbours: 16,
   insertionNeighboursWithWindows: 40,
+  /** Besides the ruined routes, so many others have their ends tried for each task. */
+  routeEnds: 4,
+  routeEndsWithWindows: 10,
   blinkRate: 0.01,
   /** The share of iterations that start by exchanging two legs, and how far they look for one. */
   exchangeRate: 0.5,
   exchangeNeighbours: 8,
   /** An exchange may overload a route by this many tasks' mean demand. */
   mendableTasks: 0.5,
+  /** And it may add this many mean legs in cost and other penalties. */
+  mendableLegs: 1,
+  /** The share of iterations that start by handing a route to another vehicle, where they differ. */
+  vehicleSwapRate: 0.05,
   /** Temperatures, as multiples of the starting plan's mean cost per leg. */
-  firstTemperature: 1,
-  lastTemperature: 0.03,
-  /** The share of iterations that should keep every limit. */
-  feasibleShare: 0.4,
-  /** The factor by which a penalty rises or falls after each batch. */
-  penaltyStep: 1.03,
+  firstTemperature: 0.5,
+  lastTemperature: 0.015,
+  /** Below so many iterations for each task, both temperatures fall, by these powers of the shortfall. */
+  ampleIterationsPerTask: 4000,
+  hotPower: 0,
+  coldPower: 0,
   /** Iterations between changes to the temperature and the penalties. */
   batchSize: 100,
+
+  /** The share of iterations that should keep every limit. */
+  feasibleShare: 0.3,
+  /** The factor by which a penalty rises or falls after each batch. Swings wreck a cold plan. */
+  penaltyStep: 1.008,
+  /** The factor by which it rises once no iteration has kept the limit for so many batches. */
+  penaltyLeap: 1.2,
+  shortPatience: 30,
+  longPatience: 400,
+  /** The least price, in mean legs, of one task's overload and of a middling excess over a rule. */
+  leastOverloadLegs: 8,
+  leastExcessLegs: 0.01,
+
+  /** The share of the time that GAPS has for the first plan. */
+  gapsShare: 0.02,
+  /** Annealing starts again for every so many iterations a task, at this share of the first temperature. */
+  runIterationsPerTask: 1e9,
+  reheat: 0.7,
+
+  /** A part has this many tasks, or more if it needs them for so many routes. */
+  tasksInPart: 800,
+  leastRoutesInPart: 6,
+  /** From this size on, a team shares out parts rather than racing. */
+  leastSharedTasks: 300,
+  /** A part is searched for so many iterations, unless that would leave too few rounds. */
+  roundIterations: 80000,
+  leastRounds: 30,
+  /** From this share of the budget on, a round hands on its best plan, not its latest. */
+  keepsBestFrom: 0.9,
+
+  /** Routes are recombined only if annealing has had so many iterations for each task. */
+  leastRecombinedIterationsPerTask: 1000,
+  /** Below this temperature the plan's routes join the pool, once in so many batches. */
+  poolTemperature: 0.15,
+  poolEvery: 3,
+  /** The share of the budget for annealing, and of the rest for set partitioning. */
+  annealingShare: 0.88,
+  partitionShare: 0.7,
+  /** What is then left anneals the result from this temperature. */
+  polishTemperature: 0.04,
+  /** The size of a model that HiGHS solves in about a second, what each route adds besides its tasks, and its branches. */
+  partitionEntries: 25000,
+  columnEntries: 10,
+  partitionNodes: 200,
 };

@@ -4,21 +4,33 @@ import { SEARCH } from './parameters';
 export class Penalty {
   private observed = 0;
   private kept = 0;
+  private batchesBroken = 0;
+  private least = 0;
+  private most = Infinity;
 
   constructor(public weight: number) {}
+
+  /** Sets the weight, and the range within which it will adapt. */
+  reset(weight: number, least: number, most: number): void {
+    this.weight = weight;
+    this.least = least;
+    this.most = most;
+  }
 
   observe(excess: number): void {
     this.observed++;
     if (excess === 0) this.kept++;
   }
 
-  /** Moves the weight a step towards keeping the limit in `targetShare` of iterations. */
-  adapt(targetShare: number, ceiling: number): void {
-    const weight =
-      this.kept < targetShare * this.observed
-        ? this.weight * SEARCH.penaltyStep
-        : this.weight / SEARCH.penaltyStep;
-    this.weight = Math.min(Math.max(weight, 1e-9), ceiling);
+  /**
+   * Moves the weight a step towards keeping the limit in `targetShare` of iterations. It leaps once
+   * the limit has been broken throughout `patience` batches.
+   */
+  adapt(targetShare: number, patience: number): void {
+    this.batchesBroken = this.kept === 0 ? this.batchesBroken + 1 : 0;
+    const rise = this.batchesBroken > patience ? SEARCH.penaltyLeap : SEARCH.penaltyStep;
+    const step = this.kept < targetShare * this.observed ? rise : 1 / SEARCH.penaltyStep;
+    this.weight = Math.min(Math.max(this.weight * step, this.least), this.most);
     this.observed = this.kept = 0;
   }
 }

@@ -9,6 +9,9 @@ export class StringRemoval {
   /** The first `count` are the tasks that now need a place. */
   readonly tasks: Int32Array;
   count = 0;
+  /** The first `routeCount` are the routes that they came from. */
+  readonly routes: Int32Array;
+  routeCount = 0;
   private readonly routeRuinedIn: Float64Array;
   private readonly taskListedIn: Float64Array;
   private round = 0;
@@ -20,37 +23,47 @@ export class StringRemoval {
   ) {
     this.tasks = new Int32Array(plan.problem.taskCount);
     this.taskListedIn = new Float64Array(plan.problem.taskCount);
+    this.routes = new Int32Array(plan.routes.routeCount);
     this.routeRuinedIn = new Float64Array(plan.routes.routeCount);
   }
 
   ruin(seed: number): void {
-    const { routes, problem } = this.plan;
+    const { routes } = this.plan;
     const { items, width } = this.neighbours;
-    const meanRouteSize = (problem.taskCount - routes.unroutedCount) / (routes.usedCount || 1);
-    const maxLength = Math.min(SEARCH.maxStringLength, Math.max(meanRouteSize, 1));
+    const meanRouteSize = routes.routedCount / (routes.usedCount || 1);
+    // Where there are few routes to take strings from, the strings must be longer.
+    const longest = Math.max(
+      SEARCH.maxStringLength,
+      meanRouteSize * SEARCH.stringShare,
+      SEARCH.soleStringLength / routes.usedCount,
+    );
+    const maxLength = Math.max(Math.min(longest, meanRouteSize, SEARCH.soleStringLength), 1);
     const maxStrings = (4 * SEARCH.meanRemoved) / (1 + maxLength) - 1;
-    let stringsLeft = 1 + this.random.below(maxStrings);
+    const stringCount = 1 + this.random.below(maxStrings);
     let unservedLeft = SEARCH.maxUnservedRetried;
     this.round++;
-    this.count = 0;
+    this.count = this.routeCount = 0;
 
-    for (let rank = -1; rank < width && stringsLeft > 0; rank++) {
+    for (let rank = -1; rank < width && this.routeCount < stringCount; rank++) {
       const task = rank < 0 ? seed : items[seed * width + rank];
       const route = routes.routeOf[task];
       if (route === UNROUTED) {
         if (this.taskListedIn[task] !== this.round && unservedLeft-- > 0) this.list(task);
       } else if (this.routeRuinedIn[route] !== this.round) {
         this.routeRuinedIn[route] = this.round;
+        this.routes[this.routeCount++] = route;
         this.removeString(task, routes.size[route], maxLength);
-        stringsLeft--;
       }
     }
+    this.plan.dropIdleRenewals();
+    this.plan.refresh();
   }
 
-  /** Removes a string around `task`. Half of the strings keep a block in their middle. */
+  /** Removes a string around `task`. Some strings keep a block in their middle. */
   private removeString(task: number, routeSize: number, maxLength: number): void {
-    const { random } = this;
-    const { next } = this.plan.routes;
+    const { random, plan } = this;
+    const { next } = plan.routes;
+    const { taskCount } = plan.problem;
     const length = 1 + random.below(Math.min(routeSize, maxLength));
     let kept = 0;
     if (length > 1 && length < routeSize && random.fraction() < SEARCH.splitRate) {
@@ -62,32 +75,25 @@ export class StringRemoval {
     for (let at = 0; at < length + kept; at++) {
       const following = next[node];
       if (at < keptFrom || at >= keptFrom + kept) {
-        this.plan.remove(node);
-        this.list(node);
+        if (node < taskCount) this.list(node);
+        if (node < taskCount || random.fraction() < SEARCH.renewalRemovalRate) plan.remove(node);
       }
       node = following;
     }
   }
 
-  /** The first task of a random stretch of route that has this length and includes `task`. */
+  /** The first stop of a random stretch of route that has this length and includes `task`. */
   private startOfStretch(task: number, length: number): number {
-    const { next, previous } = this.plan.routes;
-    const { taskCount } = this.plan.problem;
-    let ahead = 0;
-    for (let node = next[task]; node < taskCount && ahead < length - 1; node = next[node]) ahead++;
-    let behind = 0;
-    for (
-      let node = previous[task];
-      node < taskCount && behind < length - 1;
-      node = previous[node]
-    ) {
-      behind++;
-    }
-    const leastBack = length - 1 - ahead;
+    const { next, previous, stopCount } = this.plan.routes;
+    // The stretch grows back by a random amount and then forwards, and back again if the route ends.
     let first = task;
-    for (let back = leastBack + this.random.below(behind - leastBack + 1); back > 0; back--) {
+    let size = 1;
+    for (let back = this.random.below(length); back > 0 && previous[first] < stopCount; back--) {
       first = previous[first];
+      size++;
     }
+    for (let node = next[task]; size < length && node < stopCount; node = next[node]) size++;
+    for (; size < length; size++) first = previous[first];
     return first;
   }
 

@@ -1,6 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { readInstance } from '../../../shared/formats/benchmark/read-instance';
+import { ROUNDINGS } from '../../../shared/formats/benchmark/instance';
+import { readInstance, withRules } from '../../../shared/formats/benchmark/read-instance';
+import { readSolution } from '../../../shared/formats/benchmark/solution-file';
+import { leanProblem } from '../../../shared/planning/benchmark/instance-problem';
 import { auditInstance } from '../../../shared/planning/benchmark/audit-instance';
 import { benchmarkInstances } from '../../bench/best-known.js';
 import { HAS_DATA } from '../../support/data-folder.js';
@@ -25,7 +28,7 @@ const CARP = carpText(
 describe('a broken file names the line and the cause', () => {
   test.each([
     ['', 'test.txt: the file is empty.'],
-    ['Dear customer,\nthank you.', 'not a TSPLIB, VRPLIB, Solomon or CARP file'],
+    ['Dear customer,\nthank you.', 'not a TSPLIB, VRPLIB, Solomon, CARP or MCGRP file'],
     [VRP.replace('2 3 4', '2 3 four'), 'line 8: y must be a number, not "four"'],
     [
       VRP.replace('3 6\nDEPOT', '3 11\nDEPOT'),
@@ -36,8 +39,8 @@ describe('a broken file names the line and the cause', () => {
     [VRP.slice(0, VRP.indexOf('DEMAND')), 'there is no DEMAND_SECTION'],
     [VRP.replace('CAPACITY : 10\n', ''), 'there is no CAPACITY line'],
     [
-      VRP.replace('EOF', 'PRIZE_SECTION'),
-      'line 17: problems with a PRIZE_SECTION cannot be solved',
+      VRP.replace('EOF', 'PICKUP_SECTION'),
+      'line 17: problems with a PICKUP_SECTION cannot be solved',
     ],
     [CARP.replace('demanda 3', 'demanda 9'), 'line 7: the demand of 9 is above the capacity of 5'],
     [CARP.replace('coste 7', 'coste -7'), 'line 8: the cost cannot be negative'],
@@ -71,7 +74,7 @@ describe('the audit', () => {
     [VRP, [[1, 2]], 'Route 1 carries 12, above the capacity of 10.'],
     [VRP, [[1]], 'Customer 2 is not served.'],
     [VRP, [[1], [2], [2]], 'Customer 2 is served 2 times.'],
-    [VRP, [[0, 1], [2]], 'Customer 0 does not exist.'],
+    [VRP, [[0, 1], [2]], 'Route 1 may not reload at node 0.'],
     [
       VRP.replace('CAPACITY', 'VEHICLES : 1\nCAPACITY'),
       [[1], [2]],
@@ -94,34 +97,39 @@ describe('the audit', () => {
 });
 
 describe.skipIf(!HAS_DATA)('the published benchmarks', () => {
-  const rowsOf = (sets) => benchmarkInstances().filter((row) => sets.split(' ').includes(row.set));
   const read = (row) => readInstance(row.file, readFileSync(row.path));
 
   test('each file holds as many tasks as the table says', () => {
-    for (const row of rowsOf(
-      'A B P E F CMT tai Golden Li H X XXL Solomon VRPTW gdb val egl egl-large BMCV Hefei-Beijing KW',
-    )) {
-      const instance = read(row);
-      const size = instance.kind === 'arcs' ? instance.required.length : instance.nodes.length - 1;
-      expect(size, row.file).toBe(Number(row.size));
+    for (const row of benchmarkInstances()) {
+      const { taskCount } = leanProblem(read(row));
+      // A tour's size counts the city that it starts from.
+      expect.soft(taskCount + Number(row.set === 'TSP'), row.file).toBe(Number(row.size));
     }
   });
 
-  test('each published solution is feasible, at its stated cost', () => {
-    const KNOWN_FAULTY = ['B-n50-k8', 'B-n57-k7', 'E-n30-k3'];
+  test('each published solution is feasible, at its stated cost, but for the known faults', () => {
     const solutionPath = (row) => row.path.replace(/\.\w+$/, '.sol');
-    const rows = rowsOf('A B P E F CMT tai Golden Li X Solomon VRPTW').filter(
-      (row) => existsSync(solutionPath(row)) && !KNOWN_FAULTY.includes(row.instance),
-    );
-    expect(rows.length).toBeGreaterThan(150);
-    for (const row of rows) {
-      const text = readFileSync(solutionPath(row), 'utf8');
-      const routes = [...text.matchAll(/^Route.*:(.*)/gm)].map(([, list]) =>
-        list.trim().split(/\s+/).map(Number),
+    const rows = benchmarkInstances().filter((row) => existsSync(solutionPath(row)));
+    expect(rows.length).toBeGreaterThan(220);
+    const faults = rows.flatMap((row) => {
+      const rounding = ROUNDINGS.includes(row.rounding) ? row.rounding : null;
+      const instance = withRules(read(row), { rounding, vehicles: null });
+      const { routes, statedCost } = readSolution(
+        instance,
+        row.file,
+        readFileSync(solutionPath(row)),
       );
-      const { cost, breaches } = auditInstance({ ...read(row), rounding: row.rounding }, routes);
-      expect.soft(breaches, row.file).toEqual([]);
-      expect.soft(cost, row.file).toBeCloseTo(Number(/^Cost:?\s+(\S+)/im.exec(text)[1]), 1);
-    }
+      const { cost, breaches } = auditInstance(instance, routes);
+      // Some sets state their costs in tenths, thousandths or less. HFVRP's finest round each leg.
+      const scale = 10 ** Math.round(Math.log10(statedCost / cost));
+      const isStated = Math.abs(statedCost / scale - cost) < 0.05;
+      return isStated && breaches.length === 0 ? [] : [[row.instance, breaches[0] ?? cost]];
+    });
+    expect(Object.fromEntries(faults)).toEqual({
+      'B-n50-k8': 'Customer 2 is served 2 times.',
+      'B-n57-k7': 1155,
+      'E-n30-k3': 537,
+      'Beijing-10': 3732518,
+    });
   });
 });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { improverOf } from '../../../shared/solver/improvers/improvers';
-import { oppositeWays } from '../../../shared/solver/problem';
+import { oppositeWays } from '../../../shared/solver/features';
 import {
   buildWith,
   randomProblem,

@@ -1,66 +1,29 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { LinkedRoutes } from '../../../shared/solver/search/linked-routes';
-import {
-  randomProblem,
-  scatteredCustomers,
-  slowRouteCost,
-  solveWith,
-  taskOfWay,
-} from '../../support/problems.js';
-
-const sum = (values) => values.reduce((total, value) => total + value, 0);
-
-/** The least cost and skip cost, over every way of giving ordered tasks to vehicles. */
-function bruteForce(problem) {
-  const { skipCost } = new LinkedRoutes(problem);
-  const routes = problem.vehicleTypes.flatMap(({ count }, vehicleType) =>
-    Array.from({ length: count }, () => ({ vehicleType, ways: [] })),
-  );
-  const place = (task) => {
-    if (task === problem.taskCount)
-      return sum(routes.map((r) => (r.ways.length ? slowRouteCost(problem, r) : 0)));
-    let best = skipCost[task] + place(task + 1);
-    for (const { ways } of routes) {
-      for (let at = 0; at <= ways.length; at++) {
-        for (let way = problem.firstWay[task]; way < problem.firstWay[task + 1]; way++) {
-          ways.splice(at, 0, way);
-          best = Math.min(best, place(task + 1));
-          ways.splice(at, 1);
-        }
-      }
-    }
-    return best;
-  };
-  return place(0);
-}
+import { skipCosts } from '../../../shared/solver/skip-costs';
+import { scatteredCustomers, solveWith } from '../../support/problems.js';
+import { richProblem } from '../../support/random-problem.js';
+import { bruteForce, slowCost } from '../../support/slow-truth.js';
 
 test.each(['auto', 'gaps', 'savings', 'path-scanning'])(
   '%s keeps every rule, and states its true cost, under any mixture of rules',
   (method) => {
     const property = fc.property(fc.nat(), fc.integer({ min: 0, max: 20 }), (seed, taskCount) => {
-      const problem = randomProblem(seed, taskCount);
-      const { cost, routes, unserved } = solveWith(problem, { method, iterations: 400 });
-      expect(cost).toBe(sum(routes.map((route) => slowRouteCost(problem, route))));
-      const served = routes.flatMap(({ ways }) => ways.map((way) => taskOfWay(problem, way)));
-      expect([...served, ...unserved].sort((a, b) => a - b)).toEqual([...problem.demand.keys()]);
-      problem.vehicleTypes.forEach(({ count }, type) => {
-        expect(routes.filter((route) => route.vehicleType === type).length).toBeLessThanOrEqual(
-          count,
-        );
-      });
+      const problem = richProblem(seed, taskCount);
+      const solution = solveWith(problem, { method, iterations: 400 });
+      expect(solution.cost).toBe(slowCost(problem, solution));
     });
-    fc.assert(property, { seed: 1, numRuns: 80 });
+    fc.assert(property, { seed: 1, numRuns: method === 'auto' ? 250 : 60 });
   },
 );
 
-test('auto equals brute force on tiny problems', () => {
+test('auto equals brute force on tiny problems, under any mixture of rules', () => {
   const property = fc.property(fc.nat(), (seed) => {
-    const problem = randomProblem(seed, 4);
+    const problem = richProblem(seed, 4);
     const { cost, skipCost } = solveWith(problem, { iterations: 20_000 });
-    expect(cost + skipCost).toBe(bruteForce(problem));
+    expect(cost + skipCost).toBe(bruteForce(problem, skipCosts(problem)));
   });
-  fc.assert(property, { seed: 1, numRuns: 40 });
+  fc.assert(property, { seed: 1, numRuns: 80 });
 });
 
 test.each(['auto', 'gaps'])('%s repeats itself for one seed, and not for another', (method) => {

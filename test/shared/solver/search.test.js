@@ -2,18 +2,21 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { nearestTasks } from '../../../shared/solver/neighbours';
 import { Random } from '../../../shared/solver/random';
-import { solutionOf } from '../../../shared/solver/search/fit-to-fleet';
+import { solutionOf } from '../../../shared/solver/search/snapshot';
+import { Bid } from '../../../shared/solver/search/bid';
+import { planFrom } from '../../../shared/solver/search/fit-to-fleet';
 import { Inserter } from '../../../shared/solver/search/inserter';
 import { LegExchange } from '../../../shared/solver/search/leg-exchange';
 import { StringRemoval } from '../../../shared/solver/search/string-removal';
 import { WorkingPlan } from '../../../shared/solver/search/working-plan';
-import { randomProblem } from '../../support/problems.js';
+import { solveWith } from '../../support/problems.js';
+import { randomProblem, richProblem } from '../../support/random-problem.js';
+import { slowRouteCost } from '../../support/slow-truth.js';
 
 const SEEDED = { seed: 1, numRuns: 100 };
 
 /** Some tasks put at random, whatever rules that breaks. */
-function randomPlan(seed, placed) {
-  const problem = randomProblem(seed, 14);
+function randomPlan(seed, placed, problem = randomProblem(seed, 14)) {
   const plan = new WorkingPlan(problem);
   const random = new Random(seed);
   for (let task = 0; task < placed; task++) {
@@ -56,18 +59,79 @@ test('the inserter finds the place that trying each one in full shows to be chea
       }
     }
     const inserter = new Inserter(plan, new Random(1), 0);
-    const neighbours = nearestTasks(problem, 13);
+    const reach = { neighbours: nearestTasks(problem, 13), neighbourCount: 13, routeCount: 0 };
     expect(objectiveAfter(plan, () => inserter.insertAnywhere(task, Infinity))).toBe(cheapest);
-    expect(objectiveAfter(plan, () => inserter.insertNearby(task, neighbours, 13, Infinity))).toBe(
+    expect(objectiveAfter(plan, () => inserter.insertNearby(task, reach, [], 0, Infinity))).toBe(
       cheapest,
     );
   });
   fc.assert(property, SEEDED);
 });
 
+/** Inserts a task at one place, with or without a renewal, and returns the price that was quoted. */
+function quoteAndInsert(plan, before, task) {
+  const { routes, problem, loadPenalty } = plan;
+  const route = routes.routeOf[before];
+  const way = problem.firstWay[task];
+  const [from, to] = [routes.way[before], routes.nextWay[before]];
+  const leg = (a, b) => problem.cost[routes.layer[route] + a * problem.wayCount + b];
+  const overload = Math.max(routes.demand[task] - Math.max(routes.room[route], 0), 0);
+  const detour = leg(from, way) + problem.serviceCost[task] + leg(way, to) - routes.legCost[before];
+  const bid = new Bid(plan, new Random(0), 0);
+  const price = bid.offer(
+    before,
+    way,
+    detour + overload * loadPenalty.weight - plan.refundable[route],
+    Infinity,
+  );
+  bid.settle(task);
+  return price - routes.skipCost[task];
+}
+
+test('the price of any insertion is the change that it makes, under any mixture of rules', () => {
+  const property = fc.property(fc.nat(), fc.nat(9), (seed, before) => {
+    const plan = randomPlan(seed, 10, richProblem(seed, 14));
+    plan.reweigh();
+    for (let task = 10; task < 14; task++) {
+      const objective = plan.objective();
+      const price = quoteAndInsert(plan, (before + task) % task, task);
+      expect(plan.objective() - objective).toBe(price);
+    }
+  });
+  fc.assert(property, { ...SEEDED, numRuns: 500 });
+});
+
+test('after any ruin and repair, cost and breaches agree with a plain simulation', () => {
+  const verdicts = new Set();
+  const property = fc.property(fc.nat(), (seed) => {
+    const problem = richProblem(seed, 12);
+    const plan = planFrom(problem, solveWith(problem, { iterations: 1 }).routes).working;
+    const random = new Random(seed);
+    const removal = new StringRemoval(plan, nearestTasks(problem, 8), random);
+    const inserter = new Inserter(plan, random, 0.3);
+    for (const { penalty } of plan.rules) penalty.weight = 50;
+    plan.reweigh();
+    for (let round = 0; round < 10; round++) {
+      removal.ruin(random.below(12));
+      for (const task of removal.tasks.subarray(0, removal.count))
+        inserter.insertAnywhere(task, 400);
+      plan.commit();
+      const { routes, cost } = solutionOf(plan);
+      const truth = routes.reduce(
+        (total, { vehicleType, ways }) => total + slowRouteCost(problem, { vehicleType, ways }),
+        0,
+      );
+      verdicts.add(plan.keepsEveryLimit());
+      expect(plan.keepsEveryLimit() ? cost : Infinity).toBe(truth);
+    }
+  });
+  fc.assert(property, SEEDED);
+  expect(verdicts.size).toBe(2);
+});
+
 test('undo takes back an exchange, a ruin and its repair exactly', () => {
   const property = fc.property(fc.nat(), (seed) => {
-    const plan = randomPlan(seed, 11);
+    const plan = randomPlan(seed, 11, richProblem(seed, 14));
     const random = new Random(seed);
     const removal = new StringRemoval(plan, nearestTasks(plan.problem, 8), random);
     const inserter = new Inserter(plan, random, 0.1);
@@ -96,7 +160,7 @@ test('an exchange of legs adds no more travel than it was allowed', () => {
     const before = plan.routes.cost;
     if (exchange.tryBeside(seed % 14, allowance)) made++;
     expect(plan.routes.cost).toBeLessThanOrEqual(before + allowance);
-    expect(plan.routes.unroutedCount).toBe(0);
+    expect(plan.routes.routedCount).toBe(14);
   });
   fc.assert(property, { ...SEEDED, numRuns: 300 });
   expect(made).toBeGreaterThan(100);

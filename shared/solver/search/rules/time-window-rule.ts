@@ -1,18 +1,19 @@
 import type { Timing } from '../../problem';
 import { TimeSpans } from '../../time-spans';
 import type { LinkedRoutes } from '../linked-routes';
-import { RouteRule } from './route-rule';
+import { ANYWHERE, NO_WAY, RouteRule } from './route-rule';
 
 /** Windows, shifts, maximum durations and the cost of waiting. */
 export class TimeWindowRule extends RouteRule {
-  private readonly spans: TimeSpans;
+  protected readonly spans: TimeSpans;
+  /** The slot of the whole route, as it was last refreshed or priced. */
+  protected readonly trial: number;
   // Add a node to these for the slot of the route's span up to it, or from it onwards.
   private readonly upTo: number;
   private readonly onFrom: number;
-  private readonly trial: number;
 
-  constructor(routes: LinkedRoutes, timing: Timing) {
-    super(routes);
+  constructor(routes: LinkedRoutes, unit: number, timing: Timing) {
+    super(routes, unit);
     const nodeCount = routes.next.length;
     this.spans = new TimeSpans(routes.problem, timing, 2 * nodeCount + 1);
     this.upTo = this.spans.firstFreeSlot;
@@ -24,36 +25,65 @@ export class TimeWindowRule extends RouteRule {
     });
   }
 
-  refresh(route: number): void {
-    const { routes, spans, upTo, onFrom, trial } = this;
-    const { next, previous, way } = routes;
-    if (routes.size[route] === 0) {
+  count(): void {
+    // Everything is worked out in `refresh`.
+  }
+
+  refresh(route: number, changedAfter: number): void {
+    if (this.routes.size[route] === 0) {
       this.record(route, 0, 0);
       return;
     }
-    const start = routes.startOf(route);
-    const end = routes.endOf(route);
-    for (let node = next[start]; node !== end; node = next[node]) {
-      spans.join(upTo + node, upTo + previous[node], way[previous[node]], way[node], way[node]);
-    }
-    for (let node = previous[end]; node !== start; node = previous[node]) {
-      spans.join(onFrom + node, way[node], way[node], way[next[node]], onFrom + next[node]);
-    }
-    spans.join(trial, upTo + start, way[start], way[next[start]], onFrom + next[start]);
-    this.record(route, spans.excess(trial, routes.typeOf[route]), this.trialWaitingCost(route));
+    this.summarise(route, changedAfter);
+    this.record(route, this.trialExcess(route), this.trialWaitingCost(route));
   }
 
-  priceInsertion(route: number, before: number, way: number): number {
+  priceInsertion(
+    route: number,
+    before: number,
+    way: number,
+    thenWay: number,
+    _ceiling: number,
+  ): number {
     const { routes, spans, trial } = this;
-    const after = routes.next[before];
-    spans.join(trial, this.upTo + before, routes.way[before], way, way);
-    spans.join(trial, trial, way, routes.way[after], this.onFrom + after);
-    const excess = spans.excess(trial, routes.typeOf[route]);
-    return this.priceChange(route, excess, this.trialWaitingCost(route));
+    const layer = routes.layer[route];
+    spans.join(trial, this.upTo + before, routes.way[before], way, way, layer);
+    if (thenWay !== NO_WAY) spans.join(trial, trial, way, thenWay, thenWay, layer);
+    const last = thenWay === NO_WAY ? way : thenWay;
+    spans.join(
+      trial,
+      trial,
+      last,
+      routes.nextWay[before],
+      this.onFrom + routes.next[before],
+      layer,
+    );
+    return this.priceChange(route, this.trialExcess(route), this.trialWaitingCost(route));
+  }
+
+  protected summarise(route: number, changedAfter: number): void {
+    const { routes, spans, upTo, onFrom } = this;
+    const { next, previous, way, nextWay } = routes;
+    const layer = routes.layer[route];
+    const start = routes.startOf(route);
+    const end = routes.endOf(route);
+    const first = next[changedAfter === ANYWHERE ? start : changedAfter];
+    for (let node = first; node !== end; node = next[node]) {
+      const before = previous[node];
+      spans.join(upTo + node, upTo + before, way[before], way[node], way[node], layer);
+    }
+    const last = changedAfter === ANYWHERE ? previous[end] : first;
+    for (let node = last; node !== start; node = previous[node]) {
+      spans.join(onFrom + node, way[node], way[node], nextWay[node], onFrom + next[node], layer);
+    }
+    spans.join(this.trial, upTo + start, way[start], nextWay[start], onFrom + next[start], layer);
+  }
+
+  protected trialExcess(route: number): number {
+    return this.spans.excess(this.trial, this.routes.typeOf[route]);
   }
 
   private trialWaitingCost(route: number): number {
-    const { problem, typeOf } = this.routes;
-    return this.spans.waiting(this.trial) * problem.vehicleTypes[typeOf[route]].waitingCost;
+    return this.spans.waiting(this.trial) * this.vehicleOf(route).waitingCost;
   }
 }

@@ -1,0 +1,138 @@
+import { networkCount } from '../solver/features';
+import { AIMS, MAX_WAYS, MAX_WAYS_WITHOUT_MATRICES } from '../solver/problem';
+import type { Problem, TaskDetails } from '../solver/problem';
+import { z } from '../zod';
+
+const integers = z.instanceof(Int32Array);
+const reals = z.instanceof(Float64Array);
+const whole = z.int().nonnegative();
+
+const vehicleTypeSchema = z.object({
+  count: whole,
+  startWay: whole,
+  endWay: whole,
+  capacity: whole,
+  shiftStart: whole,
+  shiftEnd: whole,
+  maxDuration: whole,
+  fixedCost: whole,
+  waitingCost: z.number().nonnegative(),
+  network: whole.optional(),
+  volumeCapacity: whole.optional(),
+  maxDistance: whole.optional(),
+  break: z.object({ earliest: whole, latest: whole, duration: whole }).optional(),
+  renewalWays: z.array(whole).optional(),
+  endsEmpty: z.boolean().optional(),
+});
+
+const taskDetails = {
+  volume: integers.optional(),
+  collected: integers.optional(),
+  collectedVolume: integers.optional(),
+  release: integers.optional(),
+  prize: reals.optional(),
+  priority: integers.optional(),
+  skipCost: reals.optional(),
+  stage: integers.optional(),
+} satisfies Record<keyof TaskDetails, unknown>;
+
+const sourceSchema = z.discriminatedUnion('kind', [
+  z.object({
+    kind: z.literal('plane'),
+    points: reals,
+    scale: z.number(),
+    costRounding: z.number(),
+    timeRounding: z.number(),
+  }),
+  z.object({
+    kind: z.literal('graph'),
+    nodeCount: whole,
+    from: integers,
+    to: integers,
+    cost: integers,
+    enter: integers,
+    leave: integers,
+  }),
+]);
+
+const startRouteSchema = z.object({
+  vehicleType: whole,
+  ways: z.array(whole),
+  isLocked: z.boolean().optional(),
+  lockedCount: whole.optional(),
+  lockedTasks: z.array(whole).optional(),
+});
+
+export const problemSchema = z
+  .object({
+    taskCount: whole,
+    wayCount: whole.max(MAX_WAYS_WITHOUT_MATRICES),
+    firstWay: integers,
+    demand: integers,
+    serviceCost: integers,
+    ...taskDetails,
+    cost: integers,
+    source: sourceSchema.optional(),
+    symmetric: z.boolean(),
+    junctionCost: whole,
+    timing: z
+      .object({ travel: integers, service: integers, earliest: integers, latest: integers })
+      .nullable(),
+    vehicleTypes: z.array(vehicleTypeSchema).min(1),
+    positions: reals.nullable(),
+    distance: z.object({ travel: integers, service: integers }).optional(),
+    barred: z.instanceof(Uint8Array).optional(),
+    deliversFirst: z.boolean().optional(),
+    maxRoutes: whole.optional(),
+    start: z.array(startRouteSchema).optional(),
+    aims: z.array(z.enum(AIMS)).optional(),
+  })
+  .refine(sizesAgree, 'its arrays do not match its counts')
+  .refine(waysExist, 'it names a way, a task or a vehicle type that it does not have');
+
+function sizesAgree(problem: Problem): boolean {
+  const { taskCount, wayCount, timing, distance, source } = problem;
+  const all = (length: number, ...arrays: (ArrayLike<number> | null | undefined)[]): boolean =>
+    arrays.every((array) => !array || array.length === length);
+  const details = (Object.keys(taskDetails) as (keyof TaskDetails)[]).map((name) => problem[name]);
+  const graph = source?.kind === 'graph' ? source : undefined;
+  return (
+    (source ? networkCount(problem) === 1 : wayCount <= MAX_WAYS) &&
+    problem.firstWay.length === taskCount + 1 &&
+    problem.firstWay[taskCount] < wayCount &&
+    all(taskCount, problem.demand, problem.serviceCost, ...details) &&
+    all(taskCount * problem.vehicleTypes.length, problem.barred) &&
+    all(
+      source ? 0 : networkCount(problem) * wayCount ** 2,
+      problem.cost,
+      timing?.travel,
+      distance?.travel,
+    ) &&
+    all(
+      wayCount,
+      timing?.service,
+      timing?.earliest,
+      timing?.latest,
+      distance?.service,
+      graph?.enter,
+      graph?.leave,
+    ) &&
+    all(2 * wayCount, problem.positions, source?.kind === 'plane' ? source.points : null) &&
+    all(graph?.cost.length ?? 0, graph?.from, graph?.to)
+  );
+}
+
+function waysExist({ taskCount, wayCount, firstWay, vehicleTypes, start = [] }: Problem): boolean {
+  const isSite = (way: number): boolean => way >= firstWay[taskCount] && way < wayCount;
+  return (
+    vehicleTypes.every(({ startWay, endWay, renewalWays = [] }) =>
+      [startWay, endWay, ...renewalWays].every(isSite),
+    ) &&
+    start.every(
+      ({ vehicleType, ways, lockedTasks = [] }) =>
+        vehicleType < vehicleTypes.length &&
+        ways.every((way) => way < wayCount) &&
+        lockedTasks.every((task) => task < taskCount),
+    )
+  );
+}

@@ -1,0 +1,118 @@
+import { largest, sum } from '../../collections';
+import { hasRenewals } from '../features';
+import type { Problem, Solution } from '../problem';
+import type { AimPrices } from './aim-prices';
+import { adopt } from './first-plan';
+import { improve } from './improve';
+import { finishOf } from './route-figures';
+import type { Search } from './search';
+import { shaped } from './shaping';
+import { bestOf, meet } from './team';
+
+// Each stage's share of what is left of the budget.
+const FIRST_STAGE = 0.25;
+const TIGHTENING = 0.5;
+const ATTEMPT = 0.35;
+const MAX_FAILURES = 4;
+/** The first try at an earlier finish takes this much off the longest day. Each failure quarters it. */
+const FIRST_CUT = 0.1;
+
+/**
+ * Plans for least cost first. Fewer vehicles and an earlier finish are then sought by tightening a
+ * limit for as long as all the work still fits, and even or compact routes by a cost on each route.
+ */
+export function* pursueAims(
+  search: Search,
+  start: Solution,
+  prices: AimPrices,
+): Generator<Solution> {
+  const { budget, team } = search;
+  const { aims = [] } = search.problem;
+  let { problem } = search;
+  let best = yield* improve({ ...search, budget: budget.share(FIRST_STAGE) }, start);
+  for (const aim of ['vehicles', 'finish'] as const) {
+    if (!aims.includes(aim)) continue;
+    const { tighter, kept } = LIMITS[aim];
+    const own = yield* tighten(
+      { ...search, problem, budget: budget.share(TIGHTENING) },
+      best,
+      tighter,
+    );
+    const { reports } = yield* meet(team, { solution: own, progress: 0 }, own);
+    best = bestOf(
+      reports.map(({ solution }) => ({ solution: prices.add(solution), plan: solution })),
+    ).plan;
+    problem = kept(problem, best);
+  }
+  yield* improve({ ...search, ...shaped(problem, best) }, best);
+}
+
+type Tighter = (problem: Problem, plan: Solution, failures: number) => Problem | null;
+
+/** For each aim: a limit that a plan falls just short of, and the limit that it keeps. */
+const LIMITS: Record<
+  'vehicles' | 'finish',
+  { tighter: Tighter; kept: (problem: Problem, plan: Solution) => Problem }
+> = {
+  vehicles: {
+    tighter: (problem, { routes }) =>
+      routes.length > fewestVehicles(problem) ? { ...problem, maxRoutes: routes.length - 1 } : null,
+    kept: (problem, { routes }) => ({ ...problem, maxRoutes: routes.length }),
+  },
+  finish: {
+    tighter(problem, plan, failures) {
+      const finish = finishOf(problem, plan);
+      const day = finish - Math.min(...problem.vehicleTypes.map((type) => type.shiftStart));
+      return day > 0
+        ? homeBy(problem, finish - Math.ceil((day * FIRST_CUT) / 4 ** failures))
+        : null;
+    },
+    kept: (problem, plan) => homeBy(problem, finishOf(problem, plan)),
+  },
+};
+
+/** Each worker tries on its own, since they would not succeed at the same moment. */
+function* tighten(
+  search: Search,
+  start: Solution,
+  tighter: Tighter,
+): Generator<Solution, Solution> {
+  const { budget, random } = search;
+  let best = start;
+  for (let failures = 0; failures < MAX_FAILURES && !budget.isSpent();) {
+    const problem = tighter(search.problem, best, failures);
+    if (problem === null) break;
+    const longestFirst = best.routes.toSorted((a, b) => b.ways.length - a.ways.length);
+    const attempt = {
+      ...search,
+      problem,
+      team: undefined,
+      commonRandom: random,
+      budget: budget.share(ATTEMPT),
+    };
+    const before = best;
+    for (const solution of improve(attempt, adopt(problem, longestFirst))) {
+      if (solution.skipCost <= before.skipCost) best = solution;
+      yield best;
+      if (best !== before) break;
+    }
+    if (best === before) failures++;
+  }
+  return best;
+}
+
+/** A lower bound, from the loads that must be carried. */
+function fewestVehicles(problem: Problem): number {
+  if (hasRenewals(problem) || problem.prize) return 1;
+  const capacity = largest(problem.vehicleTypes.map((type) => type.capacity));
+  return Math.max(Math.ceil(sum(problem.demand) / Math.max(capacity, 1)), 1);
+}
+
+function homeBy(problem: Problem, time: number): Problem {
+  const vehicleTypes = problem.vehicleTypes.map((type) => ({
+    ...type,
+    count: time < type.shiftStart ? 0 : type.count,
+    shiftEnd: Math.min(type.shiftEnd, time),
+  }));
+  return { ...problem, vehicleTypes };
+}

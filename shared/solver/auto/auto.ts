@@ -1,0 +1,71 @@
+import type { StageName } from '../method-names';
+import type { Problem, Solution } from '../problem';
+import { Random } from '../random';
+import { SEARCH } from '../search/parameters';
+import { construct, gaps } from '../thesis-methods';
+import type { Run } from '../thesis-methods';
+import { withMatrices } from '../travel/tables';
+import type { Tuning } from '../tuning';
+import { AimPrices } from './aim-prices';
+import { improve } from './improve';
+import { joined } from './part';
+import { pursueAims } from './aims';
+import { adopt, planInAreas } from './first-plan';
+import { isLarge } from './part-size';
+
+/** With a limit on iterations, GAPS has so many children for each of them. */
+const GAPS_ITERATION_SHARE = 0.001;
+/** So short a run only gets anywhere with a small population and small moves. */
+const QUICK_GAPS: Partial<Tuning> = {
+  heuristic: 'savings',
+  population: 10,
+  firstModel: 'nearest-neighbour',
+  zoneScale: 1,
+};
+/** Savings links only so many neighbours, so that the first plan comes soon. */
+const SAVINGS_NEIGHBOURS = 32;
+/** No worker has this stream. */
+const COMMON_STREAM = -1;
+
+/** What the Plan button runs. `chosen` is the user's settings for the GAPS stage. */
+export function* auto(
+  run: Run,
+  chosen: Partial<Tuning>,
+  seed: number,
+  without: StageName[],
+): Generator<Solution> {
+  const problem = isLarge(run.problem) ? run.problem : withMatrices(run.problem);
+  const tuning = { ...run.tuning, ...QUICK_GAPS, ...chosen };
+  const { budget, random, solveBinary } = run;
+  const team = without.includes('teamwork') ? undefined : run.team;
+  const commonRandom = team ? new Random(seed, COMMON_STREAM) : random;
+  const search = { problem, shaping: {}, budget, random, commonRandom, without, team, solveBinary };
+  const planning = firstPlan({ ...run, problem, tuning }, without);
+  if (!problem.aims?.length) {
+    yield* improve(search, yield* planning);
+    return;
+  }
+  const prices = new AimPrices(problem);
+  let start = joined([]);
+  for (const plan of planning) yield prices.add((start = prices.toSearch(plan)));
+  for (const plan of pursueAims({ ...search, problem: prices.problem }, start, prices))
+    yield prices.add(plan);
+}
+
+/** Returns the last plan that it yields. */
+function* firstPlan(run: Run, without: StageName[]): Generator<Solution, Solution> {
+  const { problem, budget } = run;
+  const bySavings = (part: Problem): Solution =>
+    construct({ ...run, problem: part }, 'savings', SAVINGS_NEIGHBOURS);
+  let plan: Solution;
+  if (problem.start) plan = adopt(problem, problem.start);
+  else if (isLarge(problem)) plan = planInAreas(problem, budget, bySavings);
+  else if (without.includes('gaps')) plan = bySavings(problem);
+  else
+    plan = yield* gaps(
+      { ...run, budget: budget.stage(SEARCH.gapsShare, GAPS_ITERATION_SHARE) },
+      SAVINGS_NEIGHBOURS,
+    );
+  yield plan;
+  return plan;
+}

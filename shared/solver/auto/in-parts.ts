@@ -1,0 +1,92 @@
+import { groupBy, largest, sumBy } from '../../collections';
+import { isBetter } from '../problem';
+import type { Solution, Totals } from '../problem';
+import { Annealing } from '../search/annealing';
+import type { Climate } from '../search/annealing';
+import { planFrom } from '../search/fit-to-fleet';
+import { SEARCH } from '../search/parameters';
+import { Divider } from './divide';
+import type { Area } from './divide';
+import { Part } from './part';
+import type { Search } from './search';
+import { bestOf, meet } from './team';
+import type { Minutes, Report } from './team';
+import { temperatures } from './temperatures';
+
+/**
+ * One long annealing of the whole plan, carried out an area at a time. In each round every worker
+ * takes another area of the same plan, so a team does the work of one much faster worker.
+ */
+export function* improveInParts(
+  search: Search,
+  start: Solution,
+  climate: Climate,
+  firstMinutes: Minutes,
+): Generator<Solution, Solution> {
+  const { problem, random, shaping, team } = search;
+  const budget = search.budget.share(1);
+  const divider = new Divider(problem, search.commonRandom);
+  const roundSize = Math.min(SEARCH.roundIterations, budget.iterationsLeft() / SEARCH.leastRounds);
+  const { hot, cold } = temperatures(
+    (budget.iterationsLeft() * firstMinutes.reports.length) / problem.taskCount,
+  );
+  const temperature = (progress: number): number => hot * (cold / hot) ** progress;
+  let [plan, best, minutes] = [start, start, firstMinutes];
+  for (
+    let progress = 0;
+    progress < 1;
+    progress = largest(minutes.reports.map((report) => report.progress))
+  ) {
+    const areas = divider.divide(plan, minutes.reports.length);
+    const index = minutes.place % areas.length;
+    const part = new Part(problem, areas[index].tasks, areas[index].fleet);
+    const routes = part.inward(areas[index].routes.map((route) => plan.routes[route]));
+    const share = Math.min(Math.max(roundSize, SEARCH.batchSize) / budget.iterationsLeft(), 1);
+    const round = budget.share(share);
+    const { working, before } = planFrom(part.problem, routes, shaping);
+    const annealing = new Annealing(working, random, climate, search.without);
+    const ahead = progress + (1 - progress) * share;
+    const slices = annealing.run(round, temperature(progress), temperature(ahead));
+    while (!slices.next().done) yield best;
+
+    // Always going back to a round's best would undo the annealing.
+    const result = ahead > SEARCH.keepsBestFrom ? annealing.best : annealing.latest;
+    const solution = part.outward(result.read());
+    minutes = yield* meet(
+      team,
+      { solution, progress: budget.progress(), part: { index, before } },
+      best,
+    );
+    plan = merged(plan, areas, minutes.reports);
+    if (isBetter(plan, best)) best = plan;
+    yield best;
+  }
+  return best;
+}
+
+/** Where several workers had one area, the best of their results stands. */
+function merged(plan: Solution, areas: Area[], reports: Report[]): Solution {
+  const results = [...groupBy(reports, (report) => report.part?.index).values()]
+    .map(bestOf)
+    .flatMap(({ solution, part }) =>
+      part ? [{ solution, before: part.before, area: areas[part.index] }] : [],
+    );
+  const replacedRoutes = new Set(results.flatMap(({ area }) => area.routes));
+  const retriedTasks = new Set(results.flatMap(({ area }) => area.unserved));
+  const total = (key: keyof Totals): number =>
+    (plan[key] ?? 0) +
+    sumBy(results, ({ solution, before }) => (solution[key] ?? 0) - (before[key] ?? 0));
+  return {
+    cost: total('cost'),
+    skipCost: total('skipCost'),
+    ...(total('aimCost') !== 0 && { aimCost: total('aimCost') }),
+    routes: [
+      ...plan.routes.filter((_, route) => !replacedRoutes.has(route)),
+      ...results.flatMap(({ solution }) => solution.routes),
+    ],
+    unserved: [
+      ...plan.unserved.filter((task) => !retriedTasks.has(task)),
+      ...results.flatMap(({ solution }) => solution.unserved),
+    ].sort((a, b) => a - b),
+  };
+}

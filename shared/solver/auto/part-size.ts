@@ -1,0 +1,12 @@
+import { tasksPerRoute } from '../features';
+import type { Problem } from '../problem';
+import { SEARCH } from '../search/parameters';
+
+/** How many tasks to search at once. Parts are made of whole routes, so long routes need more. */
+export function partSize(problem: Problem): number {
+  return Math.ceil(Math.max(SEARCH.tasksInPart, SEARCH.leastRoutesInPart * tasksPerRoute(problem)));
+}
+
+export function isLarge(problem: Problem): boolean {
+  return problem.taskCount > 2 * partSize(problem);
+}

@@ -1,0 +1,20 @@
+import type { Budget } from '../budget';
+import type { BinarySolver } from '../heuristics/heuristic';
+import type { StageName } from '../method-names';
+import type { Problem } from '../problem';
+import type { Random } from '../random';
+import type { Shaping } from '../search/rules/rules-for';
+import type { Team } from './team';
+
+/** Everything that a stage of `auto` works with. */
+export interface Search {
+  problem: Problem;
+  shaping: Shaping;
+  budget: Budget;
+  random: Random;
+  /** Draws the same numbers in every worker, so that they divide the work alike. */
+  commonRandom: Random;
+  without: StageName[];
+  team?: Team;
+  solveBinary?: BinarySolver;
+}

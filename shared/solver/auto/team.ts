@@ -1,0 +1,48 @@
+import { isBetter } from '../problem';
+import type { Solution, Totals } from '../problem';
+import type { PooledRoute } from './route-pool';
+
+/** What one worker brings to a meeting. */
+export interface Report {
+  solution: Solution;
+  /** How far its budget has come. */
+  progress: number;
+  /** If `solution` is for one part of the problem: which, and what it replaces. */
+  part?: { index: number; before: Totals };
+  pool?: PooledRoute[];
+}
+
+/** The reports of all workers that are still running, in a fixed order, and the place of one's own. */
+export interface Minutes {
+  reports: Report[];
+  place: number;
+}
+
+/** The line to the other workers. They all meet at the same points in the search. */
+export interface Team {
+  post(report: Report): void;
+  /** Null until every worker has posted. */
+  collect(): Minutes | null;
+}
+
+/** Yields `best` while it waits, so that Stop can be heard. */
+export function* meet(
+  team: Team | undefined,
+  report: Report,
+  best: Solution,
+): Generator<Solution, Minutes> {
+  if (!team) return { reports: [report], place: 0 };
+  team.post(report);
+  for (;;) {
+    const minutes = team.collect();
+    if (minutes) return minutes;
+    yield best;
+  }
+}
+
+/** Ties go to the first, so that every worker chooses the same. */
+export function bestOf<T extends { solution: Solution }>(reports: T[]): T {
+  return reports.reduce((best, report) =>
+    isBetter(report.solution, best.solution) ? report : best,
+  );
+}

@@ -1,0 +1,109 @@
+import { networkCount } from '../features';
+import type { Problem } from '../problem';
+import { Hierarchy } from './hierarchy';
+import type { Graph, Plane } from './source';
+
+/** By a graph's links, which the parts of a problem share with it. */
+const hierarchies = new WeakMap<Graph['cost'], Hierarchy>();
+
+/** The costs from some ways to others, a row for each, whether or not the problem has matrices. */
+export function costTable(problem: Problem, from: Int32Array, to: Int32Array): Int32Array {
+  const { source } = problem;
+  if (!source) return cut(problem.cost, problem.wayCount, 1, from, to);
+  if (source.kind === 'plane') return straightLines(source, source.costRounding, from, to);
+  const hierarchy = hierarchies.get(source.cost) ?? new Hierarchy(source);
+  hierarchies.set(source.cost, hierarchy);
+  return hierarchy.table(
+    from.map((way) => source.leave[way]),
+    to.map((way) => source.enter[way]),
+  );
+}
+
+/** All that a problem says by way, for these ways alone and in their order. */
+export function tablesFor(
+  problem: Problem,
+  ways: Int32Array,
+): Pick<Problem, 'wayCount' | 'cost' | 'source' | 'timing' | 'distance' | 'positions'> {
+  const { source, timing, distance, positions } = problem;
+  const matrix = (whole: Int32Array): Int32Array =>
+    source ? whole : cut(whole, problem.wayCount, networkCount(problem), ways, ways);
+  const column = (whole: Int32Array): Int32Array => ways.map((way) => whole[way]);
+  const pairs = (whole: Float64Array): Float64Array =>
+    new Float64Array(2 * ways.length).map((_, at) => whole[2 * ways[at >> 1] + (at % 2)]);
+  const cost = matrix(problem.cost);
+  return {
+    wayCount: ways.length,
+    cost,
+    source:
+      source?.kind === 'plane'
+        ? { ...source, points: pairs(source.points) }
+        : source && { ...source, enter: column(source.enter), leave: column(source.leave) },
+    timing: timing && {
+      // Sharing one matrix, where time is cost, halves what the search has to keep in its cache.
+      travel: timing.travel === problem.cost ? cost : matrix(timing.travel),
+      service: column(timing.service),
+      earliest: column(timing.earliest),
+      latest: column(timing.latest),
+    },
+    distance: distance && { travel: matrix(distance.travel), service: column(distance.service) },
+    positions: positions && pairs(positions),
+  };
+}
+
+export function withMatrices(problem: Problem): Problem {
+  const { source, timing, distance, ...rest } = problem;
+  if (!source) return problem;
+  const ways = allWays(problem);
+  const cost = costTable(problem, ways, ways);
+  const hasOwnTimes =
+    timing && source.kind === 'plane' && source.timeRounding !== source.costRounding;
+  const travel = hasOwnTimes ? straightLines(source, source.timeRounding, ways, ways) : cost;
+  return {
+    ...rest,
+    cost,
+    timing: timing && { ...timing, travel },
+    ...(distance && { distance: { ...distance, travel: cost } }),
+  };
+}
+
+export function allWays({ wayCount }: Problem): Int32Array {
+  return new Int32Array(wayCount).map((_, way) => way);
+}
+
+function cut(
+  matrix: Int32Array,
+  size: number,
+  layers: number,
+  from: Int32Array,
+  to: Int32Array,
+): Int32Array {
+  const table = new Int32Array(layers * from.length * to.length);
+  let cell = 0;
+  for (let layer = 0; layer < layers; layer++) {
+    for (const way of from) {
+      const row = (layer * size + way) * size;
+      for (let at = 0; at < to.length; at++) table[cell++] = matrix[row + to[at]];
+    }
+  }
+  return table;
+}
+
+function straightLines(
+  { points, scale }: Plane,
+  rounding: number,
+  from: Int32Array,
+  to: Int32Array,
+): Int32Array {
+  const table = new Int32Array(from.length * to.length);
+  let cell = 0;
+  for (const way of from) {
+    const x = points[2 * way];
+    const y = points[2 * way + 1];
+    for (let at = 0; at < to.length; at++) {
+      const dx = points[2 * to[at]] - x;
+      const dy = points[2 * to[at] + 1] - y;
+      table[cell++] = Math.sqrt(dx * dx + dy * dy) * scale + rounding;
+    }
+  }
+  return table;
+}

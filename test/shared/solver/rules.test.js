@@ -1,0 +1,161 @@
+import { expect, test } from 'vitest';
+import { gridProblem } from '../../support/grid-problem.js';
+import { solveWith } from '../../support/problems.js';
+
+const ints = (...values) => Int32Array.from(values);
+const solved = (places, options) => solveWith(gridProblem(places, options));
+const waysOf = ({ routes }) => routes.map(({ ways }) => ways).sort();
+const setsOf = ({ routes }) => routes.map(({ ways }) => ways.toSorted()).sort();
+
+test('asymmetric travel: the loop is driven the cheap way round', () => {
+  const problem = gridProblem([10, [0, 10]], { symmetric: false });
+  problem.cost[0 * 3 + 1] += 5;
+  // 10 + 20 + 10 by way of customer 1 first, against 45.
+  expect(solveWith(problem)).toMatchObject({ cost: 40, routes: [{ ways: [1, 0] }] });
+});
+
+test('volume splits a load that weight would not', () => {
+  const types = [{ count: 2, volumeCapacity: 5 }];
+  expect(solved([10, 20], { types, volume: ints(3, 2) }).cost).toBe(40);
+  expect(solved([10, 20], { types, volume: ints(3, 3) }).cost).toBe(20 + 40);
+});
+
+test('a collection waits until a delivery has made room', () => {
+  // Out past the collection at 10 with 5 on board, and back to it empty.
+  const options = { types: [{ capacity: 5 }], demand: [0, 5], collected: ints(4, 0) };
+  expect(solved([10, 20], options)).toMatchObject({ cost: 40, routes: [{ ways: [1, 0] }] });
+});
+
+test('with deliveries first, a collection on the way is left for a second pass', () => {
+  const places = [10, [10, 10], [0, 10]];
+  const options = { demand: [1, 0, 1], collected: ints(0, 1, 0) };
+  expect(solved(places, options).cost).toBe(40);
+  // 10 + 20 + 10 + 20.
+  expect(solved(places, { ...options, deliversFirst: true }).cost).toBe(60);
+});
+
+test('windows set the order, and waiting is paid for', () => {
+  const options = { windows: { 0: [50, 60], 1: [0, 20] }, types: [{ waitingCost: 2 }] };
+  // At 20 by time 20, back at 10 by time 30, and a wait of 20.
+  expect(solved([10, 20], options)).toMatchObject({
+    cost: 40 + 2 * 20,
+    routes: [{ ways: [1, 0] }],
+  });
+});
+
+test('a shift, a greatest duration and a greatest distance each send a second vehicle', () => {
+  // Together: 40 of driving and 10 of service.
+  const routeCount = (type) => {
+    const problem = gridProblem([10, -10], {
+      service: 5,
+      types: [{ count: 2, fixedCost: 1, ...type }],
+    });
+    const distance = { travel: problem.cost, service: new Int32Array(3) };
+    return solveWith({ ...problem, distance }).routes.length;
+  };
+  expect(
+    [{ shiftStart: 10, shiftEnd: 60 }, { maxDuration: 50 }, { maxDistance: 40 }].map(routeCount),
+  ).toEqual([1, 1, 1]);
+  expect(
+    [{ shiftStart: 11, shiftEnd: 60 }, { maxDuration: 49 }, { maxDistance: 39 }].map(routeCount),
+  ).toEqual([2, 2, 2]);
+});
+
+test('a break comes after the stop that ends within its window, and takes its time', () => {
+  const rest = { earliest: 15, latest: 25, duration: 30 };
+  const windows = { 0: [0, 10] };
+  // The stops are at 10, 20 and 30. Home is at 60, or 90 with the break.
+  const withShift = (shiftEnd) =>
+    solved([10, 20, 30], { windows, types: [{ break: rest, shiftEnd }] });
+  expect(withShift(90).routes).toEqual([{ vehicleType: 0, ways: [0, 1, 2], breakAfter: 2 }]);
+  expect(withShift(89).unserved).toEqual([2]);
+});
+
+test('a route that is home in time needs no break', () => {
+  const types = [{ break: { earliest: 15, latest: 25, duration: 30 }, shiftEnd: 25 }];
+  expect(solved([10], { types }).routes).toEqual([{ vehicleType: 0, ways: [0] }]);
+});
+
+test('each depot serves the customer near it', () => {
+  const types = [{}, { startWay: 3, endWay: 3 }];
+  expect(solved([10, 95], { sites: [100], types })).toMatchObject({
+    cost: 20 + 10,
+    routes: [
+      { vehicleType: 0, ways: [0] },
+      { vehicleType: 1, ways: [1] },
+    ],
+  });
+});
+
+test('a vehicle that is dear to take but cheap to drive goes only on a long trip', () => {
+  const tripTo = (place) => {
+    const problem = gridProblem([place], {
+      types: [{}, { fixedCost: 30, network: 1 }],
+      timing: null,
+    });
+    problem.cost = Int32Array.from([...problem.cost, ...problem.cost.map((cost) => cost / 2)]);
+    const { cost, routes } = solveWith(problem);
+    return [routes[0].vehicleType, cost];
+  };
+  expect([tripTo(20), tripTo(40)]).toEqual([
+    [0, 40],
+    [1, 30 + 40],
+  ]);
+});
+
+test('an open route ends at its last stop', () => {
+  expect(solved([20, 10], { sites: [null], types: [{ endWay: 3 }] })).toMatchObject({
+    cost: 20,
+    routes: [{ ways: [1, 0] }],
+  });
+});
+
+test('a task goes to the vehicle with the skill, or to none', () => {
+  const options = { types: [{}, { fixedCost: 50 }] };
+  expect(solved([10], { ...options, barred: Uint8Array.of(1, 0) }).cost).toBe(70);
+  expect(solved([10], { ...options, barred: Uint8Array.of(1, 1) }).unserved).toEqual([0]);
+});
+
+test('a vehicle refills at the site that suits', () => {
+  // The store at 25 adds 10, and the depot would add 40.
+  const options = { sites: [25], types: [{ capacity: 1, renewalWays: [2, 3] }] };
+  const { cost, routes } = solved([20, 20], options);
+  expect([cost, routes[0].ways[1]]).toEqual([50, 3]);
+  // Unless it has shut.
+  expect(solved([20, 20], { ...options, windows: { 3: [0, 20] } }).cost).toBe(80);
+});
+
+test('25 t in a 10 t lorry takes three tips, the last of them before the depot', () => {
+  const types = [{ capacity: 10, renewalWays: [6], endsEmpty: true }];
+  const options = { sites: [30], types, demand: [0, 0, 0, 0, 0], collected: ints(5, 5, 5, 5, 5) };
+  const { cost, routes } = solved([10, 10, 10, 10, 10], options);
+  expect(routes[0].ways.filter((way) => way === 6)).toHaveLength(3);
+  expect([routes[0].ways.at(-1), cost]).toEqual([6, 10 + 5 * 20 + 30]);
+});
+
+test('goods that are released late go on a second trip', () => {
+  const options = { release: ints(0, 100), windows: { 0: [0, 50] }, types: [{ renewalWays: [2] }] };
+  expect(solved([10, 20], options)).toMatchObject({ cost: 60, routes: [{ ways: [0, 2, 1] }] });
+});
+
+test('an optional task is served if its prize pays, alone or with its neighbour', () => {
+  const withPrizes = (prize) => solved([50, 50], { prize: Float64Array.of(prize, prize) });
+  expect(withPrizes(51)).toMatchObject({ cost: 100, unserved: [] });
+  expect(withPrizes(49)).toMatchObject({ cost: 0, skipCost: 98, unserved: [0, 1] });
+});
+
+test('one task of a higher priority is served before two of a lower', () => {
+  const options = { types: [{ capacity: 2 }], demand: [1, 1, 2] };
+  expect(solved([1, 2, 90], options).unserved).toEqual([2]);
+  expect(solved([1, 2, 90], { ...options, priority: ints(0, 0, 1) }).unserved).toEqual([0, 1]);
+});
+
+test('stages never fall along a route', () => {
+  expect(waysOf(solved([10, 20, 30], { stage: ints(1, 0, 2) }))).toEqual([[1, 0, 2]]);
+});
+
+test('a limit on routes holds across the types', () => {
+  const types = [{ capacity: 1 }, { capacity: 1 }, { capacity: 2, fixedCost: 100 }];
+  expect(setsOf(solved([10, -10], { types }))).toEqual([[0], [1]]);
+  expect(solved([10, -10], { types, maxRoutes: 1 }).cost).toBe(140);
+});

@@ -1,0 +1,38 @@
+import { NO_LIMIT } from '../../shared/solver/problem';
+
+/**
+ * Customers on a plane, small enough to work by hand: a step east or north costs 1 and takes 1.
+ * A place is x, or [x, y]. The ways are the customers', then the depot's at 0, then `sites`.
+ */
+export function gridProblem(
+  places,
+  { sites = [], types = [{}], windows = {}, service = 0, demand, ...rest } = {},
+) {
+  const points = [...places, 0, ...sites].map((place) =>
+    typeof place === 'number' ? [place, 0] : place,
+  );
+  const between = (a, b) => (a && b ? Math.abs(a[0] - b[0]) + Math.abs(a[1] - b[1]) : 0);
+  const cost = Int32Array.from(points.flatMap((from) => points.map((to) => between(from, to))));
+  const taskCount = places.length;
+  const byWay = (valueOf) => Int32Array.from(points.keys(), valueOf);
+  return {
+    ...{ taskCount, wayCount: points.length, cost, junctionCost: 0 },
+    firstWay: Int32Array.from({ length: taskCount + 1 }, (_, task) => task),
+    demand: Int32Array.from(demand ?? places.map(() => 1)),
+    serviceCost: new Int32Array(taskCount),
+    symmetric: !sites.includes(null),
+    timing: {
+      travel: cost,
+      service: byWay((way) => (way < taskCount ? service : 0)),
+      earliest: byWay((way) => windows[way]?.[0] ?? 0),
+      latest: byWay((way) => windows[way]?.[1] ?? NO_LIMIT),
+    },
+    vehicleTypes: types.map((type) => ({
+      ...{ count: 1, startWay: taskCount, endWay: taskCount, capacity: 100 },
+      ...{ shiftStart: 0, shiftEnd: NO_LIMIT, maxDuration: NO_LIMIT, fixedCost: 0, waitingCost: 0 },
+      ...type,
+    })),
+    positions: Float64Array.from(points.flatMap((point) => point ?? [0, 0])),
+    ...rest,
+  };
+}

@@ -1,0 +1,124 @@
+import { NO_LIMIT } from '../../shared/solver/problem';
+import { Random } from '../../shared/solver/random';
+
+const length = (a, b) => Math.abs(a[0] - b[0]) + Math.abs(a[1] - b[1]);
+
+/** A seeded mixture of the rules that every method knows: ways, windows, shifts, depots and types. */
+export function randomProblem(seed, taskCount) {
+  return mixture(seed, taskCount, false);
+}
+
+/** A seeded mixture of all the rules. */
+export function richProblem(seed, taskCount) {
+  return mixture(seed, taskCount, true);
+}
+
+function mixture(seed, taskCount, isRich) {
+  const random = new Random(seed);
+  const chance = () => random.fraction() < 0.5;
+  const [twoWays, symmetric, timed, windows, streets] = Array.from({ length: 5 }, chance);
+  const point = () => [random.below(100), random.below(100)];
+  // Going east is dearer than going west, which keeps the triangle inequality.
+  const travel = (a, b) => (a && b ? length(a, b) + (symmetric ? 0 : Math.max(b[0] - a[0], 0)) : 0);
+
+  const ways = [];
+  const firstWay = [0];
+  const serviceCost = [];
+  for (let task = 0; task < taskCount; task++) {
+    const enter = point();
+    const leave = streets && (twoWays || !symmetric) ? point() : enter;
+    const opens = random.below(400);
+    const [earliest, latest] = windows && chance() ? [opens, opens + 150] : [0, NO_LIMIT];
+    const service = travel(enter, leave) + travel(leave, enter) + random.below(20);
+    ways.push({ enter, leave, service, earliest, latest });
+    if (twoWays && (symmetric || chance()))
+      ways.push({ enter: leave, leave: enter, service, earliest, latest });
+    serviceCost.push(Math.max(travel(enter, leave), travel(leave, enter)));
+    firstWay.push(ways.length);
+  }
+  const site = (at, service = 0) =>
+    ways.push({ enter: at, leave: at, service, earliest: 0, latest: NO_LIMIT }) - 1;
+  const vehicleTypes = Array.from({ length: 1 + random.below(2) }, () => {
+    const way = site(point());
+    return {
+      ...{ count: 1 + random.below(Math.ceil(taskCount / 2)), startWay: way, endWay: way },
+      capacity: 10 + random.below(25),
+      fixedCost: chance() ? 40 : 0,
+      waitingCost: random.below(2),
+      shiftStart: timed ? random.below(50) : 0,
+      shiftEnd: timed ? 600 + random.below(600) : NO_LIMIT,
+      maxDuration: timed && chance() ? 700 : NO_LIMIT,
+    };
+  });
+  const extras = isRich
+    ? moreRules(new Random(seed, 1), { taskCount, vehicleTypes, timed, symmetric, site })
+    : {};
+
+  const networks = 1 + Math.max(...vehicleTypes.map((type) => type.network ?? 0));
+  const legs = ways.flatMap((from) => ways.map((to) => travel(from.leave, to.enter)));
+  const layers = (scale) =>
+    Int32Array.from(
+      Array.from({ length: networks }, (_, network) =>
+        legs.map((leg) => scale(leg, network)),
+      ).flat(),
+    );
+  // The second network is the cheaper and the slower.
+  const cost = layers((leg, network) => (network === 0 ? leg : Math.ceil(leg * 0.8)));
+  const time =
+    networks === 1 ? cost : layers((leg, network) => (network === 0 ? leg : Math.ceil(leg * 1.2)));
+  const column = (key) => Int32Array.from(ways, (way) => way[key]);
+  const hasRange = vehicleTypes.some((type) => type.maxDistance);
+  return {
+    ...{ taskCount, wayCount: ways.length, cost, symmetric, junctionCost: 0, vehicleTypes },
+    firstWay: Int32Array.from(firstWay),
+    demand: Int32Array.from({ length: taskCount }, () => random.below(10)),
+    serviceCost: Int32Array.from(serviceCost),
+    timing: timed
+      ? {
+          travel: time,
+          service: column('service'),
+          earliest: column('earliest'),
+          latest: column('latest'),
+        }
+      : null,
+    positions: chance() ? Float64Array.from(ways.flatMap((way) => way.enter ?? [0, 0])) : null,
+    ...(hasRange && { distance: { travel: layers((leg) => leg), service: column('service') } }),
+    ...extras,
+  };
+}
+
+/** Adds to the vehicle types, and returns what is to be added to the problem. */
+function moreRules(random, { taskCount, vehicleTypes, timed, symmetric, site }) {
+  const sometimes = () => random.fraction() < 0.3;
+  const byTask = (valueOf, Type = Int32Array) => Type.from({ length: taskCount }, valueOf);
+  const extras = {};
+  if (sometimes()) extras.volume = byTask(() => random.below(10));
+  if (sometimes()) extras.collected = byTask(() => (sometimes() ? random.below(10) : 0));
+  if (sometimes()) extras.collectedVolume = byTask(() => random.below(6));
+  if (extras.collected && sometimes()) extras.deliversFirst = true;
+  if (sometimes())
+    extras.prize = byTask(() => (sometimes() ? 50 + random.below(150) : Infinity), Float64Array);
+  if (sometimes()) extras.priority = byTask(() => random.below(3));
+  if (sometimes()) extras.stage = byTask(() => random.below(3));
+  if (sometimes())
+    extras.barred = Uint8Array.from({ length: taskCount * vehicleTypes.length }, () =>
+      Number(random.below(5) === 0),
+    );
+  if (sometimes()) extras.maxRoutes = 1 + random.below(taskCount / 2);
+  if (timed && sometimes()) extras.release = byTask(() => (sometimes() ? random.below(200) : 0));
+
+  const sites = sometimes()
+    ? [0, 1].map(() => site([random.below(100), random.below(100)], 10))
+    : [];
+  vehicleTypes.forEach((type, at) => {
+    type.volumeCapacity = 10 + random.below(25);
+    if (sometimes()) type.network = at;
+    if (sometimes()) type.maxDistance = 400 + random.below(400);
+    if (sometimes() && !symmetric) type.endWay = site(null);
+    if (sometimes() && timed)
+      type.break = { earliest: 150, latest: 300 + random.below(100), duration: 30 };
+    if (sites.length > 0) type.renewalWays = sites.slice(random.below(2));
+    if (sites.length > 0) type.endsEmpty = sometimes();
+  });
+  return extras;
+}

@@ -1,0 +1,174 @@
+// The solver's rules once more, by plain simulation and with none of its code.
+
+export function taskOfWay(problem, way) {
+  return way < problem.firstWay.at(-1)
+    ? problem.firstWay.findLastIndex((first) => first <= way)
+    : null;
+}
+
+const total = (values) => values.reduce((sum, value) => sum + value, 0);
+const rises = (values) => values.every((value, at) => at === 0 || values[at - 1] <= value);
+
+/**
+ * A route's true cost, or Infinity if it breaks a rule. Without `breakAfter` every place for the
+ * break is tried.
+ */
+export function slowRouteCost(problem, { vehicleType, ways, breakAfter }) {
+  const vehicle = problem.vehicleTypes[vehicleType];
+  const stops = [vehicle.startWay, ...ways, vehicle.endWay];
+  const legs = (matrix) =>
+    stops
+      .slice(1)
+      .map(
+        (way, at) =>
+          matrix[((vehicle.network ?? 0) * problem.wayCount + stops[at]) * problem.wayCount + way],
+      );
+  const trips = [[]];
+  for (const way of ways) {
+    const task = taskOfWay(problem, way);
+    if (task !== null) trips.at(-1).push(task);
+    else if (trips.push([]) && !vehicle.renewalWays?.includes(way)) return Infinity;
+  }
+  const tasks = trips.flat();
+  if (!mayServe(problem, vehicleType, tasks) || !loadsFit(problem, vehicle, trips)) return Infinity;
+  const { distance, timing } = problem;
+  if (
+    distance &&
+    total([...legs(distance.travel), ...ways.map((way) => distance.service[way])]) >
+      vehicle.maxDistance
+  )
+    return Infinity;
+
+  const cost =
+    vehicle.fixedCost +
+    total([...legs(problem.cost), ...tasks.map((task) => problem.serviceCost[task])]);
+  if (!timing) return cost;
+  const releases = trips.map((trip) =>
+    Math.max(0, ...trip.map((task) => problem.release?.[task] ?? 0)),
+  );
+  const places = !vehicle.break
+    ? [0]
+    : breakAfter === undefined
+      ? [...stops.keys()].slice(0, -1)
+      : [breakAfter];
+  const day = { problem, vehicle, ways, releases, drives: legs(timing.travel) };
+  const waiting = Math.min(...places.map((place) => leastWaiting(day, place)));
+  return waiting === Infinity ? Infinity : cost + waiting * vehicle.waitingCost;
+}
+
+function mayServe({ barred, vehicleTypes, stage, deliversFirst, collected }, type, tasks) {
+  if (tasks.some((task) => barred?.[task * vehicleTypes.length + type])) return false;
+  if (stage && !rises(tasks.map((task) => stage[task]))) return false;
+  return (
+    !deliversFirst || (!collected[tasks[0]] && rises(tasks.map((task) => collected[task] > 0)))
+  );
+}
+
+function loadsFit(problem, vehicle, trips) {
+  const dimensions = [
+    [problem.demand, problem.collected, vehicle.capacity],
+    [problem.volume, problem.collectedVolume, vehicle.volumeCapacity ?? Infinity],
+  ];
+  return dimensions.every(([delivered, collected, capacity]) =>
+    trips.every((trip) => {
+      let load = total(trip.map((task) => delivered?.[task] ?? 0));
+      const loads = [
+        load,
+        ...trip.map((task) => (load += (collected?.[task] ?? 0) - (delivered?.[task] ?? 0))),
+      ];
+      return Math.max(...loads) <= (vehicle.endsEmpty && trip === trips.at(-1) ? 0 : capacity);
+    }),
+  );
+}
+
+/** Setting out later never makes a route wait longer, so the latest start that is on time is best. */
+function leastWaiting(day, breakAfter) {
+  const { vehicle } = day;
+  const first = Math.max(vehicle.shiftStart, day.releases[0]);
+  const hours = [[first, vehicle.shiftEnd]];
+  if (vehicle.break && breakAfter === 0) {
+    hours[0][1] = Math.min(vehicle.shiftEnd, vehicle.break.latest);
+    hours[1] = [Math.max(first, vehicle.break.earliest + vehicle.break.duration), vehicle.shiftEnd];
+  }
+  const waits = hours.map(([from, until]) => {
+    let best = drive(day, breakAfter, from, until);
+    for (let start = from, step = 1024; best && step >= 1; step /= 2) {
+      const later = drive(day, breakAfter, start + step, until);
+      if (later) [best, start] = [later, start + step];
+    }
+    return best && best.duration <= vehicle.maxDuration ? best.waiting : Infinity;
+  });
+  return Math.min(...waits);
+}
+
+function drive({ problem, vehicle, ways, releases, drives }, breakAfter, start, until) {
+  const { earliest, latest, service } = problem.timing;
+  let [time, waiting, trip] = [start, 0, 0];
+  const serve = (from, to, duration) => {
+    waiting += Math.max(from - time, 0);
+    time = Math.max(time, from) + duration;
+    return time - duration <= to;
+  };
+  for (const [at, way] of ways.entries()) {
+    time += drives[at];
+    if (!serve(earliest[way], latest[way], service[way])) return null;
+    const rest = at + 1 === breakAfter && vehicle.break;
+    if (rest && !serve(rest.earliest, rest.latest, rest.duration)) return null;
+    if (taskOfWay(problem, way) === null) serve(releases[++trip], Infinity, 0);
+  }
+  time += drives.at(-1);
+  return time > until ? null : { waiting, duration: time - start };
+}
+
+/** A solution's true cost, or Infinity if it breaks a rule or does not account for each task once. */
+export function slowCost(problem, { routes, unserved }) {
+  const served = routes.flatMap(({ ways }) => ways.map((way) => taskOfWay(problem, way)));
+  const tasks = [...served.filter((task) => task !== null), ...unserved].sort((a, b) => a - b);
+  const isWhole = tasks.length === problem.taskCount && tasks.every((task, at) => task === at);
+  const hasVehicles =
+    routes.length <= (problem.maxRoutes ?? Infinity) &&
+    problem.vehicleTypes.every(
+      ({ count }, type) => routes.filter((route) => route.vehicleType === type).length <= count,
+    );
+  if (!isWhole || !hasVehicles) return Infinity;
+  return total(routes.map((route) => slowRouteCost(problem, { breakAfter: 0, ...route })));
+}
+
+/** The least that any plan can cost, with the prices of the tasks that it leaves out. */
+export function bruteForce(problem, skipCost) {
+  const { taskCount, firstWay, vehicleTypes } = problem;
+  const all = 2 ** taskCount;
+  const cheapestRoutes = vehicleTypes.map(({ renewalWays = [] }, vehicleType) => {
+    const cheapest = new Array(all).fill(Infinity);
+    const extend = (ways, set) => {
+      if (set > 0)
+        cheapest[set] = Math.min(cheapest[set], slowRouteCost(problem, { vehicleType, ways }));
+      if (ways.at(-1) < firstWay[taskCount])
+        for (const site of renewalWays) extend([...ways, site], set);
+      for (let way = 0; way < firstWay[taskCount]; way++) {
+        const bit = 1 << taskOfWay(problem, way);
+        if (!(set & bit)) extend([...ways, way], set | bit);
+      }
+    };
+    extend([], 0);
+    return cheapest;
+  });
+  const best = (open, counts, routesLeft) => {
+    if (open === 0) return 0;
+    const lowest = open & -open;
+    let least = skipCost[Math.log2(lowest)] + best(open ^ lowest, counts, routesLeft);
+    for (let set = open; set > 0 && routesLeft > 0; set = (set - 1) & open) {
+      counts.forEach((count, type) => {
+        if (count === 0 || !(set & lowest)) return;
+        const rest = best(open ^ set, counts.with(type, count - 1), routesLeft - 1);
+        least = Math.min(least, cheapestRoutes[type][set] + rest);
+      });
+    }
+    return least;
+  };
+  return best(
+    all - 1,
+    vehicleTypes.map((type) => type.count),
+    problem.maxRoutes ?? Infinity,
+  );
+}
