@@ -112,6 +112,25 @@ export class TimeSpans {
     return this.spans[at + EARLIEST] + this.spans[at + DURATION] - this.spans[at + LATENESS];
   }
 
+  /** The lateness that would come of a task between two spans, besides their own. */
+  latenessBetween(
+    first: number,
+    fromWay: number,
+    way: number,
+    toWay: number,
+    second: number,
+    layer: number,
+  ): number {
+    const { spans, travel } = this;
+    const { wayCount } = this.problem;
+    const own = way * FIELDS;
+    const arrival = this.finish(first) + travel[layer + fromWay * wayCount + way];
+    const late = positivePart(arrival - spans[own + LATEST]);
+    const start = arrival - late + positivePart(spans[own + EARLIEST] - arrival);
+    const onward = start + spans[own + DURATION] + travel[layer + way * wayCount + toWay];
+    return late + positivePart(onward - spans[second * FIELDS + LATEST]);
+  }
+
   /** For the span of a whole route: by how much it is late or too long. */
   excess(slot: number, vehicleType: number): number {
     const lateness = this.spans[slot * FIELDS + LATENESS];

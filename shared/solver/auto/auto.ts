@@ -11,6 +11,7 @@ import { improve } from './improve';
 import { joined } from './part';
 import { pursueAims } from './aims';
 import { adopt, planInAreas } from './first-plan';
+import { joinLooseEnds } from './loose-ends';
 import { isLarge } from './part-size';
 
 /** With a limit on iterations, GAPS has so many children for each of them. */
@@ -54,18 +55,17 @@ export function* auto(
 
 /** Returns the last plan that it yields. */
 function* firstPlan(run: Run, without: StageName[]): Generator<Solution, Solution> {
-  const { problem, budget } = run;
+  const { problem } = run;
   const bySavings = (part: Problem): Solution =>
-    construct({ ...run, problem: part }, 'savings', SAVINGS_NEIGHBOURS);
+    joinLooseEnds(part, construct({ ...run, problem: part }, 'savings', SAVINGS_NEIGHBOURS));
   let plan: Solution;
   if (problem.start) plan = adopt(problem, problem.start);
-  else if (isLarge(problem)) plan = planInAreas(problem, budget, bySavings);
+  else if (isLarge(problem)) plan = planInAreas(problem, run.budget, bySavings);
   else if (without.includes('gaps')) plan = bySavings(problem);
-  else
-    plan = yield* gaps(
-      { ...run, budget: budget.stage(SEARCH.gapsShare, GAPS_ITERATION_SHARE) },
-      SAVINGS_NEIGHBOURS,
-    );
+  else {
+    const budget = run.budget.stage(SEARCH.gapsShare, GAPS_ITERATION_SHARE);
+    plan = joinLooseEnds(problem, yield* gaps({ ...run, budget }, SAVINGS_NEIGHBOURS));
+  }
   yield plan;
   return plan;
 }

@@ -1,6 +1,5 @@
-import { sum, sumBy } from '../../collections';
-import type { Problem, Solution } from '../problem';
-import type { Climate } from '../search/annealing';
+import type { Solution } from '../problem';
+import { climateFor } from '../search/climate';
 import { SEARCH } from '../search/parameters';
 import { improveInParts } from './in-parts';
 import { improveInRuns } from './in-runs';
@@ -13,7 +12,7 @@ export function* improve(search: Search, own: Solution): Generator<Solution, Sol
   const { problem, team, without } = search;
   const minutes = yield* meet(team, { solution: own, progress: 0 }, own);
   const start = bestOf(minutes.reports).solution;
-  const climate: Climate = { meanLegCost: meanLegCost(problem, start), penaltyWeights: [] };
+  const climate = climateFor(problem, start, search.budget.iterationsLeft());
   const isWorthDividing =
     minutes.reports.length > 1 &&
     problem.taskCount >= SEARCH.leastSharedTasks &&
@@ -25,12 +24,4 @@ export function* improve(search: Search, own: Solution): Generator<Solution, Sol
     : yield* improveInRuns(search, start, climate);
   yield best;
   return best;
-}
-
-function meanLegCost(problem: Problem, { cost, routes, unserved }: Solution): number {
-  const { serviceCost, vehicleTypes } = problem;
-  const service = sum(serviceCost) - sumBy(unserved, (task) => serviceCost[task]);
-  const fixed = sumBy(routes, (route) => vehicleTypes[route.vehicleType].fixedCost);
-  const legCount = sumBy(routes, (route) => route.ways.length + 1);
-  return Math.max((cost - service - fixed) / (legCount || 1), 1);
 }

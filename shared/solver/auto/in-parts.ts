@@ -2,7 +2,7 @@ import { groupBy, largest, sumBy } from '../../collections';
 import { isBetter } from '../problem';
 import type { Solution, Totals } from '../problem';
 import { Annealing } from '../search/annealing';
-import type { Climate } from '../search/annealing';
+import type { Climate } from '../search/climate';
 import { planFrom } from '../search/fit-to-fleet';
 import { SEARCH } from '../search/parameters';
 import { Divider } from './divide';
@@ -41,10 +41,14 @@ export function* improveInParts(
     const index = minutes.place % areas.length;
     const part = new Part(problem, areas[index].tasks, areas[index].fleet);
     const routes = part.inward(areas[index].routes.map((route) => plan.routes[route]));
-    const share = Math.min(Math.max(roundSize, SEARCH.batchSize) / budget.iterationsLeft(), 1);
-    const round = budget.share(share);
+    const worthSetUp = SEARCH.roundIterationsPerLeg * part.lean.wayCount ** 2;
+    const share = Math.min(
+      Math.max(roundSize, worthSetUp, SEARCH.batchSize) / budget.iterationsLeft(),
+      1,
+    );
     const { working, before } = planFrom(part.problem, routes, shaping);
     const annealing = new Annealing(working, random, climate, search.without);
+    const round = budget.share(share);
     const ahead = progress + (1 - progress) * share;
     const slices = annealing.run(round, temperature(progress), temperature(ahead));
     while (!slices.next().done) yield best;

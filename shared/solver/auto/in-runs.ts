@@ -2,7 +2,7 @@ import type { Budget } from '../budget';
 import { isBetter } from '../problem';
 import type { Solution, SolvedRoute } from '../problem';
 import { Annealing } from '../search/annealing';
-import type { Climate } from '../search/annealing';
+import type { Climate } from '../search/climate';
 import { planFrom } from '../search/fit-to-fleet';
 import { SEARCH } from '../search/parameters';
 import { solutionOf } from '../search/snapshot';

@@ -103,7 +103,11 @@ function withOwnTypes(whole: Problem, held: StartRoute[], typeOf: number[]): Pro
   const aboveAll = PRIORITY_FACTOR * largest(skipCost);
   held.forEach((route, at) => {
     const [first] = tasksOfRoutes(whole, [opening(route)]);
+    const stageReached = largest(first.map((task) => stage[task]));
     first.forEach((task, place) => (stage[task] = place - first.length));
+    whole.stage?.forEach((own, task) => {
+      if (own < stageReached) barred[task * typeOf.length + typeCount + at] = 1;
+    });
     for (const task of [...first, ...(route.lockedTasks ?? [])]) {
       barred.fill(1, task * typeOf.length, (task + 1) * typeOf.length);
       barred[task * typeOf.length + typeCount + at] = 0;

@@ -21,8 +21,7 @@ export function listSavings({
   neighbourCount: number;
   routeShape: number;
 }): SavingsList {
-  const { firstWay, cost, wayCount } = problem;
-  const { startWay, endWay, fixedCost } = problem.vehicleTypes[largestVehicleType(problem)];
+  const { firstWay } = problem;
   const reversible = isReversible(problem);
   const from: number[] = [];
   const to: number[] = [];
@@ -39,6 +38,17 @@ export function listSavings({
       }
     }
   });
+  return savingsOfLinks(problem, from, to, routeShape);
+}
+
+export function savingsOfLinks(
+  problem: Problem,
+  from: number[],
+  to: number[],
+  routeShape: number,
+): SavingsList {
+  const { cost, wayCount } = problem;
+  const { startWay, endWay, fixedCost } = problem.vehicleTypes[largestVehicleType(problem)];
   const saving = Float64Array.from(from, (way, link) => {
     const byDepot = cost[way * wayCount + endWay] + cost[startWay * wayCount + to[link]];
     return fixedCost + byDepot - routeShape * cost[way * wayCount + to[link]];

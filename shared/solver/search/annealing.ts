@@ -1,11 +1,12 @@
 import { sum } from '../../collections';
 import type { Budget } from '../budget';
-import { hasWindows } from '../features';
+import { hasRenewals, hasWindows } from '../features';
 import type { StageName } from '../method-names';
 import { nearestInTime, nearestTasks } from '../neighbours';
 import type { Neighbours } from '../neighbours';
 import type { Problem } from '../problem';
 import type { Random } from '../random';
+import type { Climate } from './climate';
 import { Inserter } from './inserter';
 import type { Reach } from './inserter';
 import { InsertionOrder } from './insertion-order';
@@ -18,13 +19,6 @@ import { StringRemoval } from './string-removal';
 import { VehicleSwap } from './vehicle-swap';
 import type { WorkingPlan } from './working-plan';
 
-/** What one search of a problem hands on to the next. */
-export interface Climate {
-  /** The unit of temperatures and penalties. */
-  meanLegCost: number;
-  penaltyWeights: number[];
-}
-
 /** Ruin and recreate under simulated annealing, from a plan that keeps every limit. */
 export class Annealing {
   // Of the plans that keep every limit.
@@ -36,6 +30,7 @@ export class Annealing {
   private readonly vehicleSwap: VehicleSwap;
   private readonly exchangeRate: number;
   private readonly vehicleSwapRate: number;
+  private readonly tripSwapRate: number;
   private readonly order: InsertionOrder;
   private readonly inserter: Inserter;
   private readonly penalties: Penalties;
@@ -56,9 +51,10 @@ export class Annealing {
     const [{ fixedCost }, ...otherTypes] = problem.vehicleTypes;
     this.vehicleSwapRate = fixedCost > 0 || otherTypes.length > 0 ? SEARCH.vehicleSwapRate : 0;
     this.exchangeRate = without.includes('exchange') ? 0 : SEARCH.exchangeRate;
+    this.tripSwapRate = hasRenewals(problem) ? SEARCH.tripSwapRate : 0;
     this.order = new InsertionOrder(problem, random);
     this.inserter = new Inserter(plan, random, SEARCH.blinkRate);
-    this.penalties = new Penalties(plan, climate.meanLegCost, climate.penaltyWeights);
+    this.penalties = new Penalties(plan, climate);
     this.best = new Snapshot(plan);
     this.latest = new Snapshot(plan);
   }
@@ -112,7 +108,10 @@ export class Annealing {
     if (draw >= this.exchangeRate) return false;
     const before = plan.objective() - plan.overloadPrice();
     const isSwap = draw < this.vehicleSwapRate;
-    if (!(isSwap ? this.vehicleSwap.tryAt(seed) : this.exchange.tryBeside(seed, allowance)))
+    const isTrips = draw > this.exchangeRate - this.tripSwapRate;
+    if (isSwap) {
+      if (!this.vehicleSwap.tryAt(seed)) return false;
+    } else if (!(isTrips ? this.exchange.tryTrips(seed) : this.exchange.tryBeside(seed, allowance)))
       return false;
     plan.dropIdleRenewals();
     plan.refresh();

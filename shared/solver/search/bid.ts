@@ -1,5 +1,6 @@
 import type { Random } from '../random';
 import { NO_WAY } from './rules/route-rule';
+import { TimeWindowRule } from './rules/time-window-rule';
 import type { WorkingPlan } from './working-plan';
 
 const NOWHERE = -1;
@@ -11,6 +12,7 @@ export class Bid {
   private way = 0;
   private thenWay = NO_WAY;
   private readonly hasRules: boolean;
+  private readonly windows: TimeWindowRule | undefined;
   private offersUntilBlink: number;
 
   constructor(
@@ -19,6 +21,7 @@ export class Bid {
     private readonly blinkRate: number,
   ) {
     this.hasRules = plan.rules.length > 0;
+    this.windows = plan.rules.find((rule) => rule instanceof TimeWindowRule);
     this.offersUntilBlink = this.drawBlink();
   }
 
@@ -55,6 +58,9 @@ export class Bid {
   ): number {
     const { routes, problem } = this.plan;
     const route = routes.routeOf[before];
+    // Most places are at the wrong time of day, which is quick to see.
+    if (this.windows && lowerBound + this.windows.leastPrice(route, before, way) >= ceiling)
+      return ceiling;
     let best = this.price(before, way, NO_WAY, lowerBound, ceiling);
     const { renewalWays } = problem.vehicleTypes[routes.typeOf[route]];
     if (renewalWays === undefined || best === lowerBound) return best;

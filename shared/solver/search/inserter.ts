@@ -1,9 +1,10 @@
-import { layerOf, networkCount, waysOfTask } from '../features';
+import { networkCount } from '../features';
 import type { Neighbours } from '../neighbours';
 import { positivePart } from '../positive-part';
-import type { Problem } from '../problem';
+
 import type { Random } from '../random';
 import { Bid } from './bid';
+import { costsAlone, transposed } from './insertion-tables';
 import { UNROUTED } from './linked-routes';
 import type { WorkingPlan } from './working-plan';
 
@@ -25,7 +26,7 @@ export class Inserter {
   private readonly cost: Int32Array;
   /** The cost matrix by destination, so that both legs of an insertion read along a row. */
   private readonly costInto: Int32Array;
-  /** By task: the least that it could cost on a vehicle of its own. */
+
   private readonly alone: Float64Array;
   private turn = 0;
 
@@ -175,35 +176,4 @@ export class Inserter {
 
 function addedOverload(demand: number, room: number): number {
   return positivePart(demand - positivePart(room));
-}
-
-function costsAlone(problem: Problem): Float64Array {
-  const { cost, wayCount, vehicleTypes } = problem;
-  return Float64Array.from(problem.serviceCost, (service, task) => {
-    let least = Infinity;
-    for (const way of waysOfTask(problem, task)) {
-      for (const type of vehicleTypes) {
-        const layer = layerOf(problem, type);
-        least = Math.min(
-          least,
-          type.fixedCost +
-            cost[layer + type.startWay * wayCount + way] +
-            cost[layer + way * wayCount + type.endWay],
-        );
-      }
-    }
-    return service + least;
-  });
-}
-
-function transposed(matrix: Int32Array, size: number, layers: number): Int32Array {
-  const result = new Int32Array(matrix.length);
-  for (let layer = 0; layer < layers * size * size; layer += size * size) {
-    for (let row = 0; row < size; row++) {
-      for (let column = 0; column < size; column++) {
-        result[layer + column * size + row] = matrix[layer + row * size + column];
-      }
-    }
-  }
-  return result;
 }

@@ -57,6 +57,27 @@ export class LegExchange {
     return false;
   }
 
+  /** Swaps what two vehicles do after a renewal or their start, which moves whole trips between them. */
+  tryTrips(task: number): boolean {
+    const { routes, problem } = this.plan;
+    const route = routes.routeOf[task];
+    if (route === UNROUTED) return false;
+    const one = this.startOfTrip(task);
+    // A vehicle with fewer trips has more time for each, so an idle one is asked first.
+    const idle = routes.emptyRouteOf(routes.typeOf[route]);
+    if (routes.isRenewal(one) && idle !== UNROUTED && routes.mayOpenRoute())
+      return this.swapTails(one, routes.startOf(idle));
+    const other = this.random.below(problem.taskCount);
+    if (routes.routeOf[other] === UNROUTED || routes.routeOf[other] === route) return false;
+    return this.swapTails(one, this.startOfTrip(other));
+  }
+
+  private startOfTrip(task: number): number {
+    let node = task;
+    while (node < this.plan.problem.taskCount) node = this.plan.routes.previous[node];
+    return node;
+  }
+
   private swapTails(one: number, other: number): boolean {
     const { routes } = this.plan;
     const endOfOne = routes.endOf(routes.routeOf[one]);

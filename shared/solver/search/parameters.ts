@@ -10,10 +10,12 @@ export const SEARCH = {
   splitRate: 0.5,
   /** The chance that such a block stops growing at each further task. */
   splitEndRate: 0.1,
+  /** The chance that a whole route is removed is this, divided by its size. */
+  wholeRouteRate: 0.3,
   /** How many unserved tasks near the ruin are offered a place again. */
   maxUnservedRetried: 10,
   /** The chance that a renewal within a string is removed with it. */
-  renewalRemovalRate: 0.5,
+  renewalRemovalRate: 0.75,
   /** How far the ruin looks for further routes. */
   ruinNeighbours: 64,
   /** A task is tried beside this many neighbours; windows rule many out, so they need more. */
@@ -21,7 +23,7 @@ export const SEARCH = {
   insertionNeighboursWithWindows: 40,
   /** Besides the ruined routes, so many others have their ends tried for each task. */
   routeEnds: 4,
-  routeEndsWithWindows: 10,
+  routeEndsWithWindows: 3,
   blinkRate: 0.01,
   /** The share of iterations that start by exchanging two legs, and how far they look for one. */
   exchangeRate: 0.5,
@@ -29,9 +31,11 @@ export const SEARCH = {
   /** An exchange may overload a route by this many tasks' mean demand. */
   mendableTasks: 0.5,
   /** And it may add this many mean legs in cost and other penalties. */
-  mendableLegs: 1,
+  mendableLegs: 3,
   /** The share of iterations that start by handing a route to another vehicle, where they differ. */
   vehicleSwapRate: 0.05,
+  /** And the share that start by moving trips between vehicles, where they renew. */
+  tripSwapRate: 0.15,
   /** Temperatures, as multiples of the starting plan's mean cost per leg. */
   firstTemperature: 0.5,
   lastTemperature: 0.015,
@@ -42,17 +46,23 @@ export const SEARCH = {
   /** Iterations between changes to the temperature and the penalties. */
   batchSize: 100,
 
-  /** The share of iterations that should keep every limit. */
+  /** The share of iterations that should keep every limit: where that is only capacity, and otherwise. */
   feasibleShare: 0.3,
-  /** The factor by which a penalty rises or falls after each batch. Swings wreck a cold plan. */
-  penaltyStep: 1.008,
+  feasibleShareUnderRules: 0.7,
+  /**
+   * A penalty's step after each batch lets its logarithm travel this far in a run, within these
+   * bounds. Swings wreck a cold plan, so a long run takes small steps.
+   */
+  penaltyRange: 40,
+  leastPenaltyStep: 1.008,
+  mostPenaltyStep: 2,
   /** The factor by which it rises once no iteration has kept the limit for so many batches. */
   penaltyLeap: 1.2,
   shortPatience: 30,
   longPatience: 400,
   /** The least price, in mean legs, of one task's overload and of a middling excess over a rule. */
   leastOverloadLegs: 8,
-  leastExcessLegs: 0.01,
+  leastExcessLegs: 2,
 
   /** The share of the time that GAPS has for the first plan. */
   gapsShare: 0.02,
@@ -68,6 +78,8 @@ export const SEARCH = {
   /** A part is searched for so many iterations, unless that would leave too few rounds. */
   roundIterations: 80000,
   leastRounds: 30,
+  /** But never for fewer than this for each cell of its matrix, which takes time to fill. */
+  roundIterationsPerLeg: 0.05,
   /** From this share of the budget on, a round hands on its best plan, not its latest. */
   keepsBestFrom: 0.9,
 

@@ -1,4 +1,5 @@
 import { sum } from '../../collections';
+import type { Climate } from './climate';
 import { SEARCH } from './parameters';
 import type { Penalty } from './penalty';
 import type { WorkingPlan } from './working-plan';
@@ -12,13 +13,12 @@ export class Penalties {
   private readonly share: number;
   private readonly patience: number;
 
-  /** `learnt` has the weights that an earlier search of the same problem ended with, if any. */
   constructor(
     private readonly plan: WorkingPlan,
-    meanLegCost: number,
-    private readonly learnt: number[],
+    private readonly climate: Climate,
   ) {
     const { loadPenalty, routes, problem } = plan;
+    const { meanLegCost, penaltyWeights } = climate;
     const most = plan.forbidExcess();
     const rules = plan.rules.filter((rule) => rule.unit > 0);
     this.soft = [loadPenalty, ...rules.map((rule) => rule.penalty)];
@@ -26,11 +26,13 @@ export class Penalties {
     this.soft.forEach((penalty, at) => {
       const perLeg = meanLegCost / units[at];
       const least = at === 0 ? SEARCH.leastOverloadLegs : SEARCH.leastExcessLegs;
-      penalty.reset(learnt.at(at) ?? FIRST_LEGS * perLeg, least * perLeg, most);
+      penalty.reset(penaltyWeights.at(at) ?? FIRST_LEGS * perLeg, least * perLeg, most);
     });
     plan.reweigh();
     // If the limits are broken independently, all are kept together in the share that is wanted.
-    this.share = SEARCH.feasibleShare ** (1 / this.soft.length);
+    this.share =
+      (rules.length > 0 ? SEARCH.feasibleShareUnderRules : SEARCH.feasibleShare) **
+      (1 / this.soft.length);
     // Where breaking a limit saves the price of a vehicle or a task, small steps would take long to match it.
     const savesMuch =
       routes.totalSkipCost > 0 || problem.vehicleTypes.some((type) => type.fixedCost > 0);
@@ -45,8 +47,8 @@ export class Penalties {
 
   adapt(): void {
     this.soft.forEach((penalty, at) => {
-      penalty.adapt(this.share, this.patience);
-      this.learnt[at] = penalty.weight;
+      penalty.adapt(this.share, this.climate.penaltyStep, this.patience);
+      this.climate.penaltyWeights[at] = penalty.weight;
     });
     this.plan.reweigh();
   }

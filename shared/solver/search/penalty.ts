@@ -26,11 +26,11 @@ export class Penalty {
    * Moves the weight a step towards keeping the limit in `targetShare` of iterations. It leaps once
    * the limit has been broken throughout `patience` batches.
    */
-  adapt(targetShare: number, patience: number): void {
+  adapt(targetShare: number, step: number, patience: number): void {
     this.batchesBroken = this.kept === 0 ? this.batchesBroken + 1 : 0;
-    const rise = this.batchesBroken > patience ? SEARCH.penaltyLeap : SEARCH.penaltyStep;
-    const step = this.kept < targetShare * this.observed ? rise : 1 / SEARCH.penaltyStep;
-    this.weight = Math.min(Math.max(this.weight * step, this.least), this.most);
+    const rise = this.batchesBroken > patience ? Math.max(SEARCH.penaltyLeap, step) : step;
+    const factor = this.kept < targetShare * this.observed ? rise : 1 / step;
+    this.weight = Math.min(Math.max(this.weight * factor, this.least), this.most);
     this.observed = this.kept = 0;
   }
 }

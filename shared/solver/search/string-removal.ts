@@ -14,6 +14,7 @@ export class StringRemoval {
   routeCount = 0;
   private readonly routeRuinedIn: Float64Array;
   private readonly taskListedIn: Float64Array;
+
   private round = 0;
 
   constructor(
@@ -52,11 +53,25 @@ export class StringRemoval {
       } else if (this.routeRuinedIn[route] !== this.round) {
         this.routeRuinedIn[route] = this.round;
         this.routes[this.routeCount++] = route;
-        this.removeString(task, routes.size[route], maxLength);
+        const size = routes.size[route];
+        // The chance falls with the size, so that long routes take no more of the time.
+        if (rank < 0 && this.random.fraction() * size < SEARCH.wholeRouteRate)
+          this.removeRoute(route);
+        else this.removeString(task, size, maxLength);
       }
     }
     this.plan.dropIdleRenewals();
     this.plan.refresh();
+  }
+
+  /** Only so can the search see that a route does not pay, or is not needed. */
+  private removeRoute(route: number): void {
+    const { routes, problem } = this.plan;
+    while (routes.size[route] > 0) {
+      const stop = routes.next[routes.startOf(route)];
+      if (stop < problem.taskCount) this.list(stop);
+      this.plan.remove(stop);
+    }
   }
 
   /** Removes a string around `task`. Some strings keep a block in their middle. */

@@ -155,7 +155,8 @@ test('an exchange of legs adds no more travel than it was allowed', () => {
   let made = 0;
   const property = fc.property(fc.nat(), fc.nat(40), (seed, allowance) => {
     const plan = randomPlan(seed, 14);
-    fc.pre(plan.problem.vehicleTypes.length === 1);
+    // Only then does a stretch cost the same once it is turned or moved.
+    fc.pre(plan.problem.vehicleTypes.length === 1 && plan.problem.symmetric);
     const exchange = new LegExchange(plan, nearestTasks(plan.problem, 8), new Random(seed));
     const before = plan.routes.cost;
     if (exchange.tryBeside(seed % 14, allowance)) made++;

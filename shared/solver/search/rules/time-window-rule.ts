@@ -38,6 +38,20 @@ export class TimeWindowRule extends RouteRule {
     this.record(route, this.trialExcess(route), this.trialWaitingCost(route));
   }
 
+  /** The least that the rule could charge for a task here, with or without a renewal, beyond its refund. */
+  leastPrice(route: number, before: number, way: number): number {
+    const { routes } = this;
+    const lateness = this.spans.latenessBetween(
+      this.upTo + before,
+      routes.way[before],
+      way,
+      routes.nextWay[before],
+      this.onFrom + routes.next[before],
+      routes.layer[route],
+    );
+    return (this.isMendable ? lateness : lateness - this.excess[route]) * this.penalty.weight;
+  }
+
   priceInsertion(
     route: number,
     before: number,

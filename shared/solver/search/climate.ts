@@ -1,0 +1,30 @@
+import { sum, sumBy } from '../../collections';
+import type { Problem, Solution } from '../problem';
+import { SEARCH } from './parameters';
+
+/** What one search of a problem hands on to the next. */
+export interface Climate {
+  /** The unit of temperatures and penalties. */
+  meanLegCost: number;
+  /** The factor by which a penalty rises or falls after each batch. */
+  penaltyStep: number;
+  /** As the last search left them, if there was one. */
+  penaltyWeights: number[];
+}
+
+export function climateFor(problem: Problem, start: Solution, iterations: number): Climate {
+  const step = Math.exp((SEARCH.penaltyRange * SEARCH.batchSize) / iterations);
+  return {
+    meanLegCost: meanLegCost(problem, start),
+    penaltyStep: Math.min(Math.max(step, SEARCH.leastPenaltyStep), SEARCH.mostPenaltyStep),
+    penaltyWeights: [],
+  };
+}
+
+function meanLegCost(problem: Problem, { cost, routes, unserved }: Solution): number {
+  const { serviceCost, vehicleTypes } = problem;
+  const service = sum(serviceCost) - sumBy(unserved, (task) => serviceCost[task]);
+  const fixed = sumBy(routes, (route) => vehicleTypes[route.vehicleType].fixedCost);
+  const legCount = sumBy(routes, (route) => route.ways.length + 1);
+  return Math.max((cost - service - fixed) / (legCount || 1), 1);
+}
