@@ -2,7 +2,7 @@
 import { setImmediate } from 'node:timers/promises';
 import type { ParentPort } from 'electron';
 import type { ChildJob, FromChild, ToChild } from '../../shared/host/child-messages';
-import type { BinarySolver } from '../../shared/solver/heuristics/heuristic';
+
 import { solve } from '../../shared/solver/methods';
 import type { Tools } from '../../shared/solver/methods';
 import type { Solution } from '../../shared/solver/problem';
@@ -17,11 +17,6 @@ const MAX_MEMBERS_VIEWED = 25;
 const { parentPort } = process as { parentPort?: ParentPort };
 const team = new ChildTeam((report) => send({ kind: 'report', report }));
 let stopRequested = false;
-let binarySolver: BinarySolver | null = null;
-
-async function loadHighs(): Promise<void> {
-  binarySolver ??= await (await import('./highs')).loadBinarySolver();
-}
 
 function send(message: FromChild): void {
   if (parentPort) parentPort.postMessage(message);
@@ -35,8 +30,9 @@ async function toolsFor({
   isInTeam,
 }: ChildJob): Promise<Tools> {
   const tools: Tools = isInTeam ? { team } : {};
-  tools.solveBinary = (...model) => binarySolver?.(...model) ?? null;
-  if (settings.method === 'generalized-assignment') await loadHighs();
+  if (settings.method === 'generalized-assignment') {
+    tools.solveBinary = await (await import('./highs')).loadBinarySolver();
+  }
   if (watchesPopulation) {
     const memberCount = Math.min(Math.ceil(TASKS_PER_VIEW / problem.taskCount), MAX_MEMBERS_VIEWED);
     let nextView = 0;
@@ -58,8 +54,6 @@ async function run(job: ChildJob): Promise<void> {
       send({ kind: 'progress', solution: (reported = best) });
       nextReport = Date.now() + REPORT_INTERVAL_MS;
     }
-    // Loading it any sooner would delay the first plan.
-    if (job.settings.method === 'auto') await loadHighs();
     // A busy loop hears no messages.
     await setImmediate();
     if (!stopRequested) await team.ready();

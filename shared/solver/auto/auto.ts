@@ -37,10 +37,10 @@ export function* auto(
 ): Generator<Solution> {
   const problem = isLarge(run.problem) ? run.problem : withMatrices(run.problem);
   const tuning = { ...run.tuning, ...QUICK_GAPS, ...chosen };
-  const { budget, random, solveBinary } = run;
+  const { budget, random } = run;
   const team = without.includes('teamwork') ? undefined : run.team;
   const commonRandom = team ? new Random(seed, COMMON_STREAM) : random;
-  const search = { problem, shaping: {}, budget, random, commonRandom, without, team, solveBinary };
+  const search = { problem, shaping: {}, budget, random, commonRandom, without, team };
   const planning = firstPlan({ ...run, problem, tuning }, without);
   if (!problem.aims?.length) {
     yield* improve(search, yield* planning);

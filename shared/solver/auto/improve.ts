@@ -10,9 +10,11 @@ import { bestOf, meet } from './team';
 /** Takes the team's best plan as far as the budget allows. Yields the best so far, and returns it. */
 export function* improve(search: Search, own: Solution): Generator<Solution, Solution> {
   const { problem, team, without } = search;
-  const minutes = yield* meet(team, { solution: own, progress: 0 }, own);
+  const report = { solution: own, progress: 0, iterations: search.budget.iterationsLeft() };
+  const minutes = yield* meet(team, report, own);
+  const { iterations = 0 } = minutes.reports[0];
   const start = bestOf(minutes.reports).solution;
-  const climate = climateFor(problem, start, search.budget.iterationsLeft());
+  const climate = climateFor(problem, start, iterations);
   const isWorthDividing =
     minutes.reports.length > 1 &&
     problem.taskCount >= SEARCH.leastSharedTasks &&
@@ -21,7 +23,7 @@ export function* improve(search: Search, own: Solution): Generator<Solution, Sol
   const divides = (isLarge(problem) || isWorthDividing) && !without.includes('parts');
   const best = divides
     ? yield* improveInParts(search, start, climate, minutes)
-    : yield* improveInRuns(search, start, climate);
+    : yield* improveInRuns(search, start, climate, iterations);
   yield best;
   return best;
 }

@@ -1,5 +1,5 @@
 import type { Budget } from '../budget';
-import type { BinarySolver } from '../heuristics/heuristic';
+
 import type { StageName } from '../method-names';
 import type { Problem } from '../problem';
 import type { Random } from '../random';
@@ -16,5 +16,4 @@ export interface Search {
   commonRandom: Random;
   without: StageName[];
   team?: Team;
-  solveBinary?: BinarySolver;
 }

@@ -1,6 +1,5 @@
 import { isBetter } from '../problem';
 import type { Solution, Totals } from '../problem';
-import type { PooledRoute } from './route-pool';
 
 /** What one worker brings to a meeting. */
 export interface Report {
@@ -9,7 +8,8 @@ export interface Report {
   progress: number;
   /** If `solution` is for one part of the problem: which, and what it replaces. */
   part?: { index: number; before: Totals };
-  pool?: PooledRoute[];
+  /** At the first meeting: about how many iterations it has ahead. */
+  iterations?: number;
 }
 
 /** The reports of all workers that are still running, in a fixed order, and the place of one's own. */

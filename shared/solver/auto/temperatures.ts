@@ -4,7 +4,7 @@ import { SEARCH } from '../search/parameters';
 export function temperatures(iterationsPerTask: number): { hot: number; cold: number } {
   const haste = Math.min(Math.max(iterationsPerTask, 1) / SEARCH.ampleIterationsPerTask, 1);
   return {
-    hot: SEARCH.firstTemperature * haste ** SEARCH.hotPower,
-    cold: SEARCH.lastTemperature * haste ** SEARCH.coldPower,
+    hot: SEARCH.firstTemperature * haste ** SEARCH.hastePower,
+    cold: SEARCH.lastTemperature,
   };
 }

@@ -7,8 +7,6 @@ import type { Improver, RouteList } from '../route-list';
 export type BinarySolver = (
   model: string,
   seconds: number,
-  /** Values to start from, in the objective's order, and a limit that does not depend on the clock. */
-  search?: { start: number[]; maxNodes: number },
 ) => { ones: string[]; isOptimal: boolean } | null;
 
 export interface HeuristicSetting {

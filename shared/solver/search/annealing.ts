@@ -61,18 +61,13 @@ export class Annealing {
 
   /**
    * Cools from one temperature to another, in mean leg costs, and yields the best after each slice of time.
-   * `afterBatch` is told the temperature.
+   
    */
-  *run(
-    budget: Budget,
-    hot: number,
-    cold: number,
-    afterBatch?: (temperature: number) => void,
-  ): Generator<Snapshot> {
+  *run(budget: Budget, hot: number, cold: number): Generator<Snapshot> {
     for (let batch; (batch = budget.take(SEARCH.batchSize)) > 0;) {
       const temperature = hot * (cold / hot) ** budget.progress();
       this.runBatch(batch, this.climate.meanLegCost * temperature);
-      afterBatch?.(temperature);
+
       if (budget.sliceIsOver()) yield this.best;
     }
   }

@@ -1,7 +1,8 @@
 /** Every setting of the search. Change one only on the evidence of `npm run bench`. */
 export const SEARCH = {
-  /** How many tasks an iteration removes, on average. */
-  meanRemoved: 10,
+  /** How many tasks an iteration removes, on average. Windows need more room, unless trips are short. */
+  meanRemoved: 8,
+  meanRemovedWithWindows: 12,
   /** A string's greatest length: this, or a share of the mean route, up to that for a plan of one route. */
   maxStringLength: 5,
   stringShare: 0.15,
@@ -37,17 +38,16 @@ export const SEARCH = {
   /** And the share that start by moving trips between vehicles, where they renew. */
   tripSwapRate: 0.15,
   /** Temperatures, as multiples of the starting plan's mean cost per leg. */
-  firstTemperature: 0.5,
-  lastTemperature: 0.015,
-  /** Below so many iterations for each task, both temperatures fall, by these powers of the shortfall. */
+  firstTemperature: 0.7,
+  lastTemperature: 0.011,
+  /** Below so many iterations for each task, the first temperature falls, by this power of the shortfall. */
   ampleIterationsPerTask: 4000,
-  hotPower: 0,
-  coldPower: 0,
+  hastePower: 0.3,
   /** Iterations between changes to the temperature and the penalties. */
   batchSize: 100,
 
   /** The share of iterations that should keep every limit: where that is only capacity, and otherwise. */
-  feasibleShare: 0.3,
+  feasibleShare: 0.27,
   feasibleShareUnderRules: 0.7,
   /**
    * A penalty's step after each batch lets its logarithm travel this far in a run, within these
@@ -61,14 +61,15 @@ export const SEARCH = {
   shortPatience: 30,
   longPatience: 400,
   /** The least price, in mean legs, of one task's overload and of a middling excess over a rule. */
-  leastOverloadLegs: 8,
+  leastOverloadLegs: 2,
   leastExcessLegs: 2,
 
   /** The share of the time that GAPS has for the first plan. */
   gapsShare: 0.02,
-  /** Annealing starts again for every so many iterations a task, at this share of the first temperature. */
-  runIterationsPerTask: 1e9,
-  reheat: 0.7,
+  /** Annealing starts again after so many iterations for each pair of tasks, at this share of the first temperature. */
+  runIterationsPerPair: 40,
+  leastRunIterations: 10000,
+  reheat: 0.8,
 
   /** A part has this many tasks, or more if it needs them for so many routes. */
   tasksInPart: 800,
@@ -82,19 +83,4 @@ export const SEARCH = {
   roundIterationsPerLeg: 0.05,
   /** From this share of the budget on, a round hands on its best plan, not its latest. */
   keepsBestFrom: 0.9,
-
-  /** Routes are recombined only if annealing has had so many iterations for each task. */
-  leastRecombinedIterationsPerTask: 1000,
-  /** Below this temperature the plan's routes join the pool, once in so many batches. */
-  poolTemperature: 0.15,
-  poolEvery: 3,
-  /** The share of the budget for annealing, and of the rest for set partitioning. */
-  annealingShare: 0.88,
-  partitionShare: 0.7,
-  /** What is then left anneals the result from this temperature. */
-  polishTemperature: 0.04,
-  /** The size of a model that HiGHS solves in about a second, what each route adds besides its tasks, and its branches. */
-  partitionEntries: 25000,
-  columnEntries: 10,
-  partitionNodes: 200,
 };

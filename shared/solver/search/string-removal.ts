@@ -1,3 +1,4 @@
+import { hasRenewals, hasWindows } from '../features';
 import type { Neighbours } from '../neighbours';
 import type { Random } from '../random';
 import { UNROUTED } from './linked-routes';
@@ -15,6 +16,7 @@ export class StringRemoval {
   private readonly routeRuinedIn: Float64Array;
   private readonly taskListedIn: Float64Array;
 
+  private readonly meanRemoved: number;
   private round = 0;
 
   constructor(
@@ -22,6 +24,8 @@ export class StringRemoval {
     private readonly neighbours: Neighbours,
     private readonly random: Random,
   ) {
+    const needsRoom = hasWindows(plan.problem) && !hasRenewals(plan.problem);
+    this.meanRemoved = needsRoom ? SEARCH.meanRemovedWithWindows : SEARCH.meanRemoved;
     this.tasks = new Int32Array(plan.problem.taskCount);
     this.taskListedIn = new Float64Array(plan.problem.taskCount);
     this.routes = new Int32Array(plan.routes.routeCount);
@@ -39,7 +43,7 @@ export class StringRemoval {
       SEARCH.soleStringLength / routes.usedCount,
     );
     const maxLength = Math.max(Math.min(longest, meanRouteSize, SEARCH.soleStringLength), 1);
-    const maxStrings = (4 * SEARCH.meanRemoved) / (1 + maxLength) - 1;
+    const maxStrings = (4 * this.meanRemoved) / (1 + maxLength) - 1;
     const stringCount = 1 + this.random.below(maxStrings);
     let unservedLeft = SEARCH.maxUnservedRetried;
     this.round++;

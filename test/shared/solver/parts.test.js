@@ -1,0 +1,50 @@
+import { expect, test } from 'vitest';
+import { readInstance } from '../../../shared/formats/benchmark/read-instance';
+import { auditInstance } from '../../../shared/planning/benchmark/audit-instance';
+import { instanceRoutes, leanProblem } from '../../../shared/planning/benchmark/instance-problem';
+import { joinLooseEnds } from '../../../shared/solver/auto/loose-ends';
+import { isLarge } from '../../../shared/solver/auto/part-size';
+import { Random } from '../../../shared/solver/random';
+import { gridProblem } from '../../support/grid-problem.js';
+import { solveWith } from '../../support/problems.js';
+
+function scatteredFile(size) {
+  const random = new Random(1);
+  const rows = (rest) => Array.from({ length: size }, (_, at) => `${at + 1} ${rest(at)}`);
+  return [
+    ...['TYPE : CVRP', `DIMENSION : ${size}`, 'EDGE_WEIGHT_TYPE : EUC_2D', 'CAPACITY : 60'],
+    ...['NODE_COORD_SECTION', ...rows(() => `${random.below(5000)} ${random.below(5000)}`)],
+    ...['DEMAND_SECTION', ...rows((at) => (at === 0 ? 0 : 1 + random.below(9)))],
+    ...['DEPOT_SECTION', 1, -1, 'EOF'],
+  ].join('\n');
+}
+
+test('a large problem is improved in parts, with no matrix, and its cost is the audit’s', () => {
+  const instance = readInstance('large.vrp', new TextEncoder().encode(scatteredFile(2000)));
+  const problem = leanProblem(instance);
+  expect([isLarge(problem), problem.cost.length]).toEqual([true, 0]);
+  const solution = solveWith(problem, { iterations: 300_000 });
+  expect(auditInstance(instance, instanceRoutes(instance, solution))).toEqual({
+    cost: solution.cost,
+    breaches: [],
+  });
+  expect(solution.cost).toBeLessThan(solveWith(problem, { iterations: 1 }).cost);
+});
+
+test('pieces of route are joined end to end, if one vehicle can carry both', () => {
+  const pieces = {
+    cost: 40 + 80,
+    skipCost: 0,
+    unserved: [],
+    routes: [
+      [0, 1],
+      [2, 3],
+    ].map((ways) => ({ vehicleType: 0, ways })),
+  };
+  const joinedWith = (capacity) =>
+    joinLooseEnds(
+      gridProblem([10, 20, 30, 40], { types: [{ count: 2, capacity }], demand: [1, 1, 1, 1] }),
+      pieces,
+    ).cost;
+  expect([joinedWith(4), joinedWith(3)]).toEqual([80, 120]);
+});
