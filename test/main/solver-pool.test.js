@@ -42,23 +42,15 @@ test('gives the best of its workers, reports only improvements, and leaves no ch
   await expect.poll(() => [fork.children.length, fork.alive]).toEqual([2, 0]);
 });
 
-test.each([
-  ['share routes', problem],
-  ['share out areas', scatteredCustomers(400)],
-])(
-  'workers that %s give the same plan each time, and not the one that they give apart',
-  async (_, shared) => {
-    const run = async (without) =>
-      (
-        await new SolverPool(realFork, { ...COUNTED, problem: shared, without }, () => undefined)
-          .result
-      ).solution;
-    const solution = await run([]);
-    expect(solution.cost).toBe(slowCost(shared, solution));
-    expect(await run([])).toEqual(solution);
-    expect(await run(['teamwork'])).not.toEqual(solution);
-  },
-);
+test('workers that share out areas give the same plan each time, and not the one that they give apart', async () => {
+  const request = { ...COUNTED, problem: scatteredCustomers(400) };
+  const run = async (without) =>
+    (await new SolverPool(realFork, { ...request, without }, () => undefined).result).solution;
+  const solution = await run([]);
+  expect(solution.cost).toBe(slowCost(request.problem, solution));
+  expect(await run([])).toEqual(solution);
+  expect(await run(['teamwork'])).not.toEqual(solution);
+});
 
 test('a worker does not wait for a teammate that was killed', async () => {
   const fork = watchedFork();

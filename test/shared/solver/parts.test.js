@@ -6,7 +6,7 @@ import { joinLooseEnds } from '../../../shared/solver/auto/loose-ends';
 import { isLarge } from '../../../shared/solver/auto/part-size';
 import { Random } from '../../../shared/solver/random';
 import { gridProblem } from '../../support/grid-problem.js';
-import { solveWith } from '../../support/problems.js';
+import { scatteredCustomers, solveWith } from '../../support/problems.js';
 
 function scatteredFile(size) {
   const random = new Random(1);
@@ -47,4 +47,19 @@ test('pieces of route are joined end to end, if one vehicle can carry both', () 
       pieces,
     ).cost;
   expect([joinedWith(4), joinedWith(3)]).toEqual([80, 120]);
+});
+
+test('a worker takes up the better plan that a teammate finds in a run', () => {
+  const problem = scatteredCustomers(100);
+  const better = solveWith(problem, { iterations: 20_000 });
+  const posted = [];
+  const team = {
+    post: (report) => posted.push(report),
+    collect: () => {
+      const own = posted.at(-1);
+      return { reports: [own, posted.length === 1 ? own : { ...own, solution: better }], place: 0 };
+    },
+  };
+  expect(solveWith(problem, { iterations: 10 }).cost).toBeGreaterThan(better.cost);
+  expect(solveWith(problem, { iterations: 10 }, { team })).toEqual(better);
 });
