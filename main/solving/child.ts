@@ -2,7 +2,6 @@
 import { setImmediate } from 'node:timers/promises';
 import type { ParentPort } from 'electron';
 import type { ChildJob, FromChild, ToChild } from '../../shared/host/child-messages';
-
 import { solve } from '../../shared/solver/methods';
 import type { Tools } from '../../shared/solver/methods';
 import type { Solution } from '../../shared/solver/problem';

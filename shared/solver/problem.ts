@@ -150,6 +150,6 @@ export function isBetter(candidate: Solution, best: Solution | null): boolean {
   return best === null || scoreOf(candidate) < scoreOf(best);
 }
 
-export function scoreOf({ cost, skipCost, aimCost = 0 }: Solution): number {
+function scoreOf({ cost, skipCost, aimCost = 0 }: Solution): number {
   return cost + skipCost + aimCost;
 }

@@ -1,3 +1,4 @@
+import { sumBy } from '../../collections';
 import { fleetSize, tasksOfWays, waysOfTask } from '../features';
 import type { Problem, Solution, SolvedRoute, TaskDetails } from '../problem';
 import { tablesFor, withMatrices } from '../travel/tables';
@@ -120,11 +121,9 @@ export function spareFleet(problem: Problem, routes: SolvedRoute[]): Fleet {
 
 /** The solutions of separate parts as one. */
 export function joined(solutions: Solution[]): Solution {
-  const total = (amountOf: (solution: Solution) => number): number =>
-    solutions.reduce((sum, solution) => sum + amountOf(solution), 0);
   return {
-    cost: total(({ cost }) => cost),
-    skipCost: total(({ skipCost }) => skipCost),
+    cost: sumBy(solutions, ({ cost }) => cost),
+    skipCost: sumBy(solutions, ({ skipCost }) => skipCost),
     routes: solutions.flatMap(({ routes }) => routes),
     unserved: solutions.flatMap(({ unserved }) => unserved).sort((a, b) => a - b),
   };

@@ -1,5 +1,4 @@
 import type { Budget } from '../budget';
-
 import type { StageName } from '../method-names';
 import type { Problem } from '../problem';
 import type { Random } from '../random';

@@ -13,7 +13,6 @@ import { InsertionOrder } from './insertion-order';
 import { LegExchange } from './leg-exchange';
 import { SEARCH } from './parameters';
 import { Penalties } from './penalties';
-
 import { Snapshot } from './snapshot';
 import { StringRemoval } from './string-removal';
 import { VehicleSwap } from './vehicle-swap';
@@ -59,10 +58,7 @@ export class Annealing {
     this.latest = new Snapshot(plan);
   }
 
-  /**
-   * Cools from one temperature to another, in mean leg costs, and yields the best after each slice of time.
-   
-   */
+  /** Cools from one temperature to another, in mean leg costs. Yields the best after each slice of time. */
   *run(budget: Budget, hot: number, cold: number): Generator<Snapshot> {
     for (let batch; (batch = budget.take(SEARCH.batchSize)) > 0;) {
       const temperature = hot * (cold / hot) ** budget.progress();
@@ -103,11 +99,11 @@ export class Annealing {
     if (draw >= this.exchangeRate) return false;
     const before = plan.objective() - plan.overloadPrice();
     const isSwap = draw < this.vehicleSwapRate;
-    const isTrips = draw > this.exchangeRate - this.tripSwapRate;
-    if (isSwap) {
-      if (!this.vehicleSwap.tryAt(seed)) return false;
-    } else if (!(isTrips ? this.exchange.tryTrips(seed) : this.exchange.tryBeside(seed, allowance)))
-      return false;
+    let isChanged: boolean;
+    if (isSwap) isChanged = this.vehicleSwap.tryAt(seed);
+    else if (draw > this.exchangeRate - this.tripSwapRate) isChanged = this.exchange.tryTrips(seed);
+    else isChanged = this.exchange.tryBeside(seed, allowance);
+    if (!isChanged) return false;
     plan.dropIdleRenewals();
     plan.refresh();
     const added = plan.objective() - plan.overloadPrice() - before;

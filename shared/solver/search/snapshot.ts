@@ -1,3 +1,4 @@
+import { sumBy } from '../../collections';
 import type { Solution, SolvedRoute } from '../problem';
 import { Schedule } from '../schedule';
 import type { WorkingPlan } from './working-plan';
@@ -55,7 +56,7 @@ export class Snapshot {
       routes.push({ vehicleType, ways, ...(breakAfter > 0 && { breakAfter }) });
     });
     const unserved = [...problem.demand.keys()].filter((task) => !isServed[task]);
-    const skipCost = unserved.reduce((total, task) => total + linked.skipCost[task], 0);
+    const skipCost = sumBy(unserved, (task) => linked.skipCost[task]);
     return { cost, routes, unserved, skipCost, ...(aimCost > 0 && { aimCost }) };
   }
 }

@@ -32,7 +32,7 @@ export class CompactRule extends RouteRule {
     super(routes, 0);
     const { firstWay, taskCount } = routes.problem;
     this.onlyShapes = true;
-    this.isRefundable = false;
+
     this.taskOfWay = tasksOfWays(routes.problem);
     this.places = new Int32Array(2 * taskCount).map((_, at) => {
       const axis = at % 2;

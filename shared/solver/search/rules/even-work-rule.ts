@@ -20,7 +20,6 @@ export class EvenWorkRule extends LengthRule {
   ) {
     super(routes, 0, work, () => Infinity);
     this.onlyShapes = true;
-    this.isRefundable = false;
   }
 
   protected override costOf(_route: number, work: number): number {

@@ -13,9 +13,10 @@ export abstract class RouteRule {
   readonly penalty = new Penalty(1);
   /** Whether an insertion can lessen the excess, as a renewal does an overload. */
   isMendable = false;
-  /** Whether an insertion can lessen the cost, as a further stop does a wait. */
-  isRefundable = true;
-  /** Whether its cost only steers the search towards an aim, and is no part of the plan's. */
+  /**
+   * Whether its cost only steers the search towards an aim, and is no part of the plan's. An
+   * insertion may lessen any other cost, as a further stop does a wait.
+   */
   onlyShapes = false;
   totalExcess = 0;
   totalCost = 0;
@@ -60,7 +61,7 @@ export abstract class RouteRule {
   }
 
   private refundOf(excess: number, cost: number): number {
-    return (this.isRefundable ? cost : 0) + (this.isMendable ? excess * this.penalty.weight : 0);
+    return (this.onlyShapes ? 0 : cost) + (this.isMendable ? excess * this.penalty.weight : 0);
   }
 
   protected vehicleOf(route: number): VehicleType {
