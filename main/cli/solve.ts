@@ -53,7 +53,9 @@ ${SEARCH_USAGE}`,
     const { solution, warnings } = await search(
       problem,
       options,
-      (best) => (best.cost + best.skipCost) / units <= goodEnough,
+      (best) =>
+        best.unserved.every((task) => Number.isFinite(problem.prize?.[task])) &&
+        (best.cost + best.skipCost) / units <= goodEnough,
     );
 
     const routes = instanceRoutes(instance, solution);
