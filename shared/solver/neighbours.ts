@@ -12,15 +12,16 @@ export function selectNearest(distances: ArrayLike<number>, nearest: Int32Array)
   if (width === 0) return;
   const ceiling = ceilingOfSmallest(distances, width);
   let kept = 0;
+  let farthest = Infinity;
   for (let index = 0; index < distances.length; index++) {
     const distance = distances[index];
-    if (distance > ceiling || (kept === width && distance >= distances[nearest[width - 1]]))
-      continue;
+    if (distance > ceiling || (kept === width && distance >= farthest)) continue;
     let slot = kept < width ? kept++ : width - 1;
     for (; slot > 0 && distances[nearest[slot - 1]] > distance; slot--) {
       nearest[slot] = nearest[slot - 1];
     }
     nearest[slot] = index;
+    farthest = distances[nearest[kept - 1]];
   }
 }
 
@@ -39,7 +40,12 @@ function ceilingOfSmallest(distances: ArrayLike<number>, count: number): number 
 
 /** Two tasks are as near as the cheapest link between any of their ways, in either order. */
 export function nearestTasks(problem: Problem, wanted: number): Neighbours {
-  return nearestBy(problem, wanted, (from, to) => problem.cost[from * problem.wayCount + to]);
+  const { cost, wayCount, taskCount, firstWay, symmetric } = problem;
+  if (!symmetric || firstWay[taskCount] > taskCount)
+    return nearestBy(problem, wanted, (from, to) => cost[from * wayCount + to]);
+  return nearestIn(taskCount, wanted, (task, distances) =>
+    distances.set(cost.subarray(task * wayCount, task * wayCount + taskCount)),
+  );
 }
 
 /** How much waiting, and how much lateness, add to the length of a link (Vidal et al., 2013). */
@@ -65,10 +71,7 @@ function nearestBy(
   wanted: number,
   link: (fromWay: number, toWay: number) => number,
 ): Neighbours {
-  const width = Math.max(0, Math.min(wanted, taskCount - 1));
-  const items = new Int32Array(taskCount * width);
-  const distances = new Float64Array(taskCount);
-  for (let task = 0; task < taskCount && width > 0; task++) {
+  return nearestIn(taskCount, wanted, (task, distances) => {
     distances.fill(Infinity);
     for (let way = firstWay[task]; way < firstWay[task + 1]; way++) {
       for (let other = 0, otherWay = 0; other < taskCount; other++) {
@@ -82,6 +85,19 @@ function nearestBy(
         distances[other] = least;
       }
     }
+  });
+}
+
+function nearestIn(
+  taskCount: number,
+  wanted: number,
+  measureFrom: (task: number, distances: Float64Array) => void,
+): Neighbours {
+  const width = Math.max(0, Math.min(wanted, taskCount - 1));
+  const items = new Int32Array(taskCount * width);
+  const distances = new Float64Array(taskCount);
+  for (let task = 0; task < taskCount && width > 0; task++) {
+    measureFrom(task, distances);
     distances[task] = Infinity;
     selectNearest(distances, items.subarray(task * width, (task + 1) * width));
   }

@@ -15,8 +15,8 @@ async function compare(runner, title, names, variants) {
 const without = (time, stages) => [{ time }, ...stages.map((stage) => ({ time, without: stage }))];
 
 const COMPARISONS = {
-  x: ['The ten X', TEN_X, without(10, ['gaps', 'exchange'])],
-  egl: ['The eight egl', EIGHT_EGL, without(10, ['gaps', 'exchange'])],
+  x: ['The ten X', TEN_X, without(10, ['gaps', 'exchange', 'regroup'])],
+  egl: ['The eight egl', EIGHT_EGL, without(10, ['gaps', 'exchange', 'regroup'])],
   parts: ['Large problems', 'Antwerp1 Beijing-10', without(20, ['parts'])],
   team: [
     'The ten X',

@@ -113,6 +113,21 @@ describe('gaps solve', () => {
     );
   });
 
+  test('--stop-at does not count a solution that leaves work out', async () => {
+    const started = Date.now();
+    const { feasible } = await json(
+      'solve',
+      vrp,
+      '--vehicles',
+      '1',
+      '--time',
+      '2',
+      '--stop-at',
+      '1000',
+    );
+    expect([feasible, Date.now() - started > 1500]).toEqual([false, true]);
+  });
+
   test('--stop-at ends a run that has no other end in sight', async () => {
     expect((await json('solve', vrp, '--time', '120', '--stop-at', '22')).cost).toBe(22);
   });

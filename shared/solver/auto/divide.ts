@@ -1,11 +1,11 @@
 import { sumBy } from '../../collections';
 import type { Problem, Solution } from '../problem';
 import type { Random } from '../random';
+
 import { SEARCH } from '../search/parameters';
 import { costsFrom } from '../travel/round-trips';
 import { fleetOf, spareFleet, tasksOfRoutes } from './part';
 import type { Fleet } from './part';
-import { partSize } from './part-size';
 
 /** Neighbouring routes, with the unserved tasks among them and a share of the spare vehicles. */
 export interface Area {
@@ -16,6 +16,14 @@ export interface Area {
   fleet: Fleet;
 }
 
+export interface AreaSize {
+  tasks: number;
+  /** At least so many, where the plan has them. */
+  routes: number;
+  /** Whether a remainder that is not much too large is searched rather than left. */
+  mayCoverAll: boolean;
+}
+
 /** Cuts a plan into areas that can be searched separately, differently each time. */
 export class Divider {
   private readonly timesSearched: Int32Array;
@@ -23,6 +31,7 @@ export class Divider {
   constructor(
     private readonly problem: Problem,
     private readonly random: Random,
+    private readonly size: AreaSize,
   ) {
     this.timesSearched = new Int32Array(problem.taskCount);
   }
@@ -30,20 +39,17 @@ export class Divider {
   /** At most `wanted` areas. They cover the whole plan unless it is too large for that. */
   divide(plan: Solution, wanted: number): Area[] {
     const { problem } = this;
-    const count = Math.max(
-      Math.min(wanted, Math.floor(plan.routes.length / SEARCH.leastRoutesInPart)),
-      1,
-    );
+    const count = Math.max(Math.min(wanted, Math.floor(plan.routes.length / this.size.routes)), 1);
     // An unserved task goes with the rest as if it were a route of its own.
     const groups = [...tasksOfRoutes(problem, plan.routes), ...plan.unserved.map((task) => [task])];
     const spare = spareFleet(problem, plan.routes);
-    const largest = partSize(problem);
+    const { tasks: largest, routes: leastRoutes, mayCoverAll } = this.size;
     let free = [...groups.keys()];
     const areas: Area[] = [];
     for (let left = count; left > 0 && free.length > 0; left--) {
       const evenShare = sumBy(free, (group) => groups[group].length) / left;
-      // A remainder that is not much too large is better searched than left.
-      const size = evenShare < 1.5 * largest ? evenShare : largest;
+
+      const size = evenShare < (mayCoverAll ? 1.5 : 1) * largest ? evenShare : largest;
       const nearestFirst = this.nearestFirst(free, groups);
       let taken = 0;
       for (
@@ -52,7 +58,7 @@ export class Divider {
       ) {
         tasks += groups[nearestFirst[taken++]].length;
       }
-      const own = nearestFirst.slice(0, Math.max(taken, 1));
+      const own = nearestFirst.slice(0, Math.max(taken, mayCoverAll ? 1 : leastRoutes));
       free = nearestFirst.slice(own.length);
       const routes = own.filter((group) => group < plan.routes.length);
       const unserved = own
@@ -93,7 +99,10 @@ export class Divider {
     const first = groups[free[neglect.indexOf(neglect.reduce((a, b) => Math.min(a, b)))]];
     const costs = costsFrom(this.problem, first[this.random.below(first.length)]);
     return free
-      .map((group) => ({ group, cost: meanOver(group, costs) }))
+      .map((group) => ({
+        group,
+        cost: meanOver(group, costs) * (1 + SEARCH.areaBlur * this.random.fraction()),
+      }))
       .sort((a, b) => a.cost - b.cost)
       .map(({ group }) => group);
   }

@@ -4,6 +4,7 @@ import { SEARCH } from '../search/parameters';
 import { improveInParts } from './in-parts';
 import { improveInRuns } from './in-runs';
 import { isLarge } from './part-size';
+import { regroup, regroupShare } from './regroup';
 import type { Search } from './search';
 import { bestOf, meet } from './team';
 
@@ -21,9 +22,19 @@ export function* improve(search: Search, own: Solution): Generator<Solution, Sol
     start.routes.length >= 2 * SEARCH.leastRoutesInPart;
   yield start;
   const divides = (isLarge(problem) || isWorthDividing) && !without.includes('parts');
-  const best = divides
-    ? yield* improveInParts(search, start, climate, minutes)
-    : yield* improveInRuns(search, start, climate, iterations);
+  const spared =
+    isLarge(problem) || without.includes('regroup')
+      ? 0
+      : regroupShare(problem, start, iterations * minutes.reports.length);
+  const annealing = { ...search, budget: search.budget.share(1 - spared) };
+  let best = divides
+    ? yield* improveInParts(annealing, start, climate, minutes)
+    : yield* improveInRuns(annealing, start, climate, iterations * (1 - spared));
+  if (spared > 0) {
+    // Who is still in the team may have changed.
+    const later = yield* meet(team, { solution: best, progress: 0 }, best);
+    best = yield* regroup(search, bestOf(later.reports).solution, climate, later);
+  }
   yield best;
   return best;
 }

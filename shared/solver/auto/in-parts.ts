@@ -1,96 +1,67 @@
-import { groupBy, largest, sumBy } from '../../collections';
-import { isBetter } from '../problem';
-import type { Solution, Totals } from '../problem';
-import { Annealing } from '../search/annealing';
+import { sumBy } from '../../collections';
+import type { Solution } from '../problem';
 import type { Climate } from '../search/climate';
-import { planFrom } from '../search/fit-to-fleet';
+import { coolingFor, temperatureAt } from '../search/cooling';
 import { SEARCH } from '../search/parameters';
-import { Divider } from './divide';
-import type { Area } from './divide';
-import { Part } from './part';
+import { partSize } from './part-size';
+import { searchInRounds } from './rounds';
 import type { Search } from './search';
-import { bestOf, meet } from './team';
-import type { Minutes, Report } from './team';
-import { temperatures } from './temperatures';
+import type { Minutes } from './team';
 
-/**
- * One long annealing of the whole plan, carried out an area at a time. In each round every worker
- * takes another area of the same plan, so a team does the work of one much faster worker.
- */
-export function* improveInParts(
+/** One long annealing of the whole plan, carried out an area at a time. */
+export function improveInParts(
   search: Search,
   start: Solution,
   climate: Climate,
-  firstMinutes: Minutes,
+  minutes: Minutes,
 ): Generator<Solution, Solution> {
-  const { problem, random, shaping, team } = search;
-  const budget = search.budget.share(1);
-  const divider = new Divider(problem, search.commonRandom);
+  const { problem, budget } = search;
   const roundSize = Math.min(SEARCH.roundIterations, budget.iterationsLeft() / SEARCH.leastRounds);
-  const { hot, cold } = temperatures(
-    (budget.iterationsLeft() * firstMinutes.reports.length) / problem.taskCount,
+  const cooling = coolingFor(
+    (budget.iterationsLeft() * minutes.reports.length) / problem.taskCount,
   );
-  const temperature = (progress: number): number => hot * (cold / hot) ** progress;
-  let [plan, best, minutes] = [start, start, firstMinutes];
-  for (
-    let progress = 0;
-    progress < 1;
-    progress = largest(minutes.reports.map((report) => report.progress))
-  ) {
-    const areas = divider.divide(plan, minutes.reports.length);
-    const index = minutes.place % areas.length;
-    const part = new Part(problem, areas[index].tasks, areas[index].fleet);
-    const routes = part.inward(areas[index].routes.map((route) => plan.routes[route]));
-    const worthSetUp = SEARCH.roundIterationsPerLeg * part.lean.wayCount ** 2;
-    const share = Math.min(
-      Math.max(roundSize, worthSetUp, SEARCH.batchSize) / budget.iterationsLeft(),
-      1,
-    );
-    const { working, before } = planFrom(part.problem, routes, shaping);
-    const annealing = new Annealing(working, random, climate, search.without);
-    const round = budget.share(share);
-    const ahead = progress + (1 - progress) * share;
-    const slices = annealing.run(round, temperature(progress), temperature(ahead));
-    while (!slices.next().done) yield best;
+  const climates = new LocalClimates(climate, problem.taskCount);
+  return searchInRounds(search, start, minutes, {
+    size: {
+      tasks: partSize(problem),
+      routes: SEARCH.leastRoutesInPart,
 
+      mayCoverAll: true,
+    },
+    iterationsFor: ({ lean }) =>
+      Math.max(roundSize, SEARCH.roundIterationsPerLeg * lean.wayCount ** 2),
+    climateFor: ({ tasks }) => climates.around(tasks),
+    coolingBetween: (progress, ahead) => ({
+      hot: temperatureAt(cooling, progress),
+      cold: temperatureAt(cooling, ahead),
+    }),
     // Always going back to a round's best would undo the annealing.
-    const result = ahead > SEARCH.keepsBestFrom ? annealing.best : annealing.latest;
-    const solution = part.outward(result.read());
-    minutes = yield* meet(
-      team,
-      { solution, progress: budget.progress(), part: { index, before } },
-      best,
-    );
-    plan = merged(plan, areas, minutes.reports);
-    if (isBetter(plan, best)) best = plan;
-    yield best;
-  }
-  return best;
+    keepsBest: (ahead) => ahead > SEARCH.keepsBestFrom,
+  });
 }
 
-/** Where several workers had one area, the best of their results stands. */
-function merged(plan: Solution, areas: Area[], reports: Report[]): Solution {
-  const results = [...groupBy(reports, (report) => report.part?.index).values()]
-    .map(bestOf)
-    .flatMap(({ solution, part }) =>
-      part ? [{ solution, before: part.before, area: areas[part.index] }] : [],
-    );
-  const replacedRoutes = new Set(results.flatMap(({ area }) => area.routes));
-  const retriedTasks = new Set(results.flatMap(({ area }) => area.unserved));
-  const total = (key: keyof Totals): number =>
-    (plan[key] ?? 0) +
-    sumBy(results, ({ solution, before }) => (solution[key] ?? 0) - (before[key] ?? 0));
-  return {
-    cost: total('cost'),
-    skipCost: total('skipCost'),
-    ...(total('aimCost') !== 0 && { aimCost: total('aimCost') }),
-    routes: [
-      ...plan.routes.filter((_, route) => !replacedRoutes.has(route)),
-      ...results.flatMap(({ solution }) => solution.routes),
-    ],
-    unserved: [
-      ...plan.unserved.filter((task) => !retriedTasks.has(task)),
-      ...results.flatMap(({ solution }) => solution.unserved),
-    ].sort((a, b) => a - b),
-  };
+/**
+ * Room on a vehicle is worth far more at the edge of a map than beside the depot, and a round is too
+ * short to find that out again. So each task remembers the penalties of its last round.
+ */
+class LocalClimates {
+  private readonly lastOf: (Climate | undefined)[];
+  private latest: Climate;
+
+  constructor(first: Climate, taskCount: number) {
+    this.latest = first;
+    this.lastOf = new Array<Climate | undefined>(taskCount);
+  }
+
+  /** The search leaves its penalties in the climate that it is given. */
+  around(tasks: number[]): Climate {
+    const known = tasks.flatMap((task) => this.lastOf[task] ?? []);
+    const penaltyWeights = this.latest.penaltyWeights.map((latest, at) => {
+      const weights = known.flatMap((climate) => climate.penaltyWeights.at(at) ?? []);
+      return weights.length > 0 ? Math.exp(sumBy(weights, Math.log) / weights.length) : latest;
+    });
+    this.latest = { ...this.latest, penaltyWeights };
+    for (const task of tasks) this.lastOf[task] = this.latest;
+    return this.latest;
+  }
 }

@@ -2,12 +2,12 @@ import { isBetter } from '../problem';
 import type { Solution } from '../problem';
 import { Annealing } from '../search/annealing';
 import type { Climate } from '../search/climate';
+import { coolingFor } from '../search/cooling';
 import { planFrom } from '../search/fit-to-fleet';
 import { SEARCH } from '../search/parameters';
 import { Part, tasksOfRoutes } from './part';
 import type { Search } from './search';
 import { bestOf, meet } from './team';
-import { temperatures } from './temperatures';
 
 /**
  * Anneals the whole plan, several times over if it is small. Each run starts from the best plan
@@ -20,7 +20,7 @@ export function* improveInRuns(
   iterations: number,
 ): Generator<Solution, Solution> {
   const { problem, budget, random, shaping, team, without } = search;
-  const { hot, cold } = temperatures(iterations / problem.taskCount);
+  const { hot, cold } = coolingFor(iterations / problem.taskCount);
   const runLength = Math.max(
     SEARCH.runIterationsPerPair * problem.taskCount ** 2,
     SEARCH.leastRunIterations,
@@ -46,8 +46,8 @@ export function* improveInRuns(
     const { working, before } = planFrom(part.problem, part.inward(best.routes), shaping);
     firstAimCost ??= before.aimCost ?? 0;
     const annealing = new Annealing(working, random, climate, without);
-    const from = left === runCount ? hot : hot * SEARCH.reheat;
-    for (const found of annealing.run(budget.share(1 / left), from, cold)) yield keep(found.read());
+    const cooling = { hot: left === runCount ? hot : hot * SEARCH.reheat, cold };
+    for (const found of annealing.run(budget.share(1 / left), cooling)) yield keep(found.read());
     yield keep(annealing.best.read());
     const { reports } = yield* meet(team, { solution: best, progress: budget.progress() }, best);
     best = bestOf(reports).solution;

@@ -8,5 +8,7 @@ export function partSize(problem: Problem): number {
 }
 
 export function isLarge(problem: Problem): boolean {
-  return problem.taskCount > 2 * partSize(problem);
+  return (
+    problem.taskCount > Math.max(2 * partSize(problem), SEARCH.leastParts * SEARCH.tasksInPart)
+  );
 }

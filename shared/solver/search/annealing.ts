@@ -7,6 +7,8 @@ import type { Neighbours } from '../neighbours';
 import type { Problem } from '../problem';
 import type { Random } from '../random';
 import type { Climate } from './climate';
+import { temperatureAt } from './cooling';
+import type { Cooling } from './cooling';
 import { Inserter } from './inserter';
 import type { Reach } from './inserter';
 import { InsertionOrder } from './insertion-order';
@@ -58,10 +60,10 @@ export class Annealing {
     this.latest = new Snapshot(plan);
   }
 
-  /** Cools from one temperature to another, in mean leg costs. Yields the best after each slice of time. */
-  *run(budget: Budget, hot: number, cold: number): Generator<Snapshot> {
+  /** Yields the best after each slice of time. */
+  *run(budget: Budget, cooling: Cooling): Generator<Snapshot> {
     for (let batch; (batch = budget.take(SEARCH.batchSize)) > 0;) {
-      const temperature = hot * (cold / hot) ** budget.progress();
+      const temperature = temperatureAt(cooling, budget.progress());
       this.runBatch(batch, this.climate.meanLegCost * temperature);
 
       if (budget.sliceIsOver()) yield this.best;

@@ -13,12 +13,16 @@ export interface Climate {
 }
 
 export function climateFor(problem: Problem, start: Solution, iterations: number): Climate {
-  const step = Math.exp((SEARCH.penaltyRange * SEARCH.batchSize) / iterations);
   return {
     meanLegCost: meanLegCost(problem, start),
-    penaltyStep: Math.min(Math.max(step, SEARCH.leastPenaltyStep), SEARCH.mostPenaltyStep),
+    penaltyStep: penaltyStepFor(iterations),
     penaltyWeights: [],
   };
+}
+
+export function penaltyStepFor(iterations: number): number {
+  const step = Math.exp((SEARCH.penaltyRange * SEARCH.batchSize) / iterations);
+  return Math.min(Math.max(step, SEARCH.leastPenaltyStep), SEARCH.mostPenaltyStep);
 }
 
 function meanLegCost(problem: Problem, { cost, routes, unserved }: Solution): number {

@@ -38,8 +38,10 @@ export const SEARCH = {
   /** And the share that start by moving trips between vehicles, where they renew. */
   tripSwapRate: 0.15,
   /** Temperatures, as multiples of the starting plan's mean cost per leg. */
-  firstTemperature: 0.7,
-  lastTemperature: 0.011,
+  firstTemperature: 0.8,
+  lastTemperature: 0.015,
+  /** The temperature's logarithm falls with this power of the progress. */
+  coolingPower: 0.65,
   /** Below so many iterations for each task, the first temperature falls, by this power of the shortfall. */
   ampleIterationsPerTask: 4000,
   hastePower: 0.3,
@@ -72,15 +74,31 @@ export const SEARCH = {
   reheat: 0.8,
 
   /** A part has this many tasks, or more if it needs them for so many routes. */
-  tasksInPart: 800,
+  tasksInPart: 450,
+  /** A problem is searched in parts if it has more tasks than so many parts. */
+  leastParts: 3.5,
+
   leastRoutesInPart: 6,
+  /** A route may seem this share further from an area's centre than it is, which varies the areas. */
+  areaBlur: 0.5,
   /** From this size on, a team shares out parts rather than racing. */
   leastSharedTasks: 300,
   /** A part is searched for so many iterations, unless that would leave too few rounds. */
-  roundIterations: 80000,
+  roundIterations: 14000,
   leastRounds: 30,
   /** But never for fewer than this for each cell of its matrix, which takes time to fill. */
   roundIterationsPerLeg: 0.05,
   /** From this share of the budget on, a round hands on its best plan, not its latest. */
   keepsBestFrom: 0.9,
+
+  /** Regrouping has the iterations beyond so many for each way, up to this share of them all. */
+  regroupFrom: 5200,
+  mostRegroupShare: 0.55,
+  /** A group has this many tasks, or more if it needs them for so many routes. */
+  tasksInGroup: 110,
+  routesInGroup: 4,
+
+  /** It is annealed for so long, from this temperature. */
+  groupIterationsPerTask: 700,
+  groupTemperature: 0.5,
 };

@@ -4,7 +4,11 @@ import { auditInstance } from '../../../shared/planning/benchmark/audit-instance
 import { instanceRoutes, leanProblem } from '../../../shared/planning/benchmark/instance-problem';
 import { joinLooseEnds } from '../../../shared/solver/auto/loose-ends';
 import { isLarge } from '../../../shared/solver/auto/part-size';
+import { regroup } from '../../../shared/solver/auto/regroup';
+import { Budget } from '../../../shared/solver/budget';
 import { Random } from '../../../shared/solver/random';
+import { climateFor } from '../../../shared/solver/search/climate';
+import { withMatrices } from '../../../shared/solver/travel/tables';
 import { gridProblem } from '../../support/grid-problem.js';
 import { scatteredCustomers, solveWith } from '../../support/problems.js';
 
@@ -29,6 +33,25 @@ test('a large problem is improved in parts, with no matrix, and its cost is the 
     breaches: [],
   });
   expect(solution.cost).toBeLessThan(solveWith(problem, { iterations: 1 }).cost);
+});
+
+test('regrouping improves a plan a few routes at a time, and its cost is the audit’s', () => {
+  const instance = readInstance('small.vrp', new TextEncoder().encode(scatteredFile(200)));
+  const problem = withMatrices(leanProblem(instance));
+  const start = solveWith(problem, { iterations: 1 });
+  const random = new Random(1);
+  const budget = new Budget({ deadline: null, iterations: 150_000 });
+  const search = { problem, shaping: {}, budget, random, commonRandom: random, without: [] };
+  const plans = [
+    ...regroup(search, start, climateFor(problem, start, 150_000), { reports: [{}], place: 0 }),
+  ];
+  const costs = plans.map(({ cost }) => cost);
+  expect(costs).toEqual(costs.toSorted((a, b) => b - a));
+  expect(costs.at(-1)).toBeLessThan(start.cost);
+  expect(auditInstance(instance, instanceRoutes(instance, plans.at(-1)))).toEqual({
+    cost: costs.at(-1),
+    breaches: [],
+  });
 });
 
 test('pieces of route are joined end to end, if one vehicle can carry both', () => {
