@@ -1,9 +1,12 @@
 import { defineConfig } from '@playwright/test';
 
+/** By npm script: files that drive the app, and are not tests. */
+const SCRIPTS = { screenshots: 'screenshots.js', 'bench:panning': 'panning.js' };
+
 // One at a time, since every plan uses all cores.
 export default defineConfig({
   testDir: 'test/e2e',
-  testMatch: process.env.npm_lifecycle_event === 'screenshots' ? 'screenshots.js' : '*.spec.js',
+  testMatch: SCRIPTS[process.env.npm_lifecycle_event] ?? '*.spec.js',
   workers: 1,
   timeout: 180_000,
   expect: { timeout: 20_000 },

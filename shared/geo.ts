@@ -15,6 +15,10 @@ export function lonLatOf({ lat, lon }: LatLon): LonLat {
   return [lon, lat];
 }
 
+export function latLonOf([lon, lat]: LonLat): LatLon {
+  return { lat, lon };
+}
+
 /** Along the great circle. */
 export function distanceM([lonA, latA]: LonLat, [lonB, latB]: LonLat): number {
   const across = Math.cos(latA * RADIANS) * Math.cos(latB * RADIANS);
@@ -54,6 +58,18 @@ export function boundsOf(points: Iterable<LonLat>): Bounds {
     bounds[3] = Math.max(bounds[3], lat);
   }
   return bounds;
+}
+
+/** The square that reaches so far from a place in each direction. */
+export function boundsAround([lon, lat]: LonLat, radiusM: number): Bounds {
+  const dLat = radiusM / METRES_PER_DEGREE;
+  const dLon = dLat / Math.cos(lat * RADIANS);
+  return [lon - dLon, lat - dLat, lon + dLon, lat + dLat];
+}
+
+/** From one bearing to another: between -180 and 180 degrees, and positive to the right. */
+export function turnAngle(from: number, to: number): number {
+  return ((((to - from) % 360) + 540) % 360) - 180;
 }
 
 /** Reads "51.5698, -2.9456". */

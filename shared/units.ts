@@ -25,6 +25,15 @@ export function formatLength(metres: number, units: Units): string {
   return `${WHOLE.format(Math.max(Math.round(short / 10) * 10, 10))} ${units === 'km' ? 'm' : 'yd'}`;
 }
 
+export const SPEED_UNITS = {
+  km: { name: 'km/h', kmh: 1 },
+  miles: { name: 'mph', kmh: METRES_PER_MILE / 1000 },
+};
+
+export function formatSpeed(kmh: number, units: Units): string {
+  return `${WHOLE.format(kmh / SPEED_UNITS[units].kmh)} ${SPEED_UNITS[units].name}`;
+}
+
 export function formatWeight(kg: number): string {
   return `${(kg >= 1000 ? WHOLE : UP_TO_TENTHS).format(kg)} kg`;
 }

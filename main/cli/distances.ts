@@ -1,5 +1,5 @@
 import { readPairs } from '../../shared/formats/pairs';
-import { carTrips } from '../../shared/roads/car-distances';
+import { carTrips } from '../../shared/roads/routing/car-distances';
 import { readRoadMap } from '../../shared/roads/read-road-map';
 import { missing, UsageError } from './arguments';
 import type { Command } from './arguments';

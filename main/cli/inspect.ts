@@ -1,10 +1,14 @@
 import { sumBy } from '../../shared/collections';
 import { readOrders } from '../../shared/formats/orders/read-orders';
+import type { OrderImport } from '../../shared/formats/orders/read-orders';
+import { locateOrders, unplacedWarnings } from '../../shared/planning/locate-orders';
 import { looksLikeMap } from '../../shared/roads/osm/extract';
 import { readRoadMap } from '../../shared/roads/read-road-map';
+import type { RoadMap } from '../../shared/roads/road-map';
 import { counted, formatDistance, formatWeight, formatWindow } from '../../shared/units';
 import type { Command } from './arguments';
 import { print, printJson, readInput, warn } from './io';
+import { readMapSource } from './map-source';
 import { rounded } from './plan-output';
 
 interface Inspection {
@@ -13,24 +17,29 @@ interface Inspection {
 }
 
 export const command: Command = {
-  usage: `gaps inspect FILE [--json]
+  usage: `gaps inspect FILE [--map FILE] [--area LAT,LON,KM] [--json]
 
-Shows what an import of a CSV list of orders or an OpenStreetMap extract would understand.`,
-  options: [],
+Shows what an import of a CSV list of orders or an OpenStreetMap extract would understand.
+With --map, addresses are looked up.`,
+  options: ['map', 'area'],
   flags: ['json'],
 
   async run(given) {
     const path = given.onlyFile();
     const bytes = await readInput(path);
-    const { json, summary } = (looksLikeMap(bytes) ? inspectMap : inspectOrders)(path, bytes);
+    const mapPath = given.text('map');
+    const readMap = async (from: string): Promise<RoadMap> =>
+      readRoadMap(from, await readMapSource(from, given));
+    const { json, summary } = looksLikeMap(bytes)
+      ? inspectMap(await readMap(path))
+      : inspectOrders(readOrders(path, bytes), mapPath === null ? null : await readMap(mapPath));
     warn(json.warnings);
     if (given.has('json')) printJson(json);
     else print(...summary);
   },
 };
 
-function inspectMap(path: string, bytes: Uint8Array): Inspection {
-  const { roads, segments } = readRoadMap(path, bytes);
+function inspectMap({ roads, segments, drivingSide }: RoadMap): Inspection {
   const lengthM = rounded(
     sumBy(segments.lengthM, (length) => length),
     1,
@@ -38,20 +47,23 @@ function inspectMap(path: string, bytes: Uint8Array): Inspection {
   return {
     json: { kind: 'map', count: roads.length, lengthM, warnings: [], items: [] },
     summary: [
-      `A map of ${counted(roads.length, 'road')}, ${formatDistance(lengthM, 'km')} in all.`,
+      `A map of ${counted(roads.length, 'road')}, ${formatDistance(lengthM, 'km')} in all. Traffic keeps ${drivingSide}.`,
     ],
   };
 }
 
-function inspectOrders(path: string, bytes: Uint8Array): Inspection {
-  const { orders, warnings } = readOrders(path, bytes);
-  const items = orders.map(({ ref, name, location, weightKg, serviceS, fromS, toS }) => ({
-    ref,
-    name: name || null,
-    lat: location?.lat ?? null,
-    lon: location?.lon ?? null,
-    ...{ weightKg, serviceS, fromS, toS },
-  }));
+function inspectOrders(read: OrderImport, map: RoadMap | null): Inspection {
+  const orders = locateOrders(read.orders, [], map);
+  const warnings = [...unplacedWarnings(orders, map !== null), ...read.warnings];
+  const items = orders.map(
+    ({ ref, name, location, confidence, weightKg, serviceS, fromS, toS }) => ({
+      ref,
+      name: name || null,
+      lat: location?.lat ?? null,
+      lon: location?.lon ?? null,
+      ...{ weightKg, serviceS, fromS, toS, confidence },
+    }),
+  );
   const lines = items.map(({ ref, name, lat, lon, weightKg, fromS, toS }) =>
     [
       ref,

@@ -1,21 +1,30 @@
 import { basename } from 'node:path';
 import { readOrders } from '../../shared/formats/orders/read-orders';
 import { parseLatLon } from '../../shared/geo';
+import { locateOrders, unplacedWarnings } from '../../shared/planning/locate-orders';
 import { streetsOfClasses } from '../../shared/planning/map-streets';
 import { newDepot, newId, newProject, OSM_CREDIT } from '../../shared/project/defaults';
-import { JOBS, MAX_VEHICLES, MAX_WEIGHT_KG } from '../../shared/project/project';
-import type { ProjectVehicleType } from '../../shared/project/project';
+import {
+  JOBS,
+  MAX_SIZE_M,
+  MAX_VEHICLES,
+  MAX_WEIGHT_KG,
+  SPEED_FACTORS,
+} from '../../shared/project/project';
+import type { ProjectVehicleType, Settings } from '../../shared/project/project';
 import { readProjectFile } from '../../shared/project/project-file';
 import type { ProjectBundle } from '../../shared/project/project-file';
 import { readRoadMap } from '../../shared/roads/read-road-map';
 import { ROAD_CLASSES } from '../../shared/roads/road-classes';
 import type { RoadClass } from '../../shared/roads/road-classes';
 import type { RoadMap } from '../../shared/roads/road-map';
+import { DRIVING_SIDES, KERBSIDE_POLICIES, U_TURN_POLICIES } from '../../shared/roads/vehicle';
 import { parseClock } from '../../shared/units';
 import { UserError } from '../../shared/user-error';
 import { missing, UsageError } from './arguments';
 import type { Arguments } from './arguments';
 import { readInput } from './io';
+import { readMapSource } from './map-source';
 
 export const PROJECT_OPTIONS = [
   'map',
@@ -26,6 +35,15 @@ export const PROJECT_OPTIONS = [
   'vehicles',
   'capacity',
   'shift',
+  'area',
+  'laden-weight',
+  'height',
+  'width',
+  'length',
+  'driving-side',
+  'u-turns',
+  'speed-factor',
+  'kerbside',
 ];
 
 export interface PlanInput extends ProjectBundle {
@@ -64,6 +82,8 @@ async function fromOptions(given: Arguments): Promise<PlanInput> {
   ];
   project.vehicleTypes = [withFleetOptions(project.vehicleTypes[0], given)];
 
+  project.settings = withDrivingOptions(project.settings, given);
+
   const input: PlanInput = { project, plans: [], mapSource: null, map: null, warnings: [] };
   if (job === 'deliveries') {
     const { orders, warnings } = readOrders(workPath, await readInput(workPath));
@@ -71,7 +91,7 @@ async function fromOptions(given: Arguments): Promise<PlanInput> {
     input.warnings = warnings;
   }
   if (mapPath !== null) {
-    input.mapSource = await readInput(mapPath);
+    input.mapSource = await readMapSource(mapPath, given);
     input.map = readRoadMap(mapPath, input.mapSource);
     project.map = { id: newId(), fileName: basename(mapPath), credit: OSM_CREDIT };
     project.streets = streetsOfClasses(input.map, classes);
@@ -79,7 +99,20 @@ async function fromOptions(given: Arguments): Promise<PlanInput> {
       throw new UserError(`${mapPath}: the map has no ${classes.join(' or ')} roads.`);
     }
   }
+  project.orders = locateOrders(project.orders, [], input.map);
+  input.warnings.unshift(...unplacedWarnings(project.orders, input.map !== null));
   return input;
+}
+
+function withDrivingOptions(usual: Settings, given: Arguments): Settings {
+  return {
+    ...usual,
+    drivingSide: given.choice('driving-side', DRIVING_SIDES),
+    uTurns: given.choice('u-turns', U_TURN_POLICIES) ?? usual.uTurns,
+    speedFactor:
+      given.number('speed-factor', SPEED_FACTORS.least, SPEED_FACTORS.most) ?? usual.speedFactor,
+    kerbside: given.choice('kerbside', KERBSIDE_POLICIES) ?? usual.kerbside,
+  };
 }
 
 function withFleetOptions(usual: ProjectVehicleType, given: Arguments): ProjectVehicleType {
@@ -87,6 +120,10 @@ function withFleetOptions(usual: ProjectVehicleType, given: Arguments): ProjectV
     ...usual,
     count: given.whole('vehicles', 1, MAX_VEHICLES) ?? usual.count,
     capacityKg: given.positive('capacity', MAX_WEIGHT_KG) ?? usual.capacityKg,
+    weightKg: given.positive('laden-weight', MAX_WEIGHT_KG),
+    heightM: given.positive('height', MAX_SIZE_M),
+    widthM: given.positive('width', MAX_SIZE_M),
+    lengthM: given.positive('length', MAX_SIZE_M),
     ...given.parsed('shift', 'two times, such as 07:00-17:00', (text) => {
       const times = text.split(/[-–]/).map(parseClock);
       const [shiftStartS, shiftEndS] = times;

@@ -14,6 +14,11 @@ gaps plan --map FILE --service gritting --roads primary,secondary --depot LAT,LO
 
 Vehicles:
   --vehicles N  --capacity KG  --shift 07:00-17:00
+  --laden-weight KG  --height M  --width M  --length M
+
+Roads:
+  --area LAT,LON,KM  --driving-side left|right  --u-turns avoid|allow|ban
+  --speed-factor 0.9  --kerbside never|main-roads|always
 
 Output:
   --json  --pdf FILE.pdf  --save FILE.gaps
@@ -45,7 +50,7 @@ ${SEARCH_USAGE}`,
     const pdfPath = given.text('pdf');
     if (pdfPath !== null) {
       const { renderSheets } = await import('../../shared/sheets/render-pdf');
-      await writeWhole(pdfPath, await renderSheets(project, plan, map));
+      await writeWhole(pdfPath, await renderSheets(project, plan, planner.map));
     }
   },
 };

@@ -5,6 +5,7 @@
   import { numberFrom } from '../ui/field-kinds';
   import Field from '../ui/Field.svelte';
   import type { Workspace } from '../workspace/workspace.svelte';
+  import PositionReview from './PositionReview.svelte';
 
   const { workspace }: { workspace: Workspace } = $props();
 
@@ -12,13 +13,17 @@
   const unplaced = $derived(orders.filter((order) => order.location === null).length);
 </script>
 
-<p class="hint">
-  Import a CSV file with a row for each order. It needs <b>Latitude</b> and <b>Longitude</b> columns,
-  and may have Order ref, Customer, Address, Postcode, Weight (kg), Service (min), From, To and Notes.
+<p class="hint" hidden={orders.length > 0}>
+  Import a CSV file with a row for each order. It needs an <b>Address</b>, or a <b>Latitude</b> and
+  <b>Longitude</b>, and may have Order ref, Customer, Postcode, Weight (kg), Service (min), From, To
+  and Notes.
 </p>
-{#if unplaced > 0}
+{#if workspace.roads}
+  <PositionReview {workspace} />
+{:else if unplaced > 0}
   <p class="callout">
-    {counted(unplaced, 'order has', 'orders have')} no position and cannot be planned.
+    {counted(unplaced, 'order has', 'orders have')} no position. Import a map, and addresses will be looked
+    up on it.
   </p>
 {/if}
 {#if orders.some((order) => order.serviceS === null)}

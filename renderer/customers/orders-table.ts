@@ -20,6 +20,8 @@ const ORDER_COLUMNS: TableColumn[] = [
   { heading: 'Weight', width: 66, isNumber: true },
 ];
 
+const MATCH_COLUMN: TableColumn = { heading: 'Match', width: 46, isNumber: true };
+
 /** One route's stops in order, or all orders: the unserved first, then each route's. */
 export function ordersTable(workspace: Workspace, route: number | null): TableModel {
   const { plan, project } = workspace;
@@ -27,6 +29,12 @@ export function ordersTable(workspace: Workspace, route: number | null): TableMo
     workspace.selection = { route, item: { key, lines: location ? [[lonLatOf(location)]] : [] } };
   };
 
+  const matchOf = new Map(
+    project.orders.flatMap(({ id, confidence }) =>
+      confidence === null ? [] : [[id, `${Math.round(100 * confidence)}%`]],
+    ),
+  );
+  const match = (id: string): string[] => (matchOf.size > 0 ? [matchOf.get(id) ?? ''] : []);
   const plannedIds = new Set(plan?.routes.flatMap(({ visits }) => visits.map(({ id }) => id)));
   const unplanned = project.orders
     .filter(({ id }) => route === null && !plannedIds.has(id))
@@ -36,6 +44,7 @@ export function ordersTable(workspace: Workspace, route: number | null): TableMo
         ...(plan ? ['Not served', '', ''] : []),
         ...[order.ref, order.name, addressOf(order), formatWindow(order.fromS, order.toS)],
         order.weightKg === null ? '' : formatWeight(order.weightKg),
+        ...match(order.id),
       ],
       isMuted: plan !== null,
       onSelect: selector(order.id, order.location),
@@ -47,6 +56,7 @@ export function ordersTable(workspace: Workspace, route: number | null): TableMo
         ...[vehicle, String(visit.stop), formatClock(visit.startS)],
         ...[visit.ref, visit.name, visit.address, formatWindow(visit.fromS, visit.toS)],
         formatWeight(visit.quantityKg),
+        ...match(visit.id),
       ],
       colour: routeColour(index, theme.isDark),
       onSelect: selector(visit.id, visit),
@@ -57,7 +67,11 @@ export function ordersTable(workspace: Workspace, route: number | null): TableMo
   const vehicle = route === null ? undefined : plan?.routes.at(route)?.vehicle;
   return {
     title: [vehicle, counted(rows.length, 'order')].filter(Boolean).join(': '),
-    columns: plan ? [...PLAN_COLUMNS, ...ORDER_COLUMNS] : ORDER_COLUMNS,
+    columns: [
+      ...(plan ? PLAN_COLUMNS : []),
+      ...ORDER_COLUMNS,
+      ...(matchOf.size > 0 ? [MATCH_COLUMN] : []),
+    ],
     rows,
   };
 }

@@ -3,27 +3,36 @@ import type { ChosenRules } from '../../shared/formats/benchmark/read-instance';
 import { readOrders } from '../../shared/formats/orders/read-orders';
 import type { SearchOptions } from '../../shared/host/host';
 import { packSolveRequest } from '../../shared/host/solve-request';
-import { streetsOfClasses } from '../../shared/planning/map-streets';
+import { locateOrders } from '../../shared/planning/locate-orders';
+import { carryStreets, streetsOfClasses } from '../../shared/planning/map-streets';
 import { Planner } from '../../shared/planning/planner';
 import { instanceStudy } from '../../shared/planning/study/instance-study';
 import { projectStudy } from '../../shared/planning/study/project-study';
 import type { Study, StudySummary, Verdict } from '../../shared/planning/study/study';
 import type { Plan } from '../../shared/project/plan';
-import type { Project, Street } from '../../shared/project/project';
+import type { Order, Project, Street } from '../../shared/project/project';
 import { readProjectFile, writeProjectFile } from '../../shared/project/project-file';
+import { applyRoadEdits } from '../../shared/roads/edits/apply-edits';
+import type { RoadEdits } from '../../shared/roads/edits/road-edits';
+import { cutExtract, settlementsIn } from '../../shared/roads/osm/cut';
+import type { Area, Settlement } from '../../shared/roads/osm/cut';
 import { readRoadMap } from '../../shared/roads/read-road-map';
 import type { RoadClass } from '../../shared/roads/road-classes';
 import { packRoadMap, unpackRoadMap } from '../../shared/roads/road-map';
+import type { RoadMap } from '../../shared/roads/road-map';
 import { defaultTuning } from '../../shared/solver/default-tuning';
 import type { Solution } from '../../shared/solver/problem';
 import type { Tuning } from '../../shared/solver/tuning';
+
+import { bytesOf } from '../import/pick-file';
+import { AtlasOperations } from './atlas-operations';
 
 export interface LabSubject extends StudySummary {
   defaults: Tuning;
 }
 
 /** The heavy work, which runs in a worker. Maps come and go packed. */
-export class Operations {
+export class Operations extends AtlasOperations {
   readonly sampleProject = sampleProject;
   readonly readOrders = readOrders;
   readonly readProjectFile = readProjectFile;
@@ -31,14 +40,50 @@ export class Operations {
   private planner: Planner | null = null;
   private study: Study | null = null;
 
-  constructor(private readonly onProgress: (fraction: number) => void) {}
+  constructor(private readonly onProgress: (fraction: number) => void) {
+    super();
+  }
 
   readMap(fileName: string, source: Uint8Array): Uint8Array {
     return packRoadMap(readRoadMap(fileName, source));
   }
 
-  streetsOfClasses(map: Uint8Array, classes: RoadClass[]): Street[] {
-    return streetsOfClasses(unpackRoadMap(map), classes);
+  // A file is read here, so that a very large one is never copied between threads.
+  async settlementsIn(file: File): Promise<Settlement[]> {
+    return settlementsIn(file.name, await bytesOf(file));
+  }
+
+  async cutMap(file: File, area: Area): Promise<Uint8Array> {
+    return cutExtract(file.name, await bytesOf(file), area);
+  }
+
+  /** The project's work as it lies on a new map. */
+  moveToMap(
+    project: Project,
+    older: Uint8Array | null,
+    newer: Uint8Array,
+  ): Pick<Project, 'streets' | 'orders'> & { lostCount: number } {
+    const { roadEdits, addressCorrections } = project;
+    const { map, unmatched } = applyRoadEdits(unpackRoadMap(newer), roadEdits);
+    const { streets, lost } = carryStreets(project.streets, older && edited(older, roadEdits), map);
+    const orders = this.locateOrders(project.orders, addressCorrections, newer);
+    return {
+      streets,
+      orders,
+      lostCount: unmatched.length + new Set(lost.map(({ name }) => name)).size,
+    };
+  }
+
+  locateOrders(
+    orders: Order[],
+    corrections: Project['addressCorrections'],
+    map: Uint8Array | null,
+  ): Order[] {
+    return locateOrders(orders, corrections, map && unpackRoadMap(map));
+  }
+
+  streetsOfClasses(map: Uint8Array, edits: RoadEdits, classes: RoadClass[]): Street[] {
+    return streetsOfClasses(edited(map, edits), classes);
   }
 
   /** Returns the request for the host, and keeps what `plan` needs to read its answers. */
@@ -54,7 +99,7 @@ export class Operations {
 
   async renderSheets(project: Project, plan: Plan, map: Uint8Array | null): Promise<Uint8Array> {
     const { renderSheets } = await import('../../shared/sheets/render-pdf');
-    return renderSheets(project, plan, map && unpackRoadMap(map));
+    return renderSheets(project, plan, map && edited(map, project.roadEdits));
   }
 
   studyInstance(fileName: string, bytes: Uint8Array, rules: ChosenRules): LabSubject {
@@ -87,4 +132,8 @@ export class Operations {
     if (!this.study) throw new Error('The Lab has no problem open.');
     return this.study;
   }
+}
+
+function edited(map: Uint8Array, edits: RoadEdits): RoadMap {
+  return applyRoadEdits(unpackRoadMap(map), edits).map;
 }

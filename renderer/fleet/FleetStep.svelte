@@ -5,12 +5,14 @@
   import { POSITION } from '../ui/field-kinds';
   import Field from '../ui/Field.svelte';
   import type { Workspace } from '../workspace/workspace.svelte';
-  import { moveDepot } from './depot';
+  import { moveDepot, pickDepot } from './depot';
   import VehicleTypeForm from './VehicleTypeForm.svelte';
 
   const { workspace }: { workspace: Workspace } = $props();
 
   const { depots, vehicleTypes, job } = $derived(workspace.project);
+
+  const isPlacing = $derived(workspace.tool?.name === 'depot');
 
   function setTypes(types: ProjectVehicleType[]): void {
     void workspace.edit({ vehicleTypes: types });
@@ -27,12 +29,13 @@
   />
   <button
     class="button"
-    aria-pressed={workspace.isPlacingDepot}
-    onclick={() => (workspace.isPlacingDepot = !workspace.isPlacingDepot)}
+    aria-pressed={isPlacing}
+    onclick={() => (isPlacing ? (workspace.tool = null) : pickDepot(workspace))}
   >
     <MapPin size={15} /> Pick on map
   </button>
 </div>
+{#if workspace.atlas.fit.depotFault}<p class="callout">{workspace.atlas.fit.depotFault}</p>{/if}
 {#each vehicleTypes as type, index (type.id)}
   <VehicleTypeForm
     {type}

@@ -1,8 +1,11 @@
 <script lang="ts">
-  import { MAX_VEHICLES, MAX_WEIGHT_KG } from '../../shared/project/project';
+  import { MAX_SIZE_M, MAX_VEHICLES, MAX_WEIGHT_KG } from '../../shared/project/project';
   import type { ProjectVehicleType } from '../../shared/project/project';
+  import { usualSize } from '../../shared/project/vehicles';
+  import { LIMIT_FIELDS } from '../roads/describe-road';
   import { NAME, numberFrom, TIME } from '../ui/field-kinds';
   import Field from '../ui/Field.svelte';
+  import OptionalAmount from '../ui/OptionalAmount.svelte';
 
   interface Props {
     type: ProjectVehicleType;
@@ -33,6 +36,18 @@
       {#if onRemove}<button class="button" onclick={onRemove}>Remove</button>{/if}
     </div>
   </div>
+  <div class="row">
+    {#each LIMIT_FIELDS as { key, label, unit, size } (key)}
+      <OptionalAmount
+        label="{key === 'weightKg' ? 'Laden' : label} ({unit})"
+        kind={numberFrom(0.5, key === 'weightKg' ? MAX_WEIGHT_KG / size : MAX_SIZE_M)}
+        {size}
+        placeholder={String(usualSize(type)[key] / size)}
+        {...bound(key)}
+      />
+    {/each}
+  </div>
+  <p class="hint">Routes avoid roads that it is too big for. Grey sizes are guesses.</p>
   {#if type.shiftEndS <= type.shiftStartS}<p class="hint">This shift ends on the next day.</p>{/if}
 </div>
 

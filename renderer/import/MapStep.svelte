@@ -1,27 +1,41 @@
 <script lang="ts">
-  import { Upload } from '@lucide/svelte';
-  import { counted } from '../../shared/units';
+  import { Crop, Pencil, Upload } from '@lucide/svelte';
+  import DrivingSettings from '../roads/DrivingSettings.svelte';
+  import EditList from '../roads/EditList.svelte';
+  import EditRoads from '../roads/EditRoads.svelte';
   import type { Workspace } from '../workspace/workspace.svelte';
-  import { importMap } from './imports';
+  import { importMap, importPartOfMap } from './import-map';
 
   const { workspace }: { workspace: Workspace } = $props();
 </script>
 
-{#if workspace.roads}
-  <p class="hint">
-    {counted(workspace.roads.map.roads.length, 'road')}, kept with the project. Routes follow its
-    one-way streets.
-  </p>
+{#if workspace.roadEditor.isActive}
+  <EditRoads {workspace} />
+  <EditList {workspace} />
 {:else}
-  <p class="hint">
-    Import an OpenStreetMap extract of your town: a <b>.osm.pbf</b> or <b>.osm</b> file. They are free
-    from extract.bbbike.org and download.geofabrik.de.
-  </p>
-  {#if workspace.project.job === 'deliveries'}
-    <p class="hint">You can plan without one, but distances will be estimates.</p>
+  {#if workspace.roads}
+    <DrivingSettings {workspace} mapSide={workspace.roads.map.drivingSide} />
+    <button class="button" onclick={() => workspace.roadEditor.start()}>
+      <Pencil size={15} /> Close or change a road
+    </button>
+    <EditList {workspace} />
+  {:else}
+    <p class="hint">
+      Import an OpenStreetMap extract: a <b>.osm.pbf</b> or <b>.osm</b> file. They are free. Draw a
+      box around your town at <b>extract.bbbike.org</b> and choose Protocolbuffer (PBF), or take
+      your county from <b>download.geofabrik.de</b> and import a part of it.
+    </p>
+    {#if workspace.project.job === 'deliveries'}
+      <p class="hint">You can plan without one, but distances will be estimates.</p>
+    {/if}
   {/if}
+  <div class="row">
+    <button class="button" onclick={() => importMap(workspace)}>
+      <Upload size={15} />
+      {workspace.project.map ? 'Replace the map' : 'Choose a map file'}
+    </button>
+    <button class="button" onclick={() => importPartOfMap(workspace)}>
+      <Crop size={15} /> Import part of one
+    </button>
+  </div>
 {/if}
-<button class="button" onclick={() => importMap(workspace)}>
-  <Upload size={15} />
-  {workspace.project.map ? 'Replace the map' : 'Choose a map file'}
-</button>

@@ -12,22 +12,23 @@
   import { PlanMap } from './plan-map';
   import type { Pointing } from './plan-map';
   import { placesOf, sceneOf } from './scene';
+  import SearchBox from './SearchBox.svelte';
 
   const { workspace }: { workspace: Workspace } = $props();
 
   let map = $state.raw<PlanMap>();
   let hover = $state.raw<Pointing | null>(null);
 
-  const { project, plan, roads, selection } = $derived(workspace);
+  const { project, plan, roads, selection, tool, roadEditor } = $derived(workspace);
   const palette = $derived(paletteFor(theme.isDark));
-  const scene = $derived(sceneOf(project, plan));
+  const scene = $derived(sceneOf(project, plan, workspace.atlas.fit.snapFaults));
   const depot = $derived(project.depots.at(0));
   const units = $derived(project.settings.units);
   const selectedRoute = $derived(selection.route);
   const hasPlan = $derived(plan !== null);
   const isEmpty = $derived(!project.map && !depot && project.orders.length === 0);
   const tooltip = $derived.by(() => {
-    if (!hover || workspace.isPlacingDepot) return null;
+    if (!hover || tool) return null;
     const vehicle = hover.route === null ? undefined : plan?.routes.at(hover.route)?.vehicle;
     return hover.pin?.tooltip ?? (vehicle ? [vehicle] : null);
   });
@@ -43,8 +44,8 @@
     return () => created.destroy();
   }
 
-  function onClick({ position, pin, route }: Pointing): void {
-    if (workspace.isPlacingDepot) moveDepot(workspace, position);
+  function onClick({ position, reachM, pin, route }: Pointing): void {
+    if (tool) tool.onClick(position, reachM);
     else if (pin)
       workspace.selection = { route: selectedRoute, item: { key: pin.key, lines: [[pin.at]] } };
     else workspace.selection = { route, item: null };
@@ -67,6 +68,8 @@
   });
   $effect(() => map?.setRoads(roads, palette));
   $effect(() => map?.setDepot(depot));
+  $effect(() => map?.setPin(workspace.pin));
+  $effect(() => map?.focus(workspace.focus));
   $effect(() => map?.reveal(selection.item?.lines.flat() ?? []));
   $effect(() => {
     map?.draw({
@@ -75,11 +78,14 @@
       roads,
       isDark: theme.isDark,
       job: project.job,
+      roadEdits: project.roadEdits,
+      pickedRoad: roadEditor.picked?.line ?? [],
+      draftRoad: roadEditor.draft,
     });
   });
 </script>
 
-<div class="frame" class:placing={workspace.isPlacingDepot} class:pointing={tooltip}>
+<div class="frame" class:placing={tool} class:pointing={tooltip}>
   <div
     class="map"
     role="application"
@@ -87,15 +93,17 @@
     style:background={palette.land}
     {@attach createMap}
   ></div>
-  {#if workspace.isPlacingDepot}
-    <p class="float prompt">Click the map where the vehicles start and finish. Esc cancels.</p>
+  {#if tool}
+    <p class="float prompt">{tool.prompt} Esc {roadEditor.isActive ? 'ends' : 'cancels'}.</p>
   {:else if isEmpty}
     <div class="empty hint">
       <MapIcon size={40} strokeWidth={1.3} />
       <strong>Your town will appear here</strong>
-      Import a map, or drop its file on this window.
+      Import an OpenStreetMap extract, or drop its file on this window.
+      <span>They are free from extract.bbbike.org and download.geofabrik.de.</span>
     </div>
   {/if}
+  {#if roads}<SearchBox {workspace} />{/if}
   <div class="float controls">
     <IconButton label="Zoom in" icon={Plus} onclick={() => map?.zoomBy(1)} />
     <IconButton label="Zoom out" icon={Minus} onclick={() => map?.zoomBy(-1)} />
@@ -139,7 +147,9 @@
     padding: 2px;
   }
   .prompt {
-    top: 14px;
+    bottom: 28px;
+    width: max-content;
+    max-width: 80%;
     left: 50%;
     padding: 10px 16px;
     translate: -50%;
@@ -176,23 +186,5 @@
     border-top-left-radius: 6px;
     background: var(--surface);
     font-size: 11px;
-  }
-  .frame :global(.depot-marker) {
-    display: grid;
-    place-items: center;
-    border: 2px solid var(--surface);
-    border-radius: 7px;
-    background: var(--ink);
-    box-shadow: var(--shadow);
-    color: var(--surface);
-    font-weight: 700;
-  }
-  .frame :global(.leaflet-control-scale-line) {
-    border-width: 1px;
-    border-color: var(--muted);
-    background: none;
-    color: var(--muted);
-    font-size: 11px;
-    text-shadow: none;
   }
 </style>

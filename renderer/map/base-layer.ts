@@ -1,9 +1,12 @@
 import { GridLayer } from 'leaflet';
 import type { Coords } from 'leaflet';
-import { lineOf } from '../../shared/roads/lines';
+import { edgeLine, lineOf } from '../../shared/roads/lines';
 import type { MapIndex } from '../../shared/roads/map-index';
 import type { RoadClass } from '../../shared/roads/road-classes';
-import type { Lines } from '../../shared/roads/road-map';
+import type { Lines, SceneryKind } from '../../shared/roads/road-map';
+import { isAgainstOneWay } from '../../shared/roads/tags/access';
+import { CAR } from '../../shared/roads/vehicle';
+import { arrowhead, arrowsAlong, lengthOf } from '../../shared/sheets/polyline';
 import type { Point } from '../../shared/sheets/polyline';
 import type { Palette } from './palette';
 import { View } from './view';
@@ -43,6 +46,10 @@ const ROAD_STYLES: RoadStyle[] = [
   },
 ];
 
+/** From here on there are buildings and one-way arrows. */
+const CLOSE_ZOOM = 16;
+const ARROW_SPACING = 130;
+
 /** The base map, drawn tile by tile from the imported extract. */
 export class BaseLayer extends GridLayer {
   constructor(
@@ -66,13 +73,20 @@ export class BaseLayer extends GridLayer {
     // An opaque tile hides the seams of the one that it replaces.
     view.context.fillStyle = palette.land;
     view.context.fillRect(0, 0, side, side);
-    const features = this.index.sceneryWithin(bounds);
+    const features = (kind: SceneryKind): number[][] => this.index.sceneryWithin(kind, bounds);
     for (const kind of ['green', 'water'] as const) {
-      for (const rings of features.get(kind) ?? [])
-        view.fill(projected(scenery, rings), palette[kind]);
+      for (const rings of features(kind)) view.fill(projected(scenery, rings), palette[kind]);
     }
-    view.stroke(projected(scenery, (features.get('river') ?? []).flat()), palette.water, 3 * scale);
-    view.stroke(projected(scenery, (features.get('railway') ?? []).flat()), palette.railway, 0.8);
+    view.stroke(projected(scenery, features('river').flat()), palette.water, 3 * scale);
+    view.stroke(projected(scenery, features('railway').flat()), palette.railway, 0.8);
+
+    if (z >= CLOSE_ZOOM - 1)
+      view.stroke(projected(scenery, features('walk').flat()), palette.walk, 1.4 * scale);
+    for (const rings of z >= CLOSE_ZOOM ? features('building') : []) {
+      const outline = projected(scenery, rings);
+      view.fill(outline, palette.building);
+      if (z > CLOSE_ZOOM) view.stroke(outline, palette.buildingEdge, 0.6);
+    }
 
     const byClass = this.index.segmentsWithin(bounds);
     const roads = ROAD_STYLES.filter((style) => z >= style.fromZoom).map((style) => ({
@@ -86,6 +100,33 @@ export class BaseLayer extends GridLayer {
       view.stroke(lines, palette[casing], width * scale + 1.2);
     for (const { lines, colour, width } of roads)
       view.stroke(lines, palette[colour], width * scale);
+    if (z >= CLOSE_ZOOM) this.drawOneWays(view);
     return canvas;
+  }
+
+  private drawOneWays(view: View): void {
+    const { roads, segments } = this.index.map;
+    const size = view.zoom - CLOSE_ZOOM + 4;
+    const strokes = this.index.segments.within(view.bounds(2 * size)).flatMap((segment) => {
+      const { tags, roadClass } = roads[segments.road[segment]];
+      const [noForward, noBackward] = (['forward', 'backward'] as const).map((direction) =>
+        isAgainstOneWay(tags, CAR, direction),
+      );
+      if (noForward === noBackward || (roadClass === 'service' && view.zoom === CLOSE_ZOOM))
+        return [];
+      const line = edgeLine(segments, 2 * segment + Number(noForward)).map(view.project);
+      const length = lengthOf(line);
+      if (length < 6 * size) return [];
+      return arrowsAlong(line, length / Math.ceil(length / ARROW_SPACING)).flatMap((arrow) => {
+        const [tip] = arrowhead(arrow, size);
+        const [tail] = arrowhead(arrow, -size);
+        const [, left, , right] = arrowhead({ ...arrow, at: tip }, 0.55 * size);
+        return [
+          [tail, tip],
+          [left, tip, right],
+        ];
+      });
+    });
+    view.stroke(strokes, this.palette.oneWay, 1.1);
   }
 }

@@ -1,11 +1,14 @@
+import { groupBy } from '../../shared/collections';
 import { lineOf } from '../../shared/roads/lines';
 import type { MapIndex } from '../../shared/roads/map-index';
-import { ROAD_CLASSES } from '../../shared/roads/road-classes';
+import { isMainRoad, ROAD_CLASSES } from '../../shared/roads/road-classes';
+import { arrowsAlong } from '../../shared/sheets/polyline';
 import type { Point } from '../../shared/sheets/polyline';
 import type { Palette } from './palette';
 import type { View } from './view';
 
 const DISTRICTS_FROM_ZOOM = 12;
+const MAIN_ROADS_FROM_ZOOM = 14;
 const STREETS_FROM_ZOOM = 15;
 const CELL = 12;
 
@@ -30,40 +33,72 @@ export class Labeller {
     for (const { name, at, isTown } of townsFirst) {
       if (!isTown && view.zoom < DISTRICTS_FROM_ZOOM) continue;
       view.setFont(isTown ? 15 : 11.5, isTown ? 600 : 500);
-      this.write(name, view.project(at), 0);
+      this.write(name, view.project(at), 0, view.context.measureText(name).width);
     }
   }
 
-  /** Each name once, along a piece of its street that is long enough, main roads first. */
+  /** Each name once, along a part of its street that is straight enough, main roads first. */
   streets(index: MapIndex): void {
     const { view } = this;
-    if (view.zoom < STREETS_FROM_ZOOM) return;
     const { roads, segments } = index.map;
+    const classes = ROAD_CLASSES.filter(
+      (name) => view.zoom >= (isMainRoad(name) ? MAIN_ROADS_FROM_ZOOM : STREETS_FROM_ZOOM),
+    );
+    if (classes.length === 0) return;
     const byClass = index.segmentsWithin(view.bounds(-150));
-    const written = new Set<string>();
+    const labelOf = (segment: number): string =>
+      roads[segments.road[segment]].name || roads[segments.road[segment]].ref;
     view.setFont(10.5, 450);
-    for (const segment of ROAD_CLASSES.flatMap((name) => byClass.get(name) ?? [])) {
-      const { name } = roads[segments.road[segment]];
-      if (name === '' || written.has(name)) continue;
-      const line = lineOf(segments, segment).map(view.project);
-      const [[x, y], [endX, endY]] = [line[0], line[line.length - 1]];
-      const [dx, dy] = [endX - x, endY - y];
-      const span = Math.hypot(dx, dy);
-      const isStraight = line.every(
-        ([px, py]) => Math.abs((px - x) * dy - (py - y) * dx) < 7 * span,
+    for (const [label, own] of groupBy(
+      classes.flatMap((name) => byClass.get(name) ?? []),
+      labelOf,
+    )) {
+      if (label === '') continue;
+      const lines = joined(
+        own.sort((a, b) => a - b).map((segment) => lineOf(segments, segment).map(view.project)),
       );
-      if (span < name.length * 4.5 || !isStraight) continue;
-      // Beside the road, so that a route along it stays in view.
-      const angle = Math.atan(dy / dx);
-      const at: Point = [x + dx / 2 + 10 * Math.sin(angle), y + dy / 2 - 10 * Math.cos(angle)];
-      if (this.write(name, at, angle)) written.add(name);
+      this.writeAlong(label, lines);
     }
   }
 
-  private write(text: string, at: Point, angle: number): boolean {
+  private writeAlong(text: string, lines: Point[][]): void {
+    const { view } = this;
+    const width = view.context.measureText(text).width;
+    const steps = Math.ceil((0.9 * width) / CELL);
+    const runs = lines.flatMap((line) => {
+      const points = arrowsAlong(line, CELL).map(({ at }) => at);
+      return points.slice(steps).map((_, first) => points.slice(first, first + steps + 1));
+    });
+    const offCentre = (run: Point[]): number =>
+      Math.hypot(run[steps >> 1][0] - view.size[0] / 2, run[steps >> 1][1] - view.size[1] / 2);
+    for (const run of runs.sort((a, b) => offCentre(a) - offCentre(b))) {
+      const [[x, y], [endX, endY]] = [run[0], run[steps]];
+      const [dx, dy] = [endX - x, endY - y];
+      const span = Math.hypot(dx, dy);
+      if (
+        span < 0.8 * width ||
+        run.some(([px, py]) => Math.abs((px - x) * dy - (py - y) * dx) > 4 * span)
+      )
+        continue;
+      // Beside the road, so that a route along it stays in view.
+      const angle = Math.atan(dy / dx);
+      const aside = 8 + 2 * Math.max(view.zoom - 15, 0);
+      if (
+        this.write(
+          text,
+          [x + dx / 2 + aside * Math.sin(angle), y + dy / 2 - aside * Math.cos(angle)],
+          angle,
+          width,
+        )
+      )
+        return;
+    }
+  }
+
+  private write(text: string, at: Point, angle: number, width: number): boolean {
     const { context } = this.view;
     if (!this.view.holds(at)) return false;
-    const cells = cellsAlong(at, angle, context.measureText(text).width);
+    const cells = cellsAlong(at, angle, width);
     if (cells.some((cell) => this.taken.has(cell))) return false;
     for (const cell of cells) this.taken.add(cell);
     context.save();
@@ -79,6 +114,17 @@ export class Labeller {
     context.restore();
     return true;
   }
+}
+
+/** Joins each line to the one before, where it starts at that one's end. */
+function joined(lines: Point[][]): Point[][] {
+  const whole: Point[][] = [];
+  for (const line of lines) {
+    const last = whole.at(-1);
+    if (last?.at(-1)?.join() === line[0].join()) last.push(...line.slice(1));
+    else whole.push(line);
+  }
+  return whole;
 }
 
 function cellsAlong([x, y]: Point, angle: number, length: number): number[] {

@@ -1,11 +1,14 @@
+import { boundsOf } from '../../shared/geo';
 import type { LonLat } from '../../shared/geo';
 import type { Job } from '../../shared/project/project';
+import type { RoadEdits } from '../../shared/roads/edits/road-edits';
 import type { MapIndex } from '../../shared/roads/map-index';
 import { arrowhead, arrowsAlong, BadgePlacer, thinned } from '../../shared/sheets/polyline';
 import type { Point } from '../../shared/sheets/polyline';
 import { routeColour } from '../../shared/sheets/route-style';
 import type { Selection } from '../workspace/selection';
 import { Labeller } from './draw-labels';
+import { drawRoadEdits } from './draw-road-edits';
 import { paletteFor } from './palette';
 import type { Palette } from './palette';
 import type { Pin, Scene } from './scene';
@@ -22,6 +25,10 @@ export interface Drawing {
   roads: MapIndex | null;
   isDark: boolean;
   job: Job;
+  roadEdits: RoadEdits;
+  /** The road in hand, and the one being drawn. */
+  pickedRoad: LonLat[];
+  draftRoad: LonLat[];
 }
 
 /** One drawing of the scene, which remembers where things went so that they can be pointed at. */
@@ -38,7 +45,7 @@ export class ScenePicture {
     const palette = (this.palette = paletteFor(drawing.isDark));
     this.pinSpots = this.placePins();
 
-    const selected = this.projected(selection.item?.lines ?? []);
+    const selected = this.projected([...(selection.item?.lines ?? []), drawing.pickedRoad]);
     view.stroke(selected, palette.highlight, 14);
     view.stroke(this.projected(scene.unplannedStreets), palette.work, 2.5);
     view.stroke(this.projected(scene.unservedStreets), palette.unserved, 3, [0.5, 5]);
@@ -48,6 +55,8 @@ export class ScenePicture {
     // All dead running goes underneath, so that it hides nobody's work.
     for (const route of order) this.drawRoute(route, true);
     for (const route of order) this.drawRoute(route, false);
+
+    drawRoadEdits(view, palette, drawing.roadEdits, drawing.draftRoad);
 
     if (roads) {
       const labeller = new Labeller(view, palette);
@@ -77,7 +86,12 @@ export class ScenePicture {
   }
 
   private projected(lines: LonLat[][]): Point[][] {
-    return lines.map((line) => thinned(line.map(this.view.project), 1));
+    const [west, south, east, north] = this.view.bounds(10);
+    const isInView = (line: LonLat[]): boolean => {
+      const own = boundsOf(line);
+      return own[0] <= east && own[1] <= north && own[2] >= west && own[3] >= south;
+    };
+    return lines.filter(isInView).map((line) => thinned(line.map(this.view.project), 1));
   }
 
   /** The selected route's numbers move apart to be read. In a crowd, the others shrink to dots. */
@@ -134,11 +148,14 @@ export class ScenePicture {
     const drawDisc = (pin: Pin, at: Point, radius: number): void => {
       if (pin.key === this.drawing.selection.item?.key)
         view.disc(at, radius + 7, palette.highlight);
+      if (pin.fault) view.disc(at, radius + 5, palette.doubt);
       view.disc(at, radius + 1.5, palette.paper);
       view.disc(at, radius, colourOf(pin));
     };
     const backToFront = this.pinSpots.toReversed();
     for (const { pin, at, spot } of backToFront) {
+      if (pin.fault?.road)
+        view.stroke([[at, view.project(pin.fault.road)]], palette.doubt, 2, [2, 5]);
       if (spot) view.stroke([[at, spot]], palette.ink, 1);
       if (spot) view.disc(at, 2, palette.ink);
       else drawDisc(pin, at, 4);

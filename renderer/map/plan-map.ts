@@ -1,6 +1,7 @@
 import 'leaflet/dist/leaflet.css';
+import './markers.css';
 import { control, divIcon, latLngBounds, Map as LeafletMap, marker } from 'leaflet';
-import type { Control, LatLngBounds, LeafletMouseEvent } from 'leaflet';
+import type { Control, LatLng, LatLngBounds, LeafletMouseEvent, Marker } from 'leaflet';
 import { boundsOf } from '../../shared/geo';
 import type { LatLon, LonLat } from '../../shared/geo';
 import type { MapIndex } from '../../shared/roads/map-index';
@@ -8,6 +9,7 @@ import type { Units } from '../../shared/units';
 import { BaseLayer } from './base-layer';
 import { ScenePicture } from './draw-scene';
 import type { Drawing } from './draw-scene';
+import type { LoosePin } from './map-tool';
 import { OverlayLayer } from './overlay-layer';
 import type { Palette } from './palette';
 import type { Pin } from './scene';
@@ -15,9 +17,20 @@ import type { Pin } from './scene';
 const MAX_FIT_ZOOM = 16;
 const DEPOT_ICON = divIcon({ className: 'depot-marker', html: 'D', iconSize: [26, 26] });
 
+const PIN_ICON = divIcon({
+  className: 'loose-pin',
+  html: '<span></span>',
+  iconSize: [26, 32],
+  iconAnchor: [13, 32],
+});
+const CLOSE_ZOOM = 17;
+const REACH_PIXELS = 12;
+
 /** What is under the pointer. */
 export interface Pointing {
   position: LatLon;
+  /** How far a few pixels are. */
+  reachM: number;
   x: number;
   y: number;
   pin: Pin | null;
@@ -41,6 +54,7 @@ export class PlanMap {
   });
   private readonly resizes: ResizeObserver;
   private base: BaseLayer | null = null;
+  private pin: Marker | null = null;
   private scale: Control | null = null;
   private picture: ScenePicture | null = null;
 
@@ -53,10 +67,7 @@ export class PlanMap {
     map.on('click', (event) => listener.onClick(this.pointing(event)));
     map.on('mousemove', (event) => listener.onHover(this.pointing(event)));
     map.on('mouseout movestart', () => listener.onHover(null));
-    this.depot.on('dragend', () => {
-      const { lat, lng } = this.depot.getLatLng().wrap();
-      listener.onDepotDragged({ lat, lon: lng });
-    });
+    this.depot.on('dragend', () => listener.onDepotDragged(positionOf(this.depot.getLatLng())));
     this.resizes = new ResizeObserver(() => map.invalidateSize());
     this.resizes.observe(element);
   }
@@ -78,6 +89,19 @@ export class PlanMap {
     else this.depot.remove();
   }
 
+  setPin(pin: LoosePin | null): void {
+    this.pin?.remove();
+    if (!pin) return;
+    const { position, label, onMove } = pin;
+    const shown = marker([position.lat, position.lon], {
+      icon: PIN_ICON,
+      title: label,
+      draggable: onMove !== undefined,
+      zIndexOffset: 1000,
+    });
+    this.pin = shown.on('dragend', () => onMove?.(positionOf(shown.getLatLng()))).addTo(this.map);
+  }
+
   draw(drawing: Drawing): void {
     this.overlay.setDrawing((view) => (this.picture = new ScenePicture(view, drawing)));
   }
@@ -86,12 +110,16 @@ export class PlanMap {
     this.map.setZoom(Math.round(this.map.getZoom() + steps));
   }
 
-  fit(places: LonLat[]): void {
+  focus(places: LonLat[]): void {
+    this.fit(places, CLOSE_ZOOM);
+  }
+
+  fit(places: LonLat[], maxZoom = MAX_FIT_ZOOM): void {
     if (places.length === 0) return;
     this.map.invalidateSize();
     this.map.fitBounds(leafletBounds(places), {
       padding: [24, 24],
-      maxZoom: MAX_FIT_ZOOM,
+      maxZoom,
       animate: false,
     });
   }
@@ -114,13 +142,20 @@ export class PlanMap {
 
   private pointing({ latlng, containerPoint }: LeafletMouseEvent): Pointing {
     const point = this.overlay.toCanvas(containerPoint);
-    const { lat, lng } = latlng.wrap();
+    const reachM = latlng.distanceTo(
+      this.map.containerPointToLatLng(containerPoint.add([REACH_PIXELS, 0])),
+    );
     return {
-      ...{ position: { lat, lon: lng }, x: containerPoint.x, y: containerPoint.y },
+      ...{ position: positionOf(latlng), reachM, x: containerPoint.x, y: containerPoint.y },
       pin: this.picture?.pinAt(point) ?? null,
       route: this.picture?.routeAt(point) ?? null,
     };
   }
+}
+
+function positionOf(place: LatLng): LatLon {
+  const { lat, lng } = place.wrap();
+  return { lat, lon: lng };
 }
 
 function leafletBounds(places: LonLat[]): LatLngBounds {

@@ -1,6 +1,7 @@
 import { groupBy } from '../../shared/collections';
 import { lonLatOf } from '../../shared/geo';
 import type { LonLat } from '../../shared/geo';
+import type { SnapFault } from '../../shared/planning/order-tasks';
 import type { Plan, PlanRoute } from '../../shared/project/plan';
 import type { Project } from '../../shared/project/project';
 import { linesOf, markersOf, rowsOf } from '../../shared/sheets/route-parts';
@@ -15,6 +16,7 @@ export interface Pin {
   owner: number | 'unserved' | 'unplanned';
   label: string;
   tooltip: string[];
+  fault?: SnapFault;
 }
 
 /** What lies over the base map. */
@@ -25,7 +27,7 @@ export interface Scene {
   pins: Pin[];
 }
 
-export function sceneOf(project: Project, plan: Plan | null): Scene {
+export function sceneOf(project: Project, plan: Plan | null, snapFaults: SnapFault[]): Scene {
   const routes = plan?.routes ?? [];
   const servedIds = new Set(routes.flatMap(({ visits }) => visits.map(({ id }) => id)));
   const reasons = new Map(plan?.unserved.map(({ id, message }) => [id, message]));
@@ -40,11 +42,18 @@ export function sceneOf(project: Project, plan: Plan | null): Scene {
       },
     ];
   });
+  const faults = new Map(snapFaults.map((fault) => [fault.id, fault]));
+  const flagged = (pin: Pin): Pin => {
+    const fault = faults.get(pin.key);
+    return fault ? { ...pin, fault, tooltip: [...new Set([...pin.tooltip, fault.message])] } : pin;
+  };
   return {
     routes: routes.map(linesOf),
     unplannedStreets: streets.filter(({ id }) => !reasons.has(id)).map(({ line }) => line),
     unservedStreets: streets.filter(({ id }) => reasons.has(id)).map(({ line }) => line),
-    pins: [...loosePins, ...routes.flatMap(plan?.job === 'gritting' ? rowPins : stopPins)],
+    pins: [...loosePins, ...routes.flatMap(plan?.job === 'gritting' ? rowPins : stopPins)].map(
+      flagged,
+    ),
   };
 }
 

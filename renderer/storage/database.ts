@@ -1,6 +1,7 @@
 import Dexie from 'dexie';
 import type { EntityTable } from 'dexie';
 import type { Plan } from '../../shared/project/plan';
+import { projectSchema } from '../../shared/project/project';
 import type { Project } from '../../shared/project/project';
 
 export interface ProjectRow {
@@ -43,5 +44,14 @@ export class Database extends Dexie {
       maps: 'id, projectId, storedAt',
       plans: 'id, projectId, storedAt',
     });
+    this.version(2).upgrade((transaction) =>
+      transaction
+        .table<ProjectRow>('projects')
+        .toCollection()
+        .modify((row) => {
+          // One project that is damaged must not keep the others from opening.
+          row.project = projectSchema.safeParse(row.project).data ?? row.project;
+        }),
+    );
   }
 }

@@ -21,7 +21,14 @@ export async function chooseClasses(workspace: Workspace, classes: RoadClass[]):
   const { packedRoads } = workspace;
   if (!packedRoads) return;
   await activity.run('Choosing streets', 'The streets were not changed', async ({ engine }) => {
-    await workspace.edit({ streets: await engine.call('streetsOfClasses', packedRoads, classes) });
+    await workspace.edit({
+      streets: await engine.call(
+        'streetsOfClasses',
+        packedRoads,
+        workspace.project.roadEdits,
+        classes,
+      ),
+    });
     workspace.viewRequests++;
   });
 }

@@ -33,16 +33,21 @@ class Activity {
   job = $state.raw<Job | null>(null);
   notice = $state.raw<Notice | null>(null);
 
-  /** A failure is shown under `failureTitle`. Jobs change the project only as their last step. */
-  async run(label: string, failureTitle: string, work: (job: Job) => Promise<void>): Promise<void> {
-    if (this.job) return;
+  /** A failure is shown under `failureTitle`, and gives no result. Jobs change the project only as their last step. */
+  async run<Result>(
+    label: string,
+    failureTitle: string,
+    work: (job: Job) => Promise<Result>,
+  ): Promise<Result | undefined> {
+    if (this.job) return undefined;
     const job = (this.job = new Job());
     job.label = label;
     this.notice = null;
     try {
-      await work(job);
+      return await work(job);
     } catch (error) {
       if (!(error instanceof Cancelled)) this.fail(failureTitle, error);
+      return undefined;
     } finally {
       job.end();
       this.job = null;

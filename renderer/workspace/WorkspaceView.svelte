@@ -1,4 +1,6 @@
 <script lang="ts">
+  import { areaQuestion } from '../import/area-question.svelte';
+  import AreaDialog from '../import/AreaDialog.svelte';
   import { importDropped } from '../import/imports';
   import MapView from '../map/MapView.svelte';
   import { activity } from '../ui/activity.svelte';
@@ -10,9 +12,21 @@
 
   const { workspace, onClose }: { workspace: Workspace; onClose: () => unknown } = $props();
 
+  $effect(() => (workspace.packedRoads ? workspace.atlas.open(workspace.packedRoads) : undefined));
+  $effect(() => {
+    if (workspace.packedRoads) void workspace.atlas.check(workspace.project);
+  });
+  $effect(() => {
+    // The road tools' controls are in the Map step, and a job must not have its inputs changed.
+    if (activity.job || (workspace.openStep !== 'map' && workspace.roadEditor.isActive))
+      workspace.tool = null;
+    if (activity.job) workspace.pin = null;
+  });
+
   function onkeydown(event: KeyboardEvent): void {
     if (event.key === 'Escape') {
-      workspace.isPlacingDepot = false;
+      workspace.tool = null;
+      workspace.pin = null;
       workspace.selection = NOTHING_SELECTED;
     }
     // A text field has an undo of its own.
@@ -43,6 +57,10 @@
     <Drawer {workspace} />
   </main>
 </div>
+{#if areaQuestion.open}<AreaDialog
+    {...areaQuestion.open}
+    units={workspace.project.settings.units}
+  />{/if}
 
 <style>
   .workspace {

@@ -1,6 +1,8 @@
 import { ListChecks, MapPin, Printer, Route, Truck, Upload } from '@lucide/svelte';
 import type { LucideIcon } from '@lucide/svelte';
-import { importMap, importOrders } from '../import/imports';
+import { pickDepot } from '../fleet/depot';
+import { importMap } from '../import/import-map';
+import { importOrders } from '../import/imports';
 import { planRoutes } from '../plan/plan-routes';
 import { saveSheets } from '../print/save-sheets';
 import type { Workspace } from './workspace.svelte';
@@ -21,7 +23,7 @@ export function nextAction(workspace: Workspace): Action {
   if (step === 'fleet' && project.depots.length === 0) {
     const run = (): void => {
       showStep();
-      workspace.isPlacingDepot = true;
+      pickDepot(workspace);
     };
     return { label: 'Place the depot', icon: MapPin, run };
   }

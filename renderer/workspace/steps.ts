@@ -19,8 +19,10 @@ export interface StepModel {
 }
 
 /** The steps of the left panel, in the order of the work. */
-export function stepsOf({ project, plan, planIsStale }: Workspace): StepModel[] {
+export function stepsOf({ project, plan, planIsStale, atlas }: Workspace): StepModel[] {
   const { map, depots, vehicleTypes, orders, streets, settings } = project;
+  const doubts =
+    orders.filter(({ location }) => location === null).length + atlas.fit.snapFaults.length;
   const vehicles = sumBy(vehicleTypes, (type) => type.count);
   const weight = formatWeight(sumBy(orders, (order) => order.weightKg ?? 0));
   const length = formatDistance(
@@ -46,7 +48,10 @@ export function stepsOf({ project, plan, planIsStale }: Workspace): StepModel[] 
       ? {
           name: 'work',
           title: 'Customers',
-          summary: orders.length > 0 ? `${counted(orders.length, 'order')} · ${weight}` : '',
+          summary:
+            orders.length > 0
+              ? `${counted(orders.length, 'order')} · ${doubts > 0 ? `${doubts} to check` : weight}`
+              : '',
           isDone: orders.length > 0,
           body: OrdersStep,
         }

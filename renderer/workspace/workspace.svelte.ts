@@ -1,3 +1,4 @@
+import type { LonLat } from '../../shared/geo';
 import { applyEdit } from '../../shared/project/edit';
 import type { Edit } from '../../shared/project/edit';
 import { isStale } from '../../shared/project/plan';
@@ -7,6 +8,9 @@ import { missingForPlan } from '../../shared/project/work';
 import { MapIndex } from '../../shared/roads/map-index';
 import { unpackRoadMap } from '../../shared/roads/road-map';
 import { Engine } from '../engine/engine';
+import type { LoosePin, MapTool } from '../map/map-tool';
+import { Atlas } from '../roads/atlas.svelte';
+import { RoadEditor } from '../roads/road-editor.svelte';
 import type { Attachments, ProjectStore } from '../storage/project-store';
 import { activity } from '../ui/activity.svelte';
 import { NOTHING_SELECTED } from './selection';
@@ -32,7 +36,12 @@ export class Workspace {
 
   openStep = $state<StepName | null>(null);
   selection = $state.raw(NOTHING_SELECTED);
-  isPlacingDepot = $state(false);
+  tool = $state.raw<MapTool | null>(null);
+  pin = $state.raw<LoosePin | null>(null);
+  /** Set to ask the map for a close look at these places. */
+  focus = $state.raw<LonLat[]>([]);
+  readonly atlas = new Atlas();
+  readonly roadEditor: RoadEditor = new RoadEditor(this);
   /** Goes up to ask the map to bring the work into view. */
   viewRequests = $state(0);
 

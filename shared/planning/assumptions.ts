@@ -1,15 +1,15 @@
 import type { Job } from '../project/project';
-import type { Driving } from '../roads/driving';
+import type { Tariff } from '../roads/routing/prices';
 
 /** A unit of cost is a metre of driving. A second of a crew's time is worth this many. */
 export const COST_PER_SECOND = 8;
 
-const COSTS = { costPerMetre: 1, costPerSecond: COST_PER_SECOND, localRoadFactor: 3 };
+const COSTS = { costPerMetre: 1, costPerSecond: COST_PER_SECOND };
 
 /** A van will drive for two minutes to avoid a U-turn, and a lorry for four. */
-export const DRIVING: Record<Job, Driving> = {
-  deliveries: { ...COSTS, topSpeedKmh: 95, uTurnCost: 120 * COST_PER_SECOND },
-  gritting: { ...COSTS, topSpeedKmh: 55, uTurnCost: 240 * COST_PER_SECOND },
+export const TARIFFS: Record<Job, Tariff> = {
+  deliveries: { ...COSTS, uTurnCost: 120 * COST_PER_SECOND },
+  gritting: { ...COSTS, uTurnCost: 240 * COST_PER_SECOND },
 };
 
 /** Without a map: how much longer than the straight line a drive is, and how fast it goes. */

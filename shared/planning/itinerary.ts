@@ -1,5 +1,5 @@
 import type { Unserved } from '../project/plan';
-import type { Span } from '../roads/router';
+import type { Span } from '../roads/routing/router';
 
 /** With no map there are no drives: a vehicle goes from one order straight to the next. */
 export type Step =

@@ -2,55 +2,72 @@ import { lonLatOf } from '../geo';
 import type { LonLat } from '../geo';
 import type { Project } from '../project/project';
 import { serviceSecondsOf, windowOf } from '../project/work';
-import { MAX_SNAP_M } from '../roads/snapper';
-import type { Snap } from '../roads/snapper';
+import { MAX_SNAP_M } from '../roads/routing/snapper';
 import { formatLength } from '../units';
+import type { FleetRoads } from './fleet-roads';
 import type { Work } from './task';
 
 /** A stop further than this from its road may be in the wrong place. */
-const FAR_SNAP_M = 200;
+const FAR_SNAP_M = 150;
 
-/** One task for each order, with a way for each direction of its road. `snap` is null with no map. */
-export function orderTasks(project: Project, snap: ((place: LonLat) => Snap | null) | null): Work {
+/** An order that is far from the road that serves it, or with a null `road` has none. */
+export interface SnapFault {
+  id: string;
+  road: LonLat | null;
+  message: string;
+}
+
+/** One task for each order, with a way for each direction in which its road can serve it. */
+export function orderTasks(
+  project: Project,
+  roads: FleetRoads | null,
+): Work & { faults: SnapFault[] } {
   const { units } = project.settings;
   const work: Work = { tasks: [], refused: [], warnings: [] };
+  const faults: SnapFault[] = [];
   for (const order of project.orders) {
-    const { id, location } = order;
+    const { id, location, address, postcode } = order;
     if (location === null) {
-      work.refused.push({
-        id,
-        reason: 'no-location',
-        message: 'It has no latitude and longitude.',
-      });
+      const message =
+        roads && (address || postcode)
+          ? 'Its address was not found for certain. Place it on the map.'
+          : 'It has no latitude and longitude.';
+      work.refused.push({ id, reason: 'no-location', message });
       continue;
     }
     const at = lonLatOf(location);
-    const snapped = snap?.(at);
-    if (snapped === null) {
+    const snaps = roads?.snapStop(at, address);
+    const snap = snaps?.find(Boolean);
+    if (snaps && !snap) {
       const message = `No road within ${formatLength(MAX_SNAP_M, units)} of it connects with the depot. Check its position.`;
       work.refused.push({ id, reason: 'unreachable', message });
+      faults.push({ id, road: null, message });
       continue;
     }
-    if (snapped && snapped.gapM > FAR_SNAP_M) {
-      work.warnings.push(
-        `${order.ref} is ${formatLength(snapped.gapM, units)} from the nearest usable road.`,
-      );
+    if (snap && snap.gapM > FAR_SNAP_M) {
+      const gap = `${formatLength(snap.gapM, units)} from the nearest usable road.`;
+      work.warnings.push(`${order.ref} is ${gap}`);
+      faults.push({ id, road: snap.at, message: `It is ${gap}` });
     }
     const serviceS = serviceSecondsOf(order, project.settings);
-    const kerbs = snapped?.positions.map((position) => [position]) ?? [[]];
+    const kerbsByLayer = snaps?.map(
+      (own) => own?.positions.map((position) => [position]) ?? [],
+    ) ?? [[[]]];
     work.tasks.push({
       ids: [id],
-      ways: kerbs.map((kerb) => ({
-        enter: kerb,
-        leave: kerb,
-        at,
-        serviceS,
-        steps: [{ kind: 'order', id }],
-      })),
+      ways: kerbsByLayer.map((kerbs) =>
+        kerbs.map((kerb) => ({
+          enter: kerb,
+          leave: kerb,
+          at,
+          serviceS,
+          steps: [{ kind: 'order', id }],
+        })),
+      ),
       loadKg: order.weightKg ?? 0,
       serviceCost: 0,
       window: windowOf(order, project),
     });
   }
-  return work;
+  return { ...work, faults };
 }

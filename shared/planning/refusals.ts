@@ -3,35 +3,57 @@ import type { Project } from '../project/project';
 import { shiftOf } from '../project/work';
 import { formatClock, formatWeight } from '../units';
 import type { Refusal } from './itinerary';
-import type { Ends, Task } from './task';
-import type { Travel } from './travel';
+import type { Task, Way } from './task';
+import type { FleetTravel } from './travel';
 
 type Cause = Omit<Refusal, 'id'>;
 
+interface DepotTrip {
+  outS: number;
+  homeS: number;
+}
+
 export function refuse(task: Task, cause: Cause): Refusal[] {
   return task.ids.map((id) => ({ id, ...cause }));
+}
+
+/** How long it takes from the depot to each way of each task, and back. */
+export function depotTrips(tasks: Task[], { travels }: FleetTravel): Map<Way, DepotTrip> {
+  const trips = new Map<Way, DepotTrip>();
+  travels.forEach((travel, layer) => {
+    const ways = tasks.flatMap((task) => task.ways[layer]);
+    const [[, out]] = travel.rows([travel.depot], ways);
+    const outS = [...out.seconds];
+    for (const [row, home] of travel.rows(ways, [travel.depot]))
+      trips.set(ways[row], { outS: outS[row], homeS: home.seconds[0] });
+  });
+  return trips;
 }
 
 /** Why no vehicle could do the task even with nothing else to do; null if one could. */
 export function whyImpossible(
   task: Task,
   project: Project,
-  depot: Ends,
-  travel: Travel,
+  layerOfType: number[],
+  depotTrip: Map<Way, DepotTrip>,
 ): Cause | null {
-  const fleet = project.vehicleTypes.filter((type) => type.count > 0);
-  const shifts = fleet.filter((type) => type.capacityKg >= task.loadKg).map(shiftOf);
-  if (shifts.length === 0) {
+  const all = project.vehicleTypes
+    .map((type, at) => ({ ...type, ways: task.ways[layerOfType[at]] }))
+    .filter(({ count }) => count > 0);
+  const fleet = all.filter(({ ways }) => ways.length > 0);
+  const able = fleet.filter((type) => type.capacityKg >= task.loadKg);
+  if (able.length === 0) {
     const largest = formatWeight(Math.max(...fleet.map((type) => type.capacityKg)));
-    const message = `It takes ${formatWeight(task.loadKg)}, and the largest vehicle carries ${largest}.`;
+    const which = fleet.length < all.length ? 'vehicle that can get to it' : 'vehicle';
+    const message = `It takes ${formatWeight(task.loadKg)}, and the largest ${which} carries ${largest}.`;
     return { reason: 'capacity', message };
   }
 
   const { window } = task;
-  const trips = task.ways.flatMap((way) => {
-    const outS = travel.legsFrom(depot)(way).seconds;
-    const homeS = travel.legsFrom(way)(depot).seconds;
-    return shifts.map((shift) => {
+  const trips = able.flatMap((type) => {
+    const shift = shiftOf(type);
+    return type.ways.map((way) => {
+      const { outS = 0, homeS = 0 } = depotTrip.get(way) ?? {};
       const arrivalS = shift.startS + outS;
       const backS = Math.max(arrivalS, window.startS) + way.serviceS + homeS;
       return { arrivalS, backS, endS: shift.endS };

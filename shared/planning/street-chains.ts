@@ -1,6 +1,7 @@
 import { groupBy } from '../collections';
-import { edgeLengthM, reverseOf, segmentOf, turnBetween } from '../roads/road-map';
-import type { RoadMap } from '../roads/road-map';
+import { edgeLengthM, edgesOf, reverseOf, segmentOf } from '../roads/road-map';
+import { canWorkOn } from './fleet-roads';
+import type { FleetRoads, Layer } from './fleet-roads';
 
 /**
  * Joins segments into chains of edges, to be served as one. A main road is cut at every side
@@ -8,29 +9,24 @@ import type { RoadMap } from '../roads/road-map';
  * search. A chain ends where other required streets branch off, or at `maxLengthM`.
  */
 export function chainSegments(
-  map: RoadMap,
+  { map, layers }: FleetRoads,
   required: number[],
-  isUsable: (edge: number) => boolean,
   maxLengthM: number,
 ): number[][] {
   const { startJunction } = map.segments;
-  const edgesOf = (segment: number): number[] => [2 * segment, 2 * segment + 1];
-  const leaving = groupBy(required.flatMap(edgesOf), (edge) => startJunction[edge]);
-  const drivable = (from: number, to: number): boolean =>
-    ['straight', 'turn'].includes(turnBetween(map, from, to) ?? '');
 
-  /** The only required edge that follows, if it can be driven in the same directions. */
+  const leaving = groupBy(required.flatMap(edgesOf), (edge) => startJunction[edge]);
+
+  /** The only required edge that follows, if the same vehicles can drive it in the same directions. */
   const continuation = (edge: number): number | undefined => {
     const back = reverseOf(edge);
     const others = leaving.get(startJunction[back])?.filter((other) => other !== back) ?? [];
     if (others.length !== 1) return undefined;
     const [next] = others;
-    const forwards = isUsable(edge) ? isUsable(next) && drivable(edge, next) : !isUsable(next);
-    const nextBack = reverseOf(next);
-    const backwards = isUsable(back)
-      ? isUsable(nextBack) && drivable(nextBack, back)
-      : !isUsable(nextBack);
-    return forwards && backwards ? next : undefined;
+    const isAlike = layers.every(
+      (layer) => goesOn(layer, edge, next) && goesOn(layer, reverseOf(next), back),
+    );
+    return isAlike ? next : undefined;
   };
 
   const taken = new Set<number>();
@@ -51,6 +47,14 @@ export function chainSegments(
     chains.push(chain);
   }
   return chains;
+}
+
+/** Whether both edges can be worked, one straight after the other, or else neither can. */
+function goesOn(layer: Layer, edge: number, next: number): boolean {
+  if (!canWorkOn(layer, edge) || !canWorkOn(layer, next))
+    return canWorkOn(layer, edge) === canWorkOn(layer, next);
+  const kind = layer.graph.turnBetweenWork(edge, next)?.kind;
+  return kind !== undefined && kind !== 'u-turn' && kind !== 'dead-end';
 }
 
 export function reverseChain(chain: number[]): number[] {

@@ -1,13 +1,15 @@
 import { groupBy, sumBy } from '../collections';
 import type { Project } from '../project/project';
 import { saltKg } from '../project/work';
-import { secondsPerMetre, TURN_SECONDS } from '../roads/driving';
+
 import { edgeLine } from '../roads/lines';
-import { edgeLengthM, segmentOf, turnBetween } from '../roads/road-map';
-import type { RoadMap } from '../roads/road-map';
+import { edgeLengthM, edgesOf, segmentOf } from '../roads/road-map';
+import type { RoadGraph } from '../roads/routing/road-graph';
 import { COST_PER_SECOND } from './assumptions';
+import { canWorkOn } from './fleet-roads';
+import type { FleetRoads } from './fleet-roads';
 import type { Refusal } from './itinerary';
-import { segmentFinder } from './map-streets';
+import type { PlacedStreet } from './map-streets';
 import { chainSegments, reverseChain } from './street-chains';
 import { ANY_TIME } from './task';
 import type { Task, Way, Work } from './task';
@@ -17,27 +19,25 @@ const MAX_CHAIN_M = 600;
 const MAX_CHAIN_LOAD_SHARE = 0.1;
 
 /** Tasks that treat each street once, in either direction that is allowed. */
-export function streetTasks(project: Project, map: RoadMap, depotNetwork: number): Work {
+export function streetTasks(project: Project, placed: PlacedStreet[], roads: FleetRoads): Work {
   const { settings } = project;
-  const { isOpen } = map.segments;
-  const isUsable = (edge: number): boolean =>
-    isOpen[edge] === 1 && map.network[edge] === depotNetwork;
-  const findSegment = segmentFinder(map);
+  const { map, layers } = roads;
   const refused: Refusal[] = [];
   const streetOn = new Map<number, string>();
 
-  for (const [segment, streets] of groupBy(project.streets, (street) => findSegment(street.line))) {
+  for (const [segment, alike] of groupBy(placed, (street) => street.segment)) {
+    const streets = alike.map(({ street }) => street);
     const refuse = (ids: { id: string }[], message: string): void => {
       for (const { id } of ids) refused.push({ id, reason: 'unreachable', message });
     };
     if (segment === undefined) {
-      refuse(streets, 'It is not on the present map. Choose the streets again.');
-    } else if (!isOpen[2 * segment] && !isOpen[2 * segment + 1]) {
-      refuse(streets, 'The map has it as closed to general traffic.');
-    } else if (!isUsable(2 * segment) && !isUsable(2 * segment + 1)) {
+      refuse(streets, 'It is not on the present map.');
+    } else if (!layers.some(({ graph }) => edgesOf(segment).some((edge) => graph.isOpen(edge)))) {
+      refuse(streets, 'It is closed to these vehicles, or they are too heavy or too large for it.');
+    } else if (!layers.some((layer) => edgesOf(segment).some((edge) => canWorkOn(layer, edge)))) {
       refuse(
         streets,
-        'No legal route leads from the depot along it and back. It may run off the edge of the map, or be cut off by a barrier.',
+        'No legal route leads from the depot along it and back. It may run off the edge of the map, or be cut off by a barrier or a limit.',
       );
     } else {
       streetOn.set(segment, streets[0].id);
@@ -45,7 +45,7 @@ export function streetTasks(project: Project, map: RoadMap, depotNetwork: number
     }
   }
 
-  const wayAlong = (edges: number[]): Way => {
+  const wayAlong = (graph: RoadGraph, edges: number[]): Way => {
     const last = edges[edges.length - 1];
     return {
       enter: [{ edge: edges[0], offsetM: 0 }],
@@ -57,9 +57,11 @@ export function streetTasks(project: Project, map: RoadMap, depotNetwork: number
         edge,
       })),
       serviceS: sumBy(edges.entries(), ([at, edge]) => {
-        const turn = at > 0 ? turnBetween(map, edges[at - 1], edge) : null;
-        const pace = secondsPerMetre(map, edge, settings.spreadingKmh);
-        return TURN_SECONDS[turn ?? 'straight'] + edgeLengthM(map, edge) * pace;
+        const turn = at > 0 ? graph.turnBetweenWork(edges[at - 1], edge) : null;
+        return (
+          (turn?.seconds ?? 0) +
+          edgeLengthM(map, edge) * graph.secondsPerMetre(edge, settings.spreadingKmh)
+        );
       }),
     };
   };
@@ -69,14 +71,18 @@ export function streetTasks(project: Project, map: RoadMap, depotNetwork: number
     MAX_CHAIN_M,
     (MAX_CHAIN_LOAD_SHARE * smallestKg) / saltKg(1, settings),
   );
-  const tasks = chainSegments(map, [...streetOn.keys()], isUsable, maxChainM).map((chain): Task => {
-    const ways = [chain, reverseChain(chain)].filter(([edge]) => isUsable(edge)).map(wayAlong);
+  const tasks = chainSegments(roads, [...streetOn.keys()], maxChainM).map((chain): Task => {
+    const ways = layers.map((layer) =>
+      [chain, reverseChain(chain)]
+        .filter(([edge]) => canWorkOn(layer, edge))
+        .map((edges) => wayAlong(layer.graph, edges)),
+    );
     const lengthM = sumBy(chain, (edge) => edgeLengthM(map, edge));
     return {
       ids: chain.map((edge) => streetOn.get(segmentOf(edge)) ?? ''),
       ways,
       loadKg: saltKg(lengthM, settings),
-      serviceCost: lengthM + COST_PER_SECOND * ways[0].serviceS,
+      serviceCost: lengthM + COST_PER_SECOND * ways.flat()[0].serviceS,
       window: ANY_TIME,
     };
   });

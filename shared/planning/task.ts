@@ -1,6 +1,6 @@
 import type { LonLat } from '../geo';
 import type { Period } from '../project/work';
-import type { RoadPosition } from '../roads/router';
+import type { RoadPosition } from '../roads/routing/router';
 import type { Refusal, Step } from './itinerary';
 
 /** Where a way is joined and left. Of several positions any will do; without a map there are none. */
@@ -20,7 +20,8 @@ export interface Way extends Ends {
 export interface Task {
   /** The orders or streets that it stands for. */
   ids: string[];
-  ways: Way[];
+  /** By layer of the fleet's roads. Where there are none, those vehicles cannot do it. */
+  ways: Way[][];
   loadKg: number;
   serviceCost: number;
   window: Period;
@@ -33,3 +34,14 @@ export interface Work {
 }
 
 export const ANY_TIME: Period = { startS: 0, endS: Infinity };
+
+/** A task's ways, each by layer. A layer with fewer than another repeats its one, or has none. */
+export function waysAcrossLayers({ ways }: Task): (Way | undefined)[][] {
+  const count = Math.max(...ways.map(({ length }) => length));
+  return Array.from({ length: count }, (_, at) => ways.map((own) => own.at(at) ?? own.at(0)));
+}
+
+/** A way as the first layer that has it sees it. */
+export function anyLayer(byLayer: (Way | undefined)[]): Way {
+  return byLayer.filter((way) => way !== undefined)[0];
+}

@@ -1,7 +1,11 @@
 import type { LatLon } from '../geo';
+import { NO_EDITS } from '../roads/edits/road-edits';
+import { USUAL_RULES } from '../roads/vehicle';
 import type { Depot, Job, Project, ProjectVehicleType } from './project';
 
 const HOUR_S = 3600;
+
+const USUAL_SIZE = { weightKg: null, heightM: null, widthM: null, lengthM: null };
 
 const USUAL_VEHICLES: Record<Job, Omit<ProjectVehicleType, 'id'>> = {
   deliveries: {
@@ -10,6 +14,7 @@ const USUAL_VEHICLES: Record<Job, Omit<ProjectVehicleType, 'id'>> = {
     capacityKg: 1200,
     shiftStartS: 7 * HOUR_S,
     shiftEndS: 17 * HOUR_S,
+    ...USUAL_SIZE,
   },
   gritting: {
     name: 'Lorry',
@@ -17,6 +22,7 @@ const USUAL_VEHICLES: Record<Job, Omit<ProjectVehicleType, 'id'>> = {
     capacityKg: 9000,
     shiftStartS: 19 * HOUR_S,
     shiftEndS: 22 * HOUR_S,
+    ...USUAL_SIZE,
   },
 };
 
@@ -44,6 +50,8 @@ export function newProject(name: string, job: Job): Project {
     vehicleTypes: [newVehicleType(job)],
     orders: [],
     streets: [],
+    roadEdits: NO_EDITS,
+    addressCorrections: [],
     settings: {
       units: 'km',
       method: 'auto',
@@ -52,6 +60,8 @@ export function newProject(name: string, job: Job): Project {
       spreadWidthM: 7,
       spreadRateGm2: 20,
       spreadingKmh: 35,
+      ...USUAL_RULES,
+      kerbside: 'never',
     },
     planId: null,
   };

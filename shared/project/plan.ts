@@ -1,5 +1,7 @@
+import { editCount } from '../roads/edits/road-edits';
 import { z } from '../zod';
-import { depotSchema, JOBS, lonLatSchema } from './project';
+import { lonLatSchema } from './places';
+import { depotSchema, JOBS } from './project';
 import type { Project } from './project';
 
 // These schemas are the stored format: see docs/files.md before changing one.
@@ -92,15 +94,8 @@ export type Unserved = z.infer<typeof unservedSchema>;
 export type Breach = z.infer<typeof breachSchema>;
 
 /** A hash of all that a plan depends on. It lists values, so the order of keys plays no part. */
-export function fingerprint({
-  job,
-  map,
-  depots,
-  vehicleTypes,
-  orders,
-  streets,
-  settings,
-}: Project): string {
+export function fingerprint(project: Project): string {
+  const { job, map, depots, vehicleTypes, orders, streets, settings } = project;
   const work =
     job === 'deliveries'
       ? [
@@ -126,11 +121,40 @@ export function fingerprint({
     depots.map((depot) => [depot.lat, depot.lon]),
     vehicleTypes.map((v) => [v.name, v.count, v.capacityKg, v.shiftStartS, v.shiftEndS]),
     work,
+    ...roadInputs(project),
   ]);
   // FNV-1a.
   let hash = 0x811c9dc5;
   for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
   return `${text.length}-${(hash >>> 0).toString(16)}`;
+}
+
+/** None while they are all as usual, so that a plan made before they could be set stays fresh. */
+function roadInputs({ vehicleTypes, roadEdits, settings }: Project): unknown[] {
+  const { drivingSide, uTurns, speedFactor, kerbside } = settings;
+  const sizes = vehicleTypes.flatMap((v) => [v.weightKg, v.heightM, v.widthM, v.lengthM]);
+  const isUsual =
+    [drivingSide, ...sizes].every((value) => value === null) &&
+    uTurns === 'avoid' &&
+    speedFactor === 1 &&
+    kerbside === 'never';
+  if (isUsual && editCount(roadEdits) === 0) return [];
+  const { changes, turnBans, drawnRoads } = roadEdits;
+  return [
+    [drivingSide, uTurns, speedFactor, kerbside, sizes],
+    changes.map((c) => [
+      c.line,
+      c.access,
+      c.direction,
+      c.speedKmh,
+      c.weightKg,
+      c.heightM,
+      c.widthM,
+      c.lengthM,
+    ]),
+    turnBans.map(({ from, to }) => [from, to]),
+    drawnRoads.map(({ name, line }) => [name, line]),
+  ];
 }
 
 export function isStale(plan: Plan, project: Project): boolean {

@@ -8,7 +8,7 @@ import { projectSchema } from './project';
 import type { Project } from './project';
 
 const FORMAT = 'gaps-project';
-const VERSION = 1;
+const VERSION = 2;
 const DOCUMENT_ENTRY = 'project.json';
 const MAP_ENTRY = 'map';
 const MAX_ENTRY_BYTES = 500 * 2 ** 20;

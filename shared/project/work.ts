@@ -13,11 +13,18 @@ export function shiftOf({ shiftStartS, shiftEndS }: ProjectVehicleType): Period 
   return { startS: shiftStartS, endS: shiftEndS > shiftStartS ? shiftEndS : shiftEndS + DAY_S };
 }
 
-/** When service may start. For a night shift, a window in the small hours means the next day's. */
-export function windowOf({ fromS, toS }: Order, { vehicleTypes }: Project): Period {
+/** From the first shift's start to the last one's end. */
+export function workingHours({ vehicleTypes }: Project): Period {
   const shifts = vehicleTypes.filter(({ count }) => count > 0).map(shiftOf);
-  const firstStartS = Math.min(...shifts.map((shift) => shift.startS));
-  const lastEndS = Math.max(...shifts.map((shift) => shift.endS));
+  return {
+    startS: Math.min(...shifts.map((shift) => shift.startS)),
+    endS: Math.max(...shifts.map((shift) => shift.endS)),
+  };
+}
+
+/** When service may start. For a night shift, a window in the small hours means the next day's. */
+export function windowOf({ fromS, toS }: Order, project: Project): Period {
+  const { startS: firstStartS, endS: lastEndS } = workingHours(project);
   const startS = fromS ?? 0;
   const endS = toS === null ? Infinity : toS < startS ? toS + DAY_S : toS;
   const isTomorrow = (toS === null ? startS : endS) < firstStartS && startS + DAY_S < lastEndS;

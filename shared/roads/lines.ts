@@ -1,5 +1,5 @@
 import Flatbush from 'flatbush';
-import { boundsOf, distanceM, interpolate } from '../geo';
+import { bearing, distanceM, boundsAround, interpolate, lineLengthM, toPlane } from '../geo';
 import type { Bounds, LonLat } from '../geo';
 import { UNITS_PER_DEGREE } from './osm/handler';
 import { segmentOf } from './road-map';
@@ -36,6 +36,39 @@ export function edgeLine(segments: Lines, edge: number): LonLat[] {
   return edge % 2 === 0 ? line : line.reverse();
 }
 
+/** The direction in which an edge sets out. */
+export function startBearing({ firstPoint, points }: Lines, edge: number): number {
+  const segment = segmentOf(edge);
+  const start = edge % 2 === 0 ? firstPoint[segment] : firstPoint[segment + 1] - 1;
+  return bearing(pointAt(points, start), pointAt(points, start + (edge % 2 === 0 ? 1 : -1)));
+}
+
+/** The point of a line that is nearest to a place. */
+export interface Foot {
+  at: LonLat;
+  gapM: number;
+  alongM: number;
+  /** The line's direction there, and whether the place lies to the left of that. */
+  bearing: number;
+  isOnLeft: boolean;
+}
+
+export function footOf(place: LonLat, line: LonLat[]): Foot {
+  let nearest = { step: 1, share: 0, gapM: Infinity, isOnLeft: false };
+  for (let step = 1; step < line.length; step++) {
+    const [x, y] = toPlane(line[step - 1], place);
+    const [endX, endY] = toPlane(line[step], place);
+    const [dx, dy] = [endX - x, endY - y];
+    const share = Math.min(Math.max(-(x * dx + y * dy) / (dx * dx + dy * dy || 1), 0), 1);
+    const gapM = Math.hypot(x + share * dx, y + share * dy);
+    if (gapM < nearest.gapM) nearest = { step, share, gapM, isOnLeft: x * dy - y * dx > 0 };
+  }
+  const { step, share, gapM, isOnLeft } = nearest;
+  const [from, to] = [line[step - 1], line[step]];
+  const alongM = lineLengthM(line.slice(0, step)) + share * distanceM(from, to);
+  return { at: interpolate(from, to, share), gapM, alongM, bearing: bearing(from, to), isOnLeft };
+}
+
 /** The part of a line between two distances along it. Its own points are kept exactly. */
 export function cutLine(line: LonLat[], fromM: number, toM: number): LonLat[] {
   const CLOSE_M = 0.001;
@@ -56,15 +89,36 @@ export function cutLine(line: LonLat[], fromM: number, toM: number): LonLat[] {
 export class LineIndex {
   private readonly tree: Flatbush | null = null;
 
-  constructor(lines: Lines) {
-    const count = lines.firstPoint.length - 1;
+  constructor(private readonly lines: Lines) {
+    const { firstPoint, points } = lines;
+    const count = firstPoint.length - 1;
     if (count === 0) return;
     this.tree = new Flatbush(count);
-    for (let line = 0; line < count; line++) this.tree.add(...boundsOf(lineOf(lines, line)));
+    for (let line = 0; line < count; line++) {
+      let [west, south, east, north] = [Infinity, Infinity, -Infinity, -Infinity];
+      for (let at = 2 * firstPoint[line]; at < 2 * firstPoint[line + 1]; at += 2) {
+        west = Math.min(west, points[at]);
+        east = Math.max(east, points[at]);
+        south = Math.min(south, points[at + 1]);
+        north = Math.max(north, points[at + 1]);
+      }
+      this.tree.add(west, south, east, north);
+    }
     this.tree.finish();
   }
 
+  /** The lines that have exactly these points. */
+  twinsOf(line: LonLat[]): number[] {
+    const key = line.join();
+    return this.near(line[0], 0.1).filter((other) => lineOf(this.lines, other).join() === key);
+  }
+
+  near(place: LonLat, radiusM: number): number[] {
+    return this.within(boundsAround(place, radiusM));
+  }
+
   within(bounds: Bounds): number[] {
-    return this.tree?.search(...bounds) ?? [];
+    const [west, south, east, north] = bounds.map((degrees) => degrees * UNITS_PER_DEGREE);
+    return this.tree?.search(west, south, east, north) ?? [];
   }
 }

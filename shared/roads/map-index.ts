@@ -1,5 +1,5 @@
 import { groupBy } from '../collections';
-import type { Bounds } from '../geo';
+import type { Bounds, LonLat } from '../geo';
 import { LineIndex } from './lines';
 import type { RoadClass } from './road-classes';
 import { SCENERY_KINDS } from './road-map';
@@ -7,17 +7,12 @@ import type { RoadMap, SceneryKind } from './road-map';
 
 /** Finds what to draw in a box, for the screen and for paper. */
 export class MapIndex {
-  private readonly segments: LineIndex;
-  private readonly features: LineIndex;
+  readonly segments: LineIndex;
+  /** Made when first wanted: most views never need the buildings, which are the most by far. */
+  private readonly features = new Map<SceneryKind, LineIndex>();
 
   constructor(readonly map: RoadMap) {
-    const { firstLine, firstPoint, points } = map.scenery;
     this.segments = new LineIndex(map.segments);
-    // A feature's lines lie together, so one longer line has the same bounds.
-    this.features = new LineIndex({
-      firstPoint: firstLine.map((line) => firstPoint[line]),
-      points,
-    });
   }
 
   segmentsWithin(bounds: Bounds): Map<RoadClass, number[]> {
@@ -28,15 +23,25 @@ export class MapIndex {
     );
   }
 
-  /** For each kind, its features, each as the numbers of its lines. */
-  sceneryWithin(bounds: Bounds): Map<SceneryKind, number[][]> {
-    const { firstLine, kind } = this.map.scenery;
-    const byKind = groupBy(this.features.within(bounds), (feature) => SCENERY_KINDS[kind[feature]]);
-    const linesOf = (feature: number): number[] =>
-      Array.from(
-        { length: firstLine[feature + 1] - firstLine[feature] },
-        (_, at) => firstLine[feature] + at,
-      );
-    return new Map([...byKind].map(([name, features]) => [name, features.map(linesOf)]));
+  hasLine(line: LonLat[]): boolean {
+    return this.segments.twinsOf(line).length > 0;
+  }
+
+  /** The features of a kind, each as the numbers of its lines. */
+  sceneryWithin(kind: SceneryKind, bounds: Bounds): number[][] {
+    const { firstLine, firstPoint, points, firstOfKind } = this.map.scenery;
+    const [first, end] = firstOfKind.subarray(SCENERY_KINDS.indexOf(kind));
+    // A feature's lines lie together, so one longer line has the same bounds.
+    const index =
+      this.features.get(kind) ??
+      new LineIndex({
+        firstPoint: firstLine.slice(first, end + 1).map((line) => firstPoint[line]),
+        points,
+      });
+    this.features.set(kind, index);
+    return index.within(bounds).map((at) => {
+      const [from, to] = firstLine.subarray(first + at);
+      return Array.from({ length: to - from }, (_, line) => from + line);
+    });
   }
 }

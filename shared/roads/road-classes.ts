@@ -13,6 +13,10 @@ export const ROAD_CLASSES = [
 
 export type RoadClass = (typeof ROAD_CLASSES)[number];
 
+export function isMainRoad(roadClass: RoadClass): boolean {
+  return ROAD_CLASSES.indexOf(roadClass) <= ROAD_CLASSES.indexOf('tertiary');
+}
+
 export const ROAD_CLASS_LABELS: Record<RoadClass, string> = {
   motorway: 'Motorways',
   trunk: 'Trunk roads',

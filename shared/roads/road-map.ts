@@ -1,20 +1,28 @@
 import type { Bounds, LonLat } from '../geo';
 import { pack, unpack } from '../packed';
 import type { RoadClass } from './road-classes';
+import type { DrivingSide } from './vehicle';
 
-/** One OpenStreetMap way. */
+/** The tags that say who may pass and how fast. They are kept, because each vehicle reads them afresh. */
+export type RuleTags = Partial<Record<string, string>>;
+
+/** One OpenStreetMap way, or a road that the planner drew or changed. */
 export interface Road {
   osmId: number;
   roadClass: RoadClass;
   name: string;
   /** Its number, such as A48. */
   ref: string;
-  speedKmh: number;
-  isLink: boolean;
-  isRoundabout: boolean;
-  isTunnel: boolean;
-  /** Signed for access only. */
-  isLocalOnly: boolean;
+  tags: RuleTags;
+  isLink?: boolean;
+  isRoundabout?: boolean;
+  isTunnel?: boolean;
+  isBridge?: boolean;
+  /** Nobody may stop on it. */
+  isClearway?: boolean;
+  /** Never for through traffic, whatever its tags allow. */
+  isLocalOnly?: boolean;
+  plannersKmh?: number;
 }
 
 /** Line i is the points from `firstPoint[i]` up to, but not including, `firstPoint[i + 1]`. */
@@ -28,48 +36,54 @@ export interface Lines {
 export interface Segments extends Lines {
   road: Int32Array;
   lengthM: Float64Array;
+  /** The mean wait at its lights, crossings and humps. */
+  delayS: Float32Array;
   /** By edge: the junction where it starts. */
   startJunction: Int32Array;
-  /** By edge: 1 if it may be driven. */
-  isOpen: Uint8Array;
 }
 
-export const TURN_KINDS = ['straight', 'turn', 'u-turn', 'dead-end'] as const;
-export type TurnKind = (typeof TURN_KINDS)[number];
-
-/** The turns allowed at the end of edge e are those from `first[e]` up to `first[e + 1]`. */
-export interface Turns {
-  first: Int32Array;
-  toEdge: Int32Array;
-  /** An index into `TURN_KINDS`. */
-  kind: Uint8Array;
+/** After driving the edges of `path`, a vehicle must not, or must only, take one of `exits`. */
+export interface TurnRestriction {
+  path: number[];
+  exits: number[];
+  tags: RuleTags;
 }
 
-export const SCENERY_KINDS = ['green', 'water', 'river', 'railway'] as const;
+/** Address a is `ADDRESS_FIELDS.length` indices into `texts`, from `fields[a * that]` on, and point a. */
+export interface Addresses {
+  texts: string[];
+  fields: Int32Array;
+  points: Int32Array;
+}
+
+export const ADDRESS_FIELDS = ['number', 'street', 'postcode', 'town', 'name'] as const;
+
+export const SCENERY_KINDS = ['green', 'water', 'building', 'river', 'railway', 'walk'] as const;
 export type SceneryKind = (typeof SCENERY_KINDS)[number];
 
 /** Drawn under the roads. Feature f is the lines from `firstLine[f]` up to `firstLine[f + 1]`. */
 export interface Scenery extends Lines {
   firstLine: Int32Array;
-  /** An index into `SCENERY_KINDS`. Green and water are areas; the others are lines. */
-  kind: Uint8Array;
+  /** Features are in the order of `SCENERY_KINDS`. The first three kinds are areas. */
+  firstOfKind: Int32Array;
   places: { name: string; at: LonLat; isTown: boolean }[];
 }
 
-/** The routing graph and base map. Edges are its vertices and turns its arcs. */
+/** All that is kept of an extract. What one vehicle may do on it is worked out in a `RoadGraph`. */
 export interface RoadMap {
   roads: Road[];
   segments: Segments;
-  turns: Turns;
-  /** By edge. Edges with the same number can each be reached from the other. */
-  network: Int32Array;
-  /** Around the largest network. */
+  barriers: { junction: number; tags: RuleTags }[];
+  restrictions: TurnRestriction[];
+  drivingSide: DrivingSide;
+  /** Around the largest group of connected roads. */
   bounds: Bounds;
   scenery: Scenery;
+  addresses: Addresses;
 }
 
 /** Raise the version when the layout or the reading of tags changes: stored maps are then rebuilt. */
-export const ROAD_MAP_FORMAT = { name: 'road map', version: 1 };
+export const ROAD_MAP_FORMAT = { name: 'road map', version: 2 };
 
 export function packRoadMap(map: RoadMap): Uint8Array<ArrayBuffer> {
   return pack(ROAD_MAP_FORMAT, map);
@@ -87,7 +101,7 @@ export function reverseOf(edge: number): number {
   return edge ^ 1;
 }
 
-export function roadOf(map: RoadMap, edge: number): Road {
+export function roadOf(map: Pick<RoadMap, 'roads' | 'segments'>, edge: number): Road {
   return map.roads[map.segments.road[segmentOf(edge)]];
 }
 
@@ -95,12 +109,16 @@ export function edgeLengthM(map: RoadMap, edge: number): number {
   return map.segments.lengthM[segmentOf(edge)];
 }
 
-/** Null where the turn is not allowed. */
-export function turnBetween({ turns }: RoadMap, fromEdge: number, toEdge: number): TurnKind | null {
-  for (let turn = turns.first[fromEdge]; turn < turns.first[fromEdge + 1]; turn++) {
-    if (turns.toEdge[turn] === toEdge) return TURN_KINDS[turns.kind[turn]];
-  }
-  return null;
+export function edgesOf(segment: number): number[] {
+  return [2 * segment, 2 * segment + 1];
+}
+
+/** By junction: the edges that start there. */
+export function edgesByJunction({ startJunction }: Segments): number[][] {
+  const leaving: number[][] = [];
+  for (let edge = 0; edge < startJunction.length; edge++)
+    (leaving[startJunction[edge]] ??= []).push(edge);
+  return leaving;
 }
 
 /** What a driver would call the road. */

@@ -7,6 +7,12 @@ export interface Arrow {
   angle: number;
 }
 
+export function lengthOf(line: Point[]): number {
+  return line
+    .slice(1)
+    .reduce((total, [x, y], at) => total + Math.hypot(x - line[at][0], y - line[at][1]), 0);
+}
+
 /** Points at even spacing along a line, each with the line's direction there. */
 export function arrowsAlong(line: Point[], spacing: number): Arrow[] {
   const arrows: Arrow[] = [];

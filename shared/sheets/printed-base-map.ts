@@ -32,13 +32,13 @@ export function baseMapSvg(index: MapIndex, frame: MapFrame): string {
         1,
       ),
     );
-  const features = index.sceneryWithin(frame.bounds);
+
   const roads = index.segmentsWithin(frame.bounds);
   return [
-    ...(features.get('water') ?? []).map((rings) =>
-      svgPath(drawn(scenery, rings), { fill: WATER, 'fill-rule': 'evenodd' }),
-    ),
-    svgPath(drawn(scenery, (features.get('river') ?? []).flat()), {
+    ...index
+      .sceneryWithin('water', frame.bounds)
+      .map((rings) => svgPath(drawn(scenery, rings), { fill: WATER, 'fill-rule': 'evenodd' })),
+    svgPath(drawn(scenery, index.sceneryWithin('river', frame.bounds).flat()), {
       stroke: WATER,
       'stroke-width': 2,
     }),

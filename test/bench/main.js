@@ -8,6 +8,7 @@ import { PEERS } from './peers.js';
 import { questions } from './questions.js';
 import { Runner } from './runner.js';
 import { response } from './response.js';
+import { roads } from './roads.js';
 import { stages } from './stages.js';
 import { thesis } from './thesis.js';
 
@@ -22,6 +23,7 @@ const SUITES = {
   heuristics,
   questions,
   decoder,
+  roads,
 };
 
 const text = { type: 'string' };

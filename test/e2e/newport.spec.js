@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { strFromU8, unzipSync } from 'fflate';
 import { dataFile, HAS_DATA } from '../support/data-folder.js';
+import { highwayCode, LORRY, VAN } from '../support/highway-code.js';
 import { HAS_POPPLER, pdfPages } from '../support/programs.js';
 import { readRawOsm } from '../support/raw-osm.js';
 import { expect, test } from './fixtures.js';
@@ -11,8 +12,10 @@ test.skip(!HAS_DATA, 'Needs the maps and orders in GAPS_DATA.');
 async function legalPlan(app) {
   const file = readFileSync(await app.download('Save a copy as a file'));
   const [plan] = JSON.parse(strFromU8(unzipSync(file)['project.json'])).plans;
-  const osm = await readRawOsm(dataFile('maps/newport.osm.pbf'));
-  expect(plan.routes.flatMap(({ path }) => osm.illegalHops(path))).toEqual([]);
+  const faultsOf = highwayCode(await readRawOsm(dataFile('maps/newport.osm.pbf')));
+  expect(
+    plan.routes.flatMap(({ path }) => faultsOf(path, plan.job === 'gritting' ? LORRY : VAN)),
+  ).toEqual([]);
   expect(plan.breaches).toEqual([]);
   await expect(app.routes).toHaveCount(plan.routes.length);
   return plan;

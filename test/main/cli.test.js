@@ -5,6 +5,7 @@ import { DEPOT_SPOT, placeOf } from '../../assets/sample-town/layout';
 import { carpText, vrplibText } from '../support/instances.js';
 import { gaps, scratchFolder } from '../support/programs.js';
 import { FIGURE_4_1 } from '../support/thesis-examples.js';
+import { osmXml, SQUARE } from '../support/towns.js';
 
 const file = scratchFolder(afterAll);
 const vrp = file(
@@ -235,4 +236,64 @@ test.each([
   expect(result).toEqual({ status, stdout: '', stderr: expect.stringContaining(message) });
   expect(result.stderr).not.toMatch(/\n\s+at /);
   expect(existsSync(file('never.gaps'))).toBe(false);
+});
+
+describe('roads and addresses', () => {
+  const house = [990, 500, { 'addr:housenumber': '7', 'addr:street': 'Mill Road' }];
+  const square = file(
+    'square.osm',
+    osmXml({ ...SQUARE, E: house, F: [-99, 0] }, [
+      ['AB', { maxheight: '3' }],
+      ['BC', { name: 'Mill Road' }],
+      ['CDA'],
+      ['AF'],
+    ]),
+  );
+  const addresses = file(
+    'addresses.csv',
+    'Order ref,Address,Weight\nA,7 mill rd,5\nB,1 Other Street,5\n',
+  );
+  const plan = (...options) =>
+    json(
+      'plan',
+      '--map',
+      square,
+      '--orders',
+      addresses,
+      '--depot',
+      '0,-0.0005',
+      ...QUICK,
+      ...options,
+    );
+
+  test('inspect --map looks addresses up, and leaves what it cannot find as null', async () => {
+    const { items, warnings } = await json('inspect', addresses, '--map', square);
+    expect(items).toMatchObject([
+      { lat: expect.closeTo(0.0045, 4), confidence: 1 },
+      { lat: null, confidence: 0 },
+    ]);
+    expect(warnings).toEqual([
+      expect.stringContaining('1 order has no latitude and longitude, nor an address'),
+    ]);
+  });
+
+  test('plan takes the vehicle’s height and the speed factor', async () => {
+    const [usual, slow] = [await plan(), await plan('--speed-factor', '0.5')];
+    expect(usual.unserved).toMatchObject([{ ref: 'B', reason: 'no-location' }]);
+    expect((slow.durationS - 300) / (usual.durationS - 300)).toBeCloseTo(2, 1);
+    const passesBridge = ({ routes }) =>
+      routes[0].path.some(
+        ([lon, lat], at, path) =>
+          lat === 0 && lon === 0 && [path[at - 1], path[at + 1]].some((next) => next?.[0] > 0),
+      );
+    expect([usual, await plan('--height', '3.2')].map(passesBridge)).toEqual([true, false]);
+  });
+
+  test('--area cuts the map', async () => {
+    const lengths = [
+      await json('inspect', square),
+      await json('inspect', square, '--area', '0,0,0.5'),
+    ].map(({ lengthM }) => Math.round(lengthM));
+    expect(lengths).toEqual([4099, 99]);
+  });
 });

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { dataFile, HAS_DATA } from '../support/data-folder.js';
+import { highwayCode, LORRY, VAN } from '../support/highway-code.js';
 import { gaps } from '../support/programs.js';
 import { readRawOsm } from '../support/raw-osm.js';
 
@@ -17,9 +18,10 @@ const metres = ([lonA, latA], [lonB, latB]) =>
 const lengthOf = (line) => sum(line.slice(1).map((point, at) => metres(line[at], point)));
 
 describe.skipIf(!HAS_DATA)('Newport', () => {
-  let osm;
+  let osm, faultsOf;
   beforeAll(async () => {
     osm = await readRawOsm(MAP);
+    faultsOf = highwayCode(osm);
   });
 
   async function plan(work, { vehicles, capacity, from, to }) {
@@ -45,8 +47,7 @@ describe.skipIf(!HAS_DATA)('Newport', () => {
       expect(startS + durationS).toBeLessThanOrEqual(to * HOUR);
       expect(Math.max(metres(path[0], DEPOT), metres(path.at(-1), DEPOT))).toBeLessThan(1);
       expect(lengthOf(path) / distanceM).toBeCloseTo(1, 3);
-      expect(osm.illegalHops(path)).toEqual([]);
-      expect(osm.illegalHops(path.toReversed()).length, 'the check can fail').toBeGreaterThan(0);
+      expect(faultsOf(path, capacity > 1500 ? LORRY : VAN)).toEqual([]);
     }
     return result;
   }

@@ -4,6 +4,7 @@ import Dexie from 'dexie';
 import { expect, test, vi } from 'vitest';
 import { Database } from '../../renderer/storage/database';
 import { ProjectStore } from '../../renderer/storage/project-store';
+import { projectSchema } from '../../shared/project/project';
 import { readProjectFile } from '../../shared/project/project-file';
 import { readRoadMap } from '../../shared/roads/read-road-map';
 import { packRoadMap, unpackRoadMap } from '../../shared/roads/road-map';
@@ -24,18 +25,19 @@ async function filledStore() {
   return { database, store };
 }
 
-test('a version 1 database opens whole', async () => {
+test.each([1, 2])('a version %i database opens whole', async (version) => {
   const revive = (_, value) =>
     value?.base64 ? new Uint8Array(Buffer.from(value.base64, 'base64')) : value;
-  const { stores, rows } = JSON.parse(fixture('database-v1.json'), revive);
-  const old = new Dexie('released');
-  old.version(1).stores(stores);
+  const { stores, rows } = JSON.parse(fixture(`database-v${version}.json`), revive);
+  const old = new Dexie(`released-${version}`);
+  old.version(version).stores(stores);
   for (const [table, list] of Object.entries(rows)) await old.table(table).bulkAdd(list);
   old.close();
 
-  const store = new ProjectStore(new Database('released'));
+  const store = new ProjectStore(new Database(`released-${version}`));
   const [{ project: opened }] = await store.list();
   expect(opened).toMatchObject(rows.projects[0].project);
+  expect(opened, 'nothing is left to a default').toEqual(projectSchema.parse(opened));
   expect(await store.plan(opened.planId)).toMatchObject(rows.plans[0].plan);
   expect(
     unpackRoadMap(await store.roads(opened.map.id, build)).roads.map(({ name }) => name),

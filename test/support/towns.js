@@ -12,12 +12,13 @@ export function at(x, y) {
 
 /**
  * A little map. `nodes` gives each letter its [x, y, tags], and a way is ['ABC', tags], numbered
- * from 1. A restriction is [kind, from way, via letter, to way].
+ * from 1. A restriction is [kind or tags, from way, via letter or ways, to way].
  */
 export function osmXml(nodes, ways, restrictions = []) {
   const id = (letter) => letter.charCodeAt(0);
   const tagged = (tags = {}) =>
     Object.entries(tags)
+      .filter(([, v]) => v !== undefined)
       .map(([k, v]) => `<tag k="${k}" v="${v}"/>`)
       .join('');
   return [
@@ -30,12 +31,17 @@ export function osmXml(nodes, ways, restrictions = []) {
       const refs = [...letters].map((letter) => `<nd ref="${id(letter)}"/>`).join('');
       return `<way id="${index + 1}">${refs}${tagged({ highway: 'residential', name: letters, ...tags })}</way>`;
     }),
-    ...restrictions.map(
-      ([restriction, from, via, to], index) =>
-        `<relation id="${index + 1}"><member type="way" ref="${from}" role="from"/>` +
-        `<member type="node" ref="${id(via)}" role="via"/><member type="way" ref="${to}" role="to"/>` +
-        `${tagged({ type: 'restriction', restriction })}</relation>`,
-    ),
+    ...restrictions.map(([kind, from, via, to], index) => {
+      const member = (type, ref, role) => `<member type="${type}" ref="${ref}" role="${role}"/>`;
+      const vias = Array.isArray(via)
+        ? via.map((way) => member('way', way, 'via'))
+        : [member('node', id(via), 'via')];
+      const tags = tagged({
+        type: 'restriction',
+        ...(typeof kind === 'string' ? { restriction: kind } : kind),
+      });
+      return `<relation id="${index + 1}">${member('way', from, 'from')}${vias.join('')}${member('way', to, 'to')}${tags}</relation>`;
+    }),
     '</osm>',
   ].join('\n');
 }
@@ -53,6 +59,7 @@ export function order(ref, location, changes = {}) {
     id: ref,
     ref,
     location,
+    confidence: null,
     weightKg: 10,
     serviceS: 60,
     fromS: null,
@@ -62,13 +69,17 @@ export function order(ref, location, changes = {}) {
   };
 }
 
-export function projectOf(job, { vehicles = {}, depot = at(0, 0), hasMap = true, ...work }) {
+export function projectOf(
+  job,
+  { vehicles = {}, depot = at(0, 0), hasMap = true, settings = {}, ...work },
+) {
   const project = newProject('Test', job);
   return {
     ...project,
     map: hasMap ? { id: 'map', fileName: 'town.osm', credit: 'Invented' } : null,
     depots: [newDepot(depot)],
     vehicleTypes: [{ ...project.vehicleTypes[0], ...vehicles }],
+    settings: { ...project.settings, ...settings },
     ...work,
   };
 }
@@ -76,4 +87,9 @@ export function projectOf(job, { vehicles = {}, depot = at(0, 0), hasMap = true,
 export function planOf(project, map, settings, tools) {
   const planner = new Planner(project, map);
   return planner.plan(solveWith(planner.problem(), settings, tools));
+}
+
+/** The names of the roads that a plan's first route drives, in order. */
+export function roadsDriven(plan) {
+  return plan.routes[0].stretches.map(({ road }) => road).join(' ');
 }

@@ -54,7 +54,7 @@ export function readOrders(fileName: string, bytes: Uint8Array): OrderImport {
         headingOf(index),
         row.cells.at(index) ?? '',
       ]);
-      return { id: newId(), ...reader.read(row), extra };
+      return { id: newId(), ...reader.read(row), confidence: null, extra };
     });
     if (reader.faults.length > 0) throw new UserError(summarise(reader.faults));
 
@@ -79,7 +79,9 @@ function findHeader(rows: Row[]): { header: Row; columns: Columns } {
     if (columns.address ?? columns.postcode) return { header, columns };
   }
   const found = rows.at(0)?.cells.slice(0, 6).map(quoted).join(', ') ?? 'nothing';
-  throw new UserError(`there are no Latitude and Longitude columns. The first row has ${found}.`);
+  throw new UserError(
+    `there are no Latitude and Longitude columns, and no Address. The first row has ${found}.`,
+  );
 }
 
 function summarise(faults: string[]): string {
@@ -91,12 +93,6 @@ function summarise(faults: string[]): string {
 
 function describeGaps(orders: Order[], columns: Columns): string[] {
   const warnings: string[] = [];
-  const unplaced = orders.filter((order) => order.location === null).length;
-  if (unplaced > 0) {
-    warnings.push(
-      `${counted(unplaced, 'order has', 'orders have')} no latitude and longitude, and cannot be planned.`,
-    );
-  }
   if (!columns.weight) warnings.push('There is no Weight column, so loads are not limited.');
   const repeats = orders.length - new Set(orders.map((order) => order.ref)).size;
   if (repeats > 0)

@@ -29,7 +29,7 @@ export class RowReader {
     this.marks = new Map(NUMBER_FIELDS.map((field, at) => [field, shown[at] ?? usual]));
   }
 
-  read(row: Row): Omit<Order, 'id' | 'extra'> {
+  read(row: Row): Omit<Order, 'id' | 'confidence' | 'extra'> {
     return {
       ref: this.text(row, 'ref') || `Row ${row.number}`,
       name: this.text(row, 'name'),

@@ -6,10 +6,10 @@ import type { Order, Project, ProjectVehicleType, Street } from '../../project/p
 import { addressOf, saltKg, serviceSecondsOf, shiftOf, windowOf } from '../../project/work';
 import { edgeLine, lineOf } from '../../roads/lines';
 import { edgeLengthM, segmentOf } from '../../roads/road-map';
-import type { RoadMap } from '../../roads/road-map';
-import { MAX_SNAP_M } from '../../roads/snapper';
+import type { RoadGraph } from '../../roads/routing/road-graph';
+import { MAX_SNAP_M } from '../../roads/routing/snapper';
 import { formatClock, formatWeight } from '../../units';
-import { DRIVING } from '../assumptions';
+
 import type { Step } from '../itinerary';
 import { Drive } from './drive';
 
@@ -18,7 +18,6 @@ const TOLERANCE = 1e-3;
 
 export interface AuditInputs {
   project: Project;
-  map: RoadMap | null;
   orders: Map<string, Order>;
   streets: Map<string, Street>;
 }
@@ -32,14 +31,15 @@ export interface AuditedRoute {
 /** The vehicle sets out as late as spares it waiting without making any stop late. */
 export function auditRoute(
   inputs: AuditInputs,
+  graph: RoadGraph | null,
   type: ProjectVehicleType,
   steps: Step[],
 ): AuditedRoute {
   const shift = shiftOf(type);
-  const early = new Replay(inputs, shift.startS, steps);
+  const early = new Replay(inputs, graph, shift.startS, steps);
   const startS = shift.startS + Math.min(early.waitedS, early.possibleDelayS);
   const { drive, visits, breaches } =
-    startS > shift.startS ? new Replay(inputs, startS, steps) : early;
+    startS > shift.startS ? new Replay(inputs, graph, startS, steps) : early;
 
   const loadKg = sumBy(visits, (visit) => visit.quantityKg);
   if (loadKg > type.capacityKg + TOLERANCE) {
@@ -76,39 +76,39 @@ class Replay {
 
   constructor(
     private readonly inputs: AuditInputs,
+    private readonly graph: RoadGraph | null,
     startS: number,
     steps: Step[],
   ) {
-    const { project, map } = inputs;
-    const depot = lonLatOf(project.depots[0]);
+    const depot = lonLatOf(inputs.project.depots[0]);
     const drive = (this.drive = new Drive(startS));
-    if (!map) drive.goStraightTo(depot);
+    if (!graph) drive.goStraightTo(depot);
     for (const step of steps) {
       if (step.kind === 'order') this.deliver(step.id);
-      else if (!map) drive.faults.push('follows roads, but there is no map');
-      else if (step.kind === 'street') this.treat(map, step.id, step.edge);
+      else if (!graph) drive.faults.push('follows roads, but there is no map');
+      else if (step.kind === 'street') this.treat(graph, step.id, step.edge);
       else {
         for (const span of step.spans) {
-          drive.enter(map, span);
-          drive.follow(map, span, DRIVING[project.job].topSpeedKmh, false);
+          drive.enter(graph, span);
+          drive.follow(graph, span, null);
         }
       }
     }
-    if (!map) drive.goStraightTo(depot);
+    if (!graph) drive.goStraightTo(depot);
     if (!isNear(drive.path.at(0), depot)) drive.faults.push('does not start at the depot');
     if (!isNear(drive.position(), depot)) drive.faults.push('does not end at the depot');
   }
 
   private deliver(id: string): void {
-    const { project, map, orders } = this.inputs;
-    const { drive } = this;
+    const { project, orders } = this.inputs;
+    const { drive, graph } = this;
     const order = orders.get(id);
     if (!order?.location) {
       this.breaches.push({ rule: 'coverage', id, message: 'calls at an order that has no place' });
       return;
     }
     const { ref, name, notes, location, fromS, toS } = order;
-    if (!map) drive.goStraightTo(lonLatOf(location));
+    if (!graph) drive.goStraightTo(lonLatOf(location));
     if (!isNear(drive.position(), lonLatOf(location))) drive.faults.push(`does not pass ${ref}`);
 
     const window = windowOf(order, project);
@@ -145,7 +145,8 @@ class Replay {
     });
   }
 
-  private treat(map: RoadMap, id: string, edge: number): void {
+  private treat(graph: RoadGraph, id: string, edge: number): void {
+    const { map } = graph;
     const { project, streets } = this.inputs;
     const street = streets.get(id);
     if (street?.line.join() !== lineOf(map.segments, segmentOf(edge)).join()) {
@@ -158,13 +159,13 @@ class Replay {
     }
     const span = { edge, fromM: 0, toM: edgeLengthM(map, edge) };
     const [[lon, lat]] = edgeLine(map.segments, edge);
-    this.drive.enter(map, span);
+    this.drive.enter(graph, span);
     this.visits.push({
       ...{ kind: 'street', id, ref: id, name: street.name, address: '', notes: '', lat, lon },
       ...{ stop: this.visits.length + 1, startS: this.drive.clockS, fromS: null, toS: null },
       quantityKg: saltKg(span.toM, project.settings),
     });
-    this.drive.follow(map, span, project.settings.spreadingKmh, true);
+    this.drive.follow(graph, span, project.settings.spreadingKmh);
   }
 }
 

@@ -4,7 +4,7 @@ import { newId } from '../../project/defaults';
 import { fingerprint } from '../../project/plan';
 import type { Breach, Plan, PlanRoute, Unserved } from '../../project/plan';
 import type { Project } from '../../project/project';
-import type { RoadMap } from '../../roads/road-map';
+import type { FleetRoads } from '../fleet-roads';
 import type { Itinerary, Refusal } from '../itinerary';
 import { auditRoute } from './audit-route';
 import type { AuditInputs } from './audit-route';
@@ -13,17 +13,17 @@ import type { AuditInputs } from './audit-route';
  * Recomputes every figure of a plan from the project and the roads, and lists each rule that it
  * breaks. It is plain and slow on purpose, and uses nothing from the search or its matrices.
  */
-export function audit(project: Project, map: RoadMap | null, itinerary: Itinerary): Plan {
+export function audit(project: Project, roads: FleetRoads | null, itinerary: Itinerary): Plan {
   const inputs: AuditInputs = {
     project,
-    map,
     orders: new Map(project.orders.map((order) => [order.id, order])),
     streets: new Map(project.streets.map((street) => [street.id, street])),
   };
   const routes: PlanRoute[] = [];
   const breaches: Breach[] = [];
   const usedByName = new Map<string, number>();
-  for (const type of project.vehicleTypes) {
+  for (const [index, type] of project.vehicleTypes.entries()) {
+    const graph = roads && roads.layers[roads.layerOfType[index]].graph;
     const ownRoutes = itinerary.routes.filter((route) => route.vehicleTypeId === type.id);
     if (ownRoutes.length > type.count) {
       const message = `The plan uses ${ownRoutes.length} of ${type.name}, but there are ${type.count}.`;
@@ -33,7 +33,7 @@ export function audit(project: Project, map: RoadMap | null, itinerary: Itinerar
       const number = (usedByName.get(type.name) ?? 0) + 1;
       usedByName.set(type.name, number);
       const vehicle = `${type.name} ${number}`;
-      const audited = auditRoute(inputs, type, steps);
+      const audited = auditRoute(inputs, graph, type, steps);
       for (const breach of audited.breaches) {
         breaches.push({
           ...breach,
@@ -51,7 +51,7 @@ export function audit(project: Project, map: RoadMap | null, itinerary: Itinerar
     createdAt: new Date().toISOString(),
     job: project.job,
     inputs: fingerprint(project),
-    isEstimate: map === null,
+    isEstimate: roads === null,
     depot: project.depots[0],
     distanceM: sumBy(routes, (route) => route.distanceM),
     durationS: sumBy(routes, (route) => route.durationS),

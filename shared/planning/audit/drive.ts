@@ -1,11 +1,11 @@
 import { distanceM } from '../../geo';
 import type { LonLat } from '../../geo';
 import type { Stretch } from '../../project/plan';
-import { secondsPerMetre, TURN_SECONDS } from '../../roads/driving';
+
 import { cutLine, edgeLine } from '../../roads/lines';
-import { edgeLengthM, reverseOf, roadLabel, roadOf, turnBetween } from '../../roads/road-map';
-import type { RoadMap } from '../../roads/road-map';
-import type { Span } from '../../roads/router';
+import { edgeLengthM, reverseOf, roadLabel, roadOf } from '../../roads/road-map';
+import type { RoadGraph } from '../../roads/routing/road-graph';
+import type { Span } from '../../roads/routing/router';
 import { DETOUR_FACTOR, ESTIMATED_METRES_PER_SECOND } from '../assumptions';
 
 const TOLERANCE_M = 1e-6;
@@ -16,6 +16,8 @@ export class Drive {
   readonly stretches: Stretch[] = [];
   readonly faults: string[] = [];
   private lastSpan: Span | null = null;
+  /** Stands for the last few edges, which decide what may come next. */
+  private state = 0;
   private hasTurnedRound = false;
 
   constructor(public clockS: number) {}
@@ -25,26 +27,32 @@ export class Drive {
   }
 
   /** Gets onto the span, by a turn if it is on another edge. */
-  enter(map: RoadMap, span: Span): void {
+  enter(graph: RoadGraph, span: Span): void {
+    const { map } = graph;
     const last = this.lastSpan;
     const name = roadLabel(roadOf(map, span.edge));
-    if (!map.segments.isOpen[span.edge])
+    if (!graph.isOpen(span.edge))
       this.faults.push(`drives along ${name} where that is not allowed`);
     if (span.toM < span.fromM) this.faults.push(`reverses along ${name}`);
+    if (last === null) this.state = span.edge;
     if (last === null || (last.edge === span.edge && Math.abs(last.toM - span.fromM) < TOLERANCE_M))
       return;
     const isAtJunction =
       last.toM > edgeLengthM(map, last.edge) - TOLERANCE_M && span.fromM < TOLERANCE_M;
-    const turn = isAtJunction ? turnBetween(map, last.edge, span.edge) : null;
+    const turn = isAtJunction ? graph.turnOnto(this.state, span.edge) : null;
+    this.state = turn?.toState ?? span.edge;
     this.hasTurnedRound ||= span.edge === reverseOf(last.edge);
-    if (turn) this.clockS += TURN_SECONDS[turn];
+    if (turn) this.clockS += turn.seconds;
     else this.faults.push(`cannot get from ${roadLabel(roadOf(map, last.edge))} to ${name}`);
   }
 
-  follow(map: RoadMap, span: Span, topSpeedKmh: number, isServed: boolean): void {
+  /** `workingKmh` is null for travel. */
+  follow(graph: RoadGraph, span: Span, workingKmh: number | null): void {
+    const { map } = graph;
+    const isServed = workingKmh !== null;
     const lengthM = span.toM - span.fromM;
     const points = cutLine(edgeLine(map.segments, span.edge), span.fromM, span.toM);
-    const seconds = lengthM * secondsPerMetre(map, span.edge, topSpeedKmh);
+    const seconds = lengthM * graph.secondsPerMetre(span.edge, workingKmh ?? Infinity);
     this.advance(points, { road: roadLabel(roadOf(map, span.edge)), isServed, lengthM }, seconds);
     this.lastSpan = span;
   }

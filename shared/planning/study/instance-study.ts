@@ -3,10 +3,11 @@ import { readInstance, withRules } from '../../formats/benchmark/read-instance';
 import type { ChosenRules } from '../../formats/benchmark/read-instance';
 import { writeSolution } from '../../formats/benchmark/solution-file';
 import { decodeText } from '../../formats/text';
+import { Hierarchy, Sweep } from '../../hierarchy';
 import { layOut, positionsOf } from '../../solver/layout';
-import { NO_LIMIT } from '../../solver/problem';
+
 import type { Problem } from '../../solver/problem';
-import { Hierarchy } from '../../solver/travel/hierarchy';
+
 import { counted } from '../../units';
 import { inFile } from '../../user-error';
 import { auditInstance } from '../benchmark/audit-instance';
@@ -65,12 +66,14 @@ function layOutArcs(instance: ArcInstance, problem: Problem): Figure {
     { ...instance, required: edges, optional: [], turnCosts: undefined },
     places,
   );
-  const hierarchy = new Hierarchy(graph);
-  const nodes = graph.enter.subarray(0, ids.length);
-  const distancesFrom = (vertex: number): Float64Array =>
-    Float64Array.from(hierarchy.table(nodes.subarray(vertex, vertex + 1), nodes), (cost) =>
-      cost < NO_LIMIT ? cost : Infinity,
-    );
+  const sweep = new Sweep(
+    new Hierarchy(graph.nodeCount, graph),
+    graph.enter.subarray(0, ids.length),
+  );
+  const distancesFrom = (vertex: number): Float64Array => {
+    sweep.from([{ node: graph.enter[vertex], cost: 0, time: 0 }]);
+    return Float64Array.from(sweep.places, (place) => sweep.cost[place]);
+  };
   const vertices = pointsOf(layOut(ids.length, distancesFrom));
   const indexOf = new Map(ids.map((id, index) => [id, index]));
   const lineOf = ({ from, to }: InstanceEdge): PlanePoint[] =>

@@ -6,6 +6,7 @@ import { counted, formatDistance, formatDuration } from '../../units';
 import { COST_PER_SECOND } from '../assumptions';
 import { toCostPlane } from '../build-problem';
 import { Planner } from '../planner';
+import { anyLayer } from '../task';
 import { pointFigure } from './study';
 import type { Study } from './study';
 
@@ -19,9 +20,9 @@ export function projectStudy(
   const planner = new Planner(project, map);
   const problem = planner.problem(onProgress);
   const figure = pointFigure(problem, positionsOf(problem));
-  planner.ways.forEach(({ steps }, way) => {
+  planner.ways.map(anyLayer).forEach(({ steps }, way) => {
     const line = steps.flatMap((step) =>
-      map && step.kind === 'street' ? edgeLine(map.segments, step.edge) : [],
+      planner.map && step.kind === 'street' ? edgeLine(planner.map.segments, step.edge) : [],
     );
     if (line.length > 0) figure.ways[way] = line.map((place) => toCostPlane(place, project));
   });

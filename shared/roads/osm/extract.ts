@@ -28,19 +28,19 @@ export class Extract implements OsmHandler {
   private byId: number[] | null = null;
 
   node(id: number, lon: number, lat: number, tags: Tags): void {
-    if (tags.has('barrier') || tags.has('place')) this.nodeTags.set(this.nodeIds.length, tags);
+    if (tags.size > 0) this.nodeTags.set(this.nodeIds.length, tags);
     if (id < this.nodeIds[this.nodeIds.length - 1]) this.byId = [];
     this.nodeIds.push(id);
     this.points.push(lon, lat);
   }
 
   way(id: number, nodeIds: number[], tags: Tags): void {
-    if (!tags.has('building') || tags.has('highway')) this.ways.set(id, { id, nodeIds, tags });
+    this.ways.set(id, { id, nodeIds, tags });
   }
 
   relation(members: Member[], tags: Tags): void {
-    const type = tags.get('type');
-    if (type === 'restriction' || type === 'multipolygon') this.relations.push({ members, tags });
+    if (/^(restriction|multipolygon|associatedStreet)/.test(tags.get('type') ?? ''))
+      this.relations.push({ members, tags });
   }
 
   /** `ABSENT` for a node that lies beyond the edge of the extract. */
@@ -76,11 +76,10 @@ export function looksLikeMap(bytes: Uint8Array): boolean {
   return looksLikePbf(bytes) || looksLikeXml(bytes);
 }
 
-export function readExtract(bytes: Uint8Array): Extract {
-  const extract = new Extract();
+export function readOsm<Handler extends OsmHandler>(bytes: Uint8Array, handler: Handler): Handler {
   if (bytes.length === 0) throw new UserError('the file is empty.');
-  if (looksLikePbf(bytes)) readPbf(bytes, extract);
-  else if (looksLikeXml(bytes)) readOsmXml(bytes, extract);
+  if (looksLikePbf(bytes)) readPbf(bytes, handler);
+  else if (looksLikeXml(bytes)) readOsmXml(bytes, handler);
   else throw new UserError('this is not an OpenStreetMap extract. Choose a .osm.pbf or .osm file.');
-  return extract;
+  return handler;
 }

@@ -4,7 +4,7 @@ import type { Member, OsmHandler, Tags } from './handler';
 
 // The field numbers in this file are those of OpenStreetMap's osmformat.proto.
 
-const MEMBER_TYPES = ['node', 'way', 'relation'] as const;
+export const MEMBER_TYPES = ['node', 'way', 'relation'] as const;
 const NANODEGREES_PER_UNIT = 1e9 / UNITS_PER_DEGREE;
 
 interface Block {

@@ -1,6 +1,8 @@
+import { Hierarchy, Sweep } from '../../hierarchy';
 import { networkCount } from '../features';
+import { NO_LIMIT } from '../problem';
 import type { Problem } from '../problem';
-import { Hierarchy } from './hierarchy';
+
 import type { Graph, Plane } from './source';
 
 /** By a graph's links, which the parts of a problem share with it. */
@@ -11,12 +13,7 @@ export function costTable(problem: Problem, from: Int32Array, to: Int32Array): I
   const { source } = problem;
   if (!source) return cut(problem.cost, problem.wayCount, 1, from, to);
   if (source.kind === 'plane') return straightLines(source, source.costRounding, from, to);
-  const hierarchy = hierarchies.get(source.cost) ?? new Hierarchy(source);
-  hierarchies.set(source.cost, hierarchy);
-  return hierarchy.table(
-    from.map((way) => source.leave[way]),
-    to.map((way) => source.enter[way]),
-  );
+  return cheapestPaths(source, from, to);
 }
 
 /** All that a problem says by way, for these ways alone and in their order. */
@@ -85,6 +82,32 @@ function cut(
       for (let at = 0; at < to.length; at++) table[cell++] = matrix[row + to[at]];
     }
   }
+  return table;
+}
+
+function cheapestPaths(graph: Graph, from: Int32Array, to: Int32Array): Int32Array {
+  const hierarchy = hierarchies.get(graph.cost) ?? new Hierarchy(graph.nodeCount, graph);
+  hierarchies.set(graph.cost, hierarchy);
+  const sweep = new Sweep(
+    hierarchy,
+    to.map((way) => graph.enter[way]),
+  );
+  const { places, cost } = sweep;
+  const width = to.length;
+  const table = new Int32Array(from.length * width);
+  const rowOfNode = new Map<number, number>();
+  from.forEach((way, row) => {
+    const node = graph.leave[way];
+    const twin = rowOfNode.get(node);
+    if (twin !== undefined) {
+      table.copyWithin(row * width, twin * width, (twin + 1) * width);
+      return;
+    }
+    rowOfNode.set(node, row);
+    sweep.from([{ node, cost: 0, time: 0 }]);
+    for (let at = 0; at < width; at++)
+      table[row * width + at] = Math.min(cost[places[at]], NO_LIMIT);
+  });
   return table;
 }
 

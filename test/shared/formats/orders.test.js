@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { readOrders } from '../../../shared/formats/orders/read-orders';
+import { unplacedWarnings } from '../../../shared/planning/locate-orders';
 import { bytes } from '../../support/instances.js';
 
 const CLEAN = `Order ref,Customer,Latitude,Longitude,Weight (kg),Service (min),From,To
@@ -61,9 +62,11 @@ test('keeps and reports a column that it does not know', () => {
 });
 
 test('takes an order without a position, and says so', () => {
-  const { orders, warnings } = read(CLEAN.replace('51.25,-2.5', ','));
+  const { orders } = read(CLEAN.replace('51.25,-2.5', ','));
   expect(orders[1].location).toBeNull();
-  expect(warnings).toEqual(['1 order has no latitude and longitude, and cannot be planned.']);
+  expect(unplacedWarnings(orders, false)[0]).toContain(
+    '1 order has no latitude and longitude, and cannot be planned.',
+  );
 });
 
 describe('refuses a file, naming the place and the cause', () => {
@@ -73,7 +76,7 @@ describe('refuses a file, naming the place and the cause', () => {
     ['<osm version="0.6"></osm>', 'this is a map'],
     [
       'Date,Amount\n1,2\n',
-      'there are no Latitude and Longitude columns. The first row has "Date", "Amount"',
+      'there are no Latitude and Longitude columns, and no Address. The first row has "Date", "Amount"',
     ],
     [CLEAN.replace('Longitude', 'Other'), 'row 1: there is no Longitude column'],
     [CLEAN.split('\n')[0], 'there are no orders below the headings'],

@@ -17,7 +17,9 @@ function breachesAfter(original, tamper) {
   const planner = new Planner(project, map);
   const itinerary = structuredClone(planner.itinerary(solveWith(planner.problem())));
   tamper({ project, itinerary, steps: itinerary.routes[0].steps, van: project.vehicleTypes[0] });
-  return audit(project, map, itinerary).breaches.map(({ rule, message }) => `${rule}: ${message}`);
+  return audit(project, planner.roads, itinerary).breaches.map(
+    ({ rule, message }) => `${rule}: ${message}`,
+  );
 }
 
 test.each([deliveries, gritting])('a sound plan for $job has no breach', (project) => {

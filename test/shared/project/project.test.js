@@ -9,8 +9,8 @@ import { readRoadMap } from '../../../shared/roads/read-road-map';
 import { bytes } from '../../support/instances.js';
 import { planOf } from '../../support/towns.js';
 
-const fixture = (job) =>
-  new Uint8Array(readFileSync(new URL(`../../fixtures/${job}-v1.gaps`, import.meta.url)));
+const fixture = (job, version = 1) =>
+  new Uint8Array(readFileSync(new URL(`../../fixtures/${job}-v${version}.gaps`, import.meta.url)));
 const bundle = readProjectFile('fixture', fixture('deliveries'));
 const { project, plans } = bundle;
 
@@ -21,19 +21,22 @@ function withDocument(change) {
   return zipSync({ ...entries, 'project.json': strToU8(JSON.stringify(document)) });
 }
 
-test.each(['deliveries', 'gritting'])(
-  'a version 1 file for %s opens whole, and can be planned again',
-  (job) => {
-    const opened = readProjectFile('fixture', fixture(job));
-    const stored = JSON.parse(new TextDecoder().decode(unzipSync(fixture(job))['project.json']));
-    expect(opened).toMatchObject({ project: stored.project, plans: stored.plans });
-    expect(isStale(opened.plans[0], opened.project)).toBe(false);
-    const plan = planOf(opened.project, readRoadMap('fixture', opened.mapSource));
-    expect(plan.routes.flatMap(({ visits }) => visits)).toHaveLength(
-      opened.plans[0].routes.flatMap(({ visits }) => visits).length,
-    );
-  },
-);
+test.each([
+  ['deliveries', 1],
+  ['gritting', 1],
+  ['deliveries', 2],
+])('a file for %s of version %i opens whole, and can be planned again', (job, version) => {
+  const opened = readProjectFile('fixture', fixture(job, version));
+  const stored = JSON.parse(
+    new TextDecoder().decode(unzipSync(fixture(job, version))['project.json']),
+  );
+  expect(opened).toMatchObject({ project: stored.project, plans: stored.plans });
+  expect(isStale(opened.plans[0], opened.project)).toBe(false);
+  const plan = planOf(opened.project, readRoadMap('fixture', opened.mapSource));
+  expect(plan.routes.flatMap(({ visits }) => visits)).toHaveLength(
+    opened.plans[0].routes.flatMap(({ visits }) => visits).length,
+  );
+});
 
 test('a project survives being written and read', () => {
   expect(readProjectFile('copy', writeProjectFile(bundle))).toEqual(bundle);
@@ -43,7 +46,7 @@ test.each([
   [bytes('Order ref,Customer'), 'a.gaps: this is not a GAPS project file'],
   [fixture('deliveries').subarray(0, 500), 'damaged or cut short'],
   [zipSync({ 'notes.txt': bytes('hello') }), 'this is not a GAPS project file'],
-  [withDocument((document) => (document.version = 2)), 'saved by a newer GAPS Route Planner'],
+  [withDocument((document) => (document.version = 3)), 'saved by a newer GAPS Route Planner'],
   [
     withDocument((document) => (document.project.orders[1].weightKg = 'a lot')),
     'damaged at project.orders.1.weightKg',
@@ -66,6 +69,13 @@ test('a plan goes stale when its inputs change, and only then', () => {
     false,
   );
   expect(staleAfter({ vehicleTypes: [{ ...van, count: van.count + 1 }] })).toBe(true);
+  expect(staleAfter({ vehicleTypes: [{ ...van, heightM: 3 }] })).toBe(true);
+  expect(staleAfter({ settings: { ...project.settings, uTurns: 'ban' } })).toBe(true);
+  expect(
+    staleAfter({
+      roadEdits: readProjectFile('fixture', fixture('deliveries', 2)).project.roadEdits,
+    }),
+  ).toBe(true);
   expect(staleAfter({ orders: project.orders.slice(1) })).toBe(true);
 });
 

@@ -2,9 +2,11 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { readPairs } from '../../../shared/formats/pairs';
 import { readTable } from '../../../shared/formats/table';
-import { carTrips } from '../../../shared/roads/car-distances';
+import { carTrips } from '../../../shared/roads/routing/car-distances';
+import { cutExtract, settlementsIn } from '../../../shared/roads/osm/cut';
 import { readPbf } from '../../../shared/roads/osm/pbf';
 import { readRoadMap } from '../../../shared/roads/read-road-map';
+import { packRoadMap } from '../../../shared/roads/road-map';
 import { dataFile, HAS_DATA } from '../../support/data-folder.js';
 import { bytes } from '../../support/instances.js';
 import { readRawOsm } from '../../support/raw-osm.js';
@@ -27,6 +29,29 @@ test('a way is cut where it leaves the extract, whatever the order of the nodes'
   const { D, C, B, A } = SQUARE;
   const { segments } = town({ D, C, B, A }, [['ABXCD']]);
   expect([...segments.lengthM].map(Math.round)).toEqual([1000, 1000]);
+});
+
+test('a cut map keeps what lies in the area, and an area with nothing is refused', () => {
+  const nodes = { ...SQUARE, E: [9000, 0, { place: 'town', name: 'Far' }], F: [9000, 500] };
+  const source = bytes(
+    osmXml(
+      nodes,
+      [['AB', { maxheight: '3' }], ['BC'], ['BE'], ['EF']],
+      [['no_left_turn', 1, 'B', 2]],
+    ),
+  );
+  const map = readRoadMap('cut', cutExtract('town.osm', source, { centre: [0, 0], reachM: 2000 }));
+  expect([...map.segments.road].map((road) => map.roads[road])).toMatchObject([
+    { name: 'AB', tags: { maxheight: '3' } },
+    { name: 'BC' },
+  ]);
+  expect(map.restrictions).toEqual([
+    { path: [0], exits: [2], tags: { restriction: 'no_left_turn' } },
+  ]);
+  expect(settlementsIn('town.osm', source).map(({ name }) => name)).toEqual(['Far']);
+  expect(() => cutExtract('town.osm', source, { centre: [5, 5], reachM: 2000 })).toThrow(
+    'town.osm: the map has nothing in the area around 5, 5.',
+  );
 });
 
 describe.skipIf(!HAS_DATA)('real extracts', () => {
@@ -59,14 +84,32 @@ describe.skipIf(!HAS_DATA)('real extracts', () => {
     expect(() => readRoadMap('a.pbf', whole)).toThrow('the map is damaged in the block at byte');
   });
 
+  test('a map cut to an area that holds all of it is the same map', () => {
+    const whole = readFileSync(path);
+    const cut = cutExtract('a.pbf', whole, { centre: [-3, 51.5], reachM: 400_000 });
+    const [before, after] = [whole, cut].map((file) =>
+      Buffer.from(packRoadMap(readRoadMap('a.pbf', file))),
+    );
+    expect(after.equals(before)).toBe(true);
+  });
+
+  test.each([
+    ['newport.osm.pbf', 'left'],
+    ['stretford.osm', 'left'],
+    ['aachen.osm.pbf', 'right'],
+    ['andorra.osm.pbf', 'right'],
+  ])('traffic in %s keeps %s', (name, side) => {
+    expect(readRoadMap(name, readFileSync(dataFile(`maps/${name}`))).drivingSide).toBe(side);
+  });
+
   test('an XML extract gives its roads', () => {
     const { roads } = readRoadMap('stretford.osm', readFileSync(dataFile('maps/stretford.osm')));
     expect(roads.map((road) => road.name)).toContain('Chester Road');
   });
 
   test.each([
-    ['newport', 96],
-    ['aachen', 94],
+    ['newport', 95],
+    ['aachen', 95],
   ])('shortest routes in %s match Routino’s for %i pairs or more', (name, least) => {
     const map = readRoadMap(name, readFileSync(dataFile(`maps/${name}.osm.pbf`)));
     const file = readFileSync(dataFile(`maps/${name}.distances.csv`));

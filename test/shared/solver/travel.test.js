@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { selectNearest } from '../../../shared/solver/neighbours';
 import { NO_LIMIT } from '../../../shared/solver/problem';
-import { Hierarchy } from '../../../shared/solver/travel/hierarchy';
+import { costTable } from '../../../shared/solver/travel/tables';
 
 const NODES = 12;
 
@@ -27,10 +27,17 @@ test('the hierarchy gives the cheapest paths, with loops, one-way links and isla
       const [from, to, cost] = [0, 1, 2].map((field) =>
         Int32Array.from(links, (link) => link[field]),
       );
-      const table = new Hierarchy({ nodeCount: NODES, from, to, cost }).table(
-        Int32Array.from(sources),
-        Int32Array.from(targets),
-      );
+      const nodes = Int32Array.from(Array(NODES).keys());
+      const source = {
+        kind: 'graph',
+        nodeCount: NODES,
+        from,
+        to,
+        cost,
+        enter: nodes,
+        leave: nodes,
+      };
+      const table = costTable({ source }, Int32Array.from(sources), Int32Array.from(targets));
       const costs = floydWarshall(links);
       expect([...table]).toEqual(sources.flatMap((a) => targets.map((b) => costs[a][b])));
     },

@@ -1,0 +1,18 @@
+import { lonLatOf, parseLatLon } from '../../shared/geo';
+import { cutExtract } from '../../shared/roads/osm/cut';
+import type { Area } from '../../shared/roads/osm/cut';
+import type { Arguments } from './arguments';
+import { readInput } from './io';
+
+/** An extract, cut to `--area` if that is given. */
+export async function readMapSource(path: string, given: Arguments): Promise<Uint8Array> {
+  const area = given.parsed('area', 'LAT,LON,KM', parseArea);
+  const bytes = await readInput(path);
+  return area ? cutExtract(path, bytes, area) : bytes;
+}
+
+function parseArea(text: string): Area | null {
+  const comma = text.lastIndexOf(',');
+  const [centre, km] = [parseLatLon(text.slice(0, comma)), Number(text.slice(comma + 1))];
+  return centre && km > 0 ? { centre: lonLatOf(centre), reachM: 1000 * km } : null;
+}

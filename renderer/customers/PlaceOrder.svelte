@@ -1,0 +1,97 @@
+<script lang="ts">
+  import { onMount } from 'svelte';
+  import { latLonOf, lonLatOf } from '../../shared/geo';
+  import type { LatLon } from '../../shared/geo';
+  import { correctAddress } from '../../shared/planning/locate-orders';
+  import type { Order } from '../../shared/project/project';
+  import type { Candidate } from '../../shared/roads/addresses/geocoder';
+  import type { MapTool } from '../map/map-tool';
+  import ListButton from '../ui/ListButton.svelte';
+  import type { Workspace } from '../workspace/workspace.svelte';
+
+  interface Props {
+    workspace: Workspace;
+    order: Order;
+    onPlaced: () => void;
+    onCancel: () => void;
+  }
+
+  const { workspace, order, onPlaced, onCancel }: Props = $props();
+
+  const tool: MapTool = {
+    name: 'order',
+    prompt: 'Click the map or drag the pin to the door.',
+    onClick: movePin,
+  };
+
+  let candidates = $state.raw<Candidate[] | null>(null);
+  let hasStarted = $state(false);
+
+  const position = $derived(workspace.pin?.position);
+
+  function movePin(to: LatLon): void {
+    workspace.pin = { position: to, label: order.name || order.ref, onMove: movePin };
+  }
+
+  function goTo(place: LatLon): void {
+    movePin(place);
+    workspace.focus = [lonLatOf(place)];
+  }
+
+  function confirm(place: LatLon): void {
+    const edit = correctAddress(workspace.project, order, place);
+    onPlaced();
+    void workspace.edit(edit);
+  }
+
+  onMount(() => {
+    const { address, postcode, name, location } = order;
+    workspace.tool = tool;
+    workspace.pin = null;
+    hasStarted = true;
+    if (location) goTo(location);
+    void workspace.atlas
+      .ask((engine) => engine.call('findAddress', { address, postcode, name }))
+      .then((found) => {
+        candidates = found ?? [];
+        if (workspace.tool === tool && !workspace.pin && candidates.length > 0)
+          goTo(latLonOf(candidates[0].at));
+      });
+    return () => {
+      if (workspace.tool === tool) workspace.tool = null;
+      if (workspace.pin?.onMove === movePin) workspace.pin = null;
+    };
+  });
+
+  $effect(() => {
+    if (hasStarted && workspace.tool !== tool) onCancel();
+  });
+</script>
+
+<div class="card" role="group" aria-label="Place the order">
+  {#if candidates?.length === 0}
+    <p class="hint">Nothing on the map looks like it. Search the map, or click where it is.</p>
+  {:else if candidates}
+    <div>
+      {#each candidates as { at, label, confidence } (at)}
+        <ListButton
+          title={label}
+          detail="{Math.round(100 * confidence)}% match"
+          isChosen={position && lonLatOf(position).join() === at.join()}
+          onclick={() => goTo(latLonOf(at))}
+        />
+      {/each}
+    </div>
+  {/if}
+  <button class="button" disabled={!position} onclick={() => position && confirm(position)}>
+    Use the pin’s position
+  </button>
+</div>
+
+<style>
+  .card {
+    grid-template-columns: minmax(0, 1fr);
+    margin: 4px 8px 8px;
+    padding: 6px;
+  }
+</style>

@@ -1,0 +1,74 @@
+<script lang="ts">
+  import { needsLookUp } from '../../shared/planning/locate-orders';
+  import { addressOf } from '../../shared/project/work';
+  import { counted } from '../../shared/units';
+  import ListButton from '../ui/ListButton.svelte';
+  import type { Workspace } from '../workspace/workspace.svelte';
+  import PlaceOrder from './PlaceOrder.svelte';
+
+  const { workspace }: { workspace: Workspace } = $props();
+
+  const SHOWN = 50;
+
+  let openId = $state<string | null>(null);
+
+  const { orders } = $derived(workspace.project);
+  const faults = $derived(
+    new Map(workspace.atlas.fit.snapFaults.map(({ id, message }) => [id, message])),
+  );
+  const doubtful = $derived(
+    orders.filter(({ id, location }) => location === null || faults.has(id)),
+  );
+  /** Any order that is picked on the map or in the table can be moved too. */
+  const selected = $derived(
+    orders.find((order) => order.id === workspace.selection.item?.key && !doubtful.includes(order)),
+  );
+
+  function openNext(): void {
+    const at = doubtful.findIndex(({ id }) => id === openId);
+    openId = at < 0 ? null : (doubtful.at(at + 1)?.id ?? null);
+  }
+</script>
+
+{#if doubtful.length > 0}
+  <p class="callout">
+    {counted(doubtful.length, 'position needs', 'positions need')} a look. Click one to place it.
+  </p>
+  <ul aria-label="Positions to check">
+    {#each doubtful.slice(0, SHOWN) as order (order.id)}
+      <li>
+        <ListButton
+          title={[order.name || order.ref, addressOf(order)].filter(Boolean).join(', ')}
+          detail={faults.get(order.id) ??
+            (!needsLookUp(order)
+              ? 'It has no address.'
+              : order.confidence
+                ? 'The match is doubtful.'
+                : 'The address was not found.')}
+          isChosen={order.id === openId}
+          onclick={() => (openId = order.id === openId ? null : order.id)}
+        />
+        {#if order.id === openId}<PlaceOrder
+            {workspace}
+            {order}
+            onPlaced={openNext}
+            onCancel={() => (openId = null)}
+          />{/if}
+      </li>
+    {/each}
+  </ul>
+  {#if doubtful.length > SHOWN}<p class="hint">And {doubtful.length - SHOWN} more.</p>{/if}
+{/if}
+{#if selected && selected.id === openId}
+  <PlaceOrder {workspace} order={selected} onPlaced={openNext} onCancel={() => (openId = null)} />
+{:else if selected}
+  <button class="button" onclick={() => (openId = selected.id)}>
+    <span class="clipped">Move {selected.name || selected.ref}</span>
+  </button>
+{/if}
+
+<style>
+  ul {
+    margin: 0 -8px;
+  }
+</style>

@@ -1,0 +1,17 @@
+import type { LatLon } from '../../shared/geo';
+
+/** What a click on the map does for now, in place of selecting. Esc puts the tool down. */
+export interface MapTool {
+  name: 'depot' | 'road' | 'turn' | 'draw' | 'order';
+  prompt: string;
+  /** `reachM` is how far from the pointer a thing may be and still be meant. */
+  onClick(position: LatLon, reachM: number): void;
+}
+
+/** Marks one place: a search result, or an order that is being placed. */
+export interface LoosePin {
+  position: LatLon;
+  label: string;
+  /** Set if it can be dragged. */
+  onMove?: (position: LatLon) => void;
+}

@@ -1,0 +1,60 @@
+<script lang="ts">
+  import { SPEED_FACTORS } from '../../shared/project/project';
+  import type { Settings } from '../../shared/project/project';
+  import type { DrivingSide } from '../../shared/roads/vehicle';
+  import Choice from '../ui/Choice.svelte';
+  import { numberFrom } from '../ui/field-kinds';
+  import Field from '../ui/Field.svelte';
+  import type { Workspace } from '../workspace/workspace.svelte';
+
+  const { workspace, mapSide }: { workspace: Workspace; mapSide: DrivingSide } = $props();
+
+  const U_TURNS: [Settings['uTurns'], string][] = [
+    ['avoid', 'Avoided'],
+    ['allow', 'Allowed at junctions'],
+    ['ban', 'Only at dead ends'],
+  ];
+  const KERBSIDE: [Settings['kerbside'], string][] = [
+    ['never', 'Need not'],
+    ['main-roads', 'On main roads'],
+    ['always', 'Always'],
+  ];
+
+  const { settings, job } = $derived(workspace.project);
+  const sides = $derived<[Settings['drivingSide'], string][]>([
+    [null, `As mapped (${mapSide})`],
+    ['left', 'Left'],
+    ['right', 'Right'],
+  ]);
+</script>
+
+<div class="row">
+  <Choice
+    label="Traffic keeps"
+    options={sides}
+    value={settings.drivingSide}
+    onCommit={(drivingSide) => workspace.editSettings({ drivingSide })}
+  />
+  <Choice
+    label="U-turns"
+    options={U_TURNS}
+    value={settings.uTurns}
+    onCommit={(uTurns) => workspace.editSettings({ uTurns })}
+  />
+</div>
+<div class="row">
+  <Field
+    label="Speed (% of usual)"
+    kind={numberFrom(100 * SPEED_FACTORS.least, 100 * SPEED_FACTORS.most, true)}
+    value={Math.round(100 * settings.speedFactor)}
+    onCommit={(percent) => workspace.editSettings({ speedFactor: percent / 100 })}
+  />
+  {#if job === 'deliveries'}
+    <Choice
+      label="Stop on the door’s side"
+      options={KERBSIDE}
+      value={settings.kerbside}
+      onCommit={(kerbside) => workspace.editSettings({ kerbside })}
+    />
+  {/if}
+</div>

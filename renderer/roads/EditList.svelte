@@ -1,0 +1,84 @@
+<script lang="ts">
+  import { X } from '@lucide/svelte';
+  import { groupBy } from '../../shared/collections';
+  import type { LonLat } from '../../shared/geo';
+  import IconButton from '../ui/IconButton.svelte';
+  import ListButton from '../ui/ListButton.svelte';
+  import type { Workspace } from '../workspace/workspace.svelte';
+  import { describeChange } from './describe-road';
+
+  const { workspace }: { workspace: Workspace } = $props();
+
+  const { roadEdits, settings, streets } = $derived(workspace.project);
+  const { unmatchedEdits, lostStreets } = $derived(workspace.atlas.fit);
+  const edits = $derived([
+    ...roadEdits.changes.map((change) => ({
+      ...change,
+      detail: describeChange(change, settings.units),
+      lines: [change.line],
+    })),
+    ...roadEdits.turnBans.map((ban) => ({
+      ...ban,
+      detail: 'Turn banned',
+      lines: [ban.from, ban.to],
+    })),
+    ...roadEdits.drawnRoads.map((road) => ({ ...road, detail: 'Drawn', lines: [road.line] })),
+  ]);
+
+  function show(key: string, lines: LonLat[][]): void {
+    workspace.selection = { route: null, item: { key, lines } };
+    workspace.focus = lines.flat();
+  }
+
+  function forget(lost: { id: string }[]): void {
+    const ids = new Set(lost.map(({ id }) => id));
+    void workspace.edit({ streets: streets.filter(({ id }) => !ids.has(id)) });
+  }
+</script>
+
+{#if edits.length + lostStreets.length > 0}
+  <ul aria-label="Your changes to the map">
+    {#each groupBy(lostStreets, ({ name }) => name) as [name, alike] (name)}
+      <li>
+        <ListButton
+          title={name}
+          detail="Chosen, but not on this map"
+          isFault
+          onclick={() =>
+            show(
+              name,
+              alike.map(({ line }) => line),
+            )}
+        />
+        <IconButton label="Forget {name}" icon={X} onclick={() => forget(alike)} />
+      </li>
+    {/each}
+    {#each edits as { id, name, detail, lines } (id)}
+      {@const isFault = unmatchedEdits.includes(id)}
+      <li>
+        <ListButton
+          title={name}
+          detail={isFault ? `Not on this map, so it has no effect: ${detail}` : detail}
+          {isFault}
+          onclick={() => show(id, lines)}
+        />
+        <IconButton
+          label="Remove the change to {name}"
+          icon={X}
+          onclick={() => workspace.roadEditor.remove(id)}
+        />
+      </li>
+    {/each}
+  </ul>
+{/if}
+
+<style>
+  ul {
+    margin: 0 -8px;
+  }
+  li {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    align-items: center;
+  }
+</style>

@@ -1,0 +1,26 @@
+<script lang="ts">
+  import { orBlank } from './field-kinds';
+  import type { FieldKind } from './field-kinds';
+  import Field from './Field.svelte';
+
+  interface Props {
+    label: string;
+    kind: FieldKind<number>;
+    /** How many of the stored unit make one of the unit that is typed. */
+    size: number;
+    /** What holds while it is empty. */
+    placeholder: string;
+    value: number | null;
+    onCommit: (value: number | null) => unknown;
+  }
+
+  const { label, kind, size, placeholder, value, onCommit }: Props = $props();
+</script>
+
+<Field
+  {label}
+  {placeholder}
+  kind={orBlank(kind)}
+  value={value === null ? '' : Number((value / size).toFixed(2))}
+  onCommit={(typed) => onCommit(typeof typed === 'number' ? typed * size : null)}
+/>

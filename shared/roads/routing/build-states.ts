@@ -1,0 +1,82 @@
+import { reverseOf } from '../road-map';
+import type { Junctions, TurnKind } from './junctions';
+import { Manoeuvres } from './manoeuvres';
+import type { Trail } from './manoeuvres';
+
+/**
+ * A state is an edge, with the manoeuvres that a vehicle on it is part way through. State e is edge
+ * e with none. The turns out of state s are those from `first[s]` up to `first[s + 1]`.
+ */
+export interface States {
+  edgeOf: Int32Array;
+  first: Int32Array;
+  // By turn.
+  toState: Int32Array;
+  kind: TurnKind[];
+  entersLocal: Uint8Array;
+  /** By edge, where it has several states: the one that assumes every manoeuvre, and so is safe after any. */
+  cautious: Map<number, number>;
+}
+
+export function buildStates(junctions: Junctions): States {
+  const { access, rules } = junctions.edges;
+  const { roots, underWay } = new Manoeuvres(junctions);
+  const edgeOf = [...access.keys()];
+  const trailsOf = new Map<number, Trail[]>();
+  const known = new Map<string, number>();
+  const stateOf = (edge: number, trails: Trail[]): number => {
+    if (trails.length === 0) return edge;
+    const key = trails
+      .map(({ id }) => id)
+      .sort()
+      .join();
+    const state = known.get(key) ?? edgeOf.push(edge) - 1;
+    known.set(key, state);
+    trailsOf.set(state, trails);
+    return state;
+  };
+  const cautious = new Map(
+    [...underWay].map(([edge, trails]) => [edge, stateOf(edge, [...trails])]),
+  );
+
+  const [first, toState, entersLocal]: number[][] = [[0], [], []];
+  const kind: TurnKind[] = [];
+  // States are added while the list is walked.
+  for (let state = 0; state < edgeOf.length; state++) {
+    const edge = edgeOf[state];
+    const root = roots.get(edge);
+    const active = [...(trailsOf.get(state) ?? []), ...(root ? [root] : [])];
+    const exits = junctions.exitsAfter(edge).filter((exit) => !root?.next.get(exit)?.isBanned);
+    for (const exit of exits) {
+      const isBack = exit === reverseOf(edge);
+      // Where one way merely continues as another there is no room to turn round.
+      if (isBack && exits.length > 1 && junctions.armsAfter(edge).length === 2) continue;
+      const trails = active.flatMap(({ next }) => next.get(exit) ?? []);
+      const own = junctions.kindOf(edge, exit);
+      // A turn round that cannot be avoided is not the planner's to ban.
+      const isDeadEnd = own === 'u-turn' && exits.length === 1;
+      const turn = trails.some(({ isUTurn }) => isUTurn) ? 'u-turn' : isDeadEnd ? 'dead-end' : own;
+      if (trails.some(({ isBanned }) => isBanned) || (turn === 'u-turn' && rules.uTurns === 'ban'))
+        continue;
+      const exact = stateOf(
+        exit,
+        trails.filter(({ next }) => next.size > 0),
+      );
+      const safe = cautious.get(exit) ?? exact;
+      for (const target of safe === exact ? [exact] : [exact, safe]) {
+        toState.push(target);
+        kind.push(turn);
+        entersLocal.push(Number(junctions.entersLocal(edge, exit)));
+      }
+    }
+    first.push(toState.length);
+  }
+  return {
+    edgeOf: Int32Array.from(edgeOf),
+    first: Int32Array.from(first),
+    toState: Int32Array.from(toState),
+    kind,
+    entersLocal: Uint8Array.from(entersLocal),
+    cautious,
+  };
+}

@@ -1,0 +1,87 @@
+import { turnAngle } from '../../geo';
+import { startBearing } from '../lines';
+import { ROAD_CLASSES } from '../road-classes';
+import { edgesByJunction, reverseOf, roadOf } from '../road-map';
+import { CLOSED, LOCAL, OPEN } from '../tags/access';
+import type { EdgeRules } from './edge-rules';
+
+/** A far turn crosses the oncoming traffic. To give way is to go straight over a larger road. */
+export const TURN_SECONDS = {
+  straight: 0,
+  'give-way': 4,
+  'near-turn': 4,
+  'far-turn': 8,
+  'u-turn': 30,
+  'dead-end': 30,
+};
+export type TurnKind = keyof typeof TURN_SECONDS;
+
+export const STRAIGHT_DEGREES = 40;
+/** A turn this sharp, such as round the tip of a traffic island, is as awkward as a U-turn. */
+export const HAIRPIN_DEGREES = 150;
+
+/** What the layout of each junction offers one vehicle, before any turn restriction. */
+export class Junctions {
+  private readonly leaving: number[][];
+  private readonly bearings: Float64Array;
+  private readonly rank: Uint8Array;
+  private readonly keepsLeft: boolean;
+
+  constructor(readonly edges: EdgeRules) {
+    const { map, rules, access } = edges;
+    this.leaving = edgesByJunction(map.segments);
+    this.bearings = Float64Array.from(access, (_, edge) => startBearing(map.segments, edge));
+    this.rank = access.map((_, edge) => ROAD_CLASSES.indexOf(roadOf(map, edge).roadClass));
+    this.keepsLeft = (rules.drivingSide ?? map.drivingSide) === 'left';
+  }
+
+  /** Every edge that starts where this one ends, open or not. */
+  armsAfter(edge: number): number[] {
+    return this.leaving[this.junctionAfter(edge)];
+  }
+
+  exitsAfter(edge: number): number[] {
+    const { access, barrierAccess } = this.edges;
+    if (access[edge] === CLOSED) return [];
+    const isBlocked = barrierAccess.get(this.junctionAfter(edge)) === CLOSED;
+    return (isBlocked ? [reverseOf(edge)] : this.armsAfter(edge)).filter(
+      (exit) => access[exit] !== CLOSED,
+    );
+  }
+
+  /** Whether the turn leaves the public road for one that is only for access. */
+  entersLocal(edge: number, exit: number): boolean {
+    const { access, barrierAccess } = this.edges;
+    if (access[edge] !== OPEN) return false;
+    return (
+      access[exit] === LOCAL ||
+      (exit !== reverseOf(edge) && barrierAccess.get(this.junctionAfter(edge)) === LOCAL)
+    );
+  }
+
+  /** From the end of one edge to the start of another, in degrees to the right. */
+  angle(edge: number, exit: number): number {
+    return turnAngle(this.bearings[reverseOf(edge)] + 180, this.bearings[exit]);
+  }
+
+  kindOf(edge: number, exit: number): TurnKind {
+    const { map } = this.edges;
+    if (exit === reverseOf(edge)) return 'u-turn';
+    const arms = this.armsAfter(edge);
+    const [from, to] = [roadOf(map, edge), roadOf(map, exit)];
+    if (arms.length === 2 || from === to || (from.isRoundabout && to.isRoundabout))
+      return 'straight';
+    const angle = this.angle(edge, exit);
+    if (from.isRoundabout || to.isRoundabout) return to.isRoundabout ? 'give-way' : 'straight';
+    if (Math.abs(angle) > HAIRPIN_DEGREES) return 'u-turn';
+    if (Math.abs(angle) > STRAIGHT_DEGREES)
+      return angle < 0 === this.keepsLeft ? 'near-turn' : 'far-turn';
+    return arms.some((arm) => this.rank[arm] < this.rank[edge] && this.rank[arm] < this.rank[exit])
+      ? 'give-way'
+      : 'straight';
+  }
+
+  private junctionAfter(edge: number): number {
+    return this.edges.map.segments.startJunction[reverseOf(edge)];
+  }
+}

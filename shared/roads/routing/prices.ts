@@ -1,0 +1,67 @@
+import { edgeLengthM, reverseOf } from '../road-map';
+import { LOCAL } from '../tags/access';
+import type { RoadGraph } from './road-graph';
+
+/** What makes one path better than another. */
+export interface Tariff {
+  costPerMetre: number;
+  costPerSecond: number;
+  /** Charged for a U-turn where the policy is to avoid them, on top of the time that it takes. */
+  uTurnCost: number;
+  /** Whether turning round within a junction is a last resort, whatever the detour. */
+  shunsSpotTurns?: boolean;
+}
+
+/**
+ * Charged for a last resort, such as entering roads that are only for access. It outweighs any
+ * detour, and is taken off again before a cost is reported.
+ */
+const LAST_RESORT = 2 ** 30;
+
+export function withoutLastResorts(cost: number): number {
+  return cost < LAST_RESORT || cost === Infinity
+    ? cost
+    : cost - LAST_RESORT * Math.floor(cost / LAST_RESORT);
+}
+
+/** Once on such roads, a vehicle is to leave them soon, rather than cut through. */
+const LOCAL_FACTOR = 3;
+
+/** The cost and time of every edge and turn of a graph. */
+export class Prices {
+  // By edge.
+  readonly lengthM: Float64Array;
+  readonly costPerMetre: Float64Array;
+  readonly secondsPerMetre: Float64Array;
+  // By turn.
+  readonly turnCost: Float64Array;
+  readonly turnSeconds: Float64Array;
+
+  constructor(
+    readonly graph: RoadGraph,
+    { costPerMetre, costPerSecond, uTurnCost, shunsSpotTurns }: Tariff,
+  ) {
+    const { map, access, rules } = graph;
+    const { kind, entersLocal, edgeOf, first, toState } = graph.states;
+    this.lengthM = new Float64Array(access.length).map((_, edge) => edgeLengthM(map, edge));
+    this.secondsPerMetre = this.lengthM.map((_, edge) => graph.secondsPerMetre(edge));
+    this.costPerMetre = this.secondsPerMetre.map(
+      (pace, edge) =>
+        (costPerMetre + costPerSecond * pace) * (access[edge] === LOCAL ? LOCAL_FACTOR : 1),
+    );
+    this.turnSeconds = new Float64Array(kind.length).map((_, turn) =>
+      graph.turnSeconds(kind[turn]),
+    );
+    this.turnCost = this.turnSeconds.map((seconds, turn) => {
+      const isAvoided = kind[turn] === 'u-turn' && rules.uTurns === 'avoid';
+      return (
+        seconds * costPerSecond + (isAvoided ? uTurnCost : 0) + entersLocal[turn] * LAST_RESORT
+      );
+    });
+    for (let state = 0; shunsSpotTurns && state < edgeOf.length; state++) {
+      for (let turn = first[state]; turn < first[state + 1]; turn++)
+        if (kind[turn] === 'u-turn' && edgeOf[toState[turn]] === reverseOf(edgeOf[state]))
+          this.turnCost[turn] += LAST_RESORT;
+    }
+  }
+}
