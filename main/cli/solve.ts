@@ -25,10 +25,11 @@ export const command: Command = {
 Solves a TSPLIB, VRPLIB, Solomon, CARP or MCGRP file. --time covers the whole run, reading included.
 --start FILE.sol improves an existing solution.
 --stop-at COST ends the run as soon as a solution costs no more than that.
+--progress writes each better solution's time and cost to standard error.
 
 ${SEARCH_USAGE}`,
   options: ['rounding', 'vehicles', 'out', 'stop-at', 'start', ...SEARCH_OPTIONS],
-  flags: ['json'],
+  flags: ['json', 'progress'],
 
   async run(given) {
     const path = given.onlyFile();
@@ -50,13 +51,16 @@ ${SEARCH_USAGE}`,
       const windDown = WIND_DOWN_MS + WIND_DOWN_MS_PER_TASK[instance.kind] * problem.taskCount;
       options.timeLimitMs = Math.max(options.timeLimitMs - performance.now() - windDown, 0);
     }
-    const { solution, warnings } = await search(
-      problem,
-      options,
-      (best) =>
-        best.unserved.every((task) => Number.isFinite(problem.prize?.[task])) &&
-        (best.cost + best.skipCost) / units <= goodEnough,
-    );
+    const { solution, warnings } = await search(problem, options, (best) => {
+      const missing = best.unserved.filter(
+        (task) => !Number.isFinite(problem.prize?.[task]),
+      ).length;
+      const cost = (best.cost + best.skipCost) / units;
+      const seconds = (performance.now() / 1000).toFixed(2);
+      if (given.has('progress'))
+        warn([`${seconds} s: ${missing > 0 ? `${missing} left out` : `cost ${cost}`}`]);
+      return missing === 0 && cost <= goodEnough;
+    });
 
     const routes = instanceRoutes(instance, solution);
     const { cost, breaches } = auditInstance(instance, routes);

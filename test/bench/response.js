@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { createInterface } from 'node:readline';
 import { setTimeout } from 'node:timers/promises';
 import { CLI } from '../support/data-folder.js';
 import { instancesNamed } from './best-known.js';
@@ -8,10 +9,8 @@ import { startTable } from './table.js';
 
 const ABOUT_A_THOUSAND_TASKS = 'X-n1001-k43 X-n979-k58 R1_10_1 Hefei-10 DI-NEARP-n833-Q16k';
 const SHORT_LIMIT_S = 2;
-/** Any feasible plan costs less, and one that leaves a task out does not. */
-const FEASIBLE_WITHIN = 3;
 
-/** From the start of the command to its end: the first plan, Stop, and a short time limit. */
+/** From the start of the command: the first plan, Stop, and a short time limit. */
 export async function response() {
   const print = startTable(
     'Milliseconds, on all cores',
@@ -19,15 +18,31 @@ export async function response() {
     28,
   );
   for (const row of instancesNamed(ABOUT_A_THOUSAND_TASKS)) {
-    const first = await solve(row.path, { 'stop-at': FEASIBLE_WITHIN * row.best_known });
     const limited = await solve(row.path, { time: SHORT_LIMIT_S });
     const times = [
-      first.feasible ? first.seconds * 1000 : NaN,
+      await timeToFirstPlan(row.path),
       await timeToStop(row.path),
       limited.seconds * 1000,
     ];
     print(`${row.set} ${row.instance}`, ...times.map((time) => time.toFixed(0)));
   }
+}
+
+/** Until the command shows a plan that serves everything. */
+async function timeToFirstPlan(path) {
+  const started = performance.now();
+  const command = spawn(process.execPath, [CLI, 'solve', path, '--progress'], {
+    stdio: ['ignore', 'ignore', 'pipe'],
+  });
+  const exit = once(command, 'exit');
+  let time = NaN;
+  for await (const line of createInterface(command.stderr)) {
+    if (!Number.isNaN(time) || !line.includes('cost')) continue;
+    time = performance.now() - started;
+    command.kill('SIGINT');
+  }
+  await exit;
+  return time;
 }
 
 async function timeToStop(path) {

@@ -129,6 +129,10 @@ describe('gaps solve', () => {
     expect([feasible, Date.now() - started > 1500]).toEqual([false, true]);
   });
 
+  test('--progress shows each better solution', async () => {
+    expect((await gaps('solve', vrp, '--progress', ...QUICK)).stderr).toMatch(/\d s: cost 22\n$/);
+  });
+
   test('--stop-at ends a run that has no other end in sight', async () => {
     expect((await json('solve', vrp, '--time', '120', '--stop-at', '22')).cost).toBe(22);
   });
