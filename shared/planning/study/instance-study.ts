@@ -5,9 +5,7 @@ import { writeSolution } from '../../formats/benchmark/solution-file';
 import { decodeText } from '../../formats/text';
 import { Hierarchy, Sweep } from '../../hierarchy';
 import { layOut, positionsOf } from '../../solver/layout';
-
 import type { Problem } from '../../solver/problem';
-
 import { counted } from '../../units';
 import { inFile } from '../../user-error';
 import { auditInstance } from '../benchmark/audit-instance';

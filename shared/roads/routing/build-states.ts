@@ -47,14 +47,17 @@ export function buildStates(junctions: Junctions): States {
     const root = roots.get(edge);
     const active = [...(trailsOf.get(state) ?? []), ...(root ? [root] : [])];
     const exits = junctions.exitsAfter(edge).filter((exit) => !root?.next.get(exit)?.isBanned);
+    // Where the public road ends, a vehicle may turn round rather than go on through roads for access.
+    const isOnlyPublicExit = (exit: number): boolean =>
+      exits.every((other) => other === exit || junctions.entersLocal(edge, other));
     for (const exit of exits) {
       const isBack = exit === reverseOf(edge);
       // Where one way merely continues as another there is no room to turn round.
-      if (isBack && exits.length > 1 && junctions.armsAfter(edge).length === 2) continue;
+      if (isBack && !isOnlyPublicExit(exit) && junctions.armsAfter(edge).length === 2) continue;
       const trails = active.flatMap(({ next }) => next.get(exit) ?? []);
       const own = junctions.kindOf(edge, exit);
       // A turn round that cannot be avoided is not the planner's to ban.
-      const isDeadEnd = own === 'u-turn' && exits.length === 1;
+      const isDeadEnd = own === 'u-turn' && isOnlyPublicExit(exit);
       const turn = trails.some(({ isUTurn }) => isUTurn) ? 'u-turn' : isDeadEnd ? 'dead-end' : own;
       if (trails.some(({ isBanned }) => isBanned) || (turn === 'u-turn' && rules.uTurns === 'ban'))
         continue;

@@ -60,6 +60,22 @@ test.each([{ access: 'destination' }, { highway: 'pedestrian', motor_vehicle: 'd
   },
 );
 
+test('where the public road ends, a vehicle turns round, and does not go on through one for access', () => {
+  const map = town({ ...SQUARE, E: [0, -500] }, [
+    ['EA', { oneway: 'yes' }],
+    ['AB'],
+    ['BC', { access: 'destination' }],
+    ['CDA'],
+  ]);
+  const router = new Router(
+    new Prices(new RoadGraph(map, CAR, { ...USUAL_RULES, uTurns: 'ban' }), TARIFFS.deliveries),
+  );
+  router.startFrom([{ edge: 2, offsetM: 500 }]);
+  expect(router.pathTo(router.reach([{ edge: 3, offsetM: 500 }])).map(({ edge }) => edge)).toEqual([
+    2, 3,
+  ]);
+});
+
 describe('turn restrictions', () => {
   const spur = (kind, toWay) =>
     town({ A, B, C, E: [1100, 0] }, [['AB'], ['BC'], ['BE']], [[kind, 1, 'B', toWay]]);
