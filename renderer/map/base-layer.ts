@@ -1,5 +1,6 @@
 import { GridLayer } from 'leaflet';
 import type { Coords } from 'leaflet';
+import type { Bounds } from '../../shared/geo';
 import { edgeLine, lineOf } from '../../shared/roads/lines';
 import type { MapIndex } from '../../shared/roads/map-index';
 import type { RoadClass } from '../../shared/roads/road-classes';
@@ -101,7 +102,18 @@ export class BaseLayer extends GridLayer {
     for (const { lines, colour, width } of roads)
       view.stroke(lines, palette[colour], width * scale);
     if (z >= CLOSE_ZOOM) this.drawOneWays(view);
+    this.veilBeyondMap(view);
     return canvas;
+  }
+
+  /** Shows where the roads end, so that the sea is not seen to stop for no reason. */
+  private veilBeyondMap(view: View): void {
+    const ringOf = ([west, south, east, north]: Bounds): Point[] =>
+      [west, east].flatMap((lon, side) =>
+        (side === 0 ? [south, north] : [north, south]).map((lat) => view.project([lon, lat])),
+      );
+    const rings = [view.bounds(1), this.index.map.bounds].map(ringOf);
+    view.faintly(0.7, () => view.fill(rings, this.palette.halo));
   }
 
   private drawOneWays(view: View): void {
