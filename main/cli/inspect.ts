@@ -8,7 +8,7 @@ import type { RoadMap } from '../../shared/roads/road-map';
 import { counted, formatDistance, formatWeight, formatWindow } from '../../shared/units';
 import type { Command } from './arguments';
 import { print, printJson, readInput, warn } from './io';
-import { readMapSource } from './map-source';
+import { withinArea } from './map-source';
 import { rounded } from './plan-output';
 
 interface Inspection {
@@ -28,11 +28,14 @@ With --map, addresses are looked up.`,
     const path = given.onlyFile();
     const bytes = await readInput(path);
     const mapPath = given.text('map');
-    const readMap = async (from: string): Promise<RoadMap> =>
-      readRoadMap(from, await readMapSource(from, given));
+    const readMap = (from: string, source: Uint8Array): RoadMap =>
+      readRoadMap(from, withinArea(from, source, given));
     const { json, summary } = looksLikeMap(bytes)
-      ? inspectMap(await readMap(path))
-      : inspectOrders(readOrders(path, bytes), mapPath === null ? null : await readMap(mapPath));
+      ? inspectMap(readMap(path, bytes))
+      : inspectOrders(
+          readOrders(path, bytes),
+          mapPath === null ? null : readMap(mapPath, await readInput(mapPath)),
+        );
     warn(json.warnings);
     if (given.has('json')) printJson(json);
     else print(...summary);

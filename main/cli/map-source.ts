@@ -2,12 +2,10 @@ import { lonLatOf, parseLatLon } from '../../shared/geo';
 import { cutExtract } from '../../shared/roads/osm/cut';
 import type { Area } from '../../shared/roads/osm/cut';
 import type { Arguments } from './arguments';
-import { readInput } from './io';
 
 /** An extract, cut to `--area` if that is given. */
-export async function readMapSource(path: string, given: Arguments): Promise<Uint8Array> {
+export function withinArea(path: string, bytes: Uint8Array, given: Arguments): Uint8Array {
   const area = given.parsed('area', 'LAT,LON,KM', parseArea);
-  const bytes = await readInput(path);
   return area ? cutExtract(path, bytes, area) : bytes;
 }
 

@@ -24,7 +24,7 @@ import { UserError } from '../../shared/user-error';
 import { missing, UsageError } from './arguments';
 import type { Arguments } from './arguments';
 import { readInput } from './io';
-import { readMapSource } from './map-source';
+import { withinArea } from './map-source';
 
 export const PROJECT_OPTIONS = [
   'map',
@@ -91,7 +91,7 @@ async function fromOptions(given: Arguments): Promise<PlanInput> {
     input.warnings = warnings;
   }
   if (mapPath !== null) {
-    input.mapSource = await readMapSource(mapPath, given);
+    input.mapSource = withinArea(mapPath, await readInput(mapPath), given);
     input.map = readRoadMap(mapPath, input.mapSource);
     project.map = { id: newId(), fileName: basename(mapPath), credit: OSM_CREDIT };
     project.streets = streetsOfClasses(input.map, classes);

@@ -23,7 +23,6 @@ import type { RoadMap } from '../../shared/roads/road-map';
 import { defaultTuning } from '../../shared/solver/default-tuning';
 import type { Solution } from '../../shared/solver/problem';
 import type { Tuning } from '../../shared/solver/tuning';
-
 import { bytesOf } from '../import/pick-file';
 import { AtlasOperations } from './atlas-operations';
 

@@ -9,7 +9,6 @@ import type { RoadChange, RoadEdits } from '../../shared/roads/edits/road-edits'
 import type { MapIndex } from '../../shared/roads/map-index';
 import type { MapTool } from '../map/map-tool';
 import { activity } from '../ui/activity.svelte';
-
 import { roadAt } from './road-at';
 import type { PickedRoad } from './road-at';
 

@@ -5,6 +5,7 @@ import { serviceSecondsOf, windowOf } from '../project/work';
 import { MAX_SNAP_M } from '../roads/routing/snapper';
 import { formatLength } from '../units';
 import type { FleetRoads } from './fleet-roads';
+import { needsLookUp } from './locate-orders';
 import type { Work } from './task';
 
 /** A stop further than this from its road may be in the wrong place. */
@@ -26,10 +27,10 @@ export function orderTasks(
   const work: Work = { tasks: [], refused: [], warnings: [] };
   const faults: SnapFault[] = [];
   for (const order of project.orders) {
-    const { id, location, address, postcode } = order;
+    const { id, location, address } = order;
     if (location === null) {
       const message =
-        roads && (address || postcode)
+        roads && needsLookUp(order)
           ? 'Its address was not found for certain. Place it on the map.'
           : 'It has no latitude and longitude.';
       work.refused.push({ id, reason: 'no-location', message });

@@ -9,7 +9,6 @@ import { edgeLengthM, segmentOf } from '../../roads/road-map';
 import type { RoadGraph } from '../../roads/routing/road-graph';
 import { MAX_SNAP_M } from '../../roads/routing/snapper';
 import { formatClock, formatWeight } from '../../units';
-
 import type { Step } from '../itinerary';
 import { Drive } from './drive';
 

@@ -1,7 +1,6 @@
 import { distanceM } from '../../geo';
 import type { LonLat } from '../../geo';
 import type { Stretch } from '../../project/plan';
-
 import { cutLine, edgeLine } from '../../roads/lines';
 import { edgeLengthM, reverseOf, roadLabel, roadOf } from '../../roads/road-map';
 import type { RoadGraph } from '../../roads/routing/road-graph';

@@ -10,6 +10,7 @@ export class EdgeRules {
   readonly access: Uint8Array;
   /** The same, for the junctions that have a barrier. */
   readonly barrierAccess = new Map<number, number>();
+  readonly keepsLeft: boolean;
   private readonly speedKmh: Float64Array;
 
   constructor(
@@ -17,6 +18,7 @@ export class EdgeRules {
     readonly vehicle: Vehicle,
     readonly rules: DrivingRules,
   ) {
+    this.keepsLeft = (rules.drivingSide ?? map.drivingSide) === 'left';
     this.access = new Uint8Array(map.segments.startJunction.length);
     this.speedKmh = new Float64Array(this.access.length);
     // A town has thousands of roads, but only a few hundred sets of tags.

@@ -25,14 +25,12 @@ export class Junctions {
   private readonly leaving: number[][];
   private readonly bearings: Float64Array;
   private readonly rank: Uint8Array;
-  private readonly keepsLeft: boolean;
 
   constructor(readonly edges: EdgeRules) {
-    const { map, rules, access } = edges;
+    const { map, access } = edges;
     this.leaving = edgesByJunction(map.segments);
     this.bearings = Float64Array.from(access, (_, edge) => startBearing(map.segments, edge));
     this.rank = access.map((_, edge) => ROAD_CLASSES.indexOf(roadOf(map, edge).roadClass));
-    this.keepsLeft = (rules.drivingSide ?? map.drivingSide) === 'left';
   }
 
   /** Every edge that starts where this one ends, open or not. */
@@ -75,7 +73,7 @@ export class Junctions {
     if (from.isRoundabout || to.isRoundabout) return to.isRoundabout ? 'give-way' : 'straight';
     if (Math.abs(angle) > HAIRPIN_DEGREES) return 'u-turn';
     if (Math.abs(angle) > STRAIGHT_DEGREES)
-      return angle < 0 === this.keepsLeft ? 'near-turn' : 'far-turn';
+      return angle < 0 === this.edges.keepsLeft ? 'near-turn' : 'far-turn';
     return arms.some((arm) => this.rank[arm] < this.rank[edge] && this.rank[arm] < this.rank[exit])
       ? 'give-way'
       : 'straight';

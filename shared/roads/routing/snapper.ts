@@ -53,11 +53,12 @@ export class Snapper {
     const { roadClass } = roadOf(this.map, positions[0].edge);
     const keepsToKerb =
       kerbside === 'always' || (kerbside === 'main-roads' && isMainRoad(roadClass));
-    const keepsLeft = (graph.rules.drivingSide ?? this.map.drivingSide) === 'left';
     const hasChoice = positions.length > 1 && foot.gapM > ON_THE_ROAD_M;
     return {
       positions:
-        keepsToKerb && hasChoice ? [positions[foot.isOnLeft === keepsLeft ? 0 : 1]] : positions,
+        keepsToKerb && hasChoice
+          ? [positions[foot.isOnLeft === graph.keepsLeft ? 0 : 1]]
+          : positions,
       at: foot.at,
       gapM: foot.gapM,
     };

@@ -1,7 +1,6 @@
 import { sumBy } from '../../collections';
 import type { Problem, Solution } from '../problem';
 import type { Random } from '../random';
-
 import { SEARCH } from '../search/parameters';
 import { costsFrom } from '../travel/round-trips';
 import { fleetOf, spareFleet, tasksOfRoutes } from './part';

@@ -25,7 +25,6 @@ export function improveInParts(
     size: {
       tasks: partSize(problem),
       routes: SEARCH.leastRoutesInPart,
-
       mayCoverAll: true,
     },
     iterationsFor: ({ lean }) =>

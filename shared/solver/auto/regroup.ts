@@ -31,7 +31,6 @@ export function regroup(
     size: {
       tasks: SEARCH.tasksInGroup,
       routes: SEARCH.routesInGroup,
-
       mayCoverAll: false,
     },
     iterationsFor: ({ tasks }) => SEARCH.groupIterationsPerTask * tasks.length,

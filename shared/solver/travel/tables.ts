@@ -2,7 +2,6 @@ import { Hierarchy, Sweep } from '../../hierarchy';
 import { networkCount } from '../features';
 import { NO_LIMIT } from '../problem';
 import type { Problem } from '../problem';
-
 import type { Graph, Plane } from './source';
 
 /** By a graph's links, which the parts of a problem share with it. */
