@@ -1,5 +1,22 @@
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
 
+/** No folder under `root` may import one that is listed after it. */
+const inOrder = (root, folders) =>
+  folders
+    .slice(0, -1)
+    .map((folder, at) =>
+      forbid(
+        `${root}/${folder}-imports-only-earlier-folders`.replaceAll('/', '-'),
+        { path: `^${root}/${folder}/` },
+        { path: `^${root}/(${folders.slice(at + 1).join('|')})/` },
+      ),
+    );
+
+const SHARED = [
+  ...['base', 'geometry', 'graph', 'roads', 'solver', 'model', 'streets', 'planning'],
+  ...['cartography', 'sheets', 'io', 'benchmarks', 'jobs', 'host'],
+];
+
 module.exports = {
   forbidden: [
     forbid('no-cycles', {}, { circular: true }),
@@ -8,23 +25,18 @@ module.exports = {
     forbid('main-never-imports-renderer', { path: '^main' }, { path: '^renderer' }),
     forbid('shared-stands-alone', { path: '^shared' }, { path: '^(main|renderer|assets)' }),
     forbid('node-only-in-main', { pathNot: '^main' }, { dependencyTypes: ['core'] }),
-    // They may use the few helpers at the top of shared/, and no other folder.
-    forbid(
-      'solver-and-roads-are-the-ground-floor',
-      { path: '^shared/(solver|roads)/' },
-      { path: '^shared/[^/]+/', pathNot: '^shared/$1/' },
-    ),
-    forbid('helpers-import-no-folder', { path: '^shared/[^/]+$' }, { path: '^shared/[^/]+/' }),
-    forbid(
-      'audit-shares-nothing-with-the-search',
-      { path: '^shared/planning/(audit/|benchmark/audit)' },
-      { path: '^shared/(solver/|planning/(build-problem|matrices|travel|planner|dispatch/))' },
-    ),
+    ...inOrder('shared', SHARED),
+    forbid('solver-knows-no-maps', { path: '^shared/solver/' }, { path: '^shared/roads/' }),
     // Loading it from plain Node starts a download.
     forbid(
       'electron-only-in-its-host',
       { pathNot: '^main/electron/' },
       { path: 'node_modules/electron/', dependencyTypesNot: ['type-only'] },
+    ),
+    forbid(
+      'audit-shares-nothing-with-the-search',
+      { path: '^shared/(planning|benchmarks)/audit/' },
+      { path: '^shared/(solver/|planning/(editing|advice)/|benchmarks/problems/)' },
     ),
   ],
   options: {

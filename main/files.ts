@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { rename, rm, stat, writeFile } from 'node:fs/promises';
-import { messageOf, UserError } from '../shared/user-error';
+import { messageOf, UserError } from '../shared/base/user-error';
 
 /** Of a file that is still being written, or whose writer was killed. */
 export const PARTIAL_ENDING = '.partial';

@@ -2,10 +2,10 @@
   import { host } from './host/host';
   import DesktopLink from './projects/DesktopLink.svelte';
   import Home from './projects/Home.svelte';
-  import { library } from './projects/library.svelte';
   import Unsaved from './projects/Unsaved.svelte';
-  import { activity } from './ui/activity.svelte';
+  import { library } from './projects/library.svelte';
   import NoticeBar from './ui/NoticeBar.svelte';
+  import { activity } from './ui/activity.svelte';
   import { screen } from './ui/screen.svelte';
   import { theme } from './ui/theme.svelte';
   import WorkspaceView from './workspace/WorkspaceView.svelte';

@@ -1,6 +1,6 @@
-import { Random } from '../../shared/solver/random';
+import { Random } from '../../shared/solver/model/random';
 import { COLUMNS, DISTRICTS, isBuiltUp, PARKS, placeOf, RIVER_ROW } from './layout';
-import type { Spot } from './layout';
+import type { GridPoint } from './layout';
 import { sampleStreets } from './streets';
 import type { SampleWay } from './streets';
 
@@ -24,7 +24,7 @@ export function sampleMapXml(): string {
     Object.entries(tags)
       .map(([key, value]) => `<tag k="${key}" v="${value}"/>`)
       .join('');
-  const nodeAt = (spot: Spot, tags: Record<string, string> = {}): number => {
+  const nodeAt = (spot: GridPoint, tags: Record<string, string> = {}): number => {
     const { lat, lon } = placeOf(spot);
     const position = `lat="${lat}" lon="${lon}"`;
     const id =
@@ -42,8 +42,12 @@ export function sampleMapXml(): string {
 }
 
 function scenery(): SampleWay[] {
-  const area = ([west, south]: Spot, [east, north]: Spot, tags: SampleWay['tags']): SampleWay => {
-    const corners: Spot[] = [
+  const area = (
+    [west, south]: GridPoint,
+    [east, north]: GridPoint,
+    tags: SampleWay['tags'],
+  ): SampleWay => {
+    const corners: GridPoint[] = [
       [west, south],
       [east, south],
       [east, north],
@@ -53,7 +57,7 @@ function scenery(): SampleWay[] {
     const spots = corners.slice(1).flatMap(([x, y], side) => {
       const [fromX, fromY] = corners[side];
       const steps = Math.ceil(4 * Math.hypot(x - fromX, y - fromY));
-      return Array.from({ length: steps }, (_, step): Spot => [
+      return Array.from({ length: steps }, (_, step): GridPoint => [
         fromX + ((x - fromX) * step) / steps,
         fromY + ((y - fromY) * step) / steps,
       ]);

@@ -1,19 +1,19 @@
-import { METRES_PER_DEGREE } from '../../shared/geo';
-import type { LatLon } from '../../shared/geo';
+import { METRES_PER_DEGREE } from '../../shared/geometry/geo';
+import type { LatLon } from '../../shared/geometry/geo';
 
 // Alderwick is invented: a bent grid of streets on a river, placed where there is only sea.
 
 /** A spot in blocks, east and north of the town's south-west corner. */
-export type Spot = [column: number, row: number];
+export type GridPoint = [column: number, row: number];
 
 export const COLUMNS = 22;
 export const ROWS = 16;
 /** The river runs between this row and the next. */
 export const RIVER_ROW = 6;
-export const ROUNDABOUT: Spot = [11, 10];
-export const DEPOT_SPOT: Spot = [19, 3];
-export const TIP_SPOT: Spot = [-0.5, 10];
-export const COMMUNAL_BINS: [name: string, at: Spot][] = [
+export const ROUNDABOUT: GridPoint = [11, 10];
+export const DEPOT_SPOT: GridPoint = [19, 3];
+export const TIP_SPOT: GridPoint = [-0.5, 10];
+export const COMMUNAL_BINS: [name: string, at: GridPoint][] = [
   ['Market Court flats', [9.5, 10.05]],
   ['Ferry House', [17.05, 8.5]],
   ['Dockside flats', [8.5, 3.05]],
@@ -23,7 +23,7 @@ export const COMMUNAL_BINS: [name: string, at: Spot][] = [
 const BLOCK_M = 210;
 const ORIGIN: LatLon = { lat: 54.7, lon: 2 };
 
-export function placeOf([column, row]: Spot): LatLon {
+export function placeOf([column, row]: GridPoint): LatLon {
   const east = column + 0.8 * Math.sin(row / 2.9 + 0.6) + 0.3 * Math.sin(column / 1.7 + row / 2.3);
   const north = row + 1.1 * Math.sin(column / 3.6 + 2) + 0.22 * Math.sin(row / 1.3 + column / 1.9);
   const lat = ORIGIN.lat + (north * BLOCK_M) / METRES_PER_DEGREE;
@@ -32,7 +32,7 @@ export function placeOf([column, row]: Spot): LatLon {
   return { lat: Number(lat.toFixed(6)), lon: Number(lon.toFixed(6)) };
 }
 
-export function isBuiltUp([column, row]: Spot): boolean {
+export function isBuiltUp([column, row]: GridPoint): boolean {
   const reach = Math.hypot((column - COLUMNS / 2) / (COLUMNS / 2), (row - ROWS / 2) / (ROWS / 2));
   return reach < 0.97 + 0.1 * Math.sin(column * 0.9 + row * 0.5);
 }
@@ -57,7 +57,7 @@ export const MAIN_COLUMNS = new Map<number, MainRoad>([
 ]);
 
 /** Each fills two blocks by two, east and north of this corner. */
-export const PARKS: Spot[] = [
+export const PARKS: GridPoint[] = [
   [6, 11],
   [13, 4],
   [1, 7],
@@ -65,7 +65,7 @@ export const PARKS: Spot[] = [
   [7, 1],
 ];
 
-export const DISTRICTS: [name: string, place: string, at: Spot][] = [
+export const DISTRICTS: [name: string, place: string, at: GridPoint][] = [
   ['Alderwick', 'town', [9, 8.6]],
   ['Northfield', 'suburb', [13.5, 14.4]],
   ['Millside', 'suburb', [2.5, 11.4]],

@@ -1,13 +1,13 @@
-import { groupBy } from '../../shared/collections';
-import { readOrders } from '../../shared/formats/orders/read-orders';
-import { streetsOfClasses } from '../../shared/planning/map-streets';
-import { isoDate } from '../../shared/project/days';
-import { newDepot, newId, newOrder, newProject } from '../../shared/project/defaults';
-import type { Job, Street } from '../../shared/project/project';
-import type { ProjectBundle } from '../../shared/project/project-file';
+import { groupBy } from '../../shared/base/collections';
+import { readOrders } from '../../shared/io/orders/read-orders';
+import type { ProjectBundle } from '../../shared/io/projects/project-file';
+import { isoDate } from '../../shared/model/days';
+import { newDepot, newId, newOrder, newProject } from '../../shared/model/defaults';
+import type { Job, Street } from '../../shared/model/project';
 import { readRoadMap } from '../../shared/roads/read-road-map';
 import { ROAD_CLASSES } from '../../shared/roads/road-classes';
 import type { RoadClass } from '../../shared/roads/road-classes';
+import { streetsOfClasses } from '../../shared/streets/map-streets';
 import { sampleMapXml, sampleOrdersCsv } from './files';
 import { COMMUNAL_BINS, DEPOT_SPOT, placeOf, TIP_SPOT } from './layout';
 

@@ -1,4 +1,4 @@
-import { Random } from '../../shared/solver/random';
+import { Random } from '../../shared/solver/model/random';
 import {
   COLUMNS,
   isBuiltUp,
@@ -9,10 +9,10 @@ import {
   ROUNDABOUT,
   ROWS,
 } from './layout';
-import type { MainRoad, Spot } from './layout';
+import type { GridPoint, MainRoad } from './layout';
 
 export interface SampleWay {
-  spots: Spot[];
+  spots: GridPoint[];
   tags: Record<string, string>;
 }
 
@@ -32,10 +32,10 @@ export function sampleStreets(): SampleWay[] {
 
   const layLine = (
     length: number,
-    spotAt: (along: number) => Spot,
+    spotAt: (along: number) => GridPoint,
     main: MainRoad | undefined,
   ): void => {
-    const runs: Spot[][] = [[]];
+    const runs: GridPoint[][] = [[]];
     for (let block = main ? -2 : 0; block < length + (main ? 2 : 0); block++) {
       const isLaid =
         main !== undefined || (isStreetLand(spotAt(block + 0.5)) && random.fraction() > 0.17);
@@ -79,15 +79,15 @@ export function sampleStreets(): SampleWay[] {
     spots.filter(([column, row]) => column % 1 === 0.5 && row % 1 === 0),
   );
   for (const [column, row] of midBlocks) {
-    const end: Spot = [column + random.between(-0.2, 0.2), row + random.between(0.5, 0.7)];
+    const end: GridPoint = [column + random.between(-0.2, 0.2), row + random.between(0.5, 0.7)];
     if (random.fraction() > 0.4 || !isStreetLand(end)) continue;
-    const spots: Spot[] = [[column, row], [column, row + 0.3], end];
+    const spots: GridPoint[] = [[column, row], [column, row + 0.3], end];
     ways.push({ spots, tags: { highway: 'residential', name: nameFor('Close') } });
   }
   return [...ways, roundabout()];
 }
 
-function isStreetLand(spot: Spot): boolean {
+function isStreetLand(spot: GridPoint): boolean {
   const [column, row] = spot;
   const isInPark = PARKS.some(([x, y]) => column > x && column < x + 2 && row > y && row < y + 2);
   return isBuiltUp(spot) && !isInPark && !(row > RIVER_ROW && row < RIVER_ROW + 1);
@@ -95,7 +95,7 @@ function isStreetLand(spot: Spot): boolean {
 
 function roundabout(): SampleWay {
   const [column, row] = ROUNDABOUT;
-  const spots = Array.from({ length: 13 }, (_, step): Spot => {
+  const spots = Array.from({ length: 13 }, (_, step): GridPoint => {
     const clockwise = (-step * Math.PI) / 6;
     return [
       column + ROUNDABOUT_RADIUS * Math.cos(clockwise),

@@ -1,11 +1,11 @@
 import { mkdir, readdir, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
+import { UserError } from '../../shared/base/user-error';
 import { projectIdSchema } from '../../shared/host/backups';
 import type { Backup } from '../../shared/host/backups';
-import { fileStem } from '../../shared/formats/file-stem';
 import { outcomeOf } from '../../shared/host/host';
 import type { Backups, Outcome } from '../../shared/host/host';
-import { UserError } from '../../shared/user-error';
+import { fileStem } from '../../shared/io/text/file-stem';
 import { describeFileError, PARTIAL_ENDING, writeWhole } from '../files';
 import { timesToKeep } from './rotation';
 

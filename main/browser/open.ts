@@ -1,7 +1,7 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { UserError } from '../../shared/base/user-error';
 import { API_PATHS, TOKEN_HEADER } from '../../shared/host/browser-protocol';
-import { UserError } from '../../shared/user-error';
 import { BackupFolder } from '../backups/backup-folder';
 import { RENDERER_FOLDER, SOLVER_ENTRY } from '../built-files';
 import { describeFileError } from '../files';

@@ -1,10 +1,10 @@
 import { parseArgs } from 'node:util';
-import { messageOf, quoted } from '../../shared/user-error';
+import { messageOf, quoted } from '../../shared/base/user-error';
 
 /** The command was typed wrongly, as opposed to being given a file that it cannot use. */
 export class UsageError extends Error {}
 
-export interface Command {
+export interface CliCommand {
   usage: string;
   /** Options that take a value, and those that do not. */
   options: string[];
@@ -20,7 +20,7 @@ export class Arguments {
 
   constructor(
     words: string[],
-    { options, flags, repeated = [] }: Pick<Command, 'options' | 'flags' | 'repeated'>,
+    { options, flags, repeated = [] }: Pick<CliCommand, 'options' | 'flags' | 'repeated'>,
   ) {
     const config: Record<string, { type: 'string' | 'boolean'; multiple?: boolean }> = {};
     for (const name of options)

@@ -1,10 +1,10 @@
-import { auditInstance } from '../../shared/planning/benchmark/audit-instance';
+import { auditInstance } from '../../shared/benchmarks/audit/audit-instance';
 import { UsageError } from './arguments';
-import type { Command } from './arguments';
+import type { CliCommand } from './arguments';
 import { instanceFromFile, RULE_OPTIONS, RULE_USAGE, solutionFromFile } from './benchmark-source';
 import { print, printJson } from './io';
 
-export const command: Command = {
+export const command: CliCommand = {
   usage: `gaps audit FILE SOLUTION.sol ${RULE_USAGE} [--json]
 
 Works out a solution's cost from the benchmark file, and lists the rules that it breaks.`,

@@ -1,8 +1,8 @@
-import { ROUNDINGS } from '../../shared/formats/benchmark/instance';
-import type { Instance } from '../../shared/formats/benchmark/instance';
-import { readInstance, withRules } from '../../shared/formats/benchmark/read-instance';
-import { readSolution } from '../../shared/formats/benchmark/solution-file';
-import type { SolutionFile } from '../../shared/formats/benchmark/solution-file';
+import { ROUNDINGS } from '../../shared/benchmarks/formats/instance';
+import type { Instance } from '../../shared/benchmarks/formats/instance';
+import { readInstance, withRules } from '../../shared/benchmarks/formats/read-instance';
+import { readSolution } from '../../shared/benchmarks/formats/solution-file';
+import type { SolutionFile } from '../../shared/benchmarks/formats/solution-file';
 import type { Arguments } from './arguments';
 import { readInput } from './io';
 

@@ -1,12 +1,12 @@
-import { readPairs } from '../../shared/formats/pairs';
-import { carTrips } from '../../shared/roads/routing/car-distances';
+import { readPairs } from '../../shared/io/tables/pairs';
 import { readRoadMap } from '../../shared/roads/read-road-map';
+import { carTrips } from '../../shared/roads/routing/car-distances';
 import { missing, UsageError } from './arguments';
-import type { Command } from './arguments';
+import type { CliCommand } from './arguments';
 import { print, printJson, readInput } from './io';
 import { rounded } from './plan-output';
 
-export const command: Command = {
+export const command: CliCommand = {
   usage: `gaps distances --map FILE --pairs FILE.csv [--shortest] [--json]
 
 Car routes between the columns from_lat, from_lon, to_lat and to_lon: the quickest, or the shortest.`,

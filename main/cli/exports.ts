@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
-import { EXPORT_FORMATS, exportPlan } from '../../shared/formats/exports/export-plan';
-import type { ExportFormat } from '../../shared/formats/exports/export-plan';
-import type { Plan } from '../../shared/project/plan';
-import type { Project } from '../../shared/project/project';
+import { EXPORT_FORMATS, exportPlan } from '../../shared/io/export/export-plan';
+import type { ExportFormat } from '../../shared/io/export/export-plan';
+import type { Plan } from '../../shared/model/plan';
+import type { Project } from '../../shared/model/project';
 import { writeWhole } from '../files';
 import type { Arguments } from './arguments';
 import { warn } from './io';

@@ -1,10 +1,10 @@
-import { parseLatLon } from '../../shared/geo';
-import { newDepot } from '../../shared/project/defaults';
-import { MAX_VOLUME_M3 } from '../../shared/project/order-schema';
-import { parseSkills } from '../../shared/project/orders';
-import { MAX_SIZE_M, MAX_VEHICLES, MAX_WEIGHT_KG } from '../../shared/project/project';
-import type { Depot, Project, ProjectVehicleType } from '../../shared/project/project';
-import { parseClock } from '../../shared/units';
+import { parseClock } from '../../shared/base/units';
+import { parseLatLon } from '../../shared/geometry/geo';
+import { newDepot } from '../../shared/model/defaults';
+import { MAX_VOLUME_M3 } from '../../shared/model/order-schema';
+import { parseSkills } from '../../shared/model/orders';
+import { MAX_SIZE_M, MAX_VEHICLES, MAX_WEIGHT_KG } from '../../shared/model/project';
+import type { Depot, Project, ProjectVehicleType } from '../../shared/model/project';
 import { missing } from './arguments';
 import type { Arguments } from './arguments';
 

@@ -1,16 +1,16 @@
-import { looksLikeInstance, readInstance } from '../../shared/formats/benchmark/read-instance';
-import { hasLines } from '../../shared/formats/layers/layer';
-import { extensionOf, isLayerName, isTableName } from '../../shared/formats/layers/layer-files';
-import { holdsLayer } from '../../shared/formats/layers/unzip';
-import { firstLineIn } from '../../shared/formats/layers/wkt-table';
-import { openLayerSheet, readLayerLoosely } from '../../shared/formats/orders/layer-sheet';
-import { openOrderFile, readOpenSheets } from '../../shared/formats/orders/read-orders';
-import { centreOf } from '../../shared/geo';
-import { readProjectFile } from '../../shared/project/project-file';
+import { looksLikeInstance, readInstance } from '../../shared/benchmarks/formats/read-instance';
+import { centreOf } from '../../shared/geometry/geo';
+import { extensionOf, isLayerName, isTableName } from '../../shared/io/gis/layer-files';
+import { holdsLayer } from '../../shared/io/gis/unzip';
+import { firstLineIn } from '../../shared/io/gis/wkt-table';
+import { openLayerSheet, readLayerLoosely } from '../../shared/io/orders/layer-sheet';
+import { openOrderFile, readOpenSheets } from '../../shared/io/orders/read-orders';
+import { readProjectFile } from '../../shared/io/projects/project-file';
 import { looksLikeMap } from '../../shared/roads/osm/extract';
 import { readRoadMap } from '../../shared/roads/read-road-map';
 import type { RoadMap } from '../../shared/roads/road-map';
-import type { Arguments, Command } from './arguments';
+import { hasLines } from '../../shared/streets/layers/layer';
+import type { Arguments, CliCommand } from './arguments';
 import {
   inspectInstance,
   inspectLayer,
@@ -24,7 +24,7 @@ import { askingForSystem, layerFilesAt, readLayerFile } from './layer-source';
 import { withinArea } from './map-source';
 import { ORDER_OPTIONS, ORDER_USAGE, orderOptions } from './order-source';
 
-export const command: Command = {
+export const command: CliCommand = {
   usage: `gaps inspect FILE [--map FILE] [--area LAT,LON,KM] [--json]
 
 Shows what an import would understand of a list of orders (CSV, .xlsx or .ods), a layer (shapefile,

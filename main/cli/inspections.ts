@@ -1,17 +1,17 @@
-import { sum, sumBy } from '../../shared/collections';
-import { depotsOf } from '../../shared/formats/benchmark/instance';
-import type { Instance } from '../../shared/formats/benchmark/instance';
-import { featureLengthM, hasLines } from '../../shared/formats/layers/layer';
-import type { Layer } from '../../shared/formats/layers/layer';
-import type { OrderImport } from '../../shared/formats/orders/read-orders';
-import { lineLengthM } from '../../shared/geo';
-import { FIELD_LABELS, guessColumns, LAYER_FIELDS } from '../../shared/planning/layers/columns';
-import { layerLines } from '../../shared/planning/layers/layer-lines';
-import { streetsOfLayer } from '../../shared/planning/layers/layer-streets';
-import { locateOrders, unplacedWarnings } from '../../shared/planning/locate-orders';
-import type { ProjectBundle } from '../../shared/project/project-file';
+import { sum, sumBy } from '../../shared/base/collections';
+import { counted, formatDistance, formatWeight, formatWindow } from '../../shared/base/units';
+import { depotsOf } from '../../shared/benchmarks/formats/instance';
+import type { Instance } from '../../shared/benchmarks/formats/instance';
+import { lineLengthM } from '../../shared/geometry/geo';
+import type { ImportedOrders } from '../../shared/io/orders/read-orders';
+import type { ProjectBundle } from '../../shared/io/projects/project-file';
+import { locateOrders, unplacedWarnings } from '../../shared/planning/network/locate-orders';
 import type { RoadMap } from '../../shared/roads/road-map';
-import { counted, formatDistance, formatWeight, formatWindow } from '../../shared/units';
+import { FIELD_LABELS, guessColumns, LAYER_FIELDS } from '../../shared/streets/layers/columns';
+import { featureLengthM, hasLines } from '../../shared/streets/layers/layer';
+import type { Layer } from '../../shared/streets/layers/layer';
+import { layerLines } from '../../shared/streets/layers/layer-lines';
+import { streetsOfLayer } from '../../shared/streets/layers/layer-streets';
 import { rounded } from './plan-output';
 
 export interface Inspection {
@@ -97,7 +97,7 @@ export function inspectLayer(layer: Layer, map: RoadMap | null): Inspection {
   };
 }
 
-export function inspectOrders(read: OrderImport, map: RoadMap | null): Inspection {
+export function inspectOrders(read: ImportedOrders, map: RoadMap | null): Inspection {
   const orders = locateOrders(read.orders, [], map);
   const warnings = [...unplacedWarnings(orders, map !== null), ...read.warnings];
   const items = orders.map(

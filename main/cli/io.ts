@@ -1,7 +1,7 @@
 import { readFile, stat } from 'node:fs/promises';
-import { checkBytes } from '../../shared/limits';
-import type { SizeLimit } from '../../shared/limits';
-import { inFile, UserError } from '../../shared/user-error';
+import { checkBytes } from '../../shared/base/limits';
+import type { SizeLimit } from '../../shared/base/limits';
+import { inFile, UserError } from '../../shared/base/user-error';
 import { describeFileError } from '../files';
 
 /** A file past its limit is refused before it is read. */

@@ -1,20 +1,15 @@
 import { readdir } from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
-import type { Layer, LayerFile } from '../../shared/formats/layers/layer';
-import {
-  extensionOf,
-  isSidecarName,
-  SIDECARS,
-  stemOf,
-} from '../../shared/formats/layers/layer-files';
-import { CRS_HINT, UnknownSystem } from '../../shared/formats/layers/locate';
-import { readLayer } from '../../shared/formats/layers/read-layer';
-import { guessColumns } from '../../shared/planning/layers/columns';
-import { streetsOfLayer } from '../../shared/planning/layers/layer-streets';
-import type { LayerStreets } from '../../shared/planning/layers/layer-streets';
-import type { Job } from '../../shared/project/project';
+import { UserError } from '../../shared/base/user-error';
+import { extensionOf, isSidecarName, SIDECARS, stemOf } from '../../shared/io/gis/layer-files';
+import { CRS_HINT, UnknownSystem } from '../../shared/io/gis/locate';
+import { readLayer } from '../../shared/io/gis/read-layer';
+import type { Job } from '../../shared/model/project';
 import type { RoadMap } from '../../shared/roads/road-map';
-import { UserError } from '../../shared/user-error';
+import { guessColumns } from '../../shared/streets/layers/columns';
+import type { Layer, LayerFile } from '../../shared/streets/layers/layer';
+import { streetsOfLayer } from '../../shared/streets/layers/layer-streets';
+import type { LayerStreets } from '../../shared/streets/layers/layer-streets';
 import { readInput } from './io';
 
 /** With no map, the layer becomes one, and `mapSource` is its `.osm.pbf`. */

@@ -1,14 +1,14 @@
 #!/usr/bin/env node
 import { version } from '../../package.json';
-import { messageOf, quoted, UserError } from '../../shared/user-error';
+import { messageOf, quoted, UserError } from '../../shared/base/user-error';
 import { SOLVER_ENTRY } from '../built-files';
 import { startEarly } from '../solving/node-child';
 import { Arguments, UsageError } from './arguments';
-import type { Command } from './arguments';
+import type { CliCommand } from './arguments';
 import { print, warn } from './io';
 
 // Loaded on demand, since starting up counts against the time limit of `solve`.
-const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
+const COMMANDS = new Map<string, () => Promise<{ command: CliCommand }>>([
   ['solve', () => import('./solve')],
   ['audit', () => import('./audit')],
   ['plan', () => import('./plan')],

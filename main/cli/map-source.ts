@@ -1,6 +1,6 @@
-import { lonLatOf, parseLatLon } from '../../shared/geo';
+import { lonLatOf, parseLatLon } from '../../shared/geometry/geo';
 import { cutExtract } from '../../shared/roads/osm/cut';
-import type { Area } from '../../shared/roads/osm/cut';
+import type { MapArea } from '../../shared/roads/osm/cut';
 import type { Arguments } from './arguments';
 
 /** An extract, cut to `--area` if that is given. */
@@ -9,7 +9,7 @@ export function withinArea(path: string, bytes: Uint8Array, given: Arguments): U
   return area ? cutExtract(path, bytes, area) : bytes;
 }
 
-function parseArea(text: string): Area | null {
+function parseArea(text: string): MapArea | null {
   const comma = text.lastIndexOf(',');
   const [centre, km] = [parseLatLon(text.slice(0, comma)), Number(text.slice(comma + 1))];
   return centre && km > 0 ? { centre: lonLatOf(centre), reachM: 1000 * km } : null;

@@ -4,14 +4,14 @@ import { openInBrowser } from '../browser/open';
 import { hasDisplay } from '../browser/window';
 import { PACKAGE_FOLDER } from '../built-files';
 import { UsageError } from './arguments';
-import type { Command } from './arguments';
+import type { CliCommand } from './arguments';
 import { findElectron, runElectron } from './electron-runtime';
 import { warn } from './io';
 
 /** The browser keeps projects by address, so this must never change. */
 const DEFAULT_PORT = 47_208;
 
-export const command: Command = {
+export const command: CliCommand = {
   usage: `gaps [--browser] [--no-open] [--data-dir DIR] [--port N]     opens the app
 gaps plan ...         plans deliveries, gritting or refuse on real roads
 gaps solve FILE       solves a benchmark file

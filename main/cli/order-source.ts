@@ -1,10 +1,10 @@
-import { epsgCodeOf } from '../../shared/formats/crs/crs';
-import { isLayerName } from '../../shared/formats/layers/layer-files';
-import { readOrderFile } from '../../shared/formats/orders/read-orders';
-import type { OrderImport, OrderOptions } from '../../shared/formats/orders/read-orders';
-import type { LatLon } from '../../shared/geo';
-import { ORDER_FIELDS } from '../../shared/project/order-schema';
-import type { ColumnChoice } from '../../shared/project/order-schema';
+import type { LatLon } from '../../shared/geometry/geo';
+import { epsgCodeOf } from '../../shared/io/gis/crs/crs';
+import { isLayerName } from '../../shared/io/gis/layer-files';
+import { readOrderFile } from '../../shared/io/orders/read-orders';
+import type { ImportedOrders, OrderOptions } from '../../shared/io/orders/read-orders';
+import { ORDER_FIELDS } from '../../shared/model/order-schema';
+import type { ColumnChoice } from '../../shared/model/order-schema';
 import type { Arguments } from './arguments';
 import { readInput } from './io';
 import { layerFilesAt } from './layer-source';
@@ -19,7 +19,7 @@ export async function ordersFromFile(
   path: string,
   home: LatLon | null,
   given: Arguments,
-): Promise<OrderImport> {
+): Promise<ImportedOrders> {
   const options = orderOptions(home, given);
   if (!isLayerName(path)) return readOrderFile(path, await readInput(path, 'tableBytes'), options);
   const [{ bytes }, ...companions] = await layerFilesAt(path);

@@ -1,18 +1,18 @@
-import { sumBy } from '../../shared/collections';
-import { dayName } from '../../shared/planning/rounds/collection-days';
-import type { DayChange } from '../../shared/planning/rounds/day-changes';
-import type { Plan } from '../../shared/project/plan';
+import { sumBy } from '../../shared/base/collections';
+import { counted, formatClock, formatDistance, formatWeight } from '../../shared/base/units';
+import { stopCount, unservedGroups } from '../../shared/cartography/route-parts';
+import type { Plan } from '../../shared/model/plan';
 import {
   co2OfPlan,
   costOfPlan,
   deadRunningM,
   totalWeightKg,
-} from '../../shared/project/plan-figures';
-import type { Settings } from '../../shared/project/project';
+} from '../../shared/model/plan-figures';
+import type { Settings } from '../../shared/model/project';
+import { dayName } from '../../shared/planning/days/collection-days';
+import type { DayChange } from '../../shared/planning/days/day-changes';
 import { costOfAim, savingOver, yardstickSentence } from '../../shared/sheets/comparisons';
-import { stopCount, unservedGroups } from '../../shared/sheets/route-parts';
 import { planTotals } from '../../shared/sheets/summary-sheet';
-import { counted, formatClock, formatDistance, formatWeight } from '../../shared/units';
 
 const CELL_WIDTH = 17;
 

@@ -1,20 +1,20 @@
-import { distinct } from '../../shared/collections';
-import { CheapestSeen } from '../../shared/planning/cheapest-seen';
-import { Desk } from '../../shared/planning/dispatch/desk';
-import { draftOf } from '../../shared/planning/dispatch/draft';
-import { presentPlan } from '../../shared/planning/dispatch/present-routes';
-import { withAdvice } from '../../shared/planning/dispatch/remedies';
-import { Planner } from '../../shared/planning/planner';
-import { withDays } from '../../shared/planning/rounds/collection-days';
-import { dayChanges } from '../../shared/planning/rounds/day-changes';
-import { daysByVehicle } from '../../shared/planning/streets/moving-costs';
-import type { Plan } from '../../shared/project/plan';
-import { SHEET_SECTIONS } from '../../shared/project/print-schema';
-import type { Project } from '../../shared/project/project';
-import { writeProjectFile } from '../../shared/project/project-file';
+import { distinct } from '../../shared/base/collections';
+import { writeProjectFile } from '../../shared/io/projects/project-file';
+import type { Plan } from '../../shared/model/plan';
+import { SHEET_SECTIONS } from '../../shared/model/print-schema';
+import type { Project } from '../../shared/model/project';
+import { presentPlan } from '../../shared/planning/advice/present-routes';
+import { withAdvice } from '../../shared/planning/advice/remedies';
+import { withDays } from '../../shared/planning/days/collection-days';
+import { dayChanges } from '../../shared/planning/days/day-changes';
+import { PlanEditor } from '../../shared/planning/editing/plan-editor';
+import { CheapestSeen } from '../../shared/planning/problem/cheapest-seen';
+import { draftOf } from '../../shared/planning/problem/draft';
+import { daysByVehicle } from '../../shared/planning/problem/moving-costs';
+import { Planner } from '../../shared/planning/problem/planner';
 import { writeWhole } from '../files';
 import { UsageError } from './arguments';
-import type { Command } from './arguments';
+import type { CliCommand } from './arguments';
 import { exportTargets, writeExports } from './exports';
 import { print, printJson, warn } from './io';
 import { ORDER_USAGE } from './order-source';
@@ -27,7 +27,7 @@ import type { CommandSearch } from './search';
 /** Checking remedies takes up to a second for each order. */
 const MOST_ADVISED = 10;
 
-export const command: Command = {
+export const command: CliCommand = {
   usage: `gaps plan PROJECT.gaps
 gaps plan [--map FILE] --orders FILE.csv|xlsx --depot LAT,LON
 gaps plan --service gritting|refuse --map FILE --roads primary,secondary --depot LAT,LON
@@ -83,7 +83,7 @@ ${SEARCH_USAGE}`,
       project.job === 'deliveries'
         ? withAdvice(planner.site, solved, MOST_ADVISED)
         : withDays(solved, project.settings.collectionDays, keepsDays ? before : null);
-    const present = presentPlan(new Desk(planner.site));
+    const present = presentPlan(new PlanEditor(planner.site));
     const moved = keptPlan && dayChanges(keptPlan, plan);
 
     warn([...plan.warnings, ...plan.breaches.map((breach) => breach.message)]);

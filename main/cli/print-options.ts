@@ -1,12 +1,7 @@
-import {
-  PAPERS,
-  printSchema,
-  SHEET_SECTIONS,
-  USUAL_PRINT,
-} from '../../shared/project/print-schema';
-import type { Project } from '../../shared/project/project';
-import { UNITS } from '../../shared/units';
-import { UserError } from '../../shared/user-error';
+import { UNITS } from '../../shared/base/units';
+import { UserError } from '../../shared/base/user-error';
+import { PAPERS, printSchema, SHEET_SECTIONS, USUAL_PRINT } from '../../shared/model/print-schema';
+import type { Project } from '../../shared/model/project';
 import type { Arguments } from './arguments';
 import { readInput } from './io';
 

@@ -1,17 +1,17 @@
-import type { SearchOptions, SolveResult } from '../../shared/host/host';
+import { UserError } from '../../shared/base/user-error';
 import { MAX_WORKERS } from '../../shared/host/host';
-import { checkSize } from '../../shared/planning/problem-size';
+import type { SearchOptions, SolveResult } from '../../shared/host/host';
+import { checkSize } from '../../shared/planning/problem/problem-size';
 import {
   IMPROVER_NAMES,
   METHOD_NAMES,
   parseImprovers,
   STAGE_NAMES,
-} from '../../shared/solver/method-names';
-import { AIMS } from '../../shared/solver/problem';
-import type { Aim, Problem, Solution } from '../../shared/solver/problem';
-import { optionNameOf, TUNING, TUNING_NAMES, tuningClash } from '../../shared/solver/tuning';
-import type { Tuning } from '../../shared/solver/tuning';
-import { UserError } from '../../shared/user-error';
+} from '../../shared/solver/model/method-names';
+import { AIMS } from '../../shared/solver/model/problem';
+import type { Aim, Problem, Solution } from '../../shared/solver/model/problem';
+import { optionNameOf, TUNING, TUNING_NAMES, tuningClash } from '../../shared/solver/model/tuning';
+import type { Tuning } from '../../shared/solver/model/tuning';
 import { SOLVER_ENTRY } from '../built-files';
 import { nodeFork } from '../solving/node-child';
 import { SolverPool } from '../solving/solver-pool';

@@ -1,15 +1,15 @@
-import { firstFew } from '../../shared/collections';
-import { writeSolution } from '../../shared/formats/benchmark/solution-file';
-import { auditInstance } from '../../shared/planning/benchmark/audit-instance';
+import { firstFew } from '../../shared/base/collections';
+import { inFile } from '../../shared/base/user-error';
+import { auditInstance } from '../../shared/benchmarks/audit/audit-instance';
+import { writeSolution } from '../../shared/benchmarks/formats/solution-file';
 import {
   costUnitsOf,
   instanceRoutes,
   leanProblem,
   solverRoutes,
-} from '../../shared/planning/benchmark/instance-problem';
-import { inFile } from '../../shared/user-error';
+} from '../../shared/benchmarks/problems/instance-problem';
 import { writeWhole } from '../files';
-import type { Command } from './arguments';
+import type { CliCommand } from './arguments';
 import { instanceFromFile, RULE_OPTIONS, RULE_USAGE, solutionFromFile } from './benchmark-source';
 import { print, printJson, warn } from './io';
 import { search, SEARCH_OPTIONS, SEARCH_USAGE, searchOptions } from './search';
@@ -19,7 +19,7 @@ const WIND_DOWN_MS = 30;
 const WIND_DOWN_MS_PER_TASK = { nodes: 0.005, arcs: 0.06 };
 const BREACHES_SHOWN = 10;
 
-export const command: Command = {
+export const command: CliCommand = {
   usage: `gaps solve FILE ${RULE_USAGE} [--out FILE.sol] [--json]
 
 Solves a TSPLIB, VRPLIB, Solomon, CARP or MCGRP file. --time covers the whole run, reading included.

@@ -1,8 +1,8 @@
 import { app } from 'electron';
 import type { BrowserWindow } from 'electron';
+import { z } from '../../shared/base/zod';
 import { progressSchema, statusSchema } from '../../shared/host/desktop';
 import type { Command, Status } from '../../shared/host/desktop';
-import { z } from '../../shared/zod';
 import { CHANNELS } from './channels';
 import { handle } from './handle';
 import { setMenu } from './menu';

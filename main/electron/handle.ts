@@ -1,6 +1,6 @@
 import { ipcMain } from 'electron';
 import type { WebContents } from 'electron';
-import type { z } from '../../shared/zod';
+import type { z } from '../../shared/base/zod';
 import { isAppUrl } from './app-protocol';
 
 /** The one door for calls from the page. It checks who is calling, and with what. */

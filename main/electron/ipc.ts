@@ -1,7 +1,7 @@
+import { z } from '../../shared/base/zod';
 import { outcomeOf } from '../../shared/host/host';
 import type { Backups } from '../../shared/host/host';
 import { MAX_FILE_BYTES, MAX_NAME_LENGTH, MAX_SOLVE_BYTES } from '../../shared/host/limits';
-import { z } from '../../shared/zod';
 import type { SolverService } from '../solving/solver-service';
 import { CHANNELS } from './channels';
 import { handle } from './handle';

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { app, Menu, shell } from 'electron';
 import type { MenuItemConstructorOptions as Item } from 'electron';
 import type { Command, Status } from '../../shared/host/desktop';
-import { JOBS } from '../../shared/project/project';
+import { JOBS } from '../../shared/model/project';
 import { PACKAGE_FOLDER } from '../built-files';
 
 const SEPARATOR: Item = { type: 'separator' };

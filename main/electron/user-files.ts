@@ -3,9 +3,9 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { app, dialog, shell } from 'electron';
 import type { BrowserWindow } from 'electron';
-import { extensionOf } from '../../shared/formats/layers/layer-files';
 import type { Command } from '../../shared/host/desktop';
 import { MAX_FILE_BYTES } from '../../shared/host/limits';
+import { extensionOf } from '../../shared/io/gis/layer-files';
 import { describeFileError, writeWhole } from '../files';
 
 /** Chromium adds switches of its own to a command line, and Linux desktops pass files as URLs. */

@@ -1,8 +1,8 @@
-import type { Minutes, Report, Team } from '../../shared/solver/auto/team';
+import type { Report, Team, TeamReports } from '../../shared/solver/search/team';
 
 /** A child's end of the line to the other workers. */
 export class ChildTeam implements Team {
-  private minutes: Minutes | null = null;
+  private minutes: TeamReports | null = null;
   private waiting: Promise<void> | null = null;
   private wake = (): void => undefined;
 
@@ -14,12 +14,12 @@ export class ChildTeam implements Team {
     this.send(report);
   }
 
-  collect(): Minutes | null {
+  collect(): TeamReports | null {
     return this.minutes;
   }
 
   /** Null ends the wait without a meeting. */
-  deliver(minutes: Minutes | null): void {
+  deliver(minutes: TeamReports | null): void {
     this.minutes = minutes;
     this.wake();
   }

@@ -2,12 +2,12 @@
 import { constants, setPriority } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import type { ParentPort } from 'electron';
+import { messageOf } from '../../shared/base/user-error';
 import { isToChild } from '../../shared/host/child-messages';
 import type { ChildJob, FromChild } from '../../shared/host/child-messages';
-import { solve } from '../../shared/solver/methods';
-import type { Tools } from '../../shared/solver/methods';
-import type { Solution } from '../../shared/solver/problem';
-import { messageOf } from '../../shared/user-error';
+import { solve } from '../../shared/solver/methods/methods';
+import type { Tools } from '../../shared/solver/methods/methods';
+import type { Solution } from '../../shared/solver/model/problem';
 import { ChildTeam } from './child-team';
 
 const REPORT_INTERVAL_MS = 100;

@@ -1,5 +1,5 @@
 import loadHighs from 'highs';
-import type { BinarySolver } from '../../shared/solver/heuristics/heuristic';
+import type { BinarySolver } from '../../shared/solver/thesis/heuristics/heuristic';
 
 /** HiGHS reads `highs.wasm` from beside this module, where the build puts it. */
 export async function loadBinarySolver(): Promise<BinarySolver> {

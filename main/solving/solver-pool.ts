@@ -1,10 +1,10 @@
 import { availableParallelism } from 'node:os';
 import { isFromChild } from '../../shared/host/child-messages';
 import type { Progress, SolveRequest, SolveResult } from '../../shared/host/host';
-import type { Report } from '../../shared/solver/auto/team';
-import { isSearch } from '../../shared/solver/method-names';
-import { isBetter } from '../../shared/solver/problem';
-import type { Solution } from '../../shared/solver/problem';
+import { isSearch } from '../../shared/solver/model/method-names';
+import { isBetter } from '../../shared/solver/model/problem';
+import type { Solution } from '../../shared/solver/model/problem';
+import type { Report } from '../../shared/solver/search/team';
 import type { ForkChild, SolverChild } from './solver-child';
 
 const MAX_RESTARTS = 2;

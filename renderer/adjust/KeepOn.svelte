@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { withPins } from '../../shared/planning/dispatch/lock-edits';
+  import { withPins } from '../../shared/planning/editing/lock-edits';
   import { vehicleOptions } from '../fleet/vehicle-options';
   import Choice from '../ui/Choice.svelte';
   import { JOB_WORDS } from '../ui/job-words';

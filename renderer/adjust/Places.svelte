@@ -1,10 +1,10 @@
 <script lang="ts">
-  import type { Offer } from '../../shared/planning/dispatch/desk';
-  import type { Advice } from '../../shared/planning/dispatch/remedies';
-  import type { Order } from '../../shared/project/project';
-  import { formatClock } from '../../shared/units';
-  import { latestOnly } from '../ui/latest-only';
+  import { formatClock } from '../../shared/base/units';
+  import type { Order } from '../../shared/model/project';
+  import type { Advice } from '../../shared/planning/advice/remedies';
+  import type { Offer } from '../../shared/planning/editing/plan-editor';
   import ListButton from '../ui/ListButton.svelte';
+  import { latestOnly } from '../ui/latest-only';
   import type { Workspace } from '../workspace/workspace.svelte';
   import { editAndReroute } from './apply-change';
   import { describeEffect } from './describe-effect';

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { CircleCheck, TriangleAlert } from '@lucide/svelte';
-  import { byId, distinct } from '../../shared/collections';
-  import type { Change } from '../../shared/planning/dispatch/changes';
-  import { streetIdOf } from '../../shared/project/streets';
-  import { counted } from '../../shared/units';
+  import { byId, distinct } from '../../shared/base/collections';
+  import { counted } from '../../shared/base/units';
+  import { streetIdOf } from '../../shared/model/streets';
+  import type { Change } from '../../shared/planning/editing/changes';
   import Choice from '../ui/Choice.svelte';
   import { noteFocus } from '../ui/focus';
   import { JOB_WORDS } from '../ui/job-words';

@@ -1,15 +1,15 @@
 <script lang="ts">
   import { Lock, LockOpen } from '@lucide/svelte';
-  import { lockedCountOf } from '../../shared/planning/dispatch/held-work';
-  import { withRouteLock } from '../../shared/planning/dispatch/lock-edits';
-  import { dayName } from '../../shared/planning/rounds/collection-days';
-  import type { PlanRoute } from '../../shared/project/plan';
-  import { counted, DAY_S, formatClock } from '../../shared/units';
-  import { activity } from '../ui/activity.svelte';
+  import { counted, DAY_S, formatClock } from '../../shared/base/units';
+  import type { PlanRoute } from '../../shared/model/plan';
+  import { dayName } from '../../shared/planning/days/collection-days';
+  import { withRouteLock } from '../../shared/planning/editing/lock-edits';
+  import { lockedCountOf } from '../../shared/planning/problem/locked-work';
   import Choice from '../ui/Choice.svelte';
   import Dialog from '../ui/Dialog.svelte';
-  import { TIME } from '../ui/field-kinds';
   import Field from '../ui/Field.svelte';
+  import { activity } from '../ui/activity.svelte';
+  import { TIME } from '../ui/field-kinds';
   import type { Workspace } from '../workspace/workspace.svelte';
   import { breakDown } from './apply-change';
   import { moveToDay } from './change-days';

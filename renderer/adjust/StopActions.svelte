@@ -1,8 +1,8 @@
 <script lang="ts">
   import { Lock, LockOpen, Move, TriangleAlert } from '@lucide/svelte';
-  import { lockedCountOf } from '../../shared/planning/dispatch/held-work';
-  import { withRouteLock } from '../../shared/planning/dispatch/lock-edits';
-  import { formatClock, formatWeight } from '../../shared/units';
+  import { formatClock, formatWeight } from '../../shared/base/units';
+  import { withRouteLock } from '../../shared/planning/editing/lock-edits';
+  import { lockedCountOf } from '../../shared/planning/problem/locked-work';
   import { JOB_WORDS } from '../ui/job-words';
   import type { Workspace } from '../workspace/workspace.svelte';
   import KeepOn from './KeepOn.svelte';

@@ -1,8 +1,8 @@
-import type { Change } from '../../shared/planning/dispatch/changes';
-import { locksAfter } from '../../shared/planning/dispatch/lock-edits';
-import { withDays } from '../../shared/planning/rounds/collection-days';
-import type { Edit } from '../../shared/project/edit';
-import { counted } from '../../shared/units';
+import { counted } from '../../shared/base/units';
+import type { Edit } from '../../shared/model/edit';
+import { withDays } from '../../shared/planning/days/collection-days';
+import type { Change } from '../../shared/planning/editing/changes';
+import { locksAfter } from '../../shared/planning/editing/lock-edits';
 import { activity } from '../ui/activity.svelte';
 import type { OpenProject } from '../workspace/open-project';
 

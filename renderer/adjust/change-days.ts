@@ -1,6 +1,6 @@
-import { withDays } from '../../shared/planning/rounds/collection-days';
-import { newId } from '../../shared/project/defaults';
-import type { Plan, PlanRoute } from '../../shared/project/plan';
+import { newId } from '../../shared/model/defaults';
+import type { Plan, PlanRoute } from '../../shared/model/plan';
+import { withDays } from '../../shared/planning/days/collection-days';
 import type { OpenProject } from '../workspace/open-project';
 
 // A day alters no route, so nothing needs auditing again.

@@ -1,6 +1,6 @@
-import type { Effect } from '../../shared/planning/dispatch/desk';
-import type { Settings } from '../../shared/project/project';
-import { formatDistance, formatDuration, formatMoney } from '../../shared/units';
+import { formatDistance, formatDuration, formatMoney } from '../../shared/base/units';
+import type { Settings } from '../../shared/model/project';
+import type { Effect } from '../../shared/planning/editing/plan-editor';
 
 /** With no sign where it rounds to nothing. */
 export function signed(amount: number, format: (size: number) => string): string {

@@ -1,4 +1,4 @@
-import { dayName, daysOfVehicles } from '../../shared/planning/rounds/collection-days';
+import { dayName, daysOfVehicles } from '../../shared/planning/days/collection-days';
 import { vehicleOptions } from '../fleet/vehicle-options';
 import type { OpenProject } from '../workspace/open-project';
 

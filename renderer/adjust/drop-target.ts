@@ -1,4 +1,4 @@
-import type { Target } from '../../shared/planning/dispatch/changes';
+import type { Target } from '../../shared/planning/editing/changes';
 
 /** Null takes stops off their routes, and undefined is nowhere. */
 export type Aim = Target | null | undefined;

@@ -1,8 +1,8 @@
+import type { PagePoint } from '../../shared/cartography/polyline';
 import { selectOrders, selectStreetsIn } from '../map/area-tools';
 import type { PlanMap } from '../map/plan-map';
 import { treatmentsOf } from '../streets/chosen-streets';
 import type { Workspace } from '../workspace/workspace.svelte';
-import type { Point } from '../../shared/sheets/polyline';
 import type { Aim } from './drop-target';
 import { followPointer, swallowNextClick } from './follow-pointer';
 import { streetUnder } from './street-gestures';
@@ -47,10 +47,10 @@ export function lasso(
   workspace: Workspace,
   map: PlanMap,
   press: PointerEvent,
-  show: (loop: Point[] | null) => void,
+  show: (loop: PagePoint[] | null) => void,
 ): void {
   map.holdStill();
-  const loop: Point[] = [];
+  const loop: PagePoint[] = [];
   const follow = (event: PointerEvent): void => {
     loop.push(map.pointOf(event));
     show([...loop]);

@@ -1,9 +1,9 @@
-import { vehicleIdOfRoute } from '../../shared/planning/dispatch/draft';
-import { lockedCountOf } from '../../shared/planning/dispatch/held-work';
-import { vehicleWithId } from '../../shared/project/fleet';
-import type { Plan } from '../../shared/project/plan';
-import type { Project } from '../../shared/project/project';
-import { streetIdOf } from '../../shared/project/streets';
+import { vehicleWithId } from '../../shared/model/fleet';
+import type { Plan } from '../../shared/model/plan';
+import type { Project } from '../../shared/model/project';
+import { streetIdOf } from '../../shared/model/streets';
+import { vehicleIdOfRoute } from '../../shared/planning/problem/draft';
+import { lockedCountOf } from '../../shared/planning/problem/locked-work';
 
 export interface Marks {
   fault?: string;

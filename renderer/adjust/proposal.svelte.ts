@@ -1,9 +1,9 @@
-import type { Change, Target } from '../../shared/planning/dispatch/changes';
-import type { Effect } from '../../shared/planning/dispatch/desk';
+import type { Change, Target } from '../../shared/planning/editing/changes';
+import type { Effect } from '../../shared/planning/editing/plan-editor';
 import { activity } from '../ui/activity.svelte';
 import { latestOnly } from '../ui/latest-only';
-import { selectedKeys } from '../workspace/selection';
 import type { OpenProject } from '../workspace/open-project';
+import { selectedKeys } from '../workspace/selection';
 import { editAndReroute } from './apply-change';
 import { aimAt } from './drop-target';
 import type { Aim } from './drop-target';

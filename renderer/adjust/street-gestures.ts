@@ -1,6 +1,6 @@
-import { distanceM, interpolate, lonLatOf } from '../../shared/geo';
-import type { LonLat } from '../../shared/geo';
-import type { Street } from '../../shared/project/project';
+import { distanceM, interpolate, lonLatOf } from '../../shared/geometry/geo';
+import type { LonLat } from '../../shared/geometry/geo';
+import type { Street } from '../../shared/model/project';
 import type { PlanMap, Pointing } from '../map/plan-map';
 import { vehicleIdOfStreet } from '../streets/chosen-streets';
 import { selectionOf } from '../workspace/selection';

@@ -1,17 +1,17 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { withFleet } from '../../shared/planning/dispatch/what-if';
-  import { isStale } from '../../shared/project/fingerprint';
-  import type { Plan } from '../../shared/project/plan';
+  import { isStale } from '../../shared/model/fingerprint';
+  import type { Plan } from '../../shared/model/plan';
+  import { withFleet } from '../../shared/planning/advice/what-if';
   import { signed } from '../adjust/describe-effect';
   import { placesOf, sceneOf } from '../map/scene';
   import Choice from '../ui/Choice.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import { JOB_WORDS } from '../ui/job-words';
   import type { Workspace } from '../workspace/workspace.svelte';
+  import PlanPicture from './PlanPicture.svelte';
   import { comparedFigures } from './compared-figures';
   import { keptWith } from './kept-plans';
-  import PlanPicture from './PlanPicture.svelte';
 
   const { workspace, otherId }: { workspace: Workspace; otherId: string } = $props();
 

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { ChartSpline } from '@lucide/svelte';
-  import type { Plan } from '../../shared/project/plan';
-  import { lastTreatedS } from '../../shared/project/plan-figures';
-  import { formatClock } from '../../shared/units';
+  import { formatClock } from '../../shared/base/units';
+  import type { Plan } from '../../shared/model/plan';
+  import { lastTreatedS } from '../../shared/model/plan-figures';
   import { JOB_WORDS } from '../ui/job-words';
   import type { Workspace } from '../workspace/workspace.svelte';
   import { curveOf, takeUpPoint, traceCurve } from './fleet-curve';

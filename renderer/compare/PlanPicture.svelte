@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { LonLat } from '../../shared/geo';
-  import type { Plan } from '../../shared/project/plan';
+  import type { LonLat } from '../../shared/geometry/geo';
+  import type { Plan } from '../../shared/model/plan';
   import { paletteFor } from '../map/palette';
   import { PlanMap } from '../map/plan-map';
   import type { Scene } from '../map/scene';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { Columns2 } from '@lucide/svelte';
-  import { oneFewer, oneMore } from '../../shared/planning/dispatch/what-if';
-  import { resizedFleet } from '../../shared/planning/rounds/fleet-sizes';
-  import type { Plan } from '../../shared/project/plan';
+  import type { Plan } from '../../shared/model/plan';
+  import { resizedFleet } from '../../shared/planning/advice/fleet-sizes';
+  import { oneFewer, oneMore } from '../../shared/planning/advice/what-if';
   import { planWhatIf } from '../plan/plan-routes';
   import { JOB_WORDS } from '../ui/job-words';
   import type { Workspace } from '../workspace/workspace.svelte';

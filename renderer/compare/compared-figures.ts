@@ -1,6 +1,13 @@
-import { largest, sumBy } from '../../shared/collections';
-import { lorriesNeeded } from '../../shared/planning/rounds/collection-days';
-import type { Plan } from '../../shared/project/plan';
+import { largest, sumBy } from '../../shared/base/collections';
+import {
+  formatCount,
+  formatDistance,
+  formatDuration,
+  formatMoney,
+  formatShare,
+  formatWeight,
+} from '../../shared/base/units';
+import type { Plan } from '../../shared/model/plan';
 import {
   co2OfPlan,
   costOfPlan,
@@ -11,16 +18,9 @@ import {
   propertyCount,
   servedCount,
   tipCount,
-} from '../../shared/project/plan-figures';
-import type { Job, Project } from '../../shared/project/project';
-import {
-  formatCount,
-  formatDistance,
-  formatDuration,
-  formatMoney,
-  formatShare,
-  formatWeight,
-} from '../../shared/units';
+} from '../../shared/model/plan-figures';
+import type { Job, Project } from '../../shared/model/project';
+import { lorriesNeeded } from '../../shared/planning/days/collection-days';
 import { JOB_WORDS } from '../ui/job-words';
 
 type Compared = [

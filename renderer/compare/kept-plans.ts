@@ -1,8 +1,8 @@
-import { fleetAsItIs } from '../../shared/planning/dispatch/what-if';
-import type { KeptPlan } from '../../shared/project/day-schema';
-import type { Plan } from '../../shared/project/plan';
-import type { Project } from '../../shared/project/project';
-import { formatTimeOfDay } from '../../shared/units';
+import { formatTimeOfDay } from '../../shared/base/units';
+import type { KeptPlan } from '../../shared/model/day-schema';
+import type { Plan } from '../../shared/model/plan';
+import type { Project } from '../../shared/model/project';
+import { fleetAsItIs } from '../../shared/planning/advice/what-if';
 import type { Workspace } from '../workspace/workspace.svelte';
 
 const MOST_KEPT = 12;

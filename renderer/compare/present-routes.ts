@@ -1,4 +1,4 @@
-import { UserError } from '../../shared/user-error';
+import { UserError } from '../../shared/base/user-error';
 import { activity } from '../ui/activity.svelte';
 import type { Workspace } from '../workspace/workspace.svelte';
 

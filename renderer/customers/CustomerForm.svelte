@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { customerFinder, keepCustomers } from '../../shared/project/customers';
-  import type { Customer } from '../../shared/project/project';
-  import { MINUTES, TEXT } from '../ui/field-kinds';
+  import { customerFinder, keepCustomers } from '../../shared/model/customers';
+  import type { Customer } from '../../shared/model/project';
   import Field from '../ui/Field.svelte';
   import OptionalAmount from '../ui/OptionalAmount.svelte';
   import OptionalTime from '../ui/OptionalTime.svelte';
+  import { MINUTES, TEXT } from '../ui/field-kinds';
   import { sharedValue } from '../ui/shared-value';
   import type { Shared } from '../ui/shared-value';
   import type { Workspace } from '../workspace/workspace.svelte';

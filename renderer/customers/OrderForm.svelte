@@ -1,14 +1,14 @@
 <script lang="ts">
-  import { MAX_MONEY, MAX_VOLUME_M3, MAX_WEIGHT_KG } from '../../shared/project/order-schema';
-  import { withChanges } from '../../shared/project/orders';
-  import type { Order } from '../../shared/project/project';
+  import { MAX_MONEY, MAX_VOLUME_M3, MAX_WEIGHT_KG } from '../../shared/model/order-schema';
+  import { withChanges } from '../../shared/model/orders';
+  import type { Order } from '../../shared/model/project';
   import Choice from '../ui/Choice.svelte';
-  import { MINUTES, NAME, numberFrom, SKILLS, TEXT } from '../ui/field-kinds';
   import Field from '../ui/Field.svelte';
   import Fold from '../ui/Fold.svelte';
-  import { JOB_WORDS } from '../ui/job-words';
   import OptionalAmount from '../ui/OptionalAmount.svelte';
   import OptionalTime from '../ui/OptionalTime.svelte';
+  import { MINUTES, NAME, numberFrom, SKILLS, TEXT } from '../ui/field-kinds';
+  import { JOB_WORDS } from '../ui/job-words';
   import { sharedValue } from '../ui/shared-value';
   import type { Shared } from '../ui/shared-value';
   import type { Workspace } from '../workspace/workspace.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { MapPin, Plus, Trash2 } from '@lucide/svelte';
-  import { sumBy } from '../../shared/collections';
-  import { customerFinder, customerKey } from '../../shared/project/customers';
-  import { counted, formatWeight, formatWindow } from '../../shared/units';
+  import { sumBy } from '../../shared/base/collections';
+  import { counted, formatWeight, formatWindow } from '../../shared/base/units';
+  import { customerFinder, customerKey } from '../../shared/model/customers';
   import Places from '../adjust/Places.svelte';
   import StopActions from '../adjust/StopActions.svelte';
   import Fold from '../ui/Fold.svelte';
@@ -10,9 +10,9 @@
   import InspectorFrame from '../workspace/InspectorFrame.svelte';
   import type { Workspace } from '../workspace/workspace.svelte';
   import CustomerForm from './CustomerForm.svelte';
-  import { addOrder, deleteOrders } from './order-edits';
   import OrderForm from './OrderForm.svelte';
   import PlaceOrder from './PlaceOrder.svelte';
+  import { addOrder, deleteOrders } from './order-edits';
 
   const { workspace }: { workspace: Workspace } = $props();
 

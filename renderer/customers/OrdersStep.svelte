@@ -1,15 +1,15 @@
 <script lang="ts">
   import { Plus, Upload } from '@lucide/svelte';
-  import { counted, formatDuration } from '../../shared/units';
+  import { counted, formatDuration } from '../../shared/base/units';
   import HeldRows from '../import/HeldRows.svelte';
   import { importOrders } from '../import/import-orders';
-  import { MINUTES } from '../ui/field-kinds';
   import Field from '../ui/Field.svelte';
   import Fold from '../ui/Fold.svelte';
   import Tick from '../ui/Tick.svelte';
+  import { MINUTES } from '../ui/field-kinds';
   import type { Workspace } from '../workspace/workspace.svelte';
-  import { addOrder } from './order-edits';
   import PositionReview from './PositionReview.svelte';
+  import { addOrder } from './order-edits';
 
   const { workspace }: { workspace: Workspace } = $props();
 

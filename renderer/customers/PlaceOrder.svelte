@@ -1,9 +1,9 @@
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { latLonOf, lonLatOf } from '../../shared/geo';
-  import type { LatLon } from '../../shared/geo';
-  import { correctAddress } from '../../shared/planning/locate-orders';
-  import type { Order } from '../../shared/project/project';
+  import { latLonOf, lonLatOf } from '../../shared/geometry/geo';
+  import type { LatLon } from '../../shared/geometry/geo';
+  import type { Order } from '../../shared/model/project';
+  import { correctAddress } from '../../shared/planning/network/locate-orders';
   import type { Candidate } from '../../shared/roads/addresses/geocoder';
   import type { MapTool } from '../map/map-tool';
   import ListButton from '../ui/ListButton.svelte';

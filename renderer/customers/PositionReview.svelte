@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { needsLookUp } from '../../shared/planning/locate-orders';
-  import { addressOf } from '../../shared/project/work';
-  import { counted } from '../../shared/units';
+  import { counted } from '../../shared/base/units';
+  import { addressOf } from '../../shared/model/work';
+  import { needsLookUp } from '../../shared/planning/network/locate-orders';
   import ListButton from '../ui/ListButton.svelte';
   import type { Workspace } from '../workspace/workspace.svelte';
   import PlaceOrder from './PlaceOrder.svelte';

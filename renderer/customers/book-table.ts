@@ -1,6 +1,6 @@
-import { lonLatOf } from '../../shared/geo';
-import { addressOf } from '../../shared/project/work';
-import { counted, formatDuration, formatWindow } from '../../shared/units';
+import { counted, formatDuration, formatWindow } from '../../shared/base/units';
+import { lonLatOf } from '../../shared/geometry/geo';
+import { addressOf } from '../../shared/model/work';
 import type { TableModel } from '../ui/table-model';
 import { selectionOf } from '../workspace/selection';
 import type { Workspace } from '../workspace/workspace.svelte';

@@ -1,8 +1,8 @@
-import { withPins } from '../../shared/planning/dispatch/lock-edits';
-import { customerKey } from '../../shared/project/customers';
-import { newOrder } from '../../shared/project/defaults';
-import { withChanges } from '../../shared/project/orders';
-import type { Customer, Order } from '../../shared/project/project';
+import { customerKey } from '../../shared/model/customers';
+import { newOrder } from '../../shared/model/defaults';
+import { withChanges } from '../../shared/model/orders';
+import type { Customer, Order } from '../../shared/model/project';
+import { withPins } from '../../shared/planning/editing/lock-edits';
 import { editAndReroute } from '../adjust/apply-change';
 import { selectedKeys, selectionOf } from '../workspace/selection';
 import type { Workspace } from '../workspace/workspace.svelte';

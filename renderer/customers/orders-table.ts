@@ -1,10 +1,16 @@
-import { lonLatOf } from '../../shared/geo';
-import type { LatLon } from '../../shared/geo';
-import type { Visit } from '../../shared/project/plan';
-import type { Order } from '../../shared/project/project';
-import { addressOf } from '../../shared/project/work';
-import { vehicleColour } from '../../shared/sheets/route-style';
-import { counted, formatClock, formatVolume, formatWeight, formatWindow } from '../../shared/units';
+import {
+  counted,
+  formatClock,
+  formatVolume,
+  formatWeight,
+  formatWindow,
+} from '../../shared/base/units';
+import { vehicleColour } from '../../shared/cartography/route-style';
+import { lonLatOf } from '../../shared/geometry/geo';
+import type { LatLon } from '../../shared/geometry/geo';
+import type { Visit } from '../../shared/model/plan';
+import type { Order } from '../../shared/model/project';
+import { addressOf } from '../../shared/model/work';
 import { marksOf } from '../adjust/marks';
 import { JOB_WORDS } from '../ui/job-words';
 import type { TableColumn, TableModel, TableRow } from '../ui/table-model';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatDate } from '../../shared/project/days';
+  import { formatDate } from '../../shared/model/days';
 
   let { date = $bindable(), isTaken }: { date: string; isTaken: boolean } = $props();
 </script>

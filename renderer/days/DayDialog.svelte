@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { formatDate, isFreeDate } from '../../shared/project/days';
-  import { counted } from '../../shared/units';
+  import { counted } from '../../shared/base/units';
+  import { formatDate, isFreeDate } from '../../shared/model/days';
   import Dialog from '../ui/Dialog.svelte';
   import type { Workspace } from '../workspace/workspace.svelte';
   import DateField from './DateField.svelte';

@@ -1,12 +1,12 @@
 <script lang="ts">
   import { CalendarCog, CalendarPlus } from '@lucide/svelte';
-  import { formatDate, isFreeDate, nextFreeDate } from '../../shared/project/days';
+  import { formatDate, isFreeDate, nextFreeDate } from '../../shared/model/days';
   import Dialog from '../ui/Dialog.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import type { Workspace } from '../workspace/workspace.svelte';
-  import { startDay, switchDay } from './day-actions';
   import DayDialog from './DayDialog.svelte';
   import NewDayFields from './NewDayFields.svelte';
+  import { startDay, switchDay } from './day-actions';
 
   const { workspace }: { workspace: Workspace } = $props();
 

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { isFreeDate, leftOver } from '../../shared/project/days';
-  import { counted } from '../../shared/units';
+  import { counted } from '../../shared/base/units';
+  import { isFreeDate, leftOver } from '../../shared/model/days';
   import Tick from '../ui/Tick.svelte';
   import type { Workspace } from '../workspace/workspace.svelte';
   import DateField from './DateField.svelte';

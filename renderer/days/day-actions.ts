@@ -1,6 +1,6 @@
-import type { Day, DayLink } from '../../shared/project/day-schema';
-import { dayWith, isoDate, leftOver, openDay } from '../../shared/project/days';
-import { emptyDay } from '../../shared/project/defaults';
+import type { Day, DayLink } from '../../shared/model/day-schema';
+import { dayWith, isoDate, leftOver, openDay } from '../../shared/model/days';
+import { emptyDay } from '../../shared/model/defaults';
 import { activity } from '../ui/activity.svelte';
 import { NOTHING_SELECTED } from '../workspace/selection';
 import type { Workspace } from '../workspace/workspace.svelte';

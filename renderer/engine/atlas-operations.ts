@@ -1,27 +1,27 @@
-import type { Change } from '../../shared/planning/dispatch/changes';
-import { shareOut } from '../../shared/planning/dispatch/breakdown';
-import type { SharingOut } from '../../shared/planning/dispatch/breakdown';
-import { Desk } from '../../shared/planning/dispatch/desk';
-import type { Effect, Forecast, Offer } from '../../shared/planning/dispatch/desk';
-import type { Draft, DraftStop } from '../../shared/planning/dispatch/draft';
-import { presentPlan } from '../../shared/planning/dispatch/present-routes';
-import { advise } from '../../shared/planning/dispatch/remedies';
-import type { Advice } from '../../shared/planning/dispatch/remedies';
-import { FleetRoads } from '../../shared/planning/fleet-roads';
-import { Ground } from '../../shared/planning/ground';
-import { placeStreets } from '../../shared/planning/map-streets';
-import { orderTasks } from '../../shared/planning/order-tasks';
-import type { SnapFault } from '../../shared/planning/order-tasks';
-import { Worksite } from '../../shared/planning/worksite';
-import type { Plan } from '../../shared/project/plan';
-import type { Project, Street } from '../../shared/project/project';
-import { missingForPlan } from '../../shared/project/work';
+import { UserError } from '../../shared/base/user-error';
+import type { Plan } from '../../shared/model/plan';
+import type { Project, Street } from '../../shared/model/project';
+import { missingForPlan } from '../../shared/model/work';
+import { presentPlan } from '../../shared/planning/advice/present-routes';
+import { advise } from '../../shared/planning/advice/remedies';
+import type { Advice } from '../../shared/planning/advice/remedies';
+import { shareOut } from '../../shared/planning/editing/breakdown';
+import type { SharingOut } from '../../shared/planning/editing/breakdown';
+import type { Change } from '../../shared/planning/editing/changes';
+import { PlanEditor } from '../../shared/planning/editing/plan-editor';
+import type { Effect, Forecast, Offer } from '../../shared/planning/editing/plan-editor';
+import { FleetRoads } from '../../shared/planning/network/fleet-roads';
+import { RoadNetwork } from '../../shared/planning/network/road-network';
+import type { Draft, DraftStop } from '../../shared/planning/problem/draft';
+import { orderTasks } from '../../shared/planning/problem/order-tasks';
+import type { SnapFault } from '../../shared/planning/problem/order-tasks';
+import { PlanningContext } from '../../shared/planning/problem/planning-context';
 import { Geocoder } from '../../shared/roads/addresses/geocoder';
 import type { Candidate } from '../../shared/roads/addresses/geocoder';
 import type { AddressText } from '../../shared/roads/addresses/query';
 import { unpackRoadMap } from '../../shared/roads/road-map';
 import type { RoadMap } from '../../shared/roads/road-map';
-import { UserError } from '../../shared/user-error';
+import { placeStreets } from '../../shared/streets/map-streets';
 
 /** Where a project does not agree with its map or its fleet. */
 export interface MapFit {
@@ -38,8 +38,8 @@ export interface MapFit {
 export class AtlasOperations {
   private map: RoadMap | null = null;
   private geocoder: Geocoder | null = null;
-  private ground: { edits: string; ground: Ground } | null = null;
-  private state: { project: Project; desk?: Desk } | null = null;
+  private ground: { edits: string; ground: RoadNetwork } | null = null;
+  private state: { project: Project; desk?: PlanEditor } | null = null;
 
   openMap(packed: Uint8Array): void {
     this.map = unpackRoadMap(packed);
@@ -93,7 +93,7 @@ export class AtlasOperations {
     orUserError(() => {
       const { router } = this.desk();
 
-      router.chosenWays(router.site.vehicle(vehicleId), stops);
+      router.chosenModes(router.site.vehicle(vehicleId), stops);
     });
   }
 
@@ -126,15 +126,17 @@ export class AtlasOperations {
     return shareOut(this.desk(), draft, vehicleId, atS);
   }
 
-  private desk(): Desk {
+  private desk(): PlanEditor {
     const state = this.openState();
-    return (state.desk ??= new Desk(new Worksite(state.project, this.groundOf(state.project))));
+    return (state.desk ??= new PlanEditor(
+      new PlanningContext(state.project, this.groundOf(state.project)),
+    ));
   }
 
-  protected groundOf({ roadEdits }: Project): Ground | null {
+  protected groundOf({ roadEdits }: Project): RoadNetwork | null {
     const edits = JSON.stringify(roadEdits);
     if (this.map && this.ground?.edits !== edits)
-      this.ground = { edits, ground: new Ground(this.map, roadEdits) };
+      this.ground = { edits, ground: new RoadNetwork(this.map, roadEdits) };
     return this.ground?.ground ?? null;
   }
 

@@ -1,42 +1,42 @@
 import { sampleProject } from '../../assets/sample-town/project';
-import type { ChosenRules } from '../../shared/formats/benchmark/read-instance';
-import { isLayerName } from '../../shared/formats/layers/layer-files';
-import type { OpenSheet } from '../../shared/formats/orders/layout';
-import { exportPlan } from '../../shared/formats/exports/export-plan';
-import { openOrderFile } from '../../shared/formats/orders/read-orders';
-import { Desk } from '../../shared/planning/dispatch/desk';
-import { presentPlan } from '../../shared/planning/dispatch/present-routes';
-import { Ground } from '../../shared/planning/ground';
-import { readSheet } from '../../shared/formats/orders/read-rows';
-import type { Draft } from '../../shared/planning/dispatch/draft';
+import type { ChosenRules } from '../../shared/benchmarks/formats/read-instance';
+import { instanceStudy } from '../../shared/benchmarks/study/instance-study';
+import { projectStudy } from '../../shared/benchmarks/study/project-study';
+import type { Study, StudySummary, Verdict } from '../../shared/benchmarks/study/study';
 import type { SearchOptions } from '../../shared/host/host';
 import { packSolveRequest } from '../../shared/host/solve-request';
-import { locateOrders } from '../../shared/planning/locate-orders';
-import { carryStreets } from '../../shared/planning/map-streets';
-import { Planner } from '../../shared/planning/planner';
-import { withDays } from '../../shared/planning/rounds/collection-days';
-import { Worksite } from '../../shared/planning/worksite';
-import { instanceStudy } from '../../shared/planning/study/instance-study';
-import { projectStudy } from '../../shared/planning/study/project-study';
-import type { Study, StudySummary, Verdict } from '../../shared/planning/study/study';
-import type { ColumnChoice } from '../../shared/project/order-schema';
-import type { Plan } from '../../shared/project/plan';
-import type { Order, Project } from '../../shared/project/project';
-import { readProjectFile, writeProjectFile } from '../../shared/project/project-file';
+import { exportPlan } from '../../shared/io/export/export-plan';
+import { isLayerName } from '../../shared/io/gis/layer-files';
+import type { OpenSheet } from '../../shared/io/orders/layout';
+import { openOrderFile } from '../../shared/io/orders/read-orders';
+import { readSheet } from '../../shared/io/orders/read-rows';
+import { readProjectFile, writeProjectFile } from '../../shared/io/projects/project-file';
+import type { ColumnChoice } from '../../shared/model/order-schema';
+import type { Plan } from '../../shared/model/plan';
+import type { Order, Project } from '../../shared/model/project';
+import { presentPlan } from '../../shared/planning/advice/present-routes';
+import { withDays } from '../../shared/planning/days/collection-days';
+import { PlanEditor } from '../../shared/planning/editing/plan-editor';
+import { locateOrders } from '../../shared/planning/network/locate-orders';
+import { RoadNetwork } from '../../shared/planning/network/road-network';
+import type { Draft } from '../../shared/planning/problem/draft';
+import { Planner } from '../../shared/planning/problem/planner';
+import { PlanningContext } from '../../shared/planning/problem/planning-context';
 import { applyRoadEdits } from '../../shared/roads/edits/apply-edits';
 import type { RoadEdits } from '../../shared/roads/edits/road-edits';
 import { cutExtract, settlementsIn } from '../../shared/roads/osm/cut';
-import type { Area, Settlement } from '../../shared/roads/osm/cut';
+import type { MapArea, Settlement } from '../../shared/roads/osm/cut';
 import { readRoadMap } from '../../shared/roads/read-road-map';
 import { packRoadMap, unpackRoadMap } from '../../shared/roads/road-map';
 import type { RoadMap } from '../../shared/roads/road-map';
-import { defaultTuning } from '../../shared/solver/default-tuning';
-import type { Problem, Solution } from '../../shared/solver/problem';
-import type { Tuning } from '../../shared/solver/tuning';
+import { defaultTuning } from '../../shared/solver/model/default-tuning';
+import type { Problem, Solution } from '../../shared/solver/model/problem';
+import type { Tuning } from '../../shared/solver/model/tuning';
+import { carryStreets } from '../../shared/streets/map-streets';
 import { bytesOf } from '../import/pick-file';
 import { LayerOperations } from '../layers/layer-operations';
-import { sketchOf } from './sketch';
 import type { packStored } from '../storage/pack-stored';
+import { sketchOf } from './sketch';
 
 export interface LabSubject extends StudySummary {
   defaults: Tuning;
@@ -90,7 +90,7 @@ export class Operations extends LayerOperations {
     return openOrderFile(file.name, await bytesOf(file, limit), choices, await Promise.all(others));
   }
 
-  async cutMap(file: File, area: Area): Promise<Uint8Array> {
+  async cutMap(file: File, area: MapArea): Promise<Uint8Array> {
     return cutExtract(file.name, await bytesOf(file), area);
   }
 
@@ -142,8 +142,8 @@ export class Operations extends LayerOperations {
 
   /** The council's own routes, or null if the streets give none. */
   costPresentRoutes(project: Project, map: Uint8Array): Plan | null {
-    const ground = new Ground(unpackRoadMap(map), project.roadEdits);
-    const plan = presentPlan(new Desk(new Worksite(project, ground)));
+    const ground = new RoadNetwork(unpackRoadMap(map), project.roadEdits);
+    const plan = presentPlan(new PlanEditor(new PlanningContext(project, ground)));
     return plan && withDays(plan, project.settings.collectionDays, plan);
   }
 

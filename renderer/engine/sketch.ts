@@ -1,5 +1,5 @@
-import type { Plan, PlanRoute } from '../../shared/project/plan';
-import { servedCount } from '../../shared/project/plan-figures';
+import type { Plan, PlanRoute } from '../../shared/model/plan';
+import { servedCount } from '../../shared/model/plan-figures';
 
 /** Beyond this, a route's rows wait for the final plan. */
 const MOST_STREETS_LISTED = 5000;

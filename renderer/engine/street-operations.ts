@@ -1,9 +1,9 @@
-import { withCountedProperties } from '../../shared/planning/choosing/count-properties';
-import { StreetFinder } from '../../shared/planning/choosing/street-finder';
-import type { FoundStreets, StreetQuery } from '../../shared/planning/choosing/street-finder';
-import type { Project, Street } from '../../shared/project/project';
+import { UserError } from '../../shared/base/user-error';
+import type { Project, Street } from '../../shared/model/project';
 import type { RoadMap } from '../../shared/roads/road-map';
-import { UserError } from '../../shared/user-error';
+import { withCountedProperties } from '../../shared/streets/choosing/count-properties';
+import { StreetFinder } from '../../shared/streets/choosing/street-finder';
+import type { FoundStreets, StreetQuery } from '../../shared/streets/choosing/street-finder';
 import { AtlasOperations } from './atlas-operations';
 
 /** Questions about the streets of the open map, with the planner's road edits. */

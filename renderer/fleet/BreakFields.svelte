@@ -1,11 +1,11 @@
 <script lang="ts">
-  import { withType } from '../../shared/project/fleet';
-  import type { ProjectVehicleType } from '../../shared/project/project';
-  import { shiftOf } from '../../shared/project/work';
-  import { DAY_S } from '../../shared/units';
-  import { MINUTES, TIME } from '../ui/field-kinds';
+  import { DAY_S } from '../../shared/base/units';
+  import { withType } from '../../shared/model/fleet';
+  import type { ProjectVehicleType } from '../../shared/model/project';
+  import { shiftOf } from '../../shared/model/work';
   import Field from '../ui/Field.svelte';
   import OptionalAmount from '../ui/OptionalAmount.svelte';
+  import { MINUTES, TIME } from '../ui/field-kinds';
   import type { Workspace } from '../workspace/workspace.svelte';
 
   const { workspace, type }: { workspace: Workspace; type: ProjectVehicleType } = $props();

@@ -1,12 +1,12 @@
 <script lang="ts">
-  import { MAX_MONEY } from '../../shared/project/order-schema';
-  import type { ProjectVehicleType } from '../../shared/project/project';
-  import { costsOf, usualCosts } from '../../shared/project/vehicles';
-  import { formatMoney, METRES_PER_MILE } from '../../shared/units';
-  import { NAME, numberFrom } from '../ui/field-kinds';
+  import { formatMoney, METRES_PER_MILE } from '../../shared/base/units';
+  import { MAX_MONEY } from '../../shared/model/order-schema';
+  import type { ProjectVehicleType } from '../../shared/model/project';
+  import { costsOf, usualCosts } from '../../shared/model/vehicles';
   import Field from '../ui/Field.svelte';
   import Fold from '../ui/Fold.svelte';
   import OptionalAmount from '../ui/OptionalAmount.svelte';
+  import { NAME, numberFrom } from '../ui/field-kinds';
   import type { Workspace } from '../workspace/workspace.svelte';
   import { bindType } from './bind-type';
 

@@ -1,21 +1,21 @@
 <script lang="ts">
-  import { endOf, startOf, withType } from '../../shared/project/fleet';
-  import { MAX_VOLUME_M3 } from '../../shared/project/order-schema';
-  import type { ProjectVehicleType } from '../../shared/project/project';
   import {
     formatDistance,
     formatDuration,
     formatVolume,
     METRES_PER_MILE,
-  } from '../../shared/units';
+  } from '../../shared/base/units';
+  import { endOf, startOf, withType } from '../../shared/model/fleet';
+  import { MAX_VOLUME_M3 } from '../../shared/model/order-schema';
+  import type { ProjectVehicleType } from '../../shared/model/project';
   import Choice from '../ui/Choice.svelte';
-  import { MINUTES, numberFrom, SKILLS } from '../ui/field-kinds';
   import Field from '../ui/Field.svelte';
   import Fold from '../ui/Fold.svelte';
   import OptionalAmount from '../ui/OptionalAmount.svelte';
+  import { MINUTES, numberFrom, SKILLS } from '../ui/field-kinds';
   import type { Workspace } from '../workspace/workspace.svelte';
-  import { bindType } from './bind-type';
   import BreakFields from './BreakFields.svelte';
+  import { bindType } from './bind-type';
 
   const { workspace, type }: { workspace: Workspace; type: ProjectVehicleType } = $props();
 

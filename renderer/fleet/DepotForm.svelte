@@ -1,15 +1,15 @@
 <script lang="ts">
   import { MapPin, Trash2 } from '@lucide/svelte';
-  import { reloadDepotsOf, startOf } from '../../shared/project/fleet';
-  import type { Depot } from '../../shared/project/project';
-  import { NAME, POSITION } from '../ui/field-kinds';
+  import { reloadDepotsOf, startOf } from '../../shared/model/fleet';
+  import type { Depot } from '../../shared/model/project';
   import Field from '../ui/Field.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import Tick from '../ui/Tick.svelte';
+  import { NAME, POSITION } from '../ui/field-kinds';
   import type { Workspace } from '../workspace/workspace.svelte';
+  import TipHours from './TipHours.svelte';
   import { changeDepot, moveDepot, pickDepot, YARD_NAMES } from './depot';
   import type { Yards } from './yards';
-  import TipHours from './TipHours.svelte';
 
   const { workspace, index, yards }: { workspace: Workspace; index: number; yards: Yards } =
     $props();

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { Plus } from '@lucide/svelte';
-  import { newVehicleType } from '../../shared/project/defaults';
+  import { newVehicleType } from '../../shared/model/defaults';
   import type { Workspace } from '../workspace/workspace.svelte';
-  import { pickDepot } from './depot';
   import DepotForm from './DepotForm.svelte';
   import VehicleTypeForm from './VehicleTypeForm.svelte';
+  import { pickDepot } from './depot';
 
   const { workspace }: { workspace: Workspace } = $props();
 

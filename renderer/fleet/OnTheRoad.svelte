@@ -1,6 +1,6 @@
 <script lang="ts">
   import { Check, X } from '@lucide/svelte';
-  import type { ProjectVehicleType } from '../../shared/project/project';
+  import type { ProjectVehicleType } from '../../shared/model/project';
   import type { Workspace } from '../workspace/workspace.svelte';
 
   const { workspace, type }: { workspace: Workspace; type: ProjectVehicleType } = $props();

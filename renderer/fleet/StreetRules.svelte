@@ -1,15 +1,15 @@
 <script lang="ts">
-  import { startOf } from '../../shared/project/fleet';
-  import type { ProjectVehicleType } from '../../shared/project/project';
-  import { counted, formatDuration } from '../../shared/units';
+  import { counted, formatDuration } from '../../shared/base/units';
+  import { startOf } from '../../shared/model/fleet';
+  import type { ProjectVehicleType } from '../../shared/model/project';
   import Choice from '../ui/Choice.svelte';
-  import { MINUTES } from '../ui/field-kinds';
   import Field from '../ui/Field.svelte';
   import Fold from '../ui/Fold.svelte';
   import OptionalAmount from '../ui/OptionalAmount.svelte';
+  import { MINUTES } from '../ui/field-kinds';
   import type { Workspace } from '../workspace/workspace.svelte';
-  import { bindType } from './bind-type';
   import BreakFields from './BreakFields.svelte';
+  import { bindType } from './bind-type';
 
   const { workspace, type }: { workspace: Workspace; type: ProjectVehicleType } = $props();
 

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Depot } from '../../shared/project/project';
-  import { DAY_S } from '../../shared/units';
+  import { DAY_S } from '../../shared/base/units';
+  import type { Depot } from '../../shared/model/project';
   import OptionalTime from '../ui/OptionalTime.svelte';
 
   const {

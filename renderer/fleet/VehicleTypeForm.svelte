@@ -1,19 +1,19 @@
 <script lang="ts">
-  import { MAX_SIZE_M, MAX_VEHICLES, MAX_WEIGHT_KG } from '../../shared/project/project';
-  import type { ProjectVehicleType } from '../../shared/project/project';
-  import { NARROW_M } from '../../shared/project/streets';
-  import { fitsNarrowStreets, usualSize } from '../../shared/project/vehicles';
+  import { MAX_SIZE_M, MAX_VEHICLES, MAX_WEIGHT_KG } from '../../shared/model/project';
+  import type { ProjectVehicleType } from '../../shared/model/project';
+  import { NARROW_M } from '../../shared/model/streets';
+  import { fitsNarrowStreets, usualSize } from '../../shared/model/vehicles';
   import { LIMIT_FIELDS } from '../roads/describe-road';
-  import { NAME, numberFrom, TIME } from '../ui/field-kinds';
   import Field from '../ui/Field.svelte';
   import Fold from '../ui/Fold.svelte';
   import OptionalAmount from '../ui/OptionalAmount.svelte';
+  import { NAME, numberFrom, TIME } from '../ui/field-kinds';
   import type { Workspace } from '../workspace/workspace.svelte';
-  import { bindType } from './bind-type';
   import CostFields from './CostFields.svelte';
   import DeliveryRules from './DeliveryRules.svelte';
   import OnTheRoad from './OnTheRoad.svelte';
   import StreetRules from './StreetRules.svelte';
+  import { bindType } from './bind-type';
 
   const { workspace, type }: { workspace: Workspace; type: ProjectVehicleType } = $props();
 

@@ -1,5 +1,5 @@
-import { withType } from '../../shared/project/fleet';
-import type { ProjectVehicleType } from '../../shared/project/project';
+import { withType } from '../../shared/model/fleet';
+import type { ProjectVehicleType } from '../../shared/model/project';
 import type { Workspace } from '../workspace/workspace.svelte';
 
 export type Bind = <Key extends keyof ProjectVehicleType>(

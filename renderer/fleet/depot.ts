@@ -1,6 +1,6 @@
-import type { LatLon } from '../../shared/geo';
-import { newDepot } from '../../shared/project/defaults';
-import type { Depot } from '../../shared/project/project';
+import type { LatLon } from '../../shared/geometry/geo';
+import { newDepot } from '../../shared/model/defaults';
+import type { Depot } from '../../shared/model/project';
 import type { Workspace } from '../workspace/workspace.svelte';
 import type { Yards } from './yards';
 

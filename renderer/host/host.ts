@@ -1,7 +1,7 @@
-import { fileStem } from '../../shared/formats/file-stem';
+import { UserError } from '../../shared/base/user-error';
 import type { Host, Outcome } from '../../shared/host/host';
 import { withCheckedReplies } from '../../shared/host/replies';
-import { UserError } from '../../shared/user-error';
+import { fileStem } from '../../shared/io/text/file-stem';
 import { browserHost } from './browser-host';
 
 /** Electron's preload provides one. Anywhere else, we are being served by the browser host. */

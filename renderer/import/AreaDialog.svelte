@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { groupBy } from '../../shared/collections';
-  import { lonLatOf, parseLatLon } from '../../shared/geo';
+  import { groupBy } from '../../shared/base/collections';
+  import { METRES_PER_MILE } from '../../shared/base/units';
+  import type { Units } from '../../shared/base/units';
+  import { lonLatOf, parseLatLon } from '../../shared/geometry/geo';
   import type { Settlement } from '../../shared/roads/osm/cut';
-  import { METRES_PER_MILE } from '../../shared/units';
-  import type { Units } from '../../shared/units';
   import Choice from '../ui/Choice.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import { POSITION } from '../ui/field-kinds';

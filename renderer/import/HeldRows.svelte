@@ -1,11 +1,11 @@
 <script lang="ts">
-  import { readHeldRow, refOfHeldRow } from '../../shared/formats/orders/read-rows';
-  import type { HeldRow } from '../../shared/project/order-schema';
-  import { mergeOrders } from '../../shared/project/orders';
-  import { counted } from '../../shared/units';
+  import { counted } from '../../shared/base/units';
+  import { readHeldRow, refOfHeldRow } from '../../shared/io/orders/read-rows';
+  import type { HeldRow } from '../../shared/model/order-schema';
+  import { mergeOrders } from '../../shared/model/orders';
+  import Field from '../ui/Field.svelte';
   import { activity } from '../ui/activity.svelte';
   import { TEXT } from '../ui/field-kinds';
-  import Field from '../ui/Field.svelte';
   import type { Workspace } from '../workspace/workspace.svelte';
   import { withCell } from './order-import.svelte';
 

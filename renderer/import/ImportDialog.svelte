@@ -1,14 +1,14 @@
 <script lang="ts">
-  import { whyUnplaceable } from '../../shared/formats/orders/layout';
-  import { formatDate, isFreeDate } from '../../shared/project/days';
-  import { mergeOrders } from '../../shared/project/orders';
-  import { counted } from '../../shared/units';
+  import { counted } from '../../shared/base/units';
+  import { whyUnplaceable } from '../../shared/io/orders/layout';
+  import { formatDate, isFreeDate } from '../../shared/model/days';
+  import { mergeOrders } from '../../shared/model/orders';
   import NewDayFields from '../days/NewDayFields.svelte';
   import Choice from '../ui/Choice.svelte';
   import Dialog from '../ui/Dialog.svelte';
-  import { JOB_WORDS } from '../ui/job-words';
   import Segments from '../ui/Segments.svelte';
   import Tick from '../ui/Tick.svelte';
+  import { JOB_WORDS } from '../ui/job-words';
   import type { Workspace } from '../workspace/workspace.svelte';
   import ImportPreview from './ImportPreview.svelte';
   import ImportQuestions from './ImportQuestions.svelte';

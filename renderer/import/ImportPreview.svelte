@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Field } from '../../shared/project/order-schema';
+  import type { Field } from '../../shared/model/order-schema';
   import { commitOnEnter } from './commit-on-enter';
   import type { OrderImport } from './order-import.svelte';
 

@@ -1,12 +1,12 @@
 <script lang="ts">
-  import { parseNumber } from '../../shared/formats/numbers';
-  import type { DecimalMark } from '../../shared/formats/numbers';
-  import { counted } from '../../shared/units';
-  import { POSITION } from '../ui/field-kinds';
+  import { parseNumber } from '../../shared/base/numbers';
+  import type { DecimalMark } from '../../shared/base/numbers';
+  import { counted } from '../../shared/base/units';
   import Segments from '../ui/Segments.svelte';
   import Tick from '../ui/Tick.svelte';
-  import type { OrderImport } from './order-import.svelte';
+  import { POSITION } from '../ui/field-kinds';
   import SystemChoice from './SystemChoice.svelte';
+  import type { OrderImport } from './order-import.svelte';
 
   const { work }: { work: OrderImport } = $props();
 

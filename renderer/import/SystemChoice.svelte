@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { COMMON_GRIDS } from '../../shared/formats/crs/common-grids';
-  import { epsgCodeOf } from '../../shared/formats/crs/crs';
+  import { COMMON_GRIDS } from '../../shared/io/gis/crs/common-grids';
+  import { epsgCodeOf } from '../../shared/io/gis/crs/crs';
   import Choice from '../ui/Choice.svelte';
   import Field from '../ui/Field.svelte';
   import type { FieldKind } from '../ui/field-kinds';

@@ -1,7 +1,7 @@
-import type { Area, Settlement } from '../../shared/roads/osm/cut';
+import type { MapArea, Settlement } from '../../shared/roads/osm/cut';
 
 /** The part of a map to import: an area, all of it, or null for none. */
-export type AreaAnswer = Area | 'whole' | null;
+export type AreaAnswer = MapArea | 'whole' | null;
 
 /** The question that the area dialog is showing, if any. */
 class AreaQuestion {

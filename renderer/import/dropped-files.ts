@@ -1,4 +1,4 @@
-import { isLayerName, isTableName } from '../../shared/formats/layers/layer-files';
+import { isLayerName, isTableName } from '../../shared/io/gis/layer-files';
 import { importLayer } from '../layers/import-layer';
 import type { Workspace } from '../workspace/workspace.svelte';
 import { importMap } from './import-map';

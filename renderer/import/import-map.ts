@@ -1,6 +1,6 @@
-import { newId, OSM_CREDIT } from '../../shared/project/defaults';
-import type { Area } from '../../shared/roads/osm/cut';
-import { counted } from '../../shared/units';
+import { counted } from '../../shared/base/units';
+import { newId, OSM_CREDIT } from '../../shared/model/defaults';
+import type { MapArea } from '../../shared/roads/osm/cut';
 import { activity } from '../ui/activity.svelte';
 import type { Workspace } from '../workspace/workspace.svelte';
 import { areaQuestion } from './area-question.svelte';
@@ -31,7 +31,7 @@ export async function importPartOfMap(workspace: Workspace, chosen?: File): Prom
   if (area) await read(workspace, file, area === 'whole' ? null : area);
 }
 
-async function read(workspace: Workspace, file: File, area: Area | null): Promise<void> {
+async function read(workspace: Workspace, file: File, area: MapArea | null): Promise<void> {
   await activity.run(`Reading ${file.name}`, FAILURE, async ({ engine }) => {
     const source = area ? await engine.call('cutMap', file, area) : await bytesOf(file);
     const roads = await engine.call('readMap', file.name, source);

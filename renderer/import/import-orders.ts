@@ -1,10 +1,10 @@
+import { UserError } from '../../shared/base/user-error';
 import {
   isSidecarName,
   LAYER_EXTENSIONS,
   stemOf,
   TABLE_EXTENSIONS,
-} from '../../shared/formats/layers/layer-files';
-import { UserError } from '../../shared/user-error';
+} from '../../shared/io/gis/layer-files';
 import { activity } from '../ui/activity.svelte';
 import { JOB_WORDS } from '../ui/job-words';
 import type { Workspace } from '../workspace/workspace.svelte';

@@ -1,26 +1,26 @@
-import { byId, distinct } from '../../shared/collections';
-import { choicesAfter, withField } from '../../shared/formats/orders/layout';
-import type { OpenSheet } from '../../shared/formats/orders/layout';
-import { heldRowsAfter } from '../../shared/formats/orders/read-rows';
-import type { Reading } from '../../shared/formats/orders/read-rows';
-import type { Whereabouts } from '../../shared/formats/orders/row-reader';
-import { centreOf } from '../../shared/geo';
-import { dayWith, leftOver, nextFreeDate, openDay } from '../../shared/project/days';
-import type { Field } from '../../shared/project/order-schema';
-import { mergeOrders } from '../../shared/project/orders';
-import { counted } from '../../shared/units';
+import { byId, distinct } from '../../shared/base/collections';
+import { counted } from '../../shared/base/units';
+import { centreOf } from '../../shared/geometry/geo';
+import { choicesAfter, withField } from '../../shared/io/orders/layout';
+import type { OpenSheet } from '../../shared/io/orders/layout';
+import { heldRowsAfter } from '../../shared/io/orders/read-rows';
+import type { SheetReading } from '../../shared/io/orders/read-rows';
+import type { Whereabouts } from '../../shared/io/orders/row-reader';
+import { dayWith, leftOver, nextFreeDate, openDay } from '../../shared/model/days';
+import type { Field } from '../../shared/model/order-schema';
+import { mergeOrders } from '../../shared/model/orders';
 import type { Engine } from '../engine/engine';
 import { activity } from '../ui/activity.svelte';
 import { JOB_WORDS } from '../ui/job-words';
-import { NOTHING_SELECTED } from '../workspace/selection';
 import type { OpenProject } from '../workspace/open-project';
+import { NOTHING_SELECTED } from '../workspace/selection';
 
 type Answers = Omit<Whereabouts, 'home'>;
 
 /** A file on its way in. Nothing in the project changes until `finish`. */
 export class OrderImport {
   open: OpenSheet;
-  reading = $state.raw<Reading>({ orders: [], heldRows: [], warnings: [], swappedCount: 0 });
+  reading = $state.raw<SheetReading>({ orders: [], heldRows: [], warnings: [], swappedCount: 0 });
   answers = $state.raw<Answers>({ swaps: false });
   /** Rows that have had a fault. They stay in view once they are mended. */
   watchedRows = $state.raw<number[]>([]);

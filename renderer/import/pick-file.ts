@@ -1,6 +1,6 @@
-import { checkBytes } from '../../shared/limits';
-import type { SizeLimit } from '../../shared/limits';
-import { inFile } from '../../shared/user-error';
+import { checkBytes } from '../../shared/base/limits';
+import type { SizeLimit } from '../../shared/base/limits';
+import { inFile } from '../../shared/base/user-error';
 
 /** Asks the user for a file. Null if they cancel. */
 export async function pickFile(accept: string): Promise<File | null> {

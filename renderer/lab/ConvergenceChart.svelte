@@ -1,7 +1,7 @@
 <script lang="ts">
   import UPlot from 'uplot';
   import 'uplot/dist/uPlot.min.css';
-  import { routeColour } from '../../shared/sheets/route-style';
+  import { routeColour } from '../../shared/cartography/route-style';
   import { paletteFor } from '../map/palette';
   import { theme } from '../ui/theme.svelte';
   import { alignCurves, valueRange } from './convergence';

@@ -1,14 +1,14 @@
 <script lang="ts">
   import { Play, Plus, Square } from '@lucide/svelte';
-  import { ROUNDINGS } from '../../shared/formats/benchmark/instance';
+  import { ROUNDINGS } from '../../shared/benchmarks/formats/instance';
   import type { LabSubject } from '../engine/operations';
-  import { activity } from '../ui/activity.svelte';
   import Choice from '../ui/Choice.svelte';
-  import { numberFrom, orBlank } from '../ui/field-kinds';
   import Field from '../ui/Field.svelte';
   import SidePanel from '../ui/SidePanel.svelte';
-  import { lab, MAX_RUNS } from './lab.svelte';
+  import { activity } from '../ui/activity.svelte';
+  import { numberFrom, orBlank } from '../ui/field-kinds';
   import RunForm from './RunForm.svelte';
+  import { lab, MAX_RUNS } from './lab.svelte';
 
   const { subject }: { subject: LabSubject } = $props();
 

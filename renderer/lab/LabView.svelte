@@ -1,13 +1,13 @@
 <script lang="ts">
   import { ArrowLeft, FlaskConical, FolderOpen, Route } from '@lucide/svelte';
   import { pickFile } from '../import/pick-file';
-  import { activity } from '../ui/activity.svelte';
   import FloatingProgress from '../ui/FloatingProgress.svelte';
   import ThemeButton from '../ui/ThemeButton.svelte';
+  import { activity } from '../ui/activity.svelte';
   import type { Workspace } from '../workspace/workspace.svelte';
-  import { lab } from './lab.svelte';
   import LabPanel from './LabPanel.svelte';
   import Results from './Results.svelte';
+  import { lab } from './lab.svelte';
 
   const { workspace, onClose }: { workspace: Workspace | null; onClose: () => unknown } = $props();
 

@@ -1,11 +1,11 @@
 <script lang="ts">
   import { Download } from '@lucide/svelte';
-  import type { Figure } from '../../shared/planning/study/study';
+  import type { ProblemDrawing } from '../../shared/benchmarks/study/study';
   import ConvergenceChart from './ConvergenceChart.svelte';
-  import { lab } from './lab.svelte';
   import RunPicture from './RunPicture.svelte';
+  import { lab } from './lab.svelte';
 
-  const { figure }: { figure: Figure } = $props();
+  const { figure }: { figure: ProblemDrawing } = $props();
 
   let showsRoutes = $state(true);
   let showsPopulation = $state(true);

@@ -1,18 +1,18 @@
 <script lang="ts">
   import { X } from '@lucide/svelte';
-  import { routeColour } from '../../shared/sheets/route-style';
-  import { METHOD_NAMES, parseImprovers } from '../../shared/solver/method-names';
+  import { routeColour } from '../../shared/cartography/route-style';
+  import { METHOD_NAMES, parseImprovers } from '../../shared/solver/model/method-names';
   import {
     readsOnlyPositions,
     TUNING,
     TUNING_NAMES,
     tuningClash,
-  } from '../../shared/solver/tuning';
-  import type { Tuning, TuningName } from '../../shared/solver/tuning';
+  } from '../../shared/solver/model/tuning';
+  import type { Tuning, TuningName } from '../../shared/solver/model/tuning';
   import Choice from '../ui/Choice.svelte';
-  import { numberFrom } from '../ui/field-kinds';
   import Field from '../ui/Field.svelte';
   import IconButton from '../ui/IconButton.svelte';
+  import { numberFrom } from '../ui/field-kinds';
   import { theme } from '../ui/theme.svelte';
   import { runLetter } from './lab-run.svelte';
   import type { LabRun } from './lab-run.svelte';

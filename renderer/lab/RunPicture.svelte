@@ -1,9 +1,9 @@
 <script lang="ts">
   import { Download } from '@lucide/svelte';
-  import { gapPercent } from '../../shared/formats/convergence-csv';
-  import type { Figure } from '../../shared/planning/study/study';
-  import { routeColour } from '../../shared/sheets/route-style';
-  import { counted } from '../../shared/units';
+  import { counted } from '../../shared/base/units';
+  import type { ProblemDrawing } from '../../shared/benchmarks/study/study';
+  import { routeColour } from '../../shared/cartography/route-style';
+  import { gapPercent } from '../../shared/io/export/convergence-csv';
   import IconButton from '../ui/IconButton.svelte';
   import { theme } from '../ui/theme.svelte';
   import { drawRun, zoomedAt } from './draw-run';
@@ -15,7 +15,7 @@
   interface Props {
     run: LabRun;
     index: number;
-    figure: Figure;
+    figure: ProblemDrawing;
     showsRoutes: boolean;
     showsPopulation: boolean;
   }

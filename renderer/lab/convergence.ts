@@ -1,5 +1,5 @@
-import { gapPercent } from '../../shared/formats/convergence-csv';
-import type { Curve } from '../../shared/formats/convergence-csv';
+import { gapPercent } from '../../shared/io/export/convergence-csv';
+import type { Curve } from '../../shared/io/export/convergence-csv';
 
 export interface TimedCurve {
   points: Curve['points'];

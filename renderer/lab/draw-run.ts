@@ -1,9 +1,9 @@
-import { boundsOf } from '../../shared/geo';
-import type { Figure, PlanePoint } from '../../shared/planning/study/study';
-import type { Point } from '../../shared/sheets/polyline';
-import { routeColour } from '../../shared/sheets/route-style';
-import type { PopulationView } from '../../shared/solver/gaps/population-view';
-import type { Solution } from '../../shared/solver/problem';
+import type { PlanePoint, ProblemDrawing } from '../../shared/benchmarks/study/study';
+import type { PagePoint } from '../../shared/cartography/polyline';
+import { routeColour } from '../../shared/cartography/route-style';
+import { boundsOf } from '../../shared/geometry/geo';
+import type { Solution } from '../../shared/solver/model/problem';
+import type { PopulationView } from '../../shared/solver/thesis/gaps/population-view';
 import { paletteFor } from '../map/palette';
 import { Pen } from '../ui/pen';
 
@@ -13,14 +13,14 @@ const LARGEST_WEIGHT_RADIUS = 9;
 /** A point of the whole picture is drawn at `scale` times its place, plus the offset. */
 export interface Zoom {
   scale: number;
-  offset: Point;
+  offset: PagePoint;
 }
 
 export const NO_ZOOM: Zoom = { scale: 1, offset: [0, 0] };
 const MAX_ZOOM = 30;
 
 /** Zooms by a factor, keeping one point of the canvas still. */
-export function zoomedAt({ scale, offset }: Zoom, [x, y]: Point, factor: number): Zoom {
+export function zoomedAt({ scale, offset }: Zoom, [x, y]: PagePoint, factor: number): Zoom {
   const next = Math.min(scale * factor, MAX_ZOOM);
   if (next <= 1) return NO_ZOOM;
   const growth = next / scale;
@@ -29,39 +29,40 @@ export function zoomedAt({ scale, offset }: Zoom, [x, y]: Point, factor: number)
 
 export interface RunScene {
   zoom: Zoom;
-  figure: Figure;
+  figure: ProblemDrawing;
   solution: Solution | null;
   population: PopulationView | null;
   isDark: boolean;
 }
 
-type Project = (point: PlanePoint) => Point;
+type Project = (point: PlanePoint) => PagePoint;
 
 /** The routes on the true positions, with the population's distortions of them. */
-export function drawRun(canvas: HTMLCanvasElement, size: Point, scene: RunScene): void {
+export function drawRun(canvas: HTMLCanvasElement, size: PagePoint, scene: RunScene): void {
   const { figure, solution, population, isDark } = scene;
   const palette = paletteFor(isDark);
   const pen = new Pen(canvas, size);
-  const whole = fit([figure.depot, ...figure.ways.flat(), ...figure.otherEdges.flat()], size);
+  const whole = fit([figure.depot, ...figure.modes.flat(), ...figure.otherEdges.flat()], size);
   const { scale, offset } = scene.zoom;
   const project: Project = (point) => {
     const [x, y] = whole(point);
     return [x * scale + offset[0], y * scale + offset[1]];
   };
-  const projected = (lines: PlanePoint[][]): Point[][] => lines.map((line) => line.map(project));
-  const hasStreets = figure.ways.some((line) => line.length > 1);
+  const projected = (lines: PlanePoint[][]): PagePoint[][] =>
+    lines.map((line) => line.map(project));
+  const hasStreets = figure.modes.some((line) => line.length > 1);
   // Marks shrink as they grow in number, so that large problems stay readable.
   const dot = Math.min(
     Math.max((scale * Math.min(...size)) / Math.sqrt(figure.tasks.length) / 18, 1),
     2.8,
   );
 
-  pen.stroke(projected([...figure.otherEdges, ...figure.ways]), palette.railway, 1);
+  pen.stroke(projected([...figure.otherEdges, ...figure.modes]), palette.railway, 1);
   if (population?.geneWidth === 2) drawCloud(pen, scene, population, project, dot);
-  solution?.routes.forEach(({ ways }, index) => {
+  solution?.routes.forEach(({ modes }, index) => {
     const lines = projected([
       [figure.depot],
-      ...ways.map((way) => figure.ways[way]),
+      ...modes.map((mode) => figure.modes[mode]),
       [figure.depot],
     ]);
     const colour = routeColour(index, isDark);
@@ -136,7 +137,7 @@ function drawFittest(
     const radius =
       LARGEST_WEIGHT_RADIUS * (dot / 2.8) * Math.sqrt(Math.abs(genes[task]) / heaviest);
     const rise = Math.sign(genes[task]) * radius;
-    const corners: Point[] = [
+    const corners: PagePoint[] = [
       [x, y - rise],
       [x + radius * 0.9, y + rise * 0.6],
       [x - radius * 0.9, y + rise * 0.6],
@@ -146,7 +147,7 @@ function drawFittest(
 }
 
 /** Centres the points in the canvas, as large as they go, with y upwards. */
-function fit(points: PlanePoint[], [width, height]: Point): Project {
+function fit(points: PlanePoint[], [width, height]: PagePoint): Project {
   const [left, bottom, right, top] = boundsOf(points);
   const scale = Math.min(
     (width - 2 * MARGIN) / (right - left || 1),

@@ -1,12 +1,12 @@
-import type { Curve } from '../../shared/formats/convergence-csv';
+import { messageOf } from '../../shared/base/user-error';
+import type { Verdict } from '../../shared/benchmarks/study/study';
 import type { Progress } from '../../shared/host/host';
-import type { Verdict } from '../../shared/planning/study/study';
-import { newId } from '../../shared/project/defaults';
-import type { PopulationView } from '../../shared/solver/gaps/population-view';
-import type { MethodChoice } from '../../shared/solver/methods';
-import type { Solution } from '../../shared/solver/problem';
-import { optionNameOf, TUNING_NAMES } from '../../shared/solver/tuning';
-import { messageOf } from '../../shared/user-error';
+import type { Curve } from '../../shared/io/export/convergence-csv';
+import { newId } from '../../shared/model/defaults';
+import type { MethodChoice } from '../../shared/solver/methods/methods';
+import type { Solution } from '../../shared/solver/model/problem';
+import { optionNameOf, TUNING_NAMES } from '../../shared/solver/model/tuning';
+import type { PopulationView } from '../../shared/solver/thesis/gaps/population-view';
 import type { Engine } from '../engine/engine';
 import { host, valueOf } from '../host/host';
 

@@ -1,6 +1,6 @@
-import type { ChosenRules } from '../../shared/formats/benchmark/read-instance';
-import { writeConvergence } from '../../shared/formats/convergence-csv';
-import { tuningClash } from '../../shared/solver/tuning';
+import type { ChosenRules } from '../../shared/benchmarks/formats/read-instance';
+import { writeConvergence } from '../../shared/io/export/convergence-csv';
+import { tuningClash } from '../../shared/solver/model/tuning';
 import type { Engine } from '../engine/engine';
 import type { LabSubject } from '../engine/operations';
 import { saveAs } from '../host/host';

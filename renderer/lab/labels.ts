@@ -1,5 +1,5 @@
-import { IMPROVER_NAMES } from '../../shared/solver/method-names';
-import type { ImproverName } from '../../shared/solver/method-names';
+import { IMPROVER_NAMES } from '../../shared/solver/model/method-names';
+import type { ImproverName } from '../../shared/solver/model/method-names';
 
 const SPECIAL_LABELS: Partial<Record<string, string>> = {
   auto: 'GAPS + search',

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { FIELD_LABELS, LAYER_FIELDS } from '../../shared/planning/layers/columns';
-  import { STREET_PRIORITIES } from '../../shared/project/street-schema';
+  import { STREET_PRIORITIES } from '../../shared/model/street-schema';
+  import { FIELD_LABELS, LAYER_FIELDS } from '../../shared/streets/layers/columns';
   import Choice from '../ui/Choice.svelte';
   import Tick from '../ui/Tick.svelte';
   import type { LayerImport } from './layer-import.svelte';

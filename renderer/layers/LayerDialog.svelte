@@ -1,12 +1,12 @@
 <script lang="ts">
-  import { counted, formatDistance } from '../../shared/units';
+  import { counted, formatDistance } from '../../shared/base/units';
   import SystemChoice from '../import/SystemChoice.svelte';
   import { lengthOfStreets } from '../streets/chosen-streets';
   import Dialog from '../ui/Dialog.svelte';
   import Segments from '../ui/Segments.svelte';
   import type { Workspace } from '../workspace/workspace.svelte';
-  import type { LayerImport } from './layer-import.svelte';
   import LayerColumns from './LayerColumns.svelte';
+  import type { LayerImport } from './layer-import.svelte';
 
   const { workspace, work }: { workspace: Workspace; work: LayerImport } = $props();
 

@@ -1,17 +1,17 @@
 <script lang="ts">
   import { X } from '@lucide/svelte';
-  import { sumBy } from '../../shared/collections';
-  import { lineLengthM } from '../../shared/geo';
-  import type { LonLat } from '../../shared/geo';
-  import type { NetworkFault } from '../../shared/planning/layers/network-faults';
-  import { newId } from '../../shared/project/defaults';
-  import type { Street } from '../../shared/project/project';
-  import { counted, formatLength } from '../../shared/units';
-  import { numberFrom } from '../ui/field-kinds';
+  import { sumBy } from '../../shared/base/collections';
+  import { counted, formatLength } from '../../shared/base/units';
+  import { lineLengthM } from '../../shared/geometry/geo';
+  import type { LonLat } from '../../shared/geometry/geo';
+  import { newId } from '../../shared/model/defaults';
+  import type { Street } from '../../shared/model/project';
+  import type { NetworkFault } from '../../shared/streets/layers/network-faults';
   import Field from '../ui/Field.svelte';
   import Fold from '../ui/Fold.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import ListButton from '../ui/ListButton.svelte';
+  import { numberFrom } from '../ui/field-kinds';
   import { NOTHING_SELECTED } from '../workspace/selection';
   import type { Workspace } from '../workspace/workspace.svelte';
 

@@ -1,4 +1,4 @@
-import { LAYER_EXTENSIONS, TABLE_EXTENSIONS } from '../../shared/formats/layers/layer-files';
+import { LAYER_EXTENSIONS, TABLE_EXTENSIONS } from '../../shared/io/gis/layer-files';
 import { importOrders } from '../import/import-orders';
 import { pickFiles } from '../import/pick-file';
 import { activity } from '../ui/activity.svelte';

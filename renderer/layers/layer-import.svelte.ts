@@ -1,8 +1,8 @@
-import type { ColumnChoices, LayerField } from '../../shared/planning/layers/columns';
-import { withStreetsAdded } from '../../shared/planning/layers/layer-streets';
-import type { LayerStreets } from '../../shared/planning/layers/layer-streets';
-import { newId } from '../../shared/project/defaults';
-import { messageOf } from '../../shared/user-error';
+import { messageOf } from '../../shared/base/user-error';
+import { newId } from '../../shared/model/defaults';
+import type { ColumnChoices, LayerField } from '../../shared/streets/layers/columns';
+import { withStreetsAdded } from '../../shared/streets/layers/layer-streets';
+import type { LayerStreets } from '../../shared/streets/layers/layer-streets';
 import type { Engine } from '../engine/engine';
 import { activity } from '../ui/activity.svelte';
 import { latestOnly } from '../ui/latest-only';

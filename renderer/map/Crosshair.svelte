@@ -1,6 +1,6 @@
 <script lang="ts">
   import { on } from 'svelte/events';
-  import type { Point } from '../../shared/sheets/polyline';
+  import type { PagePoint } from '../../shared/cartography/polyline';
   import { isUsingKeyboard } from '../ui/focus';
   import type { PlanMap, Pointing } from './plan-map';
 
@@ -14,7 +14,7 @@
   const { map, element, onPoint, onEnter }: Props = $props();
 
   const STEP_PIXELS = { usual: 80, fine: 8 };
-  const DIRECTIONS: Partial<Record<string, Point>> = {
+  const DIRECTIONS: Partial<Record<string, PagePoint>> = {
     ArrowLeft: [-1, 0],
     ArrowRight: [1, 0],
     ArrowUp: [0, -1],

@@ -1,14 +1,14 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { lonLatOf } from '../../shared/geo';
-  import type { LatLon, LonLat } from '../../shared/geo';
-  import type { Point } from '../../shared/sheets/polyline';
+  import type { PagePoint } from '../../shared/cartography/polyline';
+  import { lonLatOf } from '../../shared/geometry/geo';
+  import type { LatLon, LonLat } from '../../shared/geometry/geo';
   import { aimOnMap, grabOnMap, lasso } from '../adjust/map-gestures';
   import { paint, streetUnder } from '../adjust/street-gestures';
   import { moveDepot } from '../fleet/depot';
   import type { Yards } from '../fleet/yards';
-  import { colouringsFor, tintsOf } from '../streets/colourings';
   import Legend from '../streets/Legend.svelte';
+  import { colouringsFor, tintsOf } from '../streets/colourings';
   import { streetTooltip } from '../streets/street-tooltip';
   import { activity } from '../ui/activity.svelte';
   import { isUsingKeyboard } from '../ui/focus';
@@ -18,19 +18,19 @@
   import MapControls from './MapControls.svelte';
   import MapTooltip from './MapTooltip.svelte';
   import NoMapYet from './NoMapYet.svelte';
+  import SearchBox from './SearchBox.svelte';
+  import ToolPrompt from './ToolPrompt.svelte';
   import { paletteFor } from './palette';
   import { PlanMap } from './plan-map';
   import type { Pointing } from './plan-map';
   import { placesOf, sceneOf } from './scene';
-  import SearchBox from './SearchBox.svelte';
   import { selectAt } from './select-at';
-  import ToolPrompt from './ToolPrompt.svelte';
 
   const { workspace }: { workspace: Workspace } = $props();
 
   let map = $state.raw<PlanMap>();
   let surface = $state.raw<HTMLElement>();
-  let loop = $state.raw<Point[] | null>(null);
+  let loop = $state.raw<PagePoint[] | null>(null);
   let hover = $state.raw<Pointing | null>(null);
 
   const { project, plan, roads, selection, tool, roadEditor, proposal } = $derived(workspace);

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { Search } from '@lucide/svelte';
-  import { latLonOf, lonLatOf, parseLatLon } from '../../shared/geo';
+  import { latLonOf, lonLatOf, parseLatLon } from '../../shared/geometry/geo';
   import type { Suggestion } from '../../shared/roads/addresses/geocoder';
   import { focusOn, isUsingKeyboard } from '../ui/focus';
   import type { Workspace } from '../workspace/workspace.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { vehicleColour } from '../../shared/sheets/route-style';
+  import { vehicleColour } from '../../shared/cartography/route-style';
   import { vehicleOptions } from '../fleet/vehicle-options';
   import { takeBrush } from '../streets/street-tools';
   import Choice from '../ui/Choice.svelte';

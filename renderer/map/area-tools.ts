@@ -1,5 +1,5 @@
-import { distanceM, isInside, lonLatOf } from '../../shared/geo';
-import type { LonLat } from '../../shared/geo';
+import { distanceM, isInside, lonLatOf } from '../../shared/geometry/geo';
+import type { LonLat } from '../../shared/geometry/geo';
 import { selectFound } from '../streets/street-choice';
 import { activity } from '../ui/activity.svelte';
 import { selectedKeys, selectionOf } from '../workspace/selection';

@@ -1,14 +1,14 @@
 import { GridLayer } from 'leaflet';
 import type { Coords } from 'leaflet';
-import type { Bounds } from '../../shared/geo';
+import { arrowhead, arrowsAlong, lengthOf } from '../../shared/cartography/polyline';
+import type { PagePoint } from '../../shared/cartography/polyline';
+import type { Bounds } from '../../shared/geometry/geo';
 import { edgeLine, lineOf } from '../../shared/roads/lines';
 import type { MapIndex } from '../../shared/roads/map-index';
 import type { RoadClass } from '../../shared/roads/road-classes';
 import type { Lines, SceneryKind } from '../../shared/roads/road-map';
 import { isAgainstOneWay } from '../../shared/roads/tags/access';
 import { CAR } from '../../shared/roads/vehicle';
-import { arrowhead, arrowsAlong, lengthOf } from '../../shared/sheets/polyline';
-import type { Point } from '../../shared/sheets/polyline';
 import type { Palette } from './palette';
 import { View } from './view';
 
@@ -66,7 +66,7 @@ export class BaseLayer extends GridLayer {
     const view = new View(canvas, z, [x * side, y * side], [side, side]);
     const { scenery, segments } = this.index.map;
     const { palette } = this;
-    const projected = (source: Lines, lines: number[]): Point[][] =>
+    const projected = (source: Lines, lines: number[]): PagePoint[][] =>
       lines.map((line) => lineOf(source, line).map(view.project));
     const scale = 1.55 ** (z - 14);
     const bounds = view.bounds(3 * scale + 2);
@@ -108,7 +108,7 @@ export class BaseLayer extends GridLayer {
 
   /** Shows where the roads end, so that the sea is not seen to stop for no reason. */
   private veilBeyondMap(view: View): void {
-    const ringOf = ([west, south, east, north]: Bounds): Point[] =>
+    const ringOf = ([west, south, east, north]: Bounds): PagePoint[] =>
       [west, east].flatMap((lon, side) =>
         (side === 0 ? [south, north] : [north, south]).map((lat) => view.project([lon, lat])),
       );

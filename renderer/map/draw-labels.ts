@@ -1,9 +1,9 @@
-import { groupBy } from '../../shared/collections';
+import { groupBy } from '../../shared/base/collections';
+import { arrowsAlong } from '../../shared/cartography/polyline';
+import type { PagePoint } from '../../shared/cartography/polyline';
 import { lineOf } from '../../shared/roads/lines';
 import type { MapIndex } from '../../shared/roads/map-index';
 import { isMainRoad, ROAD_CLASSES } from '../../shared/roads/road-classes';
-import { arrowsAlong } from '../../shared/sheets/polyline';
-import type { Point } from '../../shared/sheets/polyline';
 import type { Palette } from './palette';
 import type { View } from './view';
 
@@ -21,7 +21,7 @@ export class Labeller {
     private readonly palette: Palette,
   ) {}
 
-  reserve(at: Point): void {
+  reserve(at: PagePoint): void {
     for (const cell of cellsAlong(at, 0, 0)) this.taken.add(cell);
   }
 
@@ -61,7 +61,7 @@ export class Labeller {
     }
   }
 
-  private writeAlong(text: string, lines: Point[][]): void {
+  private writeAlong(text: string, lines: PagePoint[][]): void {
     const { view } = this;
     const width = view.context.measureText(text).width;
     const steps = Math.ceil((0.9 * width) / CELL);
@@ -69,7 +69,7 @@ export class Labeller {
       const points = arrowsAlong(line, CELL).map(({ at }) => at);
       return points.slice(steps).map((_, first) => points.slice(first, first + steps + 1));
     });
-    const offCentre = (run: Point[]): number =>
+    const offCentre = (run: PagePoint[]): number =>
       Math.hypot(run[steps >> 1][0] - view.size[0] / 2, run[steps >> 1][1] - view.size[1] / 2);
     for (const run of runs.sort((a, b) => offCentre(a) - offCentre(b))) {
       const [[x, y], [endX, endY]] = [run[0], run[steps]];
@@ -95,7 +95,7 @@ export class Labeller {
     }
   }
 
-  private write(text: string, at: Point, angle: number, width: number): boolean {
+  private write(text: string, at: PagePoint, angle: number, width: number): boolean {
     const { context } = this.view;
     if (!this.view.holds(at)) return false;
     const cells = cellsAlong(at, angle, width);
@@ -117,8 +117,8 @@ export class Labeller {
 }
 
 /** Joins each line to the one before, where it starts at that one's end. */
-function joined(lines: Point[][]): Point[][] {
-  const whole: Point[][] = [];
+function joined(lines: PagePoint[][]): PagePoint[][] {
+  const whole: PagePoint[][] = [];
   for (const line of lines) {
     const last = whole.at(-1);
     if (last?.at(-1)?.join() === line[0].join()) last.push(...line.slice(1));
@@ -127,7 +127,7 @@ function joined(lines: Point[][]): Point[][] {
   return whole;
 }
 
-function cellsAlong([x, y]: Point, angle: number, length: number): number[] {
+function cellsAlong([x, y]: PagePoint, angle: number, length: number): number[] {
   const cells: number[] = [];
   for (let along = -length / 2; along < length / 2 + CELL; along += CELL) {
     const column = Math.round((x + along * Math.cos(angle)) / CELL);

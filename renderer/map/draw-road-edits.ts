@@ -1,8 +1,8 @@
-import type { LonLat } from '../../shared/geo';
+import { arrowhead, arrowsAlong, lengthOf } from '../../shared/cartography/polyline';
+import type { PagePoint } from '../../shared/cartography/polyline';
+import type { LonLat } from '../../shared/geometry/geo';
 import type { RoadEdits } from '../../shared/roads/edits/road-edits';
 import { cutLine } from '../../shared/roads/lines';
-import { arrowhead, arrowsAlong, lengthOf } from '../../shared/sheets/polyline';
-import type { Point } from '../../shared/sheets/polyline';
 import type { Palette } from './palette';
 import type { View } from './view';
 
@@ -17,7 +17,7 @@ export function drawRoadEdits(
   draft: LonLat[],
 ): void {
   const width = Math.min(Math.max(2 * (view.zoom - 13), 3), 9);
-  const projected = (line: LonLat[]): Point[] => line.map(view.project);
+  const projected = (line: LonLat[]): PagePoint[] => line.map(view.project);
   const drawn = drawnRoads.map(({ line }) => projected(line));
   view.stroke(drawn, palette.edit, width + 1);
   view.stroke(drawn, palette.minorRoad, width - 2);
@@ -31,7 +31,7 @@ export function drawRoadEdits(
         view.fill([arrowhead(arrow, width / 2)], palette.paper);
   }
   for (const { from, to } of turnBans) {
-    const arm = (line: LonLat[]): Point[] => projected(cutLine(line, 0, TURN_ARM_M));
+    const arm = (line: LonLat[]): PagePoint[] => projected(cutLine(line, 0, TURN_ARM_M));
     const turn = [...arm(from.toReversed()).reverse(), ...arm(to)];
     view.stroke([turn], palette.unserved, 3);
     const [[x, y], end] = turn.slice(-2);
@@ -46,7 +46,7 @@ export function drawRoadEdits(
   for (const point of projected(draft)) view.disc(point, 4, palette.edit);
 }
 
-function drawNoEntry(view: View, palette: Palette, [x, y]: Point): void {
+function drawNoEntry(view: View, palette: Palette, [x, y]: PagePoint): void {
   view.disc([x, y], 8.5, palette.paper);
   view.disc([x, y], 7, palette.unserved);
   view.stroke(
@@ -61,6 +61,6 @@ function drawNoEntry(view: View, palette: Palette, [x, y]: Point): void {
   );
 }
 
-function middleOf(points: Point[]): Point {
+function middleOf(points: PagePoint[]): PagePoint {
   return arrowsAlong(points, lengthOf(points)).at(0)?.at ?? points[0];
 }

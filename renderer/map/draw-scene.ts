@@ -1,12 +1,12 @@
-import { isInside } from '../../shared/geo';
-import type { LonLat } from '../../shared/geo';
-import type { Job } from '../../shared/project/project';
+import { gapTo } from '../../shared/cartography/hit-tests';
+import { arrowhead, arrowsAlong, BadgePlacer } from '../../shared/cartography/polyline';
+import type { PagePoint } from '../../shared/cartography/polyline';
+import { routeColour } from '../../shared/cartography/route-style';
+import { isInside } from '../../shared/geometry/geo';
+import type { LonLat } from '../../shared/geometry/geo';
+import type { Job } from '../../shared/model/project';
 import type { RoadEdits } from '../../shared/roads/edits/road-edits';
 import type { MapIndex } from '../../shared/roads/map-index';
-import { gapTo } from '../../shared/sheets/hit-tests';
-import { arrowhead, arrowsAlong, BadgePlacer } from '../../shared/sheets/polyline';
-import type { Point } from '../../shared/sheets/polyline';
-import { routeColour } from '../../shared/sheets/route-style';
 import { selectedKeys } from '../workspace/selection';
 import type { Selection } from '../workspace/selection';
 import { Labeller } from './draw-labels';
@@ -46,9 +46,9 @@ export interface Drawing {
 /** One drawing of the scene, which remembers where things went so that they can be pointed at. */
 export class ScenePicture {
   private readonly palette: Palette;
-  private readonly pinSpots: { pin: Pin; at: Point; spot: Point | null }[];
+  private readonly pinSpots: { pin: Pin; at: PagePoint; spot: PagePoint | null }[];
   /** By route: what is in view of it. */
-  private readonly routeLines: Point[][][];
+  private readonly routeLines: PagePoint[][][];
   private readonly isCrowded: boolean;
   /** Streets thin out from afar, or a town would be one blot. */
   private readonly lineWidth: number;
@@ -104,7 +104,7 @@ export class ScenePicture {
     yield* this.drawPins();
   }
 
-  pinAt(point: Point): Pin | null {
+  pinAt(point: PagePoint): Pin | null {
     let nearest: Pin | null = null;
     let least = HIT_RADIUS;
     for (const { pin, at, spot } of this.pinSpots) {
@@ -115,19 +115,19 @@ export class ScenePicture {
     return nearest;
   }
 
-  pinsInside(loop: Point[]): Pin[] {
+  pinsInside(loop: PagePoint[]): Pin[] {
     return this.pinSpots.filter(({ at, spot }) => isInside(spot ?? at, loop)).map(({ pin }) => pin);
   }
 
   /** For deliveries. A street route is found by its streets, which are indexed. */
-  routeAt(point: Point): number | null {
-    const touches = (line: Point[]): boolean =>
+  routeAt(point: PagePoint): number | null {
+    const touches = (line: PagePoint[]): boolean =>
       line.some((end, at) => at > 0 && gapTo(point, line[at - 1], end) < 6);
     const route = this.routeLines.findLastIndex((lines) => lines.some(touches));
     return route < 0 ? null : route;
   }
 
-  private projected(lines: LonLat[][]): Point[][] {
+  private projected(lines: LonLat[][]): PagePoint[][] {
     return [...this.view.batchesOf(lines)].flat();
   }
 
@@ -202,7 +202,7 @@ export class ScenePicture {
       return owner === 'unserved' ? palette.unserved : palette.work;
     };
     const selected = new Set(selectedKeys(this.drawing.selection));
-    const drawDisc = (pin: Pin, at: Point, radius: number): void => {
+    const drawDisc = (pin: Pin, at: PagePoint, radius: number): void => {
       if (selected.has(pin.key) || pin.ids.some((id) => selected.has(id)))
         view.disc(at, radius + 7, palette.highlight);
       // A diamond for a broken rule and a ring for a doubt, so that colour is not the only difference.

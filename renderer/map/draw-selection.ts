@@ -1,6 +1,6 @@
-import type { LonLat } from '../../shared/geo';
-import type { Street } from '../../shared/project/project';
-import type { Point } from '../../shared/sheets/polyline';
+import type { PagePoint } from '../../shared/cartography/polyline';
+import type { LonLat } from '../../shared/geometry/geo';
+import type { Street } from '../../shared/model/project';
 import type { Palette } from './palette';
 import type { View } from './view';
 
@@ -43,7 +43,7 @@ export function* paintSelection(
   corners.forEach((corner, at) => view.disc(corner, at === 0 ? 7 : 4, palette.work));
 }
 
-function movedLeft(line: Point[], pixels: number): Point[] {
+function movedLeft(line: PagePoint[], pixels: number): PagePoint[] {
   return line.map(([x, y], at) => {
     const [from, to] = [line[Math.max(at - 1, 0)], line[Math.min(at + 1, line.length - 1)]];
     const angle = Math.atan2(to[1] - from[1], to[0] - from[0]);

@@ -1,4 +1,4 @@
-import { boundsOf, lineLengthM } from '../../shared/geo';
+import { boundsOf, lineLengthM } from '../../shared/geometry/geo';
 
 /** For data that is replaced and never changed in place. */
 export function remembered<Key extends object, Value>(

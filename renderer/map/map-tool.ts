@@ -1,4 +1,4 @@
-import type { LatLon, LonLat } from '../../shared/geo';
+import type { LatLon, LonLat } from '../../shared/geometry/geo';
 
 /** What a click on the map does for now, in place of selecting. Esc puts the tool down. */
 export interface MapTool {

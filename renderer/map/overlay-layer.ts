@@ -1,6 +1,6 @@
 import { DomUtil, Layer } from 'leaflet';
 import type { LatLng, LeafletEventHandlerFn, Map as LeafletMap, ZoomAnimEvent } from 'leaflet';
-import type { Point } from '../../shared/sheets/polyline';
+import type { PagePoint } from '../../shared/cartography/polyline';
 import { latestOnly } from '../ui/latest-only';
 import { View } from './view';
 
@@ -53,7 +53,7 @@ export class OverlayLayer extends Layer {
   }
 
   /** Where a point of the window lies on the picture that is shown. */
-  toCanvas(point: { x: number; y: number }): Point {
+  toCanvas(point: { x: number; y: number }): PagePoint {
     const { map, drawn } = this;
     if (!drawn) return [point.x + MARGIN, point.y + MARGIN];
     const place = map.project(map.containerPointToLatLng([point.x, point.y]), drawn.zoom);

@@ -2,12 +2,12 @@ import 'leaflet/dist/leaflet.css';
 import './markers.css';
 import { control, divIcon, latLngBounds, Map as LeafletMap, marker } from 'leaflet';
 import type { Control, LatLng, LatLngBounds, Marker } from 'leaflet';
-import { boundsOf, lonLatOf } from '../../shared/geo';
-import type { LatLon, LonLat } from '../../shared/geo';
-import type { Depot } from '../../shared/project/project';
-import type { Point } from '../../shared/sheets/polyline';
+import type { Units } from '../../shared/base/units';
+import type { PagePoint } from '../../shared/cartography/polyline';
+import { boundsOf, lonLatOf } from '../../shared/geometry/geo';
+import type { LatLon, LonLat } from '../../shared/geometry/geo';
+import type { Depot } from '../../shared/model/project';
 import type { MapIndex } from '../../shared/roads/map-index';
-import type { Units } from '../../shared/units';
 import type { Yards } from '../fleet/yards';
 import { BaseLayer } from './base-layer';
 import { ScenePicture } from './draw-scene';
@@ -32,7 +32,7 @@ const PIN_ICON = divIcon({
   iconAnchor: [13, 32],
 });
 const CLOSE_ZOOM = 17;
-const CLEAR_OF_TOOLS: Point = [64, 24];
+const CLEAR_OF_TOOLS: PagePoint = [64, 24];
 const REACH_PIXELS = 12;
 
 /** What is under the pointer. */
@@ -129,16 +129,16 @@ export class PlanMap {
   }
 
   /** In pixels from the map's corner. */
-  pointOf(event: MouseEvent): Point {
+  pointOf(event: MouseEvent): PagePoint {
     const { x, y } = this.map.mouseEventToContainerPoint(event);
     return [x, y];
   }
 
-  placeAt(point: Point): LonLat {
+  placeAt(point: PagePoint): LonLat {
     return lonLatOf(positionOf(this.map.containerPointToLatLng(point)));
   }
 
-  pinsInside(loop: Point[]): Pin[] {
+  pinsInside(loop: PagePoint[]): Pin[] {
     return this.picture?.pinsInside(loop.map(([x, y]) => this.overlay.toCanvas({ x, y }))) ?? [];
   }
 
@@ -171,7 +171,7 @@ export class PlanMap {
   }
 
   /** At once, so that a key which follows finds the map where it was sent. */
-  panBy(pixels: Point): void {
+  panBy(pixels: PagePoint): void {
     this.map.panBy(pixels, { animate: false });
   }
 

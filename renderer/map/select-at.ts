@@ -1,4 +1,4 @@
-import { lonLatOf } from '../../shared/geo';
+import { lonLatOf } from '../../shared/geometry/geo';
 import { selectFound } from '../streets/street-choice';
 import { NOTHING_SELECTED, selectedKeys, selectionOf } from '../workspace/selection';
 import type { Workspace } from '../workspace/workspace.svelte';

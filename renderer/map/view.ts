@@ -1,6 +1,6 @@
-import type { Bounds, LonLat } from '../../shared/geo';
-import { thinned } from '../../shared/sheets/polyline';
-import type { Point } from '../../shared/sheets/polyline';
+import { thinned } from '../../shared/cartography/polyline';
+import type { PagePoint } from '../../shared/cartography/polyline';
+import type { Bounds, LonLat } from '../../shared/geometry/geo';
 import { Pen } from '../ui/pen';
 import { knownBounds } from './line-facts';
 
@@ -15,15 +15,15 @@ export class View extends Pen {
   constructor(
     canvas: HTMLCanvasElement,
     readonly zoom: number,
-    private readonly origin: Point,
-    size: Point,
+    private readonly origin: PagePoint,
+    size: PagePoint,
   ) {
     super(canvas, size);
     this.worldSize = TILE_SIZE * 2 ** zoom;
   }
 
   // Leaflet's own projection allocates several objects a point, too slow for whole road networks.
-  readonly project = ([lon, lat]: LonLat): Point => [
+  readonly project = ([lon, lat]: LonLat): PagePoint => [
     (lon / 360 + 0.5) * this.worldSize - this.origin[0],
     (0.5 - Math.atanh(Math.sin((lat * Math.PI) / 180)) / (2 * Math.PI)) * this.worldSize -
       this.origin[1],
@@ -44,9 +44,9 @@ export class View extends Pen {
   }
 
   /** The lines that are in view, projected, in lots that are each quick to draw. */
-  *batchesOf(lines: LonLat[][]): Generator<Point[][]> {
+  *batchesOf(lines: LonLat[][]): Generator<PagePoint[][]> {
     const [west, south, east, north] = this.bounds(10);
-    let batch: Point[][] = [];
+    let batch: PagePoint[][] = [];
     let pointCount = 0;
     for (const line of lines) {
       const own = knownBounds(line);
@@ -60,7 +60,7 @@ export class View extends Pen {
     if (batch.length > 0) yield batch;
   }
 
-  holds([x, y]: Point): boolean {
+  holds([x, y]: PagePoint): boolean {
     return x >= 0 && y >= 0 && x <= this.size[0] && y <= this.size[1];
   }
 }

@@ -1,12 +1,12 @@
 <script lang="ts">
-  import { sumBy } from '../../shared/collections';
-  import { writeDayChangesCsv } from '../../shared/formats/exports/day-changes-csv';
-  import { dayName } from '../../shared/planning/rounds/collection-days';
-  import type { DayChange } from '../../shared/planning/rounds/day-changes';
-  import { counted } from '../../shared/units';
+  import { sumBy } from '../../shared/base/collections';
+  import { counted } from '../../shared/base/units';
+  import { writeDayChangesCsv } from '../../shared/io/export/day-changes-csv';
+  import { dayName } from '../../shared/planning/days/collection-days';
+  import type { DayChange } from '../../shared/planning/days/day-changes';
   import { saveAs } from '../host/host';
-  import { activity } from '../ui/activity.svelte';
   import ListButton from '../ui/ListButton.svelte';
+  import { activity } from '../ui/activity.svelte';
   import type { Workspace } from '../workspace/workspace.svelte';
 
   const { workspace, changes }: { workspace: Workspace; changes: DayChange[] } = $props();

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { NARROW_M } from '../../shared/project/streets';
-  import { fitsNarrowStreets } from '../../shared/project/vehicles';
-  import { counted } from '../../shared/units';
-  import { splitAsNeeded } from '../../shared/planning/dispatch/relaxations';
-  import { JOB_WORDS } from '../ui/job-words';
+  import { counted } from '../../shared/base/units';
+  import { NARROW_M } from '../../shared/model/streets';
+  import { fitsNarrowStreets } from '../../shared/model/vehicles';
+  import { splitAsNeeded } from '../../shared/planning/advice/relaxations';
   import ListButton from '../ui/ListButton.svelte';
+  import { JOB_WORDS } from '../ui/job-words';
   import { selectionOf } from '../workspace/selection';
   import type { Workspace } from '../workspace/workspace.svelte';
 

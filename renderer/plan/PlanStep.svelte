@@ -1,28 +1,28 @@
 <script lang="ts">
   import { CircleCheck, RefreshCw } from '@lucide/svelte';
-  import { sumBy } from '../../shared/collections';
-  import { lineLengthM } from '../../shared/geo';
-  import { newStreets } from '../../shared/planning/rounds/new-streets';
-  import { missingForPlan } from '../../shared/project/work';
+  import { sumBy } from '../../shared/base/collections';
+  import { counted, formatLength } from '../../shared/base/units';
+  import { lineLengthM } from '../../shared/geometry/geo';
+  import { missingForPlan } from '../../shared/model/work';
+  import { newStreets } from '../../shared/planning/advice/new-streets';
   import { costOfAim, savingOver } from '../../shared/sheets/comparisons';
-  import { counted, formatLength } from '../../shared/units';
   import { editAndReroute } from '../adjust/apply-change';
   import FleetCurve from '../compare/FleetCurve.svelte';
-  import { costPresentRoutes } from '../compare/present-routes';
   import WhatIf from '../compare/WhatIf.svelte';
+  import { costPresentRoutes } from '../compare/present-routes';
   import { addOrder } from '../customers/order-edits';
   import { activity } from '../ui/activity.svelte';
   import { JOB_WORDS } from '../ui/job-words';
   import type { Workspace } from '../workspace/workspace.svelte';
   import DayChanges from './DayChanges.svelte';
-  import { findings } from './findings.svelte';
   import Forecast from './Forecast.svelte';
-  import { fitInStreets, planRoutes } from './plan-routes';
-  import { panelTotals } from './plan-totals';
   import RouteList from './RouteList.svelte';
   import SearchSettings from './SearchSettings.svelte';
   import StreetFigures from './StreetFigures.svelte';
   import UnservedList from './UnservedList.svelte';
+  import { findings } from './findings.svelte';
+  import { fitInStreets, planRoutes } from './plan-routes';
+  import { panelTotals } from './plan-totals';
 
   const { workspace }: { workspace: Workspace } = $props();
 

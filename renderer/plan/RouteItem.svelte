@@ -1,17 +1,17 @@
 <script lang="ts">
   import { Lock, TriangleAlert } from '@lucide/svelte';
-  import { lockedCountOf } from '../../shared/planning/dispatch/held-work';
-  import { fillOf, propertyCount, totalWeightKg } from '../../shared/project/plan-figures';
-  import type { Plan } from '../../shared/project/plan';
-  import { stopCount } from '../../shared/sheets/route-parts';
-  import { vehicleColour } from '../../shared/sheets/route-style';
   import {
     counted,
     formatClock,
     formatDistance,
     formatDuration,
     formatWeight,
-  } from '../../shared/units';
+  } from '../../shared/base/units';
+  import { stopCount } from '../../shared/cartography/route-parts';
+  import { vehicleColour } from '../../shared/cartography/route-style';
+  import type { Plan } from '../../shared/model/plan';
+  import { fillOf, propertyCount, totalWeightKg } from '../../shared/model/plan-figures';
+  import { lockedCountOf } from '../../shared/planning/problem/locked-work';
   import RouteActions from '../adjust/RouteActions.svelte';
   import Playback from '../playback/Playback.svelte';
   import { theme } from '../ui/theme.svelte';

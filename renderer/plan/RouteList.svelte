@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { sumBy } from '../../shared/collections';
-  import { dayName } from '../../shared/planning/rounds/collection-days';
-  import type { Plan } from '../../shared/project/plan';
-  import { propertyCount } from '../../shared/project/plan-figures';
-  import { counted } from '../../shared/units';
+  import { sumBy } from '../../shared/base/collections';
+  import { counted } from '../../shared/base/units';
+  import type { Plan } from '../../shared/model/plan';
+  import { propertyCount } from '../../shared/model/plan-figures';
+  import { dayName } from '../../shared/planning/days/collection-days';
   import { regroupDays } from '../adjust/change-days';
   import { activity } from '../ui/activity.svelte';
   import type { Workspace } from '../workspace/workspace.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { PlanAim } from '../../shared/project/project';
+  import type { PlanAim } from '../../shared/model/project';
   import { aimName, JOB_AIMS } from '../../shared/sheets/comparisons';
-  import type { MethodName } from '../../shared/solver/method-names';
+  import type { MethodName } from '../../shared/solver/model/method-names';
 
   import Choice from '../ui/Choice.svelte';
   import type { Workspace } from '../workspace/workspace.svelte';

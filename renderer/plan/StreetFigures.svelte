@@ -1,9 +1,9 @@
 <script lang="ts">
-  import type { Plan } from '../../shared/project/plan';
-  import { estimatedPropertyCount, propertyCount } from '../../shared/project/plan-figures';
-  import type { Project } from '../../shared/project/project';
+  import { formatCount } from '../../shared/base/units';
+  import type { Plan } from '../../shared/model/plan';
+  import { estimatedPropertyCount, propertyCount } from '../../shared/model/plan-figures';
+  import type { Project } from '../../shared/model/project';
   import { yardstickSentence } from '../../shared/sheets/comparisons';
-  import { formatCount } from '../../shared/units';
   import Fold from '../ui/Fold.svelte';
   import { streetFigures } from './street-figures';
 

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { TriangleAlert } from '@lucide/svelte';
-  import { groupBy, sumBy } from '../../shared/collections';
-  import type { Plan } from '../../shared/project/plan';
-  import { unservedGroups } from '../../shared/sheets/route-parts';
-  import { counted, formatLength } from '../../shared/units';
+  import { groupBy, sumBy } from '../../shared/base/collections';
+  import { counted, formatLength } from '../../shared/base/units';
+  import { unservedGroups } from '../../shared/cartography/route-parts';
+  import type { Plan } from '../../shared/model/plan';
   import { JOB_WORDS } from '../ui/job-words';
   import type { Workspace } from '../workspace/workspace.svelte';
 

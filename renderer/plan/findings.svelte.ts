@@ -1,6 +1,6 @@
-import type { DayChange } from '../../shared/planning/rounds/day-changes';
-import type { FleetChange } from '../../shared/project/day-schema';
-import type { Plan } from '../../shared/project/plan';
+import type { FleetChange } from '../../shared/model/day-schema';
+import type { Plan } from '../../shared/model/plan';
+import type { DayChange } from '../../shared/planning/days/day-changes';
 
 export interface CurvePoint {
   size: number;

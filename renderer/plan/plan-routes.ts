@@ -1,10 +1,10 @@
-import { withFleet } from '../../shared/planning/dispatch/what-if';
-import { withDays } from '../../shared/planning/rounds/collection-days';
-import { dayChanges } from '../../shared/planning/rounds/day-changes';
-import { daysByVehicle } from '../../shared/planning/streets/moving-costs';
-import type { FleetChange } from '../../shared/project/day-schema';
-import type { Plan } from '../../shared/project/plan';
-import type { Project } from '../../shared/project/project';
+import type { FleetChange } from '../../shared/model/day-schema';
+import type { Plan } from '../../shared/model/plan';
+import type { Project } from '../../shared/model/project';
+import { withFleet } from '../../shared/planning/advice/what-if';
+import { withDays } from '../../shared/planning/days/collection-days';
+import { dayChanges } from '../../shared/planning/days/day-changes';
+import { daysByVehicle } from '../../shared/planning/problem/moving-costs';
 import { aimName } from '../../shared/sheets/comparisons';
 import { keptAs, keptWith } from '../compare/kept-plans';
 import { activity } from '../ui/activity.svelte';

@@ -1,8 +1,3 @@
-import { lorriesNeeded } from '../../shared/planning/rounds/collection-days';
-import type { Plan } from '../../shared/project/plan';
-import { co2OfPlan, costOfPlan, fillOfPlan, lastTreatedS } from '../../shared/project/plan-figures';
-import type { Settings } from '../../shared/project/project';
-import { planTotals } from '../../shared/sheets/summary-sheet';
 import {
   formatClock,
   formatDistance,
@@ -10,7 +5,12 @@ import {
   formatMoney,
   formatShare,
   formatWeight,
-} from '../../shared/units';
+} from '../../shared/base/units';
+import type { Plan } from '../../shared/model/plan';
+import { co2OfPlan, costOfPlan, fillOfPlan, lastTreatedS } from '../../shared/model/plan-figures';
+import type { Settings } from '../../shared/model/project';
+import { lorriesNeeded } from '../../shared/planning/days/collection-days';
+import { planTotals } from '../../shared/sheets/summary-sheet';
 
 export type Figure = [label: string, value: string];
 

@@ -1,4 +1,4 @@
-import type { Solution } from '../../shared/solver/problem';
+import type { Solution } from '../../shared/solver/model/problem';
 import type { Engine } from '../engine/engine';
 import type { Workspace } from '../workspace/workspace.svelte';
 

@@ -1,5 +1,5 @@
-import { groupBy } from '../../shared/collections';
-import type { Plan } from '../../shared/project/plan';
+import { groupBy } from '../../shared/base/collections';
+import type { Plan } from '../../shared/model/plan';
 
 /** In the order of the days. Routes without a day come under 0. */
 export function routesByDay({ routes }: Plan): [day: number, indices: number[]][] {

@@ -1,4 +1,4 @@
-import type { Project } from '../../shared/project/project';
+import type { Project } from '../../shared/model/project';
 
 const EFFORTS = [
   { name: 'Quick', seconds: 10, forManyStreets: 25 },

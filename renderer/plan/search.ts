@@ -1,9 +1,9 @@
 import type { SearchOptions } from '../../shared/host/host';
-import { CheapestSeen } from '../../shared/planning/cheapest-seen';
-import { newId } from '../../shared/project/defaults';
-import type { Plan } from '../../shared/project/plan';
-import type { Project } from '../../shared/project/project';
-import type { Solution } from '../../shared/solver/problem';
+import { newId } from '../../shared/model/defaults';
+import type { Plan } from '../../shared/model/plan';
+import type { Project } from '../../shared/model/project';
+import { CheapestSeen } from '../../shared/planning/problem/cheapest-seen';
+import type { Solution } from '../../shared/solver/model/problem';
 import type { SearchStart } from '../engine/operations';
 import { host } from '../host/host';
 import { activity } from '../ui/activity.svelte';

@@ -1,16 +1,4 @@
-import { byId, largest, sumBy } from '../../shared/collections';
-import type { Plan, PlanRoute } from '../../shared/project/plan';
-import {
-  co2OfPlan,
-  costOfPlan,
-  deadRunningM,
-  efficiencyOf,
-  lastTreatedS,
-  tipCount,
-  tonnesAtRates,
-} from '../../shared/project/plan-figures';
-import type { Project } from '../../shared/project/project';
-import { STREET_PRIORITIES } from '../../shared/project/street-schema';
+import { byId, largest, sumBy } from '../../shared/base/collections';
 import {
   counted,
   formatClock,
@@ -21,7 +9,19 @@ import {
   formatShare,
   formatTonnes,
   formatWeight,
-} from '../../shared/units';
+} from '../../shared/base/units';
+import type { Plan, PlanRoute } from '../../shared/model/plan';
+import {
+  co2OfPlan,
+  costOfPlan,
+  deadRunningM,
+  efficiencyOf,
+  lastTreatedS,
+  tipCount,
+  tonnesAtRates,
+} from '../../shared/model/plan-figures';
+import type { Project } from '../../shared/model/project';
+import { STREET_PRIORITIES } from '../../shared/model/street-schema';
 import { JOB_WORDS } from '../ui/job-words';
 import type { Figure } from './plan-totals';
 

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { Pause, Play } from '@lucide/svelte';
-  import { latLonOf } from '../../shared/geo';
-  import type { PlanRoute } from '../../shared/project/plan';
-  import { formatClock } from '../../shared/units';
+  import { formatClock } from '../../shared/base/units';
+  import { latLonOf } from '../../shared/geometry/geo';
+  import type { PlanRoute } from '../../shared/model/plan';
   import IconButton from '../ui/IconButton.svelte';
   import { JOB_WORDS } from '../ui/job-words';
   import type { Workspace } from '../workspace/workspace.svelte';

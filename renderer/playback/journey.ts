@@ -1,6 +1,6 @@
-import { distanceM, interpolate } from '../../shared/geo';
-import type { LonLat } from '../../shared/geo';
-import type { PlanRoute, Stretch, Visit } from '../../shared/project/plan';
+import { distanceM, interpolate } from '../../shared/geometry/geo';
+import type { LonLat } from '../../shared/geometry/geo';
+import type { PlanRoute, Stretch, Visit } from '../../shared/model/plan';
 
 /** Where a vehicle is at one time. It is at a `halt`, or else drives along a `stretch`. */
 export interface Moment {

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { ExportFormat } from '../../shared/formats/exports/export-plan';
-  import type { Plan } from '../../shared/project/plan';
+  import type { ExportFormat } from '../../shared/io/export/export-plan';
+  import type { Plan } from '../../shared/model/plan';
   import { saveExport } from './hand-out';
   import type { Printing } from './printing.svelte';
 

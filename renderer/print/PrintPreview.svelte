@@ -1,16 +1,16 @@
 <script lang="ts">
   import { FileText, Printer, X } from '@lucide/svelte';
   import { onDestroy, untrack } from 'svelte';
-  import { counted } from '../../shared/units';
-  import { activity } from '../ui/activity.svelte';
+  import { counted } from '../../shared/base/units';
   import IconButton from '../ui/IconButton.svelte';
   import JobProgress from '../ui/JobProgress.svelte';
   import Segments from '../ui/Segments.svelte';
+  import { activity } from '../ui/activity.svelte';
+  import PreviewPage from './PreviewPage.svelte';
   import { printSheets, saveSheets } from './hand-out';
   import { faultsOf } from './plan-faults';
-  import { SheetPreview } from './sheet-preview.svelte';
-  import PreviewPage from './PreviewPage.svelte';
   import type { Printing, PrintOrder } from './printing.svelte';
+  import { SheetPreview } from './sheet-preview.svelte';
 
   interface Props {
     printing: Printing;

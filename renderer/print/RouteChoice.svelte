@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { dayName } from '../../shared/planning/rounds/collection-days';
+  import { dayName } from '../../shared/planning/days/collection-days';
   import { routesByDay } from '../plan/routes-by-day';
   import Fold from '../ui/Fold.svelte';
-  import { JOB_WORDS } from '../ui/job-words';
   import Tick from '../ui/Tick.svelte';
+  import { JOB_WORDS } from '../ui/job-words';
   import type { Printing, PrintOrder } from './printing.svelte';
 
   const { printing, order }: { printing: Printing; order: PrintOrder } = $props();

@@ -1,13 +1,13 @@
 <script lang="ts">
-  import { PAPERS } from '../../shared/project/print-schema';
-  import type { SheetSection } from '../../shared/project/print-schema';
-  import type { Plan } from '../../shared/project/plan';
-  import { TEXT } from '../ui/field-kinds';
+  import type { Plan } from '../../shared/model/plan';
+  import { PAPERS } from '../../shared/model/print-schema';
+  import type { SheetSection } from '../../shared/model/print-schema';
   import Field from '../ui/Field.svelte';
   import Fold from '../ui/Fold.svelte';
-  import { JOB_WORDS } from '../ui/job-words';
   import Segments from '../ui/Segments.svelte';
   import Tick from '../ui/Tick.svelte';
+  import { TEXT } from '../ui/field-kinds';
+  import { JOB_WORDS } from '../ui/job-words';
   import { chooseLogo } from './logo';
   import type { Printing } from './printing.svelte';
 

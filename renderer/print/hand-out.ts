@@ -1,5 +1,5 @@
-import type { ExportFormat } from '../../shared/formats/exports/export-plan';
-import { UserError } from '../../shared/user-error';
+import { UserError } from '../../shared/base/user-error';
+import type { ExportFormat } from '../../shared/io/export/export-plan';
 import { saveAs } from '../host/host';
 import { activity } from '../ui/activity.svelte';
 import type { Job } from '../ui/activity.svelte';

@@ -1,4 +1,4 @@
-import { isStale } from '../../shared/project/fingerprint';
+import { isStale } from '../../shared/model/fingerprint';
 import type { PrintOrder } from './printing.svelte';
 
 const BREACHES_SHOWN = 4;

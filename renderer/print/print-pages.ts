@@ -1,5 +1,5 @@
-import type { PrintSettings } from '../../shared/project/print-schema';
-import { UserError } from '../../shared/user-error';
+import { UserError } from '../../shared/base/user-error';
+import type { PrintSettings } from '../../shared/model/print-schema';
 import type { Job } from '../ui/activity.svelte';
 import { PdfPages } from './pdf-pages';
 import './print-pages.css';

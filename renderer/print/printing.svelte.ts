@@ -1,8 +1,8 @@
-import type { Plan } from '../../shared/project/plan';
-import { USUAL_PRINT } from '../../shared/project/print-schema';
-import type { PrintSettings } from '../../shared/project/print-schema';
-import type { Project } from '../../shared/project/project';
-import { counted } from '../../shared/units';
+import { counted } from '../../shared/base/units';
+import type { Plan } from '../../shared/model/plan';
+import { USUAL_PRINT } from '../../shared/model/print-schema';
+import type { PrintSettings } from '../../shared/model/print-schema';
+import type { Project } from '../../shared/model/project';
 import type { Engine } from '../engine/engine';
 import type { Sheets } from '../engine/operations';
 import { JOB_WORDS } from '../ui/job-words';

@@ -1,4 +1,4 @@
-import { messageOf } from '../../shared/user-error';
+import { messageOf } from '../../shared/base/user-error';
 import { Cancelled } from '../engine/engine';
 import { Job } from '../ui/activity.svelte';
 import type { PdfPages } from './pdf-pages';

@@ -1,11 +1,11 @@
 <script lang="ts">
   import type { Backup } from '../../shared/host/backups';
-  import type { Project } from '../../shared/project/project';
+  import type { Project } from '../../shared/model/project';
   import Dialog from '../ui/Dialog.svelte';
+  import Rows from './Rows.svelte';
   import { catalogue } from './catalogue.svelte';
   import { dateAndTime } from './date-and-time';
   import { library } from './library.svelte';
-  import Rows from './Rows.svelte';
 
   const { project, onClose }: { project: Project; onClose: () => void } = $props();
   const backups = $derived(catalogue.backupsOf(project.id));

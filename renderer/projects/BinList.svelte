@@ -1,11 +1,11 @@
 <script lang="ts">
+  import Fold from '../ui/Fold.svelte';
+  import DeleteForGood from './DeleteForGood.svelte';
+  import Rows from './Rows.svelte';
   import { putBack } from './bin';
   import { catalogue } from './catalogue.svelte';
   import { dateAndTime } from './date-and-time';
-  import DeleteForGood from './DeleteForGood.svelte';
   import { JOB_ICONS } from './job-icons';
-  import Fold from '../ui/Fold.svelte';
-  import Rows from './Rows.svelte';
 </script>
 
 <div>

@@ -2,16 +2,16 @@
   import { ArrowRight, FolderOpen } from '@lucide/svelte';
   import logo from '../../assets/icons/icon.svg';
   import { pickFile } from '../import/pick-file';
-  import { activity } from '../ui/activity.svelte';
   import FloatingProgress from '../ui/FloatingProgress.svelte';
   import LabButton from '../ui/LabButton.svelte';
   import ThemeButton from '../ui/ThemeButton.svelte';
+  import { activity } from '../ui/activity.svelte';
   import BinList from './BinList.svelte';
+  import ProjectList from './ProjectList.svelte';
+  import Recovery from './Recovery.svelte';
   import { catalogue } from './catalogue.svelte';
   import { JOB_ICONS } from './job-icons';
   import { library } from './library.svelte';
-  import ProjectList from './ProjectList.svelte';
-  import Recovery from './Recovery.svelte';
 
   const STARTS = [
     {

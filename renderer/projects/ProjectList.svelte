@@ -1,14 +1,14 @@
 <script lang="ts">
   import { History, Trash2 } from '@lucide/svelte';
-  import type { Project } from '../../shared/project/project';
+  import type { Project } from '../../shared/model/project';
   import IconButton from '../ui/IconButton.svelte';
   import BackupsDialog from './BackupsDialog.svelte';
+  import Rows from './Rows.svelte';
   import { moveToBin } from './bin';
   import { catalogue } from './catalogue.svelte';
   import { dateAndTime } from './date-and-time';
   import { JOB_ICONS } from './job-icons';
   import { library } from './library.svelte';
-  import Rows from './Rows.svelte';
 
   let backupsOf = $state.raw<Project | null>(null);
 </script>

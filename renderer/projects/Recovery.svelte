@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { counted } from '../../shared/units';
+  import { counted } from '../../shared/base/units';
+  import DeleteForGood from './DeleteForGood.svelte';
+  import Rows from './Rows.svelte';
   import { catalogue } from './catalogue.svelte';
   import { dateAndTime } from './date-and-time';
-  import DeleteForGood from './DeleteForGood.svelte';
   import { restoreLost } from './restore';
-  import Rows from './Rows.svelte';
 
   const { fault, lost } = $derived(catalogue);
   const hasBackups = $derived(lost.some(({ backups }) => backups.length > 0));

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { CircleAlert } from '@lucide/svelte';
-  import { activity } from '../ui/activity.svelte';
   import Dialog from '../ui/Dialog.svelte';
+  import { activity } from '../ui/activity.svelte';
   import type { Workspace } from '../workspace/workspace.svelte';
   import { library } from './library.svelte';
   import { saveProjectFile } from './project-files';

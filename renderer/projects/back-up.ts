@@ -1,5 +1,5 @@
-import { fileStem } from '../../shared/formats/file-stem';
-import { messageOf } from '../../shared/user-error';
+import { messageOf } from '../../shared/base/user-error';
+import { fileStem } from '../../shared/io/text/file-stem';
 import { Engine } from '../engine/engine';
 import { host, valueOf } from '../host/host';
 import { activity } from '../ui/activity.svelte';

@@ -1,10 +1,10 @@
+import { UserError } from '../../shared/base/user-error';
 import type { Backup } from '../../shared/host/backups';
-import { copyOf } from '../../shared/project/copy';
-import { isoDate } from '../../shared/project/days';
-import { newProject } from '../../shared/project/defaults';
-import type { Job } from '../../shared/project/project';
-import type { ProjectBundle } from '../../shared/project/project-file';
-import { UserError } from '../../shared/user-error';
+import { copyOf } from '../../shared/io/projects/copy';
+import type { ProjectBundle } from '../../shared/io/projects/project-file';
+import { isoDate } from '../../shared/model/days';
+import { newProject } from '../../shared/model/defaults';
+import type { Job } from '../../shared/model/project';
 import type { Engine } from '../engine/engine';
 import { bytesOf } from '../import/pick-file';
 import { lockProject } from '../storage/project-lock';

@@ -1,7 +1,7 @@
+import { counted } from '../../shared/base/units';
+import { messageOf } from '../../shared/base/user-error';
 import type { Backup } from '../../shared/host/backups';
-import type { ProjectBundle } from '../../shared/project/project-file';
-import { counted } from '../../shared/units';
-import { messageOf } from '../../shared/user-error';
+import type { ProjectBundle } from '../../shared/io/projects/project-file';
 import { Cancelled } from '../engine/engine';
 import type { Engine } from '../engine/engine';
 import { host, valueOf } from '../host/host';

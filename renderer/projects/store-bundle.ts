@@ -1,5 +1,5 @@
-import type { ProjectBundle } from '../../shared/project/project-file';
-import { UserError } from '../../shared/user-error';
+import { UserError } from '../../shared/base/user-error';
+import type { ProjectBundle } from '../../shared/io/projects/project-file';
 import type { Engine } from '../engine/engine';
 import { describeStorageError } from '../storage/storage-error';
 import { catalogue } from './catalogue.svelte';

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { SPEED_FACTORS } from '../../shared/project/project';
-  import type { Settings } from '../../shared/project/project';
+  import { SPEED_FACTORS } from '../../shared/model/project';
+  import type { Settings } from '../../shared/model/project';
   import type { DrivingSide } from '../../shared/roads/vehicle';
   import Choice from '../ui/Choice.svelte';
-  import { numberFrom } from '../ui/field-kinds';
   import Field from '../ui/Field.svelte';
+  import { numberFrom } from '../ui/field-kinds';
   import type { Workspace } from '../workspace/workspace.svelte';
 
   const { workspace, mapSide }: { workspace: Workspace; mapSide: DrivingSide } = $props();

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { X } from '@lucide/svelte';
-  import { groupBy } from '../../shared/collections';
-  import type { LonLat } from '../../shared/geo';
+  import { groupBy } from '../../shared/base/collections';
+  import type { LonLat } from '../../shared/geometry/geo';
   import IconButton from '../ui/IconButton.svelte';
   import ListButton from '../ui/ListButton.svelte';
   import type { Workspace } from '../workspace/workspace.svelte';

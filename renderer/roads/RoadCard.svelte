@@ -1,14 +1,14 @@
 <script lang="ts">
   import { Ban, Trash2, Undo2 } from '@lucide/svelte';
-  import { lineLengthM } from '../../shared/geo';
+  import { formatLength, SPEED_UNITS } from '../../shared/base/units';
+  import type { Units } from '../../shared/base/units';
+  import { lineLengthM } from '../../shared/geometry/geo';
   import { NO_CHANGE } from '../../shared/roads/edits/road-edits';
   import type { RoadChange } from '../../shared/roads/edits/road-edits';
-  import { formatLength, SPEED_UNITS } from '../../shared/units';
-  import type { Units } from '../../shared/units';
   import Choice from '../ui/Choice.svelte';
-  import { NAME, numberFrom } from '../ui/field-kinds';
   import Field from '../ui/Field.svelte';
   import OptionalAmount from '../ui/OptionalAmount.svelte';
+  import { NAME, numberFrom } from '../ui/field-kinds';
   import { describeRoad, LIMIT_FIELDS, mappedLimit, oneWayLabel } from './describe-road';
   import type { PickedRoad } from './road-at';
   import type { RoadEditor } from './road-editor.svelte';

@@ -1,18 +1,18 @@
-import { bearing } from '../../shared/geo';
-import type { LonLat } from '../../shared/geo';
+import { formatSpeed } from '../../shared/base/units';
+import type { Units } from '../../shared/base/units';
+import { bearing } from '../../shared/geometry/geo';
+import type { LonLat } from '../../shared/geometry/geo';
 import type { RoadChange } from '../../shared/roads/edits/road-edits';
 import type { Road } from '../../shared/roads/road-map';
 import {
   accessFor,
   CLOSED,
   isAgainstOneWay,
-  SIZE_LIMITS,
   LOCAL,
+  SIZE_LIMITS,
 } from '../../shared/roads/tags/access';
 import { speedLimitKmh } from '../../shared/roads/tags/speeds';
 import { CAR } from '../../shared/roads/vehicle';
-import { formatSpeed } from '../../shared/units';
-import type { Units } from '../../shared/units';
 
 const COMPASS = 'north north-east east south-east south south-west west north-west'.split(' ');
 

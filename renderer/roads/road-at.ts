@@ -1,5 +1,5 @@
-import type { LonLat } from '../../shared/geo';
-import type { Project } from '../../shared/project/project';
+import type { LonLat } from '../../shared/geometry/geo';
+import type { Project } from '../../shared/model/project';
 import { footOf, lineOf } from '../../shared/roads/lines';
 import type { MapIndex } from '../../shared/roads/map-index';
 import { roadLabel } from '../../shared/roads/road-map';

@@ -1,8 +1,8 @@
-import { distanceM, lonLatOf } from '../../shared/geo';
-import type { LonLat } from '../../shared/geo';
-import { newId } from '../../shared/project/defaults';
-import type { Edit } from '../../shared/project/edit';
-import type { Project } from '../../shared/project/project';
+import { distanceM, lonLatOf } from '../../shared/geometry/geo';
+import type { LonLat } from '../../shared/geometry/geo';
+import { newId } from '../../shared/model/defaults';
+import type { Edit } from '../../shared/model/edit';
+import type { Project } from '../../shared/model/project';
 import { JOIN_M } from '../../shared/roads/edits/draw-roads';
 import { NO_CHANGE } from '../../shared/roads/edits/road-edits';
 import type { RoadChange, RoadEdits } from '../../shared/roads/edits/road-edits';

@@ -1,4 +1,4 @@
-import { projectSchema } from '../../shared/project/project';
+import { projectSchema } from '../../shared/model/project';
 
 /**
  * Whether a stored project has lost its shape. A value that is merely out of range must not lock

@@ -1,10 +1,10 @@
 import Dexie from 'dexie';
 import type { EntityTable, Transaction } from 'dexie';
-import type { StoredDay } from '../../shared/project/day-schema';
-import { planSchema } from '../../shared/project/plan';
-import type { Plan } from '../../shared/project/plan';
-import { projectSchema } from '../../shared/project/project';
-import type { Project } from '../../shared/project/project';
+import type { StoredDay } from '../../shared/model/day-schema';
+import { planSchema } from '../../shared/model/plan';
+import type { Plan } from '../../shared/model/plan';
+import { projectSchema } from '../../shared/model/project';
+import type { Project } from '../../shared/model/project';
 import { NewerDatabase } from './storage-error';
 
 export interface ProjectRow {

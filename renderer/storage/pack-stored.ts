@@ -1,4 +1,4 @@
-import { readProjectFile, writeProjectFile } from '../../shared/project/project-file';
+import { readProjectFile, writeProjectFile } from '../../shared/io/projects/project-file';
 import { Database } from './database';
 import { ProjectStore } from './project-store';
 

@@ -1,4 +1,4 @@
-import { UserError } from '../../shared/user-error';
+import { UserError } from '../../shared/base/user-error';
 
 /** A window that is being reloaded takes a moment to let go. */
 const PATIENCE_MS = 1000;

@@ -1,11 +1,11 @@
 import type { Table } from 'dexie';
-import type { StoredDay } from '../../shared/project/day-schema';
-import { planIdsOf } from '../../shared/project/days';
-import type { ProjectBundle } from '../../shared/project/project-file';
-import type { Plan } from '../../shared/project/plan';
-import type { Project } from '../../shared/project/project';
+import { UserError } from '../../shared/base/user-error';
+import type { ProjectBundle } from '../../shared/io/projects/project-file';
+import type { StoredDay } from '../../shared/model/day-schema';
+import { planIdsOf } from '../../shared/model/days';
+import type { Plan } from '../../shared/model/plan';
+import type { Project } from '../../shared/model/project';
 import { ROAD_MAP_FORMAT } from '../../shared/roads/road-map';
-import { UserError } from '../../shared/user-error';
 import { isDamaged } from './damage';
 import type { Attachment, Database, DayRow, MapRow, PlanRow, ProjectRow } from './database';
 

@@ -1,4 +1,4 @@
-import { messageOf, UserError } from '../../shared/user-error';
+import { messageOf, UserError } from '../../shared/base/user-error';
 
 /** Dexie wraps the cause of a failed transaction, sometimes twice. */
 function causesOf(error: unknown): Error[] {

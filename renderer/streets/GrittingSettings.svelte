@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { STREET_PRIORITIES } from '../../shared/project/street-schema';
-  import { formatDuration, formatSpeed, SPEED_UNITS } from '../../shared/units';
-  import { numberFrom } from '../ui/field-kinds';
+  import { formatDuration, formatSpeed, SPEED_UNITS } from '../../shared/base/units';
+  import { STREET_PRIORITIES } from '../../shared/model/street-schema';
   import Fold from '../ui/Fold.svelte';
   import OptionalAmount from '../ui/OptionalAmount.svelte';
+  import { numberFrom } from '../ui/field-kinds';
   import type { Workspace } from '../workspace/workspace.svelte';
   import SettingField from './SettingField.svelte';
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatLength } from '../../shared/units';
+  import { formatLength } from '../../shared/base/units';
   import type { Tint } from '../map/scene';
   import Choice from '../ui/Choice.svelte';
   import { JOB_WORDS } from '../ui/job-words';

@@ -1,13 +1,13 @@
 <script lang="ts">
   import { Plus, Upload } from '@lucide/svelte';
-  import { MAX_COLLECTION_DAYS } from '../../shared/project/street-schema';
-  import { counted, SPEED_UNITS } from '../../shared/units';
-  import { addOrder } from '../customers/order-edits';
+  import { counted, SPEED_UNITS } from '../../shared/base/units';
+  import { MAX_COLLECTION_DAYS } from '../../shared/model/street-schema';
   import PositionReview from '../customers/PositionReview.svelte';
+  import { addOrder } from '../customers/order-edits';
   import HeldRows from '../import/HeldRows.svelte';
   import { importOrders } from '../import/import-orders';
-  import { numberFrom } from '../ui/field-kinds';
   import Fold from '../ui/Fold.svelte';
+  import { numberFrom } from '../ui/field-kinds';
   import type { Workspace } from '../workspace/workspace.svelte';
   import SettingField from './SettingField.svelte';
 

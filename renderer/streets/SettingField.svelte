@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { Settings } from '../../shared/project/project';
-  import type { FieldKind } from '../ui/field-kinds';
+  import type { Settings } from '../../shared/model/project';
   import Field from '../ui/Field.svelte';
+  import type { FieldKind } from '../ui/field-kinds';
   import type { Workspace } from '../workspace/workspace.svelte';
 
   interface Props {

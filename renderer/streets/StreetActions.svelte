@@ -1,9 +1,9 @@
 <script lang="ts">
   import { Move, TriangleAlert } from '@lucide/svelte';
-  import { distinct } from '../../shared/collections';
-  import type { Street } from '../../shared/project/project';
-  import { streetIdOf } from '../../shared/project/streets';
-  import { counted, formatClock } from '../../shared/units';
+  import { distinct } from '../../shared/base/collections';
+  import { counted, formatClock } from '../../shared/base/units';
+  import type { Street } from '../../shared/model/project';
+  import { streetIdOf } from '../../shared/model/streets';
   import KeepOn from '../adjust/KeepOn.svelte';
   import { JOB_WORDS } from '../ui/job-words';
   import { selectionOf } from '../workspace/selection';

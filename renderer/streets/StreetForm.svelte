@@ -1,20 +1,20 @@
 <script lang="ts">
-  import { sumBy } from '../../shared/collections';
-  import { withDetails, withProperties } from '../../shared/planning/choosing/street-edits';
+  import { sumBy } from '../../shared/base/collections';
+  import { formatWindow, parseClock } from '../../shared/base/units';
   import {
     MAX_PASSES,
     MAX_PROPERTIES,
     STREET_PRIORITIES,
     STREET_SIDES,
-  } from '../../shared/project/street-schema';
-  import type { Street, StreetDetails, StreetSides } from '../../shared/project/street-schema';
-  import { NARROW_M, propertiesOf, sidesOf } from '../../shared/project/streets';
-  import { formatWindow, parseClock } from '../../shared/units';
+  } from '../../shared/model/street-schema';
+  import type { Street, StreetDetails, StreetSides } from '../../shared/model/street-schema';
+  import { NARROW_M, propertiesOf, sidesOf } from '../../shared/model/streets';
+  import { withDetails, withProperties } from '../../shared/streets/choosing/street-edits';
   import Choice from '../ui/Choice.svelte';
-  import { numberFrom, orBlank, TEXT } from '../ui/field-kinds';
-  import type { FieldKind } from '../ui/field-kinds';
   import Field from '../ui/Field.svelte';
   import OptionalAmount from '../ui/OptionalAmount.svelte';
+  import { numberFrom, orBlank, TEXT } from '../ui/field-kinds';
+  import type { FieldKind } from '../ui/field-kinds';
   import { sharedValue } from '../ui/shared-value';
   import type { Shared } from '../ui/shared-value';
   import type { Workspace } from '../workspace/workspace.svelte';

@@ -1,18 +1,18 @@
 <script lang="ts">
   import { Plus, Scissors, Trash2 } from '@lucide/svelte';
-  import { distinct } from '../../shared/collections';
-  import type { Street } from '../../shared/project/project';
+  import { distinct } from '../../shared/base/collections';
+  import { counted, formatLength } from '../../shared/base/units';
+  import type { Street } from '../../shared/model/project';
   import { ROAD_CLASS_LABELS, ROAD_CLASSES } from '../../shared/roads/road-classes';
-  import { counted, formatLength } from '../../shared/units';
   import Fold from '../ui/Fold.svelte';
   import { JOB_WORDS } from '../ui/job-words';
   import InspectorFrame from '../workspace/InspectorFrame.svelte';
   import type { Workspace } from '../workspace/workspace.svelte';
+  import StreetActions from './StreetActions.svelte';
+  import StreetForm from './StreetForm.svelte';
   import { lengthOfStreets } from './chosen-streets';
   import { addStreets, byClass, removeStreets } from './street-choice';
   import { takeSplitter } from './street-tools';
-  import StreetActions from './StreetActions.svelte';
-  import StreetForm from './StreetForm.svelte';
 
   const { workspace }: { workspace: Workspace } = $props();
 

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { Lasso, Paintbrush, Pentagon, Spline } from '@lucide/svelte';
   import { takeLasso, takePolygon } from '../map/area-tools';
-  import { activity } from '../ui/activity.svelte';
   import IconButton from '../ui/IconButton.svelte';
+  import { activity } from '../ui/activity.svelte';
   import { JOB_WORDS } from '../ui/job-words';
   import type { Workspace } from '../workspace/workspace.svelte';
   import { takeBrush, takePath } from './street-tools';

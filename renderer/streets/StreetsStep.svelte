@@ -1,17 +1,17 @@
 <script lang="ts">
   import { Lasso, Pentagon, Spline } from '@lucide/svelte';
-  import { sumBy } from '../../shared/collections';
-  import { weightOfStreet } from '../../shared/project/streets';
+  import { sumBy } from '../../shared/base/collections';
+  import { formatLength, formatTonnes } from '../../shared/base/units';
+  import { weightOfStreet } from '../../shared/model/streets';
   import { ROAD_CLASS_LABELS, ROAD_CLASSES } from '../../shared/roads/road-classes';
   import type { RoadClass } from '../../shared/roads/road-classes';
-  import { formatLength, formatTonnes } from '../../shared/units';
   import LayerButton from '../layers/LayerButton.svelte';
   import LayerFaults from '../layers/LayerFaults.svelte';
   import { takeLasso, takePolygon } from '../map/area-tools';
   import type { Workspace } from '../workspace/workspace.svelte';
-  import { lengthOfStreets } from './chosen-streets';
   import GrittingSettings from './GrittingSettings.svelte';
   import RefuseSettings from './RefuseSettings.svelte';
+  import { lengthOfStreets } from './chosen-streets';
   import { addClass, byClass, lengthsByClass, removeStreets, selectFound } from './street-choice';
   import { takePath } from './street-tools';
 

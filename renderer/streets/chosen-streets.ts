@@ -1,10 +1,10 @@
 import Flatbush from 'flatbush';
-import { byId, sumBy } from '../../shared/collections';
-import { boundsAround } from '../../shared/geo';
-import type { LonLat } from '../../shared/geo';
-import type { Plan, Visit } from '../../shared/project/plan';
-import type { Street } from '../../shared/project/project';
-import { streetIdOf } from '../../shared/project/streets';
+import { byId, sumBy } from '../../shared/base/collections';
+import { boundsAround } from '../../shared/geometry/geo';
+import type { LonLat } from '../../shared/geometry/geo';
+import type { Plan, Visit } from '../../shared/model/plan';
+import type { Street } from '../../shared/model/project';
+import { streetIdOf } from '../../shared/model/streets';
 import { footOf } from '../../shared/roads/lines';
 import { knownBounds, knownLengthM, remembered } from '../map/line-facts';
 

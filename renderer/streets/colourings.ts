@@ -1,10 +1,10 @@
-import { groupBy } from '../../shared/collections';
-import { dayName } from '../../shared/planning/rounds/collection-days';
-import type { Plan } from '../../shared/project/plan';
-import type { Job, Project, Street } from '../../shared/project/project';
-import { sidesOf } from '../../shared/project/streets';
-import { routeColour } from '../../shared/sheets/route-style';
-import { formatClock } from '../../shared/units';
+import { groupBy } from '../../shared/base/collections';
+import { formatClock } from '../../shared/base/units';
+import { routeColour } from '../../shared/cartography/route-style';
+import type { Plan } from '../../shared/model/plan';
+import type { Job, Project, Street } from '../../shared/model/project';
+import { sidesOf } from '../../shared/model/streets';
+import { dayName } from '../../shared/planning/days/collection-days';
 import { knownLengthM } from '../map/line-facts';
 import type { Tint } from '../map/scene';
 import { treatmentsOf } from './chosen-streets';

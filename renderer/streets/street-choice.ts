@@ -1,11 +1,11 @@
-import { groupBy } from '../../shared/collections';
-import { distanceM } from '../../shared/geo';
-import { withoutStreets } from '../../shared/planning/choosing/street-edits';
-import type { FoundStreets, StreetQuery } from '../../shared/planning/choosing/street-finder';
-import type { Street } from '../../shared/project/project';
+import { groupBy } from '../../shared/base/collections';
+import { distanceM } from '../../shared/geometry/geo';
+import type { Street } from '../../shared/model/project';
 import { footOf } from '../../shared/roads/lines';
 import type { RoadClass } from '../../shared/roads/road-classes';
 import type { RoadMap } from '../../shared/roads/road-map';
+import { withoutStreets } from '../../shared/streets/choosing/street-edits';
+import type { FoundStreets, StreetQuery } from '../../shared/streets/choosing/street-finder';
 import type { Engine } from '../engine/engine';
 import { roadAt } from '../roads/road-at';
 import { activity } from '../ui/activity.svelte';

@@ -1,10 +1,10 @@
-import { distinct, sumBy } from '../../shared/collections';
-import { lonLatOf } from '../../shared/geo';
-import type { Visit } from '../../shared/project/plan';
-import type { Street } from '../../shared/project/project';
-import { streetIdOf } from '../../shared/project/streets';
-import { rowsOf } from '../../shared/sheets/route-parts';
-import { formatClock, formatLength, formatWeight } from '../../shared/units';
+import { distinct, sumBy } from '../../shared/base/collections';
+import { formatClock, formatLength, formatWeight } from '../../shared/base/units';
+import { rowsOf } from '../../shared/cartography/route-parts';
+import { lonLatOf } from '../../shared/geometry/geo';
+import type { Visit } from '../../shared/model/plan';
+import type { Street } from '../../shared/model/project';
+import { streetIdOf } from '../../shared/model/streets';
 import { marksOf } from '../adjust/marks';
 import { JOB_WORDS } from '../ui/job-words';
 import type { TableRow } from '../ui/table-model';

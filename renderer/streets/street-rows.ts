@@ -1,5 +1,5 @@
-import { distinct } from '../../shared/collections';
-import type { Street } from '../../shared/project/project';
+import { distinct } from '../../shared/base/collections';
+import type { Street } from '../../shared/model/project';
 import type { Marks } from '../adjust/marks';
 import type { TableModel } from '../ui/table-model';
 import { selectionOf } from '../workspace/selection';

@@ -1,13 +1,13 @@
-import { lonLatOf } from '../../shared/geo';
-import type { LonLat } from '../../shared/geo';
-import { withSplit } from '../../shared/planning/choosing/street-edits';
+import { lonLatOf } from '../../shared/geometry/geo';
+import type { LonLat } from '../../shared/geometry/geo';
+import { withSplit } from '../../shared/streets/choosing/street-edits';
 import { editAndReroute } from '../adjust/apply-change';
 import { roadAt } from '../roads/road-at';
 import { activity } from '../ui/activity.svelte';
 import { selectionOf } from '../workspace/selection';
 import type { Workspace } from '../workspace/workspace.svelte';
-import { selectFound } from './street-choice';
 import { treatmentsOf, vehicleIdOfStreet } from './chosen-streets';
+import { selectFound } from './street-choice';
 
 export function takePath(workspace: Workspace, from?: LonLat): void {
   workspace.tool = {

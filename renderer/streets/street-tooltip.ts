@@ -1,6 +1,6 @@
-import type { Plan } from '../../shared/project/plan';
-import type { Street } from '../../shared/project/project';
-import { formatClock } from '../../shared/units';
+import { formatClock } from '../../shared/base/units';
+import type { Plan } from '../../shared/model/plan';
+import type { Street } from '../../shared/model/project';
 import { treatmentsOf } from './chosen-streets';
 
 export function streetTooltip(street: Street | undefined, plan: Plan | null): string[] | null {

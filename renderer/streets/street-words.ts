@@ -1,6 +1,6 @@
-import type { Street } from '../../shared/project/project';
-import type { StreetSides } from '../../shared/project/street-schema';
-import { formatCount, formatWindow } from '../../shared/units';
+import { formatCount, formatWindow } from '../../shared/base/units';
+import type { Street } from '../../shared/model/project';
+import type { StreetSides } from '../../shared/model/street-schema';
 
 export const SIDE_LABELS: Record<StreetSides, string> = {
   both: 'Both at once',

@@ -1,9 +1,9 @@
-import { distinct, groupBy, sumBy } from '../../shared/collections';
-import type { Job, Project, Street } from '../../shared/project/project';
-import { propertiesOf, sidesOf, weightOfStreet } from '../../shared/project/streets';
+import { distinct, groupBy, sumBy } from '../../shared/base/collections';
+import { counted, formatLength, formatWeight } from '../../shared/base/units';
+import { vehicleColour } from '../../shared/cartography/route-style';
+import type { Job, Project, Street } from '../../shared/model/project';
+import { propertiesOf, sidesOf, weightOfStreet } from '../../shared/model/streets';
 import { ROAD_CLASS_LABELS } from '../../shared/roads/road-classes';
-import { vehicleColour } from '../../shared/sheets/route-style';
-import { counted, formatLength, formatWeight } from '../../shared/units';
 import { marksOf } from '../adjust/marks';
 import { JOB_WORDS } from '../ui/job-words';
 import type { TableColumn, TableRow } from '../ui/table-model';

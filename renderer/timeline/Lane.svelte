@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { PlanRoute, Visit } from '../../shared/project/plan';
-  import { windowOf } from '../../shared/project/work';
+  import type { PlanRoute, Visit } from '../../shared/model/plan';
+  import { windowOf } from '../../shared/model/work';
   import type { Marks } from '../adjust/marks';
   import { JOB_WORDS } from '../ui/job-words';
   import type { Workspace } from '../workspace/workspace.svelte';

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { lonLatOf } from '../../shared/geo';
-  import type { Plan, Visit } from '../../shared/project/plan';
-  import { workOf } from '../../shared/project/plan-figures';
-  import { vehicleColour } from '../../shared/sheets/route-style';
-  import { formatTimeOfDay } from '../../shared/units';
+  import { formatTimeOfDay } from '../../shared/base/units';
+  import { vehicleColour } from '../../shared/cartography/route-style';
+  import { lonLatOf } from '../../shared/geometry/geo';
+  import type { Plan, Visit } from '../../shared/model/plan';
+  import { workOf } from '../../shared/model/plan-figures';
   import { destinations } from '../adjust/destinations';
   import { marksOf } from '../adjust/marks';
   import { theme } from '../ui/theme.svelte';

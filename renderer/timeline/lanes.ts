@@ -1,5 +1,5 @@
-import type { PlanRoute, Visit } from '../../shared/project/plan';
-import { formatClock, formatDuration, formatWindow } from '../../shared/units';
+import { formatClock, formatDuration, formatWindow } from '../../shared/base/units';
+import type { PlanRoute, Visit } from '../../shared/model/plan';
 
 const HOUR_S = 3600;
 

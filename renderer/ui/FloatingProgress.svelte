@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { activity } from './activity.svelte';
   import JobProgress from './JobProgress.svelte';
+  import { activity } from './activity.svelte';
 </script>
 
 <!-- For screens that have no side panel. -->

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { FlaskConical } from '@lucide/svelte';
-  import { activity } from './activity.svelte';
   import IconButton from './IconButton.svelte';
+  import { activity } from './activity.svelte';
   import { screen } from './screen.svelte';
 </script>
 

@@ -1,7 +1,7 @@
 <script lang="ts">
+  import Field from './Field.svelte';
   import { orBlank } from './field-kinds';
   import type { FieldKind } from './field-kinds';
-  import Field from './Field.svelte';
 
   interface Props {
     label: string;

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { orBlank, TIME } from './field-kinds';
   import Field from './Field.svelte';
+  import { orBlank, TIME } from './field-kinds';
 
   interface Props {
     label: string;

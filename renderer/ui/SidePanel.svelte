@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { activity } from './activity.svelte';
   import JobProgress from './JobProgress.svelte';
+  import { activity } from './activity.svelte';
 
   /** `action` is the screen's one primary button. A job's progress takes its place. */
   const { children, action }: { children: Snippet; action: Snippet } = $props();

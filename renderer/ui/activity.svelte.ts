@@ -1,4 +1,4 @@
-import { messageOf } from '../../shared/user-error';
+import { messageOf } from '../../shared/base/user-error';
 import { Cancelled, Engine } from '../engine/engine';
 import { noteFocus } from './focus';
 

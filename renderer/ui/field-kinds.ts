@@ -1,8 +1,8 @@
-import { parseNumber } from '../../shared/formats/numbers';
-import { parseLatLon } from '../../shared/geo';
-import type { LatLon } from '../../shared/geo';
-import { parseSkills } from '../../shared/project/orders';
-import { formatTimeOfDay, parseClock } from '../../shared/units';
+import { parseNumber } from '../../shared/base/numbers';
+import { formatTimeOfDay, parseClock } from '../../shared/base/units';
+import { parseLatLon } from '../../shared/geometry/geo';
+import type { LatLon } from '../../shared/geometry/geo';
+import { parseSkills } from '../../shared/model/orders';
 
 /** How a field shows its value, and reads it back. `parse` gives null for what is not `expected`. */
 export interface FieldKind<Value> {

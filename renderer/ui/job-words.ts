@@ -1,4 +1,4 @@
-import type { Job } from '../../shared/project/project';
+import type { Job } from '../../shared/model/project';
 
 /** What each job calls its things, so that every screen uses the same word. */
 interface JobWords {

@@ -1,4 +1,4 @@
-import type { Point } from '../../shared/sheets/polyline';
+import type { PagePoint } from '../../shared/cartography/polyline';
 
 /** Clears a canvas to a size in CSS pixels, and draws the few shapes that the map and the Lab need. */
 export class Pen {
@@ -6,7 +6,7 @@ export class Pen {
 
   constructor(
     canvas: HTMLCanvasElement,
-    readonly size: Point,
+    readonly size: PagePoint,
   ) {
     canvas.width = size[0] * devicePixelRatio;
     canvas.height = size[1] * devicePixelRatio;
@@ -22,7 +22,7 @@ export class Pen {
     this.context.globalAlpha = 1;
   }
 
-  stroke(lines: Point[][], colour: string, width: number, dashes: number[] = []): void {
+  stroke(lines: PagePoint[][], colour: string, width: number, dashes: number[] = []): void {
     this.trace(lines);
     Object.assign(this.context, { strokeStyle: colour, lineWidth: width });
     this.context.setLineDash(dashes);
@@ -30,20 +30,20 @@ export class Pen {
     this.context.setLineDash([]);
   }
 
-  fill(rings: Point[][], colour: string): void {
+  fill(rings: PagePoint[][], colour: string): void {
     this.trace(rings);
     this.context.fillStyle = colour;
     this.context.fill('evenodd');
   }
 
-  disc([x, y]: Point, radius: number, colour: string): void {
+  disc([x, y]: PagePoint, radius: number, colour: string): void {
     this.context.beginPath();
     this.context.arc(x, y, radius, 0, 2 * Math.PI);
     this.context.fillStyle = colour;
     this.context.fill();
   }
 
-  diamond([x, y]: Point, radius: number, colour: string): void {
+  diamond([x, y]: PagePoint, radius: number, colour: string): void {
     this.trace([
       [
         [x - radius, y],
@@ -61,7 +61,7 @@ export class Pen {
     Object.assign(this.context, { font, textAlign: 'center', textBaseline: 'middle' });
   }
 
-  private trace(lines: Point[][]): void {
+  private trace(lines: PagePoint[][]): void {
     this.context.beginPath();
     for (const line of lines) {
       line.forEach(([x, y], at) =>

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { ChevronDown, ChevronUp } from '@lucide/svelte';
-  import { distinct } from '../../shared/collections';
+  import { distinct } from '../../shared/base/collections';
   import { bookTable } from '../customers/book-table';
   import { ordersTable } from '../customers/orders-table';
   import { streetRouteTable } from '../streets/street-route-table';
@@ -8,8 +8,8 @@
   import Timeline from '../timeline/Timeline.svelte';
   import DataTable from '../ui/DataTable.svelte';
   import IconButton from '../ui/IconButton.svelte';
-  import { JOB_WORDS } from '../ui/job-words';
   import Segments from '../ui/Segments.svelte';
+  import { JOB_WORDS } from '../ui/job-words';
   import { NOTHING_SELECTED, selectedKeys } from './selection';
   import type { Workspace } from './workspace.svelte';
 

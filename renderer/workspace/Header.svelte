@@ -1,14 +1,14 @@
 <script lang="ts">
   import { Check, ChevronRight, Download, Redo2, Undo2 } from '@lucide/svelte';
   import logo from '../../assets/icons/icon.svg';
-  import { UNITS } from '../../shared/units';
+  import { UNITS } from '../../shared/base/units';
   import DayPicker from '../days/DayPicker.svelte';
   import { saveProjectFile } from '../projects/project-files';
-  import { activity } from '../ui/activity.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import LabButton from '../ui/LabButton.svelte';
   import Segments from '../ui/Segments.svelte';
   import ThemeButton from '../ui/ThemeButton.svelte';
+  import { activity } from '../ui/activity.svelte';
   import type { Workspace } from './workspace.svelte';
 
   const { workspace, onClose }: { workspace: Workspace; onClose: () => unknown } = $props();

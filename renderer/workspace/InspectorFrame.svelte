@@ -1,9 +1,9 @@
 <script lang="ts">
   import { ArrowLeft } from '@lucide/svelte';
   import type { Snippet } from 'svelte';
+  import IconButton from '../ui/IconButton.svelte';
   import { activity } from '../ui/activity.svelte';
   import { noteFocus } from '../ui/focus';
-  import IconButton from '../ui/IconButton.svelte';
   import { selectionOf } from './selection';
   import type { Workspace } from './workspace.svelte';
 

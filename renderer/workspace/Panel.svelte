@@ -1,10 +1,10 @@
 <script lang="ts">
   import OrderInspector from '../customers/OrderInspector.svelte';
   import StreetInspector from '../streets/StreetInspector.svelte';
-  import { activity } from '../ui/activity.svelte';
   import SidePanel from '../ui/SidePanel.svelte';
-  import { nextAction } from './next-action';
+  import { activity } from '../ui/activity.svelte';
   import Step from './Step.svelte';
+  import { nextAction } from './next-action';
   import { stepsOf } from './steps';
   import type { Workspace } from './workspace.svelte';
 

@@ -3,12 +3,12 @@
   import ProposalBar from '../adjust/ProposalBar.svelte';
   import CompareDialog from '../compare/CompareDialog.svelte';
   import { dropAbandonedOrder } from '../customers/order-edits';
+  import AreaDialog from '../import/AreaDialog.svelte';
   import ImportDialog from '../import/ImportDialog.svelte';
   import { areaQuestion } from '../import/area-question.svelte';
-  import AreaDialog from '../import/AreaDialog.svelte';
   import { importDropped, importPasted } from '../import/dropped-files';
-  import { layerDialog } from '../layers/layer-import.svelte';
   import LayerDialog from '../layers/LayerDialog.svelte';
+  import { layerDialog } from '../layers/layer-import.svelte';
   import MapView from '../map/MapView.svelte';
   import FaultsDialog from '../print/FaultsDialog.svelte';
   import PrintPreview from '../print/PrintPreview.svelte';

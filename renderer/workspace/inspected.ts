@@ -1,7 +1,7 @@
-import { byId } from '../../shared/collections';
-import { isOrder } from '../../shared/planning/dispatch/draft';
-import type { Draft, DraftStop } from '../../shared/planning/dispatch/draft';
-import type { Customer, Order, Project, Street } from '../../shared/project/project';
+import { byId } from '../../shared/base/collections';
+import type { Customer, Order, Project, Street } from '../../shared/model/project';
+import { isOrder } from '../../shared/planning/problem/draft';
+import type { Draft, DraftStop } from '../../shared/planning/problem/draft';
 import { selectedKeys } from './selection';
 import type { Selection } from './selection';
 

@@ -1,5 +1,5 @@
-import type { LonLat } from '../../shared/geo';
-import type { Street } from '../../shared/project/project';
+import type { LonLat } from '../../shared/geometry/geo';
+import type { Street } from '../../shared/model/project';
 
 /** What is selected, on the map, in the panel and in the table alike. */
 export interface Selection {

@@ -1,14 +1,14 @@
 import type { Component } from 'svelte';
-import { sumBy } from '../../shared/collections';
-import { availableVehicles } from '../../shared/project/fleet';
-import { counted, formatDistance, formatWeight } from '../../shared/units';
+import { sumBy } from '../../shared/base/collections';
+import { counted, formatDistance, formatWeight } from '../../shared/base/units';
+import { availableVehicles } from '../../shared/model/fleet';
 import OrdersStep from '../customers/OrdersStep.svelte';
 import FleetStep from '../fleet/FleetStep.svelte';
 import MapStep from '../import/MapStep.svelte';
 import PlanStep from '../plan/PlanStep.svelte';
 import PrintStep from '../print/PrintStep.svelte';
-import { lengthOfStreets } from '../streets/chosen-streets';
 import StreetsStep from '../streets/StreetsStep.svelte';
+import { lengthOfStreets } from '../streets/chosen-streets';
 import { JOB_WORDS } from '../ui/job-words';
 import type { StepName } from './open-project';
 import type { Workspace } from './workspace.svelte';

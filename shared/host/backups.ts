@@ -1,4 +1,4 @@
-import { z } from '../zod';
+import { z } from '../base/zod';
 
 /** It names a folder, so it can hold nothing that leads out of one. */
 export const projectIdSchema = z.string().regex(/^[\w-]{1,64}$/);

@@ -1,8 +1,8 @@
-import type { Minutes, Report } from '../solver/auto/team';
-import type { PopulationView } from '../solver/gaps/population-view';
-import { METHOD_NAMES } from '../solver/method-names';
-import type { RunSettings } from '../solver/methods';
-import type { Problem, Solution } from '../solver/problem';
+import type { RunSettings } from '../solver/methods/methods';
+import { METHOD_NAMES } from '../solver/model/method-names';
+import type { Problem, Solution } from '../solver/model/problem';
+import type { Report, TeamReports } from '../solver/search/team';
+import type { PopulationView } from '../solver/thesis/gaps/population-view';
 
 export interface ChildJob {
   problem: Problem;
@@ -14,7 +14,7 @@ export interface ChildJob {
 }
 
 export type ToChild =
-  ({ kind: 'solve' } & ChildJob) | { kind: 'minutes'; minutes: Minutes } | { kind: 'stop' };
+  ({ kind: 'solve' } & ChildJob) | { kind: 'minutes'; minutes: TeamReports } | { kind: 'stop' };
 
 /** Only `done` means success: a killed child can exit with code 0. */
 export type FromChild =
@@ -59,7 +59,7 @@ const TOTALS = { cost: isNumber, skipCost: isNumber, aimCost: orAbsent(isNumber)
 export const isSolution = having({
   ...TOTALS,
   routes: listOf(
-    having({ vehicleType: isIndex, ways: listOf(isIndex), breakAfter: orAbsent(isIndex) }),
+    having({ vehicleType: isIndex, modes: listOf(isIndex), breakAfter: orAbsent(isIndex) }),
   ),
   unserved: listOf(isIndex),
 });
@@ -84,9 +84,9 @@ const TO_CHILD: Record<ToChild['kind'], Check> = {
     // A problem from a window has been through `problemSchema` in the parent.
     problem: having({
       taskCount: isIndex,
-      wayCount: isIndex,
+      modeCount: isIndex,
       vehicleTypes: listOf(having({})),
-      firstWay: isIntegers,
+      firstMode: isIntegers,
       demand: isIntegers,
       cost: isIntegers,
     }),

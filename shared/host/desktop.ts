@@ -1,5 +1,5 @@
-import { JOBS } from '../project/project';
-import { z } from '../zod';
+import { z } from '../base/zod';
+import { JOBS } from '../model/project';
 import { MAX_NAME_LENGTH } from './limits';
 
 export const MAX_RECENT = 10;

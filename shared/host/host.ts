@@ -1,7 +1,7 @@
-import type { PopulationView } from '../solver/gaps/population-view';
-import type { MethodChoice } from '../solver/methods';
-import type { Problem, Solution } from '../solver/problem';
-import { messageOf } from '../user-error';
+import { messageOf } from '../base/user-error';
+import type { MethodChoice } from '../solver/methods/methods';
+import type { Problem, Solution } from '../solver/model/problem';
+import type { PopulationView } from '../solver/thesis/gaps/population-view';
 import type { Backup } from './backups';
 import type { Desktop } from './desktop';
 

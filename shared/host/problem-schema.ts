@@ -1,7 +1,7 @@
-import { networkCount } from '../solver/features';
-import { AIMS, MAX_WAYS, MAX_WAYS_WITHOUT_MATRICES } from '../solver/problem';
-import type { Problem, TaskDetails } from '../solver/problem';
-import { z } from '../zod';
+import { z } from '../base/zod';
+import { networkCount } from '../solver/model/features';
+import { AIMS, MAX_MODES, MAX_MODES_WITHOUT_MATRICES } from '../solver/model/problem';
+import type { Problem, TaskDetails } from '../solver/model/problem';
 
 const integers = z.instanceof(Int32Array);
 const reals = z.instanceof(Float64Array);
@@ -9,8 +9,8 @@ const whole = z.int().nonnegative();
 
 const vehicleTypeSchema = z.object({
   count: whole,
-  startWay: whole,
-  endWay: whole,
+  startMode: whole,
+  endMode: whole,
   capacity: whole,
   shiftStart: whole,
   shiftEnd: whole,
@@ -21,7 +21,7 @@ const vehicleTypeSchema = z.object({
   volumeCapacity: whole.optional(),
   maxDistance: whole.optional(),
   break: z.object({ earliest: whole, latest: whole, duration: whole }).optional(),
-  renewalWays: z.array(whole).optional(),
+  renewalModes: z.array(whole).optional(),
   endsEmpty: z.boolean().optional(),
 });
 
@@ -56,7 +56,7 @@ const sourceSchema = z.discriminatedUnion('kind', [
 
 const startRouteSchema = z.object({
   vehicleType: whole,
-  ways: z.array(whole),
+  modes: z.array(whole),
   isLocked: z.boolean().optional(),
   lockedCount: whole.optional(),
   lockedTasks: z.array(whole).optional(),
@@ -65,8 +65,8 @@ const startRouteSchema = z.object({
 export const problemSchema = z
   .object({
     taskCount: whole,
-    wayCount: whole.max(MAX_WAYS_WITHOUT_MATRICES),
-    firstWay: integers,
+    modeCount: whole.max(MAX_MODES_WITHOUT_MATRICES),
+    firstMode: integers,
     demand: integers,
     serviceCost: integers,
     ...taskDetails,
@@ -90,52 +90,58 @@ export const problemSchema = z
     sharesAmongAll: z.boolean().optional(),
   })
   .refine(sizesAgree, 'its arrays do not match its counts')
-  .refine(waysExist, 'it names a way, a task or a vehicle type that it does not have');
+  .refine(modesExist, 'it names a way, a task or a vehicle type that it does not have');
 
 function sizesAgree(problem: Problem): boolean {
-  const { taskCount, wayCount, timing, distance, source } = problem;
+  const { taskCount, modeCount, timing, distance, source } = problem;
   const all = (length: number, ...arrays: (ArrayLike<number> | null | undefined)[]): boolean =>
     arrays.every((array) => !array || array.length === length);
   const details = (Object.keys(taskDetails) as (keyof TaskDetails)[]).map((name) => problem[name]);
   const roads = source?.kind === 'roads' ? source.networks : null;
   const graphs = roads ?? (source?.kind === 'graph' ? [source] : []);
   return (
-    (source ? networkCount(problem) <= (roads?.length ?? 1) : wayCount <= MAX_WAYS) &&
-    problem.firstWay.length === taskCount + 1 &&
-    problem.firstWay[taskCount] < wayCount &&
+    (source ? networkCount(problem) <= (roads?.length ?? 1) : modeCount <= MAX_MODES) &&
+    problem.firstMode.length === taskCount + 1 &&
+    problem.firstMode[taskCount] < modeCount &&
     all(taskCount, problem.demand, problem.serviceCost, ...details) &&
     all(taskCount * problem.vehicleTypes.length, problem.barred, problem.surcharge) &&
     all(
-      source ? 0 : networkCount(problem) * wayCount ** 2,
+      source ? 0 : networkCount(problem) * modeCount ** 2,
       problem.cost,
       timing?.travel,
       distance?.travel,
     ) &&
     all(
-      wayCount,
+      modeCount,
       timing?.service,
       timing?.earliest,
       timing?.latest,
       distance?.service,
       ...graphs.flatMap(({ enter, leave }) => [enter, leave]),
     ) &&
-    all(2 * wayCount, problem.positions, source?.kind === 'plane' ? source.points : null) &&
+    all(2 * modeCount, problem.positions, source?.kind === 'plane' ? source.points : null) &&
     graphs.every((graph) =>
       all(graph.cost.length, graph.from, graph.to, 'time' in graph ? graph.time : null),
     )
   );
 }
 
-function waysExist({ taskCount, wayCount, firstWay, vehicleTypes, start = [] }: Problem): boolean {
-  const isSite = (way: number): boolean => way >= firstWay[taskCount] && way < wayCount;
+function modesExist({
+  taskCount,
+  modeCount,
+  firstMode,
+  vehicleTypes,
+  start = [],
+}: Problem): boolean {
+  const isSite = (mode: number): boolean => mode >= firstMode[taskCount] && mode < modeCount;
   return (
-    vehicleTypes.every(({ startWay, endWay, renewalWays = [] }) =>
-      [startWay, endWay, ...renewalWays].every(isSite),
+    vehicleTypes.every(({ startMode, endMode, renewalModes = [] }) =>
+      [startMode, endMode, ...renewalModes].every(isSite),
     ) &&
     start.every(
-      ({ vehicleType, ways, lockedTasks = [] }) =>
+      ({ vehicleType, modes, lockedTasks = [] }) =>
         vehicleType < vehicleTypes.length &&
-        ways.every((way) => way < wayCount) &&
+        modes.every((mode) => mode < modeCount) &&
         lockedTasks.every((task) => task < taskCount),
     )
   );

@@ -1,6 +1,6 @@
-import type { Solution } from '../solver/problem';
-import type { PopulationView } from '../solver/gaps/population-view';
-import { firstIssue, z } from '../zod';
+import { firstIssue, z } from '../base/zod';
+import type { Solution } from '../solver/model/problem';
+import type { PopulationView } from '../solver/thesis/gaps/population-view';
 import { backupSchema } from './backups';
 import { isPopulation, isSolution } from './child-messages';
 import type { Host, Outcome } from './host';

@@ -1,8 +1,8 @@
-import { pack, unpack } from '../packed';
-import { IMPROVER_NAMES, METHOD_NAMES, STAGE_NAMES } from '../solver/method-names';
-import { TUNING } from '../solver/tuning';
-import { UserError } from '../user-error';
-import { firstIssue, z } from '../zod';
+import { pack, unpack } from '../base/packed';
+import { UserError } from '../base/user-error';
+import { firstIssue, z } from '../base/zod';
+import { IMPROVER_NAMES, METHOD_NAMES, STAGE_NAMES } from '../solver/model/method-names';
+import { TUNING } from '../solver/model/tuning';
 import { MAX_WORKERS } from './host';
 import type { SolveRequest } from './host';
 import { problemSchema } from './problem-schema';

@@ -1,6 +1,13 @@
 import Flatbush from 'flatbush';
-import { bearing, distanceM, boundsAround, interpolate, lineLengthM, toPlane } from '../geo';
-import type { Bounds, LonLat } from '../geo';
+import {
+  bearing,
+  boundsAround,
+  distanceM,
+  interpolate,
+  lineLengthM,
+  toPlane,
+} from '../geometry/geo';
+import type { Bounds, LonLat } from '../geometry/geo';
 import { UNITS_PER_DEGREE } from './osm/handler';
 import { segmentOf } from './road-map';
 import type { Lines } from './road-map';

@@ -1,5 +1,5 @@
-import { groupBy } from '../collections';
-import type { Bounds, LonLat } from '../geo';
+import { groupBy } from '../base/collections';
+import type { Bounds, LonLat } from '../geometry/geo';
 import { LineIndex } from './lines';
 import type { RoadClass } from './road-classes';
 import { SCENERY_KINDS } from './road-map';

@@ -1,6 +1,6 @@
-import { boundsOf } from '../geo';
-import type { Bounds } from '../geo';
-import { inFile, UserError } from '../user-error';
+import { inFile, UserError } from '../base/user-error';
+import { boundsOf } from '../geometry/geo';
+import type { Bounds } from '../geometry/geo';
 import { buildAddresses } from './build/addresses';
 import { drivingSideOf } from './build/driving-side';
 import { buildRestrictions } from './build/restrictions';

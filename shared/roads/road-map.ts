@@ -1,5 +1,5 @@
-import type { Bounds, LonLat } from '../geo';
-import { pack, unpack } from '../packed';
+import { pack, unpack } from '../base/packed';
+import type { Bounds, LonLat } from '../geometry/geo';
 import type { RoadClass } from './road-classes';
 import type { DrivingSide } from './vehicle';
 

@@ -1,8 +1,8 @@
-import type { Plan } from '../project/plan';
-import { costOfPlan, deadRunningM, servedCount } from '../project/plan-figures';
-import type { Job, PlanAim, Settings } from '../project/project';
-import { counted, formatDistance, formatMoney } from '../units';
-import type { Units } from '../units';
+import { counted, formatDistance, formatMoney } from '../base/units';
+import type { Units } from '../base/units';
+import type { Plan } from '../model/plan';
+import { costOfPlan, deadRunningM, servedCount } from '../model/plan-figures';
+import type { Job, PlanAim, Settings } from '../model/project';
 
 export const AIM_NAMES: Record<PlanAim, string> = {
   cost: 'Cheapest',

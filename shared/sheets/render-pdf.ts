@@ -1,17 +1,17 @@
-import { distinct, firstFew } from '../collections';
-import { formatDate, isoDate } from '../project/days';
-import { isStale } from '../project/fingerprint';
-import type { Plan } from '../project/plan';
-import { USUAL_PRINT } from '../project/print-schema';
-import type { Project } from '../project/project';
+import { distinct, firstFew } from '../base/collections';
+import { quoted, UserError } from '../base/user-error';
+import { formatDate, isoDate } from '../model/days';
+import { isStale } from '../model/fingerprint';
+import type { Plan } from '../model/plan';
+import { USUAL_PRINT } from '../model/print-schema';
+import type { Project } from '../model/project';
 import { MapIndex } from '../roads/map-index';
 import type { RoadMap } from '../roads/road-map';
-import { quoted, UserError } from '../user-error';
 import { routeChapter, summaryChapter } from './document/chapters';
 import type { Pack } from './document/pack';
 import { Canvas } from './pdf/canvas';
 import { drawChapter, drawMargins } from './pdf/draw-chapter';
-import { Flow } from './pdf/flow';
+import { PageFlow } from './pdf/flow';
 
 const LARGE_PRINT = 1.4;
 /** A detail map's title and key, at the usual size of type. */
@@ -24,7 +24,7 @@ const UNPRINTABLE_SHOWN = 5;
 /** The font has all of Latin up to here, so most texts need no closer look. */
 const BEYOND_LATIN = /[^ -ſ]/u;
 
-export interface Printing {
+export interface PrintOptions {
   /** Indexes into the plan's routes. All of them by default. */
   routes?: number[];
   onProgress?: (fraction: number) => void;
@@ -35,11 +35,11 @@ export async function renderSheets(
   project: Project,
   plan: Plan,
   map: RoadMap | null,
-  { routes = [...plan.routes.keys()], onProgress }: Printing = {},
+  { routes = [...plan.routes.keys()], onProgress }: PrintOptions = {},
 ): Promise<Uint8Array> {
   const print = project.print ?? USUAL_PRINT;
   const canvas = new Canvas(print.paper, `${project.name}: route sheets`);
-  const flow = new Flow(canvas, print.isLargePrint ? LARGE_PRINT : 1);
+  const flow = new PageFlow(canvas, print.isLargePrint ? LARGE_PRINT : 1);
   const [height, caption] = [flow.bottom - flow.top, CAPTION_HEIGHT * flow.zoom];
   const pack: Pack = {
     project,

@@ -1,14 +1,20 @@
-import type { Plan } from '../project/plan';
+import {
+  formatCount,
+  formatDistance,
+  formatDuration,
+  formatShare,
+  formatTonnes,
+} from '../base/units';
+import type { Units } from '../base/units';
+import type { Plan } from '../model/plan';
 import {
   efficiencyOf,
   propertyCount,
   servedCount,
   tipCount,
   totalWeightKg,
-} from '../project/plan-figures';
-import type { Job } from '../project/project';
-import { formatCount, formatDistance, formatDuration, formatShare, formatTonnes } from '../units';
-import type { Units } from '../units';
+} from '../model/plan-figures';
+import type { Job } from '../model/project';
 
 /** The headline figures of a plan, for the screen and the summary page. */
 export function planTotals(plan: Plan, units: Units): [label: string, value: string][] {

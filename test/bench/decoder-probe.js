@@ -1,15 +1,15 @@
 // Bundled and run by decoder.js. Prints GAPS's children a second, and the bytes that each allocates.
 import { readFileSync } from 'node:fs';
 import { GCProfiler, getHeapStatistics } from 'node:v8';
-import { readInstance } from '../../shared/formats/benchmark/read-instance';
-import { instanceProblem } from '../../shared/planning/benchmark/instance-problem';
-import { defaultTuning } from '../../shared/solver/default-tuning';
-import { CoordinateCoding } from '../../shared/solver/gaps/coordinate-coding';
-import { GeneticAlgorithm } from '../../shared/solver/gaps/genetic-algorithm';
-import { parallelSavings } from '../../shared/solver/heuristics/savings';
-import { TwoOpt } from '../../shared/solver/improvers/two-opt';
-import { GAPS_NEIGHBOURS } from '../../shared/solver/methods';
-import { Random } from '../../shared/solver/random';
+import { readInstance } from '../../shared/benchmarks/formats/read-instance';
+import { instanceProblem } from '../../shared/benchmarks/problems/instance-problem';
+import { GAPS_NEIGHBOURS } from '../../shared/solver/methods/methods';
+import { defaultTuning } from '../../shared/solver/model/default-tuning';
+import { Random } from '../../shared/solver/model/random';
+import { CoordinateCoding } from '../../shared/solver/thesis/gaps/coordinate-coding';
+import { GeneticAlgorithm } from '../../shared/solver/thesis/gaps/genetic-algorithm';
+import { parallelSavings } from '../../shared/solver/thesis/heuristics/savings';
+import { TwoOpt } from '../../shared/solver/thesis/improvers/two-opt';
 
 const [path] = process.argv.slice(2);
 const problem = instanceProblem(readInstance(path, readFileSync(path)));

@@ -1,10 +1,10 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readInstance } from '../../shared/formats/benchmark/read-instance';
-import { readLayer } from '../../shared/formats/layers/read-layer';
-import { readOrderFile, readOrders } from '../../shared/formats/orders/read-orders';
-import { newProject } from '../../shared/project/defaults';
-import { readProjectFile, writeProjectFile } from '../../shared/project/project-file';
+import { readInstance } from '../../shared/benchmarks/formats/read-instance';
+import { readLayer } from '../../shared/io/gis/read-layer';
+import { readOrderFile, readOrders } from '../../shared/io/orders/read-orders';
+import { readProjectFile, writeProjectFile } from '../../shared/io/projects/project-file';
+import { newProject } from '../../shared/model/defaults';
 import { cutExtract } from '../../shared/roads/osm/cut';
 import { readRoadMap } from '../../shared/roads/read-road-map';
 import { bytes, vrplibText } from '../support/instances.js';

@@ -1,13 +1,13 @@
 // Bundled and run by roads.js. Does one job in a fresh process, as the app's worker would, and prints its figures.
 import { readFileSync, writeFileSync } from 'node:fs';
-import { readOrders } from '../../shared/formats/orders/read-orders';
-import { latLonOf, lonLatOf } from '../../shared/geo';
-import { TARIFFS } from '../../shared/planning/assumptions';
-import { FleetRoads } from '../../shared/planning/fleet-roads';
-import { Ground } from '../../shared/planning/ground';
+import { latLonOf, lonLatOf } from '../../shared/geometry/geo';
+import { readOrders } from '../../shared/io/orders/read-orders';
+import { newDepot, newProject } from '../../shared/model/defaults';
+import { TARIFFS } from '../../shared/planning/network/assumptions';
+import { FleetRoads } from '../../shared/planning/network/fleet-roads';
+import { RoadNetwork } from '../../shared/planning/network/road-network';
+import { Planner } from '../../shared/planning/problem/planner';
 import { NO_EDITS } from '../../shared/roads/edits/road-edits';
-import { Planner } from '../../shared/planning/planner';
-import { newDepot, newProject } from '../../shared/project/defaults';
 import { edgeLine } from '../../shared/roads/lines';
 import { readRoadMap } from '../../shared/roads/read-road-map';
 import { packRoadMap } from '../../shared/roads/road-map';
@@ -51,12 +51,12 @@ const JOBS = {
     const { orders } = readOrders(ordersPath, readFileSync(ordersPath));
     const roads = new FleetRoads(
       projectFrom(orders[0].location),
-      new Ground(mapAt(mapPath), NO_EDITS),
+      new RoadNetwork(mapAt(mapPath), NO_EDITS),
     );
     const stops = orders.map(
       ({ location, address }) => roads.snapStop(lonLatOf(location), address)[0].positions[0],
     );
-    const [{ graph, network }] = roads.layers;
+    const [{ graph, network }] = roads.profiles;
     const prices = new Prices(graph, TARIFFS.deliveries);
     const { contraction, legs, costs } = timeTable(prices, network, stops);
     const router = new Router(prices);
@@ -89,8 +89,8 @@ const JOBS = {
       );
       const [{ graph, network }] = new FleetRoads(
         projectFrom(latLonOf(edgeLine(map.segments, 2 * middle)[0])),
-        new Ground(map, NO_EDITS),
-      ).layers;
+        new RoadNetwork(map, NO_EDITS),
+      ).profiles;
       const edges = [...graph.access.keys()].filter((edge) => graph.networkOf(edge) === network);
       const stops = Array.from({ length: 1000 }, (_, at) => ({
         edge: edges[Math.floor((at * edges.length) / 1000)],

@@ -2,8 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { dataFile } from '../support/data-folder.js';
-import { withProbe } from './probe.js';
 import { middleOf } from './median.js';
+import { withProbe } from './probe.js';
 import { startTable } from './table.js';
 
 const REPEATS = 5;

@@ -1,7 +1,7 @@
 // Bundled and run by sheets.js. Prints a saved project's plan in a fresh process, and gives its figures.
 import { readFileSync, writeFileSync } from 'node:fs';
-import { servedCount } from '../../shared/project/plan-figures';
-import { readProjectFile } from '../../shared/project/project-file';
+import { readProjectFile } from '../../shared/io/projects/project-file';
+import { servedCount } from '../../shared/model/plan-figures';
 import { readRoadMap } from '../../shared/roads/read-road-map';
 import { renderSheets } from '../../shared/sheets/render-pdf';
 

@@ -1,7 +1,7 @@
 // Run by hand: `npm run bench:councils` plans four councils' streets in the app, checks the plans, and prints their figures.
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
-import { distanceM } from '../../shared/geo.ts';
+import { distanceM } from '../../shared/geometry/geo.ts';
 import { dataFile } from '../support/data-folder.js';
 import { highwayCode, LORRY } from '../support/highway-code.js';
 import { readRawOsm } from '../support/raw-osm.js';

@@ -1,4 +1,4 @@
-import { distanceM } from '../../shared/geo.ts';
+import { distanceM } from '../../shared/geometry/geo.ts';
 import { HAS_POPPLER, pdfPages } from '../support/programs.js';
 import { expect, test } from './fixtures.js';
 

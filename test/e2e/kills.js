@@ -3,9 +3,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { expect, test } from '@playwright/test';
-import { planIdsOf } from '../../shared/project/days.ts';
-import { readProjectFile } from '../../shared/project/project-file.ts';
-import { Random } from '../../shared/solver/random.ts';
+import { readProjectFile } from '../../shared/io/projects/project-file.ts';
+import { planIdsOf } from '../../shared/model/days.ts';
+import { Random } from '../../shared/solver/model/random.ts';
 import { App } from './app.js';
 
 const KILLS = Number(process.env.GAPS_KILLS ?? 100);

@@ -1,4 +1,4 @@
-import { lineLengthM } from '../../shared/geo.ts';
+import { lineLengthM } from '../../shared/geometry/geo.ts';
 import { cutLine } from '../../shared/roads/lines.ts';
 import { expect, test } from './fixtures.js';
 

@@ -106,7 +106,7 @@ test.each([
   [Uint8Array.of(1, 2, 3), 'The solve request data is damaged.'],
   [packSolveRequest({ ...JOB, iterations: null }), 'it has no limit'],
   [
-    packSolveRequest({ ...JOB, problem: { ...JOB.problem, wayCount: 99 } }),
+    packSolveRequest({ ...JOB, problem: { ...JOB.problem, modeCount: 99 } }),
     'its arrays do not match its counts',
   ],
 ])('a wrong request %# fails as data', async (body, message) => {

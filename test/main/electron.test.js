@@ -6,9 +6,9 @@ import { runInNewContext } from 'node:vm';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { packSolveRequest } from '../../shared/host/solve-request';
 import { ROOT } from '../support/data-folder.js';
-import * as electron from '../support/fake-electron.js';
 import { randomProblem, REPEATABLE, solveWith } from '../support/problems.js';
 import { scratchFolder } from '../support/programs.js';
+import * as electron from '../support/fake-electron.js';
 
 vi.mock('../../main/built-files', async () => {
   const { ROOT: root } = await import('../support/data-folder.js');

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { truncateSync } from 'node:fs';
 import { afterAll, expect, test } from 'vitest';
-import { LIMITS } from '../../shared/limits';
+import { LIMITS } from '../../shared/base/limits';
 import { CLI } from '../support/data-folder.js';
 import { vrplibText } from '../support/instances.js';
 import { scratchFolder } from '../support/programs.js';

@@ -2,12 +2,12 @@ import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { nodeFork } from '../../main/solving/node-child';
 import { SolverPool } from '../../main/solving/solver-pool';
-import { isBetter } from '../../shared/solver/problem';
+import { isBetter } from '../../shared/solver/model/problem';
 import { ROOT } from '../support/data-folder.js';
 import { REPEATABLE, scatteredCustomers, solveWith } from '../support/problems.js';
+import { scratchFolder } from '../support/programs.js';
 import { randomProblem } from '../support/random-problem.js';
 import { slowCost } from '../support/slow-truth.js';
-import { scratchFolder } from '../support/programs.js';
 
 const file = scratchFolder(afterAll);
 const realFork = nodeFork(join(ROOT, 'dist/main/solver.js'));

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { faultsOf } from '../../renderer/print/plan-faults';
-import { USUAL_PRINT } from '../../shared/project/print-schema';
+import { USUAL_PRINT } from '../../shared/model/print-schema';
 import { at, order, planOf, projectOf, SQUARE, town } from '../support/towns.js';
 
 const project = projectOf('deliveries', { orders: [order('a', at(500, 0))] });

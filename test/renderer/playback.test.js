@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { sketchOf } from '../../renderer/engine/sketch';
 import { searchSecondsOf } from '../../renderer/plan/search-time';
 import { Journey } from '../../renderer/playback/journey';
-import { lonLatOf, toPlane } from '../../shared/geo';
-import { linesOf } from '../../shared/sheets/route-parts';
+import { linesOf } from '../../shared/cartography/route-parts';
+import { lonLatOf, toPlane } from '../../shared/geometry/geo';
 import { at, projectOf } from '../support/towns.js';
 
 const route = {

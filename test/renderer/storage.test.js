@@ -5,9 +5,9 @@ import { expect, test, vi } from 'vitest';
 import { Database } from '../../renderer/storage/database';
 import { ProjectStore } from '../../renderer/storage/project-store';
 import { describeStorageError, isFromNewerVersion } from '../../renderer/storage/storage-error';
-import { planSchema } from '../../shared/project/plan';
-import { projectSchema } from '../../shared/project/project';
-import { readProjectFile } from '../../shared/project/project-file';
+import { readProjectFile } from '../../shared/io/projects/project-file';
+import { planSchema } from '../../shared/model/plan';
+import { projectSchema } from '../../shared/model/project';
 import { readRoadMap } from '../../shared/roads/read-road-map';
 import { packRoadMap, unpackRoadMap } from '../../shared/roads/road-map';
 

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Papa from 'papaparse';
-import { distanceM } from '../../shared/geo';
-import { locateOrders } from '../../shared/planning/locate-orders';
+import { distanceM } from '../../shared/geometry/geo';
+import { locateOrders } from '../../shared/planning/network/locate-orders';
 import { pointAt } from '../../shared/roads/lines';
 import { ADDRESS_FIELDS } from '../../shared/roads/road-map';
 

@@ -1,6 +1,6 @@
-import { streetsOfClasses } from '../../shared/planning/map-streets';
-import { newDepot } from '../../shared/project/defaults';
+import { newDepot } from '../../shared/model/defaults';
 import { ROAD_CLASSES } from '../../shared/roads/road-classes';
+import { streetsOfClasses } from '../../shared/streets/map-streets';
 import { Day } from './dispatch.js';
 import { at, projectOf } from './towns.js';
 

@@ -1,14 +1,14 @@
-import { CheapestSeen } from '../../shared/planning/cheapest-seen';
-import { Desk } from '../../shared/planning/dispatch/desk';
-import { draftOf } from '../../shared/planning/dispatch/draft';
-import { advise } from '../../shared/planning/dispatch/remedies';
-import { Ground } from '../../shared/planning/ground';
-import { Planner } from '../../shared/planning/planner';
-import { roadEditsOf } from '../../shared/planning/streets/passes';
-import { Worksite } from '../../shared/planning/worksite';
-import { vehiclesOf } from '../../shared/project/fleet';
-import { workOf } from '../../shared/project/plan-figures';
-import { solve } from '../../shared/solver/methods';
+import { vehiclesOf } from '../../shared/model/fleet';
+import { workOf } from '../../shared/model/plan-figures';
+import { advise } from '../../shared/planning/advice/remedies';
+import { PlanEditor } from '../../shared/planning/editing/plan-editor';
+import { RoadNetwork } from '../../shared/planning/network/road-network';
+import { CheapestSeen } from '../../shared/planning/problem/cheapest-seen';
+import { draftOf } from '../../shared/planning/problem/draft';
+import { Planner } from '../../shared/planning/problem/planner';
+import { PlanningContext } from '../../shared/planning/problem/planning-context';
+import { solve } from '../../shared/solver/methods/methods';
+import { roadEditsOf } from '../../shared/streets/passes';
 import { at, order, projectOf, town } from './towns.js';
 
 export const HOUR = 3600;
@@ -50,8 +50,8 @@ export class Day {
 
   get desk() {
     const { project, map } = this;
-    return (this.openDesk ??= new Desk(
-      new Worksite(project, map && new Ground(map, roadEditsOf(project))),
+    return (this.openDesk ??= new PlanEditor(
+      new PlanningContext(project, map && new RoadNetwork(map, roadEditsOf(project))),
     ));
   }
 

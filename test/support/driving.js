@@ -1,5 +1,5 @@
-import { lonLatOf } from '../../shared/geo';
-import { TARIFFS } from '../../shared/planning/assumptions';
+import { lonLatOf } from '../../shared/geometry/geo';
+import { TARIFFS } from '../../shared/planning/network/assumptions';
 import { roadOf } from '../../shared/roads/road-map';
 import { Prices } from '../../shared/roads/routing/prices';
 import { RoadGraph } from '../../shared/roads/routing/road-graph';

@@ -1,4 +1,4 @@
-import { NO_LIMIT } from '../../shared/solver/problem';
+import { NO_LIMIT } from '../../shared/solver/model/problem';
 
 /**
  * Customers on a plane, small enough to work by hand: a step east or north costs 1 and takes 1.
@@ -14,21 +14,21 @@ export function gridProblem(
   const between = (a, b) => (a && b ? Math.abs(a[0] - b[0]) + Math.abs(a[1] - b[1]) : 0);
   const cost = Int32Array.from(points.flatMap((from) => points.map((to) => between(from, to))));
   const taskCount = places.length;
-  const byWay = (valueOf) => Int32Array.from(points.keys(), valueOf);
+  const byMode = (valueOf) => Int32Array.from(points.keys(), valueOf);
   return {
-    ...{ taskCount, wayCount: points.length, cost, junctionCost: 0 },
-    firstWay: Int32Array.from({ length: taskCount + 1 }, (_, task) => task),
+    ...{ taskCount, modeCount: points.length, cost, junctionCost: 0 },
+    firstMode: Int32Array.from({ length: taskCount + 1 }, (_, task) => task),
     demand: Int32Array.from(demand ?? places.map(() => 1)),
     serviceCost: new Int32Array(taskCount),
     symmetric: !sites.includes(null),
     timing: {
       travel: cost,
-      service: byWay((way) => (way < taskCount ? service : 0)),
-      earliest: byWay((way) => windows[way]?.[0] ?? 0),
-      latest: byWay((way) => windows[way]?.[1] ?? NO_LIMIT),
+      service: byMode((mode) => (mode < taskCount ? service : 0)),
+      earliest: byMode((mode) => windows[mode]?.[0] ?? 0),
+      latest: byMode((mode) => windows[mode]?.[1] ?? NO_LIMIT),
     },
     vehicleTypes: types.map((type) => ({
-      ...{ count: 1, startWay: taskCount, endWay: taskCount, capacity: 100 },
+      ...{ count: 1, startMode: taskCount, endMode: taskCount, capacity: 100 },
       ...{ shiftStart: 0, shiftEnd: NO_LIMIT, maxDuration: NO_LIMIT, fixedCost: 0, waitingCost: 0 },
       ...type,
     })),

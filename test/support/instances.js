@@ -1,4 +1,4 @@
-import { readInstance } from '../../shared/formats/benchmark/read-instance';
+import { readInstance } from '../../shared/benchmarks/formats/read-instance';
 
 export const bytes = (text) => new TextEncoder().encode(text);
 

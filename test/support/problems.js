@@ -1,20 +1,19 @@
-import { instanceProblem } from '../../shared/planning/benchmark/instance-problem';
-import { HEURISTICS } from '../../shared/solver/heuristics/heuristics';
-import { trueView } from '../../shared/solver/problem-view';
-import { RouteList } from '../../shared/solver/route-list';
-import { largestVehicleType } from '../../shared/solver/features';
-
-import { Random } from '../../shared/solver/random';
-import { solve } from '../../shared/solver/methods';
+import { instanceProblem } from '../../shared/benchmarks/problems/instance-problem';
+import { solve } from '../../shared/solver/methods/methods';
+import { largestVehicleType } from '../../shared/solver/model/features';
+import { Random } from '../../shared/solver/model/random';
+import { RouteList } from '../../shared/solver/model/route-list';
+import { HEURISTICS } from '../../shared/solver/thesis/heuristics/heuristics';
+import { trueView } from '../../shared/solver/thesis/problem-view';
 import { instanceFrom, vrplibText } from './instances.js';
 import { slowRouteCost } from './slow-truth.js';
 
 export { randomProblem } from './random-problem.js';
-export { slowRouteCost, taskOfWay } from './slow-truth.js';
+export { slowRouteCost, taskOfMode } from './slow-truth.js';
 
 /** A route's true cost, for the vehicle that the heuristics plan for. */
-export function routeCost(problem, ways) {
-  return slowRouteCost(problem, { vehicleType: largestVehicleType(problem), ways });
+export function routeCost(problem, modes) {
+  return slowRouteCost(problem, { vehicleType: largestVehicleType(problem), modes });
 }
 
 export function scatteredCustomers(count) {

@@ -1,5 +1,5 @@
-import { NO_LIMIT } from '../../shared/solver/problem';
-import { Random } from '../../shared/solver/random';
+import { NO_LIMIT } from '../../shared/solver/model/problem';
+import { Random } from '../../shared/solver/model/random';
 
 const length = (a, b) => Math.abs(a[0] - b[0]) + Math.abs(a[1] - b[1]);
 
@@ -21,8 +21,8 @@ function mixture(seed, taskCount, isRich) {
   // Going east is dearer than going west, which keeps the triangle inequality.
   const travel = (a, b) => (a && b ? length(a, b) + (symmetric ? 0 : Math.max(b[0] - a[0], 0)) : 0);
 
-  const ways = [];
-  const firstWay = [0];
+  const modes = [];
+  const firstMode = [0];
   const serviceCost = [];
   for (let task = 0; task < taskCount; task++) {
     const enter = point();
@@ -30,18 +30,18 @@ function mixture(seed, taskCount, isRich) {
     const opens = random.below(400);
     const [earliest, latest] = windows && chance() ? [opens, opens + 150] : [0, NO_LIMIT];
     const service = travel(enter, leave) + travel(leave, enter) + random.below(20);
-    ways.push({ enter, leave, service, earliest, latest });
+    modes.push({ enter, leave, service, earliest, latest });
     if (twoWays && (symmetric || chance()))
-      ways.push({ enter: leave, leave: enter, service, earliest, latest });
+      modes.push({ enter: leave, leave: enter, service, earliest, latest });
     serviceCost.push(Math.max(travel(enter, leave), travel(leave, enter)));
-    firstWay.push(ways.length);
+    firstMode.push(modes.length);
   }
   const site = (at, service = 0) =>
-    ways.push({ enter: at, leave: at, service, earliest: 0, latest: NO_LIMIT }) - 1;
+    modes.push({ enter: at, leave: at, service, earliest: 0, latest: NO_LIMIT }) - 1;
   const vehicleTypes = Array.from({ length: 1 + random.below(2) }, () => {
-    const way = site(point());
+    const mode = site(point());
     return {
-      ...{ count: 1 + random.below(Math.ceil(taskCount / 2)), startWay: way, endWay: way },
+      ...{ count: 1 + random.below(Math.ceil(taskCount / 2)), startMode: mode, endMode: mode },
       capacity: 10 + random.below(25),
       fixedCost: chance() ? 40 : 0,
       waitingCost: random.below(2),
@@ -55,7 +55,7 @@ function mixture(seed, taskCount, isRich) {
     : {};
 
   const networks = 1 + Math.max(...vehicleTypes.map((type) => type.network ?? 0));
-  const legs = ways.flatMap((from) => ways.map((to) => travel(from.leave, to.enter)));
+  const legs = modes.flatMap((from) => modes.map((to) => travel(from.leave, to.enter)));
   const layers = (scale) =>
     Int32Array.from(
       Array.from({ length: networks }, (_, network) =>
@@ -66,11 +66,11 @@ function mixture(seed, taskCount, isRich) {
   const cost = layers((leg, network) => (network === 0 ? leg : Math.ceil(leg * 0.8)));
   const time =
     networks === 1 ? cost : layers((leg, network) => (network === 0 ? leg : Math.ceil(leg * 1.2)));
-  const column = (key) => Int32Array.from(ways, (way) => way[key]);
+  const column = (key) => Int32Array.from(modes, (mode) => mode[key]);
   const hasRange = vehicleTypes.some((type) => type.maxDistance);
   return {
-    ...{ taskCount, wayCount: ways.length, cost, symmetric, junctionCost: 0, vehicleTypes },
-    firstWay: Int32Array.from(firstWay),
+    ...{ taskCount, modeCount: modes.length, cost, symmetric, junctionCost: 0, vehicleTypes },
+    firstMode: Int32Array.from(firstMode),
     demand: Int32Array.from({ length: taskCount }, () => random.below(10)),
     serviceCost: Int32Array.from(serviceCost),
     timing: timed
@@ -81,7 +81,7 @@ function mixture(seed, taskCount, isRich) {
           latest: column('latest'),
         }
       : null,
-    positions: chance() ? Float64Array.from(ways.flatMap((way) => way.enter ?? [0, 0])) : null,
+    positions: chance() ? Float64Array.from(modes.flatMap((mode) => mode.enter ?? [0, 0])) : null,
     ...(hasRange && { distance: { travel: layers((leg) => leg), service: column('service') } }),
     ...extras,
   };
@@ -114,10 +114,10 @@ function moreRules(random, { taskCount, vehicleTypes, timed, symmetric, site }) 
     type.volumeCapacity = 10 + random.below(25);
     if (sometimes()) type.network = at;
     if (sometimes()) type.maxDistance = 400 + random.below(400);
-    if (sometimes() && !symmetric) type.endWay = site(null);
+    if (sometimes() && !symmetric) type.endMode = site(null);
     if (sometimes() && timed)
       type.break = { earliest: 150, latest: 300 + random.below(100), duration: 30 };
-    if (sites.length > 0) type.renewalWays = sites.slice(random.below(2));
+    if (sites.length > 0) type.renewalModes = sites.slice(random.below(2));
     if (sites.length > 0) type.endsEmpty = sometimes();
   });
   return extras;

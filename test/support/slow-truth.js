@@ -1,8 +1,8 @@
 // The solver's rules once more, by plain simulation and with none of its code.
 
-export function taskOfWay(problem, way) {
-  return way < problem.firstWay.at(-1)
-    ? problem.firstWay.findLastIndex((first) => first <= way)
+export function taskOfMode(problem, mode) {
+  return mode < problem.firstMode.at(-1)
+    ? problem.firstMode.findLastIndex((first) => first <= mode)
     : null;
 }
 
@@ -13,28 +13,30 @@ const rises = (values) => values.every((value, at) => at === 0 || values[at - 1]
  * A route's true cost, or Infinity if it breaks a rule. Without `breakAfter` every place for the
  * break is tried.
  */
-export function slowRouteCost(problem, { vehicleType, ways, breakAfter }) {
+export function slowRouteCost(problem, { vehicleType, modes, breakAfter }) {
   const vehicle = problem.vehicleTypes[vehicleType];
-  const stops = [vehicle.startWay, ...ways, vehicle.endWay];
+  const stops = [vehicle.startMode, ...modes, vehicle.endMode];
   const legs = (matrix) =>
     stops
       .slice(1)
       .map(
-        (way, at) =>
-          matrix[((vehicle.network ?? 0) * problem.wayCount + stops[at]) * problem.wayCount + way],
+        (mode, at) =>
+          matrix[
+            ((vehicle.network ?? 0) * problem.modeCount + stops[at]) * problem.modeCount + mode
+          ],
       );
   const trips = [[]];
-  for (const way of ways) {
-    const task = taskOfWay(problem, way);
+  for (const mode of modes) {
+    const task = taskOfMode(problem, mode);
     if (task !== null) trips.at(-1).push(task);
-    else if (trips.push([]) && !vehicle.renewalWays?.includes(way)) return Infinity;
+    else if (trips.push([]) && !vehicle.renewalModes?.includes(mode)) return Infinity;
   }
   const tasks = trips.flat();
   if (!mayServe(problem, vehicleType, tasks) || !loadsFit(problem, vehicle, trips)) return Infinity;
   const { distance, timing } = problem;
   if (
     distance &&
-    total([...legs(distance.travel), ...ways.map((way) => distance.service[way])]) >
+    total([...legs(distance.travel), ...modes.map((mode) => distance.service[mode])]) >
       vehicle.maxDistance
   )
     return Infinity;
@@ -51,7 +53,7 @@ export function slowRouteCost(problem, { vehicleType, ways, breakAfter }) {
     : breakAfter === undefined
       ? [...stops.keys()].slice(0, -1)
       : [breakAfter];
-  const day = { problem, vehicle, ways, releases, drives: legs(timing.travel) };
+  const day = { problem, vehicle, modes, releases, drives: legs(timing.travel) };
   const waiting = Math.min(...places.map((place) => leastWaiting(day, place)));
   return waiting === Infinity ? Infinity : cost + waiting * vehicle.waitingCost;
 }
@@ -101,7 +103,7 @@ function leastWaiting(day, breakAfter) {
   return Math.min(...waits);
 }
 
-function drive({ problem, vehicle, ways, releases, drives }, breakAfter, start, until) {
+function drive({ problem, vehicle, modes, releases, drives }, breakAfter, start, until) {
   const { earliest, latest, service } = problem.timing;
   let [time, waiting, trip] = [start, 0, 0];
   const serve = (from, to, duration) => {
@@ -109,12 +111,12 @@ function drive({ problem, vehicle, ways, releases, drives }, breakAfter, start, 
     time = Math.max(time, from) + duration;
     return time - duration <= to;
   };
-  for (const [at, way] of ways.entries()) {
+  for (const [at, mode] of modes.entries()) {
     time += drives[at];
-    if (!serve(earliest[way], latest[way], service[way])) return null;
+    if (!serve(earliest[mode], latest[mode], service[mode])) return null;
     const rest = at + 1 === breakAfter && vehicle.break;
     if (rest && !serve(rest.earliest, rest.latest, rest.duration)) return null;
-    if (taskOfWay(problem, way) === null) serve(releases[++trip], Infinity, 0);
+    if (taskOfMode(problem, mode) === null) serve(releases[++trip], Infinity, 0);
   }
   time += drives.at(-1);
   return time > until ? null : { waiting, duration: time - start };
@@ -122,7 +124,7 @@ function drive({ problem, vehicle, ways, releases, drives }, breakAfter, start, 
 
 /** A solution's true cost, or Infinity if it breaks a rule or does not account for each task once. */
 export function slowCost(problem, { routes, unserved }) {
-  const served = routes.flatMap(({ ways }) => ways.map((way) => taskOfWay(problem, way)));
+  const served = routes.flatMap(({ modes }) => modes.map((mode) => taskOfMode(problem, mode)));
   const tasks = [...served.filter((task) => task !== null), ...unserved].sort((a, b) => a - b);
   const isWhole = tasks.length === problem.taskCount && tasks.every((task, at) => task === at);
   const hasVehicles =
@@ -136,18 +138,18 @@ export function slowCost(problem, { routes, unserved }) {
 
 /** The least that any plan can cost, with the prices of the tasks that it leaves out. */
 export function bruteForce(problem, skipCost) {
-  const { taskCount, firstWay, vehicleTypes } = problem;
+  const { taskCount, firstMode, vehicleTypes } = problem;
   const all = 2 ** taskCount;
-  const cheapestRoutes = vehicleTypes.map(({ renewalWays = [] }, vehicleType) => {
+  const cheapestRoutes = vehicleTypes.map(({ renewalModes = [] }, vehicleType) => {
     const cheapest = new Array(all).fill(Infinity);
-    const extend = (ways, set) => {
+    const extend = (modes, set) => {
       if (set > 0)
-        cheapest[set] = Math.min(cheapest[set], slowRouteCost(problem, { vehicleType, ways }));
-      if (ways.at(-1) < firstWay[taskCount])
-        for (const site of renewalWays) extend([...ways, site], set);
-      for (let way = 0; way < firstWay[taskCount]; way++) {
-        const bit = 1 << taskOfWay(problem, way);
-        if (!(set & bit)) extend([...ways, way], set | bit);
+        cheapest[set] = Math.min(cheapest[set], slowRouteCost(problem, { vehicleType, modes }));
+      if (modes.at(-1) < firstMode[taskCount])
+        for (const site of renewalModes) extend([...modes, site], set);
+      for (let mode = 0; mode < firstMode[taskCount]; mode++) {
+        const bit = 1 << taskOfMode(problem, mode);
+        if (!(set & bit)) extend([...modes, mode], set | bit);
       }
     };
     extend([], 0);

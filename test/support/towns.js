@@ -1,6 +1,6 @@
-import { METRES_PER_DEGREE } from '../../shared/geo';
-import { Planner } from '../../shared/planning/planner';
-import { newDepot, newOrder, newProject } from '../../shared/project/defaults';
+import { METRES_PER_DEGREE } from '../../shared/geometry/geo';
+import { newDepot, newOrder, newProject } from '../../shared/model/defaults';
+import { Planner } from '../../shared/planning/problem/planner';
 import { readRoadMap } from '../../shared/roads/read-road-map';
 import { bytes } from './instances.js';
 import { solveWith } from './problems.js';

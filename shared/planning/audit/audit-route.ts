@@ -1,14 +1,14 @@
-import { largest, sumBy } from '../../collections';
-import type { FleetVehicle } from '../../project/fleet';
-import type { PlanRoute, Stretch, Visit } from '../../project/plan';
-import { costsOf } from '../../project/vehicles';
+import { largest, sumBy } from '../../base/collections';
+import type { FleetVehicle } from '../../model/fleet';
+import type { PlanRoute, Stretch, Visit } from '../../model/plan';
+import { costsOf } from '../../model/vehicles';
 import type { RoadGraph } from '../../roads/routing/road-graph';
-import type { Step } from '../itinerary';
-import { loadsAlong, timeHalts } from './calls';
+import type { Step } from './itinerary';
 import { blankVisit, Replay } from './replay';
 import type { AuditInputs, RouteBreach } from './replay';
 import { limitBreaches, orderBreaches, streetBreaches, TOLERANCE } from './route-rules';
 import type { Timetable } from './timetable';
+import { loadsAlong, timeHalts } from './visits';
 
 export interface AuditedRoute {
   route: PlanRoute;

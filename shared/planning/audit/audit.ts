@@ -1,17 +1,17 @@
-import { byId, groupBy, sumBy } from '../../collections';
-import { lonLatOf } from '../../geo';
-import { bookedOrders } from '../../project/customers';
-import { newId } from '../../project/defaults';
-import { fingerprint } from '../../project/fingerprint';
-import { vehicleWithId } from '../../project/fleet';
-import type { Breach, Plan, PlanRoute, Unserved } from '../../project/plan';
-import type { Project } from '../../project/project';
-import { streetIdOf } from '../../project/streets';
-import type { FleetRoads } from '../fleet-roads';
-import type { Itinerary, ItineraryRoute, Refusal } from '../itinerary';
-import { passesOf } from '../streets/passes';
+import { byId, groupBy, sumBy } from '../../base/collections';
+import { lonLatOf } from '../../geometry/geo';
+import { bookedOrders } from '../../model/customers';
+import { newId } from '../../model/defaults';
+import { fingerprint } from '../../model/fingerprint';
+import { vehicleWithId } from '../../model/fleet';
+import type { Breach, Plan, PlanRoute, Refusal, Unserved } from '../../model/plan';
+import type { Project } from '../../model/project';
+import { streetIdOf } from '../../model/streets';
+import { passesOf } from '../../streets/passes';
+import type { FleetRoads } from '../network/fleet-roads';
 import { auditRoute } from './audit-route';
 import type { AuditedRoute } from './audit-route';
+import type { Itinerary, ItineraryRoute } from './itinerary';
 import type { AuditInputs } from './replay';
 
 /**
@@ -34,9 +34,9 @@ export class Auditor {
     project: Project,
     private readonly roads: FleetRoads,
   ) {
-    const { map, layers } = roads;
+    const { map, profiles } = roads;
     const { passes = [], refused = [] } =
-      map && project.streets.length > 0 ? passesOf(project, { map, layers }) : {};
+      map && project.streets.length > 0 ? passesOf(project, { map, profiles }) : {};
     this.inputs = {
       project,
       passes: byId(passes),
@@ -50,7 +50,7 @@ export class Auditor {
     const { inputs, roads } = this;
     const vehicle = vehicleWithId(inputs.project, vehicleId);
     if (!vehicle) throw new Error('A route belongs to a kind of vehicle that does not exist.');
-    const graph = roads.layers.at(roads.layerOfType[vehicle.typeIndex])?.graph ?? null;
+    const graph = roads.profiles.at(roads.profileOfType[vehicle.typeIndex])?.graph ?? null;
     const { route, breaches } = auditRoute(inputs, graph, vehicle, steps);
     const named = breaches.map((breach) => ({
       ...breach,

@@ -1,12 +1,12 @@
-import { distanceM } from '../../geo';
-import type { LonLat } from '../../geo';
-import type { Stretch } from '../../project/plan';
+import { distanceM } from '../../geometry/geo';
+import type { LonLat } from '../../geometry/geo';
+import type { Stretch } from '../../model/plan';
 import { cutLine, edgeLine } from '../../roads/lines';
 import { edgeLengthM, roadLabel, roadOf } from '../../roads/road-map';
 import type { Road } from '../../roads/road-map';
 import type { RoadGraph } from '../../roads/routing/road-graph';
 import type { Span } from '../../roads/routing/router';
-import { DETOUR_FACTOR, ESTIMATED_METRES_PER_SECOND } from '../assumptions';
+import { DETOUR_FACTOR, ESTIMATED_METRES_PER_SECOND } from '../network/assumptions';
 import { TurnLog } from './turn-log';
 import type { Manoeuvre } from './turn-log';
 

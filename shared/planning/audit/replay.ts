@@ -1,19 +1,19 @@
-import { distanceM, lonLatOf } from '../../geo';
-import type { LatLon, LonLat } from '../../geo';
-import { endOf, reloadDepotsOf, startOf } from '../../project/fleet';
-import type { Breach, Visit } from '../../project/plan';
-import type { Order, Project, ProjectVehicleType, Street } from '../../project/project';
-import { addressOf, isSameDoor, RENEWAL_VERBS } from '../../project/work';
+import { distanceM, lonLatOf } from '../../geometry/geo';
+import type { LatLon, LonLat } from '../../geometry/geo';
+import { endOf, reloadDepotsOf, startOf } from '../../model/fleet';
+import type { Breach, Refusal, Visit } from '../../model/plan';
+import type { Order, Project, ProjectVehicleType, Street } from '../../model/project';
+import { addressOf, isSameDoor, RENEWAL_VERBS } from '../../model/work';
 import { cutLine, edgeLine } from '../../roads/lines';
 import { segmentOf } from '../../roads/road-map';
 import type { RoadGraph } from '../../roads/routing/road-graph';
 import { MAX_SNAP_M } from '../../roads/routing/snapper';
-import type { Refusal, Step } from '../itinerary';
-import { spanOf } from '../streets/passes';
-import type { Pass } from '../streets/passes';
-import { workingKmhOf } from '../streets/street-tasks';
-import type { Halt } from './calls';
+import { spanOf } from '../../streets/passes';
+import type { Pass } from '../../streets/passes';
+import { workingKmhOf } from '../problem/street-tasks';
 import { Drive } from './drive';
+import type { Step } from './itinerary';
+import type { Halt } from './visits';
 
 export interface AuditInputs {
   project: Project;

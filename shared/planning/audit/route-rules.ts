@@ -1,18 +1,18 @@
-import { breakOf, lackedSkills } from '../../project/fleet';
-import type { PlanRoute } from '../../project/plan';
-import type { Project, ProjectVehicleType } from '../../project/project';
-import { hoursOf, shiftOf, windowOf } from '../../project/work';
 import {
   formatClock,
   formatDistance,
   formatDuration,
   formatVolume,
   formatWeight,
-} from '../../units';
-import { isRenewal } from './calls';
-import type { Halt } from './calls';
+} from '../../base/units';
+import { breakOf, lackedSkills } from '../../model/fleet';
+import type { PlanRoute } from '../../model/plan';
+import type { Project, ProjectVehicleType } from '../../model/project';
+import { hoursOf, shiftOf, windowOf } from '../../model/work';
 import type { RouteBreach } from './replay';
 import type { Timetable } from './timetable';
+import { isRenewal } from './visits';
+import type { Halt } from './visits';
 
 /** Allows for adding up decimal fractions in binary. */
 export const TOLERANCE = 1e-3;

@@ -1,10 +1,10 @@
-import { breakOf } from '../../project/fleet';
-import type { ProjectVehicleType } from '../../project/project';
-import { shiftOf } from '../../project/work';
-import type { Period } from '../../project/work';
+import { breakOf } from '../../model/fleet';
+import type { ProjectVehicleType } from '../../model/project';
+import { shiftOf } from '../../model/work';
+import type { Period } from '../../model/work';
 
 /** Something that a vehicle stops for. */
-export interface Call {
+export interface TimedVisit {
   /** From the call before. */
   driveS: number;
   /** When it may start. */
@@ -49,7 +49,7 @@ const EQUAL_S = 0.01;
 export function timetable(
   type: ProjectVehicleType,
   readyS: number,
-  calls: Call[],
+  calls: TimedVisit[],
   homeS: number,
 ): Timetable {
   const soonestS = Math.max(shiftOf(type).startS, readyS);
@@ -82,7 +82,7 @@ export function timetable(
 function run(
   type: ProjectVehicleType,
   startS: number,
-  calls: Call[],
+  calls: TimedVisit[],
   homeS: number,
   restAfter: number | null,
 ): Timetable & { possibleDelayS: number } {

@@ -1,5 +1,5 @@
-import { bearing, turnAngle } from '../../geo';
-import type { Stretch, Turn } from '../../project/plan';
+import { bearing, turnAngle } from '../../geometry/geo';
+import type { Stretch, Turn } from '../../model/plan';
 import { cutLine, edgeLine } from '../../roads/lines';
 import { reverseOf, roadOf } from '../../roads/road-map';
 import type { RoadMap } from '../../roads/road-map';

@@ -1,6 +1,6 @@
-import { groupBy, leastBy, sumBy } from '../../collections';
-import { boundsOf, distanceM } from '../../geo';
-import type { LonLat } from '../../geo';
+import { groupBy, leastBy, sumBy } from '../../base/collections';
+import { boundsOf, distanceM } from '../../geometry/geo';
+import type { LonLat } from '../../geometry/geo';
 import { cutLine, lineOf, pointAt } from '../lines';
 import { ADDRESS_FIELDS } from '../road-map';
 import type { RoadMap } from '../road-map';

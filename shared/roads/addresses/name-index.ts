@@ -1,4 +1,4 @@
-import { distinct } from '../../collections';
+import { distinct } from '../../base/collections';
 import { longKey, spellingsOf, wordsOf } from './words';
 
 /** One slip is forgiven in a short name, and two in a long one. */

@@ -1,6 +1,6 @@
-import { largest } from '../../collections';
-import { distanceM, interpolate } from '../../geo';
-import type { LonLat } from '../../geo';
+import { largest } from '../../base/collections';
+import { distanceM, interpolate } from '../../geometry/geo';
+import type { LonLat } from '../../geometry/geo';
 import { spreadsOf } from './gazetteer';
 import type { House, NamedStreet, Spread } from './gazetteer';
 import { likeness } from './house-numbers';

@@ -21,7 +21,7 @@ export interface AddressText {
 }
 
 /** Some neighbouring words of an address, taken as a name, and what the rest then says. */
-export interface Reading {
+export interface AddressReading {
   words: string[];
   numbers: HouseNumber[];
   /** Whether the words beside it could be more of the same name, as Upper is in Upper Dock Street. */
@@ -61,7 +61,7 @@ export class Query {
     }
   }
 
-  *readings(): Generator<Reading> {
+  *readings(): Generator<AddressReading> {
     for (const [part, words] of this.parts.entries()) {
       for (let start = 0; start < words.length; start++) {
         for (let end = start + 1; end <= Math.min(words.length, start + MAX_NAME_WORDS); end++) {

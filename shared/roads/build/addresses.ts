@@ -1,5 +1,5 @@
-import { boundsOf, lineLengthM } from '../../geo';
-import type { LonLat } from '../../geo';
+import { boundsOf, lineLengthM } from '../../geometry/geo';
+import type { LonLat } from '../../geometry/geo';
 import { cutLine, pointAt } from '../lines';
 import { ABSENT } from '../osm/extract';
 import type { Extract, OsmWay } from '../osm/extract';

@@ -1,6 +1,6 @@
-import { sumBy } from '../../collections';
-import { bearing, turnAngle } from '../../geo';
-import type { Bounds } from '../../geo';
+import { sumBy } from '../../base/collections';
+import { bearing, turnAngle } from '../../geometry/geo';
+import type { Bounds } from '../../geometry/geo';
 import { lineOf } from '../lines';
 import type { Extract } from '../osm/extract';
 import type { DrivingSide } from '../vehicle';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../collections';
+import { groupBy } from '../../base/collections';
 import type { Extract, OsmRelation } from '../osm/extract';
 import { edgesByJunction, reverseOf, roadOf, segmentOf } from '../road-map';
 import type { RuleTags, TurnRestriction } from '../road-map';

@@ -1,4 +1,4 @@
-import type { Bounds } from '../../geo';
+import type { Bounds } from '../../geometry/geo';
 import { pointAt, toLines } from '../lines';
 import type { Extract, OsmRelation } from '../osm/extract';
 import { UNITS_PER_DEGREE } from '../osm/handler';
@@ -6,7 +6,7 @@ import type { Tags } from '../osm/handler';
 import { SCENERY_KINDS } from '../road-map';
 import type { Scenery, SceneryKind, Segments } from '../road-map';
 import { seaWithin } from './sea';
-import type { Box, Corner } from './sea';
+import type { Corner, SeaBounds } from './sea';
 
 const TAGS_OF_KIND: Record<Exclude<SceneryKind, 'building'>, Record<string, string[]>> = {
   green: {
@@ -65,7 +65,7 @@ export function buildScenery(extract: Extract, { points }: Segments, bounds: Bou
     from[2 * point + 1],
   ];
   const sea = seaWithin(
-    bounds.map((degrees) => Math.round(degrees * UNITS_PER_DEGREE)) as Box,
+    bounds.map((degrees) => Math.round(degrees * UNITS_PER_DEGREE)) as SeaBounds,
     coasts.map((nodes) => nodes.map((node) => cornerOf(extract.points, node))),
     Array.from({ length: DRY_SAMPLES }, (_, at) =>
       cornerOf(points, Math.floor((at * points.length) / 2 / DRY_SAMPLES)),

@@ -1,8 +1,8 @@
-import { isInside } from '../../geo';
+import { isInside } from '../../geometry/geo';
 
 /** In OpenStreetMap's whole units. */
 export type Corner = [x: number, y: number];
-export type Box = [west: number, south: number, east: number, north: number];
+export type SeaBounds = [west: number, south: number, east: number, north: number];
 
 /** A sea that would drown more than this share of the roads has been pieced together wrongly. */
 const MOST_DROWNED = 0.05;
@@ -11,7 +11,7 @@ const MOST_DROWNED = 0.05;
  * The sea within a box, as rings to fill by the even-odd rule. OpenStreetMap maps only the coast,
  * with the water on its right, so each stretch is closed clockwise along the edge of the box.
  */
-export function seaWithin(box: Box, coasts: Corner[][], dryPlaces: Corner[]): Corner[][] {
+export function seaWithin(box: SeaBounds, coasts: Corner[][], dryPlaces: Corner[]): Corner[][] {
   const [west, south, east, north] = box;
   const isInBox = ([x, y]: Corner): boolean => x > west && x < east && y > south && y < north;
   const corners: Corner[] = [

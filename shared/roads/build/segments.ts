@@ -1,4 +1,4 @@
-import { lineLengthM } from '../../geo';
+import { lineLengthM } from '../../geometry/geo';
 import { lineOf, toLines } from '../lines';
 import type { Extract } from '../osm/extract';
 import type { RoadMap, RuleTags } from '../road-map';

@@ -1,6 +1,6 @@
-import { sum } from '../../collections';
-import { bearing, distanceM, interpolate, turnAngle } from '../../geo';
-import type { LonLat } from '../../geo';
+import { sum } from '../../base/collections';
+import { bearing, distanceM, interpolate, turnAngle } from '../../geometry/geo';
+import type { LonLat } from '../../geometry/geo';
 import { footOf, LineIndex, lineOf } from '../lines';
 import { roadLabel, segmentOf } from '../road-map';
 import type { RoadMap } from '../road-map';

@@ -1,4 +1,4 @@
-import type { LonLat } from '../../geo';
+import type { LonLat } from '../../geometry/geo';
 
 // What the planner knows better than the map. Each edit holds the line of its road, not its number,
 // so that it can be found again on a newer map.

@@ -1,12 +1,12 @@
-import { boundsAround } from '../../geo';
-import type { LonLat } from '../../geo';
-import { inFile, UserError } from '../../user-error';
+import { inFile, UserError } from '../../base/user-error';
+import { boundsAround } from '../../geometry/geo';
+import type { LonLat } from '../../geometry/geo';
 import { readOsm } from './extract';
 import { UNITS_PER_DEGREE } from './handler';
 import { PbfFileWriter } from './pbf-writer';
 
 /** The square that reaches so far from a place in each direction. */
-export interface Area {
+export interface MapArea {
   centre: LonLat;
   reachM: number;
 }
@@ -42,7 +42,7 @@ export function settlementsIn(fileName: string, bytes: Uint8Array): Settlement[]
 export function cutExtract(
   fileName: string,
   bytes: Uint8Array,
-  { centre, reachM }: Area,
+  { centre, reachM }: MapArea,
 ): Uint8Array<ArrayBuffer> {
   const [west, south, east, north] = boundsAround(centre, reachM).map(
     (degrees) => degrees * UNITS_PER_DEGREE,

@@ -1,6 +1,6 @@
-import { checkBytes, checkCount } from '../../limits';
-import { isZip } from '../../unzip';
-import { UserError } from '../../user-error';
+import { checkBytes, checkCount } from '../../base/limits';
+import { isZip } from '../../base/unzip';
+import { UserError } from '../../base/user-error';
 import type { Member, OsmHandler, Tags } from './handler';
 import { looksLikePbf, readPbf } from './pbf';
 import { looksLikeXml, readOsmXml } from './xml';

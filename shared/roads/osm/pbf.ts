@@ -1,6 +1,6 @@
 import { PbfReader } from 'pbf';
-import { inflateTo } from '../../inflate';
-import { quoted, UserError } from '../../user-error';
+import { inflateTo } from '../../base/inflate';
+import { quoted, UserError } from '../../base/user-error';
 import type { OsmHandler } from './handler';
 import { readPrimitiveBlock } from './pbf-block';
 

@@ -1,6 +1,6 @@
 import { SaxesParser } from 'saxes';
-import { LIMITS } from '../../limits';
-import { quoted, UserError } from '../../user-error';
+import { LIMITS } from '../../base/limits';
+import { quoted, UserError } from '../../base/user-error';
 import { UNITS_PER_DEGREE } from './handler';
 import type { Member, OsmHandler } from './handler';
 

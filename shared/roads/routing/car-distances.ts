@@ -1,6 +1,6 @@
-import { groupBy, sumBy } from '../../collections';
-import { distanceM } from '../../geo';
-import type { LonLat } from '../../geo';
+import { groupBy, sumBy } from '../../base/collections';
+import { distanceM } from '../../geometry/geo';
+import type { LonLat } from '../../geometry/geo';
 import { edgeLine } from '../lines';
 import { edgeLengthM, edgesOf, reverseOf } from '../road-map';
 import type { RoadMap } from '../road-map';

@@ -1,4 +1,4 @@
-import { turnAngle } from '../../geo';
+import { turnAngle } from '../../geometry/geo';
 import { startBearing } from '../lines';
 import { ROAD_CLASSES } from '../road-classes';
 import { edgesByJunction, reverseOf, roadOf } from '../road-map';

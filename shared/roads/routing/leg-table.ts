@@ -1,9 +1,9 @@
-import { groupBy } from '../../collections';
-import { Hierarchy, Sweep } from '../../hierarchy';
+import { groupBy } from '../../base/collections';
+import { Hierarchy, Sweep } from '../../graph/hierarchy';
+import { PositionLinks, turnsFrom } from './position-links';
 import { withoutLastResorts } from './prices';
 import type { Prices } from './prices';
 import type { RoadPosition } from './router';
-import { turnsFrom, WayLinks } from './way-links';
 
 /** The legs from one source, by target. The arrays are used again for the next source. */
 export interface Legs {
@@ -19,7 +19,7 @@ export class LegTable {
     private readonly prices: Prices,
     network: number,
   ) {
-    const links = new WayLinks(prices, network);
+    const links = new PositionLinks(prices, network);
     this.hierarchy = new Hierarchy(links.nodeCount, links);
   }
 

@@ -1,4 +1,4 @@
-import { largest } from '../../collections';
+import { largest } from '../../base/collections';
 import type { RoadMap } from '../road-map';
 import { CLOSED } from '../tags/access';
 import type { DrivingRules, Vehicle } from '../vehicle';
@@ -12,7 +12,7 @@ import { findNetworks, networkSizes } from './networks';
 /** A network with less than this share of the largest one's states is a car park or the like. */
 const MAIN_NETWORK_SHARE = 0.1;
 
-export interface Turn {
+export interface GraphTurn {
   toState: number;
   kind: TurnKind;
   seconds: number;
@@ -61,16 +61,16 @@ export class RoadGraph extends EdgeRules {
   }
 
   /** Null where the turn is not allowed. */
-  turnOnto(state: number, edge: number): Turn | null {
+  turnOnto(state: number, edge: number): GraphTurn | null {
     return this.turnWhere(state, (toState) => this.states.edgeOf[toState] === edge);
   }
 
   /** The turn from work on one edge straight to work on the next, if that is allowed. */
-  turnBetweenWork(edge: number, next: number): Turn | null {
+  turnBetweenWork(edge: number, next: number): GraphTurn | null {
     return this.turnWhere(this.workState[edge], (toState) => toState === this.workState[next]);
   }
 
-  private turnWhere(state: number, isWanted: (toState: number) => boolean): Turn | null {
+  private turnWhere(state: number, isWanted: (toState: number) => boolean): GraphTurn | null {
     const { first, toState, kind } = this.states;
     for (let turn = first[state]; turn < first[state + 1]; turn++) {
       if (isWanted(toState[turn]))

@@ -1,4 +1,4 @@
-import { MinHeap } from '../../min-heap';
+import { MinHeap } from '../../graph/min-heap';
 import { withoutLastResorts } from './prices';
 import type { Prices } from './prices';
 

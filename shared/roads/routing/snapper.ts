@@ -1,4 +1,4 @@
-import type { LonLat } from '../../geo';
+import type { LonLat } from '../../geometry/geo';
 import { mentionsStreet } from '../addresses/words';
 import { footOf, LineIndex, lineOf } from '../lines';
 import type { Foot } from '../lines';

@@ -2,7 +2,7 @@ import type { RuleTags } from '../road-map';
 import type { Vehicle } from '../vehicle';
 import { parseKg, parseMetres } from './quantities';
 import { readRule } from './reading';
-import type { Direction, Reading } from './reading';
+import type { Direction, TagReading } from './reading';
 
 // From the least use to the most, so that the strictest of several rules is their minimum.
 export const CLOSED = 0;
@@ -90,7 +90,7 @@ export function accessOfValue(text: string): number {
   return values.some((value) => LOCAL_VALUES.includes(value)) ? LOCAL : CLOSED;
 }
 
-function strictest({ possible, forAccess }: Reading, judge: (value: string) => number): number {
+function strictest({ possible, forAccess }: TagReading, judge: (value: string) => number): number {
   const access = Math.min(OPEN, ...possible.map(judge));
   return access === CLOSED && forAccess.some((value) => judge(value) > CLOSED) ? LOCAL : access;
 }

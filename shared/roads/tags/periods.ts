@@ -1,4 +1,4 @@
-import { DAY_S } from '../../units';
+import { DAY_S } from '../../base/units';
 import type { Vehicle } from '../vehicle';
 
 const CLOCK_SPAN = /(\d{1,2}):(\d\d)\s*-\s*(\d{1,2}):(\d\d)/g;

@@ -6,7 +6,7 @@ import { parseKg, parseMetres } from './quantities';
 export type Direction = 'forward' | 'backward';
 
 /** What the tags say of one rule, for one vehicle. */
-export interface Reading {
+export interface TagReading {
   /** Every value that may be in force. There are several where that depends on the day or hour. */
   possible: string[];
   /** Values that hold instead for a vehicle with work on the road. */
@@ -33,8 +33,8 @@ export function readRule(
   vehicle: Vehicle,
   direction: Direction | null = null,
   modes = MODES[vehicle.kind],
-): Reading {
-  const reading: Reading = { possible: [], forAccess: [] };
+): TagReading {
+  const reading: TagReading = { possible: [], forAccess: [] };
   for (const mode of modes) {
     const stem = mode === '' ? rule : rule === 'access' ? mode : `${rule}:${mode}`;
     for (const key of direction ? [`${stem}:${direction}`, stem] : [stem]) {

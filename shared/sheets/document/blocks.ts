@@ -9,27 +9,27 @@ export interface Text {
 }
 
 /** Paragraphs, an empty box to write or tick in, or a route's number in its colour. */
-export type Cell =
+export type PrintedCell =
   string | Text | Text[] | { box: 'tick' | 'signature' } | { swatch: string; label: string };
 
-export interface Column {
+export interface PrintedColumn {
   heading: string;
   /** In points at the usual size of type. One column has none, and takes what is left. */
   width?: number;
   isNumber?: boolean;
 }
 
-export interface TableRow {
-  cells: Cell[];
+export interface PrintedRow {
+  cells: PrintedCell[];
   /** Work is shaded, and a halt such as a tip is ruled off as well. */
   emphasis?: 'work' | 'halt';
 }
 
-export interface Table {
+export interface PrintedTable {
   kind: 'table';
   title: string;
-  columns: Column[];
-  rows: TableRow[];
+  columns: PrintedColumn[];
+  rows: PrintedRow[];
   /** Set for a list of short rows, which is set in two columns to the page. */
   isNarrow?: boolean;
   isRoomy?: boolean;
@@ -38,7 +38,7 @@ export interface Table {
 export type Figure = [label: string, value: string];
 
 export type Block =
-  | Table
+  | PrintedTable
   | { kind: 'figures'; entries: Figure[] }
   | { kind: 'note' | 'caution'; text: string }
   | { kind: 'blanks'; labels: string[] }

@@ -1,5 +1,5 @@
-import { groupBy } from '../../collections';
-import type { RouteRow } from '../route-parts';
+import { groupBy } from '../../base/collections';
+import type { RouteRow } from '../../cartography/route-parts';
 
 const MOST_LANES = 3;
 

@@ -1,9 +1,15 @@
-import { lonLatOf } from '../../geo';
-import type { PlanRoute, Visit } from '../../project/plan';
-import { formatClock, formatDuration, formatLength, formatWeight, formatWindow } from '../../units';
-import type { RouteRow } from '../route-parts';
+import {
+  formatClock,
+  formatDuration,
+  formatLength,
+  formatWeight,
+  formatWindow,
+} from '../../base/units';
+import type { RouteRow } from '../../cartography/route-parts';
+import { lonLatOf } from '../../geometry/geo';
+import type { PlanRoute, Visit } from '../../model/plan';
 import { bold, muted } from './blocks';
-import type { Block, Table, TableRow } from './blocks';
+import type { Block, PrintedRow, PrintedTable } from './blocks';
 import type { Pack } from './pack';
 import type { RouteMaps } from './route-maps';
 
@@ -25,8 +31,8 @@ export function haltText({ name, startS, endS }: Visit): string {
   return `${name}, ${formatDuration((endS ?? startS) - startS)}`;
 }
 
-function stopList({ visits }: PlanRoute, maps: RouteMaps): Table {
-  const rows = visits.map((visit, at): TableRow => {
+function stopList({ visits }: PlanRoute, maps: RouteMaps): PrintedTable {
+  const rows = visits.map((visit, at): PrintedRow => {
     const { kind, stop, startS, name, address, notes, ref, fromS, toS, quantityKg } = visit;
     const due = bold(formatClock(startS));
     if (kind !== 'order')
@@ -74,7 +80,7 @@ function stopList({ visits }: PlanRoute, maps: RouteMaps): Table {
 }
 
 /** What is delivered last goes in first. Each trip has its own. */
-function loadingLists({ visits }: PlanRoute): Table[] {
+function loadingLists({ visits }: PlanRoute): PrintedTable[] {
   const trips: Visit[][] = [[]];
   for (const visit of visits) {
     if (visit.kind === 'renewal') trips.push([]);
@@ -97,8 +103,12 @@ function loadingLists({ visits }: PlanRoute): Table[] {
   }));
 }
 
-function directions({ project }: Pack, { startS, durationS }: PlanRoute, rows: RouteRow[]): Table {
-  const haltRows = ({ halts }: RouteRow): TableRow[] =>
+function directions(
+  { project }: Pack,
+  { startS, durationS }: PlanRoute,
+  rows: RouteRow[],
+): PrintedTable {
+  const haltRows = ({ halts }: RouteRow): PrintedRow[] =>
     halts
       .filter(({ kind, stop }, at) => kind !== 'order' || at === 0 || halts[at - 1].stop !== stop)
       .map((visit) => ({

@@ -1,8 +1,8 @@
-import { firstFew } from '../../collections';
-import { lonLatOf } from '../../geo';
-import type { Plan } from '../../project/plan';
-import type { SheetSection } from '../../project/print-schema';
-import type { Project } from '../../project/project';
+import { firstFew } from '../../base/collections';
+import { lonLatOf } from '../../geometry/geo';
+import type { Plan } from '../../model/plan';
+import type { SheetSection } from '../../model/print-schema';
+import type { Project } from '../../model/project';
 import type { MapIndex } from '../../roads/map-index';
 import type { MapFrame } from '../maps/map-frame';
 import type { MapMark, MapPicture } from '../maps/map-picture';

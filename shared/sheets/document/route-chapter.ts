@@ -1,8 +1,8 @@
-import type { PlanRoute } from '../../project/plan';
-import { estimatedPropertyCount } from '../../project/plan-figures';
-import type { Job } from '../../project/project';
-import { rowsOf } from '../route-parts';
-import type { RouteRow } from '../route-parts';
+import { rowsOf } from '../../cartography/route-parts';
+import type { RouteRow } from '../../cartography/route-parts';
+import type { PlanRoute } from '../../model/plan';
+import { estimatedPropertyCount } from '../../model/plan-figures';
+import type { Job } from '../../model/project';
 import type { Block, Chapter, Figure } from './blocks';
 import { manifestLists } from './manifest';
 import { cautionsOf } from './pack';

@@ -1,13 +1,3 @@
-import { dayName } from '../../planning/rounds/collection-days';
-import type { PlanRoute } from '../../project/plan';
-import {
-  efficiencyOf,
-  propertyCount,
-  tipCount,
-  tonnesAtRates,
-  totalWeightKg,
-} from '../../project/plan-figures';
-import type { Job } from '../../project/project';
 import {
   formatClock,
   formatCount,
@@ -16,9 +6,19 @@ import {
   formatShare,
   formatTonnes,
   formatWeight,
-} from '../../units';
-import type { Units } from '../../units';
-import { stopCount } from '../route-parts';
+} from '../../base/units';
+import type { Units } from '../../base/units';
+import { stopCount } from '../../cartography/route-parts';
+import type { PlanRoute } from '../../model/plan';
+import {
+  efficiencyOf,
+  propertyCount,
+  tipCount,
+  tonnesAtRates,
+  totalWeightKg,
+} from '../../model/plan-figures';
+import type { Job } from '../../model/project';
+import { dayName } from '../../planning/days/collection-days';
 import type { Block, Figure } from './blocks';
 import type { Pack } from './pack';
 

@@ -1,11 +1,11 @@
-import { lonLatOf } from '../../geo';
-import type { LonLat } from '../../geo';
+import type { RouteRow } from '../../cartography/route-parts';
+import { movesOf } from '../../cartography/route-rows';
+import { vehicleColour } from '../../cartography/route-style';
+import { lonLatOf } from '../../geometry/geo';
+import type { LonLat } from '../../geometry/geo';
 import { DETAIL_LETTERS, detailFrames } from '../maps/detail-frames';
 import { MapFrame } from '../maps/map-frame';
 import type { MapLine, MapPicture } from '../maps/map-picture';
-import type { RouteRow } from '../route-parts';
-import { movesOf } from '../route-rows';
-import { vehicleColour } from '../route-style';
 import type { Block } from './blocks';
 import { lanesOf } from './lanes';
 import { blankPicture, siteMarks } from './pack';

@@ -1,9 +1,9 @@
-import { groupBy } from '../../collections';
-import { lonLatOf } from '../../geo';
-import type { PlanRoute } from '../../project/plan';
+import { groupBy } from '../../base/collections';
+import type { RouteRow } from '../../cartography/route-parts';
+import { lonLatOf } from '../../geometry/geo';
+import type { PlanRoute } from '../../model/plan';
 import { pointAlong } from '../../roads/lines';
 import type { MapMark } from '../maps/map-picture';
-import type { RouteRow } from '../route-parts';
 import type { LaneUse } from './lanes';
 
 /** A row this short gets no number unless it is work. */

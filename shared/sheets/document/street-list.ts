@@ -1,10 +1,10 @@
-import { distinct, sumBy } from '../../collections';
-import type { Visit } from '../../project/plan';
-import { RENEWAL_VERBS } from '../../project/work';
-import { formatClock, formatCount, formatLength, formatWeight } from '../../units';
-import type { RouteRow } from '../route-parts';
+import { distinct, sumBy } from '../../base/collections';
+import { formatClock, formatCount, formatLength, formatWeight } from '../../base/units';
+import type { RouteRow } from '../../cartography/route-parts';
+import type { Visit } from '../../model/plan';
+import { RENEWAL_VERBS } from '../../model/work';
 import { bold, muted } from './blocks';
-import type { Cell, Column, Table, TableRow, Text } from './blocks';
+import type { PrintedCell, PrintedColumn, PrintedRow, PrintedTable, Text } from './blocks';
 import { haltText } from './manifest';
 import type { Pack } from './pack';
 import { pointAlong } from './route-maps';
@@ -16,9 +16,9 @@ const KERBS = { both: 'Both', left: 'Left', right: 'Right' };
 interface Kind {
   title: string;
   action: string;
-  columns: Column[];
-  cellsOf(row: RouteRow, next: RouteRow | undefined): Cell[];
-  haltCells(visit: Visit): Cell[];
+  columns: PrintedColumn[];
+  cellsOf(row: RouteRow, next: RouteRow | undefined): PrintedCell[];
+  haltCells(visit: Visit): PrintedCell[];
 }
 
 const GRITTING: Kind = {
@@ -51,10 +51,14 @@ const REFUSE: Kind = {
 };
 
 /** Numbered rows of work and travel, with the tips, refills, bins and break between them. */
-export function streetList({ plan, project }: Pack, rows: RouteRow[], maps: RouteMaps): Table {
+export function streetList(
+  { plan, project }: Pack,
+  rows: RouteRow[],
+  maps: RouteMaps,
+): PrintedTable {
   const kind = plan.job === 'refuse' ? REFUSE : GRITTING;
   const mapColumn = maps.hasDetails ? [{ heading: 'Map', width: 17 }] : [];
-  const roadRow = (row: RouteRow, at: number): TableRow => {
+  const roadRow = (row: RouteRow, at: number): PrintedRow => {
     const strong = (text: string): Text => ({ text, isBold: row.isServed });
     return {
       cells: [
@@ -70,7 +74,7 @@ export function streetList({ plan, project }: Pack, rows: RouteRow[], maps: Rout
       ...(row.isServed && { emphasis: 'work' }),
     };
   };
-  const haltRow = (visit: Visit): TableRow => {
+  const haltRow = (visit: Visit): PrintedRow => {
     const isBin = visit.kind === 'order';
     const pause = visit.kind === 'break' ? 'Break' : RENEWAL_VERBS[plan.job];
     const action = isBin ? 'BIN' : pause.toUpperCase();

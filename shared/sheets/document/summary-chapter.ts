@@ -1,12 +1,12 @@
-import { firstFew, groupBy } from '../../collections';
-import { formatLength } from '../../units';
+import { firstFew, groupBy } from '../../base/collections';
+import { formatLength } from '../../base/units';
+import { unservedGroups } from '../../cartography/route-parts';
+import type { UnservedGroup } from '../../cartography/route-parts';
+import { vehicleColour } from '../../cartography/route-style';
 import { yardstickSentence } from '../comparisons';
-import { unservedGroups } from '../route-parts';
-import type { UnservedGroup } from '../route-parts';
-import { vehicleColour } from '../route-style';
 import { planTotals } from '../summary-sheet';
 import { bold } from './blocks';
-import type { Chapter, Table, TableRow } from './blocks';
+import type { Chapter, PrintedRow, PrintedTable } from './blocks';
 import { cautionsOf } from './pack';
 import type { Pack } from './pack';
 import { figuresOf, saltFigures, titleOf } from './route-headlines';
@@ -37,7 +37,7 @@ export function summaryChapter(pack: Pack): Chapter {
   };
 }
 
-function routeTable(pack: Pack): Table {
+function routeTable(pack: Pack): PrintedTable {
   const { plan, project } = pack;
   const figures = plan.routes.map((route) => figuresOf(plan.job, route, project.settings.units));
   return {
@@ -58,12 +58,12 @@ function routeTable(pack: Pack): Table {
   };
 }
 
-function unservedTable({ plan, project }: Pack): Table {
+function unservedTable({ plan, project }: Pack): PrintedTable {
   const nameOf = ({ title, lengthM }: UnservedGroup): string => {
     const length = formatLength(lengthM, project.settings.units).replace(' ', NO_BREAK_SPACE);
     return lengthM > 0 ? `${title}, ${length}` : title;
   };
-  const rows: TableRow[] = [];
+  const rows: PrintedRow[] = [];
   for (const [reason, groups] of groupBy(unservedGroups(plan), ({ message }) => message)) {
     const names = firstFew(groups.map(nameOf), UNSERVED_NAMED, (count) => `And ${count} more`);
     for (let at = 0; at < names.length; at += NAMES_TO_A_ROW)

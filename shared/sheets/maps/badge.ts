@@ -1,6 +1,6 @@
+import type { PagePoint } from '../../cartography/polyline';
 import { PAPER } from '../pdf/canvas';
 import type { Box, Canvas } from '../pdf/canvas';
-import type { Point } from '../polyline';
 
 export type BadgeShape = 'round' | 'square' | 'hollow';
 
@@ -8,7 +8,7 @@ export type BadgeShape = 'round' | 'square' | 'hollow';
 export const BADGE_HEIGHT = 1.55;
 const PADDING = 0.6;
 
-export function badgeBox(canvas: Canvas, [x, y]: Point, label: string, size: number): Box {
+export function badgeBox(canvas: Canvas, [x, y]: PagePoint, label: string, size: number): Box {
   const height = BADGE_HEIGHT * size;
   const width = Math.max(height, canvas.widthOf(label, { size, isBold: true }) + PADDING * size);
   return { x: x - width / 2, y: y - height / 2, width, height };
@@ -16,7 +16,7 @@ export function badgeBox(canvas: Canvas, [x, y]: Point, label: string, size: num
 
 export function drawBadge(
   canvas: Canvas,
-  at: Point,
+  at: PagePoint,
   label: string,
   colour: string,
   size: number,

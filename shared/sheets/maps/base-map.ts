@@ -1,10 +1,10 @@
+import { thinned } from '../../cartography/polyline';
+import type { PagePoint } from '../../cartography/polyline';
 import { lineOf } from '../../roads/lines';
 import type { MapIndex } from '../../roads/map-index';
 import type { RoadClass } from '../../roads/road-classes';
 import type { Lines } from '../../roads/road-map';
 import type { Canvas } from '../pdf/canvas';
-import { thinned } from '../polyline';
-import type { Point } from '../polyline';
 import type { MapFrame } from './map-frame';
 
 const WATER = '#dbe8f1';
@@ -42,7 +42,7 @@ const ROAD_STYLES: {
 /** Water, railways and roads, pale enough to leave the route in front on a black-and-white printer. */
 export function drawBaseMap(canvas: Canvas, index: MapIndex, frame: MapFrame): void {
   const { scenery, segments } = index.map;
-  const drawn = (source: Lines, lines: number[]): Point[][] =>
+  const drawn = (source: Lines, lines: number[]): PagePoint[][] =>
     lines.map((line) =>
       thinned(
         lineOf(source, line).map((place) => frame.project(place)),

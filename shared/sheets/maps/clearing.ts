@@ -1,5 +1,5 @@
+import type { PagePoint } from '../../cartography/polyline';
 import type { Box } from '../pdf/canvas';
-import type { Point } from '../polyline';
 
 /** In points. */
 const CELL = 1.5;
@@ -37,7 +37,7 @@ export class Clearing {
     });
   }
 
-  noteRoute(line: Point[]): void {
+  noteRoute(line: PagePoint[]): void {
     for (let at = 1; at < line.length; at++) {
       const [[x, y], [endX, endY]] = [line[at - 1], line[at]];
       const steps = Math.ceil(Math.hypot(endX - x, endY - y) / CELL);

@@ -1,5 +1,5 @@
-import { toPlane } from '../../geo';
-import type { LonLat } from '../../geo';
+import { toPlane } from '../../geometry/geo';
+import type { LonLat } from '../../geometry/geo';
 import { FRAME_MARGIN, MapFrame } from './map-frame';
 
 /** Numbers can be read where no more than so many others lie within this many points. */

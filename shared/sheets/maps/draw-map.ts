@@ -3,7 +3,7 @@ import { drawBaseMap } from './base-map';
 import { Clearing } from './clearing';
 import { drawFurniture, drawInsets } from './furniture';
 import type { MapPicture } from './map-picture';
-import { Marks } from './marks';
+import { MapMarks } from './marks';
 import { drawNames } from './names';
 import { drawRouteLines } from './route-lines';
 
@@ -15,7 +15,7 @@ export function drawMap(canvas: Canvas, picture: MapPicture, zoom: number): void
   drawRouteLines(canvas, picture, clearing);
   drawFurniture(canvas, picture, clearing);
   drawInsets(canvas, picture, clearing);
-  const marks = new Marks(canvas, picture, clearing, zoom);
+  const marks = new MapMarks(canvas, picture, clearing, zoom);
   marks.place('site');
   marks.place('stop');
   marks.place('work');

@@ -1,9 +1,9 @@
-import { METRES_PER_MILE } from '../../units';
-import type { Units } from '../../units';
+import { METRES_PER_MILE } from '../../base/units';
+import type { Units } from '../../base/units';
+import { arrowhead } from '../../cartography/polyline';
+import type { PagePoint } from '../../cartography/polyline';
 import { INK, PAPER } from '../pdf/canvas';
 import type { Box, Canvas } from '../pdf/canvas';
-import { arrowhead } from '../polyline';
-import type { Point } from '../polyline';
 import { badgeBox, drawBadge } from './badge';
 import type { Clearing } from './clearing';
 import type { MapPicture } from './map-picture';
@@ -26,7 +26,7 @@ export function drawInsets(
   clearing: Clearing,
 ): void {
   const margin = INSET_LABEL_MARGIN;
-  const onMap = (x: number, y: number): Point => [
+  const onMap = (x: number, y: number): PagePoint => [
     Math.min(Math.max(x, margin.x), frame.width - margin.x),
     Math.min(Math.max(y, margin.y), frame.height - margin.y),
   ];
@@ -36,7 +36,7 @@ export function drawInsets(
     const [right, bottom] = frame.project([east, south]);
     canvas.rectangle({ x: left, y: top, width: right - left, height: bottom - top }, null, INK);
     const label = `Map ${inset.letter}`;
-    const boxAt = (at: Point): Box => badgeBox(canvas, at, label, INSET_LABEL_SIZE);
+    const boxAt = (at: PagePoint): Box => badgeBox(canvas, at, label, INSET_LABEL_SIZE);
     const corners = [top, bottom].flatMap((y) => [onMap(left, y), onMap(right, y)]);
     const corner = corners.find((at) => clearing.priceOf(boxAt(at)) < Infinity) ?? corners[0];
     clearing.take(boxAt(corner));
@@ -63,7 +63,7 @@ export function drawFurniture(
     canvas.rectangle(box, PAPER, null);
     clearing.take(box);
   }
-  const bar: Point[] = [
+  const bar: PagePoint[] = [
     [left, y - 3],
     [left, y],
     [right, y],

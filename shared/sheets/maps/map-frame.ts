@@ -1,6 +1,6 @@
-import { boundsOf, toPlane } from '../../geo';
-import type { Bounds, LonLat } from '../../geo';
-import type { Point } from '../polyline';
+import type { PagePoint } from '../../cartography/polyline';
+import { boundsOf, toPlane } from '../../geometry/geo';
+import type { Bounds, LonLat } from '../../geometry/geo';
 
 export const FRAME_MARGIN = 26;
 /** A route of one nearby stop is not blown up beyond this. */
@@ -30,12 +30,12 @@ export class MapFrame {
     this.bounds = [lon - dLon, lat - dLat, lon + dLon, lat + dLat];
   }
 
-  project(place: LonLat): Point {
+  project(place: LonLat): PagePoint {
     const [x, y] = toPlane(place, this.centre);
     return [this.width / 2 + x * this.pointsPerMetre, this.height / 2 - y * this.pointsPerMetre];
   }
 
-  holds([x, y]: Point, inset: number): boolean {
+  holds([x, y]: PagePoint, inset: number): boolean {
     return x >= inset && y >= inset && x <= this.width - inset && y <= this.height - inset;
   }
 }

@@ -1,6 +1,6 @@
-import type { LonLat } from '../../geo';
+import type { Units } from '../../base/units';
+import type { LonLat } from '../../geometry/geo';
 import type { MapIndex } from '../../roads/map-index';
-import type { Units } from '../../units';
 import type { MapFrame } from './map-frame';
 
 export interface MapLine {

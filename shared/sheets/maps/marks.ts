@@ -1,7 +1,7 @@
+import { ringAround } from '../../cartography/polyline';
+import type { PagePoint } from '../../cartography/polyline';
 import { INK } from '../pdf/canvas';
 import type { Box, Canvas } from '../pdf/canvas';
-import { ringAround } from '../polyline';
-import type { Point } from '../polyline';
 import { BADGE_HEIGHT, badgeBox, drawBadge } from './badge';
 import type { BadgeShape } from './badge';
 import type { Clearing } from './clearing';
@@ -23,12 +23,12 @@ const DOT = { width: 2.2, length: 0.05 };
 interface Badge {
   mark: MapMark;
   /** The place that it marks, and where there was room for it. */
-  at: Point;
-  spot: Point;
+  at: PagePoint;
+  spot: PagePoint;
 }
 
 /** A map's numbers and letters, each as near its place as there is room. */
-export class Marks {
+export class MapMarks {
   private readonly badges: Badge[] = [];
 
   constructor(
@@ -52,7 +52,7 @@ export class Marks {
     const { canvas, badges, zoom } = this;
     const moved = badges.filter(({ at, spot }) => at !== spot);
     const leaders = moved.map(({ at, spot }) => [at, spot]);
-    const dots = moved.map(({ at }): Point[] => [at, [at[0] + DOT.length, at[1]]]);
+    const dots = moved.map(({ at }): PagePoint[] => [at, [at[0] + DOT.length, at[1]]]);
     canvas.stroke(leaders, INK, LEADER_WIDTH);
     canvas.stroke(dots, INK, DOT.width);
     for (const { mark, spot } of badges) {

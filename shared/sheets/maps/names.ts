@@ -1,12 +1,12 @@
-import { groupBy } from '../../collections';
+import { groupBy } from '../../base/collections';
+import { arrowsAlong, lengthOf } from '../../cartography/polyline';
+import type { Arrow, PagePoint } from '../../cartography/polyline';
 import { lineOf } from '../../roads/lines';
 import type { MapIndex } from '../../roads/map-index';
 import { isMainRoad, ROAD_CLASSES } from '../../roads/road-classes';
 import { roadLabel } from '../../roads/road-map';
 import { MUTED } from '../pdf/canvas';
 import type { Box, Canvas } from '../pdf/canvas';
-import { arrowsAlong, lengthOf } from '../polyline';
-import type { Arrow, Point } from '../polyline';
 import type { Clearing } from './clearing';
 import type { MapPicture } from './map-picture';
 
@@ -29,7 +29,7 @@ const STRAIGHT_SHARE = 0.965;
 
 interface NamedLine {
   name: string;
-  line: Point[];
+  line: PagePoint[];
   isDriven: boolean;
   isMain: boolean;
 }
@@ -58,14 +58,14 @@ export function drawNames(
     canvas.text(name, at, { ...districtType, anchor: 0.5, hasHalo: true });
   }
 
-  const written = new Map<string, Point[]>();
+  const written = new Map<string, PagePoint[]>();
   for (const street of namedLines(index, picture)) {
     const { name, isDriven, isMain } = street;
     if (!isDriven && !isMain && scale < SIDE_STREETS_FROM) continue;
     const type = { size: 6.3 * zoom, colour: isDriven ? '#000000' : MUTED };
     const width = canvas.widthOf(canvas.printable(name), type);
     const others = written.get(name) ?? [];
-    const isWanted = ([x, y]: Point): boolean =>
+    const isWanted = ([x, y]: PagePoint): boolean =>
       frame.holds([x, y], 0) &&
       others.every((other) => Math.hypot(other[0] - x, other[1] - y) >= REPEAT_GAP);
     const spot = spotBeside(street, { width, height: type.size }, isWanted, clearing);
@@ -81,7 +81,7 @@ export function drawNames(
 function spotBeside(
   { line, isDriven }: NamedLine,
   { width, height }: Pick<Box, 'width' | 'height'>,
-  isWanted: (middle: Point) => boolean,
+  isWanted: (middle: PagePoint) => boolean,
   clearing: Clearing,
 ): Arrow | null {
   const spanned = Math.min(width, lengthOf(line) - STEP);
@@ -92,7 +92,10 @@ function spotBeside(
   for (const { middle, angle } of straightRuns(line, spanned)) {
     if (!isWanted(middle)) continue;
     for (const aside of asides) {
-      const at: Point = [middle[0] - aside * Math.sin(angle), middle[1] + aside * Math.cos(angle)];
+      const at: PagePoint = [
+        middle[0] - aside * Math.sin(angle),
+        middle[1] + aside * Math.cos(angle),
+      ];
       const price = clearing.priceOf(boxAround(at, width, height), angle);
       if (price < least) [best, least] = [{ at, angle }, price];
     }
@@ -101,7 +104,7 @@ function spotBeside(
   return best;
 }
 
-function boxAround([x, y]: Point, width: number, height: number): Box {
+function boxAround([x, y]: PagePoint, width: number, height: number): Box {
   return { x: x - width / 2, y: y - height / 2, width, height };
 }
 
@@ -134,7 +137,7 @@ function namedLines(index: MapIndex, { frame, roadNames }: MapPicture): NamedLin
 }
 
 /** The stretches of a length that are nearly straight, from the line's middle outwards, each turned to be read from the left. */
-function straightRuns(line: Point[], length: number): { middle: Point; angle: number }[] {
+function straightRuns(line: PagePoint[], length: number): { middle: PagePoint; angle: number }[] {
   const points = arrowsAlong(line, STEP).map(({ at }) => at);
   const span = Math.max(Math.floor(length / STEP), 1);
   const starts = [...points.keys()]
@@ -147,7 +150,7 @@ function straightRuns(line: Point[], length: number): { middle: Point; angle: nu
     if (Math.hypot(endX - x, endY - y) < STRAIGHT_SHARE * span * STEP) return [];
     return [
       {
-        middle: [(x + endX) / 2, (y + endY) / 2] as Point,
+        middle: [(x + endX) / 2, (y + endY) / 2] as PagePoint,
         angle: Math.atan((endY - y) / (endX - x || 1e-9)),
       },
     ];

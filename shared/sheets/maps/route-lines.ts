@@ -1,10 +1,10 @@
-import { groupBy } from '../../collections';
-import { boundsOf } from '../../geo';
-import type { Bounds } from '../../geo';
+import { groupBy } from '../../base/collections';
+import { arrowhead, arrowsAlong, lengthOf, shifted, thinned } from '../../cartography/polyline';
+import type { PagePoint } from '../../cartography/polyline';
+import { boundsOf } from '../../geometry/geo';
+import type { Bounds } from '../../geometry/geo';
 import { INK } from '../pdf/canvas';
 import type { Canvas } from '../pdf/canvas';
-import { arrowhead, arrowsAlong, lengthOf, shifted, thinned } from '../polyline';
-import type { Point } from '../polyline';
 import type { Clearing } from './clearing';
 import type { MapPicture } from './map-picture';
 
@@ -23,9 +23,9 @@ export function drawRouteLines(
   { frame, lines, keepsLeft }: MapPicture,
   clearing: Clearing,
 ): void {
-  const heads: Point[][] = [];
-  const drawn: { colour: string; isDashed: boolean; points: Point[] }[] = [];
-  let lastEnd: Point | undefined;
+  const heads: PagePoint[][] = [];
+  const drawn: { colour: string; isDashed: boolean; points: PagePoint[] }[] = [];
+  let lastEnd: PagePoint | undefined;
   for (const { line, lane, colour, isDashed } of lines) {
     if (areApart(boundsOf(line), frame.bounds)) {
       lastEnd = undefined;
@@ -52,7 +52,7 @@ export function drawRouteLines(
   for (const head of heads.filter(([tip]) => frame.holds(tip, 0))) canvas.fill([head], INK);
 }
 
-function arrowheadsOn(points: Point[], size: number): Point[][] {
+function arrowheadsOn(points: PagePoint[], size: number): PagePoint[][] {
   const length = lengthOf(points);
   if (length <= SHORTEST_WITH_ARROW) return [];
   const spacing = length / Math.ceil(length / ARROW_SPACING);

@@ -1,10 +1,10 @@
 import boldFont from 'dejavu-fonts-ttf/ttf/DejaVuSansCondensed-Bold.ttf?inline';
 import normalFont from 'dejavu-fonts-ttf/ttf/DejaVuSansCondensed.ttf?inline';
 import { jsPDF } from 'jspdf';
-import { distinct } from '../../collections';
-import type { PrintSettings } from '../../project/print-schema';
-import { UserError } from '../../user-error';
-import type { Point } from '../polyline';
+import { distinct } from '../../base/collections';
+import { UserError } from '../../base/user-error';
+import type { PagePoint } from '../../cartography/polyline';
+import type { PrintSettings } from '../../model/print-schema';
 
 export const INK = '#111418';
 export const MUTED = '#555555';
@@ -105,7 +105,7 @@ export class Canvas {
   }
 
   /** The point is halfway up the capitals. */
-  text(text: string, [x, y]: Point, setting: Setting): void {
+  text(text: string, [x, y]: PagePoint, setting: Setting): void {
     if (text === '') return;
     const { anchor = 0, angle = 0, size, colour = INK, hasHalo } = setting;
     const shown = this.printable(text);
@@ -122,7 +122,7 @@ export class Canvas {
     pdf.text(shown, left, base, { ...turned, renderingMode: 'fill' });
   }
 
-  stroke(lines: Point[][], colour: string, width: number, dashes: number[] = []): void {
+  stroke(lines: PagePoint[][], colour: string, width: number, dashes: number[] = []): void {
     if (lines.every(({ length }) => length < 2)) return;
     const { pdf } = this;
     pdf.setDrawColor(colour).setLineWidth(width);
@@ -131,7 +131,7 @@ export class Canvas {
     if (dashes.length > 0) pdf.setLineDashPattern([], 0);
   }
 
-  fill(rings: Point[][], colour: string): void {
+  fill(rings: PagePoint[][], colour: string): void {
     if (rings.every(({ length }) => length < 2)) return;
     this.pdf.setFillColor(colour);
     this.trace(rings).fillEvenOdd();
@@ -200,7 +200,7 @@ export class Canvas {
     return this.pdf.setFont(FONT, isBold ? 'bold' : 'normal').setFontSize(size);
   }
 
-  private trace(lines: Point[][]): jsPDF {
+  private trace(lines: PagePoint[][]): jsPDF {
     const { pdf } = this;
     for (const line of lines)
       line.forEach(([x, y], at) => (at === 0 ? pdf.moveTo(x, y) : pdf.lineTo(x, y)));

@@ -1,17 +1,21 @@
-import type { PrintSettings } from '../../project/print-schema';
+import type { PrintSettings } from '../../model/print-schema';
 import type { Block, Chapter, Figure } from '../document/blocks';
 import { drawMap } from '../maps/draw-map';
 import { MUTED } from './canvas';
 import { TableSetter } from './draw-table';
 import { LEADING, MARGIN } from './flow';
-import type { Flow } from './flow';
+import type { PageFlow } from './flow';
 
 const WARNING = '#a51d1d';
 const OUTLINE = '#888888';
 const LOGO = { width: 130, height: 34 };
 const BLANKS_ACROSS = 6;
 
-export function drawChapter(flow: Flow, { title, blocks }: Chapter, { logo }: PrintSettings): void {
+export function drawChapter(
+  flow: PageFlow,
+  { title, blocks }: Chapter,
+  { logo }: PrintSettings,
+): void {
   flow.newPage();
   const logoWidth = logo
     ? flow.canvas.picture(logo, { x: MARGIN + flow.width - LOGO.width, y: flow.y - 4, ...LOGO })
@@ -25,7 +29,7 @@ export function drawChapter(flow: Flow, { title, blocks }: Chapter, { logo }: Pr
 
 /** The lines at the head and the foot of a page. */
 export function drawMargins(
-  flow: Flow,
+  flow: PageFlow,
   lines: Record<'topLeft' | 'topRight' | 'bottomLeft' | 'bottomRight', string>,
 ): void {
   const { canvas, width } = flow;
@@ -40,7 +44,7 @@ export function drawMargins(
   pair(lines.bottomLeft, lines.bottomRight, canvas.height - MARGIN + 2, false);
 }
 
-function drawBlock(flow: Flow, block: Block): void {
+function drawBlock(flow: PageFlow, block: Block): void {
   const { zoom } = flow;
   switch (block.kind) {
     case 'table':
@@ -68,7 +72,7 @@ function drawBlock(flow: Flow, block: Block): void {
 }
 
 /** Headline figures in a row, each under a small label. */
-function drawFigures(flow: Flow, entries: Figure[]): void {
+function drawFigures(flow: PageFlow, entries: Figure[]): void {
   const { canvas } = flow;
   const { small, heading: large } = flow.types;
   const height = LEADING * (small.size + large.size) + 5;
@@ -86,7 +90,7 @@ function drawFigures(flow: Flow, entries: Figure[]): void {
   flow.y += height;
 }
 
-function drawBlanks(flow: Flow, labels: string[]): void {
+function drawBlanks(flow: PageFlow, labels: string[]): void {
   const { canvas, zoom } = flow;
   const across =
     labels.length * zoom > BLANKS_ACROSS ? Math.ceil(labels.length / 2) : labels.length;
@@ -100,7 +104,10 @@ function drawBlanks(flow: Flow, labels: string[]): void {
   flow.y += Math.ceil(labels.length / across) * height;
 }
 
-function drawMapBlock(flow: Flow, { title, picture, key }: Extract<Block, { kind: 'map' }>): void {
+function drawMapBlock(
+  flow: PageFlow,
+  { title, picture, key }: Extract<Block, { kind: 'map' }>,
+): void {
   const { width, height } = picture.frame;
   const { heading, small } = flow.types;
   const keyHeight = flow.wrapped(key, small, flow.width).length * LEADING * small.size;

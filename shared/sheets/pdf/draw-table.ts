@@ -1,10 +1,16 @@
-import { sumBy } from '../../collections';
-import type { Cell, Column, Table, TableRow, Text } from '../document/blocks';
+import { sumBy } from '../../base/collections';
+import type {
+  PrintedCell,
+  PrintedColumn,
+  PrintedRow,
+  PrintedTable,
+  Text,
+} from '../document/blocks';
 import { drawBadge } from '../maps/badge';
 import { INK, MUTED } from './canvas';
 import type { Type } from './canvas';
 import { LEADING, MARGIN } from './flow';
-import type { Flow } from './flow';
+import type { PageFlow } from './flow';
 
 const CELL_GAP = 6;
 const HEADING_SIZE = 7;
@@ -24,7 +30,7 @@ interface Line {
   type: Type;
 }
 
-interface MeasuredRow extends TableRow {
+interface MeasuredRow extends PrintedRow {
   /** By cell. */
   lines: Line[][];
   height: number;
@@ -39,8 +45,8 @@ export class TableSetter {
   private readonly widths: number[];
 
   constructor(
-    private readonly flow: Flow,
-    private readonly table: Table,
+    private readonly flow: PageFlow,
+    private readonly table: PrintedTable,
   ) {
     const { zoom } = flow;
     this.size = (table.isNarrow ? 8 : 8.5) * zoom;
@@ -84,7 +90,7 @@ export class TableSetter {
   }
 
   /** Large print leaves little for the column that takes the rest, so there each other is only as wide as it needs. */
-  private widthOf({ width = 0, heading, isNumber }: Column, at: number): number {
+  private widthOf({ width = 0, heading, isNumber }: PrintedColumn, at: number): number {
     const { canvas, zoom } = this.flow;
     if (width === 0) return 0;
     const texts = this.table.rows.flatMap(({ cells }) => textsOf(cells.at(at) ?? ''));
@@ -99,7 +105,7 @@ export class TableSetter {
     return isNumber ? Math.max(fitted, needed) : fitted;
   }
 
-  private measured(row: TableRow): MeasuredRow {
+  private measured(row: PrintedRow): MeasuredRow {
     const { flow, size } = this;
     const lines = row.cells.map((cell, column) =>
       textsOf(cell)
@@ -182,7 +188,7 @@ function heightOf(rows: MeasuredRow[]): number {
   return sumBy(rows, ({ height }) => height);
 }
 
-function textsOf(cell: Cell): Text[] {
+function textsOf(cell: PrintedCell): Text[] {
   if (typeof cell === 'string') return [{ text: cell }];
   if (Array.isArray(cell)) return cell;
   return 'text' in cell ? [cell] : [];

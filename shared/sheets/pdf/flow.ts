@@ -7,7 +7,7 @@ const FOOTER_HEIGHT = 12;
 export const LEADING = 1.22;
 
 /** Where the next thing goes on the pages of a canvas. */
-export class Flow {
+export class PageFlow {
   readonly top = MARGIN + HEADER_HEIGHT;
   readonly bottom: number;
   readonly width: number;

@@ -1,24 +1,24 @@
-import { sum } from '../../collections';
-import type { Budget } from '../budget';
-import { hasRenewals, hasWindows } from '../features';
-import type { StageName } from '../method-names';
-import { nearestInTime, nearestTasks } from '../neighbours';
-import type { Neighbours } from '../neighbours';
-import type { Problem } from '../problem';
-import type { Random } from '../random';
-import type { Climate } from './climate';
+import { sum } from '../../base/collections';
+import { Snapshot } from '../evaluation/snapshot';
+import type { WorkingPlan } from '../evaluation/working-plan';
+import type { Budget } from '../model/budget';
+import { hasRenewals, hasWindows } from '../model/features';
+import type { StageName } from '../model/method-names';
+import { nearestInTime, nearestTasks } from '../model/neighbours';
+import type { Neighbours } from '../model/neighbours';
+import { SEARCH } from '../model/parameters';
+import type { Problem } from '../model/problem';
+import type { Random } from '../model/random';
+import { Inserter } from '../moves/inserter';
+import type { Reach } from '../moves/inserter';
+import { InsertionOrder } from '../moves/insertion-order';
+import { LegExchange } from '../moves/leg-exchange';
+import { StringRemoval } from '../moves/string-removal';
+import { VehicleSwap } from '../moves/vehicle-swap';
+import type { Calibration } from './calibration';
 import { temperatureAt } from './cooling';
 import type { Cooling } from './cooling';
-import { Inserter } from './inserter';
-import type { Reach } from './inserter';
-import { InsertionOrder } from './insertion-order';
-import { LegExchange } from './leg-exchange';
-import { SEARCH } from './parameters';
 import { Penalties } from './penalties';
-import { Snapshot } from './snapshot';
-import { StringRemoval } from './string-removal';
-import { VehicleSwap } from './vehicle-swap';
-import type { WorkingPlan } from './working-plan';
 
 /** Ruin and recreate under simulated annealing, from a plan that keeps every limit. */
 export class Annealing {
@@ -40,7 +40,7 @@ export class Annealing {
   constructor(
     private readonly plan: WorkingPlan,
     private readonly random: Random,
-    private readonly climate: Climate,
+    private readonly climate: Calibration,
     without: StageName[] = [],
   ) {
     const { problem } = plan;
@@ -145,7 +145,7 @@ function reachOf(problem: Problem, near: Neighbours): Reach {
     const neighbourCount = Math.min(near.width, SEARCH.insertionNeighbours);
     return { neighbours: near, neighbourCount, routeCount: SEARCH.routeEnds };
   }
-  const firstRow = (matrix: Int32Array): number => sum(matrix.subarray(0, problem.wayCount)) + 1;
+  const firstRow = (matrix: Int32Array): number => sum(matrix.subarray(0, problem.modeCount)) + 1;
   const costPerTime = firstRow(cost) / firstRow(timing.travel);
   const neighbours = nearestInTime(problem, SEARCH.insertionNeighboursWithWindows, costPerTime);
   return { neighbours, neighbourCount: neighbours.width, routeCount: SEARCH.routeEndsWithWindows };

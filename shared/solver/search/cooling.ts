@@ -1,4 +1,4 @@
-import { SEARCH } from './parameters';
+import { SEARCH } from '../model/parameters';
 
 /** Temperatures, in mean leg costs. */
 export interface Cooling {

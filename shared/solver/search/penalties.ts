@@ -1,9 +1,9 @@
-import { sum } from '../../collections';
-import type { Climate } from './climate';
-import { UNROUTED } from './linked-routes';
-import { SEARCH } from './parameters';
-import type { Penalty } from './penalty';
-import type { WorkingPlan } from './working-plan';
+import { sum } from '../../base/collections';
+import { UNROUTED } from '../evaluation/linked-routes';
+import type { Penalty } from '../evaluation/penalty';
+import type { WorkingPlan } from '../evaluation/working-plan';
+import { SEARCH } from '../model/parameters';
+import type { Calibration } from './calibration';
 
 /** A middling excess first costs this many legs. */
 const FIRST_LEGS = 10;
@@ -20,7 +20,7 @@ export class Penalties {
 
   constructor(
     private readonly plan: WorkingPlan,
-    private readonly climate: Climate,
+    private readonly climate: Calibration,
   ) {
     const { loadPenalty, routes, problem } = plan;
     const { meanLegCost, penaltyWeights } = climate;

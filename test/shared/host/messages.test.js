@@ -1,15 +1,20 @@
 import { expect, test, vi } from 'vitest';
 import { isFromChild, isToChild } from '../../../shared/host/child-messages';
-import { fileStem } from '../../../shared/formats/file-stem';
 import { withCheckedReplies } from '../../../shared/host/replies';
+import { fileStem } from '../../../shared/io/text/file-stem';
 
-const solution = { cost: 9, skipCost: 0, routes: [{ vehicleType: 0, ways: [1, 0] }], unserved: [] };
-const withWays = (ways) => ({ ...solution, routes: [{ vehicleType: 0, ways }] });
+const solution = {
+  cost: 9,
+  skipCost: 0,
+  routes: [{ vehicleType: 0, modes: [1, 0] }],
+  unserved: [],
+};
+const withModes = (modes) => ({ ...solution, routes: [{ vehicleType: 0, modes }] });
 
 test('a child is believed only when its message is whole', () => {
   const wrong = [
     ...[null, 'done', { kind: 'constructor' }, { kind: 'done' }, { kind: 'stop' }],
-    ...[[-1], [0.5], ['1'], null].map((ways) => ({ kind: 'done', solution: withWays(ways) })),
+    ...[[-1], [0.5], ['1'], null].map((modes) => ({ kind: 'done', solution: withModes(modes) })),
     { kind: 'report', report: { solution } },
     { kind: 'population', population: { members: [] } },
     { kind: 'failed', message: {} },
@@ -28,7 +33,7 @@ test('a child takes only whole orders', () => {
 test('the window takes a wrong reply as a failure, and passes over wrong progress', async () => {
   const host = withCheckedReplies({
     async solve(_id, _request, onProgress) {
-      for (const best of [withWays(['a']), solution]) onProgress({ best });
+      for (const best of [withModes(['a']), solution]) onProgress({ best });
       return { ok: true, value: { solution } };
     },
     listBackups: async () => ({ ok: true, value: [{ projectId: '..', name: '', savedAt: 1 }] }),

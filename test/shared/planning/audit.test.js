@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { audit } from '../../../shared/planning/audit/audit';
-import { streetsOfClasses } from '../../../shared/planning/map-streets';
-import { Planner } from '../../../shared/planning/planner';
+import { Planner } from '../../../shared/planning/problem/planner';
+import { streetsOfClasses } from '../../../shared/streets/map-streets';
 import { solveWith } from '../../support/problems.js';
 import { at, order, projectOf, SQUARE, town } from '../../support/towns.js';
 

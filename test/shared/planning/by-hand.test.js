@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { shareOut } from '../../../shared/planning/dispatch/breakdown';
-import { locksAfter, withPins, withRouteLock } from '../../../shared/planning/dispatch/lock-edits';
-import { presentPlan } from '../../../shared/planning/dispatch/present-routes';
-import { oneFewer, oneMore, withFleet } from '../../../shared/planning/dispatch/what-if';
-import { costOfPlan } from '../../../shared/project/plan-figures';
+import { costOfPlan } from '../../../shared/model/plan-figures';
+import { presentPlan } from '../../../shared/planning/advice/present-routes';
+import { oneFewer, oneMore, withFleet } from '../../../shared/planning/advice/what-if';
+import { shareOut } from '../../../shared/planning/editing/breakdown';
+import { locksAfter, withPins, withRouteLock } from '../../../shared/planning/editing/lock-edits';
 import { savingOver } from '../../../shared/sheets/comparisons';
 import { Day, HOUR, scattered } from '../../support/dispatch.js';
 import { at, order } from '../../support/towns.js';

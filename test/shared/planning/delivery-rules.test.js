@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { keepCustomers } from '../../../shared/project/customers';
-import { newDepot } from '../../../shared/project/defaults';
-import { planSchema } from '../../../shared/project/plan';
+import { keepCustomers } from '../../../shared/model/customers';
+import { newDepot } from '../../../shared/model/defaults';
+import { planSchema } from '../../../shared/model/plan';
 import { RUNS_LONG } from '../../support/data-folder.js';
 import { Day, GRID, HOUR, scattered } from '../../support/dispatch.js';
 import { at, order } from '../../support/towns.js';

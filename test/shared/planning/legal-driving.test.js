@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { readOrders } from '../../../shared/formats/orders/read-orders';
-import { streetsOfClasses } from '../../../shared/planning/map-streets';
+import { readOrders } from '../../../shared/io/orders/read-orders';
 import { readRoadMap } from '../../../shared/roads/read-road-map';
+import { streetsOfClasses } from '../../../shared/streets/map-streets';
 import { dataFile, RUNS_LONG } from '../../support/data-folder.js';
 import { highwayCode, LORRY, VAN } from '../../support/highway-code.js';
 import { readRawOsm } from '../../support/raw-osm.js';

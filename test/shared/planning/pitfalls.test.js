@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { withPins, withRouteLock } from '../../../shared/planning/dispatch/lock-edits';
-import { costOfPlan } from '../../../shared/project/plan-figures';
+import { formatClock } from '../../../shared/base/units';
+import { costOfPlan } from '../../../shared/model/plan-figures';
+import { withPins, withRouteLock } from '../../../shared/planning/editing/lock-edits';
 import { costOfAim } from '../../../shared/sheets/comparisons';
 import { manifestLists } from '../../../shared/sheets/document/manifest';
-import { formatClock } from '../../../shared/units';
 import { Day, HOUR, scattered } from '../../support/dispatch.js';
 import { at, order, SQUARE, town } from '../../support/towns.js';
 

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { sampleProject } from '../../../assets/sample-town/project';
 import { loadBinarySolver } from '../../../main/solving/highs';
-import { streetsOfClasses } from '../../../shared/planning/map-streets';
-import { planSchema } from '../../../shared/project/plan';
-import { JOBS } from '../../../shared/project/project';
+import { planSchema } from '../../../shared/model/plan';
+import { JOBS } from '../../../shared/model/project';
 import { readRoadMap } from '../../../shared/roads/read-road-map';
-import { METHOD_NAMES } from '../../../shared/solver/method-names';
+import { METHOD_NAMES } from '../../../shared/solver/model/method-names';
+import { streetsOfClasses } from '../../../shared/streets/map-streets';
 import { at, order, planOf, projectOf, SQUARE, town } from '../../support/towns.js';
 
 const solveBinary = await loadBinarySolver();

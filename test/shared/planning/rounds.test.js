@@ -1,15 +1,15 @@
 import { describe, expect, test } from 'vitest';
-import { writeDayChangesCsv } from '../../../shared/formats/exports/day-changes-csv';
-import { groupBy } from '../../../shared/collections';
-import { dayName, lorriesNeeded, withDays } from '../../../shared/planning/rounds/collection-days';
-import { dayChanges } from '../../../shared/planning/rounds/day-changes';
-import { fleetsAround, resizedFleet } from '../../../shared/planning/rounds/fleet-sizes';
-import { newStreets } from '../../../shared/planning/rounds/new-streets';
-import * as figures from '../../../shared/project/plan-figures';
+import { groupBy } from '../../../shared/base/collections';
+import { writeDayChangesCsv } from '../../../shared/io/export/day-changes-csv';
+import { fleetsAround, resizedFleet } from '../../../shared/planning/advice/fleet-sizes';
+import { newStreets } from '../../../shared/planning/advice/new-streets';
+import { dayName, lorriesNeeded, withDays } from '../../../shared/planning/days/collection-days';
+import { dayChanges } from '../../../shared/planning/days/day-changes';
 import { yardstickSentence } from '../../../shared/sheets/comparisons';
 import { planTotals } from '../../../shared/sheets/summary-sheet';
-import { Random } from '../../../shared/solver/random';
+import { Random } from '../../../shared/solver/model/random';
 import { at } from '../../support/towns.js';
+import * as figures from '../../../shared/model/plan-figures';
 
 const street = (id, x = 0, y = 0, more = {}) => ({
   ...{ kind: 'street', id, ref: id.split('/')[0], name: id[0], ...at(x, y) },

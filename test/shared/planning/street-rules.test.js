@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { presentPlan } from '../../../shared/planning/dispatch/present-routes';
-import { roadSourceOf } from '../../../shared/planning/matrices';
-import { Planner } from '../../../shared/planning/planner';
-import { withDays } from '../../../shared/planning/rounds/collection-days';
-import { dayChanges } from '../../../shared/planning/rounds/day-changes';
-import { daysByVehicle } from '../../../shared/planning/streets/moving-costs';
-import { newDepot } from '../../../shared/project/defaults';
-import { planSchema } from '../../../shared/project/plan';
+import { newDepot } from '../../../shared/model/defaults';
+import { planSchema } from '../../../shared/model/plan';
+import { presentPlan } from '../../../shared/planning/advice/present-routes';
+import { withDays } from '../../../shared/planning/days/collection-days';
+import { dayChanges } from '../../../shared/planning/days/day-changes';
+import { roadSourceOf } from '../../../shared/planning/problem/matrices';
+import { daysByVehicle } from '../../../shared/planning/problem/moving-costs';
+import { Planner } from '../../../shared/planning/problem/planner';
 import { cutLine } from '../../../shared/roads/lines';
-import { withMatrices } from '../../../shared/solver/travel/tables';
+import { withMatrices } from '../../../shared/solver/model/travel/tables';
 import { councilDay, kindsOf, streetVisits, tipAt } from '../../support/council.js';
 import { RUNS_LONG } from '../../support/data-folder.js';
 import { GRID, HOUR } from '../../support/dispatch.js';
@@ -300,7 +300,7 @@ test('the roads themselves give the solver the same legs as a full matrix', () =
   const holds = ({ project, map }) => {
     const planner = new Planner(project, map);
     const problem = planner.problem();
-    const source = roadSourceOf(project, planner.roads, planner.ways, planner.open.sites);
+    const source = roadSourceOf(project, planner.roads, planner.modes, planner.open.sites);
     const { cost, timing } = withMatrices({ ...problem, source });
     const gaps = (own, full) => own.filter((value, cell) => Math.abs(value - full[cell]) > 1);
     expect([...gaps(cost, problem.cost), ...gaps(timing.travel, problem.timing.travel)]).toEqual(

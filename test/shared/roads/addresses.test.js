@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { METRES_PER_DEGREE } from '../../../shared/geo';
-import { correctAddress, locateOrders } from '../../../shared/planning/locate-orders';
+import { METRES_PER_DEGREE } from '../../../shared/geometry/geo';
+import { correctAddress, locateOrders } from '../../../shared/planning/network/locate-orders';
 import { Geocoder, SURE } from '../../../shared/roads/addresses/geocoder';
 import { readRoadMap } from '../../../shared/roads/read-road-map';
 import { addressTrials } from '../../support/address-trials.js';

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { lonLatOf } from '../../../shared/geo';
-import { carryStreets, streetsOfClasses } from '../../../shared/planning/map-streets';
+import { lonLatOf } from '../../../shared/geometry/geo';
 import { applyRoadEdits } from '../../../shared/roads/edits/apply-edits';
 import { NO_CHANGE, NO_EDITS } from '../../../shared/roads/edits/road-edits';
+import { carryStreets, streetsOfClasses } from '../../../shared/streets/map-streets';
 import { drive, LORRY } from '../../support/driving.js';
 import { at, planOf, projectOf, SQUARE, town } from '../../support/towns.js';
 

@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { readPairs } from '../../../shared/formats/pairs';
-import { readTable } from '../../../shared/formats/table';
-import { carTrips } from '../../../shared/roads/routing/car-distances';
+import { readPairs } from '../../../shared/io/tables/pairs';
+import { readTable } from '../../../shared/io/tables/table';
 import { cutExtract, settlementsIn } from '../../../shared/roads/osm/cut';
 import { readPbf } from '../../../shared/roads/osm/pbf';
 import { readRoadMap } from '../../../shared/roads/read-road-map';
 import { packRoadMap } from '../../../shared/roads/road-map';
+import { carTrips } from '../../../shared/roads/routing/car-distances';
 import { dataFile, HAS_DATA } from '../../support/data-folder.js';
 import { bytes } from '../../support/instances.js';
 import { readRawOsm } from '../../support/raw-osm.js';

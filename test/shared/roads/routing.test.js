@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { lonLatOf } from '../../../shared/geo';
-import { TARIFFS } from '../../../shared/planning/assumptions';
+import { lonLatOf } from '../../../shared/geometry/geo';
+import { TARIFFS } from '../../../shared/planning/network/assumptions';
 import { packRoadMap, unpackRoadMap } from '../../../shared/roads/road-map';
 import { carTrips } from '../../../shared/roads/routing/car-distances';
 import { LegTable } from '../../../shared/roads/routing/leg-table';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { lonLatOf } from '../../../shared/geo';
+import { lonLatOf } from '../../../shared/geometry/geo';
 import { roadOf } from '../../../shared/roads/road-map';
 import { RoadGraph } from '../../../shared/roads/routing/road-graph';
 import { Snapper } from '../../../shared/roads/routing/snapper';

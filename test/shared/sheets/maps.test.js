@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
+import { BadgePlacer } from '../../../shared/cartography/polyline';
+import { rowsOf } from '../../../shared/cartography/route-parts';
 import { RouteMaps } from '../../../shared/sheets/document/route-maps';
 import { drawMap } from '../../../shared/sheets/maps/draw-map';
 import { Canvas } from '../../../shared/sheets/pdf/canvas';
-import { BadgePlacer } from '../../../shared/sheets/polyline';
-import { rowsOf } from '../../../shared/sheets/route-parts';
 import { at, order, planOf, projectOf, SQUARE, town } from '../../support/towns.js';
 
 const ROOM = { width: 520, overviewHeight: 380, halfHeight: 330, fullHeight: 700 };

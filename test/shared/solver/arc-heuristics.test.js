@@ -3,15 +3,18 @@ import { describe, expect, test } from 'vitest';
 import {
   instanceProblem,
   instanceRoutes,
-} from '../../../shared/planning/benchmark/instance-problem';
-import { augment } from '../../../shared/solver/heuristics/augment-merge';
-import { minimumMatching } from '../../../shared/solver/heuristics/matching';
-import { PathScanner, SCANNING_RULES } from '../../../shared/solver/heuristics/path-scanning';
-import { splitTour } from '../../../shared/solver/heuristics/ulusoy';
-import { trueView } from '../../../shared/solver/problem-view';
-import { RouteCheck } from '../../../shared/solver/route-check';
-import { RouteList } from '../../../shared/solver/route-list';
-import { RouteScorer } from '../../../shared/solver/route-scorer';
+} from '../../../shared/benchmarks/problems/instance-problem';
+import { RouteCheck } from '../../../shared/solver/evaluation/route-check';
+import { RouteScorer } from '../../../shared/solver/evaluation/route-scorer';
+import { RouteList } from '../../../shared/solver/model/route-list';
+import { augment } from '../../../shared/solver/thesis/heuristics/augment-merge';
+import { minimumMatching } from '../../../shared/solver/thesis/heuristics/matching';
+import {
+  PathScanner,
+  SCANNING_RULES,
+} from '../../../shared/solver/thesis/heuristics/path-scanning';
+import { splitTour } from '../../../shared/solver/thesis/heuristics/ulusoy';
+import { trueView } from '../../../shared/solver/thesis/problem-view';
 import { carpText, instanceFrom } from '../../support/instances.js';
 import { randomProblem, routeCost, solveWith } from '../../support/problems.js';
 import { FIGURE_5_1 } from '../../support/thesis-examples.js';
@@ -43,7 +46,7 @@ describe('the thesis’s figure 5.1', () => {
   test('augmenting gives the cycles of figure 5.3 (a)', () => {
     // The figure gives 45 for the cycle 1 2 5 7 1, but its edges add up to 43.
     const cycles = augment(problem, trueView(problem), new RouteCheck(problem));
-    expect(cycles.map((ways) => [ways.length, routeCost(problem, ways)])).toEqual([
+    expect(cycles.map((modes) => [modes.length, routeCost(problem, modes)])).toEqual([
       [4, 60],
       [4, 55],
       [1, 52],
@@ -144,9 +147,11 @@ test('Ulusoy’s split is the cheapest of all the ways to cut a tour', () => {
               (_, at) => routeCost(problem, rest.slice(0, at + 1)) + least(rest.slice(at + 1)),
             ),
           );
-    const tour = [...problem.firstWay.subarray(0, 8)];
-    fc.pre(tour.every((way) => routeCost(problem, [way]) < Infinity));
-    expect(sum(splitTour(problem, tour).map((ways) => routeCost(problem, ways)))).toBe(least(tour));
+    const tour = [...problem.firstMode.subarray(0, 8)];
+    fc.pre(tour.every((mode) => routeCost(problem, [mode]) < Infinity));
+    expect(sum(splitTour(problem, tour).map((modes) => routeCost(problem, modes)))).toBe(
+      least(tour),
+    );
   });
   fc.assert(property, { seed: 1, numRuns: 60 });
 });

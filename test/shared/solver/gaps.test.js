@@ -1,15 +1,15 @@
 import { describe, expect, test } from 'vitest';
-import { instanceProblem } from '../../../shared/planning/benchmark/instance-problem';
-import { defaultTuning } from '../../../shared/solver/default-tuning';
-import { CoordinateCoding } from '../../../shared/solver/gaps/coordinate-coding';
-import { CROSSOVERS } from '../../../shared/solver/gaps/crossover';
-import { GeneticAlgorithm } from '../../../shared/solver/gaps/genetic-algorithm';
-import { WeightCoding } from '../../../shared/solver/gaps/weight-coding';
-import { parallelSavings } from '../../../shared/solver/heuristics/savings';
-import { listSavings } from '../../../shared/solver/heuristics/savings-list';
-import { layOut } from '../../../shared/solver/layout';
-import { Random } from '../../../shared/solver/random';
-import { GAPS_HEURISTICS, TUNING, tuningClash } from '../../../shared/solver/tuning';
+import { instanceProblem } from '../../../shared/benchmarks/problems/instance-problem';
+import { defaultTuning } from '../../../shared/solver/model/default-tuning';
+import { layOut } from '../../../shared/solver/model/layout';
+import { Random } from '../../../shared/solver/model/random';
+import { GAPS_HEURISTICS, TUNING, tuningClash } from '../../../shared/solver/model/tuning';
+import { CoordinateCoding } from '../../../shared/solver/thesis/gaps/coordinate-coding';
+import { CROSSOVERS } from '../../../shared/solver/thesis/gaps/crossover';
+import { GeneticAlgorithm } from '../../../shared/solver/thesis/gaps/genetic-algorithm';
+import { WeightCoding } from '../../../shared/solver/thesis/gaps/weight-coding';
+import { parallelSavings } from '../../../shared/solver/thesis/heuristics/savings';
+import { listSavings } from '../../../shared/solver/thesis/heuristics/savings-list';
 import { instanceFrom, vrplibText } from '../../support/instances.js';
 import { scatteredCustomers, solveWith } from '../../support/problems.js';
 import { FIGURE_5_1 } from '../../support/thesis-examples.js';
@@ -144,10 +144,10 @@ test.each([CoordinateCoding, WeightCoding])(
     const genes = new Float32Array(40 * coding.geneWidth);
     for (let task = 0; task < 40; task++) coding.mutateGene(genes, task, random);
     coding.express(genes);
-    const home = (way) =>
-      Coding === WeightCoding ? deliveries.cost[way * 41 + 40] : coding.cost(way, 40);
+    const home = (mode) =>
+      Coding === WeightCoding ? deliveries.cost[mode * 41 + 40] : coding.cost(mode, 40);
     currentSavings().forEach((saving, link) => {
-      const [from, to] = [list.fromWay[link], list.toWay[link]];
+      const [from, to] = [list.fromMode[link], list.toMode[link]];
       expect(saving).toBeCloseTo(home(from) + home(to) - 1.5 * coding.cost(from, to), 3);
     });
   },

@@ -1,18 +1,18 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { loadBinarySolver } from '../../../main/solving/highs';
-import { instanceProblem } from '../../../shared/planning/benchmark/instance-problem';
-import { coneSeeds } from '../../../shared/solver/heuristics/generalized-assignment';
-import { clockwiseTasks } from '../../../shared/solver/heuristics/polar';
-import { listSavings } from '../../../shared/solver/heuristics/savings-list';
-import { HEURISTIC_NAMES } from '../../../shared/solver/method-names';
+import { instanceProblem } from '../../../shared/benchmarks/problems/instance-problem';
+import { HEURISTIC_NAMES } from '../../../shared/solver/model/method-names';
+import { coneSeeds } from '../../../shared/solver/thesis/heuristics/generalized-assignment';
+import { clockwiseTasks } from '../../../shared/solver/thesis/heuristics/polar';
+import { listSavings } from '../../../shared/solver/thesis/heuristics/savings-list';
 import { instanceFrom, vrplibText } from '../../support/instances.js';
 import {
   buildWith,
   randomProblem,
   routeCost,
   solveWith,
-  taskOfWay,
+  taskOfMode,
 } from '../../support/problems.js';
 import { FIGURE_4_1 } from '../../support/thesis-examples.js';
 
@@ -30,7 +30,7 @@ describe('the thesis’s figure 4.1', () => {
   const problem = instanceProblem(instanceFrom(FIGURE_4_1));
   const solved = (settings) => {
     const { cost, routes } = solveWith(problem, settings, { solveBinary });
-    return { cost, routes: undirected(routes.map(({ ways }) => ways.map((way) => way + 1))) };
+    return { cost, routes: undirected(routes.map(({ modes }) => modes.map((mode) => mode + 1))) };
   };
 
   test('parallel savings gives figure 4.5', () => {
@@ -63,14 +63,14 @@ describe('the thesis’s figure 4.1', () => {
 test('parallel savings gives the same routes as the textbook loop over a sorted list', () => {
   const property = fc.property(customers, fc.constantFrom(1, 0.5, 1.5), (points, routeShape) => {
     const problem = problemOf(points, 20);
-    const { fromWay, toWay, saving } = listSavings({
+    const { fromMode, toMode, saving } = listSavings({
       problem,
       neighbourCount: Infinity,
       routeShape,
     });
     const routes = new Set(points.map((_, task) => [task]));
     for (const link of [...saving.keys()].sort((a, b) => saving[b] - saving[a])) {
-      const [from, to] = [fromWay[link], toWay[link]];
+      const [from, to] = [fromMode[link], toMode[link]];
       const [a, b] = [from, to].map((task) =>
         [...routes].find((r) => r[0] === task || r.at(-1) === task),
       );
@@ -170,10 +170,10 @@ describe.each(HEURISTIC_NAMES.filter((name) => name !== 'postman'))('%s', (name)
           solveBinary,
           secondsLeft: () => seconds,
         }).toArrays();
-        const tasks = routes.flat().map((way) => taskOfWay(problem, way));
+        const tasks = routes.flat().map((mode) => taskOfMode(problem, mode));
         expect(tasks.sort((a, b) => a - b)).toEqual([...problem.demand.keys()]);
         expect(
-          routes.filter((ways) => ways.length !== 1 && routeCost(problem, ways) === Infinity),
+          routes.filter((modes) => modes.length !== 1 && routeCost(problem, modes) === Infinity),
         ).toEqual([]);
       });
       fc.assert(property, { seed: 1, numRuns: name === 'generalized-assignment' ? 20 : 60 });

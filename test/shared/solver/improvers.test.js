@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { improverOf } from '../../../shared/solver/improvers/improvers';
-import { oppositeWays } from '../../../shared/solver/features';
+import { oppositeModes } from '../../../shared/solver/model/features';
+import { improverOf } from '../../../shared/solver/thesis/improvers/improvers';
 import {
   buildWith,
   randomProblem,
   routeCost,
   scatteredCustomers,
-  taskOfWay,
+  taskOfMode,
 } from '../../support/problems.js';
 
 function* cuts(length, count, from = 0) {
@@ -19,15 +19,15 @@ function* cuts(length, count, from = 0) {
 /** Every plan that differs in one route, as `change` lists that route's variants. */
 const withinRoutes = (change) =>
   function* (routes, turn) {
-    for (const [at, ways] of routes.entries())
-      for (const other of change(ways, turn)) yield routes.with(at, other);
+    for (const [at, modes] of routes.entries())
+      for (const other of change(modes, turn)) yield routes.with(at, other);
   };
 
-function* reconnections(ways, turn, allows) {
-  for (const [i, j, k] of cuts(ways.length, 3)) {
-    const [b, c] = [ways.slice(i, j), ways.slice(j, k)];
+function* reconnections(modes, turn, allows) {
+  for (const [i, j, k] of cuts(modes.length, 3)) {
+    const [b, c] = [modes.slice(i, j), modes.slice(j, k)];
     if (b.length === 0 || c.length === 0) continue;
-    for (const middle of allows(b, c, turn)) yield ways.toSpliced(i, k - i, ...middle.flat());
+    for (const middle of allows(b, c, turn)) yield modes.toSpliced(i, k - i, ...middle.flat());
   }
 }
 
@@ -53,21 +53,23 @@ const betweenRoutes = (allows) =>
     }
   };
 
-function* orders(ways, turn) {
-  if (ways.length === 0) yield [];
-  for (const [at, way] of ways.entries()) {
-    for (const rest of orders(ways.toSpliced(at, 1), turn))
-      for (const first of new Set([way, ...turn([way])])) yield [first, ...rest];
+function* orders(modes, turn) {
+  if (modes.length === 0) yield [];
+  for (const [at, mode] of modes.entries()) {
+    for (const rest of orders(modes.toSpliced(at, 1), turn))
+      for (const first of new Set([mode, ...turn([mode])])) yield [first, ...rest];
   }
 }
 
 /** Each improver's neighbourhood, spelt out by brute force. */
 const NEIGHBOURHOODS = {
-  '2opt': withinRoutes((ways, turn) =>
-    [...cuts(ways.length, 2)].map(([i, j]) => ways.toSpliced(i, j - i, ...turn(ways.slice(i, j)))),
+  '2opt': withinRoutes((modes, turn) =>
+    [...cuts(modes.length, 2)].map(([i, j]) =>
+      modes.toSpliced(i, j - i, ...turn(modes.slice(i, j))),
+    ),
   ),
-  '3opt': withinRoutes((ways, turn) =>
-    reconnections(ways, turn, (b, c) =>
+  '3opt': withinRoutes((modes, turn) =>
+    reconnections(modes, turn, (b, c) =>
       [b, turn(b)].flatMap((x) =>
         [c, turn(c)].flatMap((y) => [
           [x, y],
@@ -76,10 +78,10 @@ const NEIGHBOURHOODS = {
       ),
     ),
   ),
-  'or-opt': withinRoutes((ways, turn) =>
-    reconnections(ways, turn, (b, c) => (Math.min(b.length, c.length) <= 3 ? [[c, b]] : [])),
+  'or-opt': withinRoutes((modes, turn) =>
+    reconnections(modes, turn, (b, c) => (Math.min(b.length, c.length) <= 3 ? [[c, b]] : [])),
   ),
-  exact: withinRoutes((ways, turn) => (ways.length <= 5 ? orders(ways, turn) : [])),
+  exact: withinRoutes((modes, turn) => (modes.length <= 5 ? orders(modes, turn) : [])),
   cross: betweenRoutes((_, areTails) => areTails),
   exchange: betweenRoutes(([shorter, longer]) => shorter >= 1 && longer <= 3),
   relocate: betweenRoutes(([shorter, longer]) => shorter === 0 && longer <= 3),
@@ -96,7 +98,7 @@ test.each([...Object.keys(NEIGHBOURHOODS), '2opt,relocate,cross'])(
       for (const type of problem.vehicleTypes)
         Object.assign(type, { waitingCost: 0, fixedCost: 0, count: 11 });
       const total = (routes) =>
-        routes.reduce((sum, ways) => sum + (ways.length ? routeCost(problem, ways) : 0), 0);
+        routes.reduce((sum, modes) => sum + (modes.length ? routeCost(problem, modes) : 0), 0);
       const routes = buildWith(problem, 'nearest-neighbour');
       const before = total(routes.toArrays());
       fc.pre(before < Infinity);
@@ -106,13 +108,13 @@ test.each([...Object.keys(NEIGHBOURHOODS), '2opt,relocate,cross'])(
       expect(
         after
           .flat()
-          .map((way) => taskOfWay(problem, way))
+          .map((mode) => taskOfMode(problem, mode))
           .sort((a, b) => a - b),
       ).toEqual([...problem.demand.keys()]);
       expect(total(after)).toBeLessThanOrEqual(before);
       if (total(after) < before) improved++;
-      const opposite = oppositeWays(problem);
-      const turn = (ways) => ways.map((way) => opposite[way]).reverse();
+      const opposite = oppositeModes(problem);
+      const turn = (modes) => modes.map((mode) => opposite[mode]).reverse();
       const neighbours = names.flatMap((name) => [...NEIGHBOURHOODS[name](after, turn)]);
       const cost = total(after);
       expect(neighbours.find((other) => total(other) < cost)).toBeUndefined();

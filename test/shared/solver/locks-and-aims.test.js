@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { solve } from '../../../shared/solver/methods';
-import { AIMS } from '../../../shared/solver/problem';
-import { Random } from '../../../shared/solver/random';
+import { solve } from '../../../shared/solver/methods/methods';
+import { AIMS } from '../../../shared/solver/model/problem';
+import { Random } from '../../../shared/solver/model/random';
 import { gridProblem } from '../../support/grid-problem.js';
 import { REPEATABLE, solveWith } from '../../support/problems.js';
 import { richProblem } from '../../support/random-problem.js';
-import { slowCost, taskOfWay } from '../../support/slow-truth.js';
+import { slowCost, taskOfMode } from '../../support/slow-truth.js';
 
-const waysOf = ({ routes }) => routes.map(({ ways }) => ways).sort();
-const setsOf = ({ routes }) => routes.map(({ ways }) => ways.toSorted()).sort();
+const modesOf = ({ routes }) => routes.map(({ modes }) => modes).sort();
+const setsOf = ({ routes }) => routes.map(({ modes }) => modes.toSorted()).sort();
 
 describe('an existing plan', () => {
   const from = (start, type = {}) =>
@@ -21,34 +21,34 @@ describe('an existing plan', () => {
   test('is the first plan, with what it lacks put in and what breaks a rule moved', () => {
     const first = (problem) =>
       solve(problem, { ...REPEATABLE, stream: 0, deadline: null }).next().value;
-    expect(waysOf(first(from([{ ways: [1, 0] }, { ways: [2] }])))).toEqual([
+    expect(modesOf(first(from([{ modes: [1, 0] }, { modes: [2] }])))).toEqual([
       [1, 0],
       [3, 2],
     ]);
-    expect(waysOf(first(from([{ ways: [2, 0, 1, 3] }], { capacity: 3 })))).toEqual([
+    expect(modesOf(first(from([{ modes: [2, 0, 1, 3] }], { capacity: 3 })))).toEqual([
       [2, 0, 1],
       [3],
     ]);
   });
 
   test('keeps a locked route as it is, even an overloaded one', () => {
-    const solution = solveWith(from([{ ways: [2, 0, 3], isLocked: true }], { capacity: 2 }));
+    const solution = solveWith(from([{ modes: [2, 0, 3], isLocked: true }], { capacity: 2 }));
     // 30 + 20 + 30 + 40, and 20 + 20.
-    expect([waysOf(solution), solution.cost]).toEqual([[[1], [2, 0, 3]], 160]);
+    expect([modesOf(solution), solution.cost]).toEqual([[[1], [2, 0, 3]], 160]);
   });
 
   test('keeps locked first stops first, and plans on from them', () => {
     const { cost, routes } = solveWith(
-      from([{ ways: [2, 0, 3], lockedCount: 2 }], { fixedCost: 1 }),
+      from([{ modes: [2, 0, 3], lockedCount: 2 }], { fixedCost: 1 }),
     );
-    expect([routes[0].ways.slice(0, 2), cost]).toEqual([[2, 0], 1 + 30 + 20 + 30 + 40]);
+    expect([routes[0].modes.slice(0, 2), cost]).toEqual([[2, 0], 1 + 30 + 20 + 30 + 40]);
   });
 
   test('keeps locked stops on their own vehicles', () => {
     const solution = solveWith(
       from([
-        { ways: [0, 2], lockedTasks: [0] },
-        { ways: [3, 1], lockedTasks: [3] },
+        { modes: [0, 2], lockedTasks: [0] },
+        { modes: [3, 1], lockedTasks: [3] },
       ]),
     );
     expect([setsOf(solution), solution.cost]).toEqual([[[0], [1, 2, 3]], 20 + 80]);
@@ -58,25 +58,25 @@ describe('an existing plan', () => {
     const property = fc.property(fc.nat(), (seed) => {
       const problem = richProblem(seed, 12);
       const random = new Random(seed);
-      const tasksOf = (ways) =>
-        ways.map((way) => taskOfWay(problem, way)).filter((task) => task !== null);
+      const tasksOf = (modes) =>
+        modes.map((mode) => taskOfMode(problem, mode)).filter((task) => task !== null);
       const start = solveWith(problem, { iterations: 1 }).routes.map((route) => {
         const locks = [
           { isLocked: true },
           { lockedCount: 1 },
-          { lockedTasks: tasksOf(route.ways).slice(-1) },
+          { lockedTasks: tasksOf(route.modes).slice(-1) },
           {},
         ];
         return { ...route, ...locks[random.below(4)] };
       });
       const solution = solveWith({ ...problem, start }, { iterations: 500 });
       expect(solution.cost).toBe(slowCost(problem, solution));
-      for (const { vehicleType, ways, isLocked, lockedCount, lockedTasks } of start) {
-        const task = lockedTasks?.[0] ?? tasksOf(ways)[0];
-        const now = solution.routes.find((route) => tasksOf(route.ways).includes(task));
+      for (const { vehicleType, modes, isLocked, lockedCount, lockedTasks } of start) {
+        const task = lockedTasks?.[0] ?? tasksOf(modes)[0];
+        const now = solution.routes.find((route) => tasksOf(route.modes).includes(task));
         if (isLocked || lockedCount || lockedTasks) expect(now.vehicleType).toBe(vehicleType);
-        if (isLocked) expect(now.ways).toEqual(ways);
-        if (lockedCount) expect(now.ways[0]).toBe(ways[0]);
+        if (isLocked) expect(now.modes).toEqual(modes);
+        if (lockedCount) expect(now.modes[0]).toBe(modes[0]);
       }
     });
     fc.assert(property, { seed: 1, numRuns: 60 });
@@ -98,7 +98,7 @@ describe('aims', () => {
   test('earliest finish shares the work among all the vehicles', () => {
     const problem = gridProblem([10, 10, 10, 10], { service: 30, types: [{ count: 2 }] });
     expect(aiming(problem).cost).toBe(20);
-    expect(aiming(problem, 'finish').routes.map(({ ways }) => ways.length)).toEqual([2, 2]);
+    expect(aiming(problem, 'finish').routes.map(({ modes }) => modes.length)).toEqual([2, 2]);
   });
 
   test('even work moves a stop to the shorter route, and takes no further vehicle', () => {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { skipCosts } from '../../../shared/solver/skip-costs';
+import { skipCosts } from '../../../shared/solver/model/skip-costs';
 import { RUNS_LONG } from '../../support/data-folder.js';
 import { scatteredCustomers, solveWith } from '../../support/problems.js';
 import { richProblem } from '../../support/random-problem.js';

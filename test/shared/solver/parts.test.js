@@ -1,14 +1,14 @@
 import { expect, test } from 'vitest';
-import { readInstance } from '../../../shared/formats/benchmark/read-instance';
-import { auditInstance } from '../../../shared/planning/benchmark/audit-instance';
-import { instanceRoutes, leanProblem } from '../../../shared/planning/benchmark/instance-problem';
-import { joinLooseEnds } from '../../../shared/solver/auto/loose-ends';
-import { isLarge } from '../../../shared/solver/auto/part-size';
-import { regroup } from '../../../shared/solver/auto/regroup';
-import { Budget } from '../../../shared/solver/budget';
-import { Random } from '../../../shared/solver/random';
-import { climateFor } from '../../../shared/solver/search/climate';
-import { withMatrices } from '../../../shared/solver/travel/tables';
+import { auditInstance } from '../../../shared/benchmarks/audit/audit-instance';
+import { readInstance } from '../../../shared/benchmarks/formats/read-instance';
+import { instanceRoutes, leanProblem } from '../../../shared/benchmarks/problems/instance-problem';
+import { isLarge } from '../../../shared/solver/decomposition/part-size';
+import { regroup } from '../../../shared/solver/decomposition/regroup';
+import { joinLooseEnds } from '../../../shared/solver/methods/loose-ends';
+import { Budget } from '../../../shared/solver/model/budget';
+import { Random } from '../../../shared/solver/model/random';
+import { withMatrices } from '../../../shared/solver/model/travel/tables';
+import { climateFor } from '../../../shared/solver/search/calibration';
 import { gridProblem } from '../../support/grid-problem.js';
 import { scatteredCustomers, solveWith } from '../../support/problems.js';
 
@@ -62,7 +62,7 @@ test('pieces of route are joined end to end, if one vehicle can carry both', () 
     routes: [
       [0, 1],
       [2, 3],
-    ].map((ways) => ({ vehicleType: 0, ways })),
+    ].map((modes) => ({ vehicleType: 0, modes })),
   };
   const joinedWith = (capacity) =>
     joinLooseEnds(

@@ -4,14 +4,14 @@ import { solveWith } from '../../support/problems.js';
 
 const ints = (...values) => Int32Array.from(values);
 const solved = (places, options) => solveWith(gridProblem(places, options));
-const waysOf = ({ routes }) => routes.map(({ ways }) => ways).sort();
-const setsOf = ({ routes }) => routes.map(({ ways }) => ways.toSorted()).sort();
+const modesOf = ({ routes }) => routes.map(({ modes }) => modes).sort();
+const setsOf = ({ routes }) => routes.map(({ modes }) => modes.toSorted()).sort();
 
 test('asymmetric travel: the loop is driven the cheap way round', () => {
   const problem = gridProblem([10, [0, 10]], { symmetric: false });
   problem.cost[0 * 3 + 1] += 5;
   // 10 + 20 + 10 by way of customer 1 first, against 45.
-  expect(solveWith(problem)).toMatchObject({ cost: 40, routes: [{ ways: [1, 0] }] });
+  expect(solveWith(problem)).toMatchObject({ cost: 40, routes: [{ modes: [1, 0] }] });
 });
 
 test('volume splits a load that weight would not', () => {
@@ -23,7 +23,7 @@ test('volume splits a load that weight would not', () => {
 test('a collection waits until a delivery has made room', () => {
   // Out past the collection at 10 with 5 on board, and back to it empty.
   const options = { types: [{ capacity: 5 }], demand: [0, 5], collected: ints(4, 0) };
-  expect(solved([10, 20], options)).toMatchObject({ cost: 40, routes: [{ ways: [1, 0] }] });
+  expect(solved([10, 20], options)).toMatchObject({ cost: 40, routes: [{ modes: [1, 0] }] });
 });
 
 test('with deliveries first, a collection on the way is left for a second pass', () => {
@@ -39,7 +39,7 @@ test('windows set the order, and waiting is paid for', () => {
   // At 20 by time 20, back at 10 by time 30, and a wait of 20.
   expect(solved([10, 20], options)).toMatchObject({
     cost: 40 + 2 * 20,
-    routes: [{ ways: [1, 0] }],
+    routes: [{ modes: [1, 0] }],
   });
 });
 
@@ -67,22 +67,22 @@ test('a break comes after the stop that ends within its window, and takes its ti
   // The stops are at 10, 20 and 30. Home is at 60, or 90 with the break.
   const withShift = (shiftEnd) =>
     solved([10, 20, 30], { windows, types: [{ break: rest, shiftEnd }] });
-  expect(withShift(90).routes).toEqual([{ vehicleType: 0, ways: [0, 1, 2], breakAfter: 2 }]);
+  expect(withShift(90).routes).toEqual([{ vehicleType: 0, modes: [0, 1, 2], breakAfter: 2 }]);
   expect(withShift(89).unserved).toEqual([2]);
 });
 
 test('a route that is home in time needs no break', () => {
   const types = [{ break: { earliest: 15, latest: 25, duration: 30 }, shiftEnd: 25 }];
-  expect(solved([10], { types }).routes).toEqual([{ vehicleType: 0, ways: [0] }]);
+  expect(solved([10], { types }).routes).toEqual([{ vehicleType: 0, modes: [0] }]);
 });
 
 test('each depot serves the customer near it', () => {
-  const types = [{}, { startWay: 3, endWay: 3 }];
+  const types = [{}, { startMode: 3, endMode: 3 }];
   expect(solved([10, 95], { sites: [100], types })).toMatchObject({
     cost: 20 + 10,
     routes: [
-      { vehicleType: 0, ways: [0] },
-      { vehicleType: 1, ways: [1] },
+      { vehicleType: 0, modes: [0] },
+      { vehicleType: 1, modes: [1] },
     ],
   });
 });
@@ -104,9 +104,9 @@ test('a vehicle that is dear to take but cheap to drive goes only on a long trip
 });
 
 test('an open route ends at its last stop', () => {
-  expect(solved([20, 10], { sites: [null], types: [{ endWay: 3 }] })).toMatchObject({
+  expect(solved([20, 10], { sites: [null], types: [{ endMode: 3 }] })).toMatchObject({
     cost: 20,
-    routes: [{ ways: [1, 0] }],
+    routes: [{ modes: [1, 0] }],
   });
 });
 
@@ -118,24 +118,28 @@ test('a task goes to the vehicle with the skill, or to none', () => {
 
 test('a vehicle refills at the site that suits', () => {
   // The store at 25 adds 10, and the depot would add 40.
-  const options = { sites: [25], types: [{ capacity: 1, renewalWays: [2, 3] }] };
+  const options = { sites: [25], types: [{ capacity: 1, renewalModes: [2, 3] }] };
   const { cost, routes } = solved([20, 20], options);
-  expect([cost, routes[0].ways[1]]).toEqual([50, 3]);
+  expect([cost, routes[0].modes[1]]).toEqual([50, 3]);
   // Unless it has shut.
   expect(solved([20, 20], { ...options, windows: { 3: [0, 20] } }).cost).toBe(80);
 });
 
 test('25 t in a 10 t lorry takes three tips, the last of them before the depot', () => {
-  const types = [{ capacity: 10, renewalWays: [6], endsEmpty: true }];
+  const types = [{ capacity: 10, renewalModes: [6], endsEmpty: true }];
   const options = { sites: [30], types, demand: [0, 0, 0, 0, 0], collected: ints(5, 5, 5, 5, 5) };
   const { cost, routes } = solved([10, 10, 10, 10, 10], options);
-  expect(routes[0].ways.filter((way) => way === 6)).toHaveLength(3);
-  expect([routes[0].ways.at(-1), cost]).toEqual([6, 10 + 5 * 20 + 30]);
+  expect(routes[0].modes.filter((mode) => mode === 6)).toHaveLength(3);
+  expect([routes[0].modes.at(-1), cost]).toEqual([6, 10 + 5 * 20 + 30]);
 });
 
 test('goods that are released late go on a second trip', () => {
-  const options = { release: ints(0, 100), windows: { 0: [0, 50] }, types: [{ renewalWays: [2] }] };
-  expect(solved([10, 20], options)).toMatchObject({ cost: 60, routes: [{ ways: [0, 2, 1] }] });
+  const options = {
+    release: ints(0, 100),
+    windows: { 0: [0, 50] },
+    types: [{ renewalModes: [2] }],
+  };
+  expect(solved([10, 20], options)).toMatchObject({ cost: 60, routes: [{ modes: [0, 2, 1] }] });
 });
 
 test('an optional task is served if its prize pays, alone or with its neighbour', () => {
@@ -151,7 +155,7 @@ test('one task of a higher priority is served before two of a lower', () => {
 });
 
 test('stages never fall along a route', () => {
-  expect(waysOf(solved([10, 20, 30], { stage: ints(1, 0, 2) }))).toEqual([[1, 0, 2]]);
+  expect(modesOf(solved([10, 20, 30], { stage: ints(1, 0, 2) }))).toEqual([[1, 0, 2]]);
 });
 
 test('a limit on routes holds across the types', () => {

@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { nearestTasks } from '../../../shared/solver/neighbours';
-import { Random } from '../../../shared/solver/random';
-import { solutionOf } from '../../../shared/solver/search/snapshot';
-import { Bid } from '../../../shared/solver/search/bid';
-import { planFrom } from '../../../shared/solver/search/fit-to-fleet';
-import { Inserter } from '../../../shared/solver/search/inserter';
-import { LegExchange } from '../../../shared/solver/search/leg-exchange';
-import { StringRemoval } from '../../../shared/solver/search/string-removal';
-import { WorkingPlan } from '../../../shared/solver/search/working-plan';
+import { solutionOf } from '../../../shared/solver/evaluation/snapshot';
+import { WorkingPlan } from '../../../shared/solver/evaluation/working-plan';
+import { nearestTasks } from '../../../shared/solver/model/neighbours';
+import { Random } from '../../../shared/solver/model/random';
+import { BestInsertion } from '../../../shared/solver/moves/best-insertion';
+import { planFrom } from '../../../shared/solver/moves/fit-to-fleet';
+import { Inserter } from '../../../shared/solver/moves/inserter';
+import { LegExchange } from '../../../shared/solver/moves/leg-exchange';
+import { StringRemoval } from '../../../shared/solver/moves/string-removal';
 import { solveWith } from '../../support/problems.js';
 import { randomProblem, richProblem } from '../../support/random-problem.js';
 import { slowRouteCost } from '../../support/slow-truth.js';
@@ -24,7 +24,7 @@ function randomPlan(seed, placed, problem = randomProblem(seed, 14)) {
       random.below(2) && task > 0
         ? random.below(task)
         : plan.routes.startOf(random.below(plan.routes.routeCount));
-    plan.insertAfter(before, task, problem.firstWay[task]);
+    plan.insertAfter(before, task, problem.firstMode[task]);
   }
   plan.refresh();
   plan.commit();
@@ -51,10 +51,10 @@ test('the inserter finds the place that trying each one in full shows to be chea
       ...Array(task).keys(),
       ...routes.typeOf.map((_, route) => routes.startOf(route)),
     ]) {
-      for (let way = problem.firstWay[task]; way < problem.firstWay[task + 1]; way++) {
+      for (let mode = problem.firstMode[task]; mode < problem.firstMode[task + 1]; mode++) {
         cheapest = Math.min(
           cheapest,
-          objectiveAfter(plan, () => plan.insertAfter(before, task, way)),
+          objectiveAfter(plan, () => plan.insertAfter(before, task, mode)),
         );
       }
     }
@@ -72,15 +72,16 @@ test('the inserter finds the place that trying each one in full shows to be chea
 function quoteAndInsert(plan, before, task) {
   const { routes, problem, loadPenalty } = plan;
   const route = routes.routeOf[before];
-  const way = problem.firstWay[task];
-  const [from, to] = [routes.way[before], routes.nextWay[before]];
-  const leg = (a, b) => problem.cost[routes.layer[route] + a * problem.wayCount + b];
+  const mode = problem.firstMode[task];
+  const [from, to] = [routes.mode[before], routes.nextMode[before]];
+  const leg = (a, b) => problem.cost[routes.layer[route] + a * problem.modeCount + b];
   const overload = Math.max(routes.demand[task] - Math.max(routes.room[route], 0), 0);
-  const detour = leg(from, way) + problem.serviceCost[task] + leg(way, to) - routes.legCost[before];
-  const bid = new Bid(plan, new Random(0), 0);
+  const detour =
+    leg(from, mode) + problem.serviceCost[task] + leg(mode, to) - routes.legCost[before];
+  const bid = new BestInsertion(plan, new Random(0), 0);
   const price = bid.offer(
     before,
-    way,
+    mode,
     detour + overload * loadPenalty.weight - plan.refundable[route],
     Infinity,
   );
@@ -118,7 +119,7 @@ test('after any ruin and repair, cost and breaches agree with a plain simulation
       plan.commit();
       const { routes, cost } = solutionOf(plan);
       const truth = routes.reduce(
-        (total, { vehicleType, ways }) => total + slowRouteCost(problem, { vehicleType, ways }),
+        (total, { vehicleType, modes }) => total + slowRouteCost(problem, { vehicleType, modes }),
         0,
       );
       verdicts.add(plan.keepsEveryLimit());

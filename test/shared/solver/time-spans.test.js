@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { NO_LIMIT } from '../../../shared/solver/problem';
-import { TimeSpans } from '../../../shared/solver/time-spans';
+import { TimeSpans } from '../../../shared/solver/evaluation/time-spans';
+import { NO_LIMIT } from '../../../shared/solver/model/problem';
 
 /** Two stops and a depot, all 10 apart. Service takes 5, and the shift runs from 0 to 100. */
 function roundTrip(earliest, latest, maxDuration = NO_LIMIT) {
@@ -10,8 +10,8 @@ function roundTrip(earliest, latest, maxDuration = NO_LIMIT) {
     earliest: [...earliest, 0],
     latest: [...latest, NO_LIMIT],
   };
-  const vehicleTypes = [{ startWay: 2, endWay: 2, shiftStart: 0, shiftEnd: 100, maxDuration }];
-  const spans = new TimeSpans({ wayCount: 3, vehicleTypes }, timing, 1);
+  const vehicleTypes = [{ startMode: 2, endMode: 2, shiftStart: 0, shiftEnd: 100, maxDuration }];
+  const spans = new TimeSpans({ modeCount: 3, vehicleTypes }, timing, 1);
   const [slot, shift] = [spans.firstFreeSlot, spans.shiftSlot(0)];
   spans.join(slot, shift, 2, 0, 0);
   spans.join(slot, slot, 0, 1, 1);

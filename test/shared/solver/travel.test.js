@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { selectNearest } from '../../../shared/solver/neighbours';
-import { NO_LIMIT } from '../../../shared/solver/problem';
-import { costTable } from '../../../shared/solver/travel/tables';
+import { selectNearest } from '../../../shared/solver/model/neighbours';
+import { NO_LIMIT } from '../../../shared/solver/model/problem';
+import { costTable } from '../../../shared/solver/model/travel/tables';
 
 const NODES = 12;
 

@@ -1,0 +1,90 @@
+import type { Stretch, Turn } from '../model/plan';
+
+// What a passenger with the map would say.
+
+// prettier-ignore
+export const ARROWS: Record<Turn, string> = {
+  straight: '↑', 'keep-left': '↖', 'keep-right': '↗', 'bear-left': '↖', 'bear-right': '↗',
+  left: '←', right: '→', 'sharp-left': '↙', 'sharp-right': '↘',
+  'u-turn': '↶', 'dead-end': '↶', roundabout: '⟳', exit: '⟳',
+};
+
+// prettier-ignore
+const VERBS: Partial<Record<Turn, string>> = {
+  straight: 'Straight on into', left: 'Left into', right: 'Right into',
+  'keep-left': 'Keep left into', 'keep-right': 'Keep right into',
+  'bear-left': 'Bear left into', 'bear-right': 'Bear right into',
+  'sharp-left': 'Sharp left into', 'sharp-right': 'Sharp right into',
+};
+const ORDINALS = ['1st', '2nd', '3rd'];
+/** An unnamed road is told by the next named one, if that comes within so many turns. */
+const LOOK_AHEAD = 4;
+
+/** Going straight on for less than this is just crossing a junction. */
+const CROSSING_M = 40;
+
+/** Whether a driver who is following one instruction would drive the next stretch unasked. */
+export function goesWithoutSaying(next: Stretch, told: Stretch): boolean {
+  if (told.kind === 'roundabout' || next.startsWithUTurn) return false;
+  const staysOn = isSameRoad(next, told);
+  const keepsNumber = numberOf(next) !== '' && numberOf(next) === numberOf(told);
+  // Work is named street by street.
+  if (next.turn === 'straight')
+    return staysOn || (!next.isServed && (keepsNumber || next.lengthM < CROSSING_M));
+  return (
+    staysOn && !next.isServed && next.turn === told.turn && Boolean(next.turn?.startsWith('keep'))
+  );
+}
+
+function numberOf({ road, kind }: Stretch): string {
+  return kind ? '' : (/(?:^|\()([A-Z]{1,2} ?\d+)\)?$/.exec(road)?.[1] ?? '');
+}
+
+/** A street is the same street where it gains or loses a number. */
+function isSameRoad(a: Stretch, b: Stretch): boolean {
+  const nameOf = ({ road }: Stretch): string => road.replace(/ \([^()]*\d[^()]*\)$/, '');
+  return a.kind === b.kind && nameOf(a) === nameOf(b);
+}
+
+/** A stretch with no turn sets out from a yard. */
+function turnsBack({ startsWithUTurn, turn }: Stretch): boolean {
+  return startsWithUTurn || turn === undefined;
+}
+
+/** A road with no name is known by where it leads. */
+function placeOf(stretches: Stretch[], at: number): string {
+  const { kind, road } = stretches[at];
+  if (kind === undefined) return road;
+  if (kind === 'roundabout') return road === 'Roundabout' ? 'the roundabout' : road;
+  const unnamed = road === 'Service road' ? 'the service road' : 'the unnamed road';
+  const noun = kind === 'slip' ? 'the slip road' : unnamed;
+  const ahead = stretches.slice(at + 1, at + 1 + LOOK_AHEAD);
+  const end = ahead.findIndex((next) => next.kind === undefined || turnsBack(next));
+  const goal =
+    end >= 0 && !turnsBack(ahead[end]) ? ahead[end].road : /^(.+) slip road$/.exec(road)?.[1];
+  return goal ? `${noun} to ${goal}` : noun;
+}
+
+/** `includesRoundabout` is set where the row begins before the roundabout that the stretch leaves. */
+export function instructionFor(
+  stretches: Stretch[],
+  at: number,
+  before: Stretch | undefined,
+  includesRoundabout: boolean,
+): string {
+  const { turn, exit = 1, kind, startsWithUTurn } = stretches[at];
+  const place = placeOf(stretches, at);
+  if (turn === 'dead-end') return `Dead end: turn or reverse, back along ${place}`;
+  if (startsWithUTurn) return `U-turn, back along ${place}`;
+  if (turn === undefined) return at === 0 || stretches[1].turn ? `Set out along ${place}` : place;
+  if (turn === 'roundabout') return `Enter ${place}`;
+  if (turn === 'exit') {
+    const ordinal = ORDINALS.at(exit - 1) ?? `${exit}th`;
+    return includesRoundabout
+      ? `Roundabout: ${ordinal} exit into ${place}`
+      : `Leave by the ${ordinal} exit into ${place}`;
+  }
+  if (!before || !isSameRoad(before, stretches[at])) return `${VERBS[turn]} ${place}`;
+  if (turn === 'straight') return `Carry on ${kind === 'roundabout' ? 'round' : 'along'} ${place}`;
+  return `${VERBS[turn]?.replace('into', kind ? 'into' : 'to stay on')} ${place}`;
+}

@@ -1,0 +1,38 @@
+import { vehicleColour } from '../../cartography/route-style';
+import type { Plan } from '../../model/plan';
+import type { Project } from '../../model/project';
+import type { ExportedFile, PlanWriter } from './plan-export';
+
+/** By the ending of a file's name. An ending comes before any shorter one that it ends with. */
+const WRITERS = {
+  xlsx: async () => (await import('./excel')).writeExcel,
+  'stops.csv': async () => (await import('./csv')).writeStopsCsv,
+  'streets.csv': async () => (await import('./csv')).writeStreetsCsv,
+  'totals.csv': async () => (await import('./csv')).writeTotalsCsv,
+  csv: async () => (await import('./csv')).writeWorkCsv,
+  gpx: async () => (await import('./gpx')).writeGpx,
+  kml: async () => (await import('./kml')).writeKml,
+  geojson: async () => (await import('./geojson')).writeGeoJson,
+  html: async () => (await import('./phone-pages')).writePhonePages,
+  zip: async () => (await import('./phone-pages')).writePhoneZip,
+} satisfies Record<string, () => Promise<PlanWriter>>;
+
+export type ExportFormat = keyof typeof WRITERS;
+export const EXPORT_FORMATS = Object.keys(WRITERS) as ExportFormat[];
+
+/** `routes` are indices into the plan's. Without them, the whole plan is exported. */
+export async function exportPlan(
+  format: ExportFormat,
+  project: Project,
+  plan: Plan,
+  routes?: number[],
+): Promise<ExportedFile> {
+  const write = await WRITERS[format]();
+  const chosen = plan.routes.filter((_, at) => routes?.includes(at) ?? true);
+  return write({
+    project,
+    plan: chosen.length === plan.routes.length ? plan : { ...plan, routes: chosen, unserved: [] },
+    colourOf: (route) => vehicleColour(plan, plan.routes.indexOf(route)),
+    breachesOf: (own) => plan.breaches.filter(({ route }) => route === plan.routes.indexOf(own)),
+  });
+}

@@ -1,0 +1,73 @@
+import { formatClock } from '../../base/units';
+import { lonLatOf } from '../../geometry/geo';
+import type { LonLat } from '../../geometry/geo';
+import type { Plan, PlanRoute } from '../../model/plan';
+import { degrees, element, lines, tag, xmlDocument } from './markup';
+import type { Markup } from './markup';
+import { textFile } from './plan-export';
+import type { PlanWriter } from './plan-export';
+import { actionOf, haltTitle, stepsOf } from './route-steps';
+
+const ROOT = {
+  xmlns: 'http://www.topografix.com/GPX/1/1',
+  version: '1.1',
+  creator: 'GAPS Route Planner',
+};
+
+/** Tracks with every point, and no `rte`: a device would find its own way between a route's points. */
+export const writeGpx: PlanWriter = ({ project, plan }) => {
+  const depots = [plan.depot, ...plan.otherDepots].map((depot) =>
+    waypoint(lonLatOf(depot), depot.name, '', 'Depot'),
+  );
+  const tracks = plan.routes.map(({ vehicle, path }, at) =>
+    tag(
+      'trk',
+      tag('name', vehicle),
+      tag('number', String(at + 1)),
+      tag('trkseg', lines(path.map((point) => element('trkpt', positionOf(point))))),
+    ),
+  );
+  const metadata = tag(
+    'metadata',
+    tag('name', project.name),
+    project.map !== null && tag('desc', project.map.credit),
+    tag('time', plan.createdAt),
+  );
+  const waypoints = plan.routes.flatMap((route) => waypointsOf(route, plan));
+  const root = element('gpx', ROOT, lines([metadata, ...depots, ...waypoints, ...tracks]));
+  return textFile('gpx', xmlDocument(root));
+};
+
+/** Each halt, and each row at which work starts after travel. */
+function waypointsOf(route: PlanRoute, { job }: Plan): Markup[] {
+  return stepsOf(route).flatMap((step, at, steps) => {
+    const action = actionOf(step, job);
+    if ('halt' in step) {
+      const { kind, stop, startS, address, notes } = step.halt;
+      if (kind === 'break') return [];
+      const label = kind === 'order' ? `stop ${stop}` : action.toLowerCase();
+      const name = `${route.vehicle} ${label}: ${haltTitle(step.halt)}`;
+      const details = [formatClock(startS), address, notes].filter(Boolean).join(' · ');
+      return waypoint(lonLatOf(step.halt), name, details, action);
+    }
+    const { isServed, number, road, line, startS } = step.row;
+    const before = at > 0 ? steps[at - 1] : null;
+    if (!isServed || (before && 'row' in before && before.row.isServed)) return [];
+    return waypoint(
+      line[0],
+      `${route.vehicle} row ${number}: ${road}`,
+      formatClock(startS),
+      action,
+    );
+  });
+}
+
+/** The schema fixes the order of the children. */
+function waypoint(point: LonLat, name: string, details: string, type: string): Markup {
+  const children = [tag('name', name), details !== '' && tag('desc', details), tag('type', type)];
+  return element('wpt', positionOf(point), children);
+}
+
+function positionOf([lon, lat]: LonLat): Record<string, string> {
+  return { lat: degrees(lat), lon: degrees(lon) };
+}

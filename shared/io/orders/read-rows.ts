@@ -1,0 +1,150 @@
+import { firstFew } from '../../base/collections';
+import { checkCount } from '../../base/limits';
+import type { DecimalMark } from '../../base/numbers';
+import { counted } from '../../base/units';
+import { quoted } from '../../base/user-error';
+import { newId } from '../../model/defaults';
+import type { ColumnChoice, HeldRow, Order } from '../../model/order-schema';
+import type { Grid } from '../gis/crs/find-grid';
+import type { Row, Table } from '../tables/table';
+import { chooseGrid } from './choose-grid';
+import type { Layout } from './layout';
+import { otherRows } from './other-rows';
+import type { OtherRow } from './other-rows';
+import { RowReader } from './row-reader';
+import type { Whereabouts } from './row-reader';
+
+const ROWS_NAMED = 5;
+
+export interface SheetReading {
+  orders: Order[];
+  /** Those with a fault. */
+  heldRows: HeldRow[];
+  warnings: string[];
+  /** How many rows have latitude and longitude the wrong way round, put right or not. */
+  swappedCount: number;
+  /** A number that could have decimals or thousands, and the decimal mark that was assumed, if any. */
+  doubt?: { number: string; mark: DecimalMark | null };
+  /** Set if the positions are not WGS 84. With a question, no row is read. */
+  system?: { code: number | null; question: string | null; assumption: string | null };
+}
+
+/** Finds the sheet's coordinate system, and reads its rows in it. */
+export async function readSheet(
+  fileName: string,
+  table: Table,
+  layout: Layout,
+  where: Whereabouts,
+): Promise<SheetReading> {
+  const { grid, question, assumption } = await chooseGrid(table, layout, where);
+  const system = { code: grid?.code ?? null, question, assumption };
+  if (question) return { orders: [], heldRows: [], warnings: [], swappedCount: 0, system };
+  const reading = readRows(fileName, table, layout, where, grid);
+  if (grid?.isSwapped) reading.warnings.unshift('Eastings and northings were swapped to fit.');
+  return grid ? { ...reading, system } : reading;
+}
+
+/** Every row below the headings becomes an order, is held for mending, or is named in a warning. */
+export function readRows(
+  fileName: string,
+  table: Table,
+  { headerRow, columns }: Layout,
+  where: Whereabouts,
+  grid: Grid | null = null,
+): SheetReading {
+  const below = table.rows.filter((row) => row.number > headerRow);
+  const reader = new RowReader({ ...table, rows: below }, columns, where, grid);
+  const others = otherRows(below, columns, reader);
+  const rows = below.filter((row) => !others.has(row));
+  const unused = [...columns.keys()].filter(
+    (at) => columns[at].field === null && rows.some(({ cells }) => cells.at(at)),
+  );
+  const headingOf = (at: number): string => columns[at].heading || `Column ${at + 1}`;
+  // Only where the other rows are whole does a short last one show that the file was cut.
+  const width = columns.findLastIndex(({ heading }) => heading !== '') + 1;
+  const isRagged = rows.slice(0, -1).some(({ cells }) => cells.length < width);
+  checkCount('cells', rows.length * unused.length);
+
+  const orders: Order[] = [];
+  const heldRows: HeldRow[] = [];
+  for (const row of rows) {
+    const { order, faults } = reader.read(row);
+    const isCutShort =
+      row === below.at(-1) && table.endsMidLine && !isRagged && row.cells.length < width;
+    if (isCutShort || row.cells.slice(columns.length).some(Boolean)) {
+      const hint = isCutShort ? 'Is the file cut short?' : 'Does a text need quotation marks?';
+      faults.unshift({
+        column: null,
+        message: `row ${row.number} has ${row.cells.length} cells for ${columns.length} headings. ${hint}`,
+      });
+    }
+    const extra = unused.map((at): [string, string] => [headingOf(at), row.cells.at(at) ?? '']);
+    if (faults.length === 0) orders.push({ ...order, extra });
+    else
+      heldRows.push({
+        id: newId(),
+        fileName,
+        number: row.number,
+        cells:
+          order.location && (grid || where.swaps)
+            ? reader.places.cellsAt(row, order.location)
+            : row.cells,
+        columns,
+        delimiter: reader.likelyDelimiter,
+        faults,
+      });
+  }
+
+  const warnings = [
+    ...columnWarnings(columns, orders, unused.map(headingOf)),
+    ...(reader.sharedCount > 0
+      ? ['An amount that is merged over several rows was counted once.']
+      : []),
+    ...leftOutWarnings(others),
+    ...(table.warnings ?? []),
+  ];
+  const { swappedCount, doubtfulNumber, usualMark } = reader;
+  const doubt = doubtfulNumber === null ? undefined : { number: doubtfulNumber, mark: usualMark };
+  return { orders, heldRows, warnings, swappedCount, doubt };
+}
+
+function columnWarnings(columns: ColumnChoice[], orders: Order[], unused: string[]): string[] {
+  const repeats = orders.length - new Set(orders.map((order) => order.ref)).size;
+  return [
+    !columns.some(({ field }) => field === 'weight') &&
+      'There is no Weight column, so loads are not limited.',
+    repeats > 0 && `${counted(repeats, 'order repeats', 'orders repeat')} an earlier reference.`,
+    unused.length > 0 && `Not used for planning: ${unused.map(quoted).join(', ')}.`,
+  ].filter((warning) => warning !== false);
+}
+
+function leftOutWarnings(others: Map<Row, OtherRow>): string[] {
+  const lines = [...others]
+    .filter(([, kind]) => kind !== 'headings')
+    .map(([row, kind]) => `Row ${row.number} is a ${kind}, and was left out.`);
+  return firstFew(lines, ROWS_NAMED, (count) => `So were ${counted(count, 'more such row')}.`);
+}
+
+/** Reads a held row again, now that its cells may have been mended. */
+export function readHeldRow({
+  fileName,
+  number,
+  cells,
+  columns,
+  delimiter,
+}: HeldRow): SheetReading {
+  const table = { rows: [{ number, cells }], delimiter, endsMidLine: false };
+  return readRows(fileName, table, { headerRow: 0, columns }, { home: null, swaps: false });
+}
+
+/** The reference in a held row, by which a later file can replace it. */
+export function refOfHeldRow({ cells, columns }: HeldRow): string {
+  return cells[columns.findIndex(({ field }) => field === 'ref')] ?? '';
+}
+
+/** A row that was held before goes when a file brings the same order again, sound or not. */
+export function heldRowsAfter(before: HeldRow[], { orders, heldRows }: SheetReading): HeldRow[] {
+  const keyOf = (row: HeldRow): string => refOfHeldRow(row) || row.cells.join();
+  const replaced = new Set([...orders.map(({ ref }) => ref), ...heldRows.map(keyOf)]);
+  return [...before.filter((row) => !replaced.has(keyOf(row))), ...heldRows];
+}

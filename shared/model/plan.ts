@@ -1,0 +1,183 @@
+import { z } from '../base/zod';
+import { depotSchema } from './fleet-schema';
+import { lonLatSchema } from './places';
+import { JOBS, PLAN_AIMS } from './project';
+
+// These schemas are the stored format: see docs/projects.md before changing one.
+
+/** Null in a plan of an earlier version. */
+const figure = z.number().nullable().default(null);
+
+const visitSchema = z.object({
+  kind: z.enum(['order', 'street', 'renewal', 'break']),
+  /** The order's id, or that of a pass of a street, whose own id is the `ref`. A renewal or a break has one of its own. */
+  id: z.string(),
+  ref: z.string(),
+  name: z.string(),
+  address: z.string(),
+  notes: z.string(),
+  /** From 1. Orders at one door share a number, and a renewal or a break has that of the stop before. */
+  stop: z.int(),
+  lat: z.number(),
+  lon: z.number(),
+  /** Seconds from midnight at the start of the plan's day. */
+  startS: z.number(),
+  arrivalS: figure,
+  endS: figure,
+  quantityKg: z.number(),
+  isCollection: z.boolean().default(false),
+  /** When it drives on. */
+  onBoardKg: figure,
+  /** Which of its road's directions an order is served from. */
+  side: figure,
+  /** Where a renewal is. */
+  depotId: z.string().nullable().default(null),
+  fromS: z.number().nullable(),
+  toS: z.number().nullable(),
+  /** How many stretches come before it. A street lies in the next one. */
+  stretch: z.int().optional(),
+  /** For a refuse street: the side that is collected, as the driver sees it. */
+  kerb: z.enum(['both', 'left', 'right']).optional(),
+  properties: z.number().optional(),
+  /** Whether the properties were estimated from the length. */
+  isEstimate: z.boolean().optional(),
+  hazards: z.string().optional(),
+});
+
+/** How a stretch is entered. A roundabout is entered, and left by an exit. */
+export const TURNS = [
+  'straight',
+  'keep-left',
+  'keep-right',
+  'bear-left',
+  'bear-right',
+  'left',
+  'right',
+  'sharp-left',
+  'sharp-right',
+  'u-turn',
+  'dead-end',
+  'roundabout',
+  'exit',
+] as const;
+export type Turn = (typeof TURNS)[number];
+
+/** A part of the drive that is all on one road, and either all served or all travel. */
+const stretchSchema = z.object({
+  road: z.string(),
+  isServed: z.boolean(),
+  startsWithUTurn: z.boolean(),
+  /** Absent on setting out from a yard, and in a plan of an earlier version. */
+  turn: z.enum(TURNS).optional(),
+  /** Which exit of a roundabout, from 1. */
+  exit: z.int().optional(),
+  /** The side road where it begins, if the road itself goes on. */
+  junction: z.string().optional(),
+  /** Absent for an ordinary road with a name or a number. */
+  kind: z.enum(['roundabout', 'slip', 'unnamed']).optional(),
+  lengthM: z.number(),
+  startS: z.number(),
+  /** It runs from where the stretch before it ends to this index into the route's path. */
+  lastPoint: z.int(),
+});
+
+const routeSchema = z.object({
+  vehicle: z.string(),
+  vehicleId: z.string().nullable().default(null),
+  /** The vehicle's place in the fleet, so that it keeps its colour from plan to plan. */
+  fleetIndex: figure,
+  capacityKg: z.number(),
+  capacityM3: figure,
+  startS: z.number(),
+  durationS: z.number(),
+  distanceM: z.number(),
+  servedM: z.number(),
+  /** The most that is on board at once. */
+  loadKg: z.number(),
+  loadM3: figure,
+  cost: figure,
+  co2Kg: figure,
+  /** A refuse round's collection day, from 1. */
+  day: z.int().optional(),
+  /** At junctions, and at dead ends, where a lorry may have to reverse. */
+  uTurnCount: z.int().optional(),
+  deadEndCount: z.int().optional(),
+  visits: z.array(visitSchema),
+  stretches: z.array(stretchSchema),
+  path: z.array(lonLatSchema),
+});
+
+const unservedSchema = z.object({
+  id: z.string(),
+  ref: z.string(),
+  name: z.string(),
+  reason: z.enum(['capacity', 'window', 'shift', 'skill', 'unreachable', 'no-location', 'fleet']),
+  message: z.string(),
+  /** Changes that have each been checked to let it in. */
+  remedies: z.array(z.string()).default([]),
+  /** A point for an order, a line for a street, and nothing for an order with no location. */
+  shape: z.array(lonLatSchema),
+});
+
+const breachSchema = z.object({
+  rule: z.enum([
+    'coverage',
+    'fleet',
+    'capacity',
+    'window',
+    'shift',
+    'driving',
+    'skill',
+    'distance',
+    'break',
+    'sequence',
+  ]),
+  /** An index into the routes, and the order's or street's id, where they apply. */
+  route: z.int().nullable(),
+  id: z.string().nullable(),
+  message: z.string(),
+});
+
+/** A snapshot: it holds all that is needed to show and print it, whatever becomes of the project. */
+export const planSchema = z.object({
+  id: z.string(),
+  createdAt: z.iso.datetime(),
+  job: z.enum(JOBS),
+  /** The project's `fingerprint` when it was planned. */
+  inputs: z.string(),
+  /** Made without a map, from straight lines. */
+  isEstimate: z.boolean(),
+  /** The first depot, and the rest. */
+  depot: depotSchema,
+  otherDepots: z.array(depotSchema).default([]),
+  tips: z.array(depotSchema).optional(),
+  /** For gritting: the rate that its weights are for. */
+  spreadRateGm2: z.number().optional(),
+  /** For gritting: a bound on any plan's dead running, and what path scanning makes of the same problem. */
+  yardsticks: z
+    .object({
+      leastDeadM: z.number(),
+      pathScanning: z.object({ deadM: z.number(), servedM: z.number() }).nullable(),
+    })
+    .optional(),
+  /** If it was made for an aim besides cost: what the cheapest plan on the way came to. */
+  cheapest: z
+    .object({ aim: z.enum(PLAN_AIMS), cost: z.number(), distanceM: z.number() })
+    .nullable()
+    .default(null),
+  distanceM: z.number(),
+  durationS: z.number(),
+  servedM: z.number(),
+  routes: z.array(routeSchema),
+  unserved: z.array(unservedSchema),
+  breaches: z.array(breachSchema),
+  warnings: z.array(z.string()),
+});
+
+export type Plan = z.infer<typeof planSchema>;
+export type PlanRoute = z.infer<typeof routeSchema>;
+export type Visit = z.infer<typeof visitSchema>;
+export type Stretch = z.infer<typeof stretchSchema>;
+export type Unserved = z.infer<typeof unservedSchema>;
+export type Refusal = Pick<Unserved, 'id' | 'reason' | 'message'>;
+export type Breach = z.infer<typeof breachSchema>;

@@ -1,0 +1,11 @@
+import type { Plan } from '../../model/plan';
+import { workOf } from '../../model/plan-figures';
+import type { Project, Street } from '../../model/project';
+import { streetIdOf } from '../../model/streets';
+
+/** The project's streets that are on no route, less those that the plan found impossible. */
+export function newStreets({ streets }: Project, { routes, unserved }: Plan): Street[] {
+  const impossible = unserved.filter(({ reason }) => reason !== 'fleet');
+  const known = new Set([...routes.flatMap(workOf), ...impossible].map(({ id }) => streetIdOf(id)));
+  return streets.filter(({ id }) => !known.has(id));
+}

@@ -1,0 +1,90 @@
+import { groupBy, sumBy } from '../../base/collections';
+import { availableVehicles, vehicleIdOf } from '../../model/fleet';
+import type { Plan } from '../../model/plan';
+import type { Project } from '../../model/project';
+import type { PlanEditor } from '../editing/plan-editor';
+import { rerouted } from '../editing/reroute';
+import type { DraftStop } from '../problem/draft';
+
+const ITERATIONS_PER_PASS = 150;
+/** For all the routes together. */
+const MOST_ITERATIONS = 300_000;
+
+interface PresentRoute {
+  name: string;
+  ids: string[];
+  weightKg: number;
+  day?: number;
+}
+
+/**
+ * The routes that the file gives, costed as any plan is. Each goes to the vehicle of its name, or
+ * else the heaviest to the largest. Null if the file gives none. A layer says which streets a route
+ * has but not their order, so each is given the benefit of a good one.
+ */
+export function presentPlan(editor: PlanEditor): Plan | null {
+  const { project } = editor.site;
+  const routes = project.job === 'deliveries' ? orderRoutes(project) : streetRoutes(editor);
+  const free = availableVehicles(project).sort((a, b) => b.type.capacityKg - a.type.capacityKg);
+  if (routes.length === 0 || free.length === 0) return null;
+  const [{ type: largest }] = free;
+  const take = (at: number): string | undefined =>
+    at < 0 ? undefined : free.splice(at, 1).at(0)?.id;
+  const named = routes.map((route) => ({
+    ...route,
+    vehicleId: take(free.findIndex(({ name }) => name.toLowerCase() === route.name.toLowerCase())),
+  }));
+  let beyondFleet = largest.count;
+  const days = new Map<string | null, number | undefined>();
+  const draft = named
+    .sort((a, b) => b.weightKg - a.weightKg)
+    .map(({ ids, vehicleId: own, day }): [string, DraftStop[]] => {
+      const vehicleId = own ?? take(0) ?? vehicleIdOf(largest, ++beyondFleet);
+      const stops = ids.map((id) => ({ id, side: null }));
+      days.set(vehicleId, day);
+      if (project.job === 'deliveries') return [vehicleId, stops];
+      const vehicle = editor.site.vehicle(vehicleId);
+      const reachable = stops.filter((stop) => editor.router.modesOf(vehicle, stop).length > 0);
+      const iterations = Math.min(
+        ITERATIONS_PER_PASS * ids.length,
+        Math.ceil(MOST_ITERATIONS / routes.length),
+      );
+      return [vehicleId, rerouted(editor.router, vehicle, [], reachable, iterations)];
+    });
+  const plan = editor.plan(new Map(draft), { kind: 'routes', routes: [] });
+  const dated = plan.routes.map((route) => {
+    const day = days.get(route.vehicleId);
+    return day === undefined ? route : { ...route, day };
+  });
+  return { ...plan, routes: dated };
+}
+
+function orderRoutes({ orders }: Project): PresentRoute[] {
+  const routes = groupBy(
+    orders.filter(({ present }) => present),
+    ({ present }) => present?.route ?? '',
+  );
+  return [...routes].map(([name, own]) => ({
+    name,
+    ids: own
+      .sort((a, b) => (a.present?.sequence ?? 0) - (b.present?.sequence ?? 0))
+      .map(({ id }) => id),
+    weightKg: sumBy(own, (order) => order.weightKg ?? 0),
+  }));
+}
+
+function streetRoutes({ site }: PlanEditor): PresentRoute[] {
+  const passes = [...site.auditor.inputs.passes.values()].filter(
+    ({ street }) => street.presentRoute,
+  );
+  // A council may give its rounds the same names on every day.
+  const routes = groupBy(passes, ({ street }) =>
+    JSON.stringify([street.presentRoute, site.project.job === 'refuse' && street.presentDay]),
+  );
+  return [...routes.values()].map((own) => ({
+    name: own[0].street.presentRoute ?? '',
+    ids: own.map(({ id }) => id),
+    weightKg: sumBy(own, ({ weightKg }) => weightKg),
+    ...(site.project.job === 'refuse' && { day: own[0].street.presentDay }),
+  }));
+}

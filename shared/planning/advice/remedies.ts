@@ -1,0 +1,137 @@
+import { UserError } from '../../base/user-error';
+import type { Edit } from '../../model/edit';
+import type { Plan } from '../../model/plan';
+import type { Change } from '../editing/changes';
+import { fitIn } from '../editing/fit-in';
+import { Placer } from '../editing/placer';
+import { changeBetween, PlanEditor } from '../editing/plan-editor';
+import { draftOf } from '../problem/draft';
+import type { Draft } from '../problem/draft';
+import { PlanningContext } from '../problem/planning-context';
+import { moreVehicles, ONE_RULE, splitAsNeeded } from './relaxations';
+import type { Case, Relaxation } from './relaxations';
+
+/** Each further vehicle that is tried means trying every other rule again. */
+const ADDITIONS_TRIED = 2;
+
+/** An edit, and the routes that serve the order once it is made. The audit has passed them. */
+export interface Remedy {
+  label: string;
+  edit: Edit;
+  change: Change;
+}
+
+export interface Advice {
+  /** The rule that keeps an order out which could be served alone. Null if that is not known. */
+  rule: string | null;
+  remedies: Remedy[];
+}
+
+/** What would let an unserved order in, with every other order staying where it is. */
+export function advise(editor: PlanEditor, given: Draft, id: string): Advice {
+  const order = editor.site.auditor.inputs.orders.get(id);
+  const task = editor.router.taskOf.get(id);
+  if (!order || !task) return { rule: null, remedies: [] };
+  const draft = editor.router.drivable(given);
+  const own: Case = { editor, draft, order, placer: new Placer(editor.router, id) };
+  const asItIs = checked(own, { rule: null, label: 'Put it on a route as things stand', edit: {} });
+  if (asItIs) return { rule: null, remedies: [asItIs] };
+
+  const { project } = editor.site;
+  let found = [...ONE_RULE.map((kind) => kind(own)), moreVehicles(project)].flatMap((options) =>
+    firstThatWorks(own, options),
+  );
+  if (found.length === 0) found = firstThatWorks(own, withMoreVehicles(own));
+  const isPossibleAlone = editor.site.screening.whyImpossible(task) === null;
+  return {
+    rule: isPossibleAlone && found.length > 0 ? (found[0].rule ?? whyFull(own)) : null,
+    remedies: found.map(({ label, edit, change }) => ({ label, edit, change })),
+  };
+}
+
+/** The plan with remedies for its first few unserved orders. */
+export function withAdvice(site: PlanningContext, plan: Plan, most: number): Plan {
+  const [editor, draft] = [new PlanEditor(site), draftOf(plan, site.project)];
+  let left = most;
+  const unserved = plan.unserved.map((item) => {
+    if (!editor.router.taskOf.has(item.id) || left-- <= 0) return item;
+    const { rule, remedies } = advise(editor, draft, item.id);
+    return { ...item, message: rule ?? item.message, remedies: remedies.map(({ label }) => label) };
+  });
+  return { ...plan, unserved };
+}
+
+function whyFull({ placer, draft }: Case): string {
+  const fitsIfWeightless =
+    placer.places(draft, { order: { weightKg: 0, volumeM3: 0 } }).at(0)?.harm === 0;
+  return fitsIfWeightless
+    ? 'Every vehicle that could be there in time is too full for it.'
+    : 'No vehicle that is free to take it has the time for it.';
+}
+
+/** Where no one change will do: more vehicles, together with another. */
+function withMoreVehicles(own: Case): Relaxation[] {
+  const { project } = own.editor.site;
+  const both = (first: Relaxation, more: Relaxation): Relaxation => ({
+    rule: first.rule,
+    label: `${first.label}, and ${more.label[0].toLowerCase()}${more.label.slice(1)}`,
+    edit: { ...more.edit, ...first.edit },
+  });
+  const splits = splitAsNeeded(project, own.order).flatMap((parts) => {
+    const partCount = (parts.edit.orders?.length ?? 0) - project.orders.length + 1;
+    return Array.from({ length: partCount }, (_, at) => moreVehicles(project, at + 1))
+      .flat()
+      .map((more) => both(parts, more));
+  });
+  const others = moreVehicles(project)
+    .slice(0, ADDITIONS_TRIED)
+    .flatMap((more) => {
+      const editor = editorAfter(own.editor, more.edit);
+      const wider = editor && { ...own, editor, placer: new Placer(editor.router, own.order.id) };
+      return wider ? ONE_RULE.flatMap((kind) => kind(wider)).map((first) => both(first, more)) : [];
+    });
+  return [...others, ...splits];
+}
+
+function firstThatWorks(own: Case, options: Relaxation[]): (Relaxation & Remedy)[] {
+  for (const option of options) {
+    const remedy = checked(own, option);
+    if (remedy) return [{ ...option, ...remedy }];
+  }
+  return [];
+}
+
+/** Makes the edit on a copy, fits the order in, and has every route audited again. */
+function checked({ editor, draft, order }: Case, { label, edit }: Relaxation): Remedy | null {
+  const next = editorAfter(editor, edit);
+  if (!next || next.router.drivable(draft) !== draft) return null;
+  const parts = next.site.project.orders.filter(
+    ({ id }) => !editor.site.auditor.inputs.orders.has(id),
+  );
+  const { draft: after, leftOut } = fitIn(next, draft, [order.id, ...parts.map(({ id }) => id)]);
+  if (leftOut.length > 0) return null;
+  // A longer shift can meet roads that close at certain hours, which changes any route.
+  const mayChangeRoads = next.site.roads.profiles.some(
+    (profile) => !editor.site.roads.profiles.includes(profile),
+  );
+  const breachCount = ({ router }: PlanEditor, vehicleId: string): number =>
+    router.audited(vehicleId, draft.get(vehicleId) ?? []).breaches.length;
+  if (
+    mayChangeRoads &&
+    [...draft.keys()].some((id) => breachCount(next, id) > breachCount(editor, id))
+  )
+    return null;
+  return { label, edit, change: changeBetween(draft, after) };
+}
+
+/** Null for a project that cannot be planned, such as one with a vehicle too large for its depot. */
+function editorAfter(editor: PlanEditor, edit: Edit): PlanEditor | null {
+  if (Object.keys(edit).length === 0) return editor;
+  const { project, roadNetwork } = editor.site;
+  try {
+    return new PlanEditor(new PlanningContext({ ...project, ...edit }, roadNetwork));
+  } catch (error) {
+    if (error instanceof UserError) return null;
+    throw error;
+  }
+}

@@ -1,0 +1,48 @@
+import { groupBy } from '../../base/collections';
+import type { FleetChange } from '../../model/day-schema';
+import type { Edit } from '../../model/edit';
+import { availableVehicles } from '../../model/fleet';
+import type { Plan } from '../../model/plan';
+import type { Project } from '../../model/project';
+import { vehicleIdOfRoute } from '../problem/draft';
+import { lockedCountOf } from '../problem/locked-work';
+
+/** The fleet as it is, so that a plan can later be taken up with the vehicles that it was made for. */
+export function fleetAsItIs({ offRoad, vehicleTypes }: Project): FleetChange {
+  return { offRoad, counts: vehicleTypes.map(({ id, count }) => ({ typeId: id, count })) };
+}
+
+export function withFleet({ vehicleTypes }: Project, { offRoad, counts }: FleetChange): Edit {
+  return {
+    offRoad,
+    vehicleTypes: vehicleTypes.map((type) => ({
+      ...type,
+      count: counts.find(({ typeId }) => typeId === type.id)?.count ?? type.count,
+    })),
+  };
+}
+
+/** One fewer than the plan uses: idle vehicles and the least busy one go. Null if none can. */
+export function oneFewer(project: Project, plan: Plan): FleetChange | null {
+  const used = plan.routes
+    .toSorted((a, b) => a.durationS - b.durationS)
+    .flatMap((route) => vehicleIdOfRoute(route, project) ?? []);
+  const free = used.filter((id) => lockedCountOf(project, id) < Infinity);
+  const spared = free.find((id) => lockedCountOf(project, id) === 0);
+  if (spared === undefined || free.length < 2) return null;
+  const idle = availableVehicles(project)
+    .map(({ id }) => id)
+    .filter((id) => !used.includes(id));
+  return { ...fleetAsItIs(project), offRoad: [...project.offRoad, ...idle, spared] };
+}
+
+/** Another of the commonest type. */
+export function oneMore(project: Project): FleetChange {
+  const fleet = fleetAsItIs(project);
+  const byType = [...groupBy(availableVehicles(project), ({ type }) => type.id)];
+  const commonest = byType.sort((a, b) => b[1].length - a[1].length).at(0)?.[0];
+  const counts = fleet.counts.map((own) =>
+    own.typeId === commonest ? { ...own, count: own.count + 1 } : own,
+  );
+  return { ...fleet, counts };
+}

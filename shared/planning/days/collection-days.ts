@@ -1,0 +1,80 @@
+import { groupBy, leastBy, sumBy } from '../../base/collections';
+import { lonLatOf, toPlane } from '../../geometry/geo';
+import type { Point } from '../../geometry/geo';
+import { typeIdOf } from '../../model/fleet';
+import type { Plan, PlanRoute } from '../../model/plan';
+import { workOf } from '../../model/plan-figures';
+import { streetIdOf } from '../../model/streets';
+import { compactGroups, meanOf, squaredGap } from './compact-groups';
+
+const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
+
+/** Weekdays where the cycle is one week or two alike, and otherwise numbers. */
+export function dayName(day: number, dayCount: number): string {
+  if (day > dayCount) return `Day ${day}`;
+  if (dayCount <= WEEKDAYS.length) return WEEKDAYS[day - 1];
+  if (dayCount % 2 === 1) return `Day ${day}`;
+  const perWeek = dayCount / 2;
+  return `${WEEKDAYS[(day - 1) % perWeek]}, week ${Math.ceil(day / perWeek)}`;
+}
+
+/** Gives each refuse round its day: afresh, or keeping to the days of the plan `before`. */
+export function withDays(plan: Plan, dayCount: number, before: Plan | null): Plan {
+  if (plan.job !== 'refuse') return plan;
+  const origin = lonLatOf(plan.depot);
+  const centres = plan.routes.map((route) =>
+    meanOf(workOf(route).map((visit) => toPlane(lonLatOf(visit), origin))),
+  );
+  const days =
+    (before && keptDays(plan.routes, centres, before, dayCount)) ??
+    compactGroups(centres, plan.routes.map(typeOfRoute), dayCount).map((group) => group + 1);
+  return { ...plan, routes: plan.routes.map((route, at) => ({ ...route, day: days[at] })) };
+}
+
+/** By vehicle id. */
+export function daysOfVehicles({ routes }: Plan): Map<string, number> {
+  return new Map(
+    routes.flatMap(({ vehicleId, day }) => (vehicleId && day ? [[vehicleId, day] as const] : [])),
+  );
+}
+
+/** Tells on which day a plan serves a visit. A pass that it lacks takes the day of its street. */
+export function dayFinder({ routes }: Plan): (id: string) => number | undefined {
+  const days = new Map(routes.flatMap((route) => workOf(route).map(({ id }) => [id, route.day])));
+  return (id) => days.get(id) ?? days.get(streetIdOf(id));
+}
+
+/** Each type needs as many lorries as it has rounds on its busiest day. */
+export function lorriesNeeded({ routes }: Plan): number {
+  return sumBy(groupBy(routes, typeOfRoute).values(), (own) =>
+    Math.max(...[...groupBy(own, ({ day }) => day).values()].map(({ length }) => length)),
+  );
+}
+
+function typeOfRoute({ vehicleId }: PlanRoute): string {
+  return typeIdOf(vehicleId ?? '');
+}
+
+/** Null if the earlier plan has no day to give to any round. */
+function keptDays(
+  routes: PlanRoute[],
+  centres: Point[],
+  before: Plan,
+  dayCount: number,
+): number[] | null {
+  const [ofVehicle, dayOf] = [daysOfVehicles(before), dayFinder(before)];
+  const inCycle = (day?: number): number | undefined => (day && day <= dayCount ? day : undefined);
+  const commonest = (route: PlanRoute): number | undefined =>
+    [...groupBy(workOf(route), ({ id }) => inCycle(dayOf(id)))]
+      .filter(([day]) => day !== undefined)
+      .sort((a, b) => b[1].length - a[1].length)
+      .at(0)?.[0];
+  const days = routes.map(
+    (route) => inCycle(ofVehicle.get(route.vehicleId ?? '')) ?? commonest(route),
+  );
+  const dated = days.flatMap((day, at) => (day ? [{ day, centre: centres[at] }] : []));
+  if (dated.length === 0) return null;
+  const nearest = (centre: Point): number =>
+    leastBy(dated, (other) => squaredGap(other.centre, centre)).day;
+  return days.map((day, at) => day ?? nearest(centres[at]));
+}

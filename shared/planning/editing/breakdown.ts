@@ -1,0 +1,65 @@
+import type { Edit } from '../../model/edit';
+import { withChanges } from '../../model/orders';
+import type { Plan } from '../../model/plan';
+import { isOrder, withoutIdleReloads } from '../problem/draft';
+import type { Draft } from '../problem/draft';
+import { lockedCountOf } from '../problem/locked-work';
+import { PlanningContext } from '../problem/planning-context';
+import { fitIn } from './fit-in';
+import { withRouteLock } from './lock-edits';
+import { changeBetween, PlanEditor } from './plan-editor';
+
+export interface SharingOut {
+  edit: Edit;
+  plan: Plan;
+  movedCount: number;
+  leftOutCount: number;
+}
+
+/**
+ * A vehicle breaks down. What it has begun by then stays on it, and the rest goes into the other
+ * routes, after the stop that each is at or driving to. No other stop changes its vehicle or its order.
+ */
+export function shareOut(
+  editor: PlanEditor,
+  given: Draft,
+  vehicleId: string,
+  atS: number,
+): SharingOut {
+  const { project, roadNetwork } = editor.site;
+  const draft = editor.router.drivable(given);
+  const begunCount = (id: string): number => {
+    const stops = draft.get(id);
+    const visits = stops ? editor.router.audited(id, stops).route.visits : [];
+    return visits.filter(({ kind, startS }) => kind !== 'break' && startS <= atS).length;
+  };
+  const own = draft.get(vehicleId) ?? [];
+  const done = withoutIdleReloads(own.slice(0, begunCount(vehicleId)));
+  const ids = own
+    .slice(begunCount(vehicleId))
+    .filter(isOrder)
+    .map(({ id }) => id);
+  const { routes, pins } = project.locks;
+  const otherPins = pins.filter((pin) => pin.vehicleId !== vehicleId);
+  const edit: Edit = {
+    orders: withChanges(project.orders, ids, { handedOverS: atS }),
+    offRoad: done.length > 0 ? project.offRoad : [...project.offRoad, vehicleId],
+    locks: withRouteLock({ routes, pins: otherPins }, vehicleId, done.length > 0 ? null : 0),
+  };
+  const next = new PlanEditor(new PlanningContext({ ...project, ...edit }, roadNetwork));
+  const start = new Map(draft).set(vehicleId, done);
+  if (done.length === 0) start.delete(vehicleId);
+  const settledCount = (id: string): number => {
+    const stops = draft.get(id);
+    const route = stops && editor.router.audited(id, stops).route;
+    if (route && route.startS + route.durationS <= atS) return Infinity;
+    const underWay = route && route.startS <= atS ? begunCount(id) + 1 : 0;
+    return Math.max(underWay, lockedCountOf(next.site.project, id));
+  };
+  const closesS = (id: string): number => next.router.taskOf.get(id)?.window.endS ?? Infinity;
+  // Two windows that never close differ by NaN.
+  const soonestFirst = ids.toSorted((a, b) => closesS(a) - closesS(b) || 0);
+  const { draft: after, leftOut } = fitIn(next, start, soonestFirst, settledCount);
+  const plan = next.plan(draft, changeBetween(draft, after));
+  return { edit, plan, movedCount: ids.length - leftOut.length, leftOutCount: leftOut.length };
+}

@@ -1,0 +1,35 @@
+import { availableVehicles } from '../../model/fleet';
+import type { Draft } from '../problem/draft';
+import { LegCache } from './leg-cache';
+import { Placer } from './placer';
+import type { PlanEditor } from './plan-editor';
+
+/** Of the places that the estimate finds harmless, the audit tries so many. */
+const MOST_AUDITED = 6;
+
+/**
+ * Puts orders in one by one, each where it costs least and the audit finds no new breach. Nothing
+ * else moves. Those that fit nowhere are left out.
+ */
+export function fitIn(
+  editor: PlanEditor,
+  draft: Draft,
+  ids: string[],
+  firstIndexOf?: (vehicleId: string) => number,
+): { draft: Draft; leftOut: string[] } {
+  let result = draft;
+  const book = new LegCache(editor.router, ids, draft, availableVehicles(editor.site.project));
+  const leftOut: string[] = [];
+  for (const id of ids) {
+    const before = result;
+    const fitting = new Placer(editor.router, id, book)
+      .places(before, {}, undefined, firstIndexOf)
+      .filter(({ harm }) => harm === 0)
+      .slice(0, MOST_AUDITED)
+      .map(({ vehicle, stops }) => new Map(before).set(vehicle.id, stops))
+      .find((after) => editor.effect(before, after).breaches.length === 0);
+    if (fitting) result = fitting;
+    else leftOut.push(id);
+  }
+  return { draft: result, leftOut };
+}

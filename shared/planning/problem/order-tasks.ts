@@ -1,0 +1,91 @@
+import { formatLength } from '../../base/units';
+import { lonLatOf } from '../../geometry/geo';
+import type { LonLat } from '../../geometry/geo';
+import { bookedOrders } from '../../model/customers';
+import { PRIORITIES } from '../../model/order-schema';
+import type { Order, Project } from '../../model/project';
+import { readyTimeOf, serviceSecondsOf, windowOf } from '../../model/work';
+import { MAX_SNAP_M } from '../../roads/routing/snapper';
+import type { FleetRoads } from '../network/fleet-roads';
+import { needsLookUp } from '../network/locate-orders';
+import type { Work } from './task';
+
+/** A stop further than this from its road may be in the wrong place. */
+const FAR_SNAP_M = 150;
+
+/** An order that is far from the road that serves it, or with a null `road` has none. */
+export interface SnapFault {
+  id: string;
+  road: LonLat | null;
+  message: string;
+}
+
+/** One task for each order, with a way for each direction in which its road can serve it. */
+export function orderTasks(project: Project, roads: FleetRoads): Work & { faults: SnapFault[] } {
+  const { units } = project.settings;
+  const work: Work = { tasks: [], refused: [], warnings: [] };
+  const faults: SnapFault[] = [];
+  const orders = bookedOrders(project);
+  const addresses = doorAddresses(orders);
+  for (const order of orders) {
+    const { id, location } = order;
+    if (location === null) {
+      const message =
+        roads.map && needsLookUp(order)
+          ? 'Its address was not found for certain. Place it on the map.'
+          : 'It has no latitude and longitude.';
+      work.refused.push({ id, reason: 'no-location', message });
+      continue;
+    }
+    const at = lonLatOf(location);
+    const snaps = roads.map && roads.snapStop(at, addresses.get(at.join()) ?? '');
+    const snap = snaps?.find(Boolean);
+    if (snaps && !snap) {
+      const message = `No road within ${formatLength(MAX_SNAP_M, units)} of it connects with the depot. Check its position.`;
+      work.refused.push({ id, reason: 'unreachable', message });
+      faults.push({ id, road: null, message });
+      continue;
+    }
+    if (snap && snap.gapM > FAR_SNAP_M) {
+      const gap = `${formatLength(snap.gapM, units)} from the nearest usable road.`;
+      work.warnings.push(`${order.ref} is ${gap}`);
+      faults.push({ id, road: snap.at, message: `It is ${gap}` });
+    }
+    const serviceS = serviceSecondsOf(order, [], project.settings);
+    const kerbsByProfile =
+      snaps?.map((own) => own?.positions.map((position) => [position]) ?? []) ??
+      roads.travels.map(() => [[]]);
+    work.tasks.push({
+      ids: [id],
+      modes: kerbsByProfile.map((kerbs) =>
+        kerbs.map((kerb, side) => ({
+          enter: kerb,
+          leave: kerb,
+          at,
+          serviceS,
+          steps: [{ kind: 'order', id, side }],
+        })),
+      ),
+      loadKg: order.weightKg ?? 0,
+      serviceCost: 0,
+      window: windowOf(order, project),
+      volumeM3: order.volumeM3 ?? 0,
+      isCollection: order.isCollection && project.job === 'deliveries',
+      skills: order.skills,
+      worth: order.worth,
+      readyS: readyTimeOf(order, project),
+      priority: PRIORITIES.indexOf(project.job === 'deliveries' ? order.priority : 'high'),
+    });
+  }
+  return { ...work, faults };
+}
+
+/** By position. Orders at one door are one call, so one address, whatever their order in the file, chooses the street for all. */
+function doorAddresses(orders: Order[]): Map<string, string> {
+  const addresses = new Map<string, string>();
+  for (const { location, address } of orders) {
+    const door = location && lonLatOf(location).join();
+    if (door && address > (addresses.get(door) ?? '')) addresses.set(door, address);
+  }
+  return addresses;
+}

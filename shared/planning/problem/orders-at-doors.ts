@@ -1,0 +1,77 @@
+import { groupBy, sum } from '../../base/collections';
+import { availableVehicles } from '../../model/fleet';
+import type { Order, Project } from '../../model/project';
+import { serviceSecondsOf } from '../../model/work';
+import type { Screening } from './refusals';
+import type { Task } from './task';
+
+/** Orders are not joined where that would leave them less than this much of a window. */
+const LEAST_WINDOW_S = 30 * 60;
+
+/**
+ * Joins the tasks of orders at one door into one, where any vehicle could carry them together and
+ * their windows agree, so that they are one call. Tasks with different `apart` values stay apart.
+ */
+export function joinAtDoors(
+  tasks: Task[],
+  orders: Map<string, Order>,
+  project: Project,
+  screening: Screening,
+  apart: (id: string) => unknown,
+): Task[] {
+  const types = availableVehicles(project).map(({ type }) => type);
+  const mostKg = Math.min(...types.map((type) => type.capacityKg));
+  const mostM3 = Math.min(...types.map((type) => type.capacityM3 ?? Infinity));
+  const ordersOf = ({ ids }: Task): Order[] => ids.flatMap((id) => orders.get(id) ?? []);
+  const alike = groupBy(tasks, (task) => {
+    const { ids, skills, isCollection, priority, readyS, worth } = task;
+    const alone = worth === null ? apart(ids[0]) : ids[0];
+    return JSON.stringify([
+      ordersOf(task)[0].location,
+      alone,
+      skills,
+      isCollection,
+      priority,
+      readyS,
+    ]);
+  });
+  return [...alike.values()].flatMap((atDoor) => {
+    const calls: Task[] = [];
+    for (const task of atDoor.sort((a, b) => a.window.endS - b.window.endS || 0)) {
+      const isJoined = calls.some((call, at) => {
+        const both = joined(call, task, [...ordersOf(call), ...ordersOf(task)], project);
+        const fits =
+          both.loadKg <= mostKg &&
+          both.volumeM3 <= mostM3 &&
+          both.window.endS - both.window.startS >= LEAST_WINDOW_S &&
+          screening.whyImpossible(both) === null;
+        if (fits) calls[at] = both;
+        return fits;
+      });
+      if (!isJoined) calls.push(task);
+    }
+    return calls;
+  });
+}
+
+function joined(first: Task, second: Task, orders: Order[], { settings }: Project): Task {
+  const seconds = orders.map((order, at) => serviceSecondsOf(order, orders.slice(0, at), settings));
+  const beforeS = sum(seconds.slice(0, -1));
+  return {
+    ...first,
+    ids: [...first.ids, ...second.ids],
+    modes: first.modes.map((modes) =>
+      modes.map((mode, side) => ({
+        ...mode,
+        serviceS: beforeS + seconds[seconds.length - 1],
+        steps: orders.map(({ id }) => ({ kind: 'order', id, side })),
+      })),
+    ),
+    loadKg: first.loadKg + second.loadKg,
+    volumeM3: first.volumeM3 + second.volumeM3,
+    window: {
+      startS: Math.max(first.window.startS, second.window.startS),
+      endS: Math.min(first.window.endS, second.window.endS - beforeS),
+    },
+  };
+}

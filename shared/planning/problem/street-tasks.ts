@@ -1,0 +1,89 @@
+import { sumBy } from '../../base/collections';
+import type { Project } from '../../model/project';
+import { STREET_PRIORITIES } from '../../model/street-schema';
+import { workingHours } from '../../model/work';
+import type { Period } from '../../model/work';
+import { edgeLine } from '../../roads/lines';
+import { edgesOf } from '../../roads/road-map';
+import { spanOf } from '../../streets/passes';
+import type { Pass } from '../../streets/passes';
+import { COST_PER_SECOND } from '../network/assumptions';
+import type { ProfiledMap, RoadProfile } from '../network/road-profile';
+import { PLAIN_TASK } from './task';
+import type { Mode, Task, Work } from './task';
+
+export function workingKmhOf({ job, settings }: Project): number {
+  return job === 'refuse' ? settings.collectingKmh : settings.spreadingKmh;
+}
+
+/** A task for each pass, with a way for each direction in which it may be worked. */
+export function streetTasks(
+  project: Project,
+  passes: Iterable<Pass>,
+  { map, profiles }: ProfiledMap,
+): Work {
+  const work: Work = { tasks: [], refused: [], warnings: [] };
+  const hours = workingHours(project);
+  const modeAlong = ({ graph }: RoadProfile, pass: Pass, edge: number): Mode => {
+    const { fromM, toM } = spanOf(map, pass, edge);
+    return {
+      enter: [{ edge, offsetM: fromM }],
+      leave: [{ edge, offsetM: toM }],
+      at: edgeLine(map.segments, edge)[0],
+      steps: [{ kind: 'street', id: pass.id, edge }],
+      serviceS: pass.liftingS + (toM - fromM) * graph.secondsPerMetre(edge, workingKmhOf(project)),
+    };
+  };
+  for (const pass of passes) {
+    const edges = pass.edge === null ? edgesOf(pass.segment) : [pass.edge];
+    const modes = profiles.map((profile) =>
+      edges.filter((edge) => profile.canWorkOn(edge)).map((edge) => modeAlong(profile, pass, edge)),
+    );
+    if (modes.some(({ length }) => length > 0)) {
+      work.tasks.push(taskOf([pass], modes, hours));
+      continue;
+    }
+    const isOpen = profiles.some(({ graph }) => edges.some((edge) => graph.isOpen(edge)));
+    work.refused.push({
+      id: pass.id,
+      reason: 'unreachable',
+      message: whyUnreachable(pass, isOpen),
+    });
+  }
+  return work;
+}
+
+function whyUnreachable({ street }: Pass, isOpen: boolean): string {
+  if (isOpen)
+    return 'No legal route leads from the depot along it and back. It may run off the edge of the map, or be cut off by a barrier or a limit.';
+  return street.isNarrow
+    ? 'It is marked as narrow, and no vehicle that may use it is narrow enough.'
+    : 'It is closed to these vehicles, or they are too heavy or too large for it.';
+}
+
+/** For passes that are alike but for their place. Waste counts as a load like salt, since each trip carries only the one kind. */
+export function taskOf(passes: Pass[], modes: Mode[][], hours: Period): Task {
+  const [first] = passes;
+  const serviceS = Math.max(...modes.flat().map((mode) => mode.serviceS));
+  const lengthM = sumBy(passes, ({ fromM, toM }) => toM - fromM);
+  const loadKg = sumBy(passes, ({ weightKg }) => weightKg);
+  return {
+    ...PLAIN_TASK,
+    ids: passes.map(({ id }) => id),
+    modes,
+    loadKg,
+    serviceCost: lengthM + COST_PER_SECOND * modes.flat()[0].serviceS,
+    window: windowFor(first, serviceS, hours),
+    priority: STREET_PRIORITIES.length - (first.street.priority ?? 1),
+  };
+}
+
+/** The solver knows one window, so it is given the longer side of a time to avoid. */
+function windowFor({ avoid, dueS }: Pass, serviceS: number, hours: Period): Period {
+  const endS = Math.min(dueS, hours.endS);
+  if (!avoid || avoid.endS <= hours.startS || avoid.startS >= endS)
+    return { startS: 0, endS: dueS - serviceS };
+  return avoid.startS - hours.startS > endS - avoid.endS
+    ? { startS: 0, endS: avoid.startS - serviceS }
+    : { startS: avoid.endS, endS: dueS - serviceS };
+}

@@ -1,0 +1,84 @@
+import { groupBy } from '../../base/collections';
+import { endOf, reloadDepotsOf, startOf } from '../../model/fleet';
+import type { FleetVehicle } from '../../model/fleet';
+import type { Depot, Project } from '../../model/project';
+import type { SolvedRoute } from '../../solver/model/problem';
+import type { Step } from '../audit/itinerary';
+import { ownersOf } from './draft';
+import type { Draft } from './draft';
+import type { Task } from './task';
+
+/** A depot as a route uses it. A null depot is wherever an open route ends. */
+export interface Site {
+  depot: Depot | null;
+  /** Null where it is a start or an end. */
+  reloadS: number | null;
+}
+
+/** Vehicles that the solver may tell apart from others, but not from each other. Places are indexes of sites. */
+export interface VehicleGroup {
+  vehicles: FleetVehicle[];
+  start: number;
+  end: number;
+  reloads: number[];
+}
+
+/** What a problem is built from, in the order in which it numbers them. */
+export interface Lineup {
+  tasks: Task[];
+  groups: VehicleGroup[];
+  sites: Site[];
+}
+
+/** One crew for each type, and one for each vehicle that has work locked to it. */
+export function groupsOf(
+  project: Project,
+  vehicles: FleetVehicle[],
+  hasLocks: (vehicleId: string) => boolean,
+): { groups: VehicleGroup[]; sites: Site[] } {
+  const sites: Site[] = [];
+  const siteAt = (depot: Depot | null, reloadS: number | null = null): number => {
+    const known = sites.findIndex((site) => site.depot === depot && site.reloadS === reloadS);
+    return known >= 0 ? known : sites.push({ depot, reloadS }) - 1;
+  };
+  const alike = groupBy(vehicles, ({ id, type }) => (hasLocks(id) ? id : type.id));
+  const groups = [...alike.values()].map((own): VehicleGroup => {
+    const [{ type }] = own;
+    return {
+      vehicles: own,
+      start: siteAt(startOf(type, project)),
+      end: siteAt(endOf(type, project)),
+      reloads: reloadDepotsOf(type, project).map((depot) => siteAt(depot, type.reloadS ?? 0)),
+    };
+  });
+  return { groups, sites };
+}
+
+/** Gives each route to a vehicle of its crew: where it can, to the one that had most of its orders before. */
+export function handOut(
+  routes: SolvedRoute[],
+  groups: VehicleGroup[],
+  before: Draft,
+  stepsOf: (mode: number) => Step[],
+): [FleetVehicle, SolvedRoute][] {
+  const ownerOf = ownersOf(before);
+  const claims = routes.flatMap((route) => {
+    const byOwner = groupBy(
+      route.modes.flatMap(stepsOf),
+      (step) => 'id' in step && ownerOf.get(step.id),
+    );
+    return groups[route.vehicleType].vehicles.map((vehicle) => ({
+      route,
+      vehicle,
+      shared: byOwner.get(vehicle.id)?.length ?? 0,
+    }));
+  });
+  const given = new Map<SolvedRoute, FleetVehicle>();
+  const taken = new Set<FleetVehicle>();
+  for (const { route, vehicle } of claims.sort((a, b) => b.shared - a.shared)) {
+    if (given.has(route) || taken.has(vehicle)) continue;
+    given.set(route, vehicle);
+    taken.add(vehicle);
+  }
+  return [...given].map(([route, vehicle]) => [vehicle, route]);
+}

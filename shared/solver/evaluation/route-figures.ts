@@ -1,0 +1,53 @@
+import { largest } from '../../base/collections';
+import { layerOf, modesOfTask } from '../model/features';
+import { fleetOf } from '../model/fleet';
+import type { Problem, Solution, SolvedRoute, Timing } from '../model/problem';
+import { Subproblem, tasksOfRoutes } from '../model/subproblem';
+import { Schedule } from './schedule';
+
+type Figure = (problem: Problem, timing: Timing) => (route: SolvedRoute) => number;
+
+/** The soonest that the last vehicle can be home, or be done if that is what counts. */
+export function finishOf(whole: Problem, { routes }: Solution): number {
+  return largest(
+    byRoute(whole, routes, (problem, timing) => {
+      const schedule = new Schedule(problem, timing);
+      return ({ modes, vehicleType }) => {
+        const vehicle = problem.vehicleTypes[vehicleType];
+        const lastLeg =
+          layerOf(problem, vehicle) + modes[modes.length - 1] * problem.modeCount + vehicle.endMode;
+        const { finish } = schedule.work(modes, modes.length, vehicleType);
+        return problem.finishesAtLastTask ? finish - timing.travel[lastLeg] : finish;
+      };
+    }),
+  );
+}
+
+/** Each route's time spent driving and serving. */
+export function workOfRoutes(whole: Problem, { routes }: Solution): number[] {
+  return byRoute(whole, routes, (problem, { travel, service }) => ({ modes, vehicleType }) => {
+    const vehicle = problem.vehicleTypes[vehicleType];
+    const stops = [vehicle.startMode, ...modes, vehicle.endMode];
+    const layer = layerOf(problem, vehicle);
+    return stops
+      .slice(1)
+      .reduce(
+        (work, mode, at) =>
+          work + travel[layer + stops[at] * problem.modeCount + mode] + service[mode],
+        0,
+      );
+  });
+}
+
+function byRoute(whole: Problem, routes: SolvedRoute[], figure: Figure): number[] {
+  if (!whole.timing) return [];
+  if (!whole.source) return routes.map(figure(whole, whole.timing));
+  const tasks = tasksOfRoutes(whole, routes);
+  return routes.flatMap((route, at) => {
+    const driven = new Set(route.modes);
+    const part = new Subproblem(whole, tasks[at], fleetOf(whole, [route]), (task) =>
+      modesOfTask(whole, task).filter((mode) => driven.has(mode)),
+    );
+    return byRoute(part.problem, part.inward([route]), figure);
+  });
+}

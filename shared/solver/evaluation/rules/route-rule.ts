@@ -1,0 +1,81 @@
+import type { VehicleType } from '../../model/problem';
+import type { LinkedRoutes } from '../linked-routes';
+import { Penalty } from '../penalty';
+
+export const NO_MODE = -1;
+export const ANYWHERE = -1;
+
+/**
+ * A soft limit on each route, a cost, or both. A problem is given only the rules that it uses.
+ * A rule keeps whatever running totals or summaries let it price an insertion quickly.
+ */
+export abstract class RouteRule {
+  readonly penalty = new Penalty(1);
+  /** Whether an insertion can lessen the excess, as a renewal does an overload. */
+  isMendable = false;
+  /**
+   * Whether its cost only steers the search towards an aim, and is no part of the plan's. An
+   * insertion may lessen any other cost, as a further stop does a wait.
+   */
+  onlyShapes = false;
+  totalExcess = 0;
+  totalCost = 0;
+  // By route.
+  readonly cost: Float64Array;
+  readonly excess: Float64Array;
+
+  /** `unit` is a middling excess, such as one task's load: it sets the penalty. With 0, none is allowed. */
+  constructor(
+    protected readonly routes: LinkedRoutes,
+    readonly unit: number,
+  ) {
+    this.cost = new Float64Array(routes.routeCount);
+    this.excess = new Float64Array(routes.routeCount);
+  }
+
+  /** Hears of a stop just after it joins a route (1), or just before it leaves (-1). */
+  abstract count(route: number, stop: number, change: 1 | -1): void;
+
+  /** `record`s a route that has changed, by one insertion after a node or `ANYWHERE`. */
+  abstract refresh(route: number, changedAfter: number): void;
+
+  /**
+   * The change in cost and penalty from putting `way`, and `thenWay` unless it is `NO_WAY`, straight
+   * after the node `before`. Any price from `ceiling` up may stand for a higher one.
+   */
+  abstract priceInsertion(
+    route: number,
+    before: number,
+    mode: number,
+    thenMode: number,
+    ceiling: number,
+  ): number;
+
+  /** The most that an insertion into the route could win back. */
+  refundable(route: number): number {
+    return this.refundOf(this.excess[route], this.cost[route]);
+  }
+
+  totalRefundable(): number {
+    return this.refundOf(this.totalExcess, this.totalCost);
+  }
+
+  private refundOf(excess: number, cost: number): number {
+    return (this.onlyShapes ? 0 : cost) + (this.isMendable ? excess * this.penalty.weight : 0);
+  }
+
+  protected vehicleOf(route: number): VehicleType {
+    return this.routes.problem.vehicleTypes[this.routes.typeOf[route]];
+  }
+
+  protected record(route: number, excess: number, cost: number): void {
+    this.totalExcess += excess - this.excess[route];
+    this.totalCost += cost - this.cost[route];
+    this.excess[route] = excess;
+    this.cost[route] = cost;
+  }
+
+  protected priceChange(route: number, excess: number, cost: number): number {
+    return (excess - this.excess[route]) * this.penalty.weight + cost - this.cost[route];
+  }
+}

@@ -1,0 +1,88 @@
+import { sum } from '../../../base/collections';
+import { hasRenewals, hasWindows } from '../../model/features';
+import { NO_LIMIT } from '../../model/problem';
+import type { Problem, VehicleType } from '../../model/problem';
+import type { LinkedRoutes } from '../linked-routes';
+import { CompactRule } from './compact-rule';
+import type { Compactness } from './compact-rule';
+import { EvenWorkRule } from './even-work-rule';
+import type { Balance } from './even-work-rule';
+import { LengthRule } from './length-rule';
+import type { Measure } from './length-rule';
+import { LoadRule } from './load-rule';
+import type { Dimension } from './load-rule';
+import { RouteRule } from './route-rule';
+import { ScheduleRule } from './schedule-rule';
+import { SkillRule } from './skill-rule';
+import { StageRule } from './stage-rule';
+import { SurchargeRule } from './surcharge-rule';
+import { TimeWindowRule } from './time-window-rule';
+
+/** Costs that steer the search towards an aim. */
+export interface Shaping {
+  balance?: Balance;
+  compactness?: Compactness;
+}
+
+/** The rules that a problem uses, the quickest to price first. `LinkedRoutes` has plain capacity. */
+export function rulesFor(routes: LinkedRoutes, { balance, compactness }: Shaping): RouteRule[] {
+  const { problem } = routes;
+  const { barred, stage, distance, vehicleTypes, deliversFirst, collected } = problem;
+  const sitesDiffer =
+    new Set(vehicleTypes.map(({ renewalModes = [] }) => renewalModes.join())).size > 1;
+  const collects = collected?.map((load) => Number(load > 0));
+  return [
+    (barred || sitesDiffer) && new SkillRule(routes),
+    problem.surcharge && new SurchargeRule(routes, problem.surcharge),
+    stage && new StageRule(routes, stage, false),
+    deliversFirst && collects && new StageRule(routes, collects, true),
+    ...dimensionsOf(problem).map((load) => new LoadRule(routes, meanLoad(problem, load), load)),
+    distance &&
+      new LengthRule(
+        routes,
+        meanStep(problem, distance),
+        distance,
+        (v) => v.maxDistance ?? NO_LIMIT,
+      ),
+    compactness && problem.positions && new CompactRule(routes, problem.positions, compactness),
+    balance && problem.timing && new EvenWorkRule(routes, problem.timing, balance),
+    timeRule(routes),
+  ].filter((rule) => rule instanceof RouteRule);
+}
+
+function dimensionsOf(problem: Problem): Dimension[] {
+  const { demand, collected, volume, collectedVolume } = problem;
+  const weight = { delivered: demand, collected, capacityOf: (v: VehicleType) => v.capacity };
+  const space = {
+    delivered: volume,
+    collected: collectedVolume,
+    capacityOf: (v: VehicleType) => v.volumeCapacity ?? NO_LIMIT,
+  };
+  return [
+    ...(collected || hasRenewals(problem) ? [weight] : []),
+    ...(volume || collectedVolume ? [space] : []),
+  ];
+}
+
+function timeRule(routes: LinkedRoutes): RouteRule | undefined {
+  const { problem } = routes;
+  const { timing, release, vehicleTypes } = problem;
+  if (timing === null) return undefined;
+  const unit = meanStep(problem, timing);
+  if (release || vehicleTypes.some((type) => type.break))
+    return new ScheduleRule(routes, unit, timing);
+  if (hasWindows(problem)) return new TimeWindowRule(routes, unit, timing);
+  return new LengthRule(routes, unit, timing, (v) =>
+    Math.min(v.shiftEnd - v.shiftStart, v.maxDuration),
+  );
+}
+
+function meanLoad({ taskCount }: Problem, { delivered, collected }: Dimension): number {
+  return (sum(delivered ?? []) + sum(collected ?? []) + 1) / taskCount;
+}
+
+/** A way's mean service, and a tenth of the mean travel to it from a depot. */
+function meanStep({ modeCount, vehicleTypes }: Problem, { travel, service }: Measure): number {
+  const row = vehicleTypes[0].startMode * modeCount;
+  return (sum(service) + sum(travel.subarray(row, row + modeCount)) / 10 + 1) / modeCount;
+}

@@ -1,0 +1,51 @@
+import { byMode } from '../../model/features';
+import type { LinkedRoutes } from '../linked-routes';
+import { NO_MODE, RouteRule } from './route-rule';
+
+/** Counts the tasks that come straight after one of a later stage. Renewals are passed over. */
+export class StageRule extends RouteRule {
+  private readonly stageOfMode: Int32Array;
+  private readonly falls = new Int32Array(this.routes.routeCount);
+
+  /** With `opensAtZero`, it is also a fault for a route's first task to be of a later stage. */
+  constructor(
+    routes: LinkedRoutes,
+    private readonly stage: Int32Array,
+    private readonly opensAtZero: boolean,
+  ) {
+    super(routes, 0);
+    this.stageOfMode = byMode(routes.problem, stage);
+    this.isMendable = opensAtZero;
+  }
+
+  count(route: number, stop: number, change: 1 | -1): void {
+    const { previous, next, problem } = this.routes;
+    if (stop >= problem.taskCount) return;
+    this.falls[route] += change * this.addedFalls(previous[stop], this.stage[stop], next[stop]);
+  }
+
+  refresh(route: number): void {
+    this.record(route, this.falls[route], 0);
+  }
+
+  priceInsertion(_route: number, before: number, mode: number, thenMode: number): number {
+    // Renewals' ways come after all the tasks'.
+    const own = this.stageOfMode[thenMode === NO_MODE ? mode : Math.min(mode, thenMode)];
+    return this.addedFalls(before, own, this.routes.next[before]) * this.penalty.weight;
+  }
+
+  private addedFalls(nodeBefore: number, own: number, nodeAfter: number): number {
+    const { routes, stage } = this;
+    let before = nodeBefore;
+    let after = nodeAfter;
+    while (routes.isRenewal(before)) before = routes.previous[before];
+    while (routes.isRenewal(after)) after = routes.next[after];
+    if (after >= routes.stopCount) return this.fault(before, own);
+    return this.fault(before, own) + Number(own > stage[after]) - this.fault(before, stage[after]);
+  }
+
+  private fault(before: number, stage: number): number {
+    const isFirst = before >= this.routes.stopCount;
+    return Number(isFirst ? this.opensAtZero && stage > 0 : this.stage[before] > stage);
+  }
+}

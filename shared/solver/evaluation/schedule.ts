@@ -1,0 +1,156 @@
+import { byMode, layerOf } from '../model/features';
+import { NO_LIMIT } from '../model/problem';
+import type { Break, Problem, Timing } from '../model/problem';
+import { TimeSpans } from './time-spans';
+
+/** The best timing of one whole route, with its break and its trips' release times. */
+export class Schedule {
+  // The results of the last `work`.
+  excess = 0;
+  waiting = 0;
+  /** How many ways come before the break. Zero if the route needs none. */
+  breakAfter = 0;
+  /** The soonest that the vehicle can be home. */
+  finish = 0;
+  private readonly spans: TimeSpans;
+  private readonly release: Int32Array | null;
+  private readonly firstSite: number;
+  // Slots. Add a position to `onFrom` for the span of the route from there on.
+  private readonly head: number;
+  private readonly trial: number;
+  private readonly pause: number;
+  private readonly onFrom: number;
+
+  constructor(
+    private readonly problem: Problem,
+    timing: Timing,
+  ) {
+    // Each task may have a renewal after it.
+    this.spans = new TimeSpans(problem, timing, 2 * problem.taskCount + 6);
+    this.release = problem.release ? byMode(problem, problem.release) : null;
+    this.firstSite = problem.firstMode[problem.taskCount];
+    this.head = this.spans.firstFreeSlot;
+    this.trial = this.head + 1;
+    this.pause = this.head + 2;
+    this.onFrom = this.head + 3;
+  }
+
+  /** Takes the first `count` of `ways`. The least excess wins, and then the least waiting. */
+  work(modes: ArrayLike<number>, count: number, type: number): this {
+    const { spans, head, trial, onFrom } = this;
+    const vehicle = this.problem.vehicleTypes[type];
+    const layer = layerOf(this.problem, vehicle);
+    const firstRelease = this.summariseTails(modes, count, type, layer);
+    spans.copy(head, spans.shiftSlot(type));
+    if (firstRelease > 0) this.pauseAfter(head, head, firstRelease, NO_LIMIT, 0);
+    this.excess = Infinity;
+    if (vehicle.break) {
+      this.tryBreaks(modes, count, type, vehicle.break);
+    } else {
+      spans.join(trial, head, vehicle.startMode, modes[0], onFrom, layer);
+      this.consider(type, 0);
+    }
+    return this;
+  }
+
+  /** Returns the release time of the first trip. */
+  private summariseTails(
+    modes: ArrayLike<number>,
+    count: number,
+    type: number,
+    layer: number,
+  ): number {
+    const { spans, onFrom, trial, release } = this;
+    spans.copy(onFrom + count, spans.shiftSlot(type));
+    let following = this.problem.vehicleTypes[type].endMode;
+    let tripRelease = 0;
+    for (let at = count - 1; at >= 0; at--) {
+      const mode = modes[at];
+      const waitsForGoods = mode >= this.firstSite && tripRelease > 0;
+      if (waitsForGoods) this.pauseAfter(trial, mode, tripRelease, NO_LIMIT, 0);
+      spans.join(
+        onFrom + at,
+        waitsForGoods ? trial : mode,
+        mode,
+        following,
+        onFrom + at + 1,
+        layer,
+      );
+      if (release) tripRelease = mode >= this.firstSite ? 0 : Math.max(tripRelease, release[mode]);
+      following = mode;
+    }
+    return tripRelease;
+  }
+
+  private tryBreaks(modes: ArrayLike<number>, count: number, type: number, rest: Break): void {
+    const { spans, head, trial, onFrom, release } = this;
+    const vehicle = this.problem.vehicleTypes[type];
+    const layer = layerOf(this.problem, vehicle);
+    // No break is needed by a route that is home in time for it, or that sets out after it.
+    spans.join(trial, head, vehicle.startMode, modes[0], onFrom, layer);
+    this.pauseAfter(trial, trial, 0, rest.latest, 0);
+    if (this.consider(type, 0)) return;
+    this.pauseAfter(trial, head, rest.earliest + rest.duration, NO_LIMIT, 0);
+    spans.join(trial, trial, vehicle.startMode, modes[0], onFrom, layer);
+    if (this.consider(type, 0)) return;
+
+    for (let at = 0; at < count; at++) {
+      const mode = modes[at];
+      spans.join(head, head, at === 0 ? vehicle.startMode : modes[at - 1], mode, mode, layer);
+      if (spans.finish(head) - rest.latest > this.excess) return;
+      const goods =
+        release && mode >= this.firstSite ? this.releaseFrom(release, modes, at + 1, count) : 0;
+      this.pauseAfter(trial, head, rest.earliest, rest.latest, rest.duration);
+      if (goods > 0) {
+        this.pauseAfter(trial, trial, goods, NO_LIMIT, 0);
+        this.pauseAfter(head, head, goods, NO_LIMIT, 0);
+      }
+      spans.join(
+        trial,
+        trial,
+        mode,
+        at + 1 < count ? modes[at + 1] : vehicle.endMode,
+        onFrom + at + 1,
+        layer,
+      );
+      if (this.consider(type, at + 1)) return;
+    }
+  }
+
+  private releaseFrom(
+    release: Int32Array,
+    modes: ArrayLike<number>,
+    from: number,
+    count: number,
+  ): number {
+    let latest = 0;
+    for (let at = from; at < count && modes[at] < this.firstSite; at++) {
+      latest = Math.max(latest, release[modes[at]]);
+    }
+    return latest;
+  }
+
+  private pauseAfter(
+    target: number,
+    first: number,
+    from: number,
+    to: number,
+    duration: number,
+  ): void {
+    this.spans.set(this.pause, duration, from, to);
+    this.spans.follow(target, first, 0, this.pause);
+  }
+
+  /** Keeps the trial if it is the best so far, and says whether nothing could be better. */
+  private consider(type: number, breakAfter: number): boolean {
+    const excess = this.spans.excess(this.trial, type);
+    const waiting = this.spans.waiting(this.trial);
+    if (excess < this.excess || (excess === this.excess && waiting < this.waiting)) {
+      this.excess = excess;
+      this.waiting = waiting;
+      this.breakAfter = breakAfter;
+      this.finish = this.spans.finish(this.trial);
+    }
+    return excess === 0 && waiting === 0;
+  }
+}

@@ -1,0 +1,66 @@
+import { sumBy } from '../../base/collections';
+import type { Solution, SolvedRoute } from '../model/problem';
+import { Schedule } from './schedule';
+import type { WorkingPlan } from './working-plan';
+
+/** A plan as it was at some moment. Taking one is quick, and reading it is left until it is wanted. */
+export class Snapshot {
+  objective = Infinity;
+  private readonly next: Int32Array;
+  private readonly mode: Int32Array;
+  private readonly schedule: Schedule | null;
+  private cost = 0;
+  private aimCost = 0;
+  private solution: Solution | null = null;
+
+  constructor(private readonly plan: WorkingPlan) {
+    const { problem, routes } = plan;
+    this.next = new Int32Array(routes.next.length);
+    this.mode = new Int32Array(routes.mode.length);
+    const takesBreaks = problem.vehicleTypes.some((type) => type.break);
+    this.schedule = problem.timing && takesBreaks ? new Schedule(problem, problem.timing) : null;
+    this.take();
+  }
+
+  take(): void {
+    const { routes, rules } = this.plan;
+    this.next.set(routes.next);
+    this.mode.set(routes.mode);
+    this.objective = this.plan.objective();
+    this.cost = routes.cost;
+    this.aimCost = 0;
+    for (const { onlyShapes, totalCost } of rules) {
+      if (onlyShapes) this.aimCost += totalCost;
+      else this.cost += totalCost;
+    }
+    this.solution = null;
+  }
+
+  read(): Solution {
+    return (this.solution ??= this.unpack());
+  }
+
+  private unpack(): Solution {
+    const { next, mode, schedule, cost, aimCost } = this;
+    const { routes: linked, problem } = this.plan;
+    const isServed = new Uint8Array(linked.stopCount);
+    const routes: SolvedRoute[] = [];
+    linked.typeOf.forEach((vehicleType, route) => {
+      const modes: number[] = [];
+      for (let node = next[linked.startOf(route)]; node < linked.stopCount; node = next[node]) {
+        modes.push(mode[node]);
+        isServed[node] = 1;
+      }
+      if (modes.length === 0) return;
+      const breakAfter = schedule?.work(modes, modes.length, vehicleType).breakAfter ?? 0;
+      routes.push({ vehicleType, modes, ...(breakAfter > 0 && { breakAfter }) });
+    });
+    const unserved = [...problem.demand.keys()].filter((task) => !isServed[task]);
+    const skipCost = sumBy(unserved, (task) => linked.skipCost[task]);
+    return { cost, routes, unserved, skipCost, ...(aimCost > 0 && { aimCost }) };
+  }
+}
+
+export function solutionOf(plan: WorkingPlan): Solution {
+  return new Snapshot(plan).read();
+}

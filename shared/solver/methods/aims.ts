@@ -1,0 +1,149 @@
+import { largest, sum } from '../../base/collections';
+import { adopt } from '../decomposition/adopt';
+import {
+  startsInDistricts,
+  wantsEveryVehicle,
+  withLeftovers,
+} from '../decomposition/districts/plan-in-districts';
+import { improve } from '../decomposition/improve';
+import { finishOf } from '../evaluation/route-figures';
+import { hasRenewals } from '../model/features';
+import type { Problem, Solution } from '../model/problem';
+import type { AimPrices } from '../search/aim-prices';
+import type { PlanBuilder, SearchContext } from '../search/search';
+import { shaped } from '../search/shaping';
+import { bestReport, meet } from '../search/team';
+
+// Each stage's share of what is left of the budget.
+const FIRST_STAGE = 0.25;
+const TIGHTENING = 0.5;
+const ATTEMPT = 0.35;
+const MAX_FAILURES = 4;
+/** The first try at an earlier finish takes this much off the longest day. Each failure quarters it. */
+const FIRST_CUT = 0.1;
+
+/**
+ * Plans for least cost first. Fewer vehicles and an earlier finish are then sought by tightening a
+ * limit for as long as all the work still fits, and even or compact routes by a cost on each route.
+ */
+export function* pursueAims(
+  search: SearchContext,
+  start: Solution,
+  prices: AimPrices,
+  build: PlanBuilder,
+): Generator<Solution> {
+  const { budget, team } = search;
+  const { aims = [] } = search.problem;
+  let { problem } = search;
+  // Without this limit, the first stage would merge the districts again.
+  if (startsInDistricts(problem) && wantsEveryVehicle(problem) && start.unserved.length === 0)
+    problem = LIMIT_FOR.finish.kept(problem, start);
+  const first = { ...search, problem, budget: budget.share(FIRST_STAGE) };
+  // Planning for cost alone would undo the districts. They are shortened first, so that their even share is known.
+  const keepsDistricts = startsInDistricts(problem) && aims.includes('compact');
+  let best = yield* improve(
+    keepsDistricts ? { ...first, ...shaped(problem, start, 0) } : first,
+    start,
+  );
+  // At this pace, as on a slow machine, the districts would never be short enough to take the rest.
+  if (keepsDistricts && best.unserved.length > start.unserved.length / 2)
+    best = withLeftovers(problem, best, build);
+  for (const aim of ['vehicles', 'finish'] as const) {
+    if (!aims.includes(aim)) continue;
+    const { tighter, kept } = LIMIT_FOR[aim];
+    const own = yield* tighten(
+      { ...search, problem, budget: budget.share(TIGHTENING) },
+      best,
+      tighter,
+    );
+    const { reports } = yield* meet(team, { solution: own, progress: 0 }, own);
+    best = bestReport(
+      reports.map(({ solution }) => ({ solution: prices.add(solution), plan: solution })),
+    ).plan;
+    problem = kept(problem, best);
+  }
+  best = yield* improve({ ...search, ...shaped(problem, best) }, best);
+  // Otherwise the rough first plan would win, for being the only whole one.
+  if (keepsDistricts && best.unserved.length > 0) yield withLeftovers(problem, best, build);
+}
+
+type Tighter = (problem: Problem, plan: Solution, failures: number) => Problem | null;
+
+/** For each aim: a limit that a plan falls just short of, and the limit that it keeps. */
+const LIMIT_FOR: Record<
+  'vehicles' | 'finish',
+  { tighter: Tighter; kept: (problem: Problem, plan: Solution) => Problem }
+> = {
+  vehicles: {
+    tighter: (problem, { routes }) =>
+      routes.length > fewestVehicles(problem) ? { ...problem, maxRoutes: routes.length - 1 } : null,
+    kept: (problem, { routes }) => ({ ...problem, maxRoutes: routes.length }),
+  },
+  finish: {
+    tighter(problem, plan, failures) {
+      const finish = finishOf(problem, plan);
+      const day = finish - Math.min(...problem.vehicleTypes.map((type) => type.shiftStart));
+      return day > 0
+        ? homeBy(problem, finish - Math.ceil((day * FIRST_CUT) / 4 ** failures))
+        : null;
+    },
+    kept: (problem, plan) => homeBy(problem, finishOf(problem, plan)),
+  },
+};
+
+/** Each worker tries on its own, since they would not succeed at the same moment. */
+function* tighten(
+  search: SearchContext,
+  start: Solution,
+  tighter: Tighter,
+): Generator<Solution, Solution> {
+  const { budget, random } = search;
+  let best = start;
+  // A plan is measured under the limit that it met: a looser one may let it move its break and end later.
+  let met = search.problem;
+  for (let failures = 0; failures < MAX_FAILURES && !budget.isSpent();) {
+    const problem = tighter(met, best, failures);
+    if (problem === null) break;
+    const longestFirst = best.routes.toSorted((a, b) => b.modes.length - a.modes.length);
+    const attempt = {
+      ...search,
+      problem,
+      team: undefined,
+      commonRandom: random,
+      budget: budget.share(ATTEMPT),
+    };
+    const before = best;
+    for (const solution of improve(attempt, adopt(problem, longestFirst))) {
+      if (solution.skipCost <= before.skipCost) best = solution;
+      yield best;
+      if (best !== before) break;
+    }
+    if (best === before) failures++;
+    else met = problem;
+  }
+  return best;
+}
+
+/** A lower bound, from the loads that must be carried. */
+function fewestVehicles(problem: Problem): number {
+  if (hasRenewals(problem) || problem.prize) return 1;
+  const capacity = largest(problem.vehicleTypes.map((type) => type.capacity));
+  return Math.max(Math.ceil(sum(problem.demand) / Math.max(capacity, 1)), 1);
+}
+
+function homeBy(problem: Problem, time: number): Problem {
+  const { timing } = problem;
+  if (timing && problem.finishesAtLastTask) {
+    const taskModes = problem.firstMode[problem.taskCount];
+    const latest = timing.latest.map((own, mode) =>
+      mode < taskModes ? Math.max(Math.min(own, time - timing.service[mode]), 0) : own,
+    );
+    return { ...problem, timing: { ...timing, latest } };
+  }
+  const vehicleTypes = problem.vehicleTypes.map((type) => ({
+    ...type,
+    count: time < type.shiftStart ? 0 : type.count,
+    shiftEnd: Math.min(type.shiftEnd, time),
+  }));
+  return { ...problem, vehicleTypes };
+}

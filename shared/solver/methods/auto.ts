@@ -1,0 +1,89 @@
+import { adopt } from '../decomposition/adopt';
+import {
+  planInDistricts,
+  startsInDistricts,
+  withLeftovers,
+} from '../decomposition/districts/plan-in-districts';
+import { improve } from '../decomposition/improve';
+import { isLarge } from '../decomposition/part-size';
+import { planInAreas } from '../decomposition/plan-in-areas';
+import type { StageName } from '../model/method-names';
+import { SEARCH } from '../model/parameters';
+import type { Solution } from '../model/problem';
+import { Random } from '../model/random';
+import { joined } from '../model/subproblem';
+import { withMatrices } from '../model/travel/tables';
+import type { Tuning } from '../model/tuning';
+import { AimPrices } from '../search/aim-prices';
+import type { PlanBuilder } from '../search/search';
+import { construct, gaps } from '../thesis/thesis-methods';
+import type { Run } from '../thesis/thesis-methods';
+import { pursueAims } from './aims';
+import { joinLooseEnds } from './loose-ends';
+
+/** With a limit on iterations, GAPS has so many children for each of them. */
+const GAPS_ITERATION_SHARE = 0.001;
+/** So short a run only gets anywhere with a small population and small moves. */
+const QUICK_GAPS: Partial<Tuning> = {
+  heuristic: 'savings',
+  population: 10,
+  firstModel: 'nearest-neighbour',
+  zoneScale: 1,
+};
+/** Savings links only so many neighbours, so that the first plan comes soon. */
+const SAVINGS_NEIGHBOURS = 32;
+/** No worker has this stream. */
+const COMMON_STREAM = -1;
+
+/** What the Plan button runs. `chosen` is the user's settings for the GAPS stage. */
+export function* auto(
+  run: Run,
+  chosen: Partial<Tuning>,
+  seed: number,
+  without: StageName[],
+): Generator<Solution> {
+  const problem = isLarge(run.problem) ? run.problem : withMatrices(run.problem);
+  const tuning = { ...run.tuning, ...QUICK_GAPS, ...chosen };
+  const { budget, random } = run;
+  const team = without.includes('teamwork') ? undefined : run.team;
+  const commonRandom = team ? new Random(seed, COMMON_STREAM) : random;
+  const search = { problem, shaping: {}, budget, random, commonRandom, without, team };
+  const bySavings: PlanBuilder = (part) =>
+    joinLooseEnds(
+      part,
+      construct({ ...run, tuning, problem: part }, 'savings', SAVINGS_NEIGHBOURS),
+    );
+  const planning = firstPlan({ ...run, problem, tuning }, without, bySavings);
+  if (!problem.aims?.length) {
+    yield* improve(search, yield* planning);
+    return;
+  }
+  const prices = new AimPrices(problem);
+  let start = joined([]);
+  for (const plan of planning) yield prices.add((start = prices.toSearch(plan)));
+  for (const plan of pursueAims({ ...search, problem: prices.problem }, start, prices, bySavings))
+    yield prices.add(plan);
+}
+
+/** Returns the last plan that it yields. */
+function* firstPlan(
+  run: Run,
+  without: StageName[],
+  bySavings: PlanBuilder,
+): Generator<Solution, Solution> {
+  const { problem } = run;
+
+  let plan: Solution;
+  if (problem.start) plan = adopt(problem, problem.start);
+  else if (startsInDistricts(problem)) {
+    plan = planInDistricts(problem, run.budget, bySavings);
+    yield withLeftovers(problem, plan, bySavings);
+  } else if (isLarge(problem)) plan = planInAreas(problem, run.budget, bySavings);
+  else if (without.includes('gaps')) plan = bySavings(problem);
+  else {
+    const budget = run.budget.stage(SEARCH.gapsShare, GAPS_ITERATION_SHARE);
+    plan = joinLooseEnds(problem, yield* gaps({ ...run, budget }, SAVINGS_NEIGHBOURS));
+  }
+  yield plan;
+  return plan;
+}

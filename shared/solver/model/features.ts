@@ -1,0 +1,86 @@
+import { sum } from '../../base/collections';
+import { NO_LIMIT } from './problem';
+import type { Problem, VehicleType } from './problem';
+
+/** About the most of a shift that is left for the work itself. */
+const SERVING_SHARE = 0.7;
+
+/** The task that owns each of the tasks' ways. */
+export function tasksOfModes({ taskCount, firstMode }: Problem): Int32Array {
+  const taskOf = new Int32Array(firstMode[taskCount]);
+  for (let task = 0; task < taskCount; task++)
+    taskOf.fill(task, firstMode[task], firstMode[task + 1]);
+  return taskOf;
+}
+
+/** For each of the tasks' ways, its task's other way, or itself where there is only one. */
+export function oppositeModes(problem: Problem): Int32Array {
+  const { firstMode } = problem;
+  return tasksOfModes(problem).map(
+    (task, mode) => firstMode[task] + firstMode[task + 1] - 1 - mode,
+  );
+}
+
+export function hasWindows({ timing }: Problem): boolean {
+  if (timing === null) return false;
+  return timing.earliest.some((time) => time > 0) || timing.latest.some((time) => time < NO_LIMIT);
+}
+
+/** Whether any route may be turned round, with no change in its cost or its timing. */
+export function isReversible(problem: Problem): boolean {
+  return problem.symmetric && !hasWindows(problem);
+}
+
+export function hasStreets(problem: Problem): boolean {
+  return problem.serviceCost.some((cost) => cost > 0);
+}
+
+export function fleetSize(problem: Problem): number {
+  return Math.min(
+    sum(problem.vehicleTypes.map((type) => type.count)),
+    problem.maxRoutes ?? Infinity,
+  );
+}
+
+/** The classical heuristics know one kind of vehicle, so they plan for the largest. */
+export function largestVehicleType({ vehicleTypes }: Problem): number {
+  const capacities = vehicleTypes.map((type) => (type.count > 0 ? type.capacity : -1));
+  return capacities.indexOf(Math.max(...capacities));
+}
+
+export function hasRenewals({ vehicleTypes }: Problem): boolean {
+  return vehicleTypes.some((type) => (type.renewalModes?.length ?? 0) > 0);
+}
+
+export function networkCount({ vehicleTypes }: Problem): number {
+  return vehicleTypes.reduce((count, { network = 0 }) => Math.max(count, network + 1), 1);
+}
+
+/** Where the type's layer of the matrices starts. */
+export function layerOf({ modeCount }: Problem, { network = 0 }: VehicleType): number {
+  return network * modeCount * modeCount;
+}
+
+/** A column by task as one by way, with zero for depots and renewals. */
+export function byMode(problem: Problem, byTask: ArrayLike<number> | undefined): Int32Array {
+  const values = new Int32Array(problem.modeCount);
+  if (byTask) tasksOfModes(problem).forEach((task, mode) => (values[mode] = byTask[task]));
+  return values;
+}
+
+export function modesOfTask({ firstMode }: Problem, task: number): number[] {
+  const modes: number[] = [];
+  for (let mode = firstMode[task]; mode < firstMode[task + 1]; mode++) modes.push(mode);
+  return modes;
+}
+
+/** A first guess, from the loads, the time that serving takes, and the fleet. */
+export function tasksPerRoute(problem: Problem): number {
+  const { capacity, shiftStart, shiftEnd, endsEmpty } =
+    problem.vehicleTypes[largestVehicleType(problem)];
+  const loads = endsEmpty ? 0 : Math.ceil(sum(problem.demand) / Math.max(capacity, 1));
+  const service = problem.timing?.service;
+  const work = service ? sum(problem.demand.map((_, task) => service[problem.firstMode[task]])) : 0;
+  const shifts = work / (SERVING_SHARE * Math.max(shiftEnd - shiftStart, 1));
+  return problem.taskCount / Math.max(Math.min(Math.max(loads, shifts), fleetSize(problem)), 1);
+}

@@ -1,0 +1,161 @@
+import type { TravelSource } from './travel/source';
+
+/** Stands for "no limit" while leaving room to add two of them in 32 bits. */
+export const NO_LIMIT = 1_000_000_000;
+
+/** One matrix of this many ways takes 900 MB, and every solver process holds its own copy. */
+export const MAX_MODES = 15_000;
+export const MAX_MODES_WITHOUT_MATRICES = 200_000;
+
+export interface VehicleType {
+  count: number;
+  /** The ways by which a route leaves its depot and comes home. */
+  startMode: number;
+  endMode: number;
+  capacity: number;
+  shiftStart: number;
+  shiftEnd: number;
+  /** Driving, service and waiting together. A vehicle may set out late to keep within it. */
+  maxDuration: number;
+  /** Paid once if the vehicle is used. */
+  fixedCost: number;
+  /** Paid for each unit of time spent waiting for a window to open. */
+  waitingCost: number;
+  /** The layer of the matrices that it travels by, for its own costs and road limits. */
+  network?: number;
+  volumeCapacity?: number;
+  maxDistance?: number;
+  break?: Break;
+  /** Where it may reload, tip or refill. */
+  renewalModes?: number[];
+  /** Whether it must renew after its last load, as a refuse lorry tips before going home. */
+  endsEmpty?: boolean;
+}
+
+/**
+ * Taken straight after a stop, starting between these times. A route needs none if it could have
+ * been taken before setting out, or can still be taken after coming home.
+ */
+export interface Break {
+  earliest: number;
+  latest: number;
+  duration: number;
+}
+
+export interface Timing {
+  /** Laid out like `Problem.cost`. */
+  travel: Int32Array;
+  /** By way: how long service takes, and when it may start. */
+  service: Int32Array;
+  earliest: Int32Array;
+  latest: Int32Array;
+}
+
+/** What only some problems say of each task. */
+export interface TaskDetails {
+  /** The second dimension of `demand`. */
+  volume?: Int32Array;
+  /** Taken on at the task and carried to the next renewal or home, as `demand` is brought to it. */
+  collected?: Int32Array;
+  collectedVolume?: Int32Array;
+  /** Its trip may not leave the depot, or a renewal, before this time. */
+  release?: Int32Array;
+  /** What is lost by leaving it out. Infinity for a task that is not optional. */
+  prize?: Float64Array;
+  /** From 0. When not everything fits, tasks of a higher priority are served first. */
+  priority?: Int32Array;
+  /** The price of leaving it out, as `solve` works it out from `prize` and `priority`. */
+  skipCost?: Float64Array;
+  /** From 0, and never falling along a route. */
+  stage?: Int32Array;
+}
+
+export const AIMS = ['vehicles', 'finish', 'even', 'compact'] as const;
+/** Fewest vehicles, earliest finish, even work and compact areas. Cost always counts as well. */
+export type Aim = (typeof AIMS)[number];
+
+/** A route of an existing plan. */
+export interface StartRoute extends SolvedRoute {
+  /** A locked route is returned as it is, even if it breaks a rule. */
+  isLocked?: boolean;
+  /** This many of its first ways stay first, and in order. */
+  lockedCount?: number;
+  /** Tasks that stay on this vehicle, anywhere in its route. */
+  lockedTasks?: number[];
+}
+
+/**
+ * Customers and streets are both tasks. A task is served in one of its ways: a street in either
+ * direction, a customer from either side. The ways of depots and renewals follow the tasks'.
+ */
+export interface Problem extends TaskDetails {
+  taskCount: number;
+  modeCount: number;
+  /** Task t owns the ways from `firstWay[t]` up to, but not including, `firstWay[t + 1]`. */
+  firstMode: Int32Array;
+  demand: Int32Array;
+  /** By task: the cost of driving a street while serving it. Zero for a customer. */
+  serviceCost: Int32Array;
+  /**
+   * `cost[from * wayCount + to]` runs from the end of one way to the start of the other. The
+   * matrix has a further layer of that size for each further network.
+   */
+  cost: Int32Array;
+  /** Stands in for the matrices, which are then empty, so that a large problem needs none. */
+  source?: TravelSource;
+  /** Whether every route costs the same when driven backwards through the opposite ways. */
+  symmetric: boolean;
+  /** Travel this cheap is no more than a turn, so the two ways meet at a junction. */
+  junctionCost: number;
+  /** Null where time limits nothing. */
+  timing: Timing | null;
+  vehicleTypes: VehicleType[];
+  /** x and y by way, on a plane whose unit is roughly one of cost. */
+  positions: Float64Array | null;
+  /** Needed only for `maxDistance`: a matrix like `cost`, and the length of each way. */
+  distance?: { travel: Int32Array; service: Int32Array };
+  /** 1 at `task * vehicleTypes.length + type` if that type lacks the skill or access for it. */
+  barred?: Uint8Array;
+  /** Laid out like `barred`: what steers a task towards some types, as to the round that has it now. */
+  surcharge?: Int32Array;
+  /** Whether an early finish is that of the last task, as in gritting, rather than of the way home. */
+  finishesAtLastTask?: boolean;
+  /** Whether a route must start with a delivery, and make them all before it collects. */
+  deliversFirst?: boolean;
+  /** A limit on all the types together. */
+  maxRoutes?: number;
+  start?: StartRoute[];
+  aims?: Aim[];
+  /** Whether even work is shared among all the vehicles, rather than those that the cheapest plan needs. */
+  sharesAmongAll?: boolean;
+}
+
+export interface SolvedRoute {
+  vehicleType: number;
+  /** Tasks and renewals. */
+  modes: number[];
+  /** If there is a break, how many of the ways come before it. */
+  breakAfter?: number;
+}
+
+export interface Totals {
+  cost: number;
+  /** The price put on the unserved tasks. Unless they are optional, it outweighs any saving. */
+  skipCost: number;
+  /** The price put on falling short of the problem's aims. */
+  aimCost?: number;
+}
+
+/** Keeps every rule; tasks that could not be fitted in are left out and listed. */
+export interface Solution extends Totals {
+  routes: SolvedRoute[];
+  unserved: number[];
+}
+
+export function isBetter(candidate: Solution, best: Solution | null): boolean {
+  return best === null || scoreOf(candidate) < scoreOf(best);
+}
+
+function scoreOf({ cost, skipCost, aimCost = 0 }: Solution): number {
+  return cost + skipCost + aimCost;
+}

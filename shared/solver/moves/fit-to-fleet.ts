@@ -1,0 +1,138 @@
+import { sumBy } from '../../base/collections';
+import { UNROUTED } from '../evaluation/linked-routes';
+import type { Shaping } from '../evaluation/rules/rules-for';
+import { solutionOf } from '../evaluation/snapshot';
+import { WorkingPlan } from '../evaluation/working-plan';
+import { tasksOfModes } from '../model/features';
+import type { Problem, SolvedRoute, Totals } from '../model/problem';
+import { Random } from '../model/random';
+import { Inserter } from './inserter';
+
+/**
+ * Gives a heuristic's routes to real vehicles, the heaviest first. The tasks of routes that no
+ * vehicle can take go wherever else they fit, or are left unserved, so every limit is kept.
+ */
+export function fitToFleet(problem: Problem, routes: number[][]): WorkingPlan {
+  const loader = new Loader(new WorkingPlan(problem));
+  const loadOf = (modes: number[]): number =>
+    sumBy(modes, (mode) => problem.demand[loader.taskOf[mode]]);
+  for (const modes of [...routes].sort((a, b) => loadOf(b) - loadOf(a))) {
+    const type = loader.cheapestTypeFor(modes);
+    // The heuristics know no tips, which `addWhatFits` puts in.
+    const tipper = problem.vehicleTypes.findIndex(
+      ({ endsEmpty }, at) => endsEmpty && loader.plan.routes.emptyRouteOf(at) !== UNROUTED,
+    );
+    const isIn = type !== null && loader.addWhole({ vehicleType: type, modes });
+    if (!isIn && tipper >= 0) loader.addWhatFits({ vehicleType: tipper, modes });
+  }
+  return loader.finish();
+}
+
+/**
+ * A plan of these routes. One that breaks a rule keeps what it can, in order. `before` has the
+ * totals at that point, before the remaining tasks go wherever they fit.
+ */
+export function planFrom(
+  problem: Problem,
+  routes: SolvedRoute[],
+  shaping?: Shaping,
+): { working: WorkingPlan; before: Totals } {
+  const loader = new Loader(new WorkingPlan(problem, shaping));
+  const broken = routes.filter((route) => !loader.addWhole(route));
+  for (const route of broken) loader.addWhatFits(route);
+  const { cost, skipCost, aimCost } = solutionOf(loader.plan);
+  return { before: { cost, skipCost, aimCost }, working: loader.finish() };
+}
+
+/** A plan of these routes, whatever rules they break. */
+export function asGiven(problem: Problem, routes: SolvedRoute[]): WorkingPlan {
+  const loader = new Loader(new WorkingPlan(problem));
+  for (const route of routes) loader.tryWhole(route);
+  loader.plan.commit();
+  return loader.plan;
+}
+
+class Loader {
+  readonly taskOf: Int32Array;
+  private inserter: Inserter | null = null;
+
+  constructor(readonly plan: WorkingPlan) {
+    this.taskOf = tasksOfModes(plan.problem);
+    plan.forbidExcess();
+  }
+
+  /** Of equally cheap types, the smallest. */
+  cheapestTypeFor(modes: number[]): number | null {
+    const { vehicleTypes } = this.plan.problem;
+    if (vehicleTypes.length === 1) return 0;
+    const offers = vehicleTypes.flatMap(({ capacity }, vehicleType) => {
+      const fits = this.tryWhole({ vehicleType, modes });
+      const objective = this.plan.objective();
+      this.plan.undo();
+      return fits ? [{ vehicleType, objective, capacity }] : [];
+    });
+    offers.sort((a, b) => a.objective - b.objective || a.capacity - b.capacity);
+    return offers.at(0)?.vehicleType ?? null;
+  }
+
+  addWhole(route: SolvedRoute): boolean {
+    const fits = this.tryWhole(route);
+    if (fits) this.plan.commit();
+    else this.plan.undo();
+    return fits;
+  }
+
+  addWhatFits({ vehicleType, modes }: SolvedRoute): void {
+    const { routes } = this.plan;
+    const route = routes.emptyRouteOf(vehicleType);
+    if (route === UNROUTED || !routes.mayOpenRoute()) return;
+    let last = routes.startOf(route);
+    for (const task of modes.map((mode) => this.taskOf.at(mode))) {
+      if (task === undefined || routes.routeOf[task] !== UNROUTED) continue;
+      if (this.insert((inserter) => inserter.insertAfter(last, task, routes.skipCost[task])))
+        last = task;
+    }
+  }
+
+  finish(): WorkingPlan {
+    const { routes, problem } = this.plan;
+    const { demand } = problem;
+    const { skipCost } = routes;
+    let waiting = [...demand.keys()].filter((task) => routes.routeOf[task] === UNROUTED);
+    waiting.sort((a, b) => skipCost[b] - skipCost[a] || demand[b] - demand[a]);
+    // A second pass, because a task may fit only once another is in: a collection after a delivery.
+    for (let pass = 0; pass < 2; pass++) {
+      waiting = waiting.filter(
+        (task) => !this.insert((inserter) => inserter.insertAnywhere(task, skipCost[task])),
+      );
+    }
+    return this.plan;
+  }
+
+  /** Puts a route in, and says whether every limit is still kept. */
+  tryWhole({ vehicleType, modes }: SolvedRoute): boolean {
+    const { plan, taskOf } = this;
+    const { routes } = plan;
+    const route = routes.emptyRouteOf(vehicleType);
+    if (route === UNROUTED || !routes.mayOpenRoute()) return false;
+    const { renewalModes = [] } = plan.problem.vehicleTypes[vehicleType];
+    for (const mode of modes) {
+      const last = routes.previous[routes.endOf(route)];
+      if (mode >= taskOf.length) {
+        if (renewalModes.includes(mode) && last < plan.problem.taskCount)
+          plan.renewAfter(last, mode);
+      } else if (routes.routeOf[taskOf[mode]] === UNROUTED) {
+        plan.insertAfter(last, taskOf[mode], mode);
+      }
+    }
+    plan.refresh();
+    return plan.keepsEveryLimit();
+  }
+
+  private insert(attempt: (inserter: Inserter) => boolean): boolean {
+    this.inserter ??= new Inserter(this.plan, new Random(0), 0);
+    const isPlaced = attempt(this.inserter);
+    this.plan.commit();
+    return isPlaced;
+  }
+}

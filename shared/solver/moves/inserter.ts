@@ -1,0 +1,178 @@
+import { UNROUTED } from '../evaluation/linked-routes';
+import type { WorkingPlan } from '../evaluation/working-plan';
+import { networkCount } from '../model/features';
+import type { Neighbours } from '../model/neighbours';
+import { positivePart } from '../model/positive-part';
+import type { Random } from '../model/random';
+import { BestInsertion } from './best-insertion';
+import { costsAlone, transposed } from './insertion-tables';
+
+/** Where an inserter looks, short of everywhere. */
+export interface Reach {
+  neighbours: Neighbours;
+  neighbourCount: number;
+  /** How many routes have their ends tried, in turn, besides those that it is told of. */
+  routeCount: number;
+}
+
+/**
+ * Puts a task where it is cheapest. Most of the search's time is spent here, so the scans compare
+ * only a lower bound, and leave the rules to the bid for the few places that pass.
+ * Each scan takes the best price so far, and returns the best after it.
+ */
+export class Inserter {
+  private readonly bid: BestInsertion;
+  private readonly cost: Int32Array;
+  /** The cost matrix by destination, so that both legs of an insertion read along a row. */
+  private readonly costInto: Int32Array;
+
+  private readonly alone: Float64Array;
+  private turn = 0;
+
+  /** A share `blinkRate` of good positions is overlooked, which varies the results. */
+  constructor(
+    private readonly plan: WorkingPlan,
+    random: Random,
+    blinkRate: number,
+  ) {
+    const { cost, modeCount, symmetric, firstMode, taskCount } = plan.problem;
+    const ownTranspose = symmetric && firstMode[taskCount] === taskCount;
+    this.cost = cost;
+    this.costInto = ownTranspose ? cost : transposed(cost, modeCount, networkCount(plan.problem));
+    this.alone = costsAlone(plan.problem);
+    this.bid = new BestInsertion(plan, random, blinkRate);
+  }
+
+  /**
+   * Tries the places beside the task's neighbours and beside renewals, and the ends of some routes,
+   * the first `openedCount` of `opened` among them. Returns false, and leaves the task out, if none
+   * is cheaper than `ceiling`.
+   */
+  insertNearby(
+    task: number,
+    reach: Reach,
+    opened: Int32Array,
+    openedCount: number,
+    ceiling: number,
+  ): boolean {
+    const { routes, problem, renewalsEnd } = this.plan;
+    let best = ceiling;
+    for (let own = problem.firstMode[task]; own < problem.firstMode[task + 1]; own++) {
+      best = this.scanNeighbours(task, own, reach, best);
+    }
+    for (let at = 0; at < openedCount; at++) best = this.scanEnds(task, opened[at], best);
+    for (let left = Math.min(reach.routeCount, routes.usedCount); left > 0; left--) {
+      if (++this.turn >= routes.usedCount) this.turn = 0;
+      best = this.scanEnds(task, routes.usedRoutes[this.turn], best);
+    }
+    for (let renewal = problem.taskCount; renewal < renewalsEnd; renewal++) {
+      if (routes.routeOf[renewal] === UNROUTED) continue;
+      const floor = this.floorOf(task, routes.routeOf[renewal]);
+      best = this.tryPlace(task, routes.previous[renewal], floor, best);
+      best = this.tryPlace(task, renewal, floor, best);
+    }
+    if (best > this.alone[task]) this.scanEmptyRoutes(task, best);
+    return this.bid.settle(task);
+  }
+
+  /** Tries every place in every route. */
+  insertAnywhere(task: number, ceiling: number): boolean {
+    const { routes } = this.plan;
+    let best = ceiling;
+    for (let route = 0; route < routes.routeCount; route++) {
+      if (routes.size[route] === 0) continue;
+      const floor = this.floorOf(task, route);
+      if (floor >= best) continue;
+      const end = routes.endOf(route);
+      for (let node = routes.startOf(route); node !== end; node = routes.next[node]) {
+        best = this.tryPlace(task, node, floor, best);
+      }
+    }
+    this.scanEmptyRoutes(task, best);
+    return this.bid.settle(task);
+  }
+
+  /** Tries one place only. */
+  insertAfter(before: number, task: number, ceiling: number): boolean {
+    this.tryPlace(task, before, this.floorOf(task, this.plan.routes.routeOf[before]), ceiling);
+    return this.bid.settle(task);
+  }
+
+  private scanNeighbours(task: number, own: number, reach: Reach, ceiling: number): number {
+    const { routes, refundable } = this.plan;
+    const { routeOf, previous, mode, nextMode, legCost, room, layer } = routes;
+    const { cost, costInto, bid } = this;
+    const { items, width } = reach.neighbours;
+    const demand = routes.demand[task];
+    const service = routes.serviceCost[task];
+    const { weight } = this.plan.loadPenalty;
+    const ownRow = own * this.plan.problem.modeCount;
+    let best = ceiling;
+    for (let at = task * width, end = at + reach.neighbourCount; at < end; at++) {
+      const neighbour = items[at];
+      const route = routeOf[neighbour];
+      if (route === UNROUTED) continue;
+      const floor = addedOverload(demand, room[route]) * weight - refundable[route];
+      // A detour is seldom negative, so an overload this dear rules the route out.
+      if (floor >= best) continue;
+      const row = layer[route] + ownRow;
+      const before = previous[neighbour];
+      const behind =
+        service +
+        costInto[row + mode[neighbour]] +
+        cost[row + nextMode[neighbour]] -
+        legCost[neighbour];
+      if (floor + behind < best) best = bid.offer(neighbour, own, floor + behind, best);
+      const ahead =
+        service + costInto[row + mode[before]] + cost[row + mode[neighbour]] - legCost[before];
+      if (floor + ahead < best) best = bid.offer(before, own, floor + ahead, best);
+    }
+    return best;
+  }
+
+  private scanEnds(task: number, route: number, ceiling: number): number {
+    const { routes } = this.plan;
+    const floor = this.floorOf(task, route);
+    if (floor >= ceiling) return ceiling;
+    const best = this.tryPlace(task, routes.startOf(route), floor, ceiling);
+    return this.tryPlace(task, routes.previous[routes.endOf(route)], floor, best);
+  }
+
+  private scanEmptyRoutes(task: number, ceiling: number): void {
+    const { routes, problem } = this.plan;
+
+    let best = ceiling;
+    for (let type = 0; type < problem.vehicleTypes.length; type++) {
+      const route = routes.emptyRouteOf(type);
+      if (route === UNROUTED) continue;
+      best = this.tryPlace(task, routes.startOf(route), this.floorOf(task, route), best);
+    }
+  }
+
+  private tryPlace(task: number, before: number, floor: number, ceiling: number): number {
+    const { mode, nextMode, legCost, layer, routeOf, serviceCost } = this.plan.routes;
+    const { modeCount, firstMode } = this.plan.problem;
+    let best = ceiling;
+    for (let own = firstMode[task]; own < firstMode[task + 1]; own++) {
+      const row = layer[routeOf[before]] + own * modeCount;
+      const legs = this.costInto[row + mode[before]] + this.cost[row + nextMode[before]];
+      const detour = serviceCost[task] + legs - legCost[before];
+      if (floor + detour < best) best = this.bid.offer(before, own, floor + detour, best);
+    }
+    return best;
+  }
+
+  /** The least that the route could charge for the task, its detour aside. */
+  private floorOf(task: number, route: number): number {
+    const { routes, problem, loadPenalty, refundable } = this.plan;
+    const overload = addedOverload(routes.demand[task], routes.room[route]);
+    const floor = overload * loadPenalty.weight - refundable[route];
+    if (routes.size[route] > 0) return floor;
+    if (!routes.mayOpenRoute()) return Infinity;
+    return floor + problem.vehicleTypes[routes.typeOf[route]].fixedCost;
+  }
+}
+
+function addedOverload(demand: number, room: number): number {
+  return positivePart(demand - positivePart(room));
+}

@@ -1,0 +1,41 @@
+import type { Problem } from '../model/problem';
+import type { Random } from '../model/random';
+import { skipCosts } from '../model/skip-costs';
+import { roundTripCosts } from '../model/travel/round-trips';
+
+/** Orders removed tasks at random, heaviest first, farthest first or nearest first (4 : 4 : 2 : 1). */
+export class InsertionOrder {
+  /** Tasks go back in falling order of one of these keys, drawn evenly; null is for no order. */
+  private readonly keys: (Float64Array | null)[];
+
+  constructor(
+    problem: Problem,
+    private readonly random: Random,
+  ) {
+    const heavy = Float64Array.from(problem.demand);
+    const far = roundTripCosts(problem);
+    const near = far.map((cost) => -cost);
+    const { priority, prize } = problem;
+    // Where tasks may have to be left out, those that matter most get the first choice.
+    const dear = priority || prize ? skipCosts(problem) : null;
+    this.keys = [null, null, dear, dear, heavy, heavy, heavy, heavy, far, far, near];
+  }
+
+  arrange(tasks: Int32Array, count: number): void {
+    // Shuffling first also breaks the keys' ties at random.
+    for (let at = 1; at < count; at++) {
+      const other = this.random.below(at + 1);
+      const task = tasks[at];
+      tasks[at] = tasks[other];
+      tasks[other] = task;
+    }
+    const key = this.keys[this.random.below(this.keys.length)];
+    if (key === null) return;
+    for (let sorted = 1; sorted < count; sorted++) {
+      const task = tasks[sorted];
+      let at = sorted;
+      for (; at > 0 && key[tasks[at - 1]] < key[task]; at--) tasks[at] = tasks[at - 1];
+      tasks[at] = task;
+    }
+  }
+}

@@ -1,0 +1,57 @@
+import { SEARCH } from '../model/parameters';
+import { isBetter } from '../model/problem';
+import type { Solution } from '../model/problem';
+import { Subproblem, tasksOfRoutes } from '../model/subproblem';
+import { planFrom } from '../moves/fit-to-fleet';
+import { Annealing } from './annealing';
+import type { Calibration } from './calibration';
+import { coolingFor } from './cooling';
+import type { SearchContext } from './search';
+import { bestReport, meet } from './team';
+
+/**
+ * Anneals the whole plan, several times over if it is small. Each run starts from the best plan
+ * that any worker has found. `iterations` is the same for all of them, so they meet equally often.
+ */
+export function* improveInRuns(
+  search: SearchContext,
+  start: Solution,
+  climate: Calibration,
+  iterations: number,
+): Generator<Solution, Solution> {
+  const { problem, budget, random, shaping, team, without } = search;
+  const { hot, cold } = coolingFor(iterations / problem.taskCount);
+  const runLength = Math.max(
+    SEARCH.runIterationsPerPair * problem.taskCount ** 2,
+    SEARCH.leastRunIterations,
+  );
+  const runCount = Math.max(Math.floor(iterations / runLength), 1);
+  // Numbering the tasks in the order of a plan keeps neighbours together in memory.
+  const part = new Subproblem(problem, [
+    ...tasksOfRoutes(problem, start.routes).flat(),
+    ...start.unserved,
+  ]);
+  let best = start;
+  let firstAimCost: number | undefined;
+  const keep = (found: Solution): Solution => {
+    // Shaping costs are counted from the first plan's, so that it compares with earlier stages' plans.
+    const solution = firstAimCost
+      ? { ...found, aimCost: (found.aimCost ?? 0) - firstAimCost }
+      : found;
+    if (isBetter(solution, best)) best = part.outward(solution);
+    return best;
+  };
+
+  for (let left = runCount; left > 0; left--) {
+    const { working, before } = planFrom(part.problem, part.inward(best.routes), shaping);
+    firstAimCost ??= (before.aimCost ?? 0) - (start.aimCost ?? 0);
+    const annealing = new Annealing(working, random, climate, without);
+    const cooling = { hot: left === runCount ? hot : hot * SEARCH.reheat, cold };
+    for (const found of annealing.run(budget.share(1 / left), cooling)) yield keep(found.read());
+    yield keep(annealing.best.read());
+    const { reports } = yield* meet(team, { solution: best, progress: budget.progress() }, best);
+    best = bestReport(reports).solution;
+    if (reports.some((report) => report.progress >= 1)) break;
+  }
+  return best;
+}

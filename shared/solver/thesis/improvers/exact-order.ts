@@ -1,0 +1,134 @@
+import { RouteCheck } from '../../evaluation/route-check';
+import type { Problem } from '../../model/problem';
+import type { HasTime, Improver } from '../../model/route-list';
+import { threeOpt } from './three-opt';
+
+/** Each route gets this many steps of bounding. One that needs more keeps the best order found. */
+const MAX_WORK = 10_000_000;
+const MAX_TASKS = 60;
+const ASCENT_ROUNDS = 60;
+
+/** The best order for each route, by branch and bound: the thesis's "exact TSP" (4.4.1). */
+export function exactOrder(problem: Problem, hasTime: HasTime): Improver {
+  const check = new RouteCheck(problem);
+  const headStart = threeOpt(problem, hasTime);
+  return {
+    improve(routes) {
+      headStart.improve(routes);
+      const reorder = (modes: number[]): number[] =>
+        modes.length > MAX_TASKS || !hasTime()
+          ? modes
+          : new OrderSearch(problem, check, modes).best;
+      routes.setArrays(routes.toArrays().map(reorder));
+    },
+  };
+}
+
+/** Stops are the route's tasks by their first position, with the depot last. */
+class OrderSearch {
+  private bestCost: number;
+  private workLeft = MAX_WORK;
+  private readonly modesOf: number[][];
+  /** No leg between two stops is cheaper, in either direction. */
+  private readonly floor: number[][];
+  /** Held and Karp's charge on each stop, which makes spanning trees more like tours. */
+  private charge: number[];
+
+  constructor(
+    { firstMode }: Problem,
+    private readonly check: RouteCheck,
+    public best: number[],
+  ) {
+    const { startMode, endMode, fixedCost } = check.vehicle;
+    const tasks = best.map((mode) => check.taskOf[mode]);
+    this.modesOf = tasks.map((task) => [...new Set([firstMode[task], firstMode[task + 1] - 1])]);
+    const stops = [...this.modesOf, [startMode, endMode]];
+    this.floor = stops.map((own) =>
+      stops.map((others) =>
+        Math.min(
+          ...own.flatMap((a) => others.map((b) => Math.min(check.leg(a, b), check.leg(b, a)))),
+        ),
+      ),
+    );
+    this.bestCost = check.cost(best) - fixedCost;
+    this.charge = stops.map(() => 0);
+    this.raiseCharges([...tasks.keys()]);
+    this.branch([], tasks.length, 0, [...tasks.keys()]);
+  }
+
+  private branch(modes: number[], lastStop: number, cost: number, open: number[]): void {
+    const { check } = this;
+    const lastMode = check.modeAt(modes, modes.length - 1);
+    if (open.length === 0) {
+      const total = cost + check.leg(lastMode, check.vehicle.endMode);
+      if (total < this.bestCost) [this.best, this.bestCost] = [modes, total];
+      return;
+    }
+    // Costs are whole, so a bound within one of the best cannot beat it.
+    if (this.workLeft <= 0 || cost + this.bound(lastStop, open).cost > this.bestCost - 1 + 1e-6)
+      return;
+    for (const stop of open.toSorted((a, b) => this.floor[lastStop][a] - this.floor[lastStop][b])) {
+      for (const mode of this.modesOf[stop]) {
+        const longer = [...modes, mode];
+        if (!check.isOnTime(longer)) continue;
+        this.branch(
+          longer,
+          stop,
+          cost + check.leg(lastMode, mode),
+          open.filter((other) => other !== stop),
+        );
+      }
+    }
+  }
+
+  /** A spanning tree of the open stops, tied to the last stop and the depot by their cheapest legs. */
+  private bound(lastStop: number, open: number[]): { cost: number; degree: number[] } {
+    const { floor, charge } = this;
+    const depot = this.modesOf.length;
+    const degree = charge.map(() => 0);
+    const charged = (a: number, b: number): number => floor[a][b] + charge[a] + charge[b];
+    let cost = -charge[lastStop] - charge[depot];
+    for (const stop of open) cost -= 2 * charge[stop];
+    const link = (from: number, to: number): void => {
+      cost += charged(from, to);
+      degree[from]++;
+      degree[to]++;
+    };
+    const nearestTo = (end: number, stops: number[]): number =>
+      stops.reduce((a, b) => (charged(end, b) < charged(end, a) ? b : a));
+    const first = nearestTo(lastStop, open);
+    link(lastStop, first);
+    // A whole tour cannot leave and come home by the same stop.
+    const mustDiffer = lastStop === depot && open.length > 1;
+    link(depot, nearestTo(depot, mustDiffer ? open.filter((stop) => stop !== first) : open));
+
+    const outside = open.slice(1).map((stop) => ({ stop, from: open[0] }));
+    while (outside.length > 0) {
+      const next = outside.reduce((a, b) =>
+        charged(b.from, b.stop) < charged(a.from, a.stop) ? b : a,
+      );
+      outside.splice(outside.indexOf(next), 1);
+      link(next.from, next.stop);
+      for (const other of outside) {
+        if (charged(next.stop, other.stop) < charged(other.from, other.stop))
+          other.from = next.stop;
+      }
+    }
+    this.workLeft -= open.length ** 2;
+    return { cost, degree };
+  }
+
+  /** Subgradient ascent: charges rise on the stops that the tree meets more than twice. */
+  private raiseCharges(stops: number[]): void {
+    let [highest, bestCharge] = [-Infinity, this.charge];
+    for (let round = 0; round < ASCENT_ROUNDS; round++) {
+      const { cost, degree } = this.bound(stops.length, stops);
+      if (cost > highest) [highest, bestCharge] = [cost, this.charge];
+      const spread = degree.reduce((total, count) => total + (count - 2) ** 2, 0);
+      if (spread === 0) break;
+      const step = (0.95 ** round * 1.5 * (this.bestCost - cost)) / spread;
+      this.charge = this.charge.map((charge, stop) => charge + step * (degree[stop] - 2));
+    }
+    this.charge = bestCharge;
+  }
+}

@@ -1,0 +1,179 @@
+import { groupBy, sumBy } from '../base/collections';
+import type { Refusal } from '../model/plan';
+import type { Project, Street } from '../model/project';
+import { liftingS, NARROW_M, propertiesOf, saltKg, sidesOf, wasteKg } from '../model/streets';
+import { windowOf, workingHours } from '../model/work';
+import type { Period } from '../model/work';
+import { NO_CHANGE } from '../roads/edits/road-edits';
+import type { RoadEdits } from '../roads/edits/road-edits';
+import { edgeLengthM, edgesOf, reverseOf } from '../roads/road-map';
+import type { RoadMap } from '../roads/road-map';
+import type { RoadGraph } from '../roads/routing/road-graph';
+import type { Span } from '../roads/routing/router';
+import { placeStreets } from './map-streets';
+import type { Placing } from './map-streets';
+
+/** A street that is heavier than a lorry is cut into pieces of about this share of a load. */
+const PIECE_SHARE = 0.25;
+/** Two parts of a street may share this much, since their ends are rounded. */
+const OVERLAP_M = 1;
+export const NARROW_EDIT_ID = 'narrow street';
+
+/** The map, and where each size of vehicle may go on it. */
+export interface FleetAccess {
+  map: RoadMap;
+  profiles: { graph: RoadGraph; canWorkOn(edge: number): boolean }[];
+}
+
+/** One drive along a street, or a piece of it, that does its work. */
+export interface Pass extends Placing {
+  id: string;
+  street: Street;
+  /** The edge that has the side to be served on its kerb. Null for both sides at once. */
+  kerbEdge: number | null;
+  /** The same, unless no vehicle can drive that way, so that the crew has to cross the road. */
+  edge: number | null;
+  properties: number;
+  weightKg: number;
+  liftingS: number;
+  /** When it must not be worked, and when it must be done. */
+  avoid: Period | null;
+  dueS: number;
+}
+
+/** A project's road edits, with a width limit on each street that is marked as narrow. */
+export function roadEditsOf({ roadEdits, streets }: Project): RoadEdits {
+  const limits = streets
+    .filter(({ isNarrow }) => isNarrow)
+    .map(({ name, line }) => ({ ...NO_CHANGE, id: NARROW_EDIT_ID, name, line, widthM: NARROW_M }));
+  return { ...roadEdits, changes: [...roadEdits.changes, ...limits] };
+}
+
+export function spanOf(map: RoadMap, { fromM, toM }: Pass, edge: number): Span {
+  const lengthM = edgeLengthM(map, edge);
+  return edge % 2 === 0
+    ? { edge, fromM, toM }
+    : { edge, fromM: lengthM - toM, toM: lengthM - fromM };
+}
+
+export function isWholeSegment(map: RoadMap, { segment, fromM, toM }: Pass): boolean {
+  return fromM === 0 && toM === map.segments.lengthM[segment];
+}
+
+/** Every pass that a project's streets need. A street that has none is refused. */
+export function passesOf(
+  project: Project,
+  roads: FleetAccess,
+): { passes: Pass[]; refused: Refusal[] } {
+  const passes: Pass[] = [];
+  const refused: Refusal[] = [];
+  const taken = new Map<number, Pass[]>();
+  const twinOf = (placing: Placing): Pass | undefined =>
+    taken.get(placing.segment)?.find((other) => overlaps(placing, other));
+  const placed = groupBy(placeStreets(project.streets, roads.map), ({ street }) => street);
+  for (const [street, placings] of placed) {
+    const onMap = placings.filter((placing) => placing.segment !== undefined);
+    const own = onMap.filter((placing) => !twinOf(placing));
+    if (own.length === 0) {
+      const message =
+        onMap.length === 0
+          ? 'It is not on the present map.'
+          : `The map has it twice, and it is treated as ${twinOf(onMap[0])?.street.id}.`;
+      refused.push({ id: street.id, reason: 'unreachable', message });
+    }
+    for (const pass of passesAlong(street, own, project, roads)) {
+      passes.push(pass);
+      taken.set(pass.segment, [...(taken.get(pass.segment) ?? []), pass]);
+    }
+  }
+  return { passes, refused };
+}
+
+function overlaps({ fromM, toM }: Placing, other: Placing): boolean {
+  const sharedM = Math.min(toM, other.toM) - Math.max(fromM, other.fromM);
+  return sharedM > Math.min(OVERLAP_M, (toM - fromM) / 2);
+}
+
+/** One for each segment, side and piece of a street. Its properties are shared among them by length. */
+function passesAlong(
+  street: Street,
+  placings: Placing[],
+  project: Project,
+  roads: FleetAccess,
+): Pass[] {
+  const { job, settings, vehicleTypes } = project;
+  const isRefuse = job === 'refuse';
+  const smallestKg = Math.min(
+    ...vehicleTypes.filter(({ count }) => count > 0).map((type) => type.capacityKg),
+  );
+  const lengthM = sumBy(placings, ({ fromM, toM }) => toM - fromM);
+  const perMetre = isRefuse ? propertiesOf(street, settings) / (lengthM || 1) : 0;
+  const times = timesOf(street, project);
+  const passes: Pass[] = [];
+  for (const placing of placings) {
+    const { segment, fromM, toM, runsWithSegment } = placing;
+    const kerbEdges = kerbEdgesOf(street, placing, project, roads);
+    const properties = (perMetre * (toM - fromM)) / kerbEdges.length;
+    const weightKg = isRefuse
+      ? wasteKg(properties, settings)
+      : saltKg(toM - fromM, settings, street.widthM);
+    const pieces = weightKg > smallestKg ? Math.ceil(weightKg / (PIECE_SHARE * smallestKg)) : 1;
+    const cutAt = (piece: number): number =>
+      piece === pieces ? toM : fromM + ((toM - fromM) * piece) / pieces;
+    for (const kerbEdge of kerbEdges) {
+      const canKeepToKerb =
+        kerbEdge !== null && roads.profiles.some((profile) => profile.canWorkOn(kerbEdge));
+      for (let piece = 0; piece < pieces; piece++) {
+        passes.push({
+          id: passes.length === 0 ? street.id : `${street.id}/${passes.length + 1}`,
+          street,
+          segment,
+          runsWithSegment,
+          fromM: cutAt(piece),
+          toM: cutAt(piece + 1),
+          kerbEdge,
+          edge: canKeepToKerb ? kerbEdge : null,
+          ...times,
+          properties: properties / pieces,
+          weightKg: weightKg / pieces,
+          liftingS: liftingS(properties / pieces, settings),
+        });
+      }
+    }
+  }
+  return passes;
+}
+
+function timesOf({ avoid, priority = 1 }: Street, project: Project): Pick<Pass, 'avoid' | 'dueS'> {
+  const hours = workingHours(project);
+  const deadlineS =
+    project.job === 'gritting' ? project.settings.deadlinesS.at(priority - 1) : null;
+  return {
+    avoid: avoid ? windowOf(avoid, project, hours) : null,
+    dueS: hours.startS + (deadlineS ?? Infinity),
+  };
+}
+
+function isOpen({ profiles }: FleetAccess, edge: number): boolean {
+  return profiles.some(({ graph }) => graph.isOpen(edge));
+}
+
+/** One entry for each pass. Further passes of a gritter go in turn each way. */
+function kerbEdgesOf(
+  street: Street,
+  { segment, runsWithSegment }: Placing,
+  { job }: Project,
+  roads: FleetAccess,
+): (number | null)[] {
+  const both = edgesOf(segment);
+  if (job === 'gritting') {
+    const { passes = 1 } = street;
+    return passes === 1 ? [null] : Array.from({ length: passes }, (_, pass) => both[pass % 2]);
+  }
+  const left = both[Number(runsWithSegment !== roads.profiles[0].graph.keepsLeft)];
+  const sides = sidesOf(
+    street,
+    both.every((edge) => isOpen(roads, edge)),
+  );
+  return { both: [null], each: both, left: [left], right: [reverseOf(left)] }[sides];
+}
