@@ -87,7 +87,7 @@ const TO_CHILD: Record<ToChild['kind'], Check> = {
       modeCount: isIndex,
       vehicleTypes: listOf(having({})),
       firstMode: isIntegers,
-      demand: isIntegers,
+      loads: listOf(having({ delivered: isIntegers })),
       cost: isIntegers,
     }),
     settings: having({

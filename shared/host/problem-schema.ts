@@ -11,14 +11,13 @@ const vehicleTypeSchema = z.object({
   count: whole,
   startMode: whole,
   endMode: whole,
-  capacity: whole,
+  capacities: z.array(whole),
   shiftStart: whole,
   shiftEnd: whole,
   maxDuration: whole,
   fixedCost: whole,
   waitingCost: z.number().nonnegative(),
   network: whole.optional(),
-  volumeCapacity: whole.optional(),
   maxDistance: whole.optional(),
   break: z.object({ earliest: whole, latest: whole, duration: whole }).optional(),
   renewalModes: z.array(whole).optional(),
@@ -26,9 +25,6 @@ const vehicleTypeSchema = z.object({
 });
 
 const taskDetails = {
-  volume: integers.optional(),
-  collected: integers.optional(),
-  collectedVolume: integers.optional(),
   release: integers.optional(),
   prize: reals.optional(),
   priority: integers.optional(),
@@ -67,11 +63,12 @@ export const problemSchema = z
     taskCount: whole,
     modeCount: whole.max(MAX_MODES_WITHOUT_MATRICES),
     firstMode: integers,
-    demand: integers,
+    loads: z.array(z.object({ delivered: integers, collected: integers.optional() })).min(1),
     serviceCost: integers,
     ...taskDetails,
     cost: integers,
     source: sourceSchema.optional(),
+    isArcRouting: z.boolean().optional(),
     symmetric: z.boolean(),
     junctionCost: whole,
     timing: z
@@ -88,12 +85,13 @@ export const problemSchema = z
     start: z.array(startRouteSchema).optional(),
     aims: z.array(z.enum(AIMS)).optional(),
     sharesAmongAll: z.boolean().optional(),
+    balancesTightly: z.boolean().optional(),
   })
   .refine(sizesAgree, 'its arrays do not match its counts')
   .refine(modesExist, 'it names a way, a task or a vehicle type that it does not have');
 
 function sizesAgree(problem: Problem): boolean {
-  const { taskCount, modeCount, timing, distance, source } = problem;
+  const { taskCount, modeCount, loads, timing, distance, source } = problem;
   const all = (length: number, ...arrays: (ArrayLike<number> | null | undefined)[]): boolean =>
     arrays.every((array) => !array || array.length === length);
   const details = (Object.keys(taskDetails) as (keyof TaskDetails)[]).map((name) => problem[name]);
@@ -103,7 +101,9 @@ function sizesAgree(problem: Problem): boolean {
     (source ? networkCount(problem) <= (roads?.length ?? 1) : modeCount <= MAX_MODES) &&
     problem.firstMode.length === taskCount + 1 &&
     problem.firstMode[taskCount] < modeCount &&
-    all(taskCount, problem.demand, problem.serviceCost, ...details) &&
+    all(taskCount, problem.serviceCost, ...details) &&
+    loads.every(({ delivered, collected }) => all(taskCount, delivered, collected)) &&
+    all(loads.length, ...problem.vehicleTypes.map(({ capacities }) => capacities)) &&
     all(taskCount * problem.vehicleTypes.length, problem.barred, problem.surcharge) &&
     all(
       source ? 0 : networkCount(problem) * modeCount ** 2,

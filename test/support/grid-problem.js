@@ -6,7 +6,7 @@ import { NO_LIMIT } from '../../shared/solver/model/problem';
  */
 export function gridProblem(
   places,
-  { sites = [], types = [{}], windows = {}, service = 0, demand, ...rest } = {},
+  { sites = [], types = [{}], windows = {}, service = 0, demand, collected, ...rest } = {},
 ) {
   const points = [...places, 0, ...sites].map((place) =>
     typeof place === 'number' ? [place, 0] : place,
@@ -18,7 +18,7 @@ export function gridProblem(
   return {
     ...{ taskCount, modeCount: points.length, cost, junctionCost: 0 },
     firstMode: Int32Array.from({ length: taskCount + 1 }, (_, task) => task),
-    demand: Int32Array.from(demand ?? places.map(() => 1)),
+    loads: [{ delivered: Int32Array.from(demand ?? places.map(() => 1)), collected }],
     serviceCost: new Int32Array(taskCount),
     symmetric: !sites.includes(null),
     timing: {
@@ -27,8 +27,8 @@ export function gridProblem(
       earliest: byMode((mode) => windows[mode]?.[0] ?? 0),
       latest: byMode((mode) => windows[mode]?.[1] ?? NO_LIMIT),
     },
-    vehicleTypes: types.map((type) => ({
-      ...{ count: 1, startMode: taskCount, endMode: taskCount, capacity: 100 },
+    vehicleTypes: types.map(({ capacity = 100, ...type }) => ({
+      ...{ count: 1, startMode: taskCount, endMode: taskCount, capacities: [capacity] },
       ...{ shiftStart: 0, shiftEnd: NO_LIMIT, maxDuration: NO_LIMIT, fixedCost: 0, waitingCost: 0 },
       ...type,
     })),

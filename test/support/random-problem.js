@@ -42,7 +42,7 @@ function mixture(seed, taskCount, isRich) {
     const mode = site(point());
     return {
       ...{ count: 1 + random.below(Math.ceil(taskCount / 2)), startMode: mode, endMode: mode },
-      capacity: 10 + random.below(25),
+      capacities: [10 + random.below(25)],
       fixedCost: chance() ? 40 : 0,
       waitingCost: random.below(2),
       shiftStart: timed ? random.below(50) : 0,
@@ -50,7 +50,11 @@ function mixture(seed, taskCount, isRich) {
       maxDuration: timed && chance() ? 700 : NO_LIMIT,
     };
   });
-  const extras = isRich
+  const {
+    collected,
+    otherLoads = [],
+    ...extras
+  } = isRich
     ? moreRules(new Random(seed, 1), { taskCount, vehicleTypes, timed, symmetric, site })
     : {};
 
@@ -71,7 +75,11 @@ function mixture(seed, taskCount, isRich) {
   return {
     ...{ taskCount, modeCount: modes.length, cost, symmetric, junctionCost: 0, vehicleTypes },
     firstMode: Int32Array.from(firstMode),
-    demand: Int32Array.from({ length: taskCount }, () => random.below(10)),
+    loads: [
+      { delivered: Int32Array.from({ length: taskCount }, () => random.below(10)), collected },
+      ...otherLoads,
+    ],
+    isArcRouting: serviceCost.some((cost) => cost > 0),
     serviceCost: Int32Array.from(serviceCost),
     timing: timed
       ? {
@@ -92,9 +100,11 @@ function moreRules(random, { taskCount, vehicleTypes, timed, symmetric, site }) 
   const sometimes = () => random.fraction() < 0.3;
   const byTask = (valueOf, Type = Int32Array) => Type.from({ length: taskCount }, valueOf);
   const extras = {};
-  if (sometimes()) extras.volume = byTask(() => random.below(10));
+  extras.otherLoads = Array.from({ length: Math.max(random.below(6) - 2, 0) }, () => ({
+    delivered: byTask(() => random.below(10)),
+    collected: sometimes() ? byTask(() => random.below(6)) : undefined,
+  }));
   if (sometimes()) extras.collected = byTask(() => (sometimes() ? random.below(10) : 0));
-  if (sometimes()) extras.collectedVolume = byTask(() => random.below(6));
   if (extras.collected && sometimes()) extras.deliversFirst = true;
   if (sometimes())
     extras.prize = byTask(() => (sometimes() ? 50 + random.below(150) : Infinity), Float64Array);
@@ -111,7 +121,7 @@ function moreRules(random, { taskCount, vehicleTypes, timed, symmetric, site }) 
     ? [0, 1].map(() => site([random.below(100), random.below(100)], 10))
     : [];
   vehicleTypes.forEach((type, at) => {
-    type.volumeCapacity = 10 + random.below(25);
+    type.capacities.push(...extras.otherLoads.map(() => 10 + random.below(25)));
     if (sometimes()) type.network = at;
     if (sometimes()) type.maxDistance = 400 + random.below(400);
     if (sometimes() && !symmetric) type.endMode = site(null);

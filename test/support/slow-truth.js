@@ -58,7 +58,8 @@ export function slowRouteCost(problem, { vehicleType, modes, breakAfter }) {
   return waiting === Infinity ? Infinity : cost + waiting * vehicle.waitingCost;
 }
 
-function mayServe({ barred, vehicleTypes, stage, deliversFirst, collected }, type, tasks) {
+function mayServe({ barred, vehicleTypes, stage, deliversFirst, loads }, type, tasks) {
+  const [{ collected }] = loads;
   if (tasks.some((task) => barred?.[task * vehicleTypes.length + type])) return false;
   if (stage && !rises(tasks.map((task) => stage[task]))) return false;
   return (
@@ -67,18 +68,17 @@ function mayServe({ barred, vehicleTypes, stage, deliversFirst, collected }, typ
 }
 
 function loadsFit(problem, vehicle, trips) {
-  const dimensions = [
-    [problem.demand, problem.collected, vehicle.capacity],
-    [problem.volume, problem.collectedVolume, vehicle.volumeCapacity ?? Infinity],
-  ];
-  return dimensions.every(([delivered, collected, capacity]) =>
+  return problem.loads.every(({ delivered, collected }, measure) =>
     trips.every((trip) => {
-      let load = total(trip.map((task) => delivered?.[task] ?? 0));
+      let load = total(trip.map((task) => delivered[task]));
       const loads = [
         load,
-        ...trip.map((task) => (load += (collected?.[task] ?? 0) - (delivered?.[task] ?? 0))),
+        ...trip.map((task) => (load += (collected?.[task] ?? 0) - delivered[task])),
       ];
-      return Math.max(...loads) <= (vehicle.endsEmpty && trip === trips.at(-1) ? 0 : capacity);
+      return (
+        Math.max(...loads) <=
+        (vehicle.endsEmpty && trip === trips.at(-1) ? 0 : vehicle.capacities[measure])
+      );
     }),
   );
 }

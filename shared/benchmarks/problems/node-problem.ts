@@ -1,7 +1,7 @@
 import { distinct, groupBy } from '../../base/collections';
 import { checkModeCount } from '../../planning/problem/problem-size';
 import { NO_LIMIT } from '../../solver/model/problem';
-import type { Problem, TaskDetails } from '../../solver/model/problem';
+import type { LoadMeasure, Problem, TaskDetails } from '../../solver/model/problem';
 import type { Plane } from '../../solver/model/travel/source';
 import { distanceFunction } from '../formats/distances';
 import { depotsOf, vehicleOf } from '../formats/instance';
@@ -49,9 +49,10 @@ export function nodeProblem(instance: NodeInstance): Problem {
     source ? new Int32Array() : matrixOf(instance, unitCosts, scale);
   const cost = matrix((distance, unitCost) => Math.round(distance * unitCost * units));
 
-  const details: TaskDetails = {};
+  const load: LoadMeasure = { delivered: Int32Array.from(tasks, (node) => node.demand) };
   if (tasks.some((node) => node.backhaul))
-    details.collected = Int32Array.from(tasks, (node) => node.backhaul ?? 0);
+    load.collected = Int32Array.from(tasks, (node) => node.backhaul ?? 0);
+  const details: TaskDetails = {};
   if (tasks.some((node) => node.release))
     details.release = Int32Array.from(tasks, (node) => up(node.release));
   if (tasks.some((node) => node.prize))
@@ -62,10 +63,10 @@ export function nodeProblem(instance: NodeInstance): Problem {
     taskCount,
     modeCount: nodes.length,
     firstMode: new Int32Array(taskCount + 1).map((_, task) => task),
-    demand: Int32Array.from(tasks, (node) => node.demand),
+    loads: [load],
     serviceCost: new Int32Array(taskCount),
     ...details,
-    ...(details.collected && { deliversFirst: true }),
+    ...(load.collected && { deliversFirst: true }),
     cost,
     ...(source && { source }),
     symmetric: isSymmetric(instance),
@@ -84,7 +85,7 @@ export function nodeProblem(instance: NodeInstance): Problem {
       count: instance.fleet ? places.length : (instance.vehicles ?? taskCount),
       startMode: nodeOf.lastIndexOf(vehicle.depot),
       endMode: nodeOf.lastIndexOf(vehicle.depot),
-      capacity: vehicle.capacity,
+      capacities: [vehicle.capacity],
       shiftStart: up(instance.nodes[vehicle.depot].window?.[0]),
       shiftEnd: down(instance.nodes[vehicle.depot].window?.[1]),
       maxDuration: down(instance.maxDuration),

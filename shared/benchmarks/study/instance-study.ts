@@ -2,6 +2,7 @@ import { counted } from '../../base/units';
 import { inFile } from '../../base/user-error';
 import { Hierarchy, Sweep } from '../../graph/hierarchy';
 import { decodeText } from '../../io/text/text';
+import { demandOf } from '../../solver/model/features';
 import { layOut, positionsOf } from '../../solver/model/layout';
 import type { Problem } from '../../solver/model/problem';
 import { auditInstance } from '../audit/audit-instance';
@@ -23,7 +24,7 @@ export function instanceStudy(fileName: string, bytes: Uint8Array, rules: Chosen
       : { ...pointFigure(problem, positionsOf(problem)), isLaidOut: problem.positions === null };
   const claim = /^COMMENT.*(?:optimal|best) value\s*:\s*([\d.]+)/im.exec(decodeText(bytes));
   const tasks = counted(problem.taskCount, instance.kind === 'arcs' ? 'required edge' : 'customer');
-  const carries = problem.demand.some((demand) => demand > 0);
+  const carries = demandOf(problem).some((demand) => demand > 0);
   return {
     problem,
     summary: {

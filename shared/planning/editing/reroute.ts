@@ -72,7 +72,7 @@ function withoutLimits(problem: Problem): Problem {
     shiftEnd: NO_LIMIT,
     maxDuration: NO_LIMIT,
     break: undefined,
-    capacity: type.renewalModes ? type.capacity : NO_LIMIT,
+    capacities: type.renewalModes ? type.capacities : type.capacities.with(0, NO_LIMIT),
   }));
   return { ...problem, vehicleTypes, barred: undefined, distance: undefined };
 }

@@ -5,7 +5,7 @@ import type { Project } from '../../model/project';
 import { costsOf } from '../../model/vehicles';
 import { hoursOf, shiftOf } from '../../model/work';
 import { TURN_SECONDS } from '../../roads/routing/junctions';
-import type { Problem, TaskDetails, VehicleType } from '../../solver/model/problem';
+import type { LoadMeasure, Problem, TaskDetails, VehicleType } from '../../solver/model/problem';
 import { COST_PER_MONEY, COST_PER_SECOND, tariffOf } from '../network/assumptions';
 import type { FleetRoads } from '../network/fleet-roads';
 import { matricesOf, roadSourceOf } from './matrices';
@@ -56,8 +56,9 @@ export function buildProblem(
     : matricesOf(project, roads, taskModes.flat(), sites, onProgress);
   const firstMode = new Int32Array(tasks.length + 1);
   taskModes.forEach((own, task) => (firstMode[task + 1] = firstMode[task] + own.length));
+  const loads = loadsOf(tasks, project);
   const vehicleTypes = groups.map((group) =>
-    vehicleTypeOf(group, modeCount - sites.length, project, roads),
+    vehicleTypeOf(group, modeCount - sites.length, loads.length, project, roads),
   );
   const barred = tasks.flatMap((task) =>
     groups.map(({ vehicles: [{ type, typeIndex }] }) =>
@@ -72,20 +73,17 @@ export function buildProblem(
     (1 + Math.max(...vehicleTypes.map(({ network = 0 }) => network))) * modeCount ** 2;
   const used = (matrix: Int32Array): Int32Array =>
     matrix.length > usedLength ? matrix.slice(0, usedLength) : matrix;
-  // Even a street with no known properties has to be followed by a tip.
-  const leastGrams = Number(project.job === 'refuse');
   return {
     taskCount: tasks.length,
     modeCount,
     firstMode,
     vehicleTypes,
-    demand: Int32Array.from(tasks, (task) =>
-      task.isCollection ? 0 : Math.max(up(task.loadKg * GRAMS_PER_KG), leastGrams),
-    ),
+    loads,
     serviceCost: Int32Array.from(tasks, (task) => Math.ceil(task.serviceCost)),
     ...detailsOf(tasks, project),
     cost: used(matrices.cost),
     ...(source && { source }),
+    ...(project.job !== 'deliveries' && { isArcRouting: true, balancesTightly: true }),
     ...(project.job === 'gritting' && { finishesAtLastTask: true }),
     symmetric: roads.map === null && sites.length === 1,
     ...(barred.includes(1) && { barred: Uint8Array.from(barred) }),
@@ -106,15 +104,29 @@ export function buildProblem(
   };
 }
 
-/** Only the columns that some task uses, so that the search pays for no other rule. */
-function detailsOf(tasks: Task[], { vehicleTypes, settings }: Project): TaskDetails {
+/** Weight, and then volume if that limits anything. */
+function loadsOf(tasks: Task[], { job, vehicleTypes }: Project): LoadMeasure[] {
+  const measure = (amountOf: (task: Task) => number): LoadMeasure => {
+    const collected = Int32Array.from(tasks, (task) => (task.isCollection ? amountOf(task) : 0));
+    return {
+      delivered: Int32Array.from(tasks, (task) => (task.isCollection ? 0 : amountOf(task))),
+      ...(collected.some((amount) => amount > 0) && { collected }),
+    };
+  };
+  // Even a street with no known properties has to be followed by a tip.
+  const leastGrams = (task: Task): number => Number(job === 'refuse' && !task.isCollection);
+  const weight = measure((task) => Math.max(up(task.loadKg * GRAMS_PER_KG), leastGrams(task)));
+  const litres = (task: Task): number => up(task.volumeM3 * LITRES_PER_M3);
   const hasSpaceLimit = vehicleTypes.some(({ capacityM3 }) => capacityM3 !== null);
-  const litres = (task: Task): number => (hasSpaceLimit ? up(task.volumeM3 * LITRES_PER_M3) : 0);
+  return hasSpaceLimit && tasks.some((task) => litres(task) > 0)
+    ? [weight, measure(litres)]
+    : [weight];
+}
+
+/** Only the columns that some task uses, so that the search pays for no other rule. */
+function detailsOf(tasks: Task[], { settings }: Project): TaskDetails {
   const lowest = tasks.reduce((least, task) => Math.min(least, task.priority), Infinity);
   const columns: Record<string, (task: Task) => number> = {
-    volume: (task) => (task.isCollection ? 0 : litres(task)),
-    collected: (task) => (task.isCollection ? up(task.loadKg * GRAMS_PER_KG) : 0),
-    collectedVolume: (task) => (task.isCollection ? litres(task) : 0),
     release: (task) => up(task.readyS * TICKS_PER_SECOND),
     priority: (task) => task.priority - lowest,
     stage: (task) => Number(settings.collectsLast && task.isCollection),
@@ -138,6 +150,7 @@ function detailsOf(tasks: Task[], { vehicleTypes, settings }: Project): TaskDeta
 function vehicleTypeOf(
   group: VehicleGroup,
   firstSite: number,
+  measureCount: number,
   project: Project,
   roads: FleetRoads,
 ): VehicleType {
@@ -148,13 +161,14 @@ function vehicleTypeOf(
     network: roads.profileOfType[typeIndex],
     startMode: firstSite + group.start,
     endMode: firstSite + group.end,
-    capacity: down(type.capacityKg * GRAMS_PER_KG),
+    capacities: [type.capacityKg * GRAMS_PER_KG, (type.capacityM3 ?? Infinity) * LITRES_PER_M3]
+      .slice(0, measureCount)
+      .map(down),
     shiftStart: up(shiftOf(type).startS * TICKS_PER_SECOND),
     shiftEnd: down(shiftOf(type).endS * TICKS_PER_SECOND),
     maxDuration: down((type.maxDurationS ?? Infinity) * TICKS_PER_SECOND),
     fixedCost: Math.round(costsOf(type).costPerDay * COST_PER_MONEY),
     waitingCost: tariffOf(type, project.job).costPerSecond / TICKS_PER_SECOND,
-    ...(type.capacityM3 !== null && { volumeCapacity: down(type.capacityM3 * LITRES_PER_M3) }),
     ...(type.maxDistanceM !== null && { maxDistance: down(type.maxDistanceM) }),
     ...(group.reloads.length > 0 && {
       renewalModes: group.reloads.map((site) => firstSite + site),

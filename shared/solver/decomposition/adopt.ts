@@ -1,5 +1,6 @@
 import { sumBy } from '../../base/collections';
 import { solutionOf } from '../evaluation/snapshot';
+import { allTasks } from '../model/features';
 import { fleetOf, spareFleet } from '../model/fleet';
 import type { Problem, Solution, SolvedRoute } from '../model/problem';
 import { joined, Subproblem, tasksOfRoutes } from '../model/subproblem';
@@ -21,7 +22,7 @@ export function adopt(problem: Problem, routes: SolvedRoute[]): Solution {
     for (const task of tasks[at]) seen.add(task);
     return true;
   });
-  const others = [...problem.demand.keys()].filter((task) => !seen.has(task));
+  const others = allTasks(problem).filter((task) => !seen.has(task));
   if (!isLarge(problem)) {
     const part = new Subproblem(problem, [...seen, ...others]);
     return joined([part.outward(solutionOf(planFrom(part.problem, part.inward(driven)).working))]);

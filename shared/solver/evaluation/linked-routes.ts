@@ -1,5 +1,5 @@
 import { sum } from '../../base/collections';
-import { hasRenewals, layerOf } from '../model/features';
+import { capacityOf, demandOf, hasRenewals, layerOf } from '../model/features';
 import { positivePart } from '../model/positive-part';
 import type { Problem } from '../model/problem';
 import { skipCosts } from '../model/skip-costs';
@@ -62,7 +62,7 @@ export class LinkedRoutes {
     this.typeOf = Int32Array.from(types);
     this.layer = this.typeOf.map((type) => layerOf(problem, vehicleTypes[type]));
     this.size = new Int32Array(types.length);
-    this.room = Float64Array.from(types, (type) => vehicleTypes[type].capacity);
+    this.room = Float64Array.from(types, (type) => capacityOf(vehicleTypes[type]));
 
     this.fleetOrder = this.typeOf.map((_, route) => route);
     this.usedRoutes = new Int32Array(types.length);
@@ -76,7 +76,7 @@ export class LinkedRoutes {
     this.demand = new Int32Array(this.stopCount);
     this.serviceCost = new Int32Array(this.stopCount);
     this.skipCost = new Float64Array(this.stopCount);
-    if (!renews) this.demand.set(problem.demand);
+    if (!renews) this.demand.set(demandOf(problem));
     this.serviceCost.set(problem.serviceCost);
     this.skipCost.set(skipCosts(problem));
     this.totalSkipCost = sum(this.skipCost);

@@ -1,4 +1,4 @@
-import { largestVehicleType, tasksOfModes } from '../model/features';
+import { capacityOf, demandOf, largestVehicleType, tasksOfModes } from '../model/features';
 import type { Problem, VehicleType } from '../model/problem';
 import { timeSpansFor } from './time-spans';
 import type { TimeSpans } from './time-spans';
@@ -6,13 +6,17 @@ import type { TimeSpans } from './time-spans';
 /** Costs and checks whole routes, for the heuristics and improvers that hold them as plain arrays. */
 export class RouteCheck {
   readonly vehicle: VehicleType;
+  readonly capacity: number;
   readonly taskOf: Int32Array;
+  private readonly demand: Int32Array;
   private readonly vehicleType: number;
   private readonly spans: TimeSpans | null;
 
   constructor(private readonly problem: Problem) {
     this.vehicleType = largestVehicleType(problem);
     this.vehicle = problem.vehicleTypes[this.vehicleType];
+    this.capacity = capacityOf(this.vehicle);
+    this.demand = demandOf(problem);
     this.taskOf = tasksOfModes(problem);
     this.spans = timeSpansFor(problem, 0);
   }
@@ -42,12 +46,12 @@ export class RouteCheck {
     return total;
   }
 
-  demandOf(mode: number): number {
-    return this.problem.demand[this.taskOf[mode]];
+  demandAt(mode: number): number {
+    return this.demand[this.taskOf[mode]];
   }
 
   load(modes: number[]): number {
-    return modes.reduce((load, mode) => load + this.demandOf(mode), 0);
+    return modes.reduce((load, mode) => load + this.demandAt(mode), 0);
   }
 
   isOnTime(modes: number[]): boolean {
@@ -59,9 +63,9 @@ export class RouteCheck {
 
   /** Puts the task where it is cheapest, if there is a place that keeps the limits. */
   insertCheapest(modes: number[], task: number): boolean {
-    const { firstMode, demand } = this.problem;
+    const { firstMode } = this.problem;
     const isEmpty = modes.length === 0;
-    if (!isEmpty && this.load(modes) + demand[task] > this.vehicle.capacity) return false;
+    if (!isEmpty && this.load(modes) + this.demand[task] > this.capacity) return false;
     let [least, bestAt, bestMode] = [Infinity, 0, 0];
     for (let mode = firstMode[task]; mode < firstMode[task + 1]; mode++) {
       for (let at = 0; at <= modes.length; at++) {

@@ -1,4 +1,10 @@
-import { fleetSize, largestVehicleType, tasksOfModes } from '../model/features';
+import {
+  capacityOf,
+  demandOf,
+  fleetSize,
+  largestVehicleType,
+  tasksOfModes,
+} from '../model/features';
 import type { Problem, VehicleType } from '../model/problem';
 import type { RouteList } from '../model/route-list';
 import { roundTripCosts } from '../model/travel/round-trips';
@@ -14,7 +20,7 @@ export class RouteScorer {
   constructor(private readonly problem: Problem) {
     this.vehicle = problem.vehicleTypes[largestVehicleType(problem)];
     this.fleet = fleetSize(problem);
-    this.demandOfMode = tasksOfModes(problem).map((task) => problem.demand[task]);
+    this.demandOfMode = tasksOfModes(problem).map((task) => demandOf(problem)[task]);
     this.totalServiceCost = problem.serviceCost.reduce((total, cost) => total + cost, 0);
     this.surplusRouteCost = roundTripCosts(problem).reduce((total, cost) => total + cost, 1);
   }
@@ -25,7 +31,8 @@ export class RouteScorer {
    */
   score({ modes, starts, count }: RouteList): number {
     const { cost, modeCount } = this.problem;
-    const { startMode, endMode, fixedCost, capacity } = this.vehicle;
+    const { startMode, endMode, fixedCost } = this.vehicle;
+    const capacity = capacityOf(this.vehicle);
     let total = this.totalServiceCost + count * fixedCost;
     let lightestLoad = capacity;
     for (let route = 0; route < count; route++) {

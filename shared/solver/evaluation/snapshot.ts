@@ -1,4 +1,5 @@
 import { sumBy } from '../../base/collections';
+import { allTasks } from '../model/features';
 import type { Solution, SolvedRoute } from '../model/problem';
 import { Schedule } from './schedule';
 import type { WorkingPlan } from './working-plan';
@@ -55,7 +56,7 @@ export class Snapshot {
       const breakAfter = schedule?.work(modes, modes.length, vehicleType).breakAfter ?? 0;
       routes.push({ vehicleType, modes, ...(breakAfter > 0 && { breakAfter }) });
     });
-    const unserved = [...problem.demand.keys()].filter((task) => !isServed[task]);
+    const unserved = allTasks(problem).filter((task) => !isServed[task]);
     const skipCost = sumBy(unserved, (task) => linked.skipCost[task]);
     return { cost, routes, unserved, skipCost, ...(aimCost > 0 && { aimCost }) };
   }

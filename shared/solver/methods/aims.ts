@@ -7,7 +7,7 @@ import {
 } from '../decomposition/districts/plan-in-districts';
 import { improve } from '../decomposition/improve';
 import { finishOf } from '../evaluation/route-figures';
-import { hasRenewals } from '../model/features';
+import { capacityOf, demandOf, hasRenewals } from '../model/features';
 import type { Problem, Solution } from '../model/problem';
 import type { AimPrices } from '../search/aim-prices';
 import type { PlanBuilder, SearchContext } from '../search/search';
@@ -127,8 +127,8 @@ function* tighten(
 /** A lower bound, from the loads that must be carried. */
 function fewestVehicles(problem: Problem): number {
   if (hasRenewals(problem) || problem.prize) return 1;
-  const capacity = largest(problem.vehicleTypes.map((type) => type.capacity));
-  return Math.max(Math.ceil(sum(problem.demand) / Math.max(capacity, 1)), 1);
+  const capacity = largest(problem.vehicleTypes.map(capacityOf));
+  return Math.max(Math.ceil(sum(demandOf(problem)) / Math.max(capacity, 1)), 1);
 }
 
 function homeBy(problem: Problem, time: number): Problem {

@@ -1,6 +1,13 @@
 import { sumBy } from '../../base/collections';
 import { solutionOf } from '../evaluation/snapshot';
-import { isReversible, largestVehicleType, oppositeModes, tasksOfModes } from '../model/features';
+import {
+  capacityOf,
+  demandOf,
+  isReversible,
+  largestVehicleType,
+  oppositeModes,
+  tasksOfModes,
+} from '../model/features';
 import { isBetter } from '../model/problem';
 import type { Problem, Solution } from '../model/problem';
 import { RouteList } from '../model/route-list';
@@ -17,10 +24,10 @@ export function joinLooseEnds(problem: Problem, plan: Solution): Solution {
   const taskOf = tasksOfModes(problem);
   const opposite = oppositeModes(problem);
   const reversible = isReversible(problem);
-  const { capacity } = problem.vehicleTypes[largestVehicleType(problem)];
+  const capacity = capacityOf(problem.vehicleTypes[largestVehicleType(problem)]);
   const pieces = plan.routes.map(({ modes }) => modes.filter((mode) => mode < taskOf.length));
   const directions = pieces.flatMap((modes) => {
-    const load = sumBy(modes, (mode) => problem.demand[taskOf[mode]]);
+    const load = sumBy(modes, (mode) => demandOf(problem)[taskOf[mode]]);
     const [first, last] = [modes[0], modes[modes.length - 1]];
     const forwards = { modes, load, first, last };
     return reversible

@@ -1,21 +1,21 @@
-import { fleetSize, hasStreets } from './features';
+import { demandOf, fleetSize } from './features';
 import type { Problem } from './problem';
 import { readsOnlyPositions } from './tuning';
 import type { Tuning } from './tuning';
 
 /** The thesis's settings for this kind of problem (7.2, 8.8 and 9.6), with the restarts of 8.3.5. */
 export function defaultTuning(problem: Problem, heuristic?: Tuning['heuristic']): Tuning {
-  const streets = hasStreets(problem);
-  const isTour = fleetSize(problem) === 1 && problem.demand.every((demand) => demand === 0);
+  const { isArcRouting } = problem;
+  const isTour = fleetSize(problem) === 1 && demandOf(problem).every((demand) => demand === 0);
   return {
-    heuristic: streets ? 'path-scanning' : isTour ? 'nearest-neighbour' : 'savings',
+    heuristic: isArcRouting ? 'path-scanning' : isTour ? 'nearest-neighbour' : 'savings',
     coding:
-      (streets || problem.positions === null) && !readsOnlyPositions(heuristic)
+      (isArcRouting || problem.positions === null) && !readsOnlyPositions(heuristic)
         ? 'weights'
         : 'coordinates',
-    population: streets ? 250 : 100,
+    population: isArcRouting ? 250 : 100,
     selection: 'in-turn',
-    crossover: streets ? 'two-point' : 'one-point',
+    crossover: isArcRouting ? 'two-point' : 'one-point',
     mutation: '1-2',
     replacement: 'weaker-parent',
     restartAfter: 30,

@@ -1,4 +1,4 @@
-import { sum } from '../../base/collections';
+import { sum, sumBy } from '../../base/collections';
 import { NO_LIMIT } from './problem';
 import type { Problem, VehicleType } from './problem';
 
@@ -31,8 +31,18 @@ export function isReversible(problem: Problem): boolean {
   return problem.symmetric && !hasWindows(problem);
 }
 
-export function hasStreets(problem: Problem): boolean {
-  return problem.serviceCost.some((cost) => cost > 0);
+export function allTasks({ taskCount }: Problem): number[] {
+  return Array.from({ length: taskCount }, (_, task) => task);
+}
+
+/** By task: what is delivered in the first measure of load, which is the demand of the classical problems. */
+export function demandOf({ loads }: Problem): Int32Array {
+  return loads[0].delivered;
+}
+
+/** The capacity that goes with `demandOf`. */
+export function capacityOf({ capacities }: VehicleType): number {
+  return capacities[0];
 }
 
 export function fleetSize(problem: Problem): number {
@@ -44,7 +54,7 @@ export function fleetSize(problem: Problem): number {
 
 /** The classical heuristics know one kind of vehicle, so they plan for the largest. */
 export function largestVehicleType({ vehicleTypes }: Problem): number {
-  const capacities = vehicleTypes.map((type) => (type.count > 0 ? type.capacity : -1));
+  const capacities = vehicleTypes.map((type) => (type.count > 0 ? capacityOf(type) : -1));
   return capacities.indexOf(Math.max(...capacities));
 }
 
@@ -76,11 +86,13 @@ export function modesOfTask({ firstMode }: Problem, task: number): number[] {
 
 /** A first guess, from the loads, the time that serving takes, and the fleet. */
 export function tasksPerRoute(problem: Problem): number {
-  const { capacity, shiftStart, shiftEnd, endsEmpty } =
-    problem.vehicleTypes[largestVehicleType(problem)];
-  const loads = endsEmpty ? 0 : Math.ceil(sum(problem.demand) / Math.max(capacity, 1));
+  const vehicle = problem.vehicleTypes[largestVehicleType(problem)];
+  const { shiftStart, shiftEnd, endsEmpty } = vehicle;
+  const loads = endsEmpty
+    ? 0
+    : Math.ceil(sum(demandOf(problem)) / Math.max(capacityOf(vehicle), 1));
   const service = problem.timing?.service;
-  const work = service ? sum(problem.demand.map((_, task) => service[problem.firstMode[task]])) : 0;
+  const work = service ? sumBy(allTasks(problem), (task) => service[problem.firstMode[task]]) : 0;
   const shifts = work / (SERVING_SHARE * Math.max(shiftEnd - shiftStart, 1));
   return problem.taskCount / Math.max(Math.min(Math.max(loads, shifts), fleetSize(problem)), 1);
 }

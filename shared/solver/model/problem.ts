@@ -12,7 +12,8 @@ export interface VehicleType {
   /** The ways by which a route leaves its depot and comes home. */
   startMode: number;
   endMode: number;
-  capacity: number;
+  /** One for each of the problem's `loads`. */
+  capacities: number[];
   shiftStart: number;
   shiftEnd: number;
   /** Driving, service and waiting together. A vehicle may set out late to keep within it. */
@@ -23,7 +24,6 @@ export interface VehicleType {
   waitingCost: number;
   /** The layer of the matrices that it travels by, for its own costs and road limits. */
   network?: number;
-  volumeCapacity?: number;
   maxDistance?: number;
   break?: Break;
   /** Where it may reload, tip or refill. */
@@ -51,13 +51,16 @@ export interface Timing {
   latest: Int32Array;
 }
 
+/** One measure of load, such as weight, volume or pallets, by task. */
+export interface LoadMeasure {
+  /** Brought to the task from the depot or the last renewal. */
+  delivered: Int32Array;
+  /** Taken on at the task, and carried to the next renewal or home. */
+  collected?: Int32Array;
+}
+
 /** What only some problems say of each task. */
 export interface TaskDetails {
-  /** The second dimension of `demand`. */
-  volume?: Int32Array;
-  /** Taken on at the task and carried to the next renewal or home, as `demand` is brought to it. */
-  collected?: Int32Array;
-  collectedVolume?: Int32Array;
   /** Its trip may not leave the depot, or a renewal, before this time. */
   release?: Int32Array;
   /** What is lost by leaving it out. Infinity for a task that is not optional. */
@@ -93,7 +96,8 @@ export interface Problem extends TaskDetails {
   modeCount: number;
   /** Task t owns the ways from `firstWay[t]` up to, but not including, `firstWay[t + 1]`. */
   firstMode: Int32Array;
-  demand: Int32Array;
+  /** At least one. The first should be the one that binds: the classical heuristics know no other. */
+  loads: LoadMeasure[];
   /** By task: the cost of driving a street while serving it. Zero for a customer. */
   serviceCost: Int32Array;
   /**
@@ -103,6 +107,11 @@ export interface Problem extends TaskDetails {
   cost: Int32Array;
   /** Stands in for the matrices, which are then empty, so that a large problem needs none. */
   source?: TravelSource;
+  /**
+   * Whether the tasks are links that adjoin, rather than scattered points. It chooses the thesis's
+   * settings for arc routing, and lets a first plan be drawn in districts.
+   */
+  isArcRouting?: boolean;
   /** Whether every route costs the same when driven backwards through the opposite ways. */
   symmetric: boolean;
   /** Travel this cheap is no more than a turn, so the two ways meet at a junction. */
@@ -120,7 +129,7 @@ export interface Problem extends TaskDetails {
   surcharge?: Int32Array;
   /** Whether an early finish is that of the last task, as in gritting, rather than of the way home. */
   finishesAtLastTask?: boolean;
-  /** Whether a route must start with a delivery, and make them all before it collects. */
+  /** Whether a route must start with a delivery, and make them all before it collects any of the first measure. */
   deliversFirst?: boolean;
   /** A limit on all the types together. */
   maxRoutes?: number;
@@ -128,6 +137,8 @@ export interface Problem extends TaskDetails {
   aims?: Aim[];
   /** Whether even work is shared among all the vehicles, rather than those that the cheapest plan needs. */
   sharesAmongAll?: boolean;
+  /** Whether even work is worth twice its usual price, as it is for routes that are kept for years. */
+  balancesTightly?: boolean;
 }
 
 export interface SolvedRoute {

@@ -34,9 +34,6 @@ export class Subproblem {
     const outerCell = (at: number): number =>
       tasks[Math.floor(at / typeCount)] * typeCount + (at % typeCount);
     const details: Record<keyof TaskDetails, unknown> & TaskDetails = {
-      volume: whole.volume && pick(whole.volume),
-      collected: whole.collected && pick(whole.collected),
-      collectedVolume: whole.collectedVolume && pick(whole.collectedVolume),
       release: whole.release && pick(whole.release),
       priority: whole.priority && pick(whole.priority),
       stage: whole.stage && pick(whole.stage),
@@ -49,7 +46,10 @@ export class Subproblem {
       ...details,
       taskCount: tasks.length,
       firstMode,
-      demand: pick(whole.demand),
+      loads: whole.loads.map(({ delivered, collected }) => ({
+        delivered: pick(delivered),
+        collected: collected && pick(collected),
+      })),
       serviceCost: pick(whole.serviceCost),
       barred:
         barred && new Uint8Array(tasks.length * typeCount).map((_, at) => barred[outerCell(at)]),

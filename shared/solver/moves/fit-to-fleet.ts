@@ -3,7 +3,7 @@ import { UNROUTED } from '../evaluation/linked-routes';
 import type { Shaping } from '../evaluation/rules/rules-for';
 import { solutionOf } from '../evaluation/snapshot';
 import { WorkingPlan } from '../evaluation/working-plan';
-import { tasksOfModes } from '../model/features';
+import { allTasks, capacityOf, demandOf, tasksOfModes } from '../model/features';
 import type { Problem, SolvedRoute, Totals } from '../model/problem';
 import { Random } from '../model/random';
 import { Inserter } from './inserter';
@@ -15,7 +15,7 @@ import { Inserter } from './inserter';
 export function fitToFleet(problem: Problem, routes: number[][]): WorkingPlan {
   const loader = new Loader(new WorkingPlan(problem));
   const loadOf = (modes: number[]): number =>
-    sumBy(modes, (mode) => problem.demand[loader.taskOf[mode]]);
+    sumBy(modes, (mode) => demandOf(problem)[loader.taskOf[mode]]);
   for (const modes of [...routes].sort((a, b) => loadOf(b) - loadOf(a))) {
     const type = loader.cheapestTypeFor(modes);
     // The heuristics know no tips, which `addWhatFits` puts in.
@@ -65,11 +65,11 @@ class Loader {
   cheapestTypeFor(modes: number[]): number | null {
     const { vehicleTypes } = this.plan.problem;
     if (vehicleTypes.length === 1) return 0;
-    const offers = vehicleTypes.flatMap(({ capacity }, vehicleType) => {
+    const offers = vehicleTypes.flatMap((vehicle, vehicleType) => {
       const fits = this.tryWhole({ vehicleType, modes });
       const objective = this.plan.objective();
       this.plan.undo();
-      return fits ? [{ vehicleType, objective, capacity }] : [];
+      return fits ? [{ vehicleType, objective, capacity: capacityOf(vehicle) }] : [];
     });
     offers.sort((a, b) => a.objective - b.objective || a.capacity - b.capacity);
     return offers.at(0)?.vehicleType ?? null;
@@ -96,9 +96,9 @@ class Loader {
 
   finish(): WorkingPlan {
     const { routes, problem } = this.plan;
-    const { demand } = problem;
+    const demand = demandOf(problem);
     const { skipCost } = routes;
-    let waiting = [...demand.keys()].filter((task) => routes.routeOf[task] === UNROUTED);
+    let waiting = allTasks(problem).filter((task) => routes.routeOf[task] === UNROUTED);
     waiting.sort((a, b) => skipCost[b] - skipCost[a] || demand[b] - demand[a]);
     // A second pass, because a task may fit only once another is in: a collection after a delivery.
     for (let pass = 0; pass < 2; pass++) {

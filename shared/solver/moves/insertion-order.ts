@@ -1,3 +1,4 @@
+import { demandOf } from '../model/features';
 import type { Problem } from '../model/problem';
 import type { Random } from '../model/random';
 import { skipCosts } from '../model/skip-costs';
@@ -12,7 +13,7 @@ export class InsertionOrder {
     problem: Problem,
     private readonly random: Random,
   ) {
-    const heavy = Float64Array.from(problem.demand);
+    const heavy = Float64Array.from(demandOf(problem));
     const far = roundTripCosts(problem);
     const near = far.map((cost) => -cost);
     const { priority, prize } = problem;

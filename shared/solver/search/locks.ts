@@ -1,6 +1,6 @@
 import { largest } from '../../base/collections';
 import { solutionOf } from '../evaluation/snapshot';
-import { modesOfTask, tasksOfModes } from '../model/features';
+import { allTasks, modesOfTask, tasksOfModes } from '../model/features';
 import { fleetOf, spareFleet } from '../model/fleet';
 import type { Problem, Solution, SolvedRoute, StartRoute } from '../model/problem';
 import { PRIORITY_FACTOR, skipCosts } from '../model/skip-costs';
@@ -41,7 +41,7 @@ export class LockedProblem {
     for (const { vehicleType } of held) counts[vehicleType] = Math.max(counts[vehicleType] - 1, 0);
     this.part = new Subproblem(
       withOwnTypes(whole, held, this.typeOf),
-      [...whole.demand.keys()].filter((task) => !closedTasks.has(task)),
+      allTasks(whole).filter((task) => !closedTasks.has(task)),
       { counts: [...counts, ...held.map(() => 1)], maxRoutes },
       (task) => modesOfTask(whole, task).filter((mode) => mode === (lockedMode.get(task) ?? mode)),
     );

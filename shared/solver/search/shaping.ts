@@ -3,7 +3,7 @@ import { workOfRoutes } from '../evaluation/route-figures';
 import { spreadOf } from '../evaluation/rules/compact-rule';
 import type { Compactness } from '../evaluation/rules/compact-rule';
 import type { Balance } from '../evaluation/rules/even-work-rule';
-import { fleetSize, hasStreets } from '../model/features';
+import { fleetSize } from '../model/features';
 import { positionsOf } from '../model/layout';
 import type { Problem, Solution } from '../model/problem';
 import { tasksOfRoutes } from '../model/subproblem';
@@ -11,9 +11,9 @@ import { withMatrices } from '../model/travel/tables';
 import type { SearchContext } from './search';
 
 /** A route with 10% more than this share of the mean work is charged this many per cent of its cost. */
-const EVEN_ROUTES = { share: 1, charge: 20 };
+const USUAL_BALANCE = { share: 1, charge: 20 };
 /** Rounds are kept for years, and the search shortens them all, which lowers the mean. */
-const EVEN_ROUNDS = { share: 0.96, charge: 40 };
+const TIGHT_BALANCE = { share: 0.96, charge: 40 };
 /** Routes that are 1% less spread out are worth this many per cent of the cost. */
 const COMPACT_WORTH = 1;
 const CELLS_ACROSS = 10_000;
@@ -47,11 +47,11 @@ export function shaped(
 
 function routesForStreetsLeftOut(problem: Problem, { routes, unserved }: Solution): number {
   const servedCount = Math.max(problem.taskCount - unserved.length, 1);
-  return hasStreets(problem) ? Math.ceil((unserved.length * routes.length) / servedCount) : 0;
+  return problem.isArcRouting ? Math.ceil((unserved.length * routes.length) / servedCount) : 0;
 }
 
 function balanceFor(problem: Problem, plan: Solution, routeCount: number): Balance {
-  const { share, charge } = hasStreets(problem) ? EVEN_ROUNDS : EVEN_ROUTES;
+  const { share, charge } = problem.balancesTightly ? TIGHT_BALANCE : USUAL_BALANCE;
   const target = Math.max((share * sum(workOfRoutes(problem, plan))) / routeCount, 1);
   // Fixed costs count only where they would keep a vehicle from taking its share.
   const cost = routeCount > plan.routes.length ? plan.cost : runningCost(problem, plan);

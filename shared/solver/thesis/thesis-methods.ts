@@ -1,6 +1,5 @@
 import { solutionOf } from '../evaluation/snapshot';
 import type { Budget } from '../model/budget';
-import { hasStreets } from '../model/features';
 import type { HeuristicName, ImproverName } from '../model/method-names';
 import { isBetter } from '../model/problem';
 import type { Problem, Solution } from '../model/problem';
@@ -86,14 +85,18 @@ export function construct(
 
 /** The postman's tour is a yardstick rather than a plan: the audit reports the limits that it breaks. */
 function withoutLimits(problem: Problem): Problem {
-  return { ...problem, timing: null, demand: new Int32Array(problem.taskCount) };
+  const loads = problem.loads.with(0, {
+    ...problem.loads[0],
+    delivered: new Int32Array(problem.taskCount),
+  });
+  return { ...problem, timing: null, loads };
 }
 
 /** Returns its best plan. */
 export function* gaps(run: Run, neighbourCount = GAPS_NEIGHBOURS): Generator<Solution, Solution> {
   const { problem, budget, random, tuning, watch } = run;
   // The thesis improves delivery routes, but not street routes.
-  const improver = improverFor(run, hasStreets(problem) ? [] : ['2opt']);
+  const improver = improverFor(run, problem.isArcRouting ? [] : ['2opt']);
   const coding =
     tuning.coding === 'weights'
       ? new WeightCoding(problem, tuning)

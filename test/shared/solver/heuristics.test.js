@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { loadBinarySolver } from '../../../main/solving/highs';
 import { instanceProblem } from '../../../shared/benchmarks/problems/instance-problem';
+import { allTasks } from '../../../shared/solver/model/features';
 import { HEURISTIC_NAMES } from '../../../shared/solver/model/method-names';
 import { coneSeeds } from '../../../shared/solver/thesis/heuristics/generalized-assignment';
 import { clockwiseTasks } from '../../../shared/solver/thesis/heuristics/polar';
@@ -171,7 +172,7 @@ describe.each(HEURISTIC_NAMES.filter((name) => name !== 'postman'))('%s', (name)
           secondsLeft: () => seconds,
         }).toArrays();
         const tasks = routes.flat().map((mode) => taskOfMode(problem, mode));
-        expect(tasks.sort((a, b) => a - b)).toEqual([...problem.demand.keys()]);
+        expect(tasks.sort((a, b) => a - b)).toEqual(allTasks(problem));
         expect(
           routes.filter((modes) => modes.length !== 1 && routeCost(problem, modes) === Infinity),
         ).toEqual([]);

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { oppositeModes } from '../../../shared/solver/model/features';
+import { allTasks, oppositeModes } from '../../../shared/solver/model/features';
 import { improverOf } from '../../../shared/solver/thesis/improvers/improvers';
 import {
   buildWith,
@@ -110,7 +110,7 @@ test.each([...Object.keys(NEIGHBOURHOODS), '2opt,relocate,cross'])(
           .flat()
           .map((mode) => taskOfMode(problem, mode))
           .sort((a, b) => a - b),
-      ).toEqual([...problem.demand.keys()]);
+      ).toEqual(allTasks(problem));
       expect(total(after)).toBeLessThanOrEqual(before);
       if (total(after) < before) improved++;
       const opposite = oppositeModes(problem);

@@ -14,10 +14,16 @@ test('asymmetric travel: the loop is driven the cheap way round', () => {
   expect(solveWith(problem)).toMatchObject({ cost: 40, routes: [{ modes: [1, 0] }] });
 });
 
-test('volume splits a load that weight would not', () => {
-  const types = [{ count: 2, volumeCapacity: 5 }];
-  expect(solved([10, 20], { types, volume: ints(3, 2) }).cost).toBe(40);
-  expect(solved([10, 20], { types, volume: ints(3, 3) }).cost).toBe(20 + 40);
+test.each([1, 2, 3])('measure %i splits a load that the others would not', (measure) => {
+  const types = [{ count: 2, capacities: [9, 9, 9, 9].with(measure, 5) }];
+  const costWith = (...amounts) => {
+    const loads = Array(4)
+      .fill({ delivered: ints(4, 4) })
+      .with(measure, { delivered: ints(...amounts) });
+    return solved([10, 20], { types, loads }).cost;
+  };
+  expect(costWith(3, 2)).toBe(40);
+  expect(costWith(3, 3)).toBe(20 + 40);
 });
 
 test('a collection waits until a delivery has made room', () => {

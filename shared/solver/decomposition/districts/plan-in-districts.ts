@@ -1,8 +1,15 @@
-import { sumBy } from '../../../base/collections';
+import { sum, sumBy } from '../../../base/collections';
 import { workOfRoutes } from '../../evaluation/route-figures';
 import { solutionOf } from '../../evaluation/snapshot';
 import type { Budget } from '../../model/budget';
-import { fleetSize, hasRenewals, hasStreets, largestVehicleType } from '../../model/features';
+import {
+  allTasks,
+  capacityOf,
+  demandOf,
+  fleetSize,
+  hasRenewals,
+  largestVehicleType,
+} from '../../model/features';
 import { fleetOf, spareFleet } from '../../model/fleet';
 import { NO_LIMIT } from '../../model/problem';
 import type { Problem, Solution, VehicleType } from '../../model/problem';
@@ -30,9 +37,9 @@ export function wantsEveryVehicle({ aims = [] }: Problem): boolean {
 }
 
 export function startsInDistricts(problem: Problem): boolean {
-  const { timing, positions, start, aims = [] } = problem;
+  const { timing, positions, start, isArcRouting = false, aims = [] } = problem;
   const suits = aims.includes('compact') || wantsEveryVehicle(problem) || hasRenewals(problem);
-  return suits && hasStreets(problem) && timing !== null && positions !== null && !start;
+  return suits && isArcRouting && timing !== null && positions !== null && !start;
 }
 
 /**
@@ -40,15 +47,15 @@ export function startsInDistricts(problem: Problem): boolean {
  * takes is known only once it is routed, so each draft weighs the streets by what the last one found.
  */
 export function planInDistricts(problem: Problem, budget: Budget, build: PlanBuilder): Solution {
-  const { timing, positions, firstMode, demand, barred, vehicleTypes } = problem;
+  const { timing, positions, firstMode, barred, vehicleTypes } = problem;
   if (!timing || !positions) return build(problem);
   const mainType = largestVehicleType(problem);
   const isMain = (task: number): boolean => !barred?.[task * vehicleTypes.length + mainType];
-  const tasks = [...demand.keys()].filter(isMain);
+  const tasks = allTasks(problem).filter(isMain);
   // Such as narrow streets.
-  const others = [...demand.keys()].filter((task) => !isMain(task));
+  const others = allTasks(problem).filter((task) => !isMain(task));
   const main = vehicleTypes[mainType];
-  const fills = Float64Array.from(demand, (load, task) =>
+  const fills = Float64Array.from(demandOf(problem), (load, task) =>
     Math.max(
       (FIRST_GUESS * timing.service[firstMode[task]] + 1) / dayOf(main),
       loadShare(main, load),
@@ -87,8 +94,8 @@ function dayOf({ shiftStart, shiftEnd, maxDuration, break: rest }: VehicleType):
   return Math.max(Math.min(shiftEnd - shiftStart, maxDuration) - (rest?.duration ?? 0), 1);
 }
 
-function loadShare({ capacity, renewalModes }: VehicleType, load: number): number {
-  return renewalModes ? 0 : load / Math.max(capacity, 1);
+function loadShare(vehicle: VehicleType, load: number): number {
+  return vehicle.renewalModes ? 0 : load / Math.max(capacityOf(vehicle), 1);
 }
 
 /** Of the largest types that have a vehicle to spare, the one that starts nearest. */
@@ -107,7 +114,7 @@ function typeFor(problem: Problem, district: number[], done: Solution[]): number
     Int32Array.of(firstMode[district[district.length >> 1]]),
   );
   return free.sort(
-    (a, b) => vehicleTypes[b].capacity - vehicleTypes[a].capacity || costs[a] - costs[b],
+    (a, b) => capacityOf(vehicleTypes[b]) - capacityOf(vehicleTypes[a]) || costs[a] - costs[b],
   )[0];
 }
 
@@ -126,7 +133,11 @@ function routeDistrict(
     vehicleTypes: problem.vehicleTypes.map((type) => ({ ...type, ...changes })),
   });
   const tour = build(
-    withVehicles({ capacity: NO_LIMIT, renewalModes: undefined, endsEmpty: false }),
+    withVehicles({
+      capacities: problem.loads.map(() => NO_LIMIT),
+      renewalModes: undefined,
+      endsEmpty: false,
+    }),
   );
   const routeOf = ({ routes }: Solution): Solution['routes'] => [
     { vehicleType, modes: routes.flatMap(({ modes }) => modes) },
@@ -136,7 +147,7 @@ function routeDistrict(
     ? solutionOf(planFrom(withVehicles({}), routeOf(tour)).working)
     : tour;
   const [work = 1] = renewed.routes.length > 0 ? workOfRoutes(problem, renewed) : [];
-  const load = sumBy(problem.demand, (own) => own);
+  const load = sum(demandOf(problem));
   return {
     solution: part.outward(solutionOf(planFrom(problem, routeOf(renewed)).working)),
     fill: Math.max(work / dayOf(vehicle), loadShare(vehicle, load)),

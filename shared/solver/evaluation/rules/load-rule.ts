@@ -1,17 +1,9 @@
 import { byMode } from '../../model/features';
-import type { VehicleType } from '../../model/problem';
 import type { LinkedRoutes } from '../linked-routes';
 import { NO_MODE, RouteRule } from './route-rule';
 
-/** Weight or volume. */
-export interface Dimension {
-  delivered: Int32Array | undefined;
-  collected: Int32Array | undefined;
-  capacityOf: (vehicle: VehicleType) => number;
-}
-
 /**
- * One dimension of load, where deliveries mix with collections or the vehicle renews. A trip sets
+ * One measure of load, also where deliveries mix with collections or the vehicle renews. A trip sets
  * out with all its deliveries and ends with all its collections, and its excess is that of its
  * fullest moment. A vehicle that must end empty has no capacity on its last trip.
  */
@@ -29,12 +21,14 @@ export class LoadRule extends RouteRule {
   /** By node: the capacity of the trip that goes on from it. */
   private readonly tripCapacity = this.byNode();
 
-  constructor(routes: LinkedRoutes, unit: number, { delivered, collected, capacityOf }: Dimension) {
+  constructor(routes: LinkedRoutes, unit: number, measure: number) {
     super(routes, unit);
+    const { delivered, collected } = routes.problem.loads[measure];
     this.delivered = byMode(routes.problem, delivered);
     this.collected = byMode(routes.problem, collected);
-    this.capacity = Float64Array.from(routes.typeOf, (_, route) =>
-      capacityOf(this.vehicleOf(route)),
+    this.capacity = Float64Array.from(
+      routes.typeOf,
+      (_, route) => this.vehicleOf(route).capacities[measure],
     );
     this.isMendable = routes.stopCount > routes.problem.taskCount;
     for (let route = 0; route < routes.routeCount; route++) this.refresh(route);

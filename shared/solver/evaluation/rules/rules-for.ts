@@ -1,7 +1,7 @@
 import { sum } from '../../../base/collections';
 import { hasRenewals, hasWindows } from '../../model/features';
 import { NO_LIMIT } from '../../model/problem';
-import type { Problem, VehicleType } from '../../model/problem';
+import type { LoadMeasure, Problem } from '../../model/problem';
 import type { LinkedRoutes } from '../linked-routes';
 import { CompactRule } from './compact-rule';
 import type { Compactness } from './compact-rule';
@@ -10,7 +10,6 @@ import type { Balance } from './even-work-rule';
 import { LengthRule } from './length-rule';
 import type { Measure } from './length-rule';
 import { LoadRule } from './load-rule';
-import type { Dimension } from './load-rule';
 import { RouteRule } from './route-rule';
 import { ScheduleRule } from './schedule-rule';
 import { SkillRule } from './skill-rule';
@@ -24,19 +23,19 @@ export interface Shaping {
   compactness?: Compactness;
 }
 
-/** The rules that a problem uses, the quickest to price first. `LinkedRoutes` has plain capacity. */
+/** The rules that a problem uses, the quickest to price first. */
 export function rulesFor(routes: LinkedRoutes, { balance, compactness }: Shaping): RouteRule[] {
   const { problem } = routes;
-  const { barred, stage, distance, vehicleTypes, deliversFirst, collected } = problem;
+  const { barred, stage, distance, vehicleTypes, deliversFirst, loads } = problem;
   const sitesDiffer =
     new Set(vehicleTypes.map(({ renewalModes = [] }) => renewalModes.join())).size > 1;
-  const collects = collected?.map((load) => Number(load > 0));
+  const collects = loads[0].collected?.map((load) => Number(load > 0));
   return [
     (barred || sitesDiffer) && new SkillRule(routes),
     problem.surcharge && new SurchargeRule(routes, problem.surcharge),
     stage && new StageRule(routes, stage, false),
     deliversFirst && collects && new StageRule(routes, collects, true),
-    ...dimensionsOf(problem).map((load) => new LoadRule(routes, meanLoad(problem, load), load)),
+    ...loadRules(routes),
     distance &&
       new LengthRule(
         routes,
@@ -50,18 +49,14 @@ export function rulesFor(routes: LinkedRoutes, { balance, compactness }: Shaping
   ].filter((rule) => rule instanceof RouteRule);
 }
 
-function dimensionsOf(problem: Problem): Dimension[] {
-  const { demand, collected, volume, collectedVolume } = problem;
-  const weight = { delivered: demand, collected, capacityOf: (v: VehicleType) => v.capacity };
-  const space = {
-    delivered: volume,
-    collected: collectedVolume,
-    capacityOf: (v: VehicleType) => v.volumeCapacity ?? NO_LIMIT,
-  };
-  return [
-    ...(collected || hasRenewals(problem) ? [weight] : []),
-    ...(volume || collectedVolume ? [space] : []),
-  ];
+/** `LinkedRoutes` itself keeps the first measure, if that is only delivered and never renewed. */
+function loadRules(routes: LinkedRoutes): RouteRule[] {
+  const { problem } = routes;
+  return problem.loads.flatMap((load, measure) =>
+    measure > 0 || load.collected || hasRenewals(problem)
+      ? [new LoadRule(routes, meanLoad(problem, load), measure)]
+      : [],
+  );
 }
 
 function timeRule(routes: LinkedRoutes): RouteRule | undefined {
@@ -77,8 +72,8 @@ function timeRule(routes: LinkedRoutes): RouteRule | undefined {
   );
 }
 
-function meanLoad({ taskCount }: Problem, { delivered, collected }: Dimension): number {
-  return (sum(delivered ?? []) + sum(collected ?? []) + 1) / taskCount;
+function meanLoad({ taskCount }: Problem, { delivered, collected }: LoadMeasure): number {
+  return (sum(delivered) + sum(collected ?? []) + 1) / taskCount;
 }
 
 /** A way's mean service, and a tenth of the mean travel to it from a depot. */

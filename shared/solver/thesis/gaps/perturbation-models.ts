@@ -1,4 +1,4 @@
-import { largestVehicleType } from '../../model/features';
+import { demandOf, largestVehicleType } from '../../model/features';
 import type { Problem } from '../../model/problem';
 import type { Random } from '../../model/random';
 import type { Tuning } from '../../model/tuning';
@@ -26,7 +26,8 @@ export const PERTURBATION_MODELS: Record<
     withinZones(ground, (task) => ground.tuning.zoneScale * distanceToNearest(ground, task)),
   'depot-distance': (ground) => withinZones(ground, (task) => depotZone(ground, task)),
   'depot-distance-by-demand': (ground) => {
-    const { demand, taskCount } = ground.problem;
+    const { taskCount } = ground.problem;
+    const demand = demandOf(ground.problem);
     const meanDemand = demand.reduce((total, load) => total + load, 0) / taskCount;
     // Demands are taken relative to the mean, so that their unit does not set the zones' size.
     return withinZones(

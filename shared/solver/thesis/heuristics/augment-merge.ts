@@ -1,4 +1,5 @@
 import { RouteCheck } from '../../evaluation/route-check';
+import { demandOf } from '../../model/features';
 import type { Problem } from '../../model/problem';
 import type { ProblemView } from '../problem-view';
 import { bestOf, RANDOM_ATTEMPTS } from './best-of';
@@ -35,7 +36,8 @@ export const modifiedAugmentMerge: Heuristic = (setting) => {
 
 /** One cycle for each task; then each cycle, longest first, takes over the shorter ones that it passes. */
 export function augment(problem: Problem, view: ProblemView, check: RouteCheck): number[][] {
-  const { firstMode, serviceCost, demand, taskCount } = problem;
+  const { firstMode, serviceCost, taskCount } = problem;
+  const demand = demandOf(problem);
   const cycles = Array.from({ length: taskCount }, (_, task) => {
     const modes: number[] = [];
     check.insertCheapest(modes, task);
@@ -59,7 +61,7 @@ export function augment(problem: Problem, view: ProblemView, check: RouteCheck):
     return false;
   };
   cycles.forEach((master, rank) => {
-    let room = check.vehicle.capacity - demand[master.task];
+    let room = check.capacity - demand[master.task];
     for (let next = rank + 1; next < taskCount && !master.isTaken; next++) {
       const sibling = cycles[next];
       if (sibling.isTaken || demand[sibling.task] > room || !absorb(master.modes, sibling.task))

@@ -63,10 +63,10 @@ function heaviestCycle(
     for (const edge of edgesAt.get(vertex) ?? []) {
       if (edge.task === null || !rest.has(edge)) continue;
       const mode = graph.modeFrom(edge.task, vertex);
-      if (load + check.demandOf(mode) > check.vehicle.capacity || stepsLeft-- <= 0) continue;
+      if (load + check.demandAt(mode) > check.capacity || stepsLeft-- <= 0) continue;
       rest.delete(edge);
       modes.push(mode);
-      extend(otherEnd(edge, vertex), load + check.demandOf(mode));
+      extend(otherEnd(edge, vertex), load + check.demandAt(mode));
       modes.pop();
       rest.add(edge);
     }

@@ -1,5 +1,6 @@
-import { sumBy } from '../../../base/collections';
+import { sum } from '../../../base/collections';
 import { RouteCheck } from '../../evaluation/route-check';
+import { demandOf } from '../../model/features';
 import type { Problem } from '../../model/problem';
 import { bestOf } from './best-of';
 import type { Heuristic } from './heuristic';
@@ -19,12 +20,9 @@ export const generalizedAssignment: Heuristic = (setting) => (routes) => {
   const { problem, view, solveBinary } = setting;
   if (!solveBinary) throw new Error('Generalized assignment needs the integer solver.');
   const check = new RouteCheck(problem);
-  const { capacity } = check.vehicle;
+  const { capacity } = check;
   const tasks = clockwiseTasks(problem, view.positions());
-  const fewest = Math.max(
-    Math.ceil(sumBy(problem.demand, (demand) => demand) / Math.max(capacity, 1)),
-    1,
-  );
+  const fewest = Math.max(Math.ceil(sum(demandOf(problem)) / Math.max(capacity, 1)), 1);
 
   // A fleet that only just suffices can leave the solver with a poor answer or none when its time
   // is up. One vehicle more is then tried, with half of the time that is left.
@@ -32,7 +30,9 @@ export const generalizedAssignment: Heuristic = (setting) => (routes) => {
     const seeds = coneSeeds(problem, tasks, Math.min(fewest + extra, tasks.length));
     const seconds = Math.min(setting.secondsLeft() / 2, MAX_SECONDS);
     const answer =
-      seconds > 0 ? solveBinary(assignmentModel(problem, tasks, seeds, capacity), seconds) : null;
+      seconds > 0
+        ? solveBinary(assignmentModel(demandOf(problem), tasks, seeds, capacity), seconds)
+        : null;
     const pairs = answer?.ones.map((name) => name.slice(1).split('_').map(Number));
     // With no assignment, all the tasks are one group, which comes out as a single sweep.
     const groups = pairs
@@ -61,10 +61,10 @@ export function coneSeeds(problem: Problem, clockwise: PolarTask[], count: numbe
   const inner = angles.slice(1).map((angle, at) => (angles[at] + angle) / 2);
   const [first, last] = [angles[0], angles[angles.length - 1]];
   const borders = [2 * first - (inner.at(0) ?? first), ...inner, 2 * last - (inner.at(-1) ?? last)];
-  const hasDemand = problem.demand.some((demand) => demand > 0);
+  const hasDemand = demandOf(problem).some((demand) => demand > 0);
   const reached = [0];
   for (const { task } of tasks)
-    reached.push(reached[reached.length - 1] + (hasDemand ? problem.demand[task] : 1));
+    reached.push(reached[reached.length - 1] + (hasDemand ? demandOf(problem)[task] : 1));
   const share = reached[tasks.length] / count;
   const angleAt = (demand: number): number => {
     const after = reached.findIndex((sum) => sum > demand);
@@ -102,7 +102,7 @@ function fromWidestGap(tasks: PolarTask[]): PolarTask[] {
 
 /** Variable `x3_1` is 1 if task 3 goes to seed 1, at the cost of equation 4.4. */
 function assignmentModel(
-  { demand }: Problem,
+  demand: Int32Array,
   tasks: PolarTask[],
   seeds: Seed[],
   capacity: number,

@@ -1,3 +1,4 @@
+import { demandOf } from '../../model/features';
 import { selectNearest } from '../../model/neighbours';
 import type { Problem } from '../../model/problem';
 import type { RouteList } from '../../model/route-list';
@@ -56,7 +57,7 @@ export class PathScanner {
     this.served = new Uint8Array(taskModes);
     this.candidates = new Int32Array(taskModes);
     this.allModes = this.candidates.map((_, mode) => mode);
-    this.leastDemand = problem.demand.reduce((least, demand) => Math.min(least, demand));
+    this.leastDemand = demandOf(problem).reduce((least, demand) => Math.min(least, demand));
     const width = (this.nearWidth = Math.min(NEAR_MODES, taskModes));
     this.nearModes = new Int32Array(modeCount * width);
     for (let mode = 0; mode < modeCount; mode++) {
@@ -86,8 +87,9 @@ export class PathScanner {
 
   private choose(rule: ScanningRule): number {
     const { candidates, route, shift } = this;
-    const { cost, modeCount, serviceCost, demand } = this.problem;
-    const { capacity, endMode } = route.vehicle;
+    const { cost, modeCount, serviceCost } = this.problem;
+    const { capacity, demand } = route;
+    const { endMode } = route.vehicle;
     const byRatio = rule === 'least-cost-per-demand' || rule === 'most-cost-per-demand';
     const wantsMost =
       rule === 'most-cost-per-demand' ||

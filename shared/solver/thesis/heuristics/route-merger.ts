@@ -1,6 +1,8 @@
 import { timeSpansFor } from '../../evaluation/time-spans';
 import type { TimeSpans } from '../../evaluation/time-spans';
 import {
+  capacityOf,
+  demandOf,
   isReversible,
   largestVehicleType,
   oppositeModes,
@@ -33,7 +35,7 @@ export class RouteMerger {
     this.opposite = oppositeModes(problem);
     this.reversible = isReversible(problem);
     this.vehicleType = largestVehicleType(problem);
-    this.capacity = problem.vehicleTypes[this.vehicleType].capacity;
+    this.capacity = capacityOf(problem.vehicleTypes[this.vehicleType]);
     this.spans = timeSpansFor(problem, taskCount + 1);
     this.endLoad = new Float64Array(this.taskOf.length);
     this.next = new Int32Array(taskCount);
@@ -43,7 +45,8 @@ export class RouteMerger {
   }
 
   reset(): void {
-    const { taskCount, firstMode, demand } = this.problem;
+    const { taskCount, firstMode } = this.problem;
+    const demand = demandOf(this.problem);
     for (let task = 0; task < taskCount; task++) {
       this.next[task] = this.previous[task] = NONE;
       this.mode[task] = firstMode[task];

@@ -54,15 +54,15 @@ function swapping(problem: Problem, hasTime: HasTime, lengths: Lengths[]): Impro
   };
   const loadsUpTo = (modes: number[]): number[] => {
     const loads = [0];
-    for (const mode of modes) loads.push(loads[loads.length - 1] + check.demandOf(mode));
+    for (const mode of modes) loads.push(loads[loads.length - 1] + check.demandAt(mode));
     return loads;
   };
 
   /** The two routes after the first swap that makes them cheaper. */
   const improvePair = (a: number[], b: number[]): number[][] | null => {
     const [loadsA, loadsB] = [loadsUpTo(a), loadsUpTo(b)];
-    const roomA = check.vehicle.capacity - loadsA[a.length];
-    const roomB = check.vehicle.capacity - loadsB[b.length];
+    const roomA = check.capacity - loadsA[a.length];
+    const roomB = check.capacity - loadsB[b.length];
     for (const [lengthA, lengthB] of lengths) {
       for (let startA = 0; startA <= a.length - (lengthA === TAIL ? 0 : lengthA); startA++) {
         const endA = Math.min(startA + lengthA, a.length);
