@@ -52,7 +52,11 @@ export class LinkedRoutes {
   private readonly matrix: Int32Array;
   private readonly modeCount: number;
 
-  constructor(readonly problem: Problem) {
+  /** Where there are renewals, the stock has `renewalCount` of them. */
+  constructor(
+    readonly problem: Problem,
+    renewalCount = problem.taskCount,
+  ) {
     const { taskCount, vehicleTypes } = problem;
     const counts = vehicleTypes.map(({ count }) => Math.min(count, taskCount));
     const types = counts.flatMap((count, type) => new Array<number>(count).fill(type));
@@ -72,7 +76,7 @@ export class LinkedRoutes {
     );
 
     const renews = hasRenewals(problem);
-    this.stopCount = renews ? 2 * taskCount : taskCount;
+    this.stopCount = taskCount + (renews ? renewalCount : 0);
     this.demand = new Int32Array(this.stopCount);
     this.serviceCost = new Int32Array(this.stopCount);
     this.skipCost = new Float64Array(this.stopCount);
@@ -181,4 +185,8 @@ export class LinkedRoutes {
     else usedRoutes[usedRoutes.indexOf(route)] = usedRoutes[--this.usedCount];
     this.cost += change * this.problem.vehicleTypes[type].fixedCost;
   }
+}
+
+export function addedOverload(demand: number, room: number): number {
+  return positivePart(demand - positivePart(room));
 }

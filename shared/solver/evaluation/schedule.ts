@@ -3,6 +3,16 @@ import { NO_LIMIT } from '../model/problem';
 import type { Break, Problem, Timing } from '../model/problem';
 import { TimeSpans } from './time-spans';
 
+export interface VisitTimes {
+  /** The soonest time to set out that causes no needless waiting. */
+  departure: number;
+  /** By visit: when its service starts. */
+  starts: number[];
+  /** How many visits come before the break. Zero if the route needs none. */
+  breakAfter: number;
+  end: number;
+}
+
 /** The best timing of one whole route, with its break and its trips' release times. */
 export class Schedule {
   // The results of the last `work`.
@@ -12,6 +22,7 @@ export class Schedule {
   breakAfter = 0;
   /** The soonest that the vehicle can be home. */
   finish = 0;
+  private departure = 0;
   private readonly spans: TimeSpans;
   private readonly release: Int32Array | null;
   private readonly firstSite: number;
@@ -21,12 +32,13 @@ export class Schedule {
   private readonly pause: number;
   private readonly onFrom: number;
 
+  /** Unless told otherwise, it has room for every task with a renewal after it. */
   constructor(
     private readonly problem: Problem,
-    timing: Timing,
+    private readonly timing: Timing,
+    mostVisits = 2 * problem.taskCount,
   ) {
-    // Each task may have a renewal after it.
-    this.spans = new TimeSpans(problem, timing, 2 * problem.taskCount + 6);
+    this.spans = new TimeSpans(problem, timing, mostVisits + 4);
     this.release = problem.release ? byMode(problem, problem.release) : null;
     this.firstSite = problem.firstMode[problem.taskCount];
     this.head = this.spans.firstFreeSlot;
@@ -51,6 +63,32 @@ export class Schedule {
       this.consider(type, 0);
     }
     return this;
+  }
+
+  /** The best timing, by the clock: unlike in a time span, a late visit delays all that follow. */
+  timesOf(modes: number[], type: number): VisitTimes {
+    const { problem, release, firstSite } = this;
+    const { travel, service, earliest } = this.timing;
+    const vehicle = problem.vehicleTypes[type];
+    const layer = layerOf(problem, vehicle);
+    const drive = (from: number, to: number): number =>
+      travel[layer + from * problem.modeCount + to];
+    const releaseFrom = (index: number): number =>
+      release ? this.releaseFrom(release, modes, index, modes.length) : 0;
+    const { breakAfter } = this.work(modes, modes.length, type);
+    const departure = Math.max(this.departure, releaseFrom(0));
+    let time = departure;
+    let previous = vehicle.startMode;
+    const starts = modes.map((mode, at) => {
+      const start = Math.max(time + drive(previous, mode), earliest[mode]);
+      time = start + service[mode];
+      if (vehicle.break && at + 1 === breakAfter)
+        time = Math.max(time, vehicle.break.earliest) + vehicle.break.duration;
+      if (mode >= firstSite) time = Math.max(time, releaseFrom(at + 1));
+      previous = mode;
+      return start;
+    });
+    return { departure, starts, breakAfter, end: time + drive(previous, vehicle.endMode) };
   }
 
   /** Returns the release time of the first trip. */
@@ -149,6 +187,7 @@ export class Schedule {
       this.excess = excess;
       this.waiting = waiting;
       this.breakAfter = breakAfter;
+      this.departure = this.spans.start(this.trial);
       this.finish = this.spans.finish(this.trial);
     }
     return excess === 0 && waiting === 0;

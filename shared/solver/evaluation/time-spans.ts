@@ -106,6 +106,11 @@ export class TimeSpans {
     return this.spans[slot * FIELDS + LATENESS];
   }
 
+  /** The soonest start that gives the span its least duration. */
+  start(slot: number): number {
+    return this.spans[slot * FIELDS + EARLIEST];
+  }
+
   /** The soonest that the span can be over. */
   finish(slot: number): number {
     const at = slot * FIELDS;

@@ -1,8 +1,7 @@
-import { UNROUTED } from '../evaluation/linked-routes';
+import { addedOverload, UNROUTED } from '../evaluation/linked-routes';
 import type { WorkingPlan } from '../evaluation/working-plan';
 import { networkCount } from '../model/features';
 import type { Neighbours } from '../model/neighbours';
-import { positivePart } from '../model/positive-part';
 import type { Random } from '../model/random';
 import { BestInsertion } from './best-insertion';
 import { costsAlone, transposed } from './insertion-tables';
@@ -171,8 +170,4 @@ export class Inserter {
     if (!routes.mayOpenRoute()) return Infinity;
     return floor + problem.vehicleTypes[routes.typeOf[route]].fixedCost;
   }
-}
-
-function addedOverload(demand: number, room: number): number {
-  return positivePart(demand - positivePart(room));
 }

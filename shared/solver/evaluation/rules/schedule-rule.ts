@@ -16,7 +16,7 @@ export class ScheduleRule extends TimeWindowRule {
 
   constructor(routes: LinkedRoutes, unit: number, timing: Timing) {
     super(routes, unit, timing);
-    this.schedule = new Schedule(routes.problem, timing);
+    this.schedule = new Schedule(routes.problem, timing, routes.stopCount + 2);
     this.modes = new Int32Array(routes.stopCount + 2);
     // A further stop is a further chance for the break, and a renewal lets a trip leave sooner.
     this.isMendable = true;
