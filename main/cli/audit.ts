@@ -1,15 +1,13 @@
 import { auditInstance } from '../../shared/benchmarks/audit/audit-instance';
-import { UsageError } from './arguments';
-import type { CliCommand } from './arguments';
-import { instanceFromFile, RULE_OPTIONS, RULE_USAGE, solutionFromFile } from './benchmark-source';
+import { instanceFromFile, RULE_OPTIONS, solutionFromFile } from './benchmark-source';
 import { print, printJson } from './io';
+import { defineCommand, JSON_OPTION } from './options/command';
+import { UsageError } from './options/usage-error';
 
-export const command: CliCommand = {
-  usage: `gaps audit FILE SOLUTION.sol ${RULE_USAGE} [--json]
-
-Works out a solution's cost from the benchmark file, and lists the rules that it breaks.`,
-  options: RULE_OPTIONS,
-  flags: ['json'],
+export const command = defineCommand({
+  usage: ['gaps audit FILE SOLUTION.sol [OPTIONS]'],
+  about: "Works out a solution's cost from the benchmark file, and lists the rules that it breaks.",
+  options: { ...RULE_OPTIONS, ...JSON_OPTION },
 
   async run(given) {
     if (given.positionals.length !== 2)
@@ -18,8 +16,8 @@ Works out a solution's cost from the benchmark file, and lists the rules that it
     const instance = await instanceFromFile(path, given);
     const { routes, statedCost } = await solutionFromFile(solutionPath, instance);
     const { cost, breaches } = auditInstance(instance, routes);
-    if (given.has('json'))
+    if (given.get('json'))
       printJson({ cost, statedCost, feasible: breaches.length === 0, breaches });
     else print(`Cost ${cost}`, ...(breaches.length > 0 ? breaches : ['Every rule is kept.']));
   },
-};
+});

@@ -4,24 +4,29 @@ import type { ExportFormat } from '../../shared/io/export/export-plan';
 import type { Plan } from '../../shared/model/plan';
 import type { Project } from '../../shared/model/project';
 import { writeWhole } from '../files';
-import type { Arguments } from './arguments';
 import { warn } from './io';
+import { repeated } from './options/option';
 
 interface ExportTarget {
   path: string;
   format: ExportFormat;
 }
 
-const EXPECTED = 'a file ending in .xlsx, .csv, .gpx, .kml, .geojson, .html or .zip';
+const ENDINGS = '.xlsx, .csv, .gpx, .kml, .geojson, .html or .zip';
 
-/** Read before planning, so that a wrong name costs no search. */
-export function exportTargets(given: Arguments): ExportTarget[] {
-  return given.allParsed('export', EXPECTED, (path) => {
-    // "totals.csv", "plan.totals.csv" and "plan-totals.csv" are all the totals.
-    const name = `.${basename(path).toLowerCase()}`.replace(/[-_ ]/g, '.');
-    const format = path.includes('.') && EXPORT_FORMATS.find((own) => name.endsWith(`.${own}`));
-    return format ? { path, format } : null;
-  });
+export const EXPORT_OPTION = {
+  export: repeated({
+    placeholder: 'FILE',
+    type: { expected: `a file ending in ${ENDINGS}`, parse: parseTarget },
+    help: `Writes the plan as ${ENDINGS}.`,
+  }),
+};
+
+function parseTarget(path: string): ExportTarget | null {
+  // "totals.csv", "plan.totals.csv" and "plan-totals.csv" are all the totals.
+  const name = `.${basename(path).toLowerCase()}`.replace(/[-_ ]/g, '.');
+  const format = path.includes('.') && EXPORT_FORMATS.find((own) => name.endsWith(`.${own}`));
+  return format ? { path, format } : null;
 }
 
 export async function writeExports(

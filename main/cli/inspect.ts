@@ -10,7 +10,6 @@ import { looksLikeMap } from '../../shared/roads/osm/extract';
 import { readRoadMap } from '../../shared/roads/read-road-map';
 import type { RoadMap } from '../../shared/roads/road-map';
 import { hasLines } from '../../shared/streets/layers/layer';
-import type { Arguments, CliCommand } from './arguments';
 import {
   inspectInstance,
   inspectLayer,
@@ -21,30 +20,40 @@ import {
 import type { Inspection } from './inspections';
 import { print, printJson, readInput, warn } from './io';
 import { askingForSystem, layerFilesAt, readLayerFile } from './layer-source';
-import { withinArea } from './map-source';
-import { ORDER_OPTIONS, ORDER_USAGE, orderOptions } from './order-source';
+import { AREA_OPTION, withinArea } from './map-source';
+import type { ArgumentsOf } from './options/arguments';
+import { defineCommand, JSON_OPTION } from './options/command';
+import { optional } from './options/option';
+import { TEXT } from './options/value-types';
+import { ORDER_OPTIONS, orderOptions } from './order-source';
 
-export const command: CliCommand = {
-  usage: `gaps inspect FILE [--map FILE] [--area LAT,LON,KM] [--json]
+const OPTIONS = {
+  map: optional({
+    placeholder: 'FILE',
+    type: TEXT,
+    help: 'An OpenStreetMap extract, on which addresses are looked up and lines are matched.',
+  }),
+  ...AREA_OPTION,
+  ...JSON_OPTION,
+  ...ORDER_OPTIONS,
+};
 
-Shows what an import would understand of a list of orders (CSV, .xlsx or .ods), a layer (shapefile,
-GeoJSON, KML, KMZ or GPX), an OpenStreetMap extract, a .gaps project or a benchmark file.
-With --map, addresses are looked up and lines are matched.
-
-${ORDER_USAGE}`,
-  options: ['map', 'area', ...ORDER_OPTIONS],
-  flags: ['json', 'swap-lat-lon'],
-  repeated: ['column'],
+export const command = defineCommand({
+  usage: ['gaps inspect FILE [OPTIONS]'],
+  about:
+    'Shows what an import would understand of a list of orders (CSV, .xlsx or .ods), a layer ' +
+    '(shapefile, GeoJSON, KML, KMZ or GPX), an OpenStreetMap extract, a .gaps project or a benchmark file.',
+  options: OPTIONS,
 
   async run(given) {
     const { json, summary } = await inspect(given.onlyFile(), given);
     warn(json.warnings);
-    if (given.has('json')) printJson(json);
+    if (given.get('json')) printJson(json);
     else print(...summary);
   },
-};
+});
 
-async function inspect(path: string, given: Arguments): Promise<Inspection> {
+async function inspect(path: string, given: ArgumentsOf<typeof OPTIONS>): Promise<Inspection> {
   const readMap = (from: string, source: Uint8Array): RoadMap =>
     readRoadMap(from, withinArea(from, source, given));
   if (extensionOf(path) === 'gaps')
@@ -58,7 +67,7 @@ async function inspect(path: string, given: Arguments): Promise<Inspection> {
   if (!isLayerName(path) && looksLikeInstance(bytes))
     return inspectInstance(readInstance(path, bytes));
 
-  const [mapPath, crs] = [given.text('map'), given.text('crs')];
+  const [mapPath, crs] = [given.get('map'), given.text('crs')];
   const map = mapPath === null ? null : readMap(mapPath, await readInput(mapPath));
   const options = orderOptions(map && centreOf(map.bounds), given);
   if (holdsLayer(files[0])) {

@@ -3,28 +3,20 @@ import { version } from '../../package.json';
 import { messageOf, quoted, UserError } from '../../shared/base/user-error';
 import { SOLVER_ENTRY } from '../built-files';
 import { startEarly } from '../solving/node-child';
-import { Arguments, UsageError } from './arguments';
-import type { CliCommand } from './arguments';
+import { COMMANDS, OPEN_APP } from './commands';
 import { print, warn } from './io';
-
-// Loaded on demand, since starting up counts against the time limit of `solve`.
-const COMMANDS = new Map<string, () => Promise<{ command: CliCommand }>>([
-  ['solve', () => import('./solve')],
-  ['audit', () => import('./audit')],
-  ['plan', () => import('./plan')],
-  ['inspect', () => import('./inspect')],
-  ['distances', () => import('./distances')],
-]);
+import { helpOf } from './options/help';
+import { UsageError } from './options/usage-error';
 
 async function main(words: string[]): Promise<void> {
   const opensApp = words.length === 0 || words[0].startsWith('-');
-  const load = opensApp ? () => import('./open-app') : COMMANDS.get(words[0]);
+  const load = opensApp ? OPEN_APP : COMMANDS.get(words[0]);
   if (!load) throw new UsageError(`There is no command ${quoted(words[0])}.`);
   if (words[0] === 'solve') startEarly(SOLVER_ENTRY);
   const { command } = await load();
-  if (words.includes('--help') || words.includes('-h')) print(command.usage);
+  if (words.includes('--help') || words.includes('-h')) print(helpOf(command));
   else if (words.includes('--version')) print(version);
-  else await command.run(new Arguments(opensApp ? words : words.slice(1), command));
+  else await command.run(opensApp ? words : words.slice(1));
 }
 
 // A reader that has seen enough, such as `head`, is no error.

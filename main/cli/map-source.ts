@@ -1,11 +1,25 @@
 import { lonLatOf, parseLatLon } from '../../shared/geometry/geo';
 import { cutExtract } from '../../shared/roads/osm/cut';
 import type { MapArea } from '../../shared/roads/osm/cut';
-import type { Arguments } from './arguments';
+import type { ArgumentsOf } from './options/arguments';
+import { optional } from './options/option';
+
+export const AREA_OPTION = {
+  area: optional({
+    placeholder: 'LAT,LON,KM',
+    type: { expected: 'LAT,LON,KM', parse: parseArea },
+    help: 'Uses only the map within so many kilometres of a place.',
+    byDefault: 'all of it',
+  }),
+};
 
 /** An extract, cut to `--area` if that is given. */
-export function withinArea(path: string, bytes: Uint8Array, given: Arguments): Uint8Array {
-  const area = given.parsed('area', 'LAT,LON,KM', parseArea);
+export function withinArea(
+  path: string,
+  bytes: Uint8Array,
+  given: ArgumentsOf<typeof AREA_OPTION>,
+): Uint8Array {
+  const area = given.get('area');
   return area ? cutExtract(path, bytes, area) : bytes;
 }
 

@@ -5,20 +5,41 @@ import { readOrderFile } from '../../shared/io/orders/read-orders';
 import type { ImportedOrders, OrderOptions } from '../../shared/io/orders/read-orders';
 import { ORDER_FIELDS } from '../../shared/model/order-schema';
 import type { ColumnChoice } from '../../shared/model/order-schema';
-import type { Arguments } from './arguments';
 import { readInput } from './io';
 import { layerFilesAt } from './layer-source';
+import type { ArgumentsOf } from './options/arguments';
+import { flag, group, optional, repeated } from './options/option';
+import { oneOf, TEXT } from './options/value-types';
 
-/** The answers to what the app's import dialog would ask. `--column` may be repeated. */
-export const ORDER_OPTIONS = ['crs', 'sheet', 'column', 'decimal'];
+const FIELDS = `none or one of ${ORDER_FIELDS.join(', ')}`;
 
-export const ORDER_USAGE = `Where a file does not say:
-  --crs EPSG:N  --swap-lat-lon  --sheet NAME  --decimal point|comma  --column "HEADING=FIELD"`;
+/** The answers to what the app's import dialog would ask. */
+export const ORDER_OPTIONS = group('Where a file does not say', {
+  crs: optional({
+    placeholder: 'EPSG:N',
+    type: { expected: 'a code such as EPSG:27700', parse: epsgCodeOf },
+    help: 'The coordinate system.',
+  }),
+  'swap-lat-lon': flag('Swaps latitude and longitude.'),
+  sheet: optional({ placeholder: 'NAME', type: TEXT, help: 'The sheet that holds the orders.' }),
+  decimal: optional({
+    placeholder: 'MARK',
+    type: oneOf(['point', 'comma'] as const),
+    help: 'The decimal mark.',
+  }),
+  column: repeated({
+    placeholder: 'HEADING=FIELD',
+    type: { expected: `HEADING=FIELD, where FIELD is ${FIELDS}`, parse: parseColumn },
+    help: `What a column holds: ${FIELDS}.`,
+  }),
+});
+
+type OrderArguments = ArgumentsOf<typeof ORDER_OPTIONS>;
 
 export async function ordersFromFile(
   path: string,
   home: LatLon | null,
-  given: Arguments,
+  given: OrderArguments,
 ): Promise<ImportedOrders> {
   const options = orderOptions(home, given);
   if (!isLayerName(path)) return readOrderFile(path, await readInput(path, 'tableBytes'), options);
@@ -26,16 +47,15 @@ export async function ordersFromFile(
   return readOrderFile(path, bytes, { ...options, companions });
 }
 
-export function orderOptions(home: LatLon | null, given: Arguments): OrderOptions {
-  const mark = given.choice('decimal', ['point', 'comma']);
-  const fields = `HEADING=FIELD, where FIELD is none or one of ${ORDER_FIELDS.join(', ')}`;
+export function orderOptions(home: LatLon | null, given: OrderArguments): OrderOptions {
+  const mark = given.get('decimal');
   return {
     home,
-    swaps: given.has('swap-lat-lon'),
-    code: given.parsed('crs', 'a code such as EPSG:27700', epsgCodeOf),
+    swaps: given.get('swap-lat-lon'),
+    code: given.get('crs'),
     decimalMark: mark && (mark === 'point' ? '.' : ','),
-    sheetName: given.text('sheet'),
-    columns: given.allParsed('column', fields, parseColumn),
+    sheetName: given.get('sheet'),
+    columns: given.get('column'),
   };
 }
 

@@ -1,56 +1,53 @@
 import { basename } from 'node:path';
-import { distinct } from '../../shared/base/collections';
 import { UserError } from '../../shared/base/user-error';
+import { parseLatLon } from '../../shared/geometry/geo';
 import { readProjectFile } from '../../shared/io/projects/project-file';
 import type { ProjectBundle } from '../../shared/io/projects/project-file';
-import { newId, newProject, OSM_CREDIT } from '../../shared/model/defaults';
-import { JOBS, SPEED_FACTORS } from '../../shared/model/project';
-import type { Job, Settings } from '../../shared/model/project';
-import { MAX_COLLECTION_DAYS } from '../../shared/model/street-schema';
+import { newDepot, newId, newProject, OSM_CREDIT } from '../../shared/model/defaults';
+import { JOBS } from '../../shared/model/project';
 import { locateOrders, unplacedWarnings } from '../../shared/planning/network/locate-orders';
 import { readRoadMap } from '../../shared/roads/read-road-map';
-import { ROAD_CLASSES } from '../../shared/roads/road-classes';
-import type { RoadClass } from '../../shared/roads/road-classes';
 import type { RoadMap } from '../../shared/roads/road-map';
-import { DRIVING_SIDES, KERBSIDE_POLICIES, U_TURN_POLICIES } from '../../shared/roads/vehicle';
-import { withCountedProperties } from '../../shared/streets/choosing/count-properties';
 import { streetsOfClasses } from '../../shared/streets/map-streets';
-import { missing, UsageError } from './arguments';
-import type { Arguments } from './arguments';
-import { fleetOptions } from './fleet-options';
 import { readInput } from './io';
+import { checkJobOptions, CLI_JOBS, JOB_OPTIONS } from './jobs/cli-jobs';
 import { streetsFromLayerFile } from './layer-source';
 import { withinArea } from './map-source';
+import type { ArgumentsOf } from './options/arguments';
+import { defaulted, group, namesOf, optional, required } from './options/option';
+import { UsageError } from './options/usage-error';
+import { oneOf, TEXT } from './options/value-types';
 import { ORDER_OPTIONS, ordersFromFile } from './order-source';
+import { ROAD_OPTIONS, withRoadOptions } from './road-options';
+import { VEHICLE_OPTIONS, withVehicleOptions } from './vehicle-options';
 
-const JOB_OPTIONS: Record<Job, string[]> = {
-  deliveries: ['orders', 'volume', 'skills'],
-  gritting: ['roads', 'streets', 'salt-store', 'rate', 'deadlines'],
-  refuse: ['roads', 'streets', 'orders', 'tip', 'days'],
-};
-const OPTIONS_OF_A_JOB = distinct(Object.values(JOB_OPTIONS).flat());
-
-export const PROJECT_OPTIONS = [
-  'map',
-  'service',
-  'depot',
-  'vehicles',
-  'capacity',
-  'shift',
-  'area',
-  ...OPTIONS_OF_A_JOB,
+/** The options that describe a project, in place of a project file. */
+export const PROJECT_OPTIONS = {
+  ...group('Project', {
+    service: defaulted({
+      placeholder: 'JOB',
+      type: oneOf(JOBS),
+      help: 'The job.',
+      byDefault: 'deliveries',
+    }),
+    map: optional({
+      placeholder: 'FILE',
+      type: TEXT,
+      help: 'An OpenStreetMap extract. It may be left out with --orders or --streets.',
+    }),
+    depot: required({
+      placeholder: 'LAT,LON',
+      type: { expected: 'LAT,LON in degrees', parse: parseLatLon },
+      help: 'Where the vehicles start and end.',
+    }),
+  }),
+  ...JOB_OPTIONS,
+  ...VEHICLE_OPTIONS,
+  ...ROAD_OPTIONS,
   ...ORDER_OPTIONS,
-  'break',
-  'reload',
-  'laden-weight',
-  'height',
-  'width',
-  'length',
-  'driving-side',
-  'u-turns',
-  'speed-factor',
-  'kerbside',
-];
+};
+
+type ProjectArguments = ArgumentsOf<typeof PROJECT_OPTIONS>;
 
 export interface PlanInput extends ProjectBundle {
   map: RoadMap | null;
@@ -58,44 +55,35 @@ export interface PlanInput extends ProjectBundle {
 }
 
 /** The project to plan: a `.gaps` file, or one made up from the options. */
-export function planInput(given: Arguments): Promise<PlanInput> {
+export function planInput(given: ProjectArguments): Promise<PlanInput> {
   return given.positionals.length > 0 ? fromFile(given) : fromOptions(given);
 }
 
-async function fromFile(given: Arguments): Promise<PlanInput> {
+async function fromFile(given: ProjectArguments): Promise<PlanInput> {
   const path = given.onlyFile();
-  const stray = PROJECT_OPTIONS.find((option) => given.has(option));
+  // Scripts may pass --swap-lat-lon with a project file, where it has no effect.
+  const stray = namesOf(PROJECT_OPTIONS).find((name) => name !== 'swap-lat-lon' && given.has(name));
   if (stray) throw new UsageError(`--${stray} cannot be used with a project file.`);
   const bundle = readProjectFile(path, await readInput(path, 'projectBytes'));
   return { ...bundle, map: bundle.mapSource && readRoadMap(path, bundle.mapSource), warnings: [] };
 }
 
-async function fromOptions(given: Arguments): Promise<PlanInput> {
-  const job = given.choice('service', JOBS) ?? 'deliveries';
-  const stray = OPTIONS_OF_A_JOB.find(
-    (name) => given.has(name) && !JOB_OPTIONS[job].includes(name),
+async function fromOptions(given: ProjectArguments): Promise<PlanInput> {
+  const job = given.get('service');
+  checkJobOptions(job, given);
+  const { sources, withOptions, withMap } = CLI_JOBS[job];
+  const mapPath = given.get('map');
+  const { mainPath, ordersPath, layerPath, classes } = sources(given, mapPath);
+  const blank = newProject(basename(mainPath).replace(/(\.osm)?\.\w+$/i, ''), job);
+  const project = withOptions(
+    {
+      ...blank,
+      depots: [newDepot(given.get('depot'))],
+      vehicleTypes: [withVehicleOptions(blank.vehicleTypes[0], given)],
+      settings: withRoadOptions(blank.settings, given),
+    },
+    given,
   );
-  if (stray) throw new UsageError(`--${stray} cannot be used with --service ${job}.`);
-  const [mapPath, ordersPath, layerPath] = ['map', 'orders', 'streets'].map((name) =>
-    given.text(name),
-  );
-  const workPath =
-    job === 'deliveries'
-      ? (ordersPath ?? missing('orders'))
-      : (layerPath ?? mapPath ?? missing('map'));
-  if (layerPath !== null && given.has('roads'))
-    throw new UsageError('Give --roads or --streets, not both.');
-  const classes =
-    job === 'deliveries' || layerPath !== null
-      ? []
-      : (given.parsed('roads', `a list from ${ROAD_CLASSES.join(',')}`, parseClasses) ??
-        missing('roads'));
-  const blank = newProject(basename(workPath).replace(/(\.osm)?\.\w+$/i, ''), job);
-  const project = {
-    ...blank,
-    ...fleetOptions(blank.vehicleTypes[0], given),
-    settings: withStreetOptions(withDrivingOptions(blank.settings, given), given),
-  };
 
   const input: PlanInput = {
     project,
@@ -119,11 +107,9 @@ async function fromOptions(given: Arguments): Promise<PlanInput> {
       throw new UserError(`${mapPath}: the map has no ${classes.join(' or ')} roads.`);
   }
   if (layerPath !== null) await addLayer(input, layerPath, given.text('crs'));
-  if (job === 'refuse' && input.map)
-    project.streets = withCountedProperties(project.streets, input.map);
   project.orders = locateOrders(project.orders, [], input.map);
   input.warnings.unshift(...unplacedWarnings(project.orders, input.map !== null));
-  return input;
+  return withMap && input.map ? { ...input, project: withMap(project, input.map) } : input;
 }
 
 /** With no map, the layer becomes the map as well. */
@@ -140,42 +126,4 @@ async function addLayer(input: PlanInput, path: string, crs: string | null): Pro
   if (!mapSource) return;
   project.map = { id: newId(), fileName: basename(path), credit: basename(path), isLayer: true };
   [input.mapSource, input.map] = [mapSource, readRoadMap(path, mapSource)];
-}
-
-function withStreetOptions(usual: Settings, given: Arguments): Settings {
-  const deadlinesS = given.parsed(
-    'deadlines',
-    'hours for up to three priorities, such as 3,5',
-    (text) => {
-      const hours = text.split(',').map(Number);
-      const isSound =
-        hours.length <= usual.deadlinesS.length && hours.every((own) => own > 0 && own <= 24);
-      return isSound
-        ? usual.deadlinesS.map((_, at) => (at < hours.length ? 3600 * hours[at] : null))
-        : null;
-    },
-  );
-  return {
-    ...usual,
-    spreadRateGm2: given.positive('rate', 1000) ?? usual.spreadRateGm2,
-    deadlinesS: deadlinesS ?? usual.deadlinesS,
-    collectionDays: given.whole('days', 1, MAX_COLLECTION_DAYS) ?? usual.collectionDays,
-  };
-}
-
-function withDrivingOptions(usual: Settings, given: Arguments): Settings {
-  return {
-    ...usual,
-    drivingSide: given.choice('driving-side', DRIVING_SIDES),
-    uTurns: given.choice('u-turns', U_TURN_POLICIES) ?? usual.uTurns,
-    speedFactor:
-      given.number('speed-factor', SPEED_FACTORS.least, SPEED_FACTORS.most) ?? usual.speedFactor,
-    kerbside: given.choice('kerbside', KERBSIDE_POLICIES) ?? usual.kerbside,
-  };
-}
-
-function parseClasses(text: string): RoadClass[] | null {
-  const names = text.split(',').map((name) => name.trim().toLowerCase());
-  const classes = ROAD_CLASSES.filter((roadClass) => names.includes(roadClass));
-  return classes.length === new Set(names).size ? classes : null;
 }

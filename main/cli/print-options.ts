@@ -2,26 +2,53 @@ import { UNITS } from '../../shared/base/units';
 import { UserError } from '../../shared/base/user-error';
 import { PAPERS, printSchema, SHEET_SECTIONS, USUAL_PRINT } from '../../shared/model/print-schema';
 import type { Project } from '../../shared/model/project';
-import type { Arguments } from './arguments';
 import { readInput } from './io';
+import type { ArgumentsOf } from './options/arguments';
+import { flag, group, optional } from './options/option';
+import { listOf, oneOf, TEXT } from './options/value-types';
 
-export const PRINT_OPTIONS = ['paper', 'units', 'organisation', 'logo', 'sections'];
+export const PRINT_OPTIONS = group('Sheets', {
+  paper: optional({
+    placeholder: 'SIZE',
+    type: oneOf(PAPERS),
+    help: 'The paper.',
+    byDefault: `the project's, or ${USUAL_PRINT.paper}`,
+  }),
+  units: optional({
+    placeholder: 'UNITS',
+    type: oneOf(UNITS),
+    help: 'For distances, also in exports.',
+    byDefault: "the project's, or km",
+  }),
+  sections: optional({
+    placeholder: 'NAMES',
+    type: listOf(SHEET_SECTIONS),
+    help: 'What to print.',
+    byDefault: "the project's, or all",
+  }),
+  'large-print': flag('Uses larger type.'),
+  organisation: optional({ placeholder: 'NAME', type: TEXT, help: 'The name on the sheets.' }),
+  logo: optional({ placeholder: 'FILE', type: TEXT, help: 'A PNG or JPEG picture of up to 1 MB.' }),
+});
 
 /** How each kind of picture starts, in base 64. */
 const PICTURE_MARKS = Object.entries({ png: 'iVBORw0K', jpeg: '/9j/' });
 
 /** The options overrule the project's own print settings. */
-export async function withPrintOptions(project: Project, given: Arguments): Promise<Project> {
+export async function withPrintOptions(
+  project: Project,
+  given: ArgumentsOf<typeof PRINT_OPTIONS>,
+): Promise<Project> {
   const { settings, print: own = USUAL_PRINT } = project;
-  const [sections, logoPath] = [given.choices('sections', SHEET_SECTIONS), given.text('logo')];
+  const [sections, logoPath] = [given.get('sections'), given.get('logo')];
   return {
     ...project,
-    settings: { ...settings, units: given.choice('units', UNITS) ?? settings.units },
+    settings: { ...settings, units: given.get('units') ?? settings.units },
     print: {
-      paper: given.choice('paper', PAPERS) ?? own.paper,
+      paper: given.get('paper') ?? own.paper,
       leftOut: sections ? SHEET_SECTIONS.filter((name) => !sections.includes(name)) : own.leftOut,
-      isLargePrint: given.has('large-print') || own.isLargePrint,
-      organisation: given.text('organisation') ?? own.organisation,
+      isLargePrint: given.get('large-print') || own.isLargePrint,
+      organisation: given.get('organisation') ?? own.organisation,
       logo: logoPath === null ? own.logo : await readLogo(logoPath),
     },
   };

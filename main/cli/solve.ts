@@ -9,36 +9,50 @@ import {
   solverRoutes,
 } from '../../shared/benchmarks/problems/instance-problem';
 import { writeWhole } from '../files';
-import type { CliCommand } from './arguments';
-import { instanceFromFile, RULE_OPTIONS, RULE_USAGE, solutionFromFile } from './benchmark-source';
+import { instanceFromFile, RULE_OPTIONS, solutionFromFile } from './benchmark-source';
 import { print, printJson, warn } from './io';
-import { search, SEARCH_OPTIONS, SEARCH_USAGE, searchOptions } from './search';
+import { defineCommand, JSON_OPTION } from './options/command';
+import { flag, optional } from './options/option';
+import { positive, TEXT } from './options/value-types';
+import { search } from './search';
+import { requireAuto, SEARCH_OPTIONS, searchOptions } from './search-options';
 
 /** Kept back from the time limit for the audit and the output. */
 const WIND_DOWN_MS = 30;
 const WIND_DOWN_MS_PER_TASK = { nodes: 0.005, arcs: 0.06 };
 const BREACHES_SHOWN = 10;
 
-export const command: CliCommand = {
-  usage: `gaps solve FILE ${RULE_USAGE} [--out FILE.sol] [--json]
-
-Solves a TSPLIB, VRPLIB, Solomon, CARP or MCGRP file. --time covers the whole run, reading included.
---start FILE.sol improves an existing solution.
---stop-at COST ends the run as soon as a solution costs no more than that.
---progress writes each better solution's time and cost to standard error.
-
-${SEARCH_USAGE}`,
-  options: [...RULE_OPTIONS, 'out', 'stop-at', 'start', ...SEARCH_OPTIONS],
-  flags: ['json', 'progress'],
+export const command = defineCommand({
+  usage: ['gaps solve FILE [OPTIONS]'],
+  about:
+    'Solves a TSPLIB, VRPLIB, Solomon, CARP or MCGRP file. --time covers the whole run, reading included.',
+  options: {
+    ...RULE_OPTIONS,
+    start: optional({
+      placeholder: 'FILE.sol',
+      type: TEXT,
+      help: 'A solution for auto to improve.',
+    }),
+    'stop-at': optional({
+      placeholder: 'COST',
+      type: positive(Number.MAX_SAFE_INTEGER),
+      help: 'Ends the run as soon as a solution costs no more.',
+    }),
+    progress: flag("Writes each better solution's time and cost to standard error."),
+    out: optional({ placeholder: 'FILE.sol', type: TEXT, help: 'Writes the solution.' }),
+    ...JSON_OPTION,
+    ...SEARCH_OPTIONS,
+  },
 
   async run(given) {
     const path = given.onlyFile();
     const options = searchOptions(given);
-    const goodEnough = given.positive('stop-at', Number.MAX_SAFE_INTEGER) ?? -Infinity;
+    if (given.has('start')) requireAuto('start', options.method);
+    const goodEnough = given.get('stop-at') ?? -Infinity;
 
     const instance = await instanceFromFile(path, given);
     const problem = inFile(path, () => leanProblem(instance));
-    const startPath = given.text('start');
+    const startPath = given.get('start');
     if (startPath !== null) {
       const { routes } = await solutionFromFile(startPath, instance);
       problem.start = inFile(startPath, () => solverRoutes(instance, routes));
@@ -54,7 +68,7 @@ ${SEARCH_USAGE}`,
       ).length;
       const cost = (best.cost + best.skipCost) / units;
       const seconds = (performance.now() / 1000).toFixed(2);
-      if (given.has('progress'))
+      if (given.get('progress'))
         warn([`${seconds} s: ${missing > 0 ? `${missing} left out` : `cost ${cost}`}`]);
       return missing === 0 && cost <= goodEnough;
     });
@@ -63,9 +77,9 @@ ${SEARCH_USAGE}`,
     const { cost, breaches } = auditInstance(instance, routes);
     warn([...warnings, ...firstFew(breaches, BREACHES_SHOWN, (count) => `And ${count} more.`)]);
     const text = writeSolution(routes, cost);
-    if (given.has('json')) printJson({ cost, feasible: breaches.length === 0, routes });
+    if (given.get('json')) printJson({ cost, feasible: breaches.length === 0, routes });
     else print(text.trimEnd());
-    const out = given.text('out');
+    const out = given.get('out');
     if (out !== null) await writeWhole(out, text);
   },
-};
+});

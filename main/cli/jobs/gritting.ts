@@ -1,0 +1,68 @@
+import { newProject } from '../../../shared/model/defaults';
+import { defaulted, optional } from '../options/option';
+import { positive } from '../options/value-types';
+import { defineJob } from './cli-job';
+import { sitesOption, STREET_OPTIONS, streetSources } from './shared-options';
+
+const USUAL = newProject('', 'gritting').settings;
+const REFILL_MINUTES = 15;
+const MOST_RATE_GM2 = 1000;
+const LATEST_DEADLINE_H = 24;
+
+export const gritting = defineJob({
+  usage: [
+    '--service gritting --map FILE --roads CLASSES --depot LAT,LON',
+    '--service gritting [--map FILE] --streets FILE --depot LAT,LON',
+  ],
+  options: {
+    ...STREET_OPTIONS,
+    'salt-store': sitesOption(
+      'Salt store',
+      `Lets gritters refill there or at the depot, in ${REFILL_MINUTES} minutes unless --reload says otherwise.`,
+    ),
+    rate: defaulted({
+      placeholder: 'G/M2',
+      type: positive(MOST_RATE_GM2),
+      help: 'The salt that is spread.',
+      byDefault: USUAL.spreadRateGm2,
+    }),
+    deadlines: optional({
+      placeholder: 'HOURS',
+      type: { expected: 'hours for up to three priorities, such as 3,5', parse: parseDeadlines },
+      help: 'The hours into the shift by which each priority is treated, such as 3,5.',
+      byDefault: 'none',
+    }),
+  },
+  canFitIn: true,
+  sources: streetSources,
+
+  withOptions(project, given) {
+    const stores = given.get('salt-store');
+    // A salt store would be of no use to lorries that never refill.
+    const refillS = stores.length > 0 ? 60 * REFILL_MINUTES : null;
+    return {
+      ...project,
+      depots: [...project.depots, ...stores],
+      vehicleTypes: project.vehicleTypes.map((type) => ({
+        ...type,
+        reloadS: type.reloadS ?? refillS,
+      })),
+      settings: {
+        ...project.settings,
+        spreadRateGm2: given.get('rate'),
+        deadlinesS: given.get('deadlines') ?? project.settings.deadlinesS,
+      },
+    };
+  },
+});
+
+/** Seconds for each priority, or null for one that has no deadline. */
+function parseDeadlines(text: string): (number | null)[] | null {
+  const hours = text.split(',').map(Number);
+  const isValid =
+    hours.length <= USUAL.deadlinesS.length &&
+    hours.every((own) => own > 0 && own <= LATEST_DEADLINE_H);
+  return isValid
+    ? USUAL.deadlinesS.map((_, at) => (at < hours.length ? 3600 * hours[at] : null))
+    : null;
+}

@@ -1,0 +1,39 @@
+import { newProject } from '../../../shared/model/defaults';
+import { MAX_COLLECTION_DAYS } from '../../../shared/model/street-schema';
+import { withCountedProperties } from '../../../shared/streets/choosing/count-properties';
+import { defaulted } from '../options/option';
+import { whole } from '../options/value-types';
+import { defineJob } from './cli-job';
+import { ORDERS_OPTION, sitesOption, STREET_OPTIONS, streetSources } from './shared-options';
+
+export const refuse = defineJob({
+  usage: [
+    '--service refuse --map FILE --roads CLASSES --depot LAT,LON',
+    '--service refuse [--map FILE] --streets FILE --depot LAT,LON',
+  ],
+  options: {
+    ...STREET_OPTIONS,
+    ...ORDERS_OPTION,
+    tip: sitesOption('Tip', 'A tip and its hours. With none, lorries empty at the depot.'),
+    days: defaulted({
+      placeholder: 'N',
+      type: whole(1, MAX_COLLECTION_DAYS),
+      help: 'The collection days. --vehicles counts the rounds of all of them.',
+      byDefault: newProject('', 'refuse').settings.collectionDays,
+    }),
+  },
+  canFitIn: true,
+
+  sources: (given, mapPath) => ({
+    ...streetSources(given, mapPath),
+    ordersPath: given.get('orders'),
+  }),
+
+  withOptions: (project, given) => ({
+    ...project,
+    tips: given.get('tip'),
+    settings: { ...project.settings, collectionDays: given.get('days') },
+  }),
+
+  withMap: (project, map) => ({ ...project, streets: withCountedProperties(project.streets, map) }),
+});

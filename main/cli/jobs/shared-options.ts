@@ -1,0 +1,73 @@
+import { parseLatLon } from '../../../shared/geometry/geo';
+import { newDepot } from '../../../shared/model/defaults';
+import type { Depot } from '../../../shared/model/project';
+import { ROAD_CLASSES } from '../../../shared/roads/road-classes';
+import type { RoadClass } from '../../../shared/roads/road-classes';
+import type { ArgumentsOf } from '../options/arguments';
+import { optional, repeated } from '../options/option';
+import type { Option } from '../options/option';
+import { missing, UsageError } from '../options/usage-error';
+import { listOf, TEXT, TIME_SPAN } from '../options/value-types';
+import type { WorkSources } from './cli-job';
+
+export const ORDERS_OPTION = {
+  orders: optional({
+    placeholder: 'FILE',
+    type: TEXT,
+    help: 'The orders, as CSV or Excel. For refuse they are bins and trade customers.',
+  }),
+};
+
+export const STREET_OPTIONS = {
+  roads: optional({
+    placeholder: 'CLASSES',
+    type: { ...listOf(ROAD_CLASSES), parse: parseClasses },
+    help: 'The roads of the map to serve, with their links.',
+  }),
+  streets: optional({
+    placeholder: 'FILE',
+    type: TEXT,
+    help: 'A layer of lines to serve, in place of --roads.',
+  }),
+};
+
+export function streetSources(
+  given: ArgumentsOf<typeof STREET_OPTIONS>,
+  mapPath: string | null,
+): WorkSources {
+  const layerPath = given.get('streets');
+  const mainPath = layerPath ?? mapPath ?? missing('map');
+  if (layerPath !== null && given.has('roads'))
+    throw new UsageError('Give --roads or --streets, not both.');
+  const classes = layerPath === null ? (given.get('roads') ?? missing('roads')) : [];
+  return { mainPath, ordersPath: null, layerPath, classes };
+}
+
+function parseClasses(text: string): RoadClass[] | null {
+  const names = listOf(ROAD_CLASSES).parse(text.toLowerCase());
+  return names && ROAD_CLASSES.filter((roadClass) => names.includes(roadClass));
+}
+
+/** Places with optional opening hours. Several are told apart by a number after `name`. */
+export function sitesOption(name: string, help: string): Option<Depot[]> {
+  const option = repeated({
+    placeholder: 'LAT,LON[,08:00-16:00]',
+    type: { expected: 'LAT,LON in degrees, or LAT,LON,08:00-16:00', parse: parseSite },
+    help,
+  });
+  return {
+    ...option,
+    read: (optionName, texts) =>
+      option
+        .read(optionName, texts)
+        .map((site, at) => ({ ...site, name: texts.length > 1 ? `${name} ${at + 1}` : name })),
+  };
+}
+
+function parseSite(text: string): Depot | null {
+  const [lat, lon = '', ...rest] = text.split(',');
+  const [place, hours] = [parseLatLon(`${lat},${lon}`), TIME_SPAN.parse(rest.join())];
+  return place && (hours || rest.length === 0)
+    ? { ...newDepot(place), ...(hours && { hours }) }
+    : null;
+}
