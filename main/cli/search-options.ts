@@ -29,7 +29,7 @@ export const SEARCH_OPTIONS = {
       placeholder: 'NAMES',
       type: { expected: `none, or a list from ${IMPROVER_NAMES.join(',')}`, parse: parseImprovers },
       help: `Improvers to apply in turn: none, or any of ${IMPROVER_NAMES.join(', ')}.`,
-      byDefault: '2opt for gaps, except on streets, and otherwise none',
+      byDefault: '2opt for sweep, petal, generalized-assignment and gaps on customers, else none',
     }),
     time: optional({
       placeholder: 'SECONDS',

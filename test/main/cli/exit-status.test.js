@@ -1,0 +1,59 @@
+import { existsSync } from 'node:fs';
+import { afterAll, expect, test } from 'vitest';
+import { sampleMapXml, sampleOrdersCsv } from '../../../assets/sample-town/files';
+import { DEPOT_SPOT, placeOf } from '../../../assets/sample-town/layout';
+import { vrplibText } from '../../support/instances.js';
+import { gaps, scratchFolder } from '../../support/programs.js';
+
+const file = scratchFolder(afterAll);
+const vrp = file(
+  'two.vrp',
+  vrplibText(
+    [
+      [1, 1, 6],
+      [6, 8, 6],
+    ],
+    10,
+  ),
+);
+const map = file('town.osm', sampleMapXml());
+const orders = file('orders.csv', sampleOrdersCsv());
+const depot = Object.values(placeOf(DEPOT_SPOT)).join();
+
+test.each([
+  [1, 'absent.vrp: cannot be read: there is no such file', ['solve', file('absent.vrp')]],
+  [1, 'orders.csv: this is not a TSPLIB', ['solve', orders]],
+  [
+    1,
+    'orders.csv: this is not an OpenStreetMap extract',
+    ['plan', '--map', orders, '--orders', orders, '--depot', depot],
+  ],
+  [
+    1,
+    'town.osm: this is a map',
+    ['plan', '--orders', map, '--depot', depot, '--save', file('never.gaps')],
+  ],
+  [
+    1,
+    'The depot at 10, 10 is more than',
+    ['plan', '--map', map, '--orders', orders, '--depot', '10,10'],
+  ],
+  [1, 'two.vrp: this is not a GAPS project file', ['plan', vrp]],
+  [2, 'There is no command "fly"', ['fly']],
+  [2, "Unknown option '--fast'", ['solve', vrp, '--fast']],
+  [2, '--time must be a number above 0', ['solve', vrp, '--time', '-1']],
+  [2, '--method must be one of auto', ['solve', vrp, '--method', 'magic']],
+  [2, '--crossover must be one of one-point', ['solve', vrp, '--crossover', 'three-point']],
+  [2, 'Weights cannot steer sweep', ['solve', vrp, '--heuristic', 'sweep', '--coding', 'weights']],
+  [2, '--depot is needed', ['plan', '--orders', orders]],
+  [
+    2,
+    '--shift must be two times',
+    ['plan', '--orders', orders, '--depot', depot, '--shift', 'early'],
+  ],
+])('exits with %i and says: %s', async (status, message, args) => {
+  const result = await gaps(...args);
+  expect(result).toEqual({ status, stdout: '', stderr: expect.stringContaining(message) });
+  expect(result.stderr).not.toMatch(/\n\s+at /);
+  expect(existsSync(file('never.gaps'))).toBe(false);
+});
