@@ -2,20 +2,11 @@ import { existsSync } from 'node:fs';
 import { afterAll, expect, test } from 'vitest';
 import { sampleMapXml, sampleOrdersCsv } from '../../../assets/sample-town/files';
 import { DEPOT_SPOT, placeOf } from '../../../assets/sample-town/layout';
-import { vrplibText } from '../../support/instances.js';
 import { gaps, scratchFolder } from '../../support/programs.js';
+import { TWO_CUSTOMERS } from './run.js';
 
 const file = scratchFolder(afterAll);
-const vrp = file(
-  'two.vrp',
-  vrplibText(
-    [
-      [1, 1, 6],
-      [6, 8, 6],
-    ],
-    10,
-  ),
-);
+const vrp = file('two.vrp', TWO_CUSTOMERS);
 const map = file('town.osm', sampleMapXml());
 const orders = file('orders.csv', sampleOrdersCsv());
 const depot = Object.values(placeOf(DEPOT_SPOT)).join();

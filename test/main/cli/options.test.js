@@ -15,8 +15,13 @@ import {
 } from '../../../main/cli/options/option';
 import { UsageError } from '../../../main/cli/options/usage-error';
 import { between, oneOf, TEXT, whole } from '../../../main/cli/options/value-types';
+import { readInstance } from '../../../shared/benchmarks/formats/read-instance';
+import { leanProblem } from '../../../shared/benchmarks/problems/instance-problem';
+import { defaultTuning } from '../../../shared/solver/model/default-tuning';
+import { optionNameOf } from '../../../shared/solver/model/tuning';
 import { ROOT } from '../../support/data-folder.js';
 import { RELEASED_JOB_OPTIONS, RELEASED_OPTIONS } from './released-options.js';
+import { TWO_CUSTOMERS } from './run.js';
 
 const commands = {};
 for (const [name, load] of [['gaps', OPEN_APP], ...COMMANDS])
@@ -90,6 +95,14 @@ test.each(Object.keys(commands))('the help of %s fits 100 columns, and loses no 
   expect(help.split('\n').filter((line) => line.length > 100)).toEqual([]);
   for (const option of Object.values(commands[name].options))
     expect(help.replace(/\s+/g, ' ')).toContain(option.help);
+});
+
+test('the help gives the defaults that GAPS uses', () => {
+  const problem = leanProblem(readInstance('two.vrp', Buffer.from(TWO_CUSTOMERS)));
+  for (const [name, value] of Object.entries(defaultTuning(problem))) {
+    const { help } = commands.solve.options[optionNameOf(name)];
+    expect(help.match(/Default: (.*?)(,|\.$)/)[1], name).toBe(String(value));
+  }
 });
 
 test.each(Object.keys(RELEASED_OPTIONS))('%s takes every released option', (command) => {

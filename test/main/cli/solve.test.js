@@ -3,19 +3,10 @@ import { afterAll, describe, expect, test } from 'vitest';
 import { carpText, vrplibText } from '../../support/instances.js';
 import { gaps, scratchFolder } from '../../support/programs.js';
 import { FIGURE_4_1 } from '../../support/thesis-examples.js';
-import { json, QUICK } from './run.js';
+import { json, QUICK, TWO_CUSTOMERS } from './run.js';
 
 const file = scratchFolder(afterAll);
-const vrp = file(
-  'two.vrp',
-  vrplibText(
-    [
-      [1, 1, 6],
-      [6, 8, 6],
-    ],
-    10,
-  ),
-);
+const vrp = file('two.vrp', TWO_CUSTOMERS);
 
 describe('gaps solve', () => {
   test('numbers customers as a .sol file does, and writes one', async () => {
