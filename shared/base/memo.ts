@@ -13,3 +13,14 @@ export class Memo<Value> {
     return entry.value;
   }
 }
+
+/** Remembers a function's result for each object, for as long as that lives. The objects must never be changed. */
+export function oncePerRecord<Item extends object, Value>(
+  work: (item: Item) => Value,
+): (item: Item) => Value {
+  const known = new WeakMap<Item, Value>();
+  return (item) => {
+    if (!known.has(item)) known.set(item, work(item));
+    return known.get(item) as Value;
+  };
+}

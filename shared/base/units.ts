@@ -1,6 +1,7 @@
 export const UNITS = ['km', 'miles'] as const;
 export type Units = (typeof UNITS)[number];
 
+export const HOUR_S = 3600;
 export const DAY_S = 86_400;
 export const METRES_PER_MILE = 1609.344;
 const METRES_PER_YARD = 0.9144;

@@ -1,14 +1,20 @@
 import { distinct } from '../base/collections';
+import { newId } from '../base/ids';
+import { oncePerRecord } from '../base/memo';
 import { addressKey } from '../roads/addresses/words';
-import type { Customer, Order, Project } from './project';
+import type { Job } from './job';
+import type { Customer, Order } from './order-schema';
+import type { Project } from './project';
+import { commonWindows } from './windows';
+import type { TimeWindow } from './windows';
 
 type Identity = Pick<Order, 'name' | 'address' | 'postcode'>;
 
 /** Empty for an order that says neither who nor where, and so cannot be known again. */
-export function customerKey({ name, address, postcode }: Identity): string {
+export const customerKey = oncePerRecord(({ name, address, postcode }: Identity): string => {
   const [who, where] = [addressKey(name, ''), addressKey(address, postcode)];
   return who + where === '' ? '' : `${who}|${where}`;
-}
+});
 
 /** Looks orders up in the book. */
 export function customerFinder(customers: Customer[]): (order: Identity) => Customer | undefined {
@@ -25,42 +31,40 @@ export function keepCustomers(
   const book = new Map(customers.map((customer) => [customer.key, customer]));
   for (const { name, address, postcode } of orders) {
     const key = customerKey({ name, address, postcode });
-    const blank = { location: null, opensS: null, closesS: null, serviceS: null, notes: '' };
+    const blank = { id: newId(), location: null, hours: [], serviceS: null, notes: '' };
     const known = book.get(key) ?? { key, name, address, postcode, ...blank };
     if (key !== '') book.set(key, { ...known, ...changes });
   }
   return [...book.values()];
 }
 
+/** Those in the book that have one of these orders. */
+export function customersOf(customers: Customer[], orders: Order[]): Customer[] {
+  return distinct(orders.map(customerFinder(customers))).filter((found) => found !== undefined);
+}
+
 /** The day's orders as they are planned: with each customer's hours, service time and notes. */
-export function bookedOrders({
-  job,
-  orders,
-  customers,
-}: Pick<Project, 'job' | 'orders' | 'customers'>): Order[] {
+export function bookedOrders(
+  job: Job,
+  { orders, customers }: Pick<Project, 'orders' | 'customers'>,
+): Order[] {
   const customerOf = customerFinder(customers);
   return orders.map((given) => {
-    const order = job === 'refuse' ? { ...given, isCollection: true } : given;
-    const customer = customerOf(order);
+    const order = job.orders?.hasKinds ? given : { ...given, isCollection: true };
+    const customer = customerOf(given);
     if (!customer) return order;
     return {
       ...order,
-      ...withinHours(order, customer),
+      windows: withinHours(order.windows, customer.hours),
       serviceS: customer.serviceS ?? order.serviceS,
       notes: distinct([order.notes, customer.notes]).filter(Boolean).join(' · '),
     };
   });
 }
 
-/** An order's own window was agreed for the day, so it stands where the usual hours rule it out. */
-function withinHours(
-  { fromS, toS }: Order,
-  { opensS, closesS }: Customer,
-): Pick<Order, 'fromS' | 'toS'> {
-  if (fromS === null && toS === null) return { fromS: opensS, toS: closesS };
-  const isOvernight = (fromS ?? 0) > (toS ?? Infinity) || (opensS ?? 0) > (closesS ?? Infinity);
-  const start = Math.max(fromS ?? 0, opensS ?? 0);
-  const end = Math.min(toS ?? Infinity, closesS ?? Infinity);
-  if (isOvernight || start >= end) return { fromS, toS };
-  return { fromS: start > 0 ? start : fromS, toS: end < Infinity ? end : null };
+/** An order's own windows were agreed for the day, so they stand where the usual hours rule them out. */
+function withinHours(windows: TimeWindow[], hours: TimeWindow[]): TimeWindow[] {
+  if (windows.length === 0) return hours;
+  const common = commonWindows(windows, hours);
+  return common.length > 0 ? common : windows;
 }

@@ -1,5 +1,9 @@
 import { z } from '../base/zod';
-import { heldRowSchema, orderSchema } from './order-schema';
+import { depotSchema, vehicleSchema, vehicleTypeSchema } from './fleet-schema';
+import { measuresSchema } from './loads';
+import { customerSchema, heldRowSchema, orderSchema } from './order-schema';
+import { roadEditsSchema } from './road-edit-schema';
+import { jobSettingsSchema, planningSettingsSchema } from './settings-schema';
 
 /** What planning again must leave alone. */
 const locksSchema = z.object({
@@ -23,19 +27,38 @@ const keptPlanSchema = z.object({
 /** What belongs to one day. The open day's is part of the project itself. */
 export const daySchema = z.object({
   /** Null until the planner gives it one. */
-  date: z.iso.date().nullable().default(null),
+  date: z.iso.date().nullable(),
   orders: z.array(orderSchema),
-  heldRows: z.array(heldRowSchema).default([]),
+  heldRows: z.array(heldRowSchema),
+  /** The fleet as it is on this day. */
+  vehicleTypes: z.array(vehicleTypeSchema),
+  vehicles: z.array(vehicleSchema),
   /** The ids of vehicles. */
-  offRoad: z.array(z.string()).default([]),
-  locks: locksSchema.default({ routes: [], pins: [] }),
+  offRoad: z.array(z.string()),
+  locks: locksSchema,
   /** The plan on show. Plans are stored apart. */
   planId: z.string().nullable(),
-  keptPlans: z.array(keptPlanSchema).default([]),
+  keptPlans: z.array(keptPlanSchema),
+});
+
+/** What a day is planned under, besides its own orders and fleet. */
+export const setupSchema = z.object({
+  mapRevision: z.string().nullable(),
+  measures: measuresSchema,
+  depots: z.array(depotSchema),
+  tips: z.array(depotSchema),
+  customers: z.array(customerSchema),
+  roadEdits: roadEditsSchema,
+  settings: planningSettingsSchema,
+  jobSettings: jobSettingsSchema,
 });
 
 /** A day that is not open is stored apart, so that a year of orders does not slow every edit. */
-export const storedDaySchema = daySchema.extend({ id: z.string() });
+export const storedDaySchema = daySchema.extend({
+  id: z.string(),
+  /** As it was when the day was closed, with only the day's own customers. */
+  setup: setupSchema,
+});
 
 export const dayLinkSchema = z.object({
   id: z.string(),
@@ -45,6 +68,7 @@ export const dayLinkSchema = z.object({
 });
 
 export type Day = z.infer<typeof daySchema>;
+export type Setup = z.infer<typeof setupSchema>;
 export type StoredDay = z.infer<typeof storedDaySchema>;
 export type DayLink = z.infer<typeof dayLinkSchema>;
 export type Locks = z.infer<typeof locksSchema>;

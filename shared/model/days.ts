@@ -1,12 +1,17 @@
 import { distinct } from '../base/collections';
+import { newId } from '../base/ids';
 import type { Day, DayLink, StoredDay } from './day-schema';
-import { emptyDay, newId } from './defaults';
+import { emptyDay } from './defaults';
 import type { Edit } from './edit';
+import type { Fleet } from './fleet';
+import type { Order } from './order-schema';
 import type { Plan } from './plan';
-import type { Order, Project } from './project';
+import type { Project } from './project';
+import { setupOfDay, withLatestSetup, withOlderSetup } from './setup';
 
-export function dayOf({ date, orders, heldRows, offRoad, locks, planId, keptPlans }: Day): Day {
-  return { date, orders, heldRows, offRoad, locks, planId, keptPlans };
+export function dayOf(day: Day): Day {
+  const { date, orders, heldRows, vehicleTypes, vehicles, offRoad, locks, planId, keptPlans } = day;
+  return { date, orders, heldRows, vehicleTypes, vehicles, offRoad, locks, planId, keptPlans };
 }
 
 export function planIdsOf({ planId, keptPlans }: Day): string[] {
@@ -17,16 +22,46 @@ export function linkTo(day: StoredDay): DayLink {
   return { id: day.id, date: day.date, orderCount: day.orders.length, planIds: planIdsOf(day) };
 }
 
-/** Opens a day, and gives the one that was open to be stored, unless it is empty. */
-export function openDay(project: Project, day: Day): { edit: Edit; days: StoredDay[] } {
+/**
+ * Opens a day, and gives the one that was open to be stored, unless it is empty. A day that was
+ * planned and whose date has come keeps the setup that it had. Any other takes the latest.
+ */
+export function openDay(
+  project: Project,
+  day: Day | StoredDay,
+  today = isoDate(new Date()),
+): { edit: Edit; days: StoredDay[] } {
   const isEmpty = project.orders.length + project.heldRows.length === 0;
-  const days = isEmpty ? [] : [{ ...dayOf(project), id: newId() }];
+  const days = isEmpty ? [] : [storedDayOf(project)];
   const others = project.otherDays.filter(({ date }) => date !== day.date);
-  return { edit: { ...dayOf(day), otherDays: [...others, ...days.map(linkTo)] }, days };
+  const latest = { ...project, ...withLatestSetup(project), ...dayOf(day) };
+  const isPast = 'setup' in day && day.planId !== null && (day.date ?? '') <= today;
+  return {
+    edit: {
+      ...dayOf(day),
+      ...withLatestSetup(project),
+      ...(isPast && withOlderSetup(latest, day.setup)),
+      otherDays: [...others, ...days.map(linkTo)],
+    },
+    days,
+  };
+}
+
+export function storedDayOf(project: Project): StoredDay {
+  return { ...dayOf(project), id: newId(), setup: setupOfDay(project) };
+}
+
+/** The last of the other days before a date, if it is later than the open one: a new day takes its fleet. */
+export function dayBefore(project: Project, date: string): DayLink | null {
+  const openDate = (project.date ?? '') < date ? (project.date ?? '') : '';
+  const between = project.otherDays.filter(
+    (day) => day.date !== null && day.date > openDate && day.date < date,
+  );
+  return between.sort((a, b) => (a.date ?? '').localeCompare(b.date ?? '')).at(-1) ?? null;
 }
 
 /** A new day that starts with orders left from another. They go first this time. */
-export function dayWith(date: string, carried: Order[]): Day {
+export function dayWith(date: string, fleet: Fleet, carried: Order[]): Day {
   const orders = carried.map((order): Order => ({
     ...order,
     id: newId(),
@@ -34,7 +69,7 @@ export function dayWith(date: string, carried: Order[]): Day {
     handedOverS: null,
     present: null,
   }));
-  return { ...emptyDay(date), orders };
+  return { ...emptyDay(date, fleet), orders };
 }
 
 /** The orders that a day's plan does not serve. With no plan, none is known to be left. */

@@ -1,20 +1,22 @@
+import { newId } from '../base/ids';
 import type { LatLon } from '../geometry/geo';
 import { NO_EDITS } from '../roads/edits/road-edits';
 import { USUAL_RULES } from '../roads/vehicle';
-import type { Day } from './day-schema';
-import { STREET_SETTINGS } from './project';
-import type { Depot, Job, Order, Project, ProjectVehicleType } from './project';
-
-const HOUR_S = 3600;
-const TIPPING_S = 20 * 60;
+import type { Day, Locks } from './day-schema';
+import { withNewType } from './fleet';
+import type { Fleet } from './fleet';
+import type { Depot, ProjectVehicleType } from './fleet-schema';
+import type { Job } from './job';
+import { STANDARD_MEASURES } from './loads';
+import type { Order } from './order-schema';
+import type { Project } from './project';
 
 const NOTHING_SPECIAL = {
   weightKg: null,
   heightM: null,
   widthM: null,
   lengthM: null,
-  capacityM3: null,
-  break: null,
+  breaks: [],
   maxDurationS: null,
   maxDistanceM: null,
   skills: [],
@@ -28,46 +30,15 @@ const NOTHING_SPECIAL = {
   co2GPerKm: null,
 };
 
-const USUAL_VEHICLES: Record<Job, Omit<ProjectVehicleType, 'id'>> = {
-  deliveries: {
-    name: 'Van',
-    count: 4,
-    capacityKg: 1200,
-    shiftStartS: 7 * HOUR_S,
-    shiftEndS: 17 * HOUR_S,
-    ...NOTHING_SPECIAL,
-  },
-  gritting: {
-    name: 'Lorry',
-    count: 4,
-    capacityKg: 9000,
-    shiftStartS: 19 * HOUR_S,
-    shiftEndS: 22 * HOUR_S,
-    ...NOTHING_SPECIAL,
-  },
-  refuse: {
-    name: 'Round',
-    count: 60,
-    capacityKg: 11_000,
-    shiftStartS: 7 * HOUR_S,
-    shiftEndS: 15 * HOUR_S,
-    ...NOTHING_SPECIAL,
-    reloadS: TIPPING_S,
-  },
-};
-
+export const NO_LOCKS: Locks = { routes: [], pins: [] };
 export const OSM_CREDIT = '© OpenStreetMap contributors';
 
-export function newId(): string {
-  return crypto.randomUUID();
-}
-
 export function newVehicleType(job: Job): ProjectVehicleType {
-  return { id: newId(), ...USUAL_VEHICLES[job] };
+  return { id: newId(), ...NOTHING_SPECIAL, ...job.defaults.vehicleType };
 }
 
 export function newDepot({ lat, lon }: LatLon, name = 'Depot'): Depot {
-  return { id: newId(), name, lat, lon, hasGoods: true };
+  return { id: newId(), name, lat, lon, hasGoods: true, hours: [] };
 }
 
 export function newOrder(ref: string): Order {
@@ -81,11 +52,9 @@ export function newOrder(ref: string): Order {
     extra: [],
     location: null,
     confidence: null,
-    weightKg: null,
-    volumeM3: null,
+    load: [],
     serviceS: null,
-    fromS: null,
-    toS: null,
+    windows: [],
     isCollection: false,
     priority: 'normal',
     worth: null,
@@ -97,42 +66,50 @@ export function newOrder(ref: string): Order {
   };
 }
 
-export function emptyDay(date: string | null): Day {
-  const locks = { routes: [], pins: [] };
-  return { date, orders: [], heldRows: [], offRoad: [], locks, planId: null, keptPlans: [] };
+export function emptyDay(date: string | null, { vehicleTypes, vehicles }: Fleet): Day {
+  return {
+    date,
+    orders: [],
+    heldRows: [],
+    vehicleTypes,
+    vehicles,
+    offRoad: [],
+    locks: NO_LOCKS,
+    planId: null,
+    keptPlans: [],
+  };
 }
 
 export function newProject(name: string, job: Job): Project {
+  const noFleet = { vehicleTypes: [], vehicles: [] };
   return {
     id: newId(),
     name,
-    job,
+    job: job.id,
     map: null,
+    measures: STANDARD_MEASURES,
     depots: [],
     tips: [],
-    vehicleTypes: [newVehicleType(job)],
-    ...emptyDay(null),
-    otherDays: [],
+    drivers: [],
     customers: [],
-    columnChoices: [],
     streets: [],
     roadEdits: NO_EDITS,
-    addressCorrections: [],
     settings: {
       units: 'km',
       method: 'auto',
       searchSeconds: 10,
-      aim: job === 'refuse' ? 'even' : 'cost',
+      aim: job.aims[0][0],
       currency: '£',
       parkingS: 0,
-      collectsLast: false,
-      serviceS: job === 'refuse' ? 60 : 300,
-      spreadWidthM: 7,
-      spreadRateGm2: 20,
-      spreadingKmh: 35,
-      ...STREET_SETTINGS,
+      serviceS: job.defaults.serviceS,
       ...USUAL_RULES,
       kerbside: 'never',
     },
+    jobSettings: job.settingsSchema.parse({}),
+    ...emptyDay(null, withNewType(noFleet, newVehicleType(job), job.defaults.vehicleCount)),
+    otherDays: [],
+    setAside: null,
+    columnChoices: [],
+    addressCorrections: [],
   };
 }

@@ -1,10 +1,13 @@
-import { sumBy } from '../base/collections';
-import { DAY_S } from '../base/units';
-import type { Depot, Project, ProjectVehicleType } from './project';
-import { shiftOf } from './work';
-import type { Period } from './work';
+import { groupBy, largest, sumBy } from '../base/collections';
+import { oncePerRecord } from '../base/memo';
+import type { Day } from './day-schema';
+import type { Depot, ProjectVehicle, ProjectVehicleType } from './fleet-schema';
+import type { Job } from './job';
+import type { Project } from './project';
 
-/** One vehicle of a type. */
+export type Fleet = Pick<Day, 'vehicleTypes' | 'vehicles'>;
+
+/** A vehicle, with what follows from its place in the day's fleet. */
 export interface FleetVehicle {
   id: string;
   name: string;
@@ -12,39 +15,65 @@ export interface FleetVehicle {
   typeIndex: number;
   /** Among all the vehicles, from 0. */
   index: number;
-  /** False if it is off the road today, or its number is above the type's count. */
+  /** False if it is off the road today, or has been removed. */
   isAvailable: boolean;
 }
 
-export function vehicleIdOf(type: ProjectVehicleType, number: number): string {
-  return `${type.id}/${number}`;
+export function vehicleIdOf(typeId: string, number: number): string {
+  return `${typeId}/${number}`;
 }
 
 export function typeIdOf(vehicleId: string): string {
   return vehicleId.slice(0, vehicleId.lastIndexOf('/'));
 }
 
-/** Null if its type no longer exists. */
-export function vehicleWithId({ vehicleTypes, offRoad }: Project, id: string): FleetVehicle | null {
-  const typeId = typeIdOf(id);
-  const typeIndex = vehicleTypes.findIndex((type) => type.id === typeId);
-  if (typeIndex < 0) return null;
-  const type = vehicleTypes[typeIndex];
-  const number = Number(id.slice(typeId.length + 1));
-  const before = vehicleTypes.slice(0, typeIndex);
-  const index = sumBy(before, ({ count }) => count) + number - 1;
-  // Types that share a name are numbered as one.
-  const earlier = sumBy(before, (other) => (other.name === type.name ? other.count : 0));
-  const isAvailable = number <= type.count && !offRoad.includes(id);
-  return { id, name: `${type.name} ${earlier + number}`, type, typeIndex, index, isAvailable };
+function numberOf(vehicleId: string): number {
+  return Number(vehicleId.slice(vehicleId.lastIndexOf('/') + 1));
 }
 
-/** All of them, on the road or not. */
-export function vehiclesOf(project: Project): FleetVehicle[] {
-  return project.vehicleTypes.flatMap((type) =>
-    Array.from({ length: type.count }, (_, at) => vehicleIdOf(type, at + 1)).flatMap(
-      (id) => vehicleWithId(project, id) ?? [],
-    ),
+const byType = oncePerRecord((vehicles: ProjectVehicle[]) =>
+  groupBy(vehicles, ({ id }) => typeIdOf(id)),
+);
+
+function vehiclesOfType({ vehicles }: Fleet, typeId: string): ProjectVehicle[] {
+  return byType(vehicles).get(typeId) ?? [];
+}
+
+/** How many vehicles a type has, on the road or not. */
+export function countOf(fleet: Fleet, { id }: ProjectVehicleType): number {
+  return vehiclesOfType(fleet, id).length;
+}
+
+/** A type with no vehicles plays no part in a plan. */
+export function typesInUse(fleet: Fleet): ProjectVehicleType[] {
+  return fleet.vehicleTypes.filter((type) => countOf(fleet, type) > 0);
+}
+
+/** Null if its type no longer exists. */
+export function vehicleWithId(day: Day, id: string): FleetVehicle | null {
+  const typeIndex = day.vehicleTypes.findIndex((type) => type.id === typeIdOf(id));
+  if (typeIndex < 0) return null;
+  const type = day.vehicleTypes[typeIndex];
+  const before = day.vehicleTypes.slice(0, typeIndex);
+  const lastNumber = (own: ProjectVehicleType): number =>
+    largest(vehiclesOfType(day, own.id).map((vehicle) => numberOf(vehicle.id)));
+  // Types that share a name are numbered as one.
+  const earlier = sumBy(before, (other) => (other.name === type.name ? lastNumber(other) : 0));
+  const isInFleet = vehiclesOfType(day, type.id).some((vehicle) => vehicle.id === id);
+  return {
+    id,
+    name: `${type.name} ${earlier + numberOf(id)}`,
+    type,
+    typeIndex,
+    index: sumBy(before, lastNumber) + numberOf(id) - 1,
+    isAvailable: isInFleet && !day.offRoad.includes(id),
+  };
+}
+
+/** All of them, on the road or not, type by type. */
+export function vehiclesOf(day: Day): FleetVehicle[] {
+  return day.vehicleTypes.flatMap((type) =>
+    vehiclesOfType(day, type.id).flatMap(({ id }) => vehicleWithId(day, id) ?? []),
   );
 }
 
@@ -63,18 +92,13 @@ export function endOf(type: ProjectVehicleType, project: Project): Depot | null 
 }
 
 /** Where it may reload, refill or tip. */
-export function reloadDepotsOf(type: ProjectVehicleType, { job, depots, tips }: Project): Depot[] {
-  if (job === 'refuse') return tips.length > 0 ? tips : depots;
+export function reloadDepotsOf(
+  job: Job,
+  { depots, tips }: Project,
+  type: ProjectVehicleType,
+): Depot[] {
+  if (job.usesTips) return tips.length > 0 ? tips : depots;
   return type.reloadS === null ? [] : depots.filter(({ hasGoods }) => hasGoods);
-}
-
-/** When the break may start. On a night shift, times in the small hours mean the next day's. */
-export function breakOf(type: ProjectVehicleType): (Period & { durationS: number }) | null {
-  if (!type.break) return null;
-  const { fromS, toS, durationS } = type.break;
-  const endS = toS < fromS ? toS + DAY_S : toS;
-  const laterS = endS < shiftOf(type).startS && fromS + DAY_S < shiftOf(type).endS ? DAY_S : 0;
-  return { startS: fromS + laterS, endS: endS + laterS, durationS };
 }
 
 /** Those of the needed skills that a type does not have. Case does not matter. */
@@ -91,5 +115,33 @@ export function withType(
 ): Pick<Project, 'vehicleTypes'> {
   return {
     vehicleTypes: vehicleTypes.map((type) => (type.id === id ? { ...type, ...changes } : type)),
+  };
+}
+
+/** The last of the type's vehicles go, or new ones take the lowest free numbers. */
+export function withCount(fleet: Fleet, typeId: string, count: number): Pick<Fleet, 'vehicles'> {
+  const own = vehiclesOfType(fleet, typeId).slice(0, count);
+  const taken = new Set(own.map(({ id }) => id));
+  for (let number = 1; own.length < count; number++) {
+    const id = vehicleIdOf(typeId, number);
+    if (!taken.has(id)) own.push({ id, driverId: null });
+  }
+  own.sort((a, b) => numberOf(a.id) - numberOf(b.id));
+  return {
+    vehicles: fleet.vehicleTypes.flatMap(({ id }) =>
+      id === typeId ? own : vehiclesOfType(fleet, id),
+    ),
+  };
+}
+
+export function withNewType(fleet: Fleet, type: ProjectVehicleType, count: number): Fleet {
+  const vehicleTypes = [...fleet.vehicleTypes, type];
+  return { vehicleTypes, ...withCount({ ...fleet, vehicleTypes }, type.id, count) };
+}
+
+export function withoutType(fleet: Fleet, typeId: string): Fleet {
+  return {
+    vehicleTypes: fleet.vehicleTypes.filter(({ id }) => id !== typeId),
+    ...withCount(fleet, typeId, 0),
   };
 }

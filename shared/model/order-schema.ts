@@ -1,17 +1,14 @@
 import { DAY_S } from '../base/units';
 import { z } from '../base/zod';
+import { loadSchema } from './loads';
 import { lat, lon } from './places';
+import { timeOfDay, windowSchema } from './windows';
 
-/** The solver counts grams and litres in 32 bits. */
-export const MAX_WEIGHT_KG = 1_000_000;
-export const MAX_VOLUME_M3 = 100_000;
 export const MAX_MONEY = 100_000;
 
 export const PRIORITIES = ['low', 'normal', 'high'] as const;
 
-/** Seconds from midnight. A span that ends before it starts runs into the next day. */
-export const timeOfDay = z.number().min(0).max(DAY_S);
-export const optionalAmount = z.number().nonnegative().nullable().default(null);
+export const optionalAmount = z.number().nonnegative().nullable();
 const location = z.object({ lat, lon }).nullable();
 
 export const orderSchema = z.object({
@@ -23,39 +20,39 @@ export const orderSchema = z.object({
   notes: z.string(),
   location,
   /** From 0 to 1, if its address was looked up or corrected. */
-  confidence: z.number().min(0).max(1).nullable().default(null),
+  confidence: z.number().min(0).max(1).nullable(),
+  load: loadSchema,
   /** Null where the file gave none. */
-  weightKg: z.number().nonnegative().nullable(),
-  volumeM3: optionalAmount,
   serviceS: z.number().min(0).max(DAY_S).nullable(),
-  fromS: timeOfDay.nullable(),
-  toS: timeOfDay.nullable(),
-  isCollection: z.boolean().default(false),
-  priority: z.enum(PRIORITIES).default('normal'),
+  /** Service starts in one of them. */
+  windows: z.array(windowSchema),
+  isCollection: z.boolean(),
+  priority: z.enum(PRIORITIES),
   /** If set, it is left out when serving it would cost more than this. */
   worth: optionalAmount,
-  skills: z.array(z.string()).default([]),
+  skills: z.array(z.string()),
   /** When its goods can leave the depot. */
-  readyS: timeOfDay.nullable().default(null),
+  readyS: timeOfDay.nullable(),
   /** When it was taken over from a vehicle that broke down, in the plan's day. */
   handedOverS: optionalAmount,
   /** Where the file says that it is served at present. */
-  present: z.object({ route: z.string(), sequence: z.number() }).nullable().default(null),
+  present: z.object({ route: z.string(), sequence: z.number() }).nullable(),
   /** The reference of the order that it was split from. */
-  partOf: z.string().nullable().default(null),
+  partOf: z.string().nullable(),
   /** The file's other columns, as pairs of heading and text. */
   extra: z.array(z.tuple([z.string(), z.string()])),
 });
 
 /** What is kept of a customer from day to day. Null leaves a value to each day's file. */
 export const customerSchema = z.object({
+  id: z.string(),
+  /** The name and address that orders are matched to it by. */
   key: z.string(),
   name: z.string(),
   address: z.string(),
   postcode: z.string(),
   location,
-  opensS: timeOfDay.nullable(),
-  closesS: timeOfDay.nullable(),
+  hours: z.array(windowSchema),
   serviceS: z.number().min(0).max(DAY_S).nullable(),
   notes: z.string(),
 });

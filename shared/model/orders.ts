@@ -1,7 +1,9 @@
 import { distinct, groupBy } from '../base/collections';
+import { newId } from '../base/ids';
 import { customerKey } from './customers';
-import { newId } from './defaults';
-import type { Order } from './project';
+import { trimmed, WEIGHT } from './loads';
+import type { Load } from './loads';
+import type { Order } from './order-schema';
 
 /** The reference of an order whose file gave none. */
 export function rowRef(rowNumber: number): string {
@@ -53,11 +55,17 @@ function updated(old: Order, read: Order): Order {
     worth: old.worth,
     handedOverS: old.handedOverS,
     ...(keepsPlace && { location: old.location, confidence: old.confidence }),
-    volumeM3: read.volumeM3 ?? old.volumeM3,
+    load: loadAfter(old.load, read.load),
     readyS: read.readyS ?? old.readyS,
     priority: read.priority === 'normal' ? old.priority : read.priority,
     skills: read.skills.length > 0 ? read.skills : old.skills,
   };
+}
+
+/** The weight is always the file's. */
+function loadAfter(old: Load, read: Load): Load {
+  const longer = old.length > read.length ? old : read;
+  return trimmed(longer.map((_, at) => read.at(at) ?? (at === WEIGHT ? null : (old[at] ?? null))));
 }
 
 /** Equal parts. The first keeps the order's id. */
@@ -68,8 +76,7 @@ export function splitOrder(order: Order, count: number): Order[] {
     id: at === 0 ? order.id : newId(),
     ref: `${order.ref} (${at + 1}/${count})`,
     partOf: order.partOf ?? order.ref,
-    weightKg: share(order.weightKg),
-    volumeM3: share(order.volumeM3),
+    load: order.load.map(share),
     worth: share(order.worth),
   }));
 }

@@ -1,4 +1,5 @@
 import { largest, sumBy } from '../base/collections';
+import { shareOfCapacity, weightOf } from './loads';
 import type { Plan, PlanRoute, Visit } from './plan';
 
 /** A route's orders or streets, without its reloads and its break. */
@@ -25,16 +26,16 @@ export function co2OfPlan(plan: Plan): number | null {
   return total(plan, 'co2Kg');
 }
 
-/** How full a vehicle is at its fullest, by weight or by volume, whichever is more. */
-export function fillOf({ loadKg, capacityKg, loadM3, capacityM3 }: PlanRoute): number {
-  return Math.max(loadKg / capacityKg, capacityM3 ? (loadM3 ?? 0) / capacityM3 : 0);
+/** How full a vehicle is at its fullest, in the measure where that is most. */
+export function fillOf({ peakLoad, capacity }: PlanRoute): number {
+  return shareOfCapacity(peakLoad, capacity);
 }
 
 /** Weighted by what each vehicle carries. */
 export function fillOfPlan({ routes }: Plan): number {
   return (
-    sumBy(routes, (route) => fillOf(route) * route.capacityKg) /
-    (sumBy(routes, (route) => route.capacityKg) || 1)
+    sumBy(routes, (route) => fillOf(route) * weightOf(route.capacity)) /
+    (sumBy(routes, (route) => weightOf(route.capacity)) || 1)
   );
 }
 
@@ -54,7 +55,7 @@ function visitsOf(subject: Plan | PlanRoute, ...kinds: Visit['kind'][]): Visit[]
 
 /** The salt spread or the waste collected, over all trips. */
 export function totalWeightKg(subject: Plan | PlanRoute): number {
-  return sumBy(visitsOf(subject, 'street', 'order'), ({ quantityKg }) => quantityKg);
+  return sumBy(visitsOf(subject, 'street', 'order'), ({ load }) => weightOf(load));
 }
 
 /** Tips, or refills of salt. */

@@ -1,12 +1,14 @@
 import { z } from '../base/zod';
 import { depotSchema } from './fleet-schema';
 import { lonLatSchema } from './places';
-import { JOBS, PLAN_AIMS } from './project';
+import { loadSchema, measuresSchema } from './loads';
+import { PLAN_AIMS } from './settings-schema';
+import { windowSchema } from './windows';
 
 // These schemas are the stored format: see docs/projects.md before changing one.
 
 /** Null in a plan of an earlier version. */
-const figure = z.number().nullable().default(null);
+const figure = z.number().nullable();
 
 const visitSchema = z.object({
   kind: z.enum(['order', 'street', 'renewal', 'break']),
@@ -24,16 +26,16 @@ const visitSchema = z.object({
   startS: z.number(),
   arrivalS: figure,
   endS: figure,
-  quantityKg: z.number(),
-  isCollection: z.boolean().default(false),
+  /** What is delivered, spread or collected. A tip has what it takes off, and a reload what it puts on. */
+  load: loadSchema,
+  isCollection: z.boolean(),
   /** When it drives on. */
-  onBoardKg: figure,
+  onBoard: loadSchema,
   /** Which of its road's directions an order is served from. */
   side: figure,
   /** Where a renewal is. */
-  depotId: z.string().nullable().default(null),
-  fromS: z.number().nullable(),
-  toS: z.number().nullable(),
+  depotId: z.string().nullable(),
+  windows: z.array(windowSchema),
   /** How many stretches come before it. A street lies in the next one. */
   stretch: z.int().optional(),
   /** For a refuse street: the side that is collected, as the driver sees it. */
@@ -83,18 +85,16 @@ const stretchSchema = z.object({
 
 const routeSchema = z.object({
   vehicle: z.string(),
-  vehicleId: z.string().nullable().default(null),
+  vehicleId: z.string().nullable(),
   /** The vehicle's place in the fleet, so that it keeps its colour from plan to plan. */
   fleetIndex: figure,
-  capacityKg: z.number(),
-  capacityM3: figure,
+  capacity: loadSchema,
   startS: z.number(),
   durationS: z.number(),
   distanceM: z.number(),
   servedM: z.number(),
   /** The most that is on board at once. */
-  loadKg: z.number(),
-  loadM3: figure,
+  peakLoad: loadSchema,
   cost: figure,
   co2Kg: figure,
   /** A refuse round's collection day, from 1. */
@@ -114,7 +114,7 @@ const unservedSchema = z.object({
   reason: z.enum(['capacity', 'window', 'shift', 'skill', 'unreachable', 'no-location', 'fleet']),
   message: z.string(),
   /** Changes that have each been checked to let it in. */
-  remedies: z.array(z.string()).default([]),
+  remedies: z.array(z.string()),
   /** A point for an order, a line for a street, and nothing for an order with no location. */
   shape: z.array(lonLatSchema),
 });
@@ -142,14 +142,15 @@ const breachSchema = z.object({
 export const planSchema = z.object({
   id: z.string(),
   createdAt: z.iso.datetime(),
-  job: z.enum(JOBS),
-  /** The project's `fingerprint` when it was planned. */
+  job: z.string(),
+  /** The project's `inputHash` when it was planned. */
   inputs: z.string(),
   /** Made without a map, from straight lines. */
   isEstimate: z.boolean(),
+  measures: measuresSchema,
   /** The first depot, and the rest. */
   depot: depotSchema,
-  otherDepots: z.array(depotSchema).default([]),
+  otherDepots: z.array(depotSchema),
   tips: z.array(depotSchema).optional(),
   /** For gritting: the rate that its weights are for. */
   spreadRateGm2: z.number().optional(),
@@ -163,8 +164,7 @@ export const planSchema = z.object({
   /** If it was made for an aim besides cost: what the cheapest plan on the way came to. */
   cheapest: z
     .object({ aim: z.enum(PLAN_AIMS), cost: z.number(), distanceM: z.number() })
-    .nullable()
-    .default(null),
+    .nullable(),
   distanceM: z.number(),
   durationS: z.number(),
   servedM: z.number(),

@@ -1,7 +1,7 @@
 import { z } from '../base/zod';
 import { ROAD_CLASSES } from '../roads/road-classes';
-import { timeOfDay } from './order-schema';
 import { lineSchema } from './places';
+import { closedWindowSchema } from './windows';
 
 export const STREET_PRIORITIES = [1, 2, 3] as const;
 /** Both in one pass, a pass for each, or only one. Left and right are as seen along the line. */
@@ -24,7 +24,7 @@ const detailsSchema = z
     sides: z.enum(STREET_SIDES),
     passes: z.int().min(1).max(MAX_PASSES),
     /** When it must not be worked, as outside a school. */
-    avoid: z.object({ fromS: timeOfDay, toS: timeOfDay }),
+    avoid: z.array(closedWindowSchema).min(1),
     isNarrow: z.boolean(),
     notes: z.string(),
     hazards: z.string(),

@@ -1,6 +1,9 @@
 import { HEAVIEST_VAN_KG } from '../roads/vehicle';
 import type { Vehicle, VehicleSize } from '../roads/vehicle';
-import type { Project, ProjectVehicleType } from './project';
+import type { ProjectVehicleType } from './fleet-schema';
+import type { Job } from './job';
+import { weightOf } from './loads';
+import type { Project } from './project';
 import { NARROW_M } from './streets';
 import { workingHours } from './work';
 
@@ -15,11 +18,11 @@ const USUAL_SIZES: [capacityKg: number, size: VehicleSize][] = [
 const TOP_SPEED_KMH = { van: 95, lorry: 80 };
 
 /** What is assumed of a type wherever the planner has given no size. */
-export function usualSize({ capacityKg }: ProjectVehicleType): VehicleSize {
-  return USUAL_SIZES.filter(([most]) => capacityKg <= most)[0][1];
+export function usualSize({ capacity }: ProjectVehicleType): VehicleSize {
+  return USUAL_SIZES.filter(([most]) => weightOf(capacity) <= most)[0][1];
 }
 
-export function vehicleOf(type: ProjectVehicleType, project: Project): Vehicle {
+export function vehicleOf(job: Job, project: Project, type: ProjectVehicleType): Vehicle {
   const usual = usualSize(type);
   const weightKg = type.weightKg ?? usual.weightKg;
   const kind = weightKg > HEAVIEST_VAN_KG ? 'lorry' : 'van';
@@ -29,7 +32,7 @@ export function vehicleOf(type: ProjectVehicleType, project: Project): Vehicle {
     heightM: type.heightM ?? usual.heightM,
     widthM: type.widthM ?? usual.widthM,
     lengthM: type.lengthM ?? usual.lengthM,
-    topSpeedKmh: project.job === 'gritting' ? project.settings.freeRunningKmh : TOP_SPEED_KMH[kind],
+    topSpeedKmh: job.topSpeedKmh(project) ?? TOP_SPEED_KMH[kind],
     hours: workingHours(project),
   };
 }

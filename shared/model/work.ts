@@ -1,19 +1,18 @@
 import { DAY_S } from '../base/units';
-import type { Depot, Job, Order, Project, ProjectVehicleType, Settings } from './project';
+import { typesInUse } from './fleet';
+import type { Fleet } from './fleet';
+import type { ProjectVehicleType } from './fleet-schema';
+import type { Job } from './job';
+import type { Order } from './order-schema';
+import type { Project } from './project';
+import type { Settings } from './settings-schema';
+import { openPeriodsOf, periodOf } from './windows';
+import type { Period } from './windows';
 
 // What a project's figures mean, for the planner and the audit alike.
 
-/** What going back for more, or to empty, is called in each job. */
-export const RENEWAL_VERBS: Record<Job, string> = {
-  deliveries: 'Reload',
-  gritting: 'Refill',
-  refuse: 'Tip',
-};
-
-/** In seconds from midnight at the start of the plan's day. */
-export interface Period {
-  startS: number;
-  endS: number;
+export interface DueBreak extends Period {
+  durationS: number;
 }
 
 export function shiftOf({ shiftStartS, shiftEndS }: ProjectVehicleType): Period {
@@ -21,41 +20,32 @@ export function shiftOf({ shiftStartS, shiftEndS }: ProjectVehicleType): Period 
 }
 
 /** From the first shift's start to the last one's end. */
-export function workingHours({ vehicleTypes }: Project): Period {
-  const shifts = vehicleTypes.filter(({ count }) => count > 0).map(shiftOf);
+export function workingHours(project: Fleet): Period {
+  const shifts = typesInUse(project).map(shiftOf);
   return {
     startS: Math.min(...shifts.map((shift) => shift.startS)),
     endS: Math.max(...shifts.map((shift) => shift.endS)),
   };
 }
 
-/** When service may start. For a night shift, a window in the small hours means the next day's. */
-export function windowOf(
-  { fromS, toS, handedOverS }: Pick<Order, 'fromS' | 'toS'> & Partial<Order>,
-  project: Project,
-  { startS: firstStartS, endS: lastEndS } = workingHours(project),
-): Period {
-  const opensS = fromS ?? 0;
-  let closesS = toS ?? Infinity;
-  if (closesS < opensS) closesS += DAY_S;
-  const isTomorrow = (toS === null ? opensS : closesS) < firstStartS && opensS + DAY_S < lastEndS;
-  const laterS = isTomorrow ? DAY_S : 0;
-  return {
-    startS: Math.max(fromS === null ? 0 : opensS + laterS, handedOverS ?? 0),
-    endS: closesS + laterS,
-  };
+/** When each break may start, earliest first. On a night shift, times in the small hours mean the next day's. */
+export function breaksOf(type: ProjectVehicleType): DueBreak[] {
+  return type.breaks
+    .map((own) => ({ ...periodOf(own, shiftOf(type)), durationS: own.durationS }))
+    .sort((a, b) => a.startS - b.startS);
 }
 
-/** When a vehicle may begin to tip or reload there. */
-export function hoursOf({ hours }: Depot, project: Project): Period {
-  return windowOf(hours ?? { fromS: null, toS: null }, project);
+/** When an order's service may start, given the fleet's working hours. */
+export function servicePeriodsOf({ windows, handedOverS }: Order, hours: Period): Period[] {
+  return openPeriodsOf(windows, hours).map(({ startS, endS }) => ({
+    startS: Math.max(startS, handedOverS ?? 0),
+    endS,
+  }));
 }
 
 /** The soonest that the trip which carries an order may leave. */
-export function readyTimeOf({ readyS, isCollection }: Order, project: Project): number {
-  return readyS === null || isCollection
-    ? 0
-    : windowOf({ fromS: readyS, toS: null }, project).startS;
+export function readyTimeOf({ readyS, isCollection }: Order, hours: Period): number {
+  return readyS === null || isCollection ? 0 : periodOf({ fromS: readyS, toS: null }, hours).startS;
 }
 
 /** `earlier` are the orders served just before at the same door, which have paid for stopping. */
@@ -73,10 +63,12 @@ export function addressOf({ address, postcode }: Pick<Order, 'address' | 'postco
 }
 
 /** What must be done before the project can be planned, or null if nothing. */
-export function missingForPlan(project: Project): 'map' | 'depot' | 'vehicles' | 'work' | null {
-  const { job, orders, streets } = project;
-  if (job !== 'deliveries' && !project.map) return 'map';
+export function missingForPlan(
+  job: Job,
+  project: Project,
+): 'map' | 'depot' | 'vehicles' | 'work' | null {
+  if (job.streets && !project.map) return 'map';
   if (project.depots.length === 0) return 'depot';
-  if (!project.vehicleTypes.some(({ count }) => count > 0)) return 'vehicles';
-  return orders.length + streets.length === 0 ? 'work' : null;
+  if (project.vehicles.length === 0) return 'vehicles';
+  return project.orders.length + project.streets.length === 0 ? 'work' : null;
 }

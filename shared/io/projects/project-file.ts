@@ -4,58 +4,64 @@ import { checkBytes } from '../../base/limits';
 import { unzip } from '../../base/unzip';
 import { inFile, UserError } from '../../base/user-error';
 import { firstIssue, z } from '../../base/zod';
-import { storedDaySchema } from '../../model/day-schema';
-import type { StoredDay } from '../../model/day-schema';
-import { planSchema } from '../../model/plan';
-import type { Plan } from '../../model/plan';
-import { projectSchema } from '../../model/project';
-import type { Project } from '../../model/project';
+import type { ProjectBundle } from '../../model/bundle';
+import type { Job } from '../../model/job';
+import { jobFault } from '../../model/job-fault';
+import { FORMAT_VERSION, migrate } from '../../model/migrations/migrate';
 
 const FORMAT = 'gaps-project';
-const VERSION = 3;
 const DOCUMENT_ENTRY = 'project.json';
 const MAP_ENTRY = 'map';
 
-/** A whole project. The map is the extract as imported, so later releases can read more from it. */
-export interface ProjectBundle {
-  project: Project;
-  plans: Plan[];
-  /** Those that are not open. */
-  days: StoredDay[];
-  mapSource: Uint8Array | null;
-}
-
 const envelopeSchema = z.object({ format: z.literal(FORMAT), version: z.int().positive() });
 const documentSchema = z.object({
-  project: projectSchema,
-  plans: z.array(planSchema),
-  days: z.array(storedDaySchema).default([]),
+  project: z.unknown(),
+  plans: z.array(z.unknown()),
+  days: z.array(z.unknown()).default([]),
 });
 
 export function writeProjectFile({ project, plans, days, mapSource }: ProjectBundle): Uint8Array {
-  const document = JSON.stringify({ format: FORMAT, version: VERSION, project, plans, days });
+  const document = JSON.stringify({
+    format: FORMAT,
+    version: FORMAT_VERSION,
+    project,
+    plans,
+    days,
+  });
   const entries: Zippable = { [DOCUMENT_ENTRY]: strToU8(document) };
   if (mapSource) entries[MAP_ENTRY] = [mapSource, { level: 1 }];
   return zipSync(entries);
 }
 
-export function readProjectFile(fileName: string, bytes: Uint8Array): ProjectBundle {
+/** `jobs` are those that this release can plan. */
+export function readProjectFile(
+  fileName: string,
+  bytes: Uint8Array,
+  jobs: readonly Job[],
+): ProjectBundle {
   return inFile(fileName, () => {
     const { json, mapSource } = unpack(bytes);
     const envelope = envelopeSchema.safeParse(json);
     if (!envelope.success) throw new UserError('this is not a GAPS project file.');
-    if (envelope.data.version > VERSION) {
+    if (envelope.data.version > FORMAT_VERSION) {
       throw new UserError(
         'it was saved by a newer GAPS Route Planner. Update this one to open it.',
       );
     }
     const document = documentSchema.safeParse(json);
-    if (!document.success)
-      throw new UserError(`the project is damaged at ${firstIssue(document.error)}.`);
-    if (document.data.project.map && !mapSource)
-      throw new UserError('the project’s map is missing.');
-    return { ...document.data, mapSource };
+    if (!document.success) throw damagedAt(firstIssue(document.error));
+    const read = migrate(document.data, envelope.data.version);
+    if (!read.project || read.faults.length > 0) throw damagedAt(read.faults[0]);
+    const { project, plans, days } = read;
+    const fault = jobFault(project, jobs);
+    if (fault) throw damagedAt(fault);
+    if (project.map && !mapSource) throw new UserError('the project’s map is missing.');
+    return { project, plans, days, mapSource };
   });
+}
+
+function damagedAt(fault: string): UserError {
+  return new UserError(`the project is damaged at ${fault}.`);
 }
 
 function unpack(bytes: Uint8Array): { json: unknown; mapSource: Uint8Array | null } {

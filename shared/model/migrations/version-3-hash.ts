@@ -1,16 +1,33 @@
-import { editCount } from '../roads/edits/road-edits';
-import { customerFinder } from './customers';
-import type { Plan } from './plan';
-import { STREET_SETTINGS } from './project';
-import type { Order, Project, Settings } from './project';
-import { STREET_DETAILS } from './street-schema';
+import { customerKey } from '../customers';
+import { VERSION_3_STREET_SETTINGS } from './to-version-3';
+import { day3Schema, project3Schema } from './version-3';
+import type { Day3, Project3 } from './version-3';
 
-const PLANNED_DETAILS = STREET_DETAILS.filter((name) => !name.startsWith('present'));
+// How versions 1 to 3 told whether a plan was up to date. Nothing here may change, not even an order.
 
-// A stored plan is stale if its hash differs, so what is listed here may never change its order.
+const PLANNED_DETAILS =
+  'priority widthM properties isCounted sides passes avoid isNarrow notes hazards'.split(' ');
 
-/** A hash of all that a plan depends on. It lists values, so the order of keys plays no part. */
-export function fingerprint(project: Project): string {
+/** By plan id: the hash of its day, with the fleet that the plan was kept with. */
+export function version3Hashes(stored: unknown, days: unknown[]): Map<string, string> {
+  const project = project3Schema.parse(stored);
+  const hashes = new Map<string, string>();
+  for (const day of days) {
+    const { orders, offRoad, planId, keptPlans } = day3Schema.parse(day);
+    const opened = { ...project, orders, offRoad };
+    if (planId !== null) hashes.set(planId, hashOf(opened));
+    for (const { id, fleet } of keptPlans) {
+      const vehicleTypes = project.vehicleTypes.map((type) => ({
+        ...type,
+        count: fleet?.counts.find(({ typeId }) => typeId === type.id)?.count ?? type.count,
+      }));
+      hashes.set(id, hashOf({ ...opened, vehicleTypes, offRoad: fleet?.offRoad ?? offRoad }));
+    }
+  }
+  return hashes;
+}
+
+function hashOf(project: Project3): string {
   const { job, map, depots, vehicleTypes, orders, streets, settings } = project;
   const work =
     job === 'deliveries'
@@ -36,8 +53,8 @@ export function fingerprint(project: Project): string {
   return `${text.length}-${(hash >>> 0).toString(16)}`;
 }
 
-/** None while they are all as usual, so that a plan made before they could be set stays fresh. */
-function roadInputs({ vehicleTypes, roadEdits, settings }: Project): unknown[] {
+/** None while they are all as usual. */
+function roadInputs({ vehicleTypes, roadEdits, settings }: Project3): unknown[] {
   const { drivingSide, uTurns, speedFactor, kerbside } = settings;
   const sizes = vehicleTypes.flatMap((v) => [v.weightKg, v.heightM, v.widthM, v.lengthM]);
   const isUsual =
@@ -45,7 +62,7 @@ function roadInputs({ vehicleTypes, roadEdits, settings }: Project): unknown[] {
     uTurns === 'avoid' &&
     speedFactor === 1 &&
     kerbside === 'never';
-  if (isUsual && editCount(roadEdits) === 0) return [];
+  if (isUsual && Object.values(roadEdits).flat().length === 0) return [];
   const { changes, turnBans, drawnRoads } = roadEdits;
   return [
     [drivingSide, uTurns, speedFactor, kerbside, sizes],
@@ -72,10 +89,10 @@ function dispatchInputs({
   customers,
   offRoad,
   settings,
-}: Project): unknown[] {
-  const customerOf = customerFinder(customers);
+}: Project3): unknown[] {
+  const byKey = new Map(customers.map((customer) => [customer.key, customer]));
   const rows: unknown[][] = [
-    [settings.parkingS > 0 && settings.parkingS, settings.collectsLast, ...offRoad.toSorted()],
+    [settings.parkingS !== 0 && settings.parkingS, settings.collectsLast, ...offRoad.toSorted()],
     ...depots.map(({ hasGoods, hours }) => [!hasGoods, ...(hours ? [hours.fromS, hours.toS] : [])]),
     ...vehicleTypes.map((v) => [
       v.capacityM3,
@@ -95,7 +112,7 @@ function dispatchInputs({
       ...v.skills,
     ]),
     ...orders.map((o) => {
-      const customer = customerOf(o);
+      const customer = byKey.get(customerKey(o));
       return [
         o.volumeM3,
         o.isCollection,
@@ -115,9 +132,9 @@ function dispatchInputs({
   return rows.flatMap((row, at) => (row.some(isSet) ? [[at, row]] : []));
 }
 
-function streetInputs({ job, streets, orders, tips, settings }: Project): unknown[] {
-  const changed = Object.entries(STREET_SETTINGS).flatMap(([name, usual]) => {
-    const value = settings[name as keyof typeof STREET_SETTINGS];
+function streetInputs({ job, streets, orders, tips, settings }: Project3): unknown[] {
+  const changed = Object.entries(VERSION_3_STREET_SETTINGS).flatMap(([name, usual]) => {
+    const value = settings[name];
     return String(value) === String(usual) ? [] : [[name, value]];
   });
   const detailed = streets.flatMap((street, at) => {
@@ -131,14 +148,10 @@ function streetInputs({ job, streets, orders, tips, settings }: Project): unknow
   return [...changed, ...detailed, ...bins, ...sites];
 }
 
-function orderInputs(orders: Order[], { serviceS }: Settings): unknown[] {
+function orderInputs(orders: Day3['orders'], { serviceS }: Project3['settings']): unknown[] {
   return [
     serviceS,
     orders.map((o) => [o.id, o.ref, o.name, o.address, o.postcode, o.notes]),
     orders.map((o) => [o.location?.lat, o.location?.lon, o.weightKg, o.serviceS, o.fromS, o.toS]),
   ];
-}
-
-export function isStale(plan: Plan, project: Project): boolean {
-  return plan.inputs !== fingerprint(project);
 }

@@ -1,0 +1,81 @@
+import { HOUR_S } from '../../base/units';
+import { lineLengthM } from '../../geometry/geo';
+import { AIM_NAMES } from '../../model/aims';
+import type { Job, StreetWork } from '../../model/job';
+import { sidesOf } from '../../model/streets';
+import { refuseSettings, refuseSettingsSchema } from './settings';
+
+const TIPPING_S = 20 * 60;
+
+const COLLECTING: StreetWork = {
+  details: ['properties', 'sides', 'presentDay'],
+  usualDetails: () => ({}),
+  roadClass: 'residential',
+  servesProperties: true,
+  workingKmh: (project) => refuseSettings(project).collectingKmh,
+  passes(street, isTwoWay) {
+    const sides = sidesOf(street, isTwoWay);
+    return sides === 'each' ? ['forward', 'backward'] : [sides];
+  },
+  workOf(street, { share, passCount }, project) {
+    const { propertiesPerKm, setOutShare, kgPerProperty, liftS } = refuseSettings(project);
+    const all = street.properties ?? (lineLengthM(street.line) * propertiesPerKm) / 1000;
+    const properties = (all * share) / passCount;
+    const bins = properties * setOutShare;
+    return { properties, weightKg: bins * kgPerProperty, handlingS: bins * liftS };
+  },
+  deadlineS: () => null,
+};
+
+export const REFUSE_JOB: Job = {
+  id: 'refuse',
+  words: {
+    route: 'round',
+    routes: 'rounds',
+    Route: 'Round',
+    Routes: 'Rounds',
+    fleet: ['round', 'rounds'],
+    order: 'bin',
+    WorkStep: 'Streets',
+    work: 'streets',
+    serve: 'collect',
+    served: 'collected',
+    Serving: 'Collecting',
+    Load: 'Waste',
+    Renewal: 'Tip',
+  },
+  aims: [
+    ['even', 'Even, tidy rounds'],
+    ['compact', AIM_NAMES.compact],
+    ['vehicles', 'Fewest rounds'],
+    ['cost', AIM_NAMES.cost],
+  ],
+  settingsSchema: refuseSettingsSchema,
+  defaults: {
+    vehicleType: {
+      name: 'Round',
+      capacity: [11_000],
+      shiftStartS: 7 * HOUR_S,
+      shiftEndS: 15 * HOUR_S,
+      reloadS: TIPPING_S,
+    },
+    vehicleCount: 60,
+    serviceS: 60,
+  },
+  orders: { hasKinds: false, collectsLast: () => false },
+  streets: COLLECTING,
+  usesTips: true,
+  hasCalendar: false,
+  cycleDays: (project) => refuseSettings(project).collectionDays,
+  topSpeedKmh: () => null,
+  search: {
+    uTurnS: 240,
+    // A crew has to learn its round, so whatever else is asked of rounds, they are compact too.
+    standingAims: ['compact'],
+    sharesAmongAll: false,
+    finishesAtLastTask: false,
+    statesCostOfAim: false,
+    hasYardsticks: false,
+  },
+  planFacts: () => ({}),
+};

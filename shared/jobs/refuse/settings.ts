@@ -1,0 +1,16 @@
+import { z } from '../../base/zod';
+import { settingsReader } from '../../model/job';
+import { MAX_COLLECTION_DAYS } from '../../model/street-schema';
+
+export const refuseSettingsSchema = z.object({
+  /** In a bin that is put out. */
+  kgPerProperty: z.number().min(0).max(1000).default(15),
+  setOutShare: z.number().min(0).max(1).default(0.88),
+  liftS: z.number().min(0).max(3600).default(12),
+  /** Between one bin and the next. */
+  collectingKmh: z.number().min(1).max(200).default(8),
+  propertiesPerKm: z.number().min(0).max(5000).default(100),
+  collectionDays: z.int().min(1).max(MAX_COLLECTION_DAYS).default(5),
+});
+
+export const refuseSettings = settingsReader(refuseSettingsSchema);

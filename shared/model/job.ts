@@ -1,0 +1,121 @@
+import { oncePerRecord } from '../base/memo';
+import type { z } from '../base/zod';
+import type { RoadClass } from '../roads/road-classes';
+import type { Aim } from '../solver/model/problem';
+import type { VehicleTypeSpec } from './fleet-schema';
+import type { Plan } from './plan';
+import type { Project } from './project';
+import type { JobSettings, PlanAim } from './settings-schema';
+import type { Street, StreetDetails, StreetSides } from './street-schema';
+
+/** What a job calls its things, so that every screen and sheet uses the same word. */
+export interface JobWords {
+  route: string;
+  routes: string;
+  Route: string;
+  Routes: string;
+  /** What the size of the fleet is counted in. */
+  fleet: [one: string, several: string];
+  /** Work at one place. */
+  order: string;
+  /** The step that holds the work, and what is in it. */
+  WorkStep: string;
+  work: string;
+  serve: string;
+  served: string;
+  Serving: string;
+  Load: string;
+  /** Going back for more, or to empty. */
+  Renewal: string;
+}
+
+/** What a job does at points. */
+export interface OrderWork {
+  /** Whether each order is a delivery or a collection, with a priority. If not, all are collected, and come first. */
+  hasKinds: boolean;
+  /** Whether a route makes all its deliveries before it collects. */
+  collectsLast(project: Project): boolean;
+}
+
+/** What one pass along a stretch of a street comes to. */
+export interface PassWork {
+  properties: number;
+  weightKg: number;
+  /** Time spent standing, besides the drive. */
+  handlingS: number;
+}
+
+/** What a job does along streets. */
+export interface StreetWork {
+  /** The details that the planner can give a street, besides notes, hazards, narrowness and times to avoid. */
+  details: (keyof StreetDetails)[];
+  /** A detail that is set to its value here is not stored. */
+  usualDetails(project: Project): StreetDetails;
+  /** For a layer that gives its streets no class. */
+  roadClass: RoadClass;
+  /** Whether the work is at the kerb, so that sheets name the side and count the properties. */
+  servesProperties: boolean;
+  workingKmh(project: Project): number;
+  /** One entry for each pass. Sides are as seen along the street's line, and directions as along the map's. */
+  passes(street: Street, isTwoWay: boolean): PassSide[];
+  /** For one of `passCount` passes along `lengthM`, which is `share` of the street. */
+  workOf(
+    street: Street,
+    stretch: { lengthM: number; share: number; passCount: number },
+    project: Project,
+  ): PassWork;
+  /** How soon after the first shift starts it must be done. */
+  deadlineS(street: Street, project: Project): number | null;
+}
+
+export type PassSide = Exclude<StreetSides, 'each'> | 'forward' | 'backward';
+
+/** How the search is set up for a job. */
+export interface JobSearch {
+  /** How long a vehicle will drive to avoid a U-turn. */
+  uTurnS: number;
+  /** Added to every aim but least cost. */
+  standingAims: Aim[];
+  /** Whether even work is shared among all the vehicles, rather than those that the cheapest plan needs. */
+  sharesAmongAll: boolean;
+  /** Whether an early finish is that of the last task, rather than of the way home. */
+  finishesAtLastTask: boolean;
+  /** Whether a search for another aim passes the cheapest plan on its way, so that the aim's cost is known. */
+  statesCostOfAim: boolean;
+  /** Whether a plan's dead running is set beside a lower bound and a textbook method's. */
+  hasYardsticks: boolean;
+}
+
+/** What the model and the planning need to know of a job. Code asks this, and never which job it is. */
+export interface Job {
+  /** As projects store it. */
+  id: string;
+  words: JobWords;
+  /** The aims that suit it, with their names in its words. The first is a new project's. */
+  aims: [aim: PlanAim, name: string][];
+  /** Its own settings. Each has a default. */
+  settingsSchema: z.ZodType<JobSettings>;
+  defaults: { vehicleType: VehicleTypeSpec; vehicleCount: number; serviceS: number };
+  /** Null where the job has no such work. */
+  orders: OrderWork | null;
+  streets: StreetWork | null;
+  /** Whether a vehicle fills up as it works, empties at a tip, and goes home empty. If not, it loads at a depot. */
+  usesTips: boolean;
+  /** Whether a project has dated days. If not, its routes are worked again and again. */
+  hasCalendar: boolean;
+  /** The number of days in which each route is worked once. Null if routes have no days. */
+  cycleDays(project: Project): number | null;
+  /** Null for the usual speed of a vehicle of that weight. */
+  topSpeedKmh(project: Project): number | null;
+  search: JobSearch;
+  /** What a plan records of the job's settings, so that it can be read whatever becomes of them. */
+  planFacts(project: Project): Pick<Plan, 'spreadRateGm2'>;
+}
+
+/** Reads a job's own settings from its projects, with their types. */
+export function settingsReader<Own>(
+  schema: z.ZodType<Own>,
+): (project: Pick<Project, 'jobSettings'>) => Own {
+  const read = oncePerRecord((stored: JobSettings) => schema.parse(stored));
+  return ({ jobSettings }) => read(jobSettings);
+}
