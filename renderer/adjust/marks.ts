@@ -2,7 +2,7 @@ import { vehicleWithId } from '../../shared/model/fleet';
 import type { Plan } from '../../shared/model/plan';
 import type { Project } from '../../shared/model/project';
 import { streetIdOf } from '../../shared/model/streets';
-import { vehicleIdOfRoute } from '../../shared/planning/problem/draft';
+import { vehicleIdOfRoute } from '../../shared/planning/routes/draft';
 import { lockedCountOf } from '../../shared/planning/problem/locked-work';
 
 export interface Marks {

@@ -12,10 +12,10 @@ import { PlanEditor } from '../../shared/planning/editing/plan-editor';
 import type { Effect, Forecast, Offer } from '../../shared/planning/editing/plan-editor';
 import { FleetRoads } from '../../shared/planning/network/fleet-roads';
 import { RoadNetwork } from '../../shared/planning/network/road-network';
-import type { Draft, DraftStop } from '../../shared/planning/problem/draft';
-import { orderTasks } from '../../shared/planning/problem/order-tasks';
-import type { SnapFault } from '../../shared/planning/problem/order-tasks';
-import { PlanningContext } from '../../shared/planning/problem/planning-context';
+import type { Draft, DraftVisit } from '../../shared/planning/routes/draft';
+import { orderTasks } from '../../shared/planning/tasks/order-tasks';
+import type { SnapFault } from '../../shared/planning/tasks/order-tasks';
+import { PlanningContext } from '../../shared/planning/tasks/planning-context';
 import { Geocoder } from '../../shared/roads/addresses/geocoder';
 import type { Candidate } from '../../shared/roads/addresses/geocoder';
 import type { AddressText } from '../../shared/roads/addresses/query';
@@ -89,7 +89,7 @@ export class AtlasOperations {
   }
 
   /** Finds a route's legs ahead of need, so that the first change to it is answered as soon as the next. */
-  rehearse(vehicleId: string, stops: DraftStop[]): void {
+  rehearse(vehicleId: string, stops: DraftVisit[]): void {
     orUserError(() => {
       const { router } = this.desk();
 

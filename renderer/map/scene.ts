@@ -7,7 +7,7 @@ import type { LonLat } from '../../shared/geometry/geo';
 import type { Plan, PlanRoute, Visit } from '../../shared/model/plan';
 import { workOf } from '../../shared/model/plan-figures';
 import type { Project, Street } from '../../shared/model/project';
-import type { SnapFault } from '../../shared/planning/problem/order-tasks';
+import type { SnapFault } from '../../shared/planning/tasks/order-tasks';
 import { treatmentsOf } from '../streets/chosen-streets';
 import type { Selection } from '../workspace/selection';
 import { knownBounds, remembered } from './line-facts';

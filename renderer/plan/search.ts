@@ -2,7 +2,7 @@ import type { SearchOptions } from '../../shared/host/host';
 import { newId } from '../../shared/model/defaults';
 import type { Plan } from '../../shared/model/plan';
 import type { Project } from '../../shared/model/project';
-import { CheapestSeen } from '../../shared/planning/problem/cheapest-seen';
+import { CheapestSeen } from '../../shared/planning/pipeline/cheapest-seen';
 import type { Solution } from '../../shared/solver/model/problem';
 import type { SearchStart } from '../engine/operations';
 import { host } from '../host/host';

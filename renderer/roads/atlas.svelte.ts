@@ -1,7 +1,7 @@
 import { isStale } from '../../shared/model/fingerprint';
 import type { Plan } from '../../shared/model/plan';
 import type { Project } from '../../shared/model/project';
-import type { Draft } from '../../shared/planning/problem/draft';
+import type { Draft } from '../../shared/planning/routes/draft';
 import type { MapFit } from '../engine/atlas-operations';
 import { Cancelled, Engine } from '../engine/engine';
 import { activity } from '../ui/activity.svelte';

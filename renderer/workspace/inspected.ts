@@ -1,7 +1,7 @@
 import { byId } from '../../shared/base/collections';
 import type { Customer, Order, Project, Street } from '../../shared/model/project';
-import { isOrder } from '../../shared/planning/problem/draft';
-import type { Draft, DraftStop } from '../../shared/planning/problem/draft';
+import { isWork } from '../../shared/planning/routes/draft';
+import type { Draft, DraftVisit } from '../../shared/planning/routes/draft';
 import { selectedKeys } from './selection';
 import type { Selection } from './selection';
 
@@ -9,7 +9,7 @@ import type { Selection } from './selection';
 export interface Inspected {
   orders: Order[];
   customers: Customer[];
-  reloads: DraftStop[];
+  reloads: DraftVisit[];
   streets: Street[];
   /** Selected on the map, but not among the project's streets. */
   unchosen: Street[];
@@ -21,7 +21,7 @@ export function inspectedIn(selection: Selection, project: Project, draft: Draft
   const keys = new Set(selectedKeys(selection));
   const orders = project.orders.filter(({ id }) => keys.has(id));
   const customers = project.customers.filter(({ key }) => keys.has(key));
-  const reloads = [...draft.values()].flat().filter((stop) => !isOrder(stop) && keys.has(stop.id));
+  const reloads = [...draft.values()].flat().filter((stop) => !isWork(stop) && keys.has(stop.id));
   const streets = project.streets.filter(({ id }) => keys.has(id));
   const offered = byId(selection.offered?.filter(({ id }) => keys.has(id)) ?? []);
   for (const { id } of streets) offered.delete(id);

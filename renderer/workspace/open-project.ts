@@ -2,7 +2,7 @@ import type { Edit } from '../../shared/model/edit';
 import type { FleetVehicle } from '../../shared/model/fleet';
 import type { Plan } from '../../shared/model/plan';
 import type { Project } from '../../shared/model/project';
-import type { Draft } from '../../shared/planning/problem/draft';
+import type { Draft } from '../../shared/planning/routes/draft';
 import type { MapIndex } from '../../shared/roads/map-index';
 import type { Atlas } from '../roads/atlas.svelte';
 import type { Attachments } from '../storage/project-store';

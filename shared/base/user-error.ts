@@ -36,3 +36,13 @@ export function quoted(text: string): string {
     .trim();
   return `"${printable.length > 40 ? `${printable.slice(0, 40)}…` : printable}"`;
 }
+
+/** For a question that is asked unbidden, where input that is not ready for it is no failure. */
+export function orUserError<Answer>(question: () => Answer): Answer | UserError {
+  try {
+    return question();
+  } catch (error) {
+    if (error instanceof UserError) return error;
+    throw error;
+  }
+}

@@ -145,3 +145,7 @@ export function withoutType(fleet: Fleet, typeId: string): Fleet {
     ...withCount(fleet, typeId, 0),
   };
 }
+
+export function smallestCapacityKg(fleet: Fleet): number {
+  return Math.min(...typesInUse(fleet).map(({ capacity }) => weightOf(capacity)));
+}

@@ -35,14 +35,15 @@ export interface Pass extends Placing {
   edge: number | null;
   properties: number;
   weightKg: number;
-  liftingS: number;
+  /** Time spent standing, besides the drive. */
+  handlingS: number;
   /** When it must not be worked, and when it must be done. */
-  avoid: Period | null;
+  avoid: Period[];
   dueS: number;
 }
 
 /** A project's road edits, with a width limit on each street that is marked as narrow. */
-export function roadEditsOf({ roadEdits, streets }: Project): RoadEdits {
+export function roadEditsOf({ roadEdits, streets }: Pick<Project, 'roadEdits' | 'streets'>): RoadEdits {
   const limits = streets
     .filter(({ isNarrow }) => isNarrow)
     .map(({ name, line }) => ({ ...NO_CHANGE, id: NARROW_EDIT_ID, name, line, widthM: NARROW_M }));
@@ -60,17 +61,24 @@ export function isWholeSegment(map: RoadMap, { segment, fromM, toM }: Pass): boo
   return fromM === 0 && toM === map.segments.lengthM[segment];
 }
 
+/** The planner and the audit each work out their own passes, and this is the slow part. */
+const placedOn = oncePerRecord((map: RoadMap) =>
+  oncePerRecord((streets: Street[]) => placeStreets(streets, map)),
+);
+
 /** Every pass that a project's streets need. A street that has none is refused. */
 export function passesOf(
+  work: StreetWork,
   project: Project,
   roads: FleetAccess,
 ): { passes: Pass[]; refused: Refusal[] } {
   const passes: Pass[] = [];
   const refused: Refusal[] = [];
+  const limits = { hours: workingHours(project), smallestKg: smallestCapacityKg(project) };
   const taken = new Map<number, Pass[]>();
   const twinOf = (placing: Placing): Pass | undefined =>
     taken.get(placing.segment)?.find((other) => overlaps(placing, other));
-  const placed = groupBy(placeStreets(project.streets, roads.map), ({ street }) => street);
+  const placed = groupBy(placedOn(roads.map)(project.streets), ({ street }) => street);
   for (const [street, placings] of placed) {
     const onMap = placings.filter((placing) => placing.segment !== undefined);
     const own = onMap.filter((placing) => !twinOf(placing));
@@ -81,7 +89,7 @@ export function passesOf(
           : `The map has it twice, and it is treated as ${twinOf(onMap[0])?.street.id}.`;
       refused.push({ id: street.id, reason: 'unreachable', message });
     }
-    for (const pass of passesAlong(street, own, project, roads)) {
+    for (const pass of passesAlong(work, street, own, project, roads, limits)) {
       passes.push(pass);
       taken.set(pass.segment, [...(taken.get(pass.segment) ?? []), pass]);
     }
@@ -96,27 +104,25 @@ function overlaps({ fromM, toM }: Placing, other: Placing): boolean {
 
 /** One for each segment, side and piece of a street. Its properties are shared among them by length. */
 function passesAlong(
+  work: StreetWork,
   street: Street,
   placings: Placing[],
   project: Project,
   roads: FleetAccess,
+  { hours, smallestKg }: { hours: Period; smallestKg: number },
 ): Pass[] {
-  const { job, settings, vehicleTypes } = project;
-  const isRefuse = job === 'refuse';
-  const smallestKg = Math.min(
-    ...vehicleTypes.filter(({ count }) => count > 0).map((type) => type.capacityKg),
-  );
-  const lengthM = sumBy(placings, ({ fromM, toM }) => toM - fromM);
-  const perMetre = isRefuse ? propertiesOf(street, settings) / (lengthM || 1) : 0;
-  const times = timesOf(street, project);
+  const wholeM = sumBy(placings, ({ fromM, toM }) => toM - fromM);
+  const times = {
+    avoid: periodsOf(street.avoid ?? [], hours),
+    dueS: hours.startS + (work.deadlineS(street, project) ?? Infinity),
+  };
   const passes: Pass[] = [];
   for (const placing of placings) {
     const { segment, fromM, toM, runsWithSegment } = placing;
-    const kerbEdges = kerbEdgesOf(street, placing, project, roads);
-    const properties = (perMetre * (toM - fromM)) / kerbEdges.length;
-    const weightKg = isRefuse
-      ? wasteKg(properties, settings)
-      : saltKg(toM - fromM, settings, street.widthM);
+    const kerbEdges = kerbEdgesOf(work, street, placing, roads);
+    const lengthM = toM - fromM;
+    const stretch = { lengthM, share: lengthM / (wholeM || 1), passCount: kerbEdges.length };
+    const { properties, weightKg, handlingS } = work.workOf(street, stretch, project);
     const pieces = weightKg > smallestKg ? Math.ceil(weightKg / (PIECE_SHARE * smallestKg)) : 1;
     const cutAt = (piece: number): number =>
       piece === pieces ? toM : fromM + ((toM - fromM) * piece) / pieces;
@@ -136,7 +142,7 @@ function passesAlong(
           ...times,
           properties: properties / pieces,
           weightKg: weightKg / pieces,
-          liftingS: liftingS(properties / pieces, settings),
+          handlingS: handlingS / pieces,
         });
       }
     }
@@ -144,36 +150,16 @@ function passesAlong(
   return passes;
 }
 
-function timesOf({ avoid, priority = 1 }: Street, project: Project): Pick<Pass, 'avoid' | 'dueS'> {
-  const hours = workingHours(project);
-  const deadlineS =
-    project.job === 'gritting' ? project.settings.deadlinesS.at(priority - 1) : null;
-  return {
-    avoid: avoid ? windowOf(avoid, project, hours) : null,
-    dueS: hours.startS + (deadlineS ?? Infinity),
-  };
-}
-
-function isOpen({ profiles }: FleetAccess, edge: number): boolean {
-  return profiles.some(({ graph }) => graph.isOpen(edge));
-}
-
-/** One entry for each pass. Further passes of a gritter go in turn each way. */
+/** One entry for each pass. */
 function kerbEdgesOf(
+  work: StreetWork,
   street: Street,
   { segment, runsWithSegment }: Placing,
-  { job }: Project,
-  roads: FleetAccess,
+  { profiles }: FleetAccess,
 ): (number | null)[] {
-  const both = edgesOf(segment);
-  if (job === 'gritting') {
-    const { passes = 1 } = street;
-    return passes === 1 ? [null] : Array.from({ length: passes }, (_, pass) => both[pass % 2]);
-  }
-  const left = both[Number(runsWithSegment !== roads.profiles[0].graph.keepsLeft)];
-  const sides = sidesOf(
-    street,
-    both.every((edge) => isOpen(roads, edge)),
-  );
-  return { both: [null], each: both, left: [left], right: [reverseOf(left)] }[sides];
+  const edges = edgesOf(segment);
+  const isTwoWay = edges.every((edge) => profiles.some(({ graph }) => graph.isOpen(edge)));
+  const left = edges[Number(runsWithSegment !== profiles[0].graph.keepsLeft)];
+  const edgeOf = { both: null, left, right: reverseOf(left), forward: edges[0], backward: edges[1] };
+  return work.passes(street, isTwoWay).map((side) => edgeOf[side]);
 }

@@ -6,7 +6,7 @@ import { newDepot, newProject } from '../../shared/model/defaults';
 import { TARIFFS } from '../../shared/planning/network/assumptions';
 import { FleetRoads } from '../../shared/planning/network/fleet-roads';
 import { RoadNetwork } from '../../shared/planning/network/road-network';
-import { Planner } from '../../shared/planning/problem/planner';
+import { Planner } from '../../shared/planning/pipeline/prepared-search';
 import { NO_EDITS } from '../../shared/roads/edits/road-edits';
 import { edgeLine } from '../../shared/roads/lines';
 import { readRoadMap } from '../../shared/roads/read-road-map';

@@ -1,6 +1,6 @@
 import { METRES_PER_DEGREE } from '../../shared/geometry/geo';
 import { newDepot, newOrder, newProject } from '../../shared/model/defaults';
-import { Planner } from '../../shared/planning/problem/planner';
+import { Planner } from '../../shared/planning/pipeline/prepared-search';
 import { readRoadMap } from '../../shared/roads/read-road-map';
 import { bytes } from './instances.js';
 import { solveWith } from './problems.js';

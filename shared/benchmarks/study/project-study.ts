@@ -2,8 +2,8 @@ import { counted, formatDistance, formatDuration } from '../../base/units';
 import type { Project } from '../../model/project';
 import { COST_PER_SECOND } from '../../planning/network/assumptions';
 import { toCostPlane } from '../../planning/problem/build-problem';
-import { Planner } from '../../planning/problem/planner';
-import { anyProfile } from '../../planning/problem/task';
+import { Planner } from '../../planning/pipeline/prepared-search';
+import { anyProfile } from '../../planning/tasks/task';
 import { edgeLine } from '../../roads/lines';
 import type { RoadMap } from '../../roads/road-map';
 import { positionsOf } from '../../solver/model/layout';
@@ -12,27 +12,23 @@ import type { Study } from './study';
 
 const METRES_PER_KM = 1000;
 
-export function projectStudy(
-  project: Project,
-  map: RoadMap | null,
-  onProgress: (fraction: number) => void,
-): Study {
+export function projectStudy(given: PlanningPipeline, onProgress: (fraction: number) => void): Study {
   // The Lab compares methods, and only one of them knows aims and locks.
-  const planner = new Planner(
-    { ...project, locks: { routes: [], pins: [] }, settings: { ...project.settings, aim: 'cost' } },
-    map,
-  );
-  const problem = planner.problem(onProgress);
+  const settings = { ...given.project.settings, aim: 'cost', method: 'auto' } as const;
+  const pipeline = given.edited({ locks: NO_LOCKS, settings });
+  const { job, project, map } = pipeline;
+  const search = pipeline.prepare({ previous: null, start: 'afresh' }, onProgress);
+  const { problem } = search;
   const figure = pointFigure(problem, positionsOf(problem));
-  planner.modes.map(anyProfile).forEach(({ steps }, mode) => {
+  search.solved.modes.map(anyProfile).forEach(({ steps }, mode) => {
     const line = steps.flatMap((step) =>
-      planner.map && step.kind === 'street' ? edgeLine(planner.map.segments, step.edge) : [],
+      map && step.kind === 'street' ? edgeLine(map.segments, step.edge) : [],
     );
     if (line.length > 0) figure.modes[mode] = line.map((place) => toCostPlane(place, project));
   });
   const tasks = counted(
     problem.taskCount,
-    project.job === 'deliveries' ? 'order' : 'street section',
+    job.streets ? 'street section' : 'order',
   );
   const hourInKm = (COST_PER_SECOND * 3600) / METRES_PER_KM;
   return {
@@ -46,7 +42,7 @@ export function projectStudy(
       figure,
     },
     judge(solution) {
-      const { routes, distanceM, durationS, breaches } = planner.plan(solution);
+      const { routes, distanceM, durationS, breaches } = search.sketch(solution);
       const totals = [
         counted(routes.length, 'route'),
         formatDistance(distanceM, project.settings.units),

@@ -4,7 +4,7 @@ import type { Plan } from '../../model/plan';
 import type { Project } from '../../model/project';
 import type { PlanEditor } from '../editing/plan-editor';
 import { rerouted } from '../editing/reroute';
-import type { DraftStop } from '../problem/draft';
+import type { DraftVisit } from '../routes/draft';
 
 const ITERATIONS_PER_PASS = 150;
 /** For all the routes together. */
@@ -23,9 +23,9 @@ interface PresentRoute {
  * has but not their order, so each is given the benefit of a good one.
  */
 export function presentPlan(editor: PlanEditor): Plan | null {
-  const { project } = editor.site;
-  const routes = project.job === 'deliveries' ? orderRoutes(project) : streetRoutes(editor);
-  const free = availableVehicles(project).sort((a, b) => b.type.capacityKg - a.type.capacityKg);
+  const { job, project } = editor.context;
+  const routes = job.streets ? streetRoutes(editor.context) : orderRoutes(project);
+  const free = availableVehicles(project).sort((a, b) => weightOf(b.type.capacity) - weightOf(a.type.capacity));
   if (routes.length === 0 || free.length === 0) return null;
   const [{ type: largest }] = free;
   const take = (at: number): string | undefined =>
@@ -34,29 +34,30 @@ export function presentPlan(editor: PlanEditor): Plan | null {
     ...route,
     vehicleId: take(free.findIndex(({ name }) => name.toLowerCase() === route.name.toLowerCase())),
   }));
-  let beyondFleet = largest.count;
+  let beyondFleet = countOf(project, largest);
   const days = new Map<string | null, number | undefined>();
   const draft = named
     .sort((a, b) => b.weightKg - a.weightKg)
-    .map(({ ids, vehicleId: own, day }): [string, DraftStop[]] => {
-      const vehicleId = own ?? take(0) ?? vehicleIdOf(largest, ++beyondFleet);
-      const stops = ids.map((id) => ({ id, side: null }));
+    .map(({ ids, vehicleId: own, day }): [string, DraftVisit[]] => {
+      const vehicleId = own ?? take(0) ?? vehicleIdOf(largest.id, ++beyondFleet);
+      const visits = ids.map((id) => ({ id, side: null }));
       days.set(vehicleId, day);
-      if (project.job === 'deliveries') return [vehicleId, stops];
-      const vehicle = editor.site.vehicle(vehicleId);
-      const reachable = stops.filter((stop) => editor.router.modesOf(vehicle, stop).length > 0);
+      if (!job.streets) return [vehicleId, visits];
+      const vehicle = editor.context.vehicle(vehicleId);
+      const reachable = visits.filter((visit) => editor.router.modesOf(vehicle, visit).length > 0);
       const iterations = Math.min(
         ITERATIONS_PER_PASS * ids.length,
         Math.ceil(MOST_ITERATIONS / routes.length),
       );
       return [vehicleId, rerouted(editor.router, vehicle, [], reachable, iterations)];
     });
-  const plan = editor.plan(new Map(draft), { kind: 'routes', routes: [] });
+  const plan = editor.planOf(editor.router.drivable(new Map(draft.filter(([, visits]) => visits.length > 0))));
   const dated = plan.routes.map((route) => {
     const day = days.get(route.vehicleId);
     return day === undefined ? route : { ...route, day };
   });
-  return { ...plan, routes: dated };
+  const given = { ...plan, routes: dated };
+  return withDays(given, job.cycleDays(project), given);
 }
 
 function orderRoutes({ orders }: Project): PresentRoute[] {
@@ -69,22 +70,23 @@ function orderRoutes({ orders }: Project): PresentRoute[] {
     ids: own
       .sort((a, b) => (a.present?.sequence ?? 0) - (b.present?.sequence ?? 0))
       .map(({ id }) => id),
-    weightKg: sumBy(own, (order) => order.weightKg ?? 0),
+    weightKg: sumBy(own, (order) => weightOf(order.load)),
   }));
 }
 
-function streetRoutes({ site }: PlanEditor): PresentRoute[] {
-  const passes = [...site.auditor.inputs.passes.values()].filter(
+function streetRoutes(context: PlanningContext): PresentRoute[] {
+  const hasDays = context.job.cycleDays(context.project) !== null;
+  const passes = [...context.passes.values()].filter(
     ({ street }) => street.presentRoute,
   );
   // A council may give its rounds the same names on every day.
   const routes = groupBy(passes, ({ street }) =>
-    JSON.stringify([street.presentRoute, site.project.job === 'refuse' && street.presentDay]),
+    JSON.stringify([street.presentRoute, hasDays && street.presentDay]),
   );
   return [...routes.values()].map((own) => ({
     name: own[0].street.presentRoute ?? '',
     ids: own.map(({ id }) => id),
     weightKg: sumBy(own, ({ weightKg }) => weightKg),
-    ...(site.project.job === 'refuse' && { day: own[0].street.presentDay }),
+    ...(hasDays && { day: own[0].street.presentDay }),
   }));
 }

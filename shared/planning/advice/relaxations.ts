@@ -8,7 +8,7 @@ import type { Order, Project } from '../../model/project';
 import { shiftOf, windowOf } from '../../model/work';
 import type { Place, Placer } from '../editing/placer';
 import type { PlanEditor } from '../editing/plan-editor';
-import type { Draft } from '../problem/draft';
+import type { Draft } from '../routes/draft';
 
 /** A change to the project that may let an order in. */
 export interface Relaxation {
@@ -34,26 +34,29 @@ const MOST_PARTS = 20;
 const roundedUp = (seconds: number): number => Math.ceil(seconds / STEP_S) * STEP_S;
 const roundedDown = (seconds: number): number => Math.floor(seconds / STEP_S) * STEP_S;
 
-function bestHarmless(places: Place[], valueOf: (place: Place) => number): Place | undefined {
+function bestSound(places: Place[], function valueOf() { [native code] }: (place: Place) => number): Place | undefined {
   return places
-    .filter(({ harm }) => harm === 0)
-    .sort((a, b) => valueOf(a) - valueOf(b))
+    .filter(({ addedExcess }) => addedExcess === 0)
+    .sort((a, b) => function valueOf() { [native code] }(a) - function valueOf() { [native code] }(b))
     .at(0);
 }
 
-/** The least widening of its window, at whichever end needs less. */
+/** The least widening of its window, at whichever end needs less. One of several windows is left as it is. */
 function widerWindow({ editor, draft, order, placer }: Case): Relaxation[] {
-  const { project } = editor.site;
-  const { startS, endS } = windowOf(order, project);
-  const asked = (changes: Partial<Order>): Place[] => placer.places(draft, { order: changes });
-  const later =
-    order.toS === null ? undefined : bestHarmless(asked({ toS: null }), (place) => place.startS);
+  const { project, hours } = editor.context;
+  if (order.windows.length !== 1) return [];
+  const [window] = order.windows;
+  const { startS, endS } = periodOf(window, hours);
+  const asked = (change: Partial<TimeWindow>): Place[] =>
+    placer.places(draft, { order: { windows: withFirstWindow(order.windows, change) } });
+  const startOfVisit = (place: Place): number => place.times().startS;
+  const later = window.toS === null ? undefined : bestSound(asked({ toS: null }), startOfVisit);
   const sooner =
-    order.fromS === null
+    window.fromS === null
       ? undefined
-      : bestHarmless(asked({ fromS: null }), (place) => -place.startS);
-  const toS = roundedUp(later?.startS ?? 0);
-  const fromS = roundedDown(sooner?.startS ?? Infinity);
+      : bestSound(asked({ fromS: null }), (place) => -startOfVisit(place));
+  const toS = later ? roundedUp(startOfVisit(later)) : 0;
+  const fromS = sooner ? roundedDown(startOfVisit(sooner)) : Infinity;
   return [
     { byS: toS - endS, label: `Open until ${formatClock(toS)}`, times: { toS: toS % DAY_S } },
     {
@@ -67,22 +70,20 @@ function widerWindow({ editor, draft, order, placer }: Case): Relaxation[] {
     .map(({ label, times }) => ({
       rule: 'No vehicle with room for it can be there in its window.',
       label,
-      edit: withWindow(project, order, { fromS: order.fromS, toS: order.toS, ...times }),
+      edit: withWindow(project, order, { ...window, ...times }),
     }));
 }
 
 /** The customer's own hours are widened too, or they would narrow the window again. */
-function withWindow(
-  project: Project,
-  order: Order,
-  { fromS, toS }: Pick<Order, 'fromS' | 'toS'>,
-): Edit {
-  const orders = withChanges(project.orders, [order.id], { fromS, toS });
+function withWindow(project: Project, order: Order, window: TimeWindow): Edit {
+  const orders = withChanges(project.orders, [order.id], { windows: [window] });
   const customer = customerFinder(project.customers)(order);
   if (!customer) return { orders };
-  const opensS = customer.opensS && Math.min(customer.opensS, fromS ?? Infinity);
-  const closesS = customer.closesS && Math.max(customer.closesS, toS ?? 0);
-  return { orders, customers: keepCustomers(project.customers, [order], { opensS, closesS }) };
+  const hours = customer.hours.map(({ fromS, toS }) => ({
+    fromS: fromS && Math.min(fromS, window.fromS ?? Infinity),
+    toS: toS && Math.max(toS, window.toS ?? 0),
+  }));
+  return { orders, customers: keepCustomers(project.customers, [order], { hours }) };
 }
 
 function longerDay({ editor, draft, placer }: Case): Relaxation[] {
@@ -90,18 +91,20 @@ function longerDay({ editor, draft, placer }: Case): Relaxation[] {
     type: (type) => ({
       shiftEndS: Math.min(shiftOf(type).endS + MOST_OVERTIME_S, type.shiftStartS + DAY_S) % DAY_S,
       maxDurationS: null,
+      maxDistanceM: null,
     }),
   });
-  const place = bestHarmless(places, ({ endS, vehicle }) => endS - shiftOf(vehicle.type).endS);
+  const place = bestSound(places, ({ times, vehicle }) => times().endS - shiftOf(vehicle.type).endS);
   if (!place) return [];
-  const { project } = editor.site;
+  const { project } = editor.context;
   const { type, id } = place.vehicle;
-  const { durationS, distanceM } = editor.router.audited(id, place.stops).route;
-  const endS = roundedUp(place.endS);
+  const { durationS, distanceM } = editor.audited(id, place.visits()).route;
+  const backS = place.times().endS;
+  const endS = roundedUp(backS);
   const mostS = roundedUp(durationS);
   const mostM = Math.ceil(distanceM / 1000) * 1000;
   const needs = [
-    place.endS > shiftOf(type).endS && {
+    backS > shiftOf(type).endS && {
       text: `work until ${formatClock(endS)}`,
       changes: { shiftEndS: endS % DAY_S },
     },
@@ -129,10 +132,10 @@ function longerDay({ editor, draft, placer }: Case): Relaxation[] {
 }
 
 function moreSkills({ editor, order }: Case): Relaxation[] {
-  const { project } = editor.site;
+  const { project } = editor.context;
   return project.vehicleTypes.flatMap((type) => {
     const lacked = lackedSkills(type, order.skills);
-    if (lacked.length === 0 || type.count === 0) return [];
+    if (lacked.length === 0 || countOf(project, type) === 0) return [];
     return {
       rule: `No vehicle with ${order.skills.join(' and ')} has the room and the time for it.`,
       label: `Give each ${type.name} ${lacked.join(' and ')}`,
@@ -143,14 +146,7 @@ function moreSkills({ editor, order }: Case): Relaxation[] {
 
 /** Into as few parts as the largest vehicle could carry, and at least two. */
 export function splitAsNeeded(project: Project, order: Order): Relaxation[] {
-  const loads = project.vehicleTypes
-    .filter(({ count }) => count > 0)
-    .map((type) =>
-      Math.max(
-        (order.weightKg ?? 0) / type.capacityKg,
-        (order.volumeM3 ?? 0) / (type.capacityM3 ?? Infinity),
-      ),
-    );
+  const loads = typesInUse(project).map(({ capacity }) => shareOfCapacity(order.load, capacity));
   const count = Math.max(Math.ceil(Math.min(...loads)), 2);
   if (count > MOST_PARTS || Math.min(...loads) === 0) return [];
   const orders = project.orders.flatMap((own) =>
@@ -177,11 +173,11 @@ export function moreVehicles(project: Project, count = 1): Relaxation[] {
       edit: { offRoad: project.offRoad.filter((other) => other !== id) },
     })),
     ...project.vehicleTypes
-      .filter((type) => type.count + count <= MAX_VEHICLES)
+      .filter((type) => countOf(project, type) + count <= MAX_VEHICLES)
       .map((type) => ({
         rule: null,
         label: `Add ${added(type.name)}`,
-        edit: withType(project, type.id, { count: type.count + count }),
+        edit: withCount(project, type.id, countOf(project, type) + count),
       })),
   ];
 }
@@ -191,5 +187,5 @@ export const ONE_RULE: ((given: Case) => Relaxation[])[] = [
   moreSkills,
   widerWindow,
   longerDay,
-  ({ editor, order }) => splitAsNeeded(editor.site.project, order),
+  ({ editor, order }) => splitAsNeeded(editor.context.project, order),
 ];

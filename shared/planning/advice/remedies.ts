@@ -5,9 +5,9 @@ import type { Change } from '../editing/changes';
 import { fitIn } from '../editing/fit-in';
 import { Placer } from '../editing/placer';
 import { changeBetween, PlanEditor } from '../editing/plan-editor';
-import { draftOf } from '../problem/draft';
-import type { Draft } from '../problem/draft';
-import { PlanningContext } from '../problem/planning-context';
+import { draftOf } from '../routes/draft';
+import type { Draft } from '../routes/draft';
+import { PlanningContext } from '../tasks/planning-context';
 import { moreVehicles, ONE_RULE, splitAsNeeded } from './relaxations';
 import type { Case, Relaxation } from './relaxations';
 
@@ -28,42 +28,30 @@ export interface Advice {
 }
 
 /** What would let an unserved order in, with every other order staying where it is. */
-export function advise(editor: PlanEditor, given: Draft, id: string): Advice {
-  const order = editor.site.auditor.inputs.orders.get(id);
-  const task = editor.router.taskOf.get(id);
+export function advise(editor: PlanEditor, id: string): Advice {
+  const order = editor.context.orders.get(id);
+  const task = editor.context.taskOf.get(id);
   if (!order || !task) return { rule: null, remedies: [] };
-  const draft = editor.router.drivable(given);
+  const { draft } = editor;
   const own: Case = { editor, draft, order, placer: new Placer(editor.router, id) };
   const asItIs = checked(own, { rule: null, label: 'Put it on a route as things stand', edit: {} });
   if (asItIs) return { rule: null, remedies: [asItIs] };
 
-  const { project } = editor.site;
+  const { project } = editor.context;
   let found = [...ONE_RULE.map((kind) => kind(own)), moreVehicles(project)].flatMap((options) =>
     firstThatWorks(own, options),
   );
   if (found.length === 0) found = firstThatWorks(own, withMoreVehicles(own));
-  const isPossibleAlone = editor.site.screening.whyImpossible(task) === null;
+  const isPossibleAlone = editor.context.screening.whyImpossible(task) === null;
   return {
     rule: isPossibleAlone && found.length > 0 ? (found[0].rule ?? whyFull(own)) : null,
     remedies: found.map(({ label, edit, change }) => ({ label, edit, change })),
   };
 }
 
-/** The plan with remedies for its first few unserved orders. */
-export function withAdvice(site: PlanningContext, plan: Plan, most: number): Plan {
-  const [editor, draft] = [new PlanEditor(site), draftOf(plan, site.project)];
-  let left = most;
-  const unserved = plan.unserved.map((item) => {
-    if (!editor.router.taskOf.has(item.id) || left-- <= 0) return item;
-    const { rule, remedies } = advise(editor, draft, item.id);
-    return { ...item, message: rule ?? item.message, remedies: remedies.map(({ label }) => label) };
-  });
-  return { ...plan, unserved };
-}
-
 function whyFull({ placer, draft }: Case): string {
   const fitsIfWeightless =
-    placer.places(draft, { order: { weightKg: 0, volumeM3: 0 } }).at(0)?.harm === 0;
+    placer.places(draft, { order: { load: [] } }).at(0)?.addedExcess === 0;
   return fitsIfWeightless
     ? 'Every vehicle that could be there in time is too full for it.'
     : 'No vehicle that is free to take it has the time for it.';
@@ -71,7 +59,7 @@ function whyFull({ placer, draft }: Case): string {
 
 /** Where no one change will do: more vehicles, together with another. */
 function withMoreVehicles(own: Case): Relaxation[] {
-  const { project } = own.editor.site;
+  const { project } = own.editor.context;
   const both = (first: Relaxation, more: Relaxation): Relaxation => ({
     rule: first.rule,
     label: `${first.label}, and ${more.label[0].toLowerCase()}${more.label.slice(1)}`,
@@ -105,17 +93,17 @@ function firstThatWorks(own: Case, options: Relaxation[]): (Relaxation & Remedy)
 function checked({ editor, draft, order }: Case, { label, edit }: Relaxation): Remedy | null {
   const next = editorAfter(editor, edit);
   if (!next || next.router.drivable(draft) !== draft) return null;
-  const parts = next.site.project.orders.filter(
-    ({ id }) => !editor.site.auditor.inputs.orders.has(id),
+  const parts = next.context.project.orders.filter(
+    ({ id }) => !editor.context.orders.has(id),
   );
   const { draft: after, leftOut } = fitIn(next, draft, [order.id, ...parts.map(({ id }) => id)]);
   if (leftOut.length > 0) return null;
   // A longer shift can meet roads that close at certain hours, which changes any route.
-  const mayChangeRoads = next.site.roads.profiles.some(
-    (profile) => !editor.site.roads.profiles.includes(profile),
+  const mayChangeRoads = next.context.roads.profiles.some(
+    (profile) => !editor.context.roads.profiles.includes(profile),
   );
-  const breachCount = ({ router }: PlanEditor, vehicleId: string): number =>
-    router.audited(vehicleId, draft.get(vehicleId) ?? []).breaches.length;
+  const breachCount = (own: PlanEditor, vehicleId: string): number =>
+    own.audited(vehicleId, draft.get(vehicleId) ?? []).breaches.length;
   if (
     mayChangeRoads &&
     [...draft.keys()].some((id) => breachCount(next, id) > breachCount(editor, id))
@@ -127,11 +115,6 @@ function checked({ editor, draft, order }: Case, { label, edit }: Relaxation): R
 /** Null for a project that cannot be planned, such as one with a vehicle too large for its depot. */
 function editorAfter(editor: PlanEditor, edit: Edit): PlanEditor | null {
   if (Object.keys(edit).length === 0) return editor;
-  const { project, roadNetwork } = editor.site;
-  try {
-    return new PlanEditor(new PlanningContext({ ...project, ...edit }, roadNetwork));
-  } catch (error) {
-    if (error instanceof UserError) return null;
-    throw error;
-  }
+  const next = orUserError(() => editor.edited(edit));
+  return next instanceof UserError ? null : next;
 }

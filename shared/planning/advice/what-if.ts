@@ -4,23 +4,8 @@ import type { Edit } from '../../model/edit';
 import { availableVehicles } from '../../model/fleet';
 import type { Plan } from '../../model/plan';
 import type { Project } from '../../model/project';
-import { vehicleIdOfRoute } from '../problem/draft';
+import { vehicleIdOfRoute } from '../routes/draft';
 import { lockedCountOf } from '../problem/locked-work';
-
-/** The fleet as it is, so that a plan can later be taken up with the vehicles that it was made for. */
-export function fleetAsItIs({ offRoad, vehicleTypes }: Project): FleetChange {
-  return { offRoad, counts: vehicleTypes.map(({ id, count }) => ({ typeId: id, count })) };
-}
-
-export function withFleet({ vehicleTypes }: Project, { offRoad, counts }: FleetChange): Edit {
-  return {
-    offRoad,
-    vehicleTypes: vehicleTypes.map((type) => ({
-      ...type,
-      count: counts.find(({ typeId }) => typeId === type.id)?.count ?? type.count,
-    })),
-  };
-}
 
 /** One fewer than the plan uses: idle vehicles and the least busy one go. Null if none can. */
 export function oneFewer(project: Project, plan: Plan): FleetChange | null {

@@ -11,69 +11,49 @@ import { passesOf } from '../../streets/passes';
 import type { FleetRoads } from '../network/fleet-roads';
 import { auditRoute } from './audit-route';
 import type { AuditedRoute } from './audit-route';
-import type { Itinerary, ItineraryRoute } from './itinerary';
-import type { AuditInputs } from './replay';
+import type { Itinerary, ItineraryRoute } from '../network/itinerary';
+import type { AuditInputs } from './route-drive';
 
 /**
- * Recomputes every figure of a plan from the project and the roads, and lists each rule that it
+ * Works out every figure of a plan from the project and the roads, and lists each rule that it
  * breaks. It is plain and slow on purpose, and uses nothing from the search or its matrices.
  */
-export function audit(project: Project, roads: FleetRoads, itinerary: Itinerary): Plan {
-  const auditor = new Auditor(project, roads);
-  return auditor.plan(
-    itinerary.routes.map((route) => auditor.route(route)),
-    itinerary,
-  );
-}
-
-/** The audit in two steps, so that a change to one route needs only that route driven again. */
 export class Auditor {
-  readonly inputs: AuditInputs;
+  private readonly inputs: AuditInputs;
 
   constructor(
+    job: Job,
     project: Project,
     private readonly roads: FleetRoads,
   ) {
-    const { map, profiles } = roads;
-    const { passes = [], refused = [] } =
-      map && project.streets.length > 0 ? passesOf(project, { map, profiles }) : {};
-    this.inputs = {
-      project,
-      passes: byId(passes),
-      unplaced: refused,
-      orders: byId(bookedOrders(project)),
-      streets: byId(project.streets),
-    };
+    this.inputs = auditInputsOf(job, project, roads);
   }
 
-  route({ vehicleId, steps }: ItineraryRoute): AuditedRoute {
+  route(itinerary: Itinerary): AuditedRoute & { drive: RouteDrive } {
     const { inputs, roads } = this;
-    const vehicle = vehicleWithId(inputs.project, vehicleId);
+    const vehicle = vehicleWithId(inputs.project, itinerary.vehicleId);
     if (!vehicle) throw new Error('A route belongs to a kind of vehicle that does not exist.');
     const graph = roads.profiles.at(roads.profileOfType[vehicle.typeIndex])?.graph ?? null;
-    const { route, breaches } = auditRoute(inputs, graph, vehicle, steps);
-    const named = breaches.map((breach) => ({
-      ...breach,
-      message: `${vehicle.name} ${breach.message}.`,
-    }));
-    return { route, breaches: named };
+    const drive = new RouteDrive(inputs, graph, vehicle.type, itinerary);
+    return { ...auditRoute(inputs, vehicle, drive), drive };
   }
 
-  plan(audited: AuditedRoute[], rest: Omit<Itinerary, 'routes'>): Plan {
+  plan(audited: AuditedRoute[], refusals: Refusal[], warnings: string[]): Plan {
     const { inputs } = this;
-    const { project } = inputs;
+    const { job, project } = inputs;
     const routes = audited.map(({ route }) => route);
-    const unserved = rest.unserved.map((refusal) => describe(refusal, inputs));
+    const unserved = refusals.map((refusal) => describe(refusal, inputs));
     return {
       id: newId(),
       createdAt: new Date().toISOString(),
       job: project.job,
-      inputs: fingerprint(project),
+      inputs: inputHash(project),
       isEstimate: this.roads.map === null,
+      measures: project.measures,
       depot: project.depots[0],
       otherDepots: project.depots.slice(1),
       ...(project.tips.length > 0 && { tips: project.tips }),
-      ...(project.job === 'gritting' && { spreadRateGm2: project.settings.spreadRateGm2 }),
+      ...job.planFacts(project),
       cheapest: null,
       distanceM: sumBy(routes, (route) => route.distanceM),
       durationS: sumBy(routes, (route) => route.durationS),
@@ -87,7 +67,7 @@ export class Auditor {
         ...sharedVehicles(routes),
         ...coverageBreaches(inputs, routes, unserved),
       ],
-      warnings: rest.warnings,
+      warnings,
     };
   }
 }
@@ -121,12 +101,12 @@ function coverageBreaches(
   routes: PlanRoute[],
   unserved: Unserved[],
 ): Breach[] {
-  const { orders, passes, unplaced } = inputs;
+  const { orders, passes, unplacedIds } = inputs;
   const mentions = groupBy(
     [...routes.flatMap((route) => route.visits), ...unserved],
     ({ id }) => id,
   );
-  return [...orders.keys(), ...passes.keys(), ...unplaced.map(({ id }) => id)].flatMap(
+  return [...orders.keys(), ...passes.keys(), ...unplacedIds].flatMap(
     (id): Breach[] => {
       const times = mentions.get(id)?.length ?? 0;
       if (times === 1) return [];

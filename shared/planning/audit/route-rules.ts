@@ -9,116 +9,131 @@ import { breakOf, lackedSkills } from '../../model/fleet';
 import type { PlanRoute } from '../../model/plan';
 import type { Project, ProjectVehicleType } from '../../model/project';
 import { hoursOf, shiftOf, windowOf } from '../../model/work';
-import type { RouteBreach } from './replay';
-import type { Timetable } from './timetable';
+import type { RouteBreach } from './route-drive';
+import type { Timetable } from '../routes/timetable';
 import { isRenewal } from './visits';
 import type { Halt } from './visits';
 
-/** Allows for adding up decimal fractions in binary. */
-export const TOLERANCE = 1e-3;
-
-/** The rules that each order of a route breaks. */
-export function orderBreaches(
-  project: Project,
-  type: ProjectVehicleType,
-  halts: Halt[],
-  { slots }: Timetable,
-): RouteBreach[] {
-  const breaches: RouteBreach[] = [];
-  let hasCollected = false;
-  for (const [at, { order }] of halts.entries()) {
-    if (!order) continue;
-    const { id, ref } = order;
-    const { endS } = windowOf(order, project);
-    if (slots[at].startS > endS + TOLERANCE) {
-      const message = `reaches ${ref} at ${formatClock(slots[at].startS)}, after its window closes at ${formatClock(endS)}`;
-      breaches.push({ rule: 'window', id, message });
-    }
-    const lacked = lackedSkills(type, order.skills);
-    if (lacked.length > 0)
-      breaches.push({
-        rule: 'skill',
-        id,
-        message: `has no ${lacked.join(' or ')}, which ${ref} needs`,
-      });
-    if (project.settings.collectsLast && hasCollected && !order.isCollection)
-      breaches.push({ rule: 'sequence', id, message: `delivers ${ref} after a collection` });
-    hasCollected ||= order.isCollection;
-  }
-  return breaches;
+/** A route that has been driven, with what it is judged against. */
+export interface DrivenRoute extends AuditInputs {
+  vehicle: FleetVehicle;
+  drive: RouteDrive;
+  distanceM: number;
 }
 
-/** The deadlines that a route misses, the sites that it finds shut, and a load that it takes home. */
-export function streetBreaches(
-  project: Project,
-  halts: Halt[],
-  { slots }: Timetable,
-): RouteBreach[] {
-  const breaches: RouteBreach[] = [];
-  for (const [at, { street, site }] of halts.entries()) {
-    const { startS, endS } = slots[at];
-    if (street && endS > street.pass.dueS + TOLERANCE) {
-      const { pass } = street;
+type Check = (route: DrivenRoute) => RouteBreach[];
+
+function isOver(value: number, limit: number | null): boolean {
+  return limit !== null && value > limit + TOLERANCE;
+}
+
+function breachIf(isBroken: boolean, rule: Breach['rule'], say: () => string): RouteBreach[] {
+  return isBroken ? [{ rule, id: null, message: say() }] : [];
+}
+
+const isOnTheRoad: Check = ({ vehicle }) =>
+  breachIf(!vehicle.isAvailable, 'fleet', () => 'is not on the road');
+
+const keepsWindows: Check = ({ drive }) =>
+  drive.driven.flatMap(({ order, pass, depot, times: { startS, endS, dueS } }): RouteBreach[] => {
+    if (!isOver(startS, dueS)) return [];
+    const [reached, closes] = [startS, dueS].map(formatClock);
+    if (pass) {
       const message = `finishes ${pass.street.name} at ${formatClock(endS)}, though it is due by ${formatClock(pass.dueS)}`;
-      breaches.push({ rule: 'window', id: pass.id, message });
+      return [{ rule: 'window', id: pass.id, message }];
     }
-    const closesS = site ? hoursOf(site, project).endS : Infinity;
-    if (site && startS > closesS + TOLERANCE) {
-      const message = `reaches ${site.name} at ${formatClock(startS)}, after it closes at ${formatClock(closesS)}`;
-      breaches.push({ rule: 'window', id: null, message });
-    }
-  }
-  const sinceTip = halts.slice(halts.findLastIndex(isRenewal) + 1);
-  if (project.job === 'refuse' && sinceTip.length > 0)
-    breaches.push({ rule: 'sequence', id: null, message: 'goes home without tipping' });
-  return breaches;
-}
+    const message = order
+      ? `reaches ${order.ref} at ${reached}, after its window closes at ${closes}`
+      : `reaches ${depot?.name} at ${reached}, after it closes at ${closes}`;
+    return [{ rule: 'window', id: order?.id ?? null, message }];
+  });
 
-/** The limits of its vehicle that a route is over. */
-export function limitBreaches(
-  { settings }: Project,
-  type: ProjectVehicleType,
-  { loadKg, loadM3, distanceM }: Pick<PlanRoute, 'loadKg' | 'loadM3' | 'distanceM'>,
-  { startS, endS, restLateS }: Timetable,
-): RouteBreach[] {
-  const breaches: RouteBreach[] = [];
-  const check = (
-    rule: RouteBreach['rule'],
-    [value, limit]: [number | null, number | null],
-    format: (amount: number) => string,
-    say: (value: string, limit: string) => string,
-  ): void => {
-    if (value !== null && limit !== null && value > limit + TOLERANCE)
-      breaches.push({ rule, id: null, message: say(format(value), format(limit)) });
-  };
-  const carries = (load: string, limit: string): string => `carries ${load}, above its ${limit}`;
-  check('capacity', [loadKg, type.capacityKg], formatWeight, carries);
-  check('capacity', [loadM3, type.capacityM3], formatVolume, carries);
-  check(
+const hasSkills: Check = ({ drive, vehicle }) =>
+  drive.driven.flatMap(({ order }): RouteBreach[] => {
+    const lacked = lackedSkills(vehicle.type, order?.skills ?? []).join(' or ');
+    if (!order || !lacked) return [];
+    return [{ rule: 'skill', id: order.id, message: `has no ${lacked}, which ${order.ref} needs` }];
+  });
+
+const collectsLast: Check = ({ job, project, drive }) => {
+  const orders = drive.driven.flatMap(({ order }) => order ?? []);
+  const first = orders.findIndex(({ isCollection }) => isCollection);
+  if (first < 0 || !job.orders?.collectsLast(project)) return [];
+  return orders
+    .slice(first)
+    .filter(({ isCollection }) => !isCollection)
+    .map(({ id, ref }) => ({ rule: 'sequence', id, message: `delivers ${ref} after a collection` }));
+};
+
+const goesHomeEmpty: Check = ({ job, drive: { driven } }) =>
+  breachIf(
+    job.usesTips && driven.length > 0 && !driven.at(-1)?.depot,
+    'sequence',
+    () => 'goes home without tipping',
+  );
+
+const keepsCapacity: Check = ({ project, vehicle, drive }) =>
+  project.measures.flatMap((measure, at) => {
+    const [load, limit] = [amountOf(drive.peakLoad, at), limitOf(vehicle.type.capacity, at)];
+    return breachIf(
+      isOver(load, limit),
+      'capacity',
+      () => `carries ${formatAmount(load, measure)}, above its ${formatAmount(limit, measure)}`,
+    );
+  });
+
+const keepsShift: Check = ({ vehicle: { type }, drive: { clock } }) => {
+  const { endS } = shiftOf(type);
+  const ends = type.endsAtLastStop ? 'finishes' : 'is back';
+  return breachIf(
+    isOver(clock.nowS, endS),
     'shift',
-    [endS, shiftOf(type).endS],
-    formatClock,
-    (time, limit) =>
-      `${type.endsAtLastStop ? 'finishes' : 'is back'} at ${time}, after its shift ends at ${limit}`,
+    () => `${ends} at ${formatClock(clock.nowS)}, after its shift ends at ${formatClock(endS)}`,
   );
-  check(
+};
+
+const keepsDuration: Check = ({ vehicle: { type }, drive: { clock } }) => {
+  const outS = clock.nowS - clock.departS;
+  return breachIf(
+    isOver(outS, type.maxDurationS),
     'shift',
-    [endS - startS, type.maxDurationS],
-    formatDuration,
-    (time, limit) => `is out for ${time}, above its ${limit}`,
+    () => `is out for ${formatDuration(outS)}, above its ${formatDuration(type.maxDurationS ?? 0)}`,
   );
-  check(
-    'distance',
-    [distanceM, type.maxDistanceM],
-    (metres) => formatDistance(metres, settings.units),
-    (distance, limit) => `drives ${distance}, above its ${limit}`,
-  );
-  const dueS = breakOf(type)?.endS ?? 0;
-  check(
-    'break',
-    [dueS + restLateS, dueS],
-    formatClock,
-    (time, limit) => `has no break until ${time}, though it is due by ${limit}`,
-  );
-  return breaches;
-}
+};
+
+const keepsDistance: Check = ({ project: { settings }, vehicle: { type }, distanceM }) =>
+  breachIf(isOver(distanceM, type.maxDistanceM), 'distance', () => {
+    const [driven, most] = [distanceM, type.maxDistanceM ?? 0].map((metres) =>
+      formatDistance(metres, settings.units),
+    );
+    return `drives ${driven}, above its ${most}`;
+  });
+
+const takesBreaks: Check = ({ vehicle, drive }) =>
+  breaksOf(vehicle.type).flatMap((due, at) => {
+    const startS = drive.breaks[at]?.startS ?? due.endS + drive.clock.missedBreakS(due);
+    return breachIf(
+      isOver(startS, due.endS),
+      'break',
+      () => `has no break until ${formatClock(startS)}, though it is due by ${formatClock(due.endS)}`,
+    );
+  });
+
+const drivesLegally: Check = ({ drive }) =>
+  drive.road.faults.map((message) => ({ rule: 'driving', id: null, message }));
+
+/** Every rule that one route can break. */
+export const ROUTE_CHECKS: Check[] = [
+  isOnTheRoad,
+  ({ drive }) => drive.faults,
+  keepsWindows,
+  hasSkills,
+  collectsLast,
+  goesHomeEmpty,
+  keepsCapacity,
+  keepsShift,
+  keepsDuration,
+  keepsDistance,
+  takesBreaks,
+  drivesLegally,
+];

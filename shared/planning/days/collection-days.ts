@@ -18,9 +18,9 @@ export function dayName(day: number, dayCount: number): string {
   return `${WEEKDAYS[(day - 1) % perWeek]}, week ${Math.ceil(day / perWeek)}`;
 }
 
-/** Gives each refuse round its day: afresh, or keeping to the days of the plan `before`. */
-export function withDays(plan: Plan, dayCount: number, before: Plan | null): Plan {
-  if (plan.job !== 'refuse') return plan;
+/** Gives each route its day in the cycle, if there is one: afresh, or keeping to the days of the plan `before`. */
+export function withDays(plan: Plan, dayCount: number | null, before: Plan | null): Plan {
+  if (dayCount === null) return plan;
   const origin = lonLatOf(plan.depot);
   const centres = plan.routes.map((route) =>
     meanOf(workOf(route).map((visit) => toPlane(lonLatOf(visit), origin))),
@@ -44,7 +44,7 @@ export function dayFinder({ routes }: Plan): (id: string) => number | undefined 
   return (id) => days.get(id) ?? days.get(streetIdOf(id));
 }
 
-/** Each type needs as many lorries as it has rounds on its busiest day. */
+/** Each type needs as many lorries as it has routes on its busiest day. */
 export function lorriesNeeded({ routes }: Plan): number {
   return sumBy(groupBy(routes, typeOfRoute).values(), (own) =>
     Math.max(...[...groupBy(own, ({ day }) => day).values()].map(({ length }) => length)),
@@ -55,7 +55,7 @@ function typeOfRoute({ vehicleId }: PlanRoute): string {
   return typeIdOf(vehicleId ?? '');
 }
 
-/** Null if the earlier plan has no day to give to any round. */
+/** Null if the earlier plan has no day to give to any route. */
 function keptDays(
   routes: PlanRoute[],
   centres: Point[],

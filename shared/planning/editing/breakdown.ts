@@ -1,10 +1,10 @@
 import type { Edit } from '../../model/edit';
 import { withChanges } from '../../model/orders';
 import type { Plan } from '../../model/plan';
-import { isOrder, withoutIdleReloads } from '../problem/draft';
-import type { Draft } from '../problem/draft';
+import { isWork, withoutIdleRenewals } from '../routes/draft';
+import type { Draft } from '../routes/draft';
 import { lockedCountOf } from '../problem/locked-work';
-import { PlanningContext } from '../problem/planning-context';
+import { PlanningContext } from '../tasks/planning-context';
 import { fitIn } from './fit-in';
 import { withRouteLock } from './lock-edits';
 import { changeBetween, PlanEditor } from './plan-editor';
@@ -22,22 +22,21 @@ export interface SharingOut {
  */
 export function shareOut(
   editor: PlanEditor,
-  given: Draft,
   vehicleId: string,
   atS: number,
 ): SharingOut {
-  const { project, roadNetwork } = editor.site;
-  const draft = editor.router.drivable(given);
+  const { project } = editor.context;
+  const { draft } = editor;
   const begunCount = (id: string): number => {
-    const stops = draft.get(id);
-    const visits = stops ? editor.router.audited(id, stops).route.visits : [];
+    const visits = draft.get(id);
+    const visits = visits ? editor.audited(id, visits).route.visits : [];
     return visits.filter(({ kind, startS }) => kind !== 'break' && startS <= atS).length;
   };
   const own = draft.get(vehicleId) ?? [];
-  const done = withoutIdleReloads(own.slice(0, begunCount(vehicleId)));
+  const done = withoutIdleRenewals(own.slice(0, begunCount(vehicleId)));
   const ids = own
     .slice(begunCount(vehicleId))
-    .filter(isOrder)
+    .filter(isWork)
     .map(({ id }) => id);
   const { routes, pins } = project.locks;
   const otherPins = pins.filter((pin) => pin.vehicleId !== vehicleId);
@@ -46,20 +45,20 @@ export function shareOut(
     offRoad: done.length > 0 ? project.offRoad : [...project.offRoad, vehicleId],
     locks: withRouteLock({ routes, pins: otherPins }, vehicleId, done.length > 0 ? null : 0),
   };
-  const next = new PlanEditor(new PlanningContext({ ...project, ...edit }, roadNetwork));
+  const next = editor.edited(edit);
   const start = new Map(draft).set(vehicleId, done);
   if (done.length === 0) start.delete(vehicleId);
   const settledCount = (id: string): number => {
-    const stops = draft.get(id);
-    const route = stops && editor.router.audited(id, stops).route;
+    const visits = draft.get(id);
+    const route = visits && editor.audited(id, visits).route;
     if (route && route.startS + route.durationS <= atS) return Infinity;
     const underWay = route && route.startS <= atS ? begunCount(id) + 1 : 0;
-    return Math.max(underWay, lockedCountOf(next.site.project, id));
+    return Math.max(underWay, lockedCountOf(next.context.project, id));
   };
-  const closesS = (id: string): number => next.router.taskOf.get(id)?.window.endS ?? Infinity;
+  const closesS = (id: string): number => next.context.taskOf.get(id)?.window.endS ?? Infinity;
   // Two windows that never close differ by NaN.
   const soonestFirst = ids.toSorted((a, b) => closesS(a) - closesS(b) || 0);
   const { draft: after, leftOut } = fitIn(next, start, soonestFirst, settledCount);
-  const plan = next.plan(draft, changeBetween(draft, after));
+  const { plan } = next.result(changeBetween(draft, after));
   return { edit, plan, movedCount: ids.length - leftOut.length, leftOutCount: leftOut.length };
 }

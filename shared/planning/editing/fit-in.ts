@@ -1,10 +1,10 @@
 import { availableVehicles } from '../../model/fleet';
-import type { Draft } from '../problem/draft';
+import type { Draft } from '../routes/draft';
 import { LegCache } from './leg-cache';
 import { Placer } from './placer';
 import type { PlanEditor } from './plan-editor';
 
-/** Of the places that the estimate finds harmless, the audit tries so many. */
+/** Of the places that the solver finds sound, the audit tries so many. */
 const MOST_AUDITED = 6;
 
 /**
@@ -18,15 +18,15 @@ export function fitIn(
   firstIndexOf?: (vehicleId: string) => number,
 ): { draft: Draft; leftOut: string[] } {
   let result = draft;
-  const book = new LegCache(editor.router, ids, draft, availableVehicles(editor.site.project));
+  const legCache = new LegCache(editor.router, ids, draft, availableVehicles(editor.context.project));
   const leftOut: string[] = [];
   for (const id of ids) {
     const before = result;
-    const fitting = new Placer(editor.router, id, book)
+    const fitting = new Placer(editor.router, id, legCache)
       .places(before, {}, undefined, firstIndexOf)
-      .filter(({ harm }) => harm === 0)
+      .filter(({ addedExcess }) => addedExcess === 0)
       .slice(0, MOST_AUDITED)
-      .map(({ vehicle, stops }) => new Map(before).set(vehicle.id, stops))
+      .map(({ vehicle, visits }) => new Map(before).set(vehicle.id, visits()))
       .find((after) => editor.effect(before, after).breaches.length === 0);
     if (fitting) result = fitting;
     else leftOut.push(id);

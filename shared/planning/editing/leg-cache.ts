@@ -1,30 +1,29 @@
 import type { FleetVehicle } from '../../model/fleet';
 import type { Travel } from '../network/travel';
-import { isOrder } from '../problem/draft';
-import type { Draft, DraftStop } from '../problem/draft';
-import type { DraftRouter } from '../problem/draft-router';
-import type { Ends, Mode } from '../problem/task';
+import { isWork } from '../routes/draft';
+import type { Draft, DraftVisit } from '../routes/draft';
+import type { DraftRouter } from '../routes/draft-router';
+import type { Ends, Mode } from '../tasks/task';
 
-export interface LegCost {
-  cost: number;
-  seconds: number;
-}
+export type LegFigures = Pick<Leg, 'cost' | 'seconds' | 'metres'>;
 
 interface Row {
   cost: Float64Array;
   seconds: Float64Array;
-  /** A way is known by its positions, which no other way shares. */
+  /** Only where a vehicle has a limit of distance. */
+  metres?: Float64Array;
+  /** A mode is known by its positions, which no other mode shares. */
   columnOf: Map<Ends['enter'], number>;
 }
 
-/** The legs between some orders and every stop of some routes, found at once, which is far quicker than one by one. */
+/** The legs between some orders and every visit of some routes, found at once, which is far quicker than one by one. */
 export class LegCache {
   private readonly rows = new Map<Ends['enter'], Row>();
 
   constructor(router: DraftRouter, ids: string[], draft: Draft, vehicles: FleetVehicle[]) {
-    const { roads } = router.site;
-    const modesOf = (vehicle: FleetVehicle, stops: DraftStop[]): Mode[] =>
-      stops.filter(isOrder).flatMap((stop) => router.modesOf(vehicle, stop));
+    const { roads } = router.context;
+    const modesOf = (vehicle: FleetVehicle, visits: DraftVisit[]): Mode[] =>
+      visits.filter(isWork).flatMap((visit) => router.modesOf(vehicle, visit));
     for (const travel of roads.travels) {
       const own = vehicles.filter(({ typeIndex }) => roads.travelOf(typeIndex) === travel);
       if (own.length === 0) continue;
@@ -34,22 +33,26 @@ export class LegCache {
       );
       const routed = own.flatMap((vehicle) => modesOf(vehicle, draft.get(vehicle.id) ?? []));
       if (loose.length === 0) continue;
-      this.measure(travel, routed, loose);
-      this.measure(travel, loose, [...routed, ...loose]);
+      const needsMetres = own.some(({ type }) => type.maxDistanceM !== null);
+      this.measure(travel, routed, loose, needsMetres);
+      this.measure(travel, loose, [...routed, ...loose], needsMetres);
     }
   }
 
-  between(from: Ends, to: Ends): LegCost | undefined {
+  between(from: Ends, to: Ends): LegFigures | undefined {
     const row = this.rows.get(from.enter);
     const column = row?.columnOf.get(to.enter);
-    return row && column !== undefined
-      ? { cost: row.cost[column], seconds: row.seconds[column] }
-      : undefined;
+    if (!row || column === undefined) return undefined;
+    return { cost: row.cost[column], seconds: row.seconds[column], metres: row.metres?.[column] ?? 0 };
   }
 
-  private measure(travel: Travel, from: Mode[], to: Mode[]): void {
+  private measure(travel: Travel, from: Mode[], to: Mode[], needsMetres: boolean): void {
     const columnOf = new Map(to.map(({ enter }, column) => [enter, column]));
-    for (const [row, { cost, seconds }] of travel.rows(from, to))
-      this.rows.set(from[row].enter, { cost: cost.slice(), seconds: seconds.slice(), columnOf });
+    const metres = new Map<number, Float64Array>();
+    for (const [row, own] of needsMetres ? travel.lengths(from, to) : []) metres.set(row, own.slice());
+    for (const [row, { cost, seconds }] of travel.rows(from, to)) {
+      const figures = { cost: cost.slice(), seconds: seconds.slice(), metres: metres.get(row) };
+      this.rows.set(from[row].enter, { ...figures, columnOf });
+    }
   }
 }

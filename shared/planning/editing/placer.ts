@@ -2,26 +2,24 @@ import { availableVehicles, lackedSkills, reloadDepotsOf } from '../../model/fle
 import type { FleetVehicle } from '../../model/fleet';
 import type { Order, ProjectVehicleType } from '../../model/project';
 import { TOLERANCE } from '../audit/route-rules';
-import { isOrder } from '../problem/draft';
-import type { Draft, DraftStop } from '../problem/draft';
-import type { DraftRouter } from '../problem/draft-router';
+import { isWork } from '../routes/draft';
+import type { Draft, DraftVisit } from '../routes/draft';
+import type { DraftRouter } from '../routes/draft-router';
 import { lockedCountOf } from '../problem/locked-work';
 import { estimator, HARM_OF_A_FAULT } from './estimate';
 import type { Entry } from './estimate';
 import { LegCache } from './leg-cache';
 
-/** Where an order could go, with a quick estimate of the result. The audit has the last word. */
+/** Where an order could go, as the solver prices it. The audit has the last word. */
 export interface Place {
   vehicle: FleetVehicle;
-  /** The route with the order in it. */
-  stops: DraftStop[];
-  index: number;
   addedCost: number;
   /** How much further over its limits the route would be. Zero if no further. */
-  harm: number;
+  addedExcess: number;
+  /** The route with the order in it. */
+  visits: () => DraftVisit[];
   /** When the order would be served, and when the route would end. */
-  startS: number;
-  endS: number;
+  times: () => Period;
 }
 
 /** Lets a search for remedies ask what would fit if an order or a vehicle were different. */
@@ -32,22 +30,22 @@ export interface Supposing {
 
 /** Finds the places for one order among routes that otherwise stay as they are. */
 export class Placer {
-  /** `book` has the order's legs, where several orders share the finding of them. */
+  /** `legCache` has the order's legs, where several orders share the finding of them. */
   constructor(
     private readonly router: DraftRouter,
     private readonly id: string,
-    private book?: LegCache,
+    private legCache?: LegCache,
   ) {}
 
-  /** Best first: those that do no harm, by cost. `firstIndexOf` says how much of each route is settled. */
+  /** Best first: those that break no rule, by cost. `firstIndexOf` says how much of each route is settled. */
   places(
     draft: Draft,
     supposing: Supposing = {},
     vehicles = this.worthTrying(draft),
     firstIndexOf = (vehicleId: string): number =>
-      lockedCountOf(this.router.site.project, vehicleId),
+      lockedCountOf(this.router.context.project, vehicleId),
   ): Place[] {
-    const book = (this.book ??= new LegCache(this.router, [this.id], draft, vehicles));
+    const legCache = (this.legCache ??= new LegCache(this.router, [this.id], draft, vehicles));
     return vehicles
       .flatMap((vehicle) =>
         this.placesOn(
@@ -55,7 +53,7 @@ export class Placer {
           draft.get(vehicle.id) ?? [],
           firstIndexOf(vehicle.id),
           supposing,
-          book,
+          legCache,
         ),
       )
       .sort(bestFirst);
@@ -63,7 +61,7 @@ export class Placer {
 
   /** Those with a route and one idle vehicle of each type, or only the one that the order is kept on. */
   worthTrying(draft: Draft): FleetVehicle[] {
-    const { project } = this.router.site;
+    const { project } = this.router.context;
     const all = availableVehicles(project);
     const pin = project.locks.pins.find(({ orderId }) => orderId === this.id);
     const pinned = all.filter(({ id }) => id === pin?.vehicleId);
@@ -77,70 +75,64 @@ export class Placer {
 
   private placesOn(
     vehicle: FleetVehicle,
-    stops: DraftStop[],
+    visits: DraftVisit[],
     firstIndex: number,
     supposing: Supposing,
-    book: LegCache,
+    legCache: LegCache,
   ): Place[] {
     const { router, id } = this;
-    const { project, auditor } = router.site;
-    const order = auditor.inputs.orders.get(id);
+    const { context } = router;
+    const order = context.orders.get(id);
     const sides = router.modesOf(vehicle, { id, side: null });
-    if (!order || firstIndex === Infinity) return [];
+    if (!order || sides.length === 0 || firstIndex === Infinity) return [];
     const supposed = { ...order, ...supposing.order };
     const type = { ...vehicle.type, ...supposing.type?.(vehicle.type) };
-    const modes = stops.length > 0 ? router.chosenModes(vehicle, stops) : [];
-    const settled = stops.map((stop, at) => ({
-      stop: {
-        ...stop,
-        side: isOrder(stop) ? router.modesOf(vehicle, stop).indexOf(modes[at]) : null,
-      },
-      mode: modes[at],
-      order: auditor.inputs.orders.get(stop.id) ?? null,
-    }));
-    const estimate = estimator(router.site, { ...vehicle, type }, book);
-    const before = stops.length > 0 ? estimate(settled) : { cost: 0, harm: 0 };
-    const lacksSkill = lackedSkills(type, supposed.skills).length > 0;
+    const modes = visits.length > 0 ? router.chosenModes(vehicle, visits) : [];
+    const settled = visitsOfSteps(modes.flatMap(({ steps }) => steps));
 
-    /** From the better side of the road, after any reload in `lead`. */
-    const placeAt = (index: number, lead: Entry[]): Place[] =>
-      sides
-        .map((mode, side): Place => {
-          const entries = settled.toSpliced(index, 0, ...lead, {
-            stop: { id, side },
-            mode,
-            order: supposed,
-          });
-          const { cost, harm, times } = estimate(entries);
-          const added = harm - before.harm + (lacksSkill ? HARM_OF_A_FAULT : 0);
-          return {
-            vehicle,
-            stops: entries.map(({ stop }) => stop),
-            index: index + lead.length,
-            addedCost: cost - before.cost,
-            harm: added > TOLERANCE ? added : 0,
-            startS: times.slots[index + lead.length].startS,
-            endS: times.endS,
-          };
-        })
-        .sort(bestFirst)
-        .slice(0, 1);
-    const places: Place[] = [];
-    for (let index = Math.min(firstIndex, stops.length); index <= stops.length; index++)
-      places.push(...placeAt(index, []));
-    // It may also go on a trip of its own, after the rest.
-    for (const depot of stops.length > 0 ? reloadDepotsOf(vehicle.type, project) : []) {
-      const stop = { id: `reload/${id}`, side: null, depotId: depot.id };
-      places.push(
-        ...placeAt(stops.length, [
-          { stop, mode: router.site.reloadMode(vehicle, depot.id), order: null },
-        ]),
-      );
-    }
-    return places;
+    // Straight after another order at its door it takes less time, so it has further modes for there.
+    const doorMateAt = (index: number): Order | undefined => {
+      const other = context.orders.get(settled[index - 1]?.id);
+      return other && isSameDoor(other, order) ? other : undefined;
+    };
+    const mates = settled.flatMap((_, at) => doorMateAt(at + 1) ?? []);
+    const serviceS = serviceSecondsOf(order, mates, context.project.settings);
+    const own = [...sides, ...(mates.length > 0 ? sides.map((side) => ({ ...side, serviceS })) : [])];
+    const added: Task = {
+      ids: [id],
+      modes: context.roads.travels.map(() => own),
+      ...taskTermsOf(context.job, supposed, context.hours),
+    };
+    const posed = routeProblem(context, { ...vehicle, type }, modes, added, legCache);
+    const pricer = new RoutePricer(posed.problem, 0, posed.route);
+    const visitOf = (mode: number): DraftVisit => {
+      const depotId = posed.depotIdOf(mode);
+      if (depotId !== undefined) return { id: `reload/${id}`, side: null, depotId };
+      return { id, side: (mode - posed.task) % sides.length };
+    };
+    const isRightMode = ({ index, modes: taken, taskIndex }: PricedInsertion): boolean => {
+      const followsMate = taskIndex === index && doorMateAt(index) !== undefined;
+      return taken[taskIndex - index] - posed.task >= sides.length === followsMate;
+    };
+    const placeOf = (insertion: PricedInsertion): Place => ({
+      vehicle,
+      addedCost: insertion.addedCost,
+      addedExcess: Math.max(insertion.addedExcess, 0),
+      visits: () => settled.toSpliced(insertion.index, 0, ...insertion.modes.map(visitOf)),
+      times() {
+        const { starts = [], end = 0 } = pricer.times(insertion) ?? {};
+        return { startS: starts[insertion.taskIndex] / TICKS_PER_SECOND, endS: end / TICKS_PER_SECOND };
+      },
+    });
+    const insertions = pricer.insertions(posed.task, Math.min(firstIndex, visits.length));
+    const byPlace = groupBy(insertions.filter(isRightMode), ({ index, modes: taken }) =>
+      [index, ...taken.map((mode) => posed.depotIdOf(mode))].join(),
+    );
+    // Each from the better side of the road.
+    return [...byPlace.values()].map((alike) => alike.map(placeOf).sort(bestFirst)[0]);
   }
 }
 
 function bestFirst(a: Place, b: Place): number {
-  return a.harm - b.harm || a.addedCost - b.addedCost;
+  return a.addedExcess - b.addedExcess || a.addedCost - b.addedCost;
 }

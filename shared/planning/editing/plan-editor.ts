@@ -2,103 +2,103 @@ import { distinct, groupBy, sumBy } from '../../base/collections';
 import type { LonLat } from '../../geometry/geo';
 import type { Plan, Refusal } from '../../model/plan';
 import type { AuditedRoute } from '../audit/audit-route';
-import type { RouteBreach } from '../audit/replay';
-import { stopIdsOf } from '../problem/draft';
-import type { Draft } from '../problem/draft';
-import { DraftRouter } from '../problem/draft-router';
-import type { PlanningContext } from '../problem/planning-context';
-import { fleetShortfall, refuse } from '../problem/refusals';
-import type { Cause } from '../problem/refusals';
+import type { RouteBreach } from '../audit/route-drive';
+import { visitIdsOf } from '../routes/draft';
+import type { Draft } from '../routes/draft';
+import { DraftRouter } from '../routes/draft-router';
+import type { PlanningContext } from '../tasks/planning-context';
+import { fleetShortfall, refuse } from '../tasks/refusals';
+import type { Cause } from '../tasks/refusals';
 import { changed } from './changes';
 import type { Change } from './changes';
 import { Placer } from './placer';
 import type { Place } from './placer';
 
-/** What a change would do. */
+/** What a change does. */
 export interface Effect {
   distanceM: number;
   durationS: number;
   cost: number;
-  /** Rules that would be broken, or broken by more. */
+  /** Rules that it breaks, or breaks by more. */
   breaches: string[];
   mendedCount: number;
-  /** The changed routes as they would be driven. */
+  /** The changed routes as they are driven. */
   paths: LonLat[][];
 }
 
-/** A place for an order, as the audit finds it. */
-export interface Offer {
-  vehicle: string;
-  /** The number of its stop, and when it would be served. */
-  stop: number;
-  startS: number;
+/** All that is stored for a change by hand, and how that differs from the plan before. */
+export interface ChangeResult {
+  plan: Plan;
+  locks: Locks;
   effect: Effect;
-  change: Change;
-}
-
-/** What can be told before solving. */
-export interface Forecast {
-  impossible: Refusal[];
-  shortfall: string | null;
 }
 
 const ON_NO_ROUTE: Cause = { reason: 'fleet', message: 'Not on any route.' };
-const OFFERED = 3;
-/** The estimate knows no distances, so a few of its best places may fail the audit. */
-const MOST_AUDITED = 12;
+/** Enough that letting go of a drag finds the result that was previewed. */
+const KEPT_RESULTS = 4;
 
-/** Answers a dispatcher's questions about one state of a project, without the solver. */
+/** Changes one plan by hand, under one state of its project. */
 export class PlanEditor {
-  readonly router: DraftRouter;
+  readonly context: PlanningContext;
+  readonly draft: Draft;
+  private readonly routes: KeptRoutes;
+  private readonly results = new Memo<ChangeResult>(KEPT_RESULTS);
 
-  constructor(readonly site: PlanningContext) {
-    this.router = new DraftRouter(site);
+  constructor(
+    readonly router: DraftRouter,
+    readonly plan: Plan | null,
+  ) {
+    this.context = router.context;
+    this.routes = new KeptRoutes(router, plan);
+    this.draft = this.routes.draft;
   }
 
-  forecast(): Forecast {
-    const { work, screening, project } = this.site;
-    const impossible = [...work.refused];
-    const possible = work.tasks.filter((task) => {
-      const cause = screening.whyImpossible(task);
-      if (cause) impossible.push(...refuse(task, cause));
-      return cause === null && task.worth === null;
+  /** For the same plan once the project is edited, other than in its roads. */
+  edited(edit: Edit): PlanEditor {
+    const { job, project, network } = this.context;
+    const context = new PlanningContext(job, { ...project, ...edit }, network);
+    return new PlanEditor(new DraftRouter(context), this.plan);
+  }
+
+  audited(vehicleId: string, visits: DraftVisit[]): AuditedRoute {
+    return this.routes.audited(vehicleId, visits);
+  }
+
+  result(change: Change): ChangeResult {
+    return this.results.of(change, () => {
+      const { job, project } = this.context;
+      const after = changed(this.router, this.draft, change);
+      const plan = withDays(this.planOf(after), job.cycleDays(project), this.plan);
+      const effect = { ...this.effect(this.draft, after), ...this.addedBy(plan) };
+      return { plan, locks: locksAfter(project.locks, change, plan), effect };
     });
-    return { impossible, shortfall: fleetShortfall(possible, project) };
   }
 
-  /** The audited plan after a change. */
-  plan(draft: Draft, change: Change): Plan {
-    const { site, router } = this;
-    const after = changed(router, router.drivable(draft), change);
-    const routed = stopIdsOf(after);
-    const loose = site.work.tasks
+  planOf(draft: Draft): Plan {
+    const { work, screening } = this.context;
+    const routed = visitIdsOf(draft);
+    const loose = work.tasks
       .filter(({ ids }) => !routed.has(ids[0]))
-      .flatMap((task) => refuse(task, site.screening.whyImpossible(task) ?? ON_NO_ROUTE));
-    const routes = [...after].map(([vehicleId, stops]) => router.audited(vehicleId, stops));
-    return site.plan(routes, [...site.work.refused, ...loose]);
+      .flatMap((task) => refuse(task, screening.whyImpossible(task) ?? ON_NO_ROUTE));
+    const routes = [...draft].map(([vehicleId, visits]) => this.audited(vehicleId, visits));
+    return this.router.plan(routes, [...work.refused, ...loose]);
   }
 
-  preview(draft: Draft, change: Change): Effect {
-    const before = this.router.drivable(draft);
-    return this.effect(before, changed(this.router, before, change));
-  }
-
+  /** From the routes that differ alone, which is quick enough for trying many. */
   effect(before: Draft, after: Draft): Effect {
     const touched = changedVehicles(before, after);
     const [olds, news] = [before, after].map((draft) =>
       touched.flatMap((vehicleId) => {
-        const stops = draft.get(vehicleId);
-        return stops ? [this.router.audited(vehicleId, stops)] : [];
+        const visits = draft.get(vehicleId);
+        return visits ? [this.audited(vehicleId, visits)] : [];
       }),
     );
-    const added = (figure: 'distanceM' | 'durationS' | 'cost'): number =>
-      sumBy(news, ({ route }) => route[figure] ?? 0) -
-      sumBy(olds, ({ route }) => route[figure] ?? 0);
     const [was, is] = [olds, news].map(breachesByKind);
     return {
-      distanceM: added('distanceM'),
-      durationS: added('durationS'),
-      cost: added('cost'),
+      ...difference(
+        olds.map(({ route }) => route),
+        news.map(({ route }) => route),
+      ),
       breaches: [...is].flatMap(([kind, own]) =>
         own
           .filter(({ message }) => !was.get(kind)?.some((old) => old.message === message))
@@ -109,41 +109,20 @@ export class PlanEditor {
     };
   }
 
-  /** The best places for an order while nothing else moves: on different vehicles, where several can take it. */
-  offers(draft: Draft, id: string): Offer[] {
-    const before = this.router.drivable(draft);
-    const rest = changed(this.router, before, { kind: 'move', ids: [id], to: null });
-    const places = new Placer(this.router, id).places(rest);
-    const firsts = new Set(
-      [...groupBy(places, ({ vehicle }) => vehicle.id).values()].map(([first]) => first),
-    );
-    // Harmless places come first, and among those each vehicle's best.
-    const rank = (place: Place): number => (place.harm > 0 ? 2 : 0) + (firsts.has(place) ? 0 : 1);
-    const offers: Offer[] = [];
-    for (const place of places.sort((a, b) => rank(a) - rank(b)).slice(0, MOST_AUDITED)) {
-      const soundCount = offers.filter(({ effect }) => effect.breaches.length === 0).length;
-      if (soundCount === OFFERED || (place.harm > 0 && offers.length >= OFFERED)) break;
-      offers.push(this.offerOf(before, rest, place, id));
-    }
-    return offers
-      .sort(
-        (a, b) =>
-          a.effect.breaches.length - b.effect.breaches.length || a.effect.cost - b.effect.cost,
-      )
-      .slice(0, OFFERED);
+  /** What the totals on show will change by, even if the plan was out of date. One with no costs has no such totals. */
+  private addedBy({ routes }: Plan): Partial<Effect> {
+    const { plan } = this;
+    return plan && costOfPlan(plan) !== null ? difference(plan.routes, routes) : {};
   }
+}
 
-  private offerOf(before: Draft, rest: Draft, { vehicle, stops }: Place, id: string): Offer {
-    const after = new Map(rest).set(vehicle.id, stops);
-    const visit = this.router.audited(vehicle.id, stops).route.visits.find((own) => own.id === id);
-    return {
-      vehicle: vehicle.name,
-      stop: visit?.stop ?? 0,
-      startS: visit?.startS ?? 0,
-      effect: this.effect(before, after),
-      change: changeBetween(before, after),
-    };
-  }
+function difference(
+  before: PlanRoute[],
+  after: PlanRoute[],
+): Pick<Effect, 'distanceM' | 'durationS' | 'cost'> {
+  const added = (figure: 'distanceM' | 'durationS' | 'cost'): number =>
+    sumBy(after, (route) => route[figure] ?? 0) - sumBy(before, (route) => route[figure] ?? 0);
+  return { distanceM: added('distanceM'), durationS: added('durationS'), cost: added('cost') };
 }
 
 export function changeBetween(before: Draft, after: Draft): Change {
@@ -151,7 +130,7 @@ export function changeBetween(before: Draft, after: Draft): Change {
   return { kind: 'routes', routes: vehicleIds.map((id) => [id, after.get(id) ?? []]) };
 }
 
-/** A route that was not changed is still the same list, so none is compared stop by stop. */
+/** A route that was not changed is still the same list, so none is compared visit by visit. */
 function changedVehicles(before: Draft, after: Draft): string[] {
   return distinct([...before.keys(), ...after.keys()]).filter(
     (id) => before.get(id) !== after.get(id),

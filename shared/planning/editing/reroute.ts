@@ -2,12 +2,12 @@ import type { FleetVehicle } from '../../model/fleet';
 import { NO_LIMIT } from '../../solver/model/problem';
 import type { Problem } from '../../solver/model/problem';
 import { buildProblem } from '../problem/build-problem';
-import { isOrder } from '../problem/draft';
-import type { DraftStop } from '../problem/draft';
-import type { DraftRouter } from '../problem/draft-router';
+import { isWork } from '../routes/draft';
+import type { DraftVisit } from '../routes/draft';
+import type { DraftRouter } from '../routes/draft-router';
 import { solveHere } from '../problem/solve-here';
 import { startRoutes } from '../problem/start-routes';
-import { modesAcrossProfiles } from '../problem/task';
+import { modesAcrossProfiles } from '../tasks/task';
 import { groupsOf } from '../problem/vehicle-groups';
 
 /** Enough to fit a few streets in well while the planner is still dragging them. */
@@ -20,23 +20,23 @@ export const QUICK_ITERATIONS = 1500;
 export function rerouted(
   router: DraftRouter,
   vehicle: FleetVehicle,
-  stops: DraftStop[],
-  added: DraftStop[],
+  visits: DraftVisit[],
+  added: DraftVisit[],
   iterations = QUICK_ITERATIONS,
-): DraftStop[] {
-  const { site } = router;
-  const own = [...stops, ...added].filter(isOrder);
-  for (const stop of added) router.checkCanServe(vehicle, stop);
+): DraftVisit[] {
+  const { context } = router;
+  const own = [...visits, ...added].filter(isWork);
+  for (const visit of added) router.checkCanServe(vehicle, visit);
   const isNew = new Set(added.map(({ id }) => id));
-  const tasks = site.joined(
-    own.flatMap(({ id }) => router.taskOf.get(id) ?? []),
+  const tasks = context.joined(
+    own.flatMap(({ id }) => context.taskOf.get(id) ?? []),
     (id) => isNew.has(id),
   );
   if (tasks.length === 0) return [];
-  const lineup = { tasks, ...groupsOf(site.project, [vehicle], () => false) };
-  const problem = buildProblem(site.project, site.roads, lineup, () => undefined);
+  const parts = { tasks, ...groupsOf(context, [vehicle], () => false) };
+  const problem = buildProblem(context, parts);
   const free = { closed: new Map(), openings: new Map(), pins: new Map() };
-  const start = startRoutes(problem, lineup, free, new Map([[vehicle.id, stops]]));
+  const start = startRoutes(problem, parts, free, new Map([[vehicle.id, visits]]));
   const search = (lifted: Problem): number[] | null => {
     const started = start.length > 0 ? { ...lifted, start } : lifted;
     const best = solveHere(started, 'auto', iterations).at(-1);
@@ -44,26 +44,10 @@ export function rerouted(
   };
   const lifted = withoutLimits(problem);
   const modes = search(lifted) ?? search({ ...lifted, timing: null });
-  if (!modes) return [...stops, ...added];
+  if (!modes) return [...visits, ...added];
 
-  const profile = site.roads.profileOfType[vehicle.typeIndex];
-  const taskModes = tasks.flatMap(modesAcrossProfiles);
-  return modes.flatMap((mode, at): DraftStop[] => {
-    const steps = taskModes.at(mode)?.[profile]?.steps;
-    if (!steps)
-      return [
-        {
-          id: `reload/${at}`,
-          side: null,
-          depotId: lineup.sites[mode - taskModes.length].depot?.id,
-        },
-      ];
-    return steps.flatMap((step) =>
-      'id' in step
-        ? [{ id: step.id, side: step.kind === 'order' ? step.side : step.edge % 2 }]
-        : [],
-    );
-  });
+  const profile = context.roads.profileOfType[vehicle.typeIndex];
+  return router.withStreetsOnFirstPass(vehicle.id, new SolvedVisits(parts).of(modes, profile));
 }
 
 function withoutLimits(problem: Problem): Problem {
@@ -72,7 +56,7 @@ function withoutLimits(problem: Problem): Problem {
     shiftEnd: NO_LIMIT,
     maxDuration: NO_LIMIT,
     break: undefined,
-    capacities: type.renewalModes ? type.capacities : type.capacities.with(0, NO_LIMIT),
+    capacities: type.renewalModes ? type.capacities : type.capacities.map(() => NO_LIMIT),
   }));
   return { ...problem, vehicleTypes, barred: undefined, distance: undefined };
 }

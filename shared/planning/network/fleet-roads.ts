@@ -9,7 +9,7 @@ import { vehicleOf } from '../../model/vehicles';
 import type { RoadMap } from '../../roads/road-map';
 import { MAX_SNAP_M } from '../../roads/routing/snapper';
 import type { Snap } from '../../roads/routing/snapper';
-import type { Ends } from '../problem/task';
+import type { Ends } from '../tasks/task';
 import { tariffOf } from './assumptions';
 import type { RoadNetwork } from './road-network';
 import { RoadProfile } from './road-profile';
@@ -30,15 +30,16 @@ export class FleetRoads {
   readonly profileOfType: number[];
 
   constructor(
+    private readonly job: Job,
     private readonly project: Project,
     roadNetwork: RoadNetwork | null,
   ) {
     this.map = roadNetwork?.map ?? null;
     const estimates = new Map<string, Travel>();
     const own = project.vehicleTypes.map((type) => {
-      if (type.count === 0) return null;
+      if (countOf(project, type) === 0) return null;
       if (roadNetwork) return this.profileFor(type, roadNetwork);
-      const tariff = tariffOf(type, project.job);
+      const tariff = tariffOf(job, type);
       const key = JSON.stringify(tariff);
       if (!estimates.has(key)) estimates.set(key, straightLines(tariff));
       return estimates.get(key) ?? null;
@@ -47,8 +48,8 @@ export class FleetRoads {
     this.profiles = this.travels.filter((travel) => travel instanceof RoadProfile);
     this.profileOfType = own.map((travel) => (travel ? this.travels.indexOf(travel) : 0));
     for (const [index, type] of project.vehicleTypes.entries()) {
-      const depots = [endOf(type, project) ?? [], reloadDepotsOf(type, project)].flat();
-      if (type.count > 0) for (const depot of depots) this.depotEnds(index, depot);
+      const depots = [endOf(type, project) ?? [], reloadDepotsOf(job, project, type)].flat();
+      if (countOf(project, type) > 0) for (const depot of depots) this.depotEnds(index, depot);
     }
   }
 
@@ -58,7 +59,7 @@ export class FleetRoads {
 
   depotEnds(typeIndex: number, depot: Depot): Ends {
     const ends = this.travelOf(typeIndex).endsAt(lonLatOf(depot));
-    if (!ends) throw this.strandedError(depot, this.project.vehicleTypes[typeIndex]);
+    if (!ends) throw this.offNetworkError(depot, this.project.vehicleTypes[typeIndex]);
     return ends;
   }
 
@@ -72,12 +73,12 @@ export class FleetRoads {
   }
 
   private profileFor(type: ProjectVehicleType, roadNetwork: RoadNetwork): RoadProfile {
-    const { project } = this;
+    const { job, project } = this;
     const { drivingSide, uTurns, speedFactor } = project.settings;
-    const [vehicle, tariff] = [vehicleOf(type, project), tariffOf(type, project.job)];
+    const [vehicle, tariff] = [vehicleOf(job, project, type), tariffOf(job, type)];
     const graph = roadNetwork.graphFor(vehicle, project.settings);
     const start = roadNetwork.snapper.snapStop(graph, null, lonLatOf(startOf(type, project)));
-    if (!start) throw this.strandedError(startOf(type, project), type);
+    if (!start) throw this.offNetworkError(startOf(type, project), type);
     const network = graph.networkOf(start.positions[0].edge);
     return roadNetwork.profiles.of(
       [vehicle, tariff, network, drivingSide, uTurns, speedFactor],
@@ -85,7 +86,7 @@ export class FleetRoads {
     );
   }
 
-  private strandedError(depot: Depot, { name }: ProjectVehicleType): UserError {
+  private offNetworkError(depot: Depot, { name }: ProjectVehicleType): UserError {
     const { lat, lon } = depot;
     return new UserError(
       `The ${this.project.tips.includes(depot) ? 'tip' : 'depot'} at ${lat}, ${lon} is more than ${formatLength(MAX_SNAP_M, this.project.settings.units)} from the map’s road network, or from the part of it that ${name} may use. Move it, or use a map that covers it.`,

@@ -11,7 +11,7 @@ import type { RoadProfile } from './road-profile';
 /** Enough for a mixed fleet, and a few changes to it that are being tried. */
 const KEPT = 8;
 
-/** A map with the planner's edits. It keeps what is slow to work out, so that a changed project is quick to look at again. */
+/** A map with the planner's edits and narrow streets. It keeps what is slow to work out, so that a changed project is quick to look at again. */
 export class RoadNetwork {
   readonly map: RoadMap;
   /** The ids of road edits. */
@@ -20,11 +20,23 @@ export class RoadNetwork {
   readonly profiles = new Memo<RoadProfile>(KEPT);
   private readonly graphs = new Memo<RoadGraph>(KEPT);
 
-  constructor(map: RoadMap, edits: RoadEdits) {
-    const edited = applyRoadEdits(map, edits);
+  private constructor(
+    private readonly original: RoadMap,
+    edits: RoadEdits,
+    private readonly editsText: string,
+  ) {
+    const edited = applyRoadEdits(original, edits);
     this.map = edited.map;
     this.unmatched = edited.unmatched.filter((id) => id !== NARROW_EDIT_ID);
     this.snapper = new Snapper(this.map);
+  }
+
+  /** `earlier` is given back if it has the same map and edits. */
+  static of(map: RoadMap, project: Project, earlier: RoadNetwork | null = null): RoadNetwork {
+    const edits = roadEditsOf(project);
+    const text = JSON.stringify(edits);
+    const isSame = earlier?.original === map && earlier.editsText === text;
+    return isSame ? earlier : new RoadNetwork(map, edits, text);
   }
 
   graphFor(vehicle: Vehicle, { drivingSide, uTurns, speedFactor }: DrivingRules): RoadGraph {

@@ -11,7 +11,7 @@ import { Router } from '../../roads/routing/router';
 import type { Arrival } from '../../roads/routing/router';
 import type { Snap, Snapper } from '../../roads/routing/snapper';
 import type { Kerbside } from '../../roads/vehicle';
-import type { Ends } from '../problem/task';
+import type { Ends } from '../tasks/task';
 import type { Leg, Travel } from './travel';
 
 const KEPT = 60_000;
@@ -26,6 +26,7 @@ export class RoadProfile implements Travel {
   private readonly snaps = new Memo<Snap | null>(KEPT);
   private readonly legs = new Memo<Leg>(KEPT);
   private byTime: Routing | null = null;
+  private odometer: Routing | null = null;
 
   constructor(
     readonly graph: RoadGraph,
@@ -54,12 +55,31 @@ export class RoadProfile implements Travel {
   }
 
   *lengths(from: Ends[], to: Ends[]): Generator<[number, Float64Array]> {
-    const odometer = new Routing(new Prices(this.graph, this.tariff).asOdometer(), this.network);
+    const odometer = (this.odometer ??= new Routing(new Prices(this.graph, this.tariff).asOdometer(), this.network));
     for (const [row, { seconds: metres }] of odometer.rows(from, to)) yield [row, metres];
   }
 
   leg(from: Ends, to: Ends): Leg {
-    return this.legs.of([from.leave, to.enter], () => this.routing().leg(from, to));
+    return this.plainTurn(from, to) ?? this.legs.of([from.leave, to.enter], () => this.routing().leg(from, to));
+  }
+
+  /** Most legs between streets are only a turn at a junction, which needs no search. */
+  private plainTurn({ leave }: Ends, { enter }: Ends): Leg | null {
+    const [[from], [to]] = [leave, enter];
+    const isAtJunction =
+      leave.length + enter.length === 2 &&
+      from.offsetM === edgeLengthM(this.graph.map, from.edge) &&
+      to.offsetM === 0;
+    if (!isAtJunction || !this.goesStraightOn(from.edge, to.edge)) return null;
+    const seconds = this.graph.turnBetweenWork(from.edge, to.edge)?.seconds ?? 0;
+    const spans = [from, to].map(({ edge, offsetM }) => ({ edge, fromM: offsetM, toM: offsetM }));
+    return { cost: seconds * this.tariff.costPerSecond, seconds, metres: 0, steps: [{ kind: 'drive', spans }] };
+  }
+
+  /** Whether work on one edge can be followed by work on the next, without turning round. */
+  goesStraightOn(edge: number, next: number): boolean {
+    const kind = this.graph.turnBetweenWork(edge, next)?.kind;
+    return kind !== undefined && kind !== 'u-turn' && kind !== 'dead-end';
   }
 
   links(): PositionLinks {
@@ -115,7 +135,9 @@ class Routing {
   leg(from: Ends, to: Ends): Leg {
     const arrival = this.reach(from, to);
     const { cost, seconds } = arrival;
-    return { cost, seconds, steps: [{ kind: 'drive', spans: this.router.pathTo(arrival) }] };
+    const spans = this.router.pathTo(arrival);
+    const metres = sumBy(spans, ({ fromM, toM }) => toM - fromM);
+    return { cost, seconds, metres, steps: [{ kind: 'drive', spans }] };
   }
 
   private reach(from: Ends, to: Ends): Arrival {

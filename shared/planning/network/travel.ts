@@ -2,17 +2,26 @@ import { distanceM } from '../../geometry/geo';
 import type { LonLat } from '../../geometry/geo';
 import type { Legs } from '../../roads/routing/leg-table';
 import type { Tariff } from '../../roads/routing/prices';
-import type { Step } from '../audit/itinerary';
-import type { Ends } from '../problem/task';
+import type { Step } from './itinerary';
+import type { Ends } from '../tasks/task';
 import { DETOUR_FACTOR, ESTIMATED_METRES_PER_SECOND } from './assumptions';
+
+/** Where a visit is joined and left. Of several positions any will do; without a map there are none. */
+export interface Ends {
+  enter: RoadPosition[];
+  leave: RoadPosition[];
+  /** Roughly where it is. */
+  at: LonLat;
+}
 
 export interface Leg {
   cost: number;
   seconds: number;
+  metres: number;
   steps: Step[];
 }
 
-/** How the vehicles of one layer get from one piece of work to the next. */
+/** How the vehicles of one profile get from one piece of work to the next. */
 export interface Travel {
   /** Where they can stop for a place, facing either way. Null if there is nowhere near. */
   endsAt(place: LonLat): Ends | null;
@@ -40,7 +49,7 @@ export function straightLines({ costPerMetre, costPerSecond }: Tariff): Travel {
     },
     leg(from, to) {
       const metres = lengthOf(from, to);
-      return { cost: costOf(metres), seconds: secondsOf(metres), steps: [] };
+      return { cost: costOf(metres), seconds: secondsOf(metres), metres, steps: [] };
     },
   };
 }

@@ -11,23 +11,44 @@ import type { FleetRoads } from '../network/fleet-roads';
 import { matricesOf, roadSourceOf } from './matrices';
 import { checkModeCount } from './problem-size';
 import { down, GRAMS_PER_KG, LITRES_PER_M3, TICKS_PER_SECOND, up } from './solver-units';
-import { ANY_TIME, anyProfile, modesAcrossProfiles } from './task';
-import type { Task } from './task';
-import type { Lineup, VehicleGroup } from './vehicle-groups';
+import { ANY_TIME, anyProfile, modesAcrossProfiles } from '../tasks/task';
+import type { Task } from '../tasks/task';
+import type { ProblemParts, VehicleGroup } from './vehicle-groups';
 
 /** About what a metre of straight line costs by road. It only scales GAPS's perturbations. */
 const COST_PER_STRAIGHT_METRE = 2.5;
-/** Beyond this, streets are searched in parts, which need no full matrix. */
+/** Beyond this, streets are searched as subproblems, which need no full matrix. */
 const MOST_STREET_MODES_IN_MATRIX = 3000;
 const NO_MATRICES = { cost: new Int32Array(), time: new Int32Array(), metres: null };
 
-/** Ways are numbered in the order of the tasks, and then of the sites. Vehicle types are the crews. */
+/** Modes are numbered in the order of the tasks, and then of the sites. The solver's vehicle types are the groups. */
 export function buildProblem(
-  project: Project,
-  roads: FleetRoads,
-  { tasks, groups, sites }: Lineup,
-  onProgress: (fraction: number) => void,
+  context: PlanningContext,
+  parts: ProblemParts,
+  onProgress: (fraction: number) => void = () => undefined,
 ): Problem {
+  const { job, project, roads } = context;
+  const modes = parts.tasks.flatMap(modesAcrossProfiles);
+  const modeCount = modes.length + parts.sites.length;
+  const needsMatrices = typesInUse(project).some(
+    (type) => type.endsAtLastStop || type.maxDistanceM !== null,
+  );
+  if (job.streets && modeCount > MOST_STREET_MODES_IN_MATRIX && !needsMatrices)
+    return {
+      ...problemWith(context, parts, NO_MATRICES),
+      source: roadSourceOf(context, modes, parts.sites),
+    };
+  checkModeCount(Math.ceil(modeCount * Math.sqrt(roads.travels.length)));
+  return problemWith(context, parts, matricesOf(context, modes, parts.sites, onProgress));
+}
+
+/** For travel that has been worked out already. */
+export function problemWith(
+  context: PlanningContext,
+  { tasks, groups, sites }: ProblemParts,
+  matrices: Matrices,
+): Problem {
+  const { job, project, roads, hours } = context;
   const taskModes = tasks.map(modesAcrossProfiles);
   const modes = [
     ...taskModes.flatMap((own, task) =>
@@ -40,25 +61,16 @@ export function buildProblem(
     ...sites.map(({ depot, reloadS }) => ({
       at: lonLatOf(depot ?? project.depots[0]),
       serviceS: reloadS ?? 0,
-      window: depot && reloadS !== null ? hoursOf(depot, project) : ANY_TIME,
+      window:
+        depot && reloadS !== null ? longestPeriod(openPeriodsOf(depot.hours, hours), hours) : ANY_TIME,
     })),
   ];
   const modeCount = modes.length;
-  const source =
-    project.job !== 'deliveries' &&
-    modeCount > MOST_STREET_MODES_IN_MATRIX &&
-    !project.vehicleTypes.some((type) => type.endsAtLastStop || type.maxDistanceM !== null)
-      ? roadSourceOf(project, roads, taskModes.flat(), sites)
-      : null;
-  if (!source) checkModeCount(Math.ceil(modeCount * Math.sqrt(roads.travels.length)));
-  const matrices = source
-    ? NO_MATRICES
-    : matricesOf(project, roads, taskModes.flat(), sites, onProgress);
   const firstMode = new Int32Array(tasks.length + 1);
   taskModes.forEach((own, task) => (firstMode[task + 1] = firstMode[task] + own.length));
-  const loads = loadsOf(tasks, project);
+  const measures = limitingMeasures(project, tasks, groups);
   const vehicleTypes = groups.map((group) =>
-    vehicleTypeOf(group, modeCount - sites.length, loads.length, project, roads),
+    vehicleTypeOf(context, group, modeCount - sites.length, measures),
   );
   const barred = tasks.flatMap((task) =>
     groups.map(({ vehicles: [{ type, typeIndex }] }) =>
@@ -68,7 +80,7 @@ export function buildProblem(
       ),
     ),
   );
-  // A layer that only vehicles off the road would use must not be left at the end of the matrices.
+  // A profile that only vehicles off the road would use must not be left at the end of the matrices.
   const usedLength =
     (1 + Math.max(...vehicleTypes.map(({ network = 0 }) => network))) * modeCount ** 2;
   const used = (matrix: Int32Array): Int32Array =>
@@ -78,16 +90,15 @@ export function buildProblem(
     modeCount,
     firstMode,
     vehicleTypes,
-    loads,
+    loads: measures.map((measure) => loadMeasureOf(job, tasks, measure)),
     serviceCost: Int32Array.from(tasks, (task) => Math.ceil(task.serviceCost)),
-    ...detailsOf(tasks, project),
+    ...detailsOf(context, tasks),
     cost: used(matrices.cost),
-    ...(source && { source }),
-    ...(project.job !== 'deliveries' && { isArcRouting: true, balancesTightly: true }),
-    ...(project.job === 'gritting' && { finishesAtLastTask: true }),
+    ...(job.streets && { isArcRouting: true, balancesTightly: true }),
+    ...(job.search.finishesAtLastTask && { finishesAtLastTask: true }),
     symmetric: roads.map === null && sites.length === 1,
     ...(barred.includes(1) && { barred: Uint8Array.from(barred) }),
-    // Only delivery vehicles have a limit of distance, and a call at a door adds none.
+    // Only vehicles that serve orders have a limit of distance, and a visit to a door adds none.
     ...(matrices.metres && {
       distance: { travel: used(matrices.metres), service: new Int32Array(modeCount) },
     }),
@@ -104,32 +115,37 @@ export function buildProblem(
   };
 }
 
-/** Weight, and then volume if that limits anything. */
-function loadsOf(tasks: Task[], { job, vehicleTypes }: Project): LoadMeasure[] {
-  const measure = (amountOf: (task: Task) => number): LoadMeasure => {
-    const collected = Int32Array.from(tasks, (task) => (task.isCollection ? amountOf(task) : 0));
-    return {
-      delivered: Int32Array.from(tasks, (task) => (task.isCollection ? 0 : amountOf(task))),
-      ...(collected.some((amount) => amount > 0) && { collected }),
-    };
-  };
+/** Weight, and each other measure that some task has and some vehicle limits. The search pays for each. */
+function limitingMeasures({ measures }: Project, tasks: Task[], groups: VehicleGroup[]): number[] {
+  return [...measures.keys()].filter(
+    (measure) =>
+      measure === WEIGHT ||
+      (groups.some(({ vehicles }) => limitOf(vehicles[0].type.capacity, measure) < Infinity) &&
+        tasks.some(({ load }) => amountOf(load, measure) > 0)),
+  );
+}
+
+function loadMeasureOf(job: Job, tasks: Task[], measure: number): LoadMeasure {
   // Even a street with no known properties has to be followed by a tip.
-  const leastGrams = (task: Task): number => Number(job === 'refuse' && !task.isCollection);
-  const weight = measure((task) => Math.max(up(task.loadKg * GRAMS_PER_KG), leastGrams(task)));
-  const litres = (task: Task): number => up(task.volumeM3 * LITRES_PER_M3);
-  const hasSpaceLimit = vehicleTypes.some(({ capacityM3 }) => capacityM3 !== null);
-  return hasSpaceLimit && tasks.some((task) => litres(task) > 0)
-    ? [weight, measure(litres)]
-    : [weight];
+  const least = Number(job.usesTips && measure === WEIGHT);
+  const amounts = (isCollection: boolean): Int32Array =>
+    Int32Array.from(tasks, (task) =>
+      task.isCollection === isCollection
+        ? Math.max(up(amountOf(task.load, measure) * STEPS_PER_LOAD_UNIT), least)
+        : 0,
+    );
+  const collected = amounts(true);
+  return { delivered: amounts(false), ...(collected.some(Boolean) && { collected }) };
 }
 
 /** Only the columns that some task uses, so that the search pays for no other rule. */
-function detailsOf(tasks: Task[], { settings }: Project): TaskDetails {
+function detailsOf({ job, project }: PlanningContext, tasks: Task[]): TaskDetails {
   const lowest = tasks.reduce((least, task) => Math.min(least, task.priority), Infinity);
+  const collectsLast = job.orders?.collectsLast(project) ?? false;
   const columns: Record<string, (task: Task) => number> = {
     release: (task) => up(task.readyS * TICKS_PER_SECOND),
     priority: (task) => task.priority - lowest,
-    stage: (task) => Number(settings.collectsLast && task.isCollection),
+    stage: (task) => Number(collectsLast && task.isCollection),
   };
   const details: TaskDetails = Object.fromEntries(
     Object.entries(columns)
@@ -148,32 +164,30 @@ function detailsOf(tasks: Task[], { settings }: Project): TaskDetails {
 }
 
 function vehicleTypeOf(
+  { job, roads }: PlanningContext,
   group: VehicleGroup,
   firstSite: number,
-  measureCount: number,
-  project: Project,
-  roads: FleetRoads,
+  measures: number[],
 ): VehicleType {
   const [{ type, typeIndex }] = group.vehicles;
-  const rest = breakOf(type);
+  // The solver knows one break. The timetable places any others, and the audit checks them all.
+  const rest = breaksOf(type).at(0);
   return {
     count: group.vehicles.length,
     network: roads.profileOfType[typeIndex],
     startMode: firstSite + group.start,
     endMode: firstSite + group.end,
-    capacities: [type.capacityKg * GRAMS_PER_KG, (type.capacityM3 ?? Infinity) * LITRES_PER_M3]
-      .slice(0, measureCount)
-      .map(down),
+    capacities: measures.map((measure) => down(limitOf(type.capacity, measure) * STEPS_PER_LOAD_UNIT)),
     shiftStart: up(shiftOf(type).startS * TICKS_PER_SECOND),
     shiftEnd: down(shiftOf(type).endS * TICKS_PER_SECOND),
     maxDuration: down((type.maxDurationS ?? Infinity) * TICKS_PER_SECOND),
     fixedCost: Math.round(costsOf(type).costPerDay * COST_PER_MONEY),
-    waitingCost: tariffOf(type, project.job).costPerSecond / TICKS_PER_SECOND,
+    waitingCost: tariffOf(job, type).costPerSecond / TICKS_PER_SECOND,
     ...(type.maxDistanceM !== null && { maxDistance: down(type.maxDistanceM) }),
     ...(group.reloads.length > 0 && {
       renewalModes: group.reloads.map((site) => firstSite + site),
     }),
-    ...(project.job === 'refuse' && { endsEmpty: true }),
+    ...(job.usesTips && { endsEmpty: true }),
     ...(rest && {
       break: {
         earliest: up(rest.startS * TICKS_PER_SECOND),

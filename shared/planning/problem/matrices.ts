@@ -7,8 +7,8 @@ import type { RoadLinks, Roads } from '../../solver/model/travel/source';
 import { tariffOf } from '../network/assumptions';
 import type { FleetRoads } from '../network/fleet-roads';
 import { TICKS_PER_SECOND, up } from './solver-units';
-import { anyProfile } from './task';
-import type { Ends, Mode } from './task';
+import { anyProfile } from '../tasks/task';
+import type { Ends, Mode } from '../tasks/task';
 import type { Site } from './vehicle-groups';
 
 export interface Matrices {
@@ -18,23 +18,22 @@ export interface Matrices {
   metres: Int32Array | null;
 }
 
-/** Travel between the tasks' ways and then the sites, a layer after another. */
+/** Travel between the tasks' modes and then the sites, one profile after another. */
 export function matricesOf(
-  project: Project,
-  roads: FleetRoads,
+  context: PlanningContext,
   modes: (Mode | undefined)[][],
   sites: Site[],
   onProgress: (fraction: number) => void,
 ): Matrices {
-  const { travels } = roads;
+  const { project, roads: { travels } } = context;
   const size = modes.length + sites.length;
   const cost = new Int32Array(travels.length * size ** 2);
   const time = new Int32Array(cost.length);
-  const hasLimit = project.vehicleTypes.some(({ maxDistanceM }) => maxDistanceM !== null);
+  const hasLimit = typesInUse(project).some(({ maxDistanceM }) => maxDistanceM !== null);
   const metres = hasLimit ? new Int32Array(cost.length) : null;
   let rowsDone = 0;
   travels.forEach((travel, profile) => {
-    const { ends, entryCosts } = layOut(project, roads, profile, modes, sites);
+    const { ends, entryCosts } = layOut(context, profile, modes, sites);
     const firstOf = (row: number): number => (profile * size + row) * size;
     for (const [row, legs] of travel.rows(ends, ends)) {
       const first = firstOf(row);
@@ -58,15 +57,14 @@ export function matricesOf(
   return { cost, time, metres };
 }
 
-/** The roads themselves, from which the solver works out the legs of a part at a time. Every route must end at a depot. */
+/** The roads themselves, from which the solver works out the legs of one subproblem at a time. Every route must end at a depot. */
 export function roadSourceOf(
-  project: Project,
-  roads: FleetRoads,
+  context: PlanningContext,
   modes: (Mode | undefined)[][],
   sites: Site[],
 ): Roads {
-  const networks = roads.profiles.map((profile, index): RoadLinks => {
-    const { ends, entryCosts } = layOut(project, roads, index, modes, sites);
+  const networks = context.roads.profiles.map((profile, index): RoadLinks => {
+    const { ends, entryCosts } = layOut(context, index, modes, sites);
     const links = profile.links();
     const nodes = links.addPlaces(ends.flatMap(({ enter, leave }) => [...enter, ...leave]));
     const [enter, leave] = [new Int32Array(ends.length), new Int32Array(ends.length)];
@@ -94,17 +92,17 @@ export function roadSourceOf(
   return { kind: 'roads', networks, surchargeUnit: LAST_RESORT };
 }
 
-/** Where each way and site is on one layer, and what it costs to call at each site. */
-function layOut(
-  project: Project,
-  roads: FleetRoads,
+/** Where each mode and site is for one profile, and what it costs to visit each site. */
+export function layOut(
+  context: PlanningContext,
   profile: number,
   modes: (Mode | undefined)[][],
   sites: Site[],
 ): { ends: Ends[]; entryCosts: number[] } {
+  const { job, project, roads } = context;
   const travel = roads.travels[profile];
   const typeIndex = project.vehicleTypes.findIndex(
-    ({ count }, at) => count > 0 && roads.profileOfType[at] === profile,
+    (own, at) => countOf(project, own) > 0 && roads.profileOfType[at] === profile,
   );
   const type = project.vehicleTypes[typeIndex];
   const home = roads.depotEnds(typeIndex, startOf(type, project));
@@ -113,7 +111,7 @@ function layOut(
     const { enter, at } = travel.endsAt(place) ?? home;
     return { enter: enter.slice(0, 1), leave: enter.slice(0, 1), at };
   };
-  const { costPerSecond } = tariffOf(type, project.job);
+  const { costPerSecond } = tariffOf(job, type);
   return {
     ends: [
       ...modes.map((byProfile) => byProfile[profile] ?? near(anyProfile(byProfile).at)),

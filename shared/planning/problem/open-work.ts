@@ -1,30 +1,30 @@
 import { UserError } from '../../base/user-error';
 import { availableVehicles, lackedSkills } from '../../model/fleet';
 import type { Refusal } from '../../model/plan';
-import { ownersOf, stopIdsOf } from './draft';
-import type { Draft } from './draft';
+import { ownersOf, visitIdsOf } from '../routes/draft';
+import type { Draft } from '../routes/draft';
 import type { LockedWork } from './locked-work';
-import type { PlanningContext } from './planning-context';
-import { refuse } from './refusals';
-import type { Cause } from './refusals';
-import type { Task } from './task';
+import type { PlanningContext } from '../tasks/planning-context';
+import { refuse } from '../tasks/refusals';
+import type { Cause } from '../tasks/refusals';
+import type { Task } from '../tasks/task';
 import { groupsOf } from './vehicle-groups';
-import type { Lineup } from './vehicle-groups';
+import type { ProblemParts } from './vehicle-groups';
 
 /** What the solver may rearrange, and what was set aside because no vehicle could do it. */
-export interface OpenWork extends Lineup {
+export interface OpenWork extends ProblemParts {
   refused: Refusal[];
 }
 
-/** What locks leave to be planned. With `fitsIn`, every round keeps its own vehicle. */
+/** What locks leave to be planned. With `fitsIn`, every route keeps its own vehicle. */
 export function openWork(
-  site: PlanningContext,
+  context: PlanningContext,
   before: Draft,
-  held: LockedWork,
+  locked: LockedWork,
   fitsIn: boolean,
 ): OpenWork {
-  const { project } = site;
-  const { closed, openings, pins } = held;
+  const { project } = context;
+  const { closed, openings, pins } = locked;
   const free = availableVehicles(project).filter(({ id }) => !closed.has(id));
   if (free.length === 0)
     throw new UserError(
@@ -33,37 +33,37 @@ export function openWork(
   const pinnedTo = new Set(pins.values());
   const hasLocks = (id: string): boolean => fitsIn || openings.has(id) || pinnedTo.has(id);
 
-  const done = stopIdsOf(closed);
-  const refused = [...site.work.refused];
+  const done = visitIdsOf(closed);
+  const refused = [...context.work.refused];
   const possible: Task[] = [];
-  for (const task of site.work.tasks.filter(({ ids }) => !done.has(ids[0]))) {
-    const cause = site.screening.whyImpossible(task) ?? whyNotPinned(site, task, held);
+  for (const task of context.work.tasks.filter(({ ids }) => !done.has(ids[0]))) {
+    const cause = context.screening.whyImpossible(task) ?? whyNotPinned(context, task, locked);
     if (cause) refused.push(...refuse(task, cause));
     else possible.push(task);
   }
 
   // Work is joined into one task only where it is free to go to the same place.
-  const lockedFirst = stopIdsOf(openings);
+  const lockedFirst = visitIdsOf(openings);
   const ownerOf = ownersOf(before);
   const apart = (id: string): unknown =>
     lockedFirst.has(id) ? id : (pins.get(id) ?? (fitsIn && ownerOf.get(id)));
-  return { tasks: site.joined(possible, apart), ...groupsOf(project, free, hasLocks), refused };
+  return { tasks: context.joined(possible, apart), ...groupsOf(context, free, hasLocks), refused };
 }
 
 function whyNotPinned(
-  site: PlanningContext,
+  context: PlanningContext,
   { ids, skills, modes }: Task,
   { pins }: LockedWork,
 ): Cause | null {
   const vehicleId = pins.get(ids[0]);
   if (vehicleId === undefined) return null;
-  const { name, type, typeIndex } = site.vehicle(vehicleId);
+  const { name, type, typeIndex } = context.vehicle(vehicleId);
   const lacked = lackedSkills(type, skills);
   if (lacked.length > 0)
     return {
       reason: 'skill',
       message: `It is kept on ${name}, which has no ${lacked.join(' or ')}.`,
     };
-  if (modes[site.roads.profileOfType[typeIndex]].length > 0) return null;
+  if (modes[context.roads.profileOfType[typeIndex]].length > 0) return null;
   return { reason: 'unreachable', message: `It is kept on ${name}, which cannot get to it.` };
 }

@@ -1,10 +1,9 @@
 import { NO_LIMIT } from '../../solver/model/problem';
 
-// The solver counts tenths of a second, grams and litres. Amounts are rounded up and limits down,
+// The solver counts tenths of a second, and thousandths of each measure of load. Amounts are rounded up and limits down,
 // so that what it finds within the limits is within them in the audit too.
 export const TICKS_PER_SECOND = 10;
-export const GRAMS_PER_KG = 1000;
-export const LITRES_PER_M3 = 1000;
+export const STEPS_PER_LOAD_UNIT = 1000;
 const SLIVER = 1e-6;
 
 export function up(value: number): number {

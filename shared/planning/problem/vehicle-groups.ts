@@ -3,10 +3,10 @@ import { endOf, reloadDepotsOf, startOf } from '../../model/fleet';
 import type { FleetVehicle } from '../../model/fleet';
 import type { Depot, Project } from '../../model/project';
 import type { SolvedRoute } from '../../solver/model/problem';
-import type { Step } from '../audit/itinerary';
-import { ownersOf } from './draft';
-import type { Draft } from './draft';
-import type { Task } from './task';
+import type { Step } from '../network/itinerary';
+import { ownersOf } from '../routes/draft';
+import type { Draft } from '../routes/draft';
+import type { Task } from '../tasks/task';
 
 /** A depot as a route uses it. A null depot is wherever an open route ends. */
 export interface Site {
@@ -24,15 +24,15 @@ export interface VehicleGroup {
 }
 
 /** What a problem is built from, in the order in which it numbers them. */
-export interface Lineup {
+export interface ProblemParts {
   tasks: Task[];
   groups: VehicleGroup[];
   sites: Site[];
 }
 
-/** One crew for each type, and one for each vehicle that has work locked to it. */
+/** One group for each type, and one for each vehicle that has work locked to it. */
 export function groupsOf(
-  project: Project,
+  { job, project }: PlanningContext,
   vehicles: FleetVehicle[],
   hasLocks: (vehicleId: string) => boolean,
 ): { groups: VehicleGroup[]; sites: Site[] } {
@@ -48,37 +48,9 @@ export function groupsOf(
       vehicles: own,
       start: siteAt(startOf(type, project)),
       end: siteAt(endOf(type, project)),
-      reloads: reloadDepotsOf(type, project).map((depot) => siteAt(depot, type.reloadS ?? 0)),
+      reloads: reloadDepotsOf(job, project, type).map((depot) => siteAt(depot, type.reloadS ?? 0)),
     };
   });
   return { groups, sites };
 }
 
-/** Gives each route to a vehicle of its crew: where it can, to the one that had most of its orders before. */
-export function handOut(
-  routes: SolvedRoute[],
-  groups: VehicleGroup[],
-  before: Draft,
-  stepsOf: (mode: number) => Step[],
-): [FleetVehicle, SolvedRoute][] {
-  const ownerOf = ownersOf(before);
-  const claims = routes.flatMap((route) => {
-    const byOwner = groupBy(
-      route.modes.flatMap(stepsOf),
-      (step) => 'id' in step && ownerOf.get(step.id),
-    );
-    return groups[route.vehicleType].vehicles.map((vehicle) => ({
-      route,
-      vehicle,
-      shared: byOwner.get(vehicle.id)?.length ?? 0,
-    }));
-  });
-  const given = new Map<SolvedRoute, FleetVehicle>();
-  const taken = new Set<FleetVehicle>();
-  for (const { route, vehicle } of claims.sort((a, b) => b.shared - a.shared)) {
-    if (given.has(route) || taken.has(vehicle)) continue;
-    given.set(route, vehicle);
-    taken.add(vehicle);
-  }
-  return [...given].map(([route, vehicle]) => [vehicle, route]);
-}

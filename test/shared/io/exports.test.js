@@ -13,7 +13,7 @@ import { streetIdOf } from '../../../shared/model/streets';
 import { presentPlan } from '../../../shared/planning/advice/present-routes';
 import { withDays } from '../../../shared/planning/days/collection-days';
 import { PlanEditor } from '../../../shared/planning/editing/plan-editor';
-import { Planner } from '../../../shared/planning/problem/planner';
+import { Planner } from '../../../shared/planning/pipeline/prepared-search';
 import { readRoadMap } from '../../../shared/roads/read-road-map';
 import { guessColumns } from '../../../shared/streets/layers/columns';
 import { streetsOfLayer } from '../../../shared/streets/layers/layer-streets';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { audit } from '../../../shared/planning/audit/audit';
-import { Planner } from '../../../shared/planning/problem/planner';
+import { Planner } from '../../../shared/planning/pipeline/prepared-search';
 import { streetsOfClasses } from '../../../shared/streets/map-streets';
 import { solveWith } from '../../support/problems.js';
 import { at, order, projectOf, SQUARE, town } from '../../support/towns.js';

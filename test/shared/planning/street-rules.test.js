@@ -7,7 +7,7 @@ import { withDays } from '../../../shared/planning/days/collection-days';
 import { dayChanges } from '../../../shared/planning/days/day-changes';
 import { roadSourceOf } from '../../../shared/planning/problem/matrices';
 import { daysByVehicle } from '../../../shared/planning/problem/moving-costs';
-import { Planner } from '../../../shared/planning/problem/planner';
+import { Planner } from '../../../shared/planning/pipeline/prepared-search';
 import { cutLine } from '../../../shared/roads/lines';
 import { withMatrices } from '../../../shared/solver/model/travel/tables';
 import { councilDay, kindsOf, streetVisits, tipAt } from '../../support/council.js';

@@ -19,11 +19,11 @@ export function refuse(task: Task, cause: Cause): Refusal[] {
   return task.ids.map((id) => ({ id, ...cause }));
 }
 
-/** Each way home takes a search of its own, so with more than this only the way out is checked. */
+/** Each drive home takes a search of its own, so with more than this only the drive out is checked. */
 const MOST_MODES_HOME = 5000;
 
-/** A type that is on the road, and how long it takes to each way from its start, and on to its end. */
-interface Runner {
+/** A type that is on the road, and how long it takes to each mode from its start, and on to its end. */
+interface TypeInUse {
   type: ProjectVehicleType;
   profile: number;
   trips: Map<Mode['enter'], { outS: number; homeS: number }>;
@@ -31,11 +31,11 @@ interface Runner {
 
 /** Tells which tasks no vehicle could do, even with nothing else to do. */
 export class Screening {
-  private readonly runners: Runner[];
+  private readonly types: TypeInUse[];
 
-  constructor(project: Project, roads: FleetRoads, tasks: Task[]) {
+  constructor(private readonly project: Project, roads: FleetRoads, tasks: Task[]) {
     const typeIndexes = new Set(availableVehicles(project).map(({ typeIndex }) => typeIndex));
-    this.runners = [...typeIndexes].map((index) => {
+    this.types = [...typeIndexes].map((index) => {
       const type = project.vehicleTypes[index];
       const profile = roads.profileOfType[index];
       const travel = roads.travelOf(index);
@@ -49,9 +49,9 @@ export class Screening {
     });
   }
 
-  /** Null if some vehicle could do it. Its ways must start where those of a screened task do. */
+  /** Null if some vehicle could do it. Its modes must start where those of a screened task do. */
   whyImpossible(task: Task): Cause | null {
-    const all = this.runners;
+    const all = this.types;
     if (all.length === 0) return { reason: 'fleet', message: 'Every vehicle is off the road.' };
     const skilled = all.filter(({ type }) => lackedSkills(type, task.skills).length === 0);
     if (skilled.length === 0) {
@@ -61,15 +61,9 @@ export class Screening {
     const near = skilled.filter(({ profile }) => task.modes[profile].length > 0);
     if (near.length === 0)
       return { reason: 'unreachable', message: 'No vehicle that may serve it can get to it.' };
-    const strong = near.filter(({ type }) => type.capacityKg >= task.loadKg);
-    const able = strong.filter(({ type }) => (type.capacityM3 ?? Infinity) >= task.volumeM3);
+    const able = near.filter(({ type }) => fitsIn(task.load, type.capacity));
     if (able.length > 0) return whyNotInTime(task, able);
-    const [load, most] =
-      strong.length === 0
-        ? [task.loadKg, Math.max(...near.map(({ type }) => type.capacityKg))].map(formatWeight)
-        : [task.volumeM3, Math.max(...strong.map(({ type }) => type.capacityM3 ?? 0))].map(
-            formatVolume,
-          );
+    const [load, most] = this.overload(task, near);
     let which = '';
     if (near.length < skilled.length) which = ' that can get to it';
     else if (near.length < all.length) which = ' that may serve it';
@@ -78,9 +72,21 @@ export class Screening {
       message: `It takes ${load}, and the largest vehicle${which} carries ${most}.`,
     };
   }
+
+  /** Its amount and the largest capacity, in the first measure that rules out the last of these types. */
+  private overload({ load }: Task, types: TypeInUse[]): string[] {
+    let capacities = types.map(({ type }) => type.capacity);
+    for (const [at, measure] of this.project.measures.entries()) {
+      const most = Math.max(...capacities.map((capacity) => limitOf(capacity, at)));
+      capacities = capacities.filter((capacity) => limitOf(capacity, at) >= amountOf(load, at));
+      if (capacities.length === 0)
+        return [amountOf(load, at), most].map((amount) => formatAmount(amount, measure));
+    }
+    throw new Error('A load has more measures than its project.');
+  }
 }
 
-function whyNotInTime({ window, modes, readyS }: Task, able: Runner[]): Cause | null {
+function whyNotInTime({ window, modes, readyS }: Task, able: TypeInUse[]): Cause | null {
   const trips = able.flatMap(({ type, profile, trips: byMode }) => {
     const shift = shiftOf(type);
     return modes[profile].map(({ enter, serviceS }) => {
@@ -114,28 +120,19 @@ function whyNotInTime({ window, modes, readyS }: Task, able: Runner[]): Cause | 
 }
 
 /** Null if the vehicles on the road could hold all the work, or can come back for more. */
-export function fleetShortfall(tasks: Task[], project: Project): string | null {
+export function fleetShortfall(job: Job, project: Project, tasks: Task[]): string | null {
   const types = availableVehicles(project).map(({ type }) => type);
-  if (project.job === 'refuse' || types.some(({ reloadS }) => reloadS !== null)) return null;
-  const needed = (measure: 'loadKg' | 'volumeM3'): number => {
-    const totalOf = (isCollection: boolean): number =>
-      sumBy(tasks, (task) => (task.isCollection === isCollection ? task[measure] : 0));
-    return Math.max(totalOf(false), totalOf(true));
-  };
-  const shortfall = (
-    need: number,
-    room: number,
-    format: (amount: number) => string,
-  ): string | null =>
-    need > room
-      ? `The work comes to ${format(need)}, and the fleet carries ${format(room)}.`
-      : null;
-  const roomKg = sumBy(types, (type) => type.capacityKg);
-  const roomM3 = sumBy(types, (type) => type.capacityM3 ?? Infinity);
-  return (
-    shortfall(needed('loadKg'), roomKg, formatWeight) ??
-    shortfall(needed('volumeM3'), roomM3, formatVolume)
+  if (job.usesTips || types.some(({ reloadS }) => reloadS !== null)) return null;
+  const totals = [...groupBy(tasks, ({ isCollection }) => isCollection).values()].map((own) =>
+    sumOfLoads(own.map(({ load }) => load)),
   );
+  for (const [at, measure] of project.measures.entries()) {
+    const need = largest(totals.map((total) => amountOf(total, at)));
+    const room = sumBy(types, ({ capacity }) => limitOf(capacity, at));
+    if (need > room)
+      return `The work comes to ${formatAmount(need, measure)}, and the fleet carries ${formatAmount(room, measure)}.`;
+  }
+  return null;
 }
 
 /** Why a task that could be done alone was left out of a solution. */

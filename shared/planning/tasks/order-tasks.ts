@@ -20,12 +20,13 @@ export interface SnapFault {
   message: string;
 }
 
-/** One task for each order, with a way for each direction in which its road can serve it. */
-export function orderTasks(project: Project, roads: FleetRoads): Work & { faults: SnapFault[] } {
+/** One task for each order, with a mode for each direction in which its road can serve it. */
+export function orderTasks(job: Job, project: Project, roads: FleetRoads): Work & { faults: SnapFault[] } {
   const { units } = project.settings;
   const work: Work = { tasks: [], refused: [], warnings: [] };
   const faults: SnapFault[] = [];
-  const orders = bookedOrders(project);
+  const orders = bookedOrders(job, project);
+  const hours = workingHours(project);
   const addresses = doorAddresses(orders);
   for (const order of orders) {
     const { id, location } = order;
@@ -66,21 +67,28 @@ export function orderTasks(project: Project, roads: FleetRoads): Work & { faults
           steps: [{ kind: 'order', id, side }],
         })),
       ),
-      loadKg: order.weightKg ?? 0,
-      serviceCost: 0,
-      window: windowOf(order, project),
-      volumeM3: order.volumeM3 ?? 0,
-      isCollection: order.isCollection && project.job === 'deliveries',
-      skills: order.skills,
-      worth: order.worth,
-      readyS: readyTimeOf(order, project),
-      priority: PRIORITIES.indexOf(project.job === 'deliveries' ? order.priority : 'high'),
+      ...taskTermsOf(job, order, hours),
     });
   }
   return { ...work, faults };
 }
 
-/** By position. Orders at one door are one call, so one address, whatever their order in the file, chooses the street for all. */
+/** All of an order's task but its place. The solver knows one window, so it is given the longest. */
+export function taskTermsOf(job: Job, order: Order, hours: Period): Omit<Task, 'ids' | 'modes'> {
+  const hasKinds = job.orders?.hasKinds ?? false;
+  return {
+    load: order.load,
+    serviceCost: 0,
+    window: longestPeriod(servicePeriodsOf(order, hours), hours),
+    isCollection: hasKinds && order.isCollection,
+    skills: order.skills,
+    worth: order.worth,
+    readyS: readyTimeOf(order, hours),
+    priority: PRIORITIES.indexOf(hasKinds ? order.priority : 'high'),
+  };
+}
+
+/** By position. Orders at one door are one stop, so one address, whatever their order in the file, chooses the street for all. */
 function doorAddresses(orders: Order[]): Map<string, string> {
   const addresses = new Map<string, string>();
   for (const { location, address } of orders) {

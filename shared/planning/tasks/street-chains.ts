@@ -37,7 +37,7 @@ export function joinIntoChains(
   const isPlain = ([{ pass }, ...more]: Link[]): boolean =>
     more.length === 0 &&
     pass.kerbEdge === null &&
-    pass.avoid === null &&
+    pass.avoid.length === 0 &&
     isWholeSegment(roads.map, pass);
   const linkOn = (edge: number): Link => linksOn.get(segmentOf(edge))?.[0] ?? links[0];
   // Segments of one kind may be chained. One that is not plain is a kind of its own.
@@ -48,7 +48,7 @@ export function joinIntoChains(
     }),
   );
   const mostKg =
-    MAX_CHAIN_LOAD_SHARE * Math.min(...project.vehicleTypes.map((type) => type.capacityKg));
+    MAX_CHAIN_LOAD_SHARE * smallestCapacityKg(project);
   const sizeOf = (edge: number): number => {
     const { toM, weightKg } = linkOn(edge).pass;
     return Math.max(toM / MAX_CHAIN_M, weightKg / mostKg);
@@ -75,7 +75,7 @@ export function joinIntoChains(
   const hours = workingHours(project);
   const chained = chainSegments(roads, kinds, sizeOf).flatMap((chain) => {
     if (chain.length === 1) return linksOn.get(segmentOf(chain[0]))?.map(({ task }) => task) ?? [];
-    // Its ways are in the order of its first pass's, so that one's direction stands for them all.
+    // Its modes are in the order of its first pass's, so that one's direction stands for them all.
     const directions =
       chain[0] % 2 === 0 ? [chain, reverseChain(chain)] : [reverseChain(chain), chain];
     const modes = roads.profiles.map((_, profile) =>
@@ -141,8 +141,7 @@ function chainSegments(
 function goesOn(profile: RoadProfile, edge: number, next: number): boolean {
   if (!profile.canWorkOn(edge) || !profile.canWorkOn(next))
     return profile.canWorkOn(edge) === profile.canWorkOn(next);
-  const kind = profile.graph.turnBetweenWork(edge, next)?.kind;
-  return kind !== undefined && kind !== 'u-turn' && kind !== 'dead-end';
+  return profile.goesStraightOn(edge, next);
 }
 
 function reverseChain(chain: number[]): number[] {

@@ -12,18 +12,14 @@ import type { ProfiledMap, RoadProfile } from '../network/road-profile';
 import { PLAIN_TASK } from './task';
 import type { Mode, Task, Work } from './task';
 
-export function workingKmhOf({ job, settings }: Project): number {
-  return job === 'refuse' ? settings.collectingKmh : settings.spreadingKmh;
-}
-
-/** A task for each pass, with a way for each direction in which it may be worked. */
+/** A task for each pass, with a mode for each direction in which it may be worked. */
 export function streetTasks(
-  project: Project,
-  passes: Iterable<Pass>,
+  passes: Pass[],
+  workingKmh: number,
+  hours: Period,
   { map, profiles }: ProfiledMap,
 ): Work {
   const work: Work = { tasks: [], refused: [], warnings: [] };
-  const hours = workingHours(project);
   const modeAlong = ({ graph }: RoadProfile, pass: Pass, edge: number): Mode => {
     const { fromM, toM } = spanOf(map, pass, edge);
     return {
@@ -31,7 +27,7 @@ export function streetTasks(
       leave: [{ edge, offsetM: toM }],
       at: edgeLine(map.segments, edge)[0],
       steps: [{ kind: 'street', id: pass.id, edge }],
-      serviceS: pass.liftingS + (toM - fromM) * graph.secondsPerMetre(edge, workingKmhOf(project)),
+      serviceS: pass.handlingS + (toM - fromM) * graph.secondsPerMetre(edge, workingKmh),
     };
   };
   for (const pass of passes) {
@@ -66,24 +62,30 @@ export function taskOf(passes: Pass[], modes: Mode[][], hours: Period): Task {
   const [first] = passes;
   const serviceS = Math.max(...modes.flat().map((mode) => mode.serviceS));
   const lengthM = sumBy(passes, ({ fromM, toM }) => toM - fromM);
-  const loadKg = sumBy(passes, ({ weightKg }) => weightKg);
   return {
-    ...PLAIN_TASK,
     ids: passes.map(({ id }) => id),
     modes,
-    loadKg,
+    load: [sumBy(passes, ({ weightKg }) => weightKg)],
+    isCollection: false,
+    skills: [],
+    readyS: 0,
+    worth: null,
     serviceCost: lengthM + COST_PER_SECOND * modes.flat()[0].serviceS,
     window: windowFor(first, serviceS, hours),
     priority: STREET_PRIORITIES.length - (first.street.priority ?? 1),
   };
 }
 
-/** The solver knows one window, so it is given the longer side of a time to avoid. */
+/** The solver knows one window, so it is given the longest time between those to avoid. */
 function windowFor({ avoid, dueS }: Pass, serviceS: number, hours: Period): Period {
-  const endS = Math.min(dueS, hours.endS);
-  if (!avoid || avoid.endS <= hours.startS || avoid.startS >= endS)
-    return { startS: 0, endS: dueS - serviceS };
-  return avoid.startS - hours.startS > endS - avoid.endS
-    ? { startS: 0, endS: avoid.startS - serviceS }
-    : { startS: avoid.endS, endS: dueS - serviceS };
+  const working = { startS: hours.startS, endS: Math.min(dueS, hours.endS) };
+  const free: Period[] = [];
+  let fromS = 0;
+  for (const { startS, endS } of avoid) {
+    if (endS <= working.startS || startS >= working.endS) continue;
+    free.push({ startS: fromS, endS: startS });
+    fromS = Math.max(fromS, endS);
+  }
+  const { startS, endS } = longestPeriod([{ startS: fromS, endS: dueS }, ...free], working);
+  return { startS, endS: endS - serviceS };
 }

@@ -10,7 +10,7 @@ const LEAST_WINDOW_S = 30 * 60;
 
 /**
  * Joins the tasks of orders at one door into one, where any vehicle could carry them together and
- * their windows agree, so that they are one call. Tasks with different `apart` values stay apart.
+ * their windows agree, so that they are one stop. Tasks with different `apart` values stay apart.
  */
 export function joinAtDoors(
   tasks: Task[],
@@ -19,9 +19,7 @@ export function joinAtDoors(
   screening: Screening,
   apart: (id: string) => unknown,
 ): Task[] {
-  const types = availableVehicles(project).map(({ type }) => type);
-  const mostKg = Math.min(...types.map((type) => type.capacityKg));
-  const mostM3 = Math.min(...types.map((type) => type.capacityM3 ?? Infinity));
+  const types = distinct(availableVehicles(project).map(({ type }) => type));
   const ordersOf = ({ ids }: Task): Order[] => ids.flatMap((id) => orders.get(id) ?? []);
   const alike = groupBy(tasks, (task) => {
     const { ids, skills, isCollection, priority, readyS, worth } = task;
@@ -36,21 +34,20 @@ export function joinAtDoors(
     ]);
   });
   return [...alike.values()].flatMap((atDoor) => {
-    const calls: Task[] = [];
+    const stops: Task[] = [];
     for (const task of atDoor.sort((a, b) => a.window.endS - b.window.endS || 0)) {
-      const isJoined = calls.some((call, at) => {
-        const both = joined(call, task, [...ordersOf(call), ...ordersOf(task)], project);
+      const isJoined = stops.some((stop, at) => {
+        const both = joined(stop, task, [...ordersOf(stop), ...ordersOf(task)], project);
         const fits =
-          both.loadKg <= mostKg &&
-          both.volumeM3 <= mostM3 &&
+          types.every(({ capacity }) => fitsIn(both.load, capacity)) &&
           both.window.endS - both.window.startS >= LEAST_WINDOW_S &&
           screening.whyImpossible(both) === null;
-        if (fits) calls[at] = both;
+        if (fits) stops[at] = both;
         return fits;
       });
-      if (!isJoined) calls.push(task);
+      if (!isJoined) stops.push(task);
     }
-    return calls;
+    return stops;
   });
 }
 
@@ -67,8 +64,7 @@ function joined(first: Task, second: Task, orders: Order[], { settings }: Projec
         steps: orders.map(({ id }) => ({ kind: 'order', id, side })),
       })),
     ),
-    loadKg: first.loadKg + second.loadKg,
-    volumeM3: first.volumeM3 + second.volumeM3,
+    load: sumOfLoads([first.load, second.load]),
     window: {
       startS: Math.max(first.window.startS, second.window.startS),
       endS: Math.min(first.window.endS, second.window.endS - beforeS),

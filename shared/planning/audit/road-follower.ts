@@ -13,7 +13,7 @@ import type { Manoeuvre } from './turn-log';
 const TOLERANCE_M = 1e-6;
 
 /** Follows one vehicle along the roads, measuring as it goes and noting anything illegal. */
-export class Drive {
+export class RoadFollower {
   readonly path: LonLat[] = [];
   readonly stretches: Stretch[] = [];
   readonly faults: string[] = [];
@@ -26,7 +26,7 @@ export class Drive {
   /** How the last stretch is being driven. Null once it has ended. */
   private manner: string | null = null;
 
-  constructor(public clockS: number) {}
+  constructor(private readonly clock: RouteClock) {}
 
   position(): LonLat | undefined {
     return this.path.at(-1);
@@ -48,7 +48,7 @@ export class Drive {
     const turn = isAtJunction ? graph.turnOnto(this.state, span.edge) : null;
     if (isAtJunction) this.manoeuvre = this.turns.note(graph, this.state, span.edge, turn?.kind);
     this.state = turn?.toState ?? span.edge;
-    if (turn) this.clockS += turn.seconds;
+    if (turn) this.clock.advance(turn.seconds);
     else this.faults.push(`cannot get from ${roadLabel(roadOf(map, last.edge))} to ${name}`);
   }
 
@@ -114,10 +114,11 @@ export class Drive {
     } else {
       const startsWithUTurn =
         this.manoeuvre?.turn === 'u-turn' || this.manoeuvre?.turn === 'dead-end';
-      this.stretches.push({ ...piece, ...turn, startsWithUTurn, startS: this.clockS, lastPoint });
+      const startS = this.clock.nowS;
+      this.stretches.push({ ...piece, ...turn, startsWithUTurn, startS, lastPoint });
     }
     [this.manoeuvre, this.manner] = [null, manner];
-    this.clockS += seconds;
+    this.clock.advance(seconds);
   }
 }
 

@@ -2,19 +2,19 @@ import { edgeLengthM, segmentOf } from '../../roads/road-map';
 import type { RoadMap } from '../../roads/road-map';
 import { isWholeSegment } from '../../streets/passes';
 import type { Pass } from '../../streets/passes';
-import type { Step } from '../audit/itinerary';
+import type { Step } from '../network/itinerary';
 
 /**
- * Where a trip drives one of its own streets more than once, works it on the first pass. The drive
- * and its total time stay the same, but roads are safe sooner, and the driver switches the spreader
- * on and off far less often. Other streets would be reached later, so work with times is left alone.
+ * Where a trip drives one of its own streets more than once, works it on the first pass. Roads are
+ * then safe sooner, and the driver switches the spreader on and off far less often. Other streets
+ * would be reached later, so work with times is left alone.
  */
 export function treatOnFirstPass(map: RoadMap, passes: Map<string, Pass>, steps: Step[]): Step[] {
   const passOf = (step: Step): Pass | undefined =>
     step.kind === 'street' ? passes.get(step.id) : undefined;
   const hasTimes = steps.some((step) => {
     const pass = passOf(step);
-    return step.kind === 'order' || (pass && (pass.avoid !== null || pass.dueS < Infinity));
+    return step.kind === 'order' || (pass && (pass.avoid.length > 0 || pass.dueS < Infinity));
   });
   if (hasTimes) return steps;
   const trips: Step[][] = [[]];

@@ -1,0 +1,27 @@
+
+/** What the audit works from. It reads them from the project itself, and takes none from the planner. */
+export interface AuditInputs {
+  job: Job;
+  project: Project;
+  /** The fleet's working hours. */
+  hours: Period;
+  orders: Map<string, Order>;
+  streets: Map<string, Street>;
+  passes: Map<string, Pass>;
+  /** The ids of streets that have no pass. */
+  unplacedIds: string[];
+}
+
+export function auditInputsOf(job: Job, project: Project, { map, profiles }: FleetRoads): AuditInputs {
+  const { passes = [], refused = [] } =
+    map && job.streets ? passesOf(job.streets, project, { map, profiles }) : {};
+  return {
+    job,
+    project,
+    hours: workingHours(project),
+    orders: byId(bookedOrders(job, project)),
+    streets: byId(project.streets),
+    passes: byId(passes),
+    unplacedIds: refused.map(({ id }) => id),
+  };
+}

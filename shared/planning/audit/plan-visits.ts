@@ -1,0 +1,73 @@
+
+// How each kind of visit is described in a plan, before it has its times and its number.
+
+function blankVisit(kind: Visit['kind'], id: string, { lat, lon }: LatLon): Visit {
+  return {
+    kind,
+    id,
+    ref: '',
+    name: '',
+    address: '',
+    notes: '',
+    stop: 0,
+    lat,
+    lon,
+    startS: 0,
+    arrivalS: null,
+    endS: null,
+    windows: [],
+    load: [],
+    isCollection: false,
+    onBoard: [],
+    side: null,
+    depotId: null,
+  };
+}
+
+export function orderVisit(order: Order, location: LatLon, side: number): Visit {
+  const { id, ref, name, notes, windows, load, isCollection } = order;
+  const address = addressOf(order);
+  return {
+    ...blankVisit('order', id, location),
+    ...{ ref, name, address, notes, windows, load, isCollection, side },
+  };
+}
+
+export function renewalVisit({ words, usesTips }: Job, id: string, depot: Depot, load: Load): Visit {
+  const name = depot.name === words.Renewal ? depot.name : `${words.Renewal} at ${depot.name}`;
+  return { ...blankVisit('renewal', id, depot), name, load, depotId: depot.id, isCollection: usesTips };
+}
+
+export function streetVisit(job: Job, graph: RoadGraph, pass: Pass, edge: number): Visit {
+  const { id, street, kerbEdge, properties, weightKg } = pass;
+  const { name, notes = '', hazards } = street;
+  const { fromM, toM } = spanOf(graph.map, pass, edge);
+  const [[lon, lat]] = cutLine(edgeLine(graph.map.segments, edge), fromM, toM);
+  const oneKerb = (kerbEdge === edge) === graph.keepsLeft ? 'left' : 'right';
+  return {
+    ...blankVisit('street', id, { lat, lon }),
+    ref: street.id,
+    name,
+    notes,
+    load: [weightKg],
+    isCollection: job.usesTips,
+    side: edge % 2,
+    ...(hazards && { hazards }),
+    ...(job.streets?.servesProperties && {
+      kerb: kerbEdge === null ? 'both' : oneKerb,
+      properties,
+      isEstimate: street.properties === undefined,
+    }),
+  };
+}
+
+/** It is taken where the visit before it was made. */
+export function breakVisit(id: string, before: Visit): Visit {
+  return {
+    ...blankVisit('break', id, before),
+    name: 'Break',
+    stop: before.stop,
+    stretch: (before.stretch ?? 0) + Number(before.kind === 'street'),
+    onBoard: before.onBoard,
+  };
+}

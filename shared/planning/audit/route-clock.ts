@@ -1,0 +1,78 @@
+
+/** Allows for adding up decimal fractions in binary. */
+export const TOLERANCE = 1e-3;
+/** Times this close are the same, but for rounding. */
+export const EQUAL_S = 0.01;
+
+/** When a visit may be made, and how long it takes. */
+export interface VisitTerms {
+  /** It starts in one of them. */
+  periods: Period[];
+  durationS: number;
+  /** It waits until each of these is over, unless it can be done before that begins. */
+  avoid?: Period[];
+}
+
+export interface VisitTimes {
+  arrivalS: number;
+  startS: number;
+  endS: number;
+  /** The latest start of the period that it used. */
+  dueS: number;
+}
+
+/** The time of day along one route. It only goes forward. */
+export class RouteClock {
+  nowS: number;
+  waitedS = 0;
+  lateS = 0;
+  /** How much later the route could have set out with no visit so far any later than it may be. */
+  slackS = Infinity;
+
+  constructor(readonly departS: number) {
+    this.nowS = departS;
+  }
+
+  advance(seconds: number): void {
+    this.nowS += seconds;
+  }
+
+  waitUntil(timeS: number): void {
+    this.waitedS += Math.max(timeS - this.nowS, 0);
+    this.nowS = Math.max(timeS, this.nowS);
+  }
+
+  /** Waits until a visit may start, and gives its times. */
+  begin({ periods, durationS, avoid = [] }: VisitTerms): VisitTimes {
+    const arrivalS = this.nowS;
+    const period = periodAt(periods, arrivalS - EQUAL_S);
+    this.waitUntil(period.startS);
+    for (const { startS, endS } of avoid) {
+      if (this.nowS + durationS > startS + EQUAL_S) this.waitUntil(endS);
+      else this.noteLatestStart(startS - durationS);
+    }
+    this.noteLatestStart(period.endS);
+    this.lateS += Math.max(this.nowS - period.endS, 0);
+    return { arrivalS, startS: this.nowS, endS: this.nowS + durationS, dueS: period.endS };
+  }
+
+  /** For a visit that is made standing still. */
+  serve(terms: VisitTerms): VisitTimes {
+    const times = this.begin(terms);
+    this.advance(terms.durationS);
+    return times;
+  }
+
+  takeBreak(due: DueBreak): VisitTimes {
+    return this.serve({ periods: [due], durationS: due.durationS });
+  }
+
+  /** Once the route is over. It needs no break if it ends before that is due, or began after that could have been taken. */
+  missedBreakS({ startS, endS, durationS }: DueBreak): number {
+    return this.departS >= startS + durationS ? 0 : Math.max(this.nowS - endS, 0);
+  }
+
+  private noteLatestStart(latestS: number): void {
+    this.slackS = Math.min(this.slackS, this.waitedS + Math.max(latestS - this.nowS, 0));
+  }
+}

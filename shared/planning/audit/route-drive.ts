@@ -1,0 +1,214 @@
+import { distanceM, lonLatOf } from '../../geometry/geo';
+import type { LatLon, LonLat } from '../../geometry/geo';
+import { endOf, reloadDepotsOf, startOf } from '../../model/fleet';
+import type { Breach, Refusal, Visit } from '../../model/plan';
+import type { Order, Project, ProjectVehicleType, Street } from '../../model/project';
+import { addressOf, isSameDoor, RENEWAL_VERBS } from '../../model/work';
+import { cutLine, edgeLine } from '../../roads/lines';
+import { segmentOf } from '../../roads/road-map';
+import type { RoadGraph } from '../../roads/routing/road-graph';
+import { MAX_SNAP_M } from '../../roads/routing/snapper';
+import { spanOf } from '../../streets/passes';
+import type { Pass } from '../../streets/passes';
+import { workingKmhOf } from '../tasks/street-tasks';
+import { RoadFollower } from './road-follower';
+import type { Step } from '../network/itinerary';
+import type { Halt } from './visits';
+
+/** Its message continues a sentence that starts with the vehicle's name. */
+export type RouteBreach = Omit<Breach, 'route'>;
+
+/** An order, a pass or a renewal, as it was made. */
+export interface DrivenVisit {
+  order?: Order;
+  pass?: Pass;
+  depot?: Depot;
+  terms: VisitTerms;
+  times: VisitTimes;
+  /** From the visit before. */
+  driveS: number;
+  /** The vehicle may not drive on before this, because its next trip's goods are not ready. */
+  holdUntilS: number;
+}
+
+/** Drives one route from its departure to its end, by the clock, and notes what happens. */
+export class RouteDrive {
+  readonly clock: RouteClock;
+  readonly road: RoadFollower;
+  readonly driven: DrivenVisit[] = [];
+  /** As a plan lists them, with the breaks. */
+  readonly visits: Visit[] = [];
+  /** By the vehicle's breaks. Null where one was not taken. */
+  readonly breaks: (VisitTimes | null)[];
+  readonly faults: RouteBreach[] = [];
+  /** From the last visit. */
+  readonly homeS: number;
+  peakLoad: number[] = [];
+  private onBoard: number[] = [];
+  /** Those still to come. */
+  private readonly trips: Trip[];
+  /** The orders served so far at the present stop. */
+  private atDoor: Order[] = [];
+  private stopCount = 0;
+  private leftAtS: number;
+
+  constructor(
+    private readonly inputs: AuditInputs,
+    private readonly graph: RoadGraph | null,
+    private readonly type: ProjectVehicleType,
+    private readonly itinerary: Itinerary,
+  ) {
+    [this.trips, this.breaks] = [tripsOf(inputs, itinerary.steps), type.breaks.map(() => null)];
+    this.leftAtS = Math.max(itinerary.departS, this.soonestDepartureS());
+    this.clock = new RouteClock(this.leftAtS);
+    const road = (this.road = new RoadFollower(this.clock));
+    this.startTrip();
+    const [start, end] = [lonLatOf(startOf(type, inputs.project)), endOf(type, inputs.project)];
+    if (!graph) road.goStraightTo(start);
+    for (const step of itinerary.steps) this.take(step);
+    if (!isNear(road.path.at(0), start)) road.faults.push('does not start at the depot');
+    if (end) this.reach(end, 'does not end at the depot');
+    this.homeS = this.clock.nowS - this.leftAtS;
+  }
+
+  private soonestDepartureS(): number {
+    const first = this.itinerary.steps.find(({ kind }) => kind !== 'drive');
+    // A vehicle cannot have set out for an order before it was handed over.
+    const order = first?.kind === 'order' ? this.inputs.orders.get(first.id) : undefined;
+    return Math.max(shiftOf(this.type).startS, this.trips[0].readyS, order?.handedOverS ?? 0);
+  }
+
+  private take(step: Step): void {
+    const { graph, road } = this;
+    if (step.kind === 'order') this.serveOrder(step.id, step.side);
+    else if (step.kind === 'renewal') this.renew(step.depotId);
+    else if (!graph) road.faults.push('follows roads, but there is no map');
+    else if (step.kind === 'street') this.serveStreet(graph, step.id, step.edge);
+    else
+      for (const span of step.spans) {
+        road.enter(graph, span);
+        road.follow(graph, span, null);
+      }
+  }
+
+  private reach(place: LatLon, fault: string): void {
+    if (!this.graph) this.road.goStraightTo(lonLatOf(place));
+    if (!isNear(this.road.position(), lonLatOf(place))) this.road.faults.push(fault);
+  }
+
+  private serveOrder(id: string, side: number): void {
+    const { orders, project, hours } = this.inputs;
+    const order = orders.get(id);
+    if (!order?.location) {
+      this.faults.push({ rule: 'coverage', id, message: 'visits an order that has no place' });
+      return;
+    }
+    this.reach(order.location, `does not pass ${order.ref}`);
+    const earlier = this.atDoor.filter((other) => isSameDoor(other, order));
+    if (earlier.length === 0) this.stopCount++;
+    const durationS = serviceSecondsOf(order, earlier, project.settings);
+    const terms = { periods: servicePeriodsOf(order, hours), durationS };
+    this.changeLoad(order.load, order.isCollection);
+    const times = this.clock.serve(terms);
+    this.record({ order, terms, times, holdUntilS: 0 }, orderVisit(order, order.location, side));
+    this.atDoor = [...earlier, order];
+  }
+
+  private renew(depotId: string): void {
+    const { job, project, hours } = this.inputs;
+    const before = this.onBoard;
+    const { readyS } = this.startTrip();
+    const depot = reloadDepotsOf(job, project, this.type).find(({ id }) => id === depotId);
+    if (!depot) {
+      this.faults.push({ rule: 'sequence', id: null, message: 'reloads where it may not' });
+      return;
+    }
+    this.reach(depot, `does not reach ${depot.name} to reload`);
+    this.road.turnInYard();
+    const terms = { periods: openPeriodsOf(depot.hours, hours), durationS: this.type.reloadS ?? 0 };
+    const id = `${this.itinerary.vehicleId}/reload/${this.driven.length}`;
+    this.record(
+      { depot, terms, times: this.clock.serve(terms), holdUntilS: readyS },
+      renewalVisit(job, id, depot, job.usesTips ? before : this.onBoard),
+    );
+  }
+
+  private serveStreet(graph: RoadGraph, id: string, edge: number): void {
+    const { job, project, passes } = this.inputs;
+    const pass = passes.get(id);
+    if (!job.streets || pass?.segment !== segmentOf(edge)) {
+      this.faults.push({ rule: 'coverage', id, message: `treats another road in place of ${id}` });
+      return;
+    }
+    if (edge !== (pass.edge ?? edge)) {
+      const message = `works ${pass.street.name} from the wrong side`;
+      this.faults.push({ rule: 'driving', id, message });
+    }
+    const [span, kmh] = [spanOf(graph.map, pass, edge), job.streets.workingKmh(project)];
+    const durationS = (span.toM - span.fromM) * graph.secondsPerMetre(edge, kmh) + pass.handlingS;
+    const periods = [{ startS: 0, endS: pass.dueS - durationS }];
+    const terms = { periods, durationS, avoid: pass.avoid };
+    const visit = streetVisit(job, graph, pass, edge);
+    this.road.enter(graph, span);
+    const times = this.clock.begin(terms);
+    this.road.follow(graph, span, { kmh, manner: visit.kerb ?? 'both' });
+    this.clock.advance(pass.handlingS);
+    this.stopCount++;
+    this.changeLoad(visit.load, job.usesTips);
+    this.record({ pass, terms, times, holdUntilS: 0 }, visit);
+  }
+
+  private startTrip(): Trip {
+    const [trip] = this.trips.splice(0, 1);
+    this.onBoard = [];
+    this.changeLoad(trip.load, true);
+    return trip;
+  }
+
+  private changeLoad(load: Load, isTakenOn: boolean): void {
+    const change = isTakenOn ? load : load.map((amount) => -(amount ?? 0));
+    this.onBoard = sumOfLoads([this.onBoard, change]).map((amount) => Math.max(amount, 0));
+    this.peakLoad = sumOfLoads([this.peakLoad, this.onBoard]).map((_, measure) =>
+      Math.max(amountOf(this.peakLoad, measure), amountOf(this.onBoard, measure)),
+    );
+  }
+
+  /** Once a visit is over: takes any break that follows it, and waits for the next trip's goods. */
+  private record(driven: Omit<DrivenVisit, 'driveS'>, described: Visit): void {
+    const { road, clock } = this;
+    const { arrivalS, startS, endS } = driven.times;
+    const visit = {
+      ...described,
+      stop: this.stopCount,
+      // A street lies in the stretch that has just been driven.
+      stretch: Math.max(road.stretches.length - (driven.pass ? 1 : 0), 0),
+      arrivalS,
+      // Rounding down keeps an arrival on the stroke of closing inside its window.
+      startS: Math.floor(startS * 10 + TOLERANCE) / 10,
+      endS,
+      onBoard: this.onBoard,
+    };
+    this.visits.push(visit);
+    this.takeBreaksAfter(this.driven.length, visit);
+    this.driven.push({ ...driven, driveS: arrivalS - this.leftAtS });
+    clock.waitUntil(driven.holdUntilS);
+    this.leftAtS = clock.nowS;
+    this.atDoor = [];
+    if (!driven.pass) road.endStretch();
+  }
+
+  private takeBreaksAfter(index: number, visit: Visit): void {
+    const { vehicleId, breaksAfter } = this.itinerary;
+    breaksAfter.forEach((after, at) => {
+      if (after !== index) return;
+      const { arrivalS, startS, endS } = (this.breaks[at] = this.clock.takeBreak(breaksOf(this.type)[at]));
+      const id = `${vehicleId}/break${at === 0 ? '' : `/${at + 1}`}`;
+      this.visits.push({ ...breakVisit(id, visit), arrivalS, startS, endS });
+    });
+  }
+}
+
+function isNear(position: LonLat | undefined, place: LonLat): boolean {
+  // Snapping measures on a plane, which can differ by a little.
+  return position !== undefined && distanceM(position, place) <= MAX_SNAP_M * 1.01;
+}

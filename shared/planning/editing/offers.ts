@@ -1,0 +1,51 @@
+
+/** A place for an order, as the audit finds it. */
+export interface Offer {
+  vehicle: string;
+  /** The number of its stop, and when it would be served. */
+  stop: number;
+  startS: number;
+  effect: Effect;
+  change: Change;
+}
+
+const OFFERED = 3;
+/** The solver's prices are rounded and know one window, so a few of its best places may fail the audit. */
+const MOST_AUDITED = 12;
+
+/** The best places for an order while nothing else moves: on different vehicles, where several can take it. */
+export function offersFor(editor: PlanEditor, id: string): Offer[] {
+  const rest = changed(editor.router, editor.draft, { kind: 'move', ids: [id], to: null });
+  const places = new Placer(editor.router, id).places(rest);
+  const firsts = new Set(
+    [...groupBy(places, ({ vehicle }) => vehicle.id).values()].map(([first]) => first),
+  );
+  // Places that break no rule come first, and among those each vehicle's best.
+  const rank = (place: Place): number => (place.addedExcess > 0 ? 2 : 0) + (firsts.has(place) ? 0 : 1);
+  const offers: Offer[] = [];
+  for (const place of places.sort((a, b) => rank(a) - rank(b)).slice(0, MOST_AUDITED)) {
+    const soundCount = offers.filter(({ effect }) => effect.breaches.length === 0).length;
+    if (soundCount === OFFERED || (place.addedExcess > 0 && offers.length >= OFFERED)) break;
+    offers.push(offerOf(editor, rest, place, id));
+  }
+  return offers
+    .sort(
+      (a, b) => a.effect.breaches.length - b.effect.breaches.length || a.effect.cost - b.effect.cost,
+    )
+    .slice(0, OFFERED)
+    .map((offer) => ({ ...offer, effect: editor.result(offer.change).effect }));
+}
+
+function offerOf(editor: PlanEditor, rest: Draft, place: Place, id: string): Offer {
+  const { vehicle } = place;
+  const visits = place.visits();
+  const after = new Map(rest).set(vehicle.id, visits);
+  const visit = editor.audited(vehicle.id, visits).route.visits.find((own) => own.id === id);
+  return {
+    vehicle: vehicle.name,
+    stop: visit?.stop ?? 0,
+    startS: visit?.startS ?? 0,
+    effect: editor.effect(editor.draft, after),
+    change: changeBetween(editor.draft, after),
+  };
+}

@@ -1,0 +1,26 @@
+
+/** A plan's routes as lists to change. While the plan is up to date, one that is left alone is never driven again. */
+export class KeptRoutes {
+  readonly draft: Draft;
+  private readonly kept = new Map<DraftVisit[] | undefined, AuditedRoute>();
+
+  constructor(
+    private readonly router: DraftRouter,
+    plan: Plan | null,
+  ) {
+    const { project } = router.context;
+    const given = draftOf(plan, project);
+    this.draft = router.drivable(given);
+    // A plan from before costs were counted lacks figures that the changed routes will have.
+    if (!plan || isStale(plan, project) || costOfPlan(plan) === null) return;
+    const breachesOf = groupBy(plan.breaches, ({ route }) => route);
+    plan.routes.forEach((route, at) =>
+      this.kept.set(given.get(route.vehicleId ?? ''), { route, breaches: breachesOf.get(at) ?? [] }),
+    );
+  }
+
+  audited(vehicleId: string, visits: DraftVisit[]): AuditedRoute {
+    const kept = this.kept.get(visits);
+    return kept?.route.vehicleId === vehicleId ? kept : this.router.audited(vehicleId, visits);
+  }
+}
