@@ -3,6 +3,7 @@ import { oncePerRecord } from '../base/memo';
 import type { Day } from './day-schema';
 import type { Depot, ProjectVehicle, ProjectVehicleType } from './fleet-schema';
 import type { Job } from './job';
+import { weightOf } from './loads';
 import type { Project } from './project';
 
 export type Fleet = Pick<Day, 'vehicleTypes' | 'vehicles'>;

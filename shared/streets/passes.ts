@@ -1,9 +1,14 @@
 import { groupBy, sumBy } from '../base/collections';
+import { oncePerRecord } from '../base/memo';
+import { smallestCapacityKg } from '../model/fleet';
+import type { StreetWork } from '../model/job';
 import type { Refusal } from '../model/plan';
-import type { Project, Street } from '../model/project';
-import { liftingS, NARROW_M, propertiesOf, saltKg, sidesOf, wasteKg } from '../model/streets';
-import { windowOf, workingHours } from '../model/work';
-import type { Period } from '../model/work';
+import type { Project } from '../model/project';
+import type { Street } from '../model/street-schema';
+import { NARROW_M } from '../model/streets';
+import { periodsOf } from '../model/windows';
+import type { Period } from '../model/windows';
+import { workingHours } from '../model/work';
 import { NO_CHANGE } from '../roads/edits/road-edits';
 import type { RoadEdits } from '../roads/edits/road-edits';
 import { edgeLengthM, edgesOf, reverseOf } from '../roads/road-map';
@@ -43,7 +48,10 @@ export interface Pass extends Placing {
 }
 
 /** A project's road edits, with a width limit on each street that is marked as narrow. */
-export function roadEditsOf({ roadEdits, streets }: Pick<Project, 'roadEdits' | 'streets'>): RoadEdits {
+export function roadEditsOf({
+  roadEdits,
+  streets,
+}: Pick<Project, 'roadEdits' | 'streets'>): RoadEdits {
   const limits = streets
     .filter(({ isNarrow }) => isNarrow)
     .map(({ name, line }) => ({ ...NO_CHANGE, id: NARROW_EDIT_ID, name, line, widthM: NARROW_M }));
@@ -160,6 +168,12 @@ function kerbEdgesOf(
   const edges = edgesOf(segment);
   const isTwoWay = edges.every((edge) => profiles.some(({ graph }) => graph.isOpen(edge)));
   const left = edges[Number(runsWithSegment !== profiles[0].graph.keepsLeft)];
-  const edgeOf = { both: null, left, right: reverseOf(left), forward: edges[0], backward: edges[1] };
+  const edgeOf = {
+    both: null,
+    left,
+    right: reverseOf(left),
+    forward: edges[0],
+    backward: edges[1],
+  };
   return work.passes(street, isTwoWay).map((side) => edgeOf[side]);
 }

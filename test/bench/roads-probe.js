@@ -57,7 +57,7 @@ const JOBS = {
       ({ location, address }) => roads.snapStop(lonLatOf(location), address)[0].positions[0],
     );
     const [{ graph, network }] = roads.profiles;
-    const prices = new Prices(graph, TARIFFS.deliveries);
+    const prices = new Prices(graph, VAN_TARIFF);
     const { contraction, legs, costs } = timeTable(prices, network, stops);
     const router = new Router(prices);
     const [dijkstra] = timed(() =>
@@ -96,7 +96,7 @@ const JOBS = {
         edge: edges[Math.floor((at * edges.length) / 1000)],
         offsetM: 0,
       }));
-      timeTable(new Prices(graph, TARIFFS.deliveries), network, stops);
+      timeTable(new Prices(graph, VAN_TARIFF), network, stops);
     });
     return { seconds, megabytes: megabytes() };
   },

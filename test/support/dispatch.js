@@ -1,15 +1,8 @@
 import { vehiclesOf } from '../../shared/model/fleet';
 import { workOf } from '../../shared/model/plan-figures';
-import { advise } from '../../shared/planning/advice/remedies';
-import { PlanEditor } from '../../shared/planning/editing/plan-editor';
-import { RoadNetwork } from '../../shared/planning/network/road-network';
-import { CheapestSeen } from '../../shared/planning/pipeline/cheapest-seen';
 import { draftOf } from '../../shared/planning/routes/draft';
-import { Planner } from '../../shared/planning/pipeline/prepared-search';
-import { PlanningContext } from '../../shared/planning/tasks/planning-context';
 import { solve } from '../../shared/solver/methods/methods';
-import { roadEditsOf } from '../../shared/streets/passes';
-import { at, order, projectOf, town } from './towns.js';
+import { at, order, pipelineOf, projectOf, town } from './towns.js';
 
 export const HOUR = 3600;
 
@@ -48,11 +41,8 @@ export class Day {
     );
   }
 
-  get desk() {
-    const { project, map } = this;
-    return (this.openDesk ??= new PlanEditor(
-      new PlanningContext(project, map && new RoadNetwork(map, roadEditsOf(project))),
-    ));
+  get pipeline() {
+    return (this.openPipeline ??= pipelineOf(this.project, this.map));
   }
 
   get draft() {
@@ -78,9 +68,8 @@ export class Day {
     return new Day({ ...this.project, ...edit }, this.map, this.plan);
   }
 
-  planned(iterations = 3000, seed = 1) {
-    const planner = new Planner(this.project, this.map, this.draft);
-    const [problem, cheapest] = [planner.problem(), new CheapestSeen()];
+  planned(iterations = 3000, seed = 1, start = 'afresh') {
+    const search = this.pipeline.prepare({ previous: this.plan, start });
     const settings = {
       method: 'auto',
       improvers: null,
@@ -91,16 +80,25 @@ export class Day {
       seed,
     };
     let best;
-    for (best of solve(problem, settings)) cheapest.note(best);
-    return new Day(this.project, this.map, planner.finalPlan(problem, best, cheapest.solution, []));
+    for (best of solve(search.problem, settings)) search.note(best);
+    return new Day(this.project, this.map, search.finish(best));
+  }
+
+  preview(change) {
+    return this.pipeline.change(this.plan, change).effect;
   }
 
   changed(change) {
-    return new Day(this.project, this.map, this.desk.plan(this.draft, change));
+    const { plan, locks } = this.pipeline.change(this.plan, change);
+    return new Day({ ...this.project, locks }, this.map, plan);
+  }
+
+  offers(id) {
+    return this.pipeline.offers(this.plan, id);
   }
 
   advice(id) {
-    return advise(this.desk, this.draft, id);
+    return this.pipeline.advice(this.plan, id);
   }
 
   remedied({ edit, change }) {

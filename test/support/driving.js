@@ -1,5 +1,7 @@
 import { lonLatOf } from '../../shared/geometry/geo';
-import { TARIFFS } from '../../shared/planning/network/assumptions';
+import { DELIVERIES } from '../../shared/jobs/deliveries/definition';
+import { newVehicleType } from '../../shared/model/defaults';
+import { tariffOf } from '../../shared/planning/network/assumptions';
 import { roadOf } from '../../shared/roads/road-map';
 import { Prices } from '../../shared/roads/routing/prices';
 import { RoadGraph } from '../../shared/roads/routing/road-graph';
@@ -9,6 +11,8 @@ import { CAR, USUAL_RULES } from '../../shared/roads/vehicle';
 import { at } from './towns.js';
 
 export const VAN = { ...CAR, kind: 'van', weightKg: 3500, heightM: 2.6, widthM: 2, lengthM: 6 };
+export const VAN_TARIFF = tariffOf(DELIVERIES, newVehicleType(DELIVERIES));
+
 export const LORRY = {
   ...CAR,
   kind: 'lorry',
@@ -22,7 +26,7 @@ export const LORRY = {
 /** The cheapest drive between two [x, y] on open roads: the roads' names and its time. Null if there is none. */
 export function drive(map, from, to, { vehicle = CAR, ...rules } = {}) {
   const graph = new RoadGraph(map, vehicle, { ...USUAL_RULES, ...rules });
-  const router = new Router(new Prices(graph, TARIFFS.deliveries));
+  const router = new Router(new Prices(graph, VAN_TARIFF));
   const snapper = new Snapper(map);
   const [sources, targets] = [from, to].map((place) =>
     [0, 1].flatMap((side) => {

@@ -1,6 +1,10 @@
 import { METRES_PER_DEGREE } from '../../shared/geometry/geo';
-import { newDepot, newOrder, newProject } from '../../shared/model/defaults';
-import { Planner } from '../../shared/planning/pipeline/prepared-search';
+import { jobOf } from '../../shared/jobs/jobs';
+import { newDepot, newOrder, newProject, newVehicleType } from '../../shared/model/defaults';
+import { withNewType } from '../../shared/model/fleet';
+import { trimmed } from '../../shared/model/loads';
+import { windowsBetween } from '../../shared/model/windows';
+import { PlanningPipeline } from '../../shared/planning/pipeline/planning-pipeline';
 import { readRoadMap } from '../../shared/roads/read-road-map';
 import { bytes } from './instances.js';
 import { solveWith } from './problems.js';
@@ -53,36 +57,67 @@ export function town(nodes, ways, restrictions) {
 /** Sides of 1 km, anticlockwise from the origin. */
 export const SQUARE = { A: [0, 0], B: [1000, 0], C: [1000, 1000], D: [0, 1000] };
 
+/** `changes` may give a weight, a volume and one window by name. */
 export function order(ref, location, changes = {}) {
+  const { weightKg = 10, volumeM3 = null, fromS = null, toS = null, ...rest } = changes;
   return {
     ...newOrder(ref),
     id: ref,
     name: `Customer ${ref}`,
     location,
-    weightKg: 10,
+    load: trimmed([weightKg, volumeM3]),
+    windows: windowsBetween(fromS, toS),
     serviceS: 60,
-    ...changes,
+    ...rest,
   };
 }
 
+/** A day's fleet. Each type gives what differs from the job's usual one, with its count, and its capacities and break by name. */
+export function fleetOf(jobId, types) {
+  const job = jobOf({ job: jobId });
+  return types.reduce(
+    (fleet, { count = job.defaults.vehicleCount, capacityKg, capacityM3, break: due, ...rest }) => {
+      const type = { ...newVehicleType(job), ...rest, ...(due && { breaks: [due] }) };
+      const capacity = trimmed([capacityKg ?? type.capacity[0], capacityM3 ?? null]);
+      return withNewType(fleet, { ...type, capacity: rest.capacity ?? capacity }, count);
+    },
+    { vehicleTypes: [], vehicles: [] },
+  );
+}
+
+/** `vehicles` is one type for `fleetOf`, or a list of them. `settings` may include the job's own. */
 export function projectOf(
-  job,
+  jobId,
   { vehicles = {}, depot = at(0, 0), hasMap = true, settings = {}, ...work },
 ) {
-  const project = newProject('Test', job);
+  const project = newProject('Test', jobOf({ job: jobId }));
   return {
     ...project,
     map: hasMap ? { id: 'map', fileName: 'town.osm', credit: 'Invented' } : null,
     depots: [newDepot(depot)],
-    vehicleTypes: [{ ...project.vehicleTypes[0], ...vehicles }],
-    settings: { ...project.settings, ...settings },
+    ...fleetOf(jobId, [vehicles].flat()),
+    ...withSettings(project, settings),
     ...work,
   };
 }
 
+export function withSettings(project, settings) {
+  const within = (own) => ({
+    ...own,
+    ...Object.fromEntries(Object.entries(settings).filter(([name]) => name in own)),
+  });
+  return { settings: within(project.settings), jobSettings: within(project.jobSettings) };
+}
+
+export function pipelineOf(project, map) {
+  return new PlanningPipeline(jobOf(project), project, map);
+}
+
+export const AFRESH = { previous: null, start: 'afresh' };
+
 export function planOf(project, map, settings, tools) {
-  const planner = new Planner(project, map);
-  return planner.plan(solveWith(planner.problem(), settings, tools));
+  const search = pipelineOf(project, map).prepare(AFRESH);
+  return search.finish(solveWith(search.problem, settings, tools));
 }
 
 /** The names of the roads that a plan's first route drives, in order. */

@@ -1,5 +1,5 @@
 import { distinct, groupBy } from '../../base/collections';
-import { checkModeCount } from '../../planning/problem/problem-size';
+import { checkModeCount } from '../../planning/tasks/problem-size';
 import { NO_LIMIT } from '../../solver/model/problem';
 import type { LoadMeasure, Problem, TaskDetails } from '../../solver/model/problem';
 import type { Plane } from '../../solver/model/travel/source';

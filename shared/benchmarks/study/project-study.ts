@@ -1,18 +1,20 @@
 import { counted, formatDistance, formatDuration } from '../../base/units';
-import type { Project } from '../../model/project';
+import { NO_LOCKS } from '../../model/defaults';
 import { COST_PER_SECOND } from '../../planning/network/assumptions';
+import type { PlanningPipeline } from '../../planning/pipeline/planning-pipeline';
 import { toCostPlane } from '../../planning/problem/build-problem';
-import { Planner } from '../../planning/pipeline/prepared-search';
 import { anyProfile } from '../../planning/tasks/task';
 import { edgeLine } from '../../roads/lines';
-import type { RoadMap } from '../../roads/road-map';
 import { positionsOf } from '../../solver/model/layout';
 import { pointFigure } from './study';
 import type { Study } from './study';
 
 const METRES_PER_KM = 1000;
 
-export function projectStudy(given: PlanningPipeline, onProgress: (fraction: number) => void): Study {
+export function projectStudy(
+  given: PlanningPipeline,
+  onProgress: (fraction: number) => void,
+): Study {
   // The Lab compares methods, and only one of them knows aims and locks.
   const settings = { ...given.project.settings, aim: 'cost', method: 'auto' } as const;
   const pipeline = given.edited({ locks: NO_LOCKS, settings });
@@ -26,10 +28,7 @@ export function projectStudy(given: PlanningPipeline, onProgress: (fraction: num
     );
     if (line.length > 0) figure.modes[mode] = line.map((place) => toCostPlane(place, project));
   });
-  const tasks = counted(
-    problem.taskCount,
-    job.streets ? 'street section' : 'order',
-  );
+  const tasks = counted(problem.taskCount, job.streets ? 'street section' : 'order');
   const hourInKm = (COST_PER_SECOND * 3600) / METRES_PER_KM;
   return {
     problem,

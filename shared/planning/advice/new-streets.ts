@@ -1,6 +1,7 @@
 import type { Plan } from '../../model/plan';
 import { workOf } from '../../model/plan-figures';
-import type { Project, Street } from '../../model/project';
+import type { Project } from '../../model/project';
+import type { Street } from '../../model/street-schema';
 import { streetIdOf } from '../../model/streets';
 
 /** The project's streets that are on no route, less those that the plan found impossible. */

@@ -1,10 +1,13 @@
 import { groupBy, sumBy } from '../../base/collections';
-import { availableVehicles, vehicleIdOf } from '../../model/fleet';
+import { availableVehicles, countOf, vehicleIdOf } from '../../model/fleet';
+import { weightOf } from '../../model/loads';
 import type { Plan } from '../../model/plan';
 import type { Project } from '../../model/project';
+import { withDays } from '../days/collection-days';
 import type { PlanEditor } from '../editing/plan-editor';
 import { rerouted } from '../editing/reroute';
 import type { DraftVisit } from '../routes/draft';
+import type { PlanningContext } from '../tasks/planning-context';
 
 const ITERATIONS_PER_PASS = 150;
 /** For all the routes together. */
@@ -25,7 +28,9 @@ interface PresentRoute {
 export function presentPlan(editor: PlanEditor): Plan | null {
   const { job, project } = editor.context;
   const routes = job.streets ? streetRoutes(editor.context) : orderRoutes(project);
-  const free = availableVehicles(project).sort((a, b) => weightOf(b.type.capacity) - weightOf(a.type.capacity));
+  const free = availableVehicles(project).sort(
+    (a, b) => weightOf(b.type.capacity) - weightOf(a.type.capacity),
+  );
   if (routes.length === 0 || free.length === 0) return null;
   const [{ type: largest }] = free;
   const take = (at: number): string | undefined =>
@@ -51,7 +56,9 @@ export function presentPlan(editor: PlanEditor): Plan | null {
       );
       return [vehicleId, rerouted(editor.router, vehicle, [], reachable, iterations)];
     });
-  const plan = editor.planOf(editor.router.drivable(new Map(draft.filter(([, visits]) => visits.length > 0))));
+  const plan = editor.planOf(
+    editor.router.drivable(new Map(draft.filter(([, visits]) => visits.length > 0))),
+  );
   const dated = plan.routes.map((route) => {
     const day = days.get(route.vehicleId);
     return day === undefined ? route : { ...route, day };
@@ -76,9 +83,7 @@ function orderRoutes({ orders }: Project): PresentRoute[] {
 
 function streetRoutes(context: PlanningContext): PresentRoute[] {
   const hasDays = context.job.cycleDays(context.project) !== null;
-  const passes = [...context.passes.values()].filter(
-    ({ street }) => street.presentRoute,
-  );
+  const passes = [...context.passes.values()].filter(({ street }) => street.presentRoute);
   // A council may give its rounds the same names on every day.
   const routes = groupBy(passes, ({ street }) =>
     JSON.stringify([street.presentRoute, hasDays && street.presentDay]),

@@ -1,11 +1,22 @@
 import { DAY_S, formatClock, formatDistance, formatDuration } from '../../base/units';
 import { customerFinder, keepCustomers } from '../../model/customers';
 import type { Edit } from '../../model/edit';
-import { lackedSkills, vehiclesOf, withType } from '../../model/fleet';
+import {
+  countOf,
+  lackedSkills,
+  typesInUse,
+  vehiclesOf,
+  withCount,
+  withType,
+} from '../../model/fleet';
+import { MAX_VEHICLES } from '../../model/fleet-schema';
+import { shareOfCapacity } from '../../model/loads';
+import type { Order } from '../../model/order-schema';
 import { splitOrder, withChanges } from '../../model/orders';
-import { MAX_VEHICLES } from '../../model/project';
-import type { Order, Project } from '../../model/project';
-import { shiftOf, windowOf } from '../../model/work';
+import type { Project } from '../../model/project';
+import { periodOf, withFirstWindow } from '../../model/windows';
+import type { TimeWindow } from '../../model/windows';
+import { shiftOf } from '../../model/work';
 import type { Place, Placer } from '../editing/placer';
 import type { PlanEditor } from '../editing/plan-editor';
 import type { Draft } from '../routes/draft';
@@ -34,10 +45,10 @@ const MOST_PARTS = 20;
 const roundedUp = (seconds: number): number => Math.ceil(seconds / STEP_S) * STEP_S;
 const roundedDown = (seconds: number): number => Math.floor(seconds / STEP_S) * STEP_S;
 
-function bestSound(places: Place[], function valueOf() { [native code] }: (place: Place) => number): Place | undefined {
+function bestSound(places: Place[], valueOf: (place: Place) => number): Place | undefined {
   return places
     .filter(({ addedExcess }) => addedExcess === 0)
-    .sort((a, b) => function valueOf() { [native code] }(a) - function valueOf() { [native code] }(b))
+    .sort((a, b) => valueOf(a) - valueOf(b))
     .at(0);
 }
 
@@ -94,7 +105,10 @@ function longerDay({ editor, draft, placer }: Case): Relaxation[] {
       maxDistanceM: null,
     }),
   });
-  const place = bestSound(places, ({ times, vehicle }) => times().endS - shiftOf(vehicle.type).endS);
+  const place = bestSound(
+    places,
+    ({ times, vehicle }) => times().endS - shiftOf(vehicle.type).endS,
+  );
   if (!place) return [];
   const { project } = editor.context;
   const { type, id } = place.vehicle;

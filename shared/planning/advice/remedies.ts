@@ -1,13 +1,9 @@
-import { UserError } from '../../base/user-error';
+import { orUserError, UserError } from '../../base/user-error';
 import type { Edit } from '../../model/edit';
-import type { Plan } from '../../model/plan';
 import type { Change } from '../editing/changes';
 import { fitIn } from '../editing/fit-in';
 import { Placer } from '../editing/placer';
 import { changeBetween, PlanEditor } from '../editing/plan-editor';
-import { draftOf } from '../routes/draft';
-import type { Draft } from '../routes/draft';
-import { PlanningContext } from '../tasks/planning-context';
 import { moreVehicles, ONE_RULE, splitAsNeeded } from './relaxations';
 import type { Case, Relaxation } from './relaxations';
 
@@ -50,8 +46,7 @@ export function advise(editor: PlanEditor, id: string): Advice {
 }
 
 function whyFull({ placer, draft }: Case): string {
-  const fitsIfWeightless =
-    placer.places(draft, { order: { load: [] } }).at(0)?.addedExcess === 0;
+  const fitsIfWeightless = placer.places(draft, { order: { load: [] } }).at(0)?.addedExcess === 0;
   return fitsIfWeightless
     ? 'Every vehicle that could be there in time is too full for it.'
     : 'No vehicle that is free to take it has the time for it.';
@@ -93,9 +88,7 @@ function firstThatWorks(own: Case, options: Relaxation[]): (Relaxation & Remedy)
 function checked({ editor, draft, order }: Case, { label, edit }: Relaxation): Remedy | null {
   const next = editorAfter(editor, edit);
   if (!next || next.router.drivable(draft) !== draft) return null;
-  const parts = next.context.project.orders.filter(
-    ({ id }) => !editor.context.orders.has(id),
-  );
+  const parts = next.context.project.orders.filter(({ id }) => !editor.context.orders.has(id));
   const { draft: after, leftOut } = fitIn(next, draft, [order.id, ...parts.map(({ id }) => id)]);
   if (leftOut.length > 0) return null;
   // A longer shift can meet roads that close at certain hours, which changes any route.

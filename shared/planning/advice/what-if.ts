@@ -1,11 +1,11 @@
 import { groupBy } from '../../base/collections';
 import type { FleetChange } from '../../model/day-schema';
-import type { Edit } from '../../model/edit';
 import { availableVehicles } from '../../model/fleet';
+import { fleetAsItIs } from '../../model/fleet-changes';
 import type { Plan } from '../../model/plan';
 import type { Project } from '../../model/project';
-import { vehicleIdOfRoute } from '../routes/draft';
 import { lockedCountOf } from '../problem/locked-work';
+import { vehicleIdOfRoute } from '../routes/draft';
 
 /** One fewer than the plan uses: idle vehicles and the least busy one go. Null if none can. */
 export function oneFewer(project: Project, plan: Plan): FleetChange | null {

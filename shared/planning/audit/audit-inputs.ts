@@ -1,3 +1,14 @@
+import { byId } from '../../base/collections';
+import { bookedOrders } from '../../model/customers';
+import type { Job } from '../../model/job';
+import type { Order } from '../../model/order-schema';
+import type { Project } from '../../model/project';
+import type { Street } from '../../model/street-schema';
+import type { Period } from '../../model/windows';
+import { workingHours } from '../../model/work';
+import { passesOf } from '../../streets/passes';
+import type { Pass } from '../../streets/passes';
+import type { FleetRoads } from '../network/fleet-roads';
 
 /** What the audit works from. It reads them from the project itself, and takes none from the planner. */
 export interface AuditInputs {
@@ -12,7 +23,11 @@ export interface AuditInputs {
   unplacedIds: string[];
 }
 
-export function auditInputsOf(job: Job, project: Project, { map, profiles }: FleetRoads): AuditInputs {
+export function auditInputsOf(
+  job: Job,
+  project: Project,
+  { map, profiles }: FleetRoads,
+): AuditInputs {
   const { passes = [], refused = [] } =
     map && job.streets ? passesOf(job.streets, project, { map, profiles }) : {};
   return {

@@ -1,14 +1,11 @@
-import { largest, sumBy } from '../../base/collections';
+import { sumBy } from '../../base/collections';
+import { HOUR_S } from '../../base/units';
 import type { FleetVehicle } from '../../model/fleet';
-import type { PlanRoute, Stretch, Visit } from '../../model/plan';
+import type { PlanRoute } from '../../model/plan';
 import { costsOf } from '../../model/vehicles';
-import type { RoadGraph } from '../../roads/routing/road-graph';
-import type { Step } from '../network/itinerary';
-import { blankVisit, Replay } from './route-drive';
-import type { AuditInputs, RouteBreach } from './route-drive';
-import { limitBreaches, orderBreaches, streetBreaches, TOLERANCE } from './route-rules';
-import type { Timetable } from '../routes/timetable';
-import { loadsAlong, timeHalts } from './visits';
+import type { AuditInputs } from './audit-inputs';
+import type { RouteBreach, RouteDrive } from './route-drive';
+import { ROUTE_CHECKS } from './route-rules';
 
 export interface AuditedRoute {
   route: PlanRoute;
@@ -16,12 +13,17 @@ export interface AuditedRoute {
 }
 
 /** A route's figures, and the rules that it breaks. */
-export function auditRoute(inputs: AuditInputs, vehicle: FleetVehicle, drive: RouteDrive): AuditedRoute {
+export function auditRoute(
+  inputs: AuditInputs,
+  vehicle: FleetVehicle,
+  drive: RouteDrive,
+): AuditedRoute {
   const { clock, road } = drive;
   const distanceM = sumBy(road.stretches, (stretch) => stretch.lengthM);
   const durationS = clock.nowS - clock.departS;
   // Were a break priced, the cheapest plan would be one that dodges it.
-  const workedS = durationS - sumBy(drive.breaks, (taken) => (taken ? taken.endS - taken.startS : 0));
+  const workedS =
+    durationS - sumBy(drive.breaks, (taken) => (taken ? taken.endS - taken.startS : 0));
   const { costPerDay, costPerKm, costPerHour, co2GPerKm } = costsOf(vehicle.type);
   const route: PlanRoute = {
     vehicle: vehicle.name,
@@ -44,6 +46,9 @@ export function auditRoute(inputs: AuditInputs, vehicle: FleetVehicle, drive: Ro
   const breaches = ROUTE_CHECKS.flatMap((check) => check({ ...inputs, vehicle, drive, distanceM }));
   return {
     route,
-    breaches: breaches.map((breach) => ({ ...breach, message: `${vehicle.name} ${breach.message}.` })),
+    breaches: breaches.map((breach) => ({
+      ...breach,
+      message: `${vehicle.name} ${breach.message}.`,
+    })),
   };
 }

@@ -1,18 +1,19 @@
-import { byId, groupBy, sumBy } from '../../base/collections';
+import { groupBy, sumBy } from '../../base/collections';
+import { newId } from '../../base/ids';
 import { lonLatOf } from '../../geometry/geo';
-import { bookedOrders } from '../../model/customers';
-import { newId } from '../../model/defaults';
-import { fingerprint } from '../../model/fingerprint';
 import { vehicleWithId } from '../../model/fleet';
+import { inputHash } from '../../model/input-hash';
+import type { Job } from '../../model/job';
 import type { Breach, Plan, PlanRoute, Refusal, Unserved } from '../../model/plan';
 import type { Project } from '../../model/project';
 import { streetIdOf } from '../../model/streets';
-import { passesOf } from '../../streets/passes';
 import type { FleetRoads } from '../network/fleet-roads';
+import type { Itinerary } from '../network/itinerary';
+import { auditInputsOf } from './audit-inputs';
+import type { AuditInputs } from './audit-inputs';
 import { auditRoute } from './audit-route';
 import type { AuditedRoute } from './audit-route';
-import type { Itinerary, ItineraryRoute } from '../network/itinerary';
-import type { AuditInputs } from './route-drive';
+import { RouteDrive } from './route-drive';
 
 /**
  * Works out every figure of a plan from the project and the roads, and lists each rule that it
@@ -106,14 +107,12 @@ function coverageBreaches(
     [...routes.flatMap((route) => route.visits), ...unserved],
     ({ id }) => id,
   );
-  return [...orders.keys(), ...passes.keys(), ...unplacedIds].flatMap(
-    (id): Breach[] => {
-      const times = mentions.get(id)?.length ?? 0;
-      if (times === 1) return [];
-      const fault = times === 0 ? 'is missing from the plan' : `is in the plan ${times} times`;
-      return [
-        { rule: 'coverage', route: null, id, message: `${orders.get(id)?.ref ?? id} ${fault}.` },
-      ];
-    },
-  );
+  return [...orders.keys(), ...passes.keys(), ...unplacedIds].flatMap((id): Breach[] => {
+    const times = mentions.get(id)?.length ?? 0;
+    if (times === 1) return [];
+    const fault = times === 0 ? 'is missing from the plan' : `is in the plan ${times} times`;
+    return [
+      { rule: 'coverage', route: null, id, message: `${orders.get(id)?.ref ?? id} ${fault}.` },
+    ];
+  });
 }

@@ -1,3 +1,14 @@
+import type { LatLon } from '../../geometry/geo';
+import type { Depot } from '../../model/fleet-schema';
+import type { Job } from '../../model/job';
+import type { Load } from '../../model/loads';
+import type { Order } from '../../model/order-schema';
+import type { Visit } from '../../model/plan';
+import { addressOf } from '../../model/work';
+import { cutLine, edgeLine } from '../../roads/lines';
+import type { RoadGraph } from '../../roads/routing/road-graph';
+import { spanOf } from '../../streets/passes';
+import type { Pass } from '../../streets/passes';
 
 // How each kind of visit is described in a plan, before it has its times and its number.
 
@@ -33,9 +44,20 @@ export function orderVisit(order: Order, location: LatLon, side: number): Visit 
   };
 }
 
-export function renewalVisit({ words, usesTips }: Job, id: string, depot: Depot, load: Load): Visit {
+export function renewalVisit(
+  { words, usesTips }: Job,
+  id: string,
+  depot: Depot,
+  load: Load,
+): Visit {
   const name = depot.name === words.Renewal ? depot.name : `${words.Renewal} at ${depot.name}`;
-  return { ...blankVisit('renewal', id, depot), name, load, depotId: depot.id, isCollection: usesTips };
+  return {
+    ...blankVisit('renewal', id, depot),
+    name,
+    load,
+    depotId: depot.id,
+    isCollection: usesTips,
+  };
 }
 
 export function streetVisit(job: Job, graph: RoadGraph, pass: Pass, edge: number): Visit {

@@ -7,6 +7,7 @@ import type { Road } from '../../roads/road-map';
 import type { RoadGraph } from '../../roads/routing/road-graph';
 import type { Span } from '../../roads/routing/router';
 import { DETOUR_FACTOR, ESTIMATED_METRES_PER_SECOND } from '../network/assumptions';
+import type { RouteClock } from './route-clock';
 import { TurnLog } from './turn-log';
 import type { Manoeuvre } from './turn-log';
 

@@ -1,3 +1,6 @@
+import { periodAt } from '../../model/windows';
+import type { Period } from '../../model/windows';
+import type { DueBreak } from '../../model/work';
 
 /** Allows for adding up decimal fractions in binary. */
 export const TOLERANCE = 1e-3;

@@ -1,19 +1,32 @@
 import { distanceM, lonLatOf } from '../../geometry/geo';
 import type { LatLon, LonLat } from '../../geometry/geo';
 import { endOf, reloadDepotsOf, startOf } from '../../model/fleet';
-import type { Breach, Refusal, Visit } from '../../model/plan';
-import type { Order, Project, ProjectVehicleType, Street } from '../../model/project';
-import { addressOf, isSameDoor, RENEWAL_VERBS } from '../../model/work';
-import { cutLine, edgeLine } from '../../roads/lines';
+import type { Depot, ProjectVehicleType } from '../../model/fleet-schema';
+import { amountOf, sumOfLoads } from '../../model/loads';
+import type { Load } from '../../model/loads';
+import type { Order } from '../../model/order-schema';
+import type { Breach, Visit } from '../../model/plan';
+import { openPeriodsOf } from '../../model/windows';
+import {
+  breaksOf,
+  isSameDoor,
+  servicePeriodsOf,
+  serviceSecondsOf,
+  shiftOf,
+} from '../../model/work';
 import { segmentOf } from '../../roads/road-map';
 import type { RoadGraph } from '../../roads/routing/road-graph';
 import { MAX_SNAP_M } from '../../roads/routing/snapper';
 import { spanOf } from '../../streets/passes';
 import type { Pass } from '../../streets/passes';
-import { workingKmhOf } from '../tasks/street-tasks';
+import type { Itinerary, Step } from '../network/itinerary';
+import type { AuditInputs } from './audit-inputs';
+import { breakVisit, orderVisit, renewalVisit, streetVisit } from './plan-visits';
 import { RoadFollower } from './road-follower';
-import type { Step } from '../network/itinerary';
-import type { Halt } from './visits';
+import { RouteClock, TOLERANCE } from './route-clock';
+import type { VisitTerms, VisitTimes } from './route-clock';
+import { tripsOf } from './trips';
+import type { Trip } from './trips';
 
 /** Its message continues a sentence that starts with the vehicle's name. */
 export type RouteBreach = Omit<Breach, 'route'>;
@@ -201,7 +214,9 @@ export class RouteDrive {
     const { vehicleId, breaksAfter } = this.itinerary;
     breaksAfter.forEach((after, at) => {
       if (after !== index) return;
-      const { arrivalS, startS, endS } = (this.breaks[at] = this.clock.takeBreak(breaksOf(this.type)[at]));
+      const { arrivalS, startS, endS } = (this.breaks[at] = this.clock.takeBreak(
+        breaksOf(this.type)[at],
+      ));
       const id = `${vehicleId}/break${at === 0 ? '' : `/${at + 1}`}`;
       this.visits.push({ ...breakVisit(id, visit), arrivalS, startS, endS });
     });

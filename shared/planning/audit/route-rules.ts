@@ -1,18 +1,12 @@
-import {
-  formatClock,
-  formatDistance,
-  formatDuration,
-  formatVolume,
-  formatWeight,
-} from '../../base/units';
-import { breakOf, lackedSkills } from '../../model/fleet';
-import type { PlanRoute } from '../../model/plan';
-import type { Project, ProjectVehicleType } from '../../model/project';
-import { hoursOf, shiftOf, windowOf } from '../../model/work';
-import type { RouteBreach } from './route-drive';
-import type { Timetable } from '../routes/timetable';
-import { isRenewal } from './visits';
-import type { Halt } from './visits';
+import { formatClock, formatDistance, formatDuration } from '../../base/units';
+import { lackedSkills } from '../../model/fleet';
+import type { FleetVehicle } from '../../model/fleet';
+import { amountOf, formatAmount, limitOf } from '../../model/loads';
+import type { Breach } from '../../model/plan';
+import { breaksOf, shiftOf } from '../../model/work';
+import type { AuditInputs } from './audit-inputs';
+import { TOLERANCE } from './route-clock';
+import type { RouteBreach, RouteDrive } from './route-drive';
 
 /** A route that has been driven, with what it is judged against. */
 export interface DrivenRoute extends AuditInputs {
@@ -62,7 +56,11 @@ const collectsLast: Check = ({ job, project, drive }) => {
   return orders
     .slice(first)
     .filter(({ isCollection }) => !isCollection)
-    .map(({ id, ref }) => ({ rule: 'sequence', id, message: `delivers ${ref} after a collection` }));
+    .map(({ id, ref }) => ({
+      rule: 'sequence',
+      id,
+      message: `delivers ${ref} after a collection`,
+    }));
 };
 
 const goesHomeEmpty: Check = ({ job, drive: { driven } }) =>
@@ -115,7 +113,8 @@ const takesBreaks: Check = ({ vehicle, drive }) =>
     return breachIf(
       isOver(startS, due.endS),
       'break',
-      () => `has no break until ${formatClock(startS)}, though it is due by ${formatClock(due.endS)}`,
+      () =>
+        `has no break until ${formatClock(startS)}, though it is due by ${formatClock(due.endS)}`,
     );
   });
 

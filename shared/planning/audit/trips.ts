@@ -1,3 +1,7 @@
+import { sumOfLoads } from '../../model/loads';
+import { readyTimeOf } from '../../model/work';
+import type { Step } from '../network/itinerary';
+import type { AuditInputs } from './audit-inputs';
 
 /** What a vehicle sets out with, from its start or from a renewal. */
 export interface Trip {

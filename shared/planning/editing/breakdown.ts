@@ -1,10 +1,8 @@
 import type { Edit } from '../../model/edit';
 import { withChanges } from '../../model/orders';
 import type { Plan } from '../../model/plan';
-import { isWork, withoutIdleRenewals } from '../routes/draft';
-import type { Draft } from '../routes/draft';
 import { lockedCountOf } from '../problem/locked-work';
-import { PlanningContext } from '../tasks/planning-context';
+import { isWork, withoutIdleRenewals } from '../routes/draft';
 import { fitIn } from './fit-in';
 import { withRouteLock } from './lock-edits';
 import { changeBetween, PlanEditor } from './plan-editor';
@@ -20,17 +18,13 @@ export interface SharingOut {
  * A vehicle breaks down. What it has begun by then stays on it, and the rest goes into the other
  * routes, after the stop that each is at or driving to. No other stop changes its vehicle or its order.
  */
-export function shareOut(
-  editor: PlanEditor,
-  vehicleId: string,
-  atS: number,
-): SharingOut {
+export function shareOut(editor: PlanEditor, vehicleId: string, atS: number): SharingOut {
   const { project } = editor.context;
   const { draft } = editor;
   const begunCount = (id: string): number => {
     const visits = draft.get(id);
-    const visits = visits ? editor.audited(id, visits).route.visits : [];
-    return visits.filter(({ kind, startS }) => kind !== 'break' && startS <= atS).length;
+    const timed = visits ? editor.audited(id, visits).route.visits : [];
+    return timed.filter(({ kind, startS }) => kind !== 'break' && startS <= atS).length;
   };
   const own = draft.get(vehicleId) ?? [];
   const done = withoutIdleRenewals(own.slice(0, begunCount(vehicleId)));

@@ -50,7 +50,10 @@ function swapped({ context }: DraftRouter, draft: Draft, first: string, second: 
   const [a, b] = [first, second].map((id) => draft.get(id) ?? []);
   // Vehicles of one type drive a route alike, so its sides and renewals stand.
   if (context.vehicle(first).type === context.vehicle(second).type)
-    return withRoutes(draft, [[first, b], [second, a]]);
+    return withRoutes(draft, [
+      [first, b],
+      [second, a],
+    ]);
   return withRoute(withRoute(draft, first, b), second, a);
 }
 
@@ -59,8 +62,7 @@ function withRoutes(draft: Draft, routes: [string, DraftVisit[]][]): Draft {
 }
 
 function moved(router: DraftRouter, draft: Draft, ids: string[], to: Target | null): Draft {
-  if (router.context.job.streets)
-    return movedStreets(router, draft, ids, to?.vehicleId);
+  if (router.context.job.streets) return movedStreets(router, draft, ids, to?.vehicleId);
   const rest = withoutVisits(draft, ids);
   if (to === null) return rest;
   const { vehicleId, before, beside } = to;
@@ -127,7 +129,9 @@ function eachAtBest(
     [vehicle],
   );
   for (const visit of visits.filter(isWork)) {
-    const best = new Placer(router, visit.id, legCache).places(result, {}, [vehicle], () => 0).at(0);
+    const best = new Placer(router, visit.id, legCache)
+      .places(result, {}, [vehicle], () => 0)
+      .at(0);
     // Where there is no place at all, the router will say why.
     result.set(vehicleId, best?.visits() ?? [...(result.get(vehicleId) ?? []), visit]);
   }

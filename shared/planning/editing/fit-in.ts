@@ -18,7 +18,12 @@ export function fitIn(
   firstIndexOf?: (vehicleId: string) => number,
 ): { draft: Draft; leftOut: string[] } {
   let result = draft;
-  const legCache = new LegCache(editor.router, ids, draft, availableVehicles(editor.context.project));
+  const legCache = new LegCache(
+    editor.router,
+    ids,
+    draft,
+    availableVehicles(editor.context.project),
+  );
   const leftOut: string[] = [];
   for (const id of ids) {
     const before = result;

@@ -1,9 +1,9 @@
 import type { FleetVehicle } from '../../model/fleet';
-import type { Travel } from '../network/travel';
+import type { Ends, Leg, Travel } from '../network/travel';
 import { isWork } from '../routes/draft';
 import type { Draft, DraftVisit } from '../routes/draft';
 import type { DraftRouter } from '../routes/draft-router';
-import type { Ends, Mode } from '../tasks/task';
+import type { Mode } from '../tasks/task';
 
 export type LegFigures = Pick<Leg, 'cost' | 'seconds' | 'metres'>;
 
@@ -43,13 +43,18 @@ export class LegCache {
     const row = this.rows.get(from.enter);
     const column = row?.columnOf.get(to.enter);
     if (!row || column === undefined) return undefined;
-    return { cost: row.cost[column], seconds: row.seconds[column], metres: row.metres?.[column] ?? 0 };
+    return {
+      cost: row.cost[column],
+      seconds: row.seconds[column],
+      metres: row.metres?.[column] ?? 0,
+    };
   }
 
   private measure(travel: Travel, from: Mode[], to: Mode[], needsMetres: boolean): void {
     const columnOf = new Map(to.map(({ enter }, column) => [enter, column]));
     const metres = new Map<number, Float64Array>();
-    for (const [row, own] of needsMetres ? travel.lengths(from, to) : []) metres.set(row, own.slice());
+    for (const [row, own] of needsMetres ? travel.lengths(from, to) : [])
+      metres.set(row, own.slice());
     for (const [row, { cost, seconds }] of travel.rows(from, to)) {
       const figures = { cost: cost.slice(), seconds: seconds.slice(), metres: metres.get(row) };
       this.rows.set(from[row].enter, { ...figures, columnOf });

@@ -1,3 +1,11 @@
+import { groupBy } from '../../base/collections';
+import type { Draft } from '../routes/draft';
+import { changed } from './changes';
+import type { Change } from './changes';
+import { Placer } from './placer';
+import type { Place } from './placer';
+import { changeBetween } from './plan-editor';
+import type { Effect, PlanEditor } from './plan-editor';
 
 /** A place for an order, as the audit finds it. */
 export interface Offer {
@@ -21,7 +29,8 @@ export function offersFor(editor: PlanEditor, id: string): Offer[] {
     [...groupBy(places, ({ vehicle }) => vehicle.id).values()].map(([first]) => first),
   );
   // Places that break no rule come first, and among those each vehicle's best.
-  const rank = (place: Place): number => (place.addedExcess > 0 ? 2 : 0) + (firsts.has(place) ? 0 : 1);
+  const rank = (place: Place): number =>
+    (place.addedExcess > 0 ? 2 : 0) + (firsts.has(place) ? 0 : 1);
   const offers: Offer[] = [];
   for (const place of places.sort((a, b) => rank(a) - rank(b)).slice(0, MOST_AUDITED)) {
     const soundCount = offers.filter(({ effect }) => effect.breaches.length === 0).length;
@@ -30,7 +39,8 @@ export function offersFor(editor: PlanEditor, id: string): Offer[] {
   }
   return offers
     .sort(
-      (a, b) => a.effect.breaches.length - b.effect.breaches.length || a.effect.cost - b.effect.cost,
+      (a, b) =>
+        a.effect.breaches.length - b.effect.breaches.length || a.effect.cost - b.effect.cost,
     )
     .slice(0, OFFERED)
     .map((offer) => ({ ...offer, effect: editor.result(offer.change).effect }));

@@ -1,14 +1,21 @@
-import { availableVehicles, lackedSkills, reloadDepotsOf } from '../../model/fleet';
+import { groupBy } from '../../base/collections';
+import { availableVehicles } from '../../model/fleet';
 import type { FleetVehicle } from '../../model/fleet';
-import type { Order, ProjectVehicleType } from '../../model/project';
-import { TOLERANCE } from '../audit/route-rules';
-import { isWork } from '../routes/draft';
+import type { ProjectVehicleType } from '../../model/fleet-schema';
+import type { Order } from '../../model/order-schema';
+import type { Period } from '../../model/windows';
+import { isSameDoor, serviceSecondsOf } from '../../model/work';
+import { RoutePricer } from '../../solver/evaluation/route-pricer';
+import type { PricedInsertion } from '../../solver/evaluation/route-pricer';
+import { lockedCountOf } from '../problem/locked-work';
+import { TICKS_PER_SECOND } from '../problem/solver-units';
+import { visitsOfSteps } from '../routes/draft';
 import type { Draft, DraftVisit } from '../routes/draft';
 import type { DraftRouter } from '../routes/draft-router';
-import { lockedCountOf } from '../problem/locked-work';
-import { estimator, HARM_OF_A_FAULT } from './estimate';
-import type { Entry } from './estimate';
+import { taskTermsOf } from '../tasks/order-tasks';
+import type { Task } from '../tasks/task';
 import { LegCache } from './leg-cache';
+import { routeProblem } from './route-problem';
 
 /** Where an order could go, as the solver prices it. The audit has the last word. */
 export interface Place {
@@ -97,7 +104,10 @@ export class Placer {
     };
     const mates = settled.flatMap((_, at) => doorMateAt(at + 1) ?? []);
     const serviceS = serviceSecondsOf(order, mates, context.project.settings);
-    const own = [...sides, ...(mates.length > 0 ? sides.map((side) => ({ ...side, serviceS })) : [])];
+    const own = [
+      ...sides,
+      ...(mates.length > 0 ? sides.map((side) => ({ ...side, serviceS })) : []),
+    ];
     const added: Task = {
       ids: [id],
       modes: context.roads.travels.map(() => own),
@@ -121,7 +131,10 @@ export class Placer {
       visits: () => settled.toSpliced(insertion.index, 0, ...insertion.modes.map(visitOf)),
       times() {
         const { starts = [], end = 0 } = pricer.times(insertion) ?? {};
-        return { startS: starts[insertion.taskIndex] / TICKS_PER_SECOND, endS: end / TICKS_PER_SECOND };
+        return {
+          startS: starts[insertion.taskIndex] / TICKS_PER_SECOND,
+          endS: end / TICKS_PER_SECOND,
+        };
       },
     });
     const insertions = pricer.insertions(posed.task, Math.min(firstIndex, visits.length));

@@ -1,18 +1,23 @@
 import { distinct, groupBy, sumBy } from '../../base/collections';
+import { Memo } from '../../base/memo';
 import type { LonLat } from '../../geometry/geo';
-import type { Plan, Refusal } from '../../model/plan';
+import type { Locks } from '../../model/day-schema';
+import type { Edit } from '../../model/edit';
+import type { Plan, PlanRoute } from '../../model/plan';
+import { costOfPlan } from '../../model/plan-figures';
 import type { AuditedRoute } from '../audit/audit-route';
 import type { RouteBreach } from '../audit/route-drive';
+import { withDays } from '../days/collection-days';
 import { visitIdsOf } from '../routes/draft';
-import type { Draft } from '../routes/draft';
+import type { Draft, DraftVisit } from '../routes/draft';
 import { DraftRouter } from '../routes/draft-router';
-import type { PlanningContext } from '../tasks/planning-context';
-import { fleetShortfall, refuse } from '../tasks/refusals';
+import { KeptRoutes } from '../routes/kept-routes';
+import { PlanningContext } from '../tasks/planning-context';
+import { refuse } from '../tasks/refusals';
 import type { Cause } from '../tasks/refusals';
 import { changed } from './changes';
 import type { Change } from './changes';
-import { Placer } from './placer';
-import type { Place } from './placer';
+import { locksAfter } from './lock-edits';
 
 /** What a change does. */
 export interface Effect {

@@ -2,13 +2,13 @@ import type { FleetVehicle } from '../../model/fleet';
 import { NO_LIMIT } from '../../solver/model/problem';
 import type { Problem } from '../../solver/model/problem';
 import { buildProblem } from '../problem/build-problem';
+import { solveHere } from '../problem/solve-here';
+import { SolvedVisits } from '../problem/solved-visits';
+import { startRoutes } from '../problem/start-routes';
+import { groupsOf } from '../problem/vehicle-groups';
 import { isWork } from '../routes/draft';
 import type { DraftVisit } from '../routes/draft';
 import type { DraftRouter } from '../routes/draft-router';
-import { solveHere } from '../problem/solve-here';
-import { startRoutes } from '../problem/start-routes';
-import { modesAcrossProfiles } from '../tasks/task';
-import { groupsOf } from '../problem/vehicle-groups';
 
 /** Enough to fit a few streets in well while the planner is still dragging them. */
 export const QUICK_ITERATIONS = 1500;

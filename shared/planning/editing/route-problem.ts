@@ -1,3 +1,15 @@
+import type { FleetVehicle } from '../../model/fleet';
+import type { Order } from '../../model/order-schema';
+import { isSameDoor, serviceSecondsOf } from '../../model/work';
+import type { Problem } from '../../solver/model/problem';
+import { problemWith } from '../problem/build-problem';
+import { layOut } from '../problem/matrices';
+import { TICKS_PER_SECOND, up } from '../problem/solver-units';
+import { groupsOf } from '../problem/vehicle-groups';
+import type { PlanningContext } from '../tasks/planning-context';
+import { modesAcrossProfiles } from '../tasks/task';
+import type { Mode, Task } from '../tasks/task';
+import type { LegCache } from './leg-cache';
 
 /** One vehicle's route and one more task, as a problem that the solver can price. */
 export interface RouteProblem {
@@ -40,7 +52,8 @@ export function routeProblem(
   const fill = (from: number, to: number): void => {
     // An open route ends wherever it is.
     if (from === to || (to >= firstSite && sites[to - firstSite].depot === null)) return;
-    const leg = legCache.between(ends[from], ends[to]) ?? roads.travels[profile].leg(ends[from], ends[to]);
+    const leg =
+      legCache.between(ends[from], ends[to]) ?? roads.travels[profile].leg(ends[from], ends[to]);
     const cell = from * size + to;
     cost[cell] = Math.round(leg.cost) + (to >= firstSite ? entryCosts[to - firstSite] : 0);
     time[cell] = up(leg.seconds * TICKS_PER_SECOND);

@@ -1,7 +1,7 @@
-import type { Job, Project, ProjectVehicleType } from '../../model/project';
+import type { ProjectVehicleType } from '../../model/fleet-schema';
+import type { Job } from '../../model/job';
 import { costsOf } from '../../model/vehicles';
 import type { Tariff } from '../../roads/routing/prices';
-import type { Aim } from '../../solver/model/problem';
 
 /** A unit of cost is a metre of driving at the usual rate. A second of a crew's time is worth this many. */
 export const COST_PER_SECOND = 8;

@@ -3,18 +3,19 @@ import { formatLength } from '../../base/units';
 import { UserError } from '../../base/user-error';
 import { lonLatOf } from '../../geometry/geo';
 import type { LonLat } from '../../geometry/geo';
-import { endOf, reloadDepotsOf, startOf } from '../../model/fleet';
-import type { Depot, Project, ProjectVehicleType } from '../../model/project';
+import { countOf, endOf, reloadDepotsOf, startOf } from '../../model/fleet';
+import type { Depot, ProjectVehicleType } from '../../model/fleet-schema';
+import type { Job } from '../../model/job';
+import type { Project } from '../../model/project';
 import { vehicleOf } from '../../model/vehicles';
 import type { RoadMap } from '../../roads/road-map';
 import { MAX_SNAP_M } from '../../roads/routing/snapper';
 import type { Snap } from '../../roads/routing/snapper';
-import type { Ends } from '../tasks/task';
 import { tariffOf } from './assumptions';
 import type { RoadNetwork } from './road-network';
 import { RoadProfile } from './road-profile';
 import { straightLines } from './travel';
-import type { Travel } from './travel';
+import type { Ends, Travel } from './travel';
 
 /** A vehicle that must stop this much further from the door than another leaves the order to that one. */
 const NEARLY_AS_CLOSE_M = 50;

@@ -1,4 +1,3 @@
-import type { Refusal } from '../../model/plan';
 import type { Span } from '../../roads/routing/router';
 
 /** With no map there are no drives: a vehicle goes from one order straight to the next. */

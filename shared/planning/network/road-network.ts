@@ -1,11 +1,12 @@
 import { Memo } from '../../base/memo';
+import type { Project } from '../../model/project';
 import { applyRoadEdits } from '../../roads/edits/apply-edits';
 import type { RoadEdits } from '../../roads/edits/road-edits';
 import type { RoadMap } from '../../roads/road-map';
 import { RoadGraph } from '../../roads/routing/road-graph';
 import { Snapper } from '../../roads/routing/snapper';
 import type { DrivingRules, Vehicle } from '../../roads/vehicle';
-import { NARROW_EDIT_ID } from '../../streets/passes';
+import { NARROW_EDIT_ID, roadEditsOf } from '../../streets/passes';
 import type { RoadProfile } from './road-profile';
 
 /** Enough for a mixed fleet, and a few changes to it that are being tried. */

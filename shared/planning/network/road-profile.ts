@@ -1,5 +1,7 @@
+import { sumBy } from '../../base/collections';
 import { Memo } from '../../base/memo';
 import type { LonLat } from '../../geometry/geo';
+import { edgeLengthM } from '../../roads/road-map';
 import type { RoadMap } from '../../roads/road-map';
 import { LegTable } from '../../roads/routing/leg-table';
 import type { Legs } from '../../roads/routing/leg-table';
@@ -11,8 +13,7 @@ import { Router } from '../../roads/routing/router';
 import type { Arrival } from '../../roads/routing/router';
 import type { Snap, Snapper } from '../../roads/routing/snapper';
 import type { Kerbside } from '../../roads/vehicle';
-import type { Ends } from '../tasks/task';
-import type { Leg, Travel } from './travel';
+import type { Ends, Leg, Travel } from './travel';
 
 const KEPT = 60_000;
 
@@ -55,12 +56,18 @@ export class RoadProfile implements Travel {
   }
 
   *lengths(from: Ends[], to: Ends[]): Generator<[number, Float64Array]> {
-    const odometer = (this.odometer ??= new Routing(new Prices(this.graph, this.tariff).asOdometer(), this.network));
+    const odometer = (this.odometer ??= new Routing(
+      new Prices(this.graph, this.tariff).asOdometer(),
+      this.network,
+    ));
     for (const [row, { seconds: metres }] of odometer.rows(from, to)) yield [row, metres];
   }
 
   leg(from: Ends, to: Ends): Leg {
-    return this.plainTurn(from, to) ?? this.legs.of([from.leave, to.enter], () => this.routing().leg(from, to));
+    return (
+      this.plainTurn(from, to) ??
+      this.legs.of([from.leave, to.enter], () => this.routing().leg(from, to))
+    );
   }
 
   /** Most legs between streets are only a turn at a junction, which needs no search. */
@@ -73,7 +80,12 @@ export class RoadProfile implements Travel {
     if (!isAtJunction || !this.goesStraightOn(from.edge, to.edge)) return null;
     const seconds = this.graph.turnBetweenWork(from.edge, to.edge)?.seconds ?? 0;
     const spans = [from, to].map(({ edge, offsetM }) => ({ edge, fromM: offsetM, toM: offsetM }));
-    return { cost: seconds * this.tariff.costPerSecond, seconds, metres: 0, steps: [{ kind: 'drive', spans }] };
+    return {
+      cost: seconds * this.tariff.costPerSecond,
+      seconds,
+      metres: 0,
+      steps: [{ kind: 'drive', spans }],
+    };
   }
 
   /** Whether work on one edge can be followed by work on the next, without turning round. */

@@ -2,9 +2,9 @@ import { distanceM } from '../../geometry/geo';
 import type { LonLat } from '../../geometry/geo';
 import type { Legs } from '../../roads/routing/leg-table';
 import type { Tariff } from '../../roads/routing/prices';
-import type { Step } from './itinerary';
-import type { Ends } from '../tasks/task';
+import type { RoadPosition } from '../../roads/routing/router';
 import { DETOUR_FACTOR, ESTIMATED_METRES_PER_SECOND } from './assumptions';
+import type { Step } from './itinerary';
 
 /** Where a visit is joined and left. Of several positions any will do; without a map there are none. */
 export interface Ends {

@@ -1,3 +1,16 @@
+import { orUserError, UserError } from '../../base/user-error';
+import type { Job } from '../../model/job';
+import type { Refusal } from '../../model/plan';
+import type { Project } from '../../model/project';
+import type { Street } from '../../model/street-schema';
+import { missingForPlan } from '../../model/work';
+import { placeStreets } from '../../streets/map-streets';
+import { FleetRoads } from '../network/fleet-roads';
+import type { RoadNetwork } from '../network/road-network';
+import { orderTasks } from '../tasks/order-tasks';
+import type { SnapFault } from '../tasks/order-tasks';
+import type { PlanningContext } from '../tasks/planning-context';
+import { fleetShortfall, refuse } from '../tasks/refusals';
 
 /** What can be told before solving. */
 export interface Forecast {
@@ -31,7 +44,8 @@ export function mapFitOf(
   network: RoadNetwork | null,
   contextOf: () => PlanningContext,
 ): MapFit {
-  const placed = network && project.streets.length > 0 ? placeStreets(project.streets, network.map) : [];
+  const placed =
+    network && project.streets.length > 0 ? placeStreets(project.streets, network.map) : [];
   const fit: MapFit = {
     ...GOOD_FIT,
     unmatchedEdits: network?.unmatched ?? [],
@@ -48,7 +62,8 @@ export function mapFitOf(
   return {
     ...fit,
     snapFaults: orderTasks(job, project, roads).faults,
-    forecast: forecast instanceof UserError ? { impossible: [], shortfall: forecast.message } : forecast,
+    forecast:
+      forecast instanceof UserError ? { impossible: [], shortfall: forecast.message } : forecast,
   };
 }
 

@@ -1,3 +1,28 @@
+import { oncePerRecord } from '../../base/memo';
+import type { Edit } from '../../model/edit';
+import type { Job } from '../../model/job';
+import type { Plan } from '../../model/plan';
+import type { Project } from '../../model/project';
+import type { RoadMap } from '../../roads/road-map';
+import type { MethodName } from '../../solver/model/method-names';
+import type { Problem, Solution } from '../../solver/model/problem';
+import { presentPlan } from '../advice/present-routes';
+import { advise } from '../advice/remedies';
+import type { Advice } from '../advice/remedies';
+import { shareOut } from '../editing/breakdown';
+import type { SharingOut } from '../editing/breakdown';
+import type { Change } from '../editing/changes';
+import { offersFor } from '../editing/offers';
+import type { Offer } from '../editing/offers';
+import { PlanEditor } from '../editing/plan-editor';
+import type { ChangeResult } from '../editing/plan-editor';
+import { RoadNetwork } from '../network/road-network';
+import { DraftRouter } from '../routes/draft-router';
+import { PlanningContext } from '../tasks/planning-context';
+import { mapFitOf } from './map-fit';
+import type { MapFit } from './map-fit';
+import { PreparedSearch } from './prepared-search';
+import type { SearchRequest } from './prepared-search';
 
 /** Has a problem solved, wherever the solver runs. It tells `onBest` of each better solution. */
 export type SolverTransport = (
@@ -80,7 +105,11 @@ export class PlanningPipeline {
     const unserved = plan.unserved.map((item) => {
       if (!orders.has(item.id) || !taskOf.has(item.id) || left-- <= 0) return item;
       const { rule, remedies } = this.advice(plan, item.id);
-      return { ...item, message: rule ?? item.message, remedies: remedies.map(({ label }) => label) };
+      return {
+        ...item,
+        message: rule ?? item.message,
+        remedies: remedies.map(({ label }) => label),
+      };
     });
     return { ...plan, unserved };
   }

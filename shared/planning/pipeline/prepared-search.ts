@@ -1,31 +1,27 @@
-import { availableVehicles } from '../../model/fleet';
-import type { FleetVehicle } from '../../model/fleet';
+import { distinct } from '../../base/collections';
+import { solverAimsOf } from '../../model/aims';
 import type { Plan } from '../../model/plan';
 import { costOfPlan } from '../../model/plan-figures';
-import type { Project } from '../../model/project';
-import type { RoadMap } from '../../roads/road-map';
-import type { Problem, Solution } from '../../solver/model/problem';
+import type { MethodChoice } from '../../solver/methods/methods';
+import type { MethodName } from '../../solver/model/method-names';
+import type { Aim, Problem, Solution } from '../../solver/model/problem';
 import { polish } from '../../solver/search/polish';
-import { roadEditsOf } from '../../streets/passes';
 import { yardsticksFor } from '../advice/yardsticks';
-import type { Itinerary, Step } from '../network/itinerary';
-import { aimsOf } from '../network/assumptions';
-import type { FleetRoads } from '../network/fleet-roads';
-import { RoadNetwork } from '../network/road-network';
+import { withDays } from '../days/collection-days';
+import { assignVehicles } from '../problem/assign-vehicles';
 import { buildProblem } from '../problem/build-problem';
-import type { Draft } from '../routes/draft';
-import { DraftRouter } from '../routes/draft-router';
 import { lockedWork } from '../problem/locked-work';
 import type { LockedWork } from '../problem/locked-work';
-import { surchargesForMoving } from '../problem/moving-costs';
+import { daysByVehicle, surchargesForMoving } from '../problem/moving-costs';
 import { openWork } from '../problem/open-work';
 import type { OpenWork } from '../problem/open-work';
-import { PlanningContext } from '../tasks/planning-context';
-import { fleetShortfall, refuse, whyLeftOut } from '../tasks/refusals';
+import { SolvedVisits } from '../problem/solved-visits';
 import { startRoutes } from '../problem/start-routes';
-import { anyProfile, modesAcrossProfiles } from '../tasks/task';
-import type { Mode } from '../tasks/task';
-import { assignVehicles } from '../problem/vehicle-groups';
+import type { DraftVisit } from '../routes/draft';
+import { DraftRouter } from '../routes/draft-router';
+import { KeptRoutes } from '../routes/kept-routes';
+import { checkSize } from '../tasks/problem-size';
+import { fleetShortfall, refuse, whyLeftOut } from '../tasks/refusals';
 
 export interface SearchRequest {
   /** The plan that the project's locks refer to. */
@@ -62,7 +58,8 @@ export class PreparedSearch {
     this.open = openWork(context, this.before.draft, this.locked, request.start === 'fit-in');
     this.solved = new SolvedVisits(this.open);
     this.problem = this.withStartAndAims(buildProblem(context, this.open, onProgress));
-    this.method = this.problem.start || this.problem.aims ? 'auto' : context.project.settings.method;
+    this.method =
+      this.problem.start || this.problem.aims ? 'auto' : context.project.settings.method;
     checkSize(this.problem, { method: this.method, without: request.without });
   }
 
@@ -99,7 +96,12 @@ export class PreparedSearch {
     const { context } = this.router;
     const { open, request } = this;
     const { draft } = this.before;
-    const start = startRoutes(problem, open, this.locked, request.start === 'afresh' ? new Map() : draft);
+    const start = startRoutes(
+      problem,
+      open,
+      this.locked,
+      request.start === 'afresh' ? new Map() : draft,
+    );
     const kept = request.start === 'fit-in' ? request.previous : null;
     const aims = distinct([
       ...(request.aims ?? []),
@@ -110,7 +112,13 @@ export class PreparedSearch {
       ...(start.length > 0 && { start }),
       ...(aims.length > 0 && { aims }),
       ...(kept && {
-        surcharge: surchargesForMoving(context, open.tasks, open.groups, draft, daysByVehicle(kept)),
+        surcharge: surchargesForMoving(
+          context,
+          open.tasks,
+          open.groups,
+          draft,
+          daysByVehicle(kept),
+        ),
       }),
       sharesAmongAll: context.job.search.sharesAmongAll,
     };
@@ -121,7 +129,9 @@ export class PreparedSearch {
     const isPolished = !router.context.job.streets && this.method === 'auto';
     // Streets that are locked in place stay where they are.
     const tidy = (vehicleId: string, visits: DraftVisit[]): DraftVisit[] =>
-      this.locked.openings.has(vehicleId) ? visits : router.withStreetsOnFirstPass(vehicleId, visits);
+      this.locked.openings.has(vehicleId)
+        ? visits
+        : router.withStreetsOnFirstPass(vehicleId, visits);
     return this.planOf(isPolished ? polish(this.problem, solution) : solution, tidy, warnings);
   }
 
@@ -134,10 +144,12 @@ export class PreparedSearch {
     const { job, project, roads, work, screening } = router.context;
     const { tasks, groups, refused } = this.open;
     const routes = [
-      ...assignVehicles(solution.routes, groups, before.draft, solved).map(([vehicle, { modes }]) => {
-        const visits = solved.of(modes, roads.profileOfType[vehicle.typeIndex]);
-        return router.audited(vehicle.id, tidy(vehicle.id, visits));
-      }),
+      ...assignVehicles(solution.routes, groups, before.draft, solved).map(
+        ([vehicle, { modes }]) => {
+          const visits = solved.of(modes, roads.profileOfType[vehicle.typeIndex]);
+          return router.audited(vehicle.id, tidy(vehicle.id, visits));
+        },
+      ),
       ...[...this.locked.closed].map(([vehicleId, visits]) => before.audited(vehicleId, visits)),
     ];
     const possible = work.tasks.filter((task) => !screening.whyImpossible(task));
@@ -152,7 +164,8 @@ export class PreparedSearch {
     const { cheapest, problem } = this;
     const { job, project } = this.router.context;
     const { aim } = project.settings;
-    const isComparable = !problem.surcharge && cheapest?.unserved.length === solution.unserved.length;
+    const isComparable =
+      !problem.surcharge && cheapest?.unserved.length === solution.unserved.length;
     if (aim === 'cost' || !job.search.statesCostOfAim || !isComparable) return null;
     const other = this.finished(cheapest);
     return { aim, cost: costOfPlan(other) ?? 0, distanceM: other.distanceM };

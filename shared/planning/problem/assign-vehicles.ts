@@ -1,3 +1,11 @@
+import { groupBy } from '../../base/collections';
+import type { FleetVehicle } from '../../model/fleet';
+import type { SolvedRoute } from '../../solver/model/problem';
+import { ownersOf } from '../routes/draft';
+import type { Draft } from '../routes/draft';
+import type { SolvedVisits } from './solved-visits';
+import type { VehicleGroup } from './vehicle-groups';
+
 /** Gives each route to a vehicle of its group: where it can, to the one that had most of its orders before. */
 export function assignVehicles(
   routes: SolvedRoute[],

@@ -1,18 +1,22 @@
 import { lonLatOf, toPlane } from '../../geometry/geo';
 import type { LonLat, Point } from '../../geometry/geo';
-import { breakOf, lackedSkills } from '../../model/fleet';
+import { lackedSkills, typesInUse } from '../../model/fleet';
+import type { Job } from '../../model/job';
+import { amountOf, limitOf, WEIGHT } from '../../model/loads';
 import type { Project } from '../../model/project';
 import { costsOf } from '../../model/vehicles';
-import { hoursOf, shiftOf } from '../../model/work';
+import { ANY_TIME, longestPeriod, openPeriodsOf } from '../../model/windows';
+import { breaksOf, shiftOf } from '../../model/work';
 import { TURN_SECONDS } from '../../roads/routing/junctions';
 import type { LoadMeasure, Problem, TaskDetails, VehicleType } from '../../solver/model/problem';
 import { COST_PER_MONEY, COST_PER_SECOND, tariffOf } from '../network/assumptions';
-import type { FleetRoads } from '../network/fleet-roads';
-import { matricesOf, roadSourceOf } from './matrices';
-import { checkModeCount } from './problem-size';
-import { down, GRAMS_PER_KG, LITRES_PER_M3, TICKS_PER_SECOND, up } from './solver-units';
-import { ANY_TIME, anyProfile, modesAcrossProfiles } from '../tasks/task';
+import type { PlanningContext } from '../tasks/planning-context';
+import { checkModeCount } from '../tasks/problem-size';
+import { anyProfile, modesAcrossProfiles } from '../tasks/task';
 import type { Task } from '../tasks/task';
+import { matricesOf, roadSourceOf } from './matrices';
+import type { Matrices } from './matrices';
+import { down, STEPS_PER_LOAD_UNIT, TICKS_PER_SECOND, up } from './solver-units';
 import type { ProblemParts, VehicleGroup } from './vehicle-groups';
 
 /** About what a metre of straight line costs by road. It only scales GAPS's perturbations. */
@@ -62,7 +66,9 @@ export function problemWith(
       at: lonLatOf(depot ?? project.depots[0]),
       serviceS: reloadS ?? 0,
       window:
-        depot && reloadS !== null ? longestPeriod(openPeriodsOf(depot.hours, hours), hours) : ANY_TIME,
+        depot && reloadS !== null
+          ? longestPeriod(openPeriodsOf(depot.hours, hours), hours)
+          : ANY_TIME,
     })),
   ];
   const modeCount = modes.length;
@@ -177,7 +183,9 @@ function vehicleTypeOf(
     network: roads.profileOfType[typeIndex],
     startMode: firstSite + group.start,
     endMode: firstSite + group.end,
-    capacities: measures.map((measure) => down(limitOf(type.capacity, measure) * STEPS_PER_LOAD_UNIT)),
+    capacities: measures.map((measure) =>
+      down(limitOf(type.capacity, measure) * STEPS_PER_LOAD_UNIT),
+    ),
     shiftStart: up(shiftOf(type).startS * TICKS_PER_SECOND),
     shiftEnd: down(shiftOf(type).endS * TICKS_PER_SECOND),
     maxDuration: down((type.maxDurationS ?? Infinity) * TICKS_PER_SECOND),

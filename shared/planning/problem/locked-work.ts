@@ -1,8 +1,9 @@
 import { groupBy } from '../../base/collections';
+import { availableVehicles } from '../../model/fleet';
 import type { Project } from '../../model/project';
 import { isWork, visitIdsOf } from '../routes/draft';
 import type { Draft, DraftVisit } from '../routes/draft';
-import type { DraftRouter } from '../routes/draft-router';
+import type { PlanningContext } from '../tasks/planning-context';
 
 /** A day's locks, as they bear on the routes that it has. */
 export interface LockedWork {
@@ -28,7 +29,9 @@ export function lockedWork(context: PlanningContext, draft: Draft): LockedWork {
     const count = available.has(vehicleId) ? lockedCountOf(context.project, vehicleId) : 0;
     if (count === 0) continue;
     const first =
-      count === Infinity ? visits : visits.slice(0, visits.slice(0, count).findLastIndex(isWork) + 1);
+      count === Infinity
+        ? visits
+        : visits.slice(0, visits.slice(0, count).findLastIndex(isWork) + 1);
     const hasImpossible = first.some(({ id }) => {
       const task = context.taskOf.get(id);
       return task && context.screening.whyImpossible(task);

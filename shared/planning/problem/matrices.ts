@@ -1,14 +1,14 @@
 import { lonLatOf } from '../../geometry/geo';
 import type { LonLat } from '../../geometry/geo';
-import { startOf } from '../../model/fleet';
-import type { Project } from '../../model/project';
+import { countOf, startOf, typesInUse } from '../../model/fleet';
 import { LAST_RESORT } from '../../roads/routing/prices';
 import type { RoadLinks, Roads } from '../../solver/model/travel/source';
 import { tariffOf } from '../network/assumptions';
-import type { FleetRoads } from '../network/fleet-roads';
-import { TICKS_PER_SECOND, up } from './solver-units';
+import type { Ends } from '../network/travel';
+import type { PlanningContext } from '../tasks/planning-context';
 import { anyProfile } from '../tasks/task';
-import type { Ends, Mode } from '../tasks/task';
+import type { Mode } from '../tasks/task';
+import { TICKS_PER_SECOND, up } from './solver-units';
 import type { Site } from './vehicle-groups';
 
 export interface Matrices {
@@ -25,7 +25,10 @@ export function matricesOf(
   sites: Site[],
   onProgress: (fraction: number) => void,
 ): Matrices {
-  const { project, roads: { travels } } = context;
+  const {
+    project,
+    roads: { travels },
+  } = context;
   const size = modes.length + sites.length;
   const cost = new Int32Array(travels.length * size ** 2);
   const time = new Int32Array(cost.length);

@@ -1,3 +1,9 @@
+import type { Step } from '../network/itinerary';
+import { visitsOfSteps } from '../routes/draft';
+import type { DraftVisit } from '../routes/draft';
+import { anyProfile, modesAcrossProfiles } from '../tasks/task';
+import type { Mode } from '../tasks/task';
+import type { ProblemParts } from './vehicle-groups';
 
 /** Reads the solver's routes back as visits. */
 export class SolvedVisits {
@@ -15,6 +21,8 @@ export class SolvedVisits {
   private stepsOf(mode: number, profile: number): Step[] {
     const byProfile = this.modes.at(mode);
     if (byProfile) return (byProfile[profile] ?? anyProfile(byProfile)).steps;
-    return [{ kind: 'renewal', depotId: this.parts.sites[mode - this.modes.length].depot?.id ?? '' }];
+    return [
+      { kind: 'renewal', depotId: this.parts.sites[mode - this.modes.length].depot?.id ?? '' },
+    ];
   }
 }

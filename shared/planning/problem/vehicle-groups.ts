@@ -1,11 +1,8 @@
 import { groupBy } from '../../base/collections';
 import { endOf, reloadDepotsOf, startOf } from '../../model/fleet';
 import type { FleetVehicle } from '../../model/fleet';
-import type { Depot, Project } from '../../model/project';
-import type { SolvedRoute } from '../../solver/model/problem';
-import type { Step } from '../network/itinerary';
-import { ownersOf } from '../routes/draft';
-import type { Draft } from '../routes/draft';
+import type { Depot } from '../../model/fleet-schema';
+import type { PlanningContext } from '../tasks/planning-context';
 import type { Task } from '../tasks/task';
 
 /** A depot as a route uses it. A null depot is wherever an open route ends. */
@@ -53,4 +50,3 @@ export function groupsOf(
   });
   return { groups, sites };
 }
-

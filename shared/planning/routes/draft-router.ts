@@ -1,13 +1,20 @@
 import { leastBy } from '../../base/collections';
 import { Memo } from '../../base/memo';
 import { quoted, UserError } from '../../base/user-error';
-import { endOf, reloadDepotsOf, startOf } from '../../model/fleet';
+import { countOf, endOf, reloadDepotsOf, startOf } from '../../model/fleet';
 import type { FleetVehicle } from '../../model/fleet';
+import type { Plan, Refusal } from '../../model/plan';
+import { Auditor } from '../audit/audit';
 import type { AuditedRoute } from '../audit/audit-route';
-import { isWork, withRoute } from './draft';
-import type { Draft, DraftVisit } from './draft';
+import { AT_ONCE } from '../network/itinerary';
+import type { Step } from '../network/itinerary';
+import type { Ends } from '../network/travel';
 import type { PlanningContext } from '../tasks/planning-context';
-import type { Ends, Mode, Task } from '../tasks/task';
+import type { Mode } from '../tasks/task';
+import { isWork, visitsOfSteps, withRoute } from './draft';
+import type { Draft, DraftVisit } from './draft';
+import { treatOnFirstPass } from './first-pass';
+import { bestTimetable } from './timetable';
 
 const KEPT_ROUTES = 1000;
 /** Working streets sooner can shorten the drive, which may then pass others sooner too. It soon settles. */
@@ -78,12 +85,16 @@ export class DraftRouter {
     const workIn = (own: DraftVisit[]): string => JSON.stringify(own.filter(isWork));
     let result = visits;
     for (let count = 0; count < MOST_REORDERINGS; count++) {
-      const next = visitsOfSteps(treatOnFirstPass(roads.map, passes, this.stepsOf(vehicle, result)));
+      const next = visitsOfSteps(
+        treatOnFirstPass(roads.map, passes, this.stepsOf(vehicle, result)),
+      );
       if (workIn(next) === workIn(result)) break;
       result = next;
     }
     const breachCount = (own: DraftVisit[]): number => this.audited(vehicleId, own).breaches.length;
-    return breachCount(result) === 0 || breachCount(result) <= breachCount(visits) ? result : visits;
+    return breachCount(result) === 0 || breachCount(result) <= breachCount(visits)
+      ? result
+      : visits;
   }
 
   /** The cheapest side for each visit that has none yet, by dynamic programming along the route. */

@@ -1,6 +1,7 @@
 import { vehiclesOf, vehicleWithId } from '../../model/fleet';
 import type { Plan, PlanRoute } from '../../model/plan';
 import type { Project } from '../../model/project';
+import type { Step } from '../network/itinerary';
 
 export interface DraftVisit {
   /** The id of the order or the pass, or for a renewal any other. */

@@ -1,3 +1,11 @@
+import { groupBy } from '../../base/collections';
+import { isStale } from '../../model/input-hash';
+import type { Plan } from '../../model/plan';
+import { costOfPlan } from '../../model/plan-figures';
+import type { AuditedRoute } from '../audit/audit-route';
+import { draftOf } from './draft';
+import type { Draft, DraftVisit } from './draft';
+import type { DraftRouter } from './draft-router';
 
 /** A plan's routes as lists to change. While the plan is up to date, one that is left alone is never driven again. */
 export class KeptRoutes {
@@ -15,7 +23,10 @@ export class KeptRoutes {
     if (!plan || isStale(plan, project) || costOfPlan(plan) === null) return;
     const breachesOf = groupBy(plan.breaches, ({ route }) => route);
     plan.routes.forEach((route, at) =>
-      this.kept.set(given.get(route.vehicleId ?? ''), { route, breaches: breachesOf.get(at) ?? [] }),
+      this.kept.set(given.get(route.vehicleId ?? ''), {
+        route,
+        breaches: breachesOf.get(at) ?? [],
+      }),
     );
   }
 

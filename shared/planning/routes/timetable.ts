@@ -1,7 +1,9 @@
-import { breakOf } from '../../model/fleet';
-import type { ProjectVehicleType } from '../../model/project';
-import { shiftOf } from '../../model/work';
-import type { Period } from '../../model/work';
+import { sum } from '../../base/collections';
+import type { ProjectVehicleType } from '../../model/fleet-schema';
+import { breaksOf, isSameDoor, shiftOf } from '../../model/work';
+import { EQUAL_S, RouteClock } from '../audit/route-clock';
+import type { RouteDrive } from '../audit/route-drive';
+import type { Timetable } from '../network/itinerary';
 
 /** How a timetable turns out. */
 interface Trial extends Timetable {
@@ -29,7 +31,8 @@ export function bestTimetable(type: ProjectVehicleType, drive: RouteDrive): Time
     const earlier = best.breaksAfter;
     best = tried(soonestS, [...earlier, null]);
     if (best.missedS === 0) continue;
-    for (const after of placesForBreak(drive)) best = better(best, tried(soonestS, [...earlier, after]));
+    for (const after of placesForBreak(drive))
+      best = better(best, tried(soonestS, [...earlier, after]));
     const afterBreakS = Math.max(soonestS, due.startS + due.durationS);
     const late = tried(afterBreakS, [...earlier, null]);
     if (better(best, late) === late) [best, soonestS] = [late, afterBreakS];
@@ -52,17 +55,24 @@ function better(best: Trial, other: Trial): Trial {
   return gainS > EQUAL_S || (gainS > -EQUAL_S && waitsLess) ? other : best;
 }
 
-function trial(type: ProjectVehicleType, { driven, homeS }: RouteDrive, timetable: Timetable): Trial {
+function trial(
+  type: ProjectVehicleType,
+  { driven, homeS }: RouteDrive,
+  timetable: Timetable,
+): Trial {
   const { departS, breaksAfter } = timetable;
   const [clock, breaks] = [new RouteClock(departS), breaksOf(type)];
   driven.forEach(({ driveS, terms, holdUntilS }, index) => {
     clock.advance(driveS);
     clock.serve(terms);
-    for (const [at, after] of breaksAfter.entries()) if (after === index) clock.takeBreak(breaks[at]);
+    for (const [at, after] of breaksAfter.entries())
+      if (after === index) clock.takeBreak(breaks[at]);
     clock.waitUntil(holdUntilS);
   });
   clock.advance(homeS);
-  const missed = breaksAfter.map((after, at) => (after === null ? clock.missedBreakS(breaks[at]) : 0));
+  const missed = breaksAfter.map((after, at) =>
+    after === null ? clock.missedBreakS(breaks[at]) : 0,
+  );
   const overS =
     Math.max(clock.nowS - shiftOf(type).endS, 0) +
     Math.max(clock.nowS - departS - (type.maxDurationS ?? Infinity), 0);

@@ -2,13 +2,17 @@ import { formatLength } from '../../base/units';
 import { lonLatOf } from '../../geometry/geo';
 import type { LonLat } from '../../geometry/geo';
 import { bookedOrders } from '../../model/customers';
+import type { Job } from '../../model/job';
 import { PRIORITIES } from '../../model/order-schema';
-import type { Order, Project } from '../../model/project';
-import { readyTimeOf, serviceSecondsOf, windowOf } from '../../model/work';
+import type { Order } from '../../model/order-schema';
+import type { Project } from '../../model/project';
+import { longestPeriod } from '../../model/windows';
+import type { Period } from '../../model/windows';
+import { readyTimeOf, servicePeriodsOf, serviceSecondsOf, workingHours } from '../../model/work';
 import { MAX_SNAP_M } from '../../roads/routing/snapper';
 import type { FleetRoads } from '../network/fleet-roads';
 import { needsLookUp } from '../network/locate-orders';
-import type { Work } from './task';
+import type { Task, Work } from './task';
 
 /** A stop further than this from its road may be in the wrong place. */
 const FAR_SNAP_M = 150;
@@ -21,7 +25,11 @@ export interface SnapFault {
 }
 
 /** One task for each order, with a mode for each direction in which its road can serve it. */
-export function orderTasks(job: Job, project: Project, roads: FleetRoads): Work & { faults: SnapFault[] } {
+export function orderTasks(
+  job: Job,
+  project: Project,
+  roads: FleetRoads,
+): Work & { faults: SnapFault[] } {
   const { units } = project.settings;
   const work: Work = { tasks: [], refused: [], warnings: [] };
   const faults: SnapFault[] = [];

@@ -1,6 +1,8 @@
-import { groupBy, sum } from '../../base/collections';
+import { distinct, groupBy, sum } from '../../base/collections';
 import { availableVehicles } from '../../model/fleet';
-import type { Order, Project } from '../../model/project';
+import { fitsIn, sumOfLoads } from '../../model/loads';
+import type { Order } from '../../model/order-schema';
+import type { Project } from '../../model/project';
 import { serviceSecondsOf } from '../../model/work';
 import type { Screening } from './refusals';
 import type { Task } from './task';

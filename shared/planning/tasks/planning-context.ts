@@ -1,25 +1,27 @@
+import { byId } from '../../base/collections';
 import { counted } from '../../base/units';
 import { UserError } from '../../base/user-error';
-import { endOf, startOf, vehicleWithId } from '../../model/fleet';
+import { bookedOrders } from '../../model/customers';
+import { vehicleWithId } from '../../model/fleet';
 import type { FleetVehicle } from '../../model/fleet';
-import type { Plan, Refusal } from '../../model/plan';
+import type { Job } from '../../model/job';
+import type { Order } from '../../model/order-schema';
 import type { Project } from '../../model/project';
-import { missingForPlan } from '../../model/work';
+import type { Period } from '../../model/windows';
+import { missingForPlan, workingHours } from '../../model/work';
 import { MAX_MODES, MAX_MODES_WITHOUT_MATRICES } from '../../solver/model/problem';
-import { Auditor } from '../audit/audit';
-import type { AuditedRoute } from '../audit/audit-route';
-import type { ItineraryRoute, Step } from '../network/itinerary';
+import { passesOf } from '../../streets/passes';
+import type { Pass } from '../../streets/passes';
 import { FleetRoads } from '../network/fleet-roads';
 import type { RoadNetwork } from '../network/road-network';
-import { treatOnFirstPass } from '../routes/first-pass';
 import { orderTasks } from './order-tasks';
 import { joinAtDoors } from './orders-at-doors';
-import { checkModeCount } from '../problem/problem-size';
+import { checkModeCount } from './problem-size';
 import { Screening } from './refusals';
 import { joinIntoChains } from './street-chains';
 import { streetTasks } from './street-tasks';
 import { modesAcrossProfiles } from './task';
-import type { Mode, Task, Work } from './task';
+import type { Task, Work } from './task';
 
 const NOT_READY = {
   map: 'Streets need a map.',
@@ -56,7 +58,10 @@ export class PlanningContext {
     this.passes = new Map();
     if (map && job.streets) {
       const { passes, refused } = passesOf(job.streets, project, { map, profiles });
-      const streets = streetTasks(passes, job.streets.workingKmh(project), this.hours, { map, profiles });
+      const streets = streetTasks(passes, job.streets.workingKmh(project), this.hours, {
+        map,
+        profiles,
+      });
       this.passes = byId(passes);
       work.tasks = [...streets.tasks, ...work.tasks];
       work.refused = [...refused, ...streets.refused, ...work.refused];
@@ -102,7 +107,9 @@ export class PlanningContext {
     const { job, project, network } = this;
     const unmatched = network?.unmatched.length ?? 0;
     return [
-      job.usesTips && project.tips.length === 0 && 'There is no tip, so the lorries empty at the depot.',
+      job.usesTips &&
+        project.tips.length === 0 &&
+        'There is no tip, so the lorries empty at the depot.',
       !network && 'There is no map, so distances and times are estimates from straight lines.',
       unmatched > 0 &&
         `${counted(unmatched, 'road edit does', 'road edits do')} not match this map, and had no effect.`,

@@ -5,7 +5,10 @@ import { MAX_MODES, MAX_MODES_WITHOUT_MATRICES } from '../../solver/model/proble
 import type { Problem } from '../../solver/model/problem';
 
 /** Only `auto` can do without a full matrix, and only where the routes are short enough to divide. */
-export function checkSize(problem: Problem, { method, without = [] }: MethodChoice): void {
+export function checkSize(
+  problem: Problem,
+  { method, without = [] }: Pick<MethodChoice, 'method' | 'without'>,
+): void {
   const { modeCount, taskCount, positions, aims = [] } = problem;
   const needsLayout = aims.includes('compact') && positions === null;
   const isDivided =

@@ -1,14 +1,11 @@
-import { leastBy, sumBy } from '../../base/collections';
-import {
-  formatClock,
-  formatDuration,
-  formatMoney,
-  formatVolume,
-  formatWeight,
-} from '../../base/units';
+import { groupBy, largest, leastBy, sumBy } from '../../base/collections';
+import { formatClock, formatDuration, formatMoney } from '../../base/units';
 import { availableVehicles, endOf, lackedSkills, startOf } from '../../model/fleet';
+import type { ProjectVehicleType } from '../../model/fleet-schema';
+import type { Job } from '../../model/job';
+import { amountOf, fitsIn, formatAmount, limitOf, sumOfLoads } from '../../model/loads';
 import type { Refusal } from '../../model/plan';
-import type { Project, ProjectVehicleType } from '../../model/project';
+import type { Project } from '../../model/project';
 import { shiftOf } from '../../model/work';
 import type { FleetRoads } from '../network/fleet-roads';
 import type { Mode, Task } from './task';
@@ -33,7 +30,11 @@ interface TypeInUse {
 export class Screening {
   private readonly types: TypeInUse[];
 
-  constructor(private readonly project: Project, roads: FleetRoads, tasks: Task[]) {
+  constructor(
+    private readonly project: Project,
+    roads: FleetRoads,
+    tasks: Task[],
+  ) {
     const typeIndexes = new Set(availableVehicles(project).map(({ typeIndex }) => typeIndex));
     this.types = [...typeIndexes].map((index) => {
       const type = project.vehicleTypes[index];

@@ -1,4 +1,5 @@
 import { groupBy, sumBy } from '../../base/collections';
+import { smallestCapacityKg } from '../../model/fleet';
 import type { Project } from '../../model/project';
 import { workingHours } from '../../model/work';
 import { edgesOf, reverseOf, segmentOf } from '../../roads/road-map';
@@ -47,8 +48,7 @@ export function joinIntoChains(
       return [segment, isPlain(own) ? JSON.stringify([apart(id), street.priority, dueS]) : segment];
     }),
   );
-  const mostKg =
-    MAX_CHAIN_LOAD_SHARE * smallestCapacityKg(project);
+  const mostKg = MAX_CHAIN_LOAD_SHARE * smallestCapacityKg(project);
   const sizeOf = (edge: number): number => {
     const { toM, weightKg } = linkOn(edge).pass;
     return Math.max(toM / MAX_CHAIN_M, weightKg / mostKg);

@@ -1,15 +1,13 @@
 import { sumBy } from '../../base/collections';
-import type { Project } from '../../model/project';
 import { STREET_PRIORITIES } from '../../model/street-schema';
-import { workingHours } from '../../model/work';
-import type { Period } from '../../model/work';
+import { longestPeriod } from '../../model/windows';
+import type { Period } from '../../model/windows';
 import { edgeLine } from '../../roads/lines';
 import { edgesOf } from '../../roads/road-map';
 import { spanOf } from '../../streets/passes';
 import type { Pass } from '../../streets/passes';
 import { COST_PER_SECOND } from '../network/assumptions';
 import type { ProfiledMap, RoadProfile } from '../network/road-profile';
-import { PLAIN_TASK } from './task';
 import type { Mode, Task, Work } from './task';
 
 /** A task for each pass, with a mode for each direction in which it may be worked. */

@@ -1,8 +1,8 @@
-import type { LonLat } from '../../geometry/geo';
+import type { Load } from '../../model/loads';
 import type { Refusal } from '../../model/plan';
-import type { Period } from '../../model/work';
-import type { RoadPosition } from '../../roads/routing/router';
+import type { Period } from '../../model/windows';
 import type { Step } from '../network/itinerary';
+import type { Ends } from '../network/travel';
 
 /** One direction or side in which a task can be served. */
 export interface Mode extends Ends {

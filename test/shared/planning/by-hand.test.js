@@ -47,7 +47,7 @@ describe('a change', () => {
       { 'Van 2': expect.arrayContaining([...first, ...second]) },
     ],
   ])('%s, as its preview said, and leaves other routes identical', (_, change, expected) => {
-    const effect = day.desk.preview(day.draft, change);
+    const effect = day.preview(change);
     const { plan, refs } = day.changed(change);
     expect(refs).toMatchObject(expected);
     expect(plan.distanceM - day.plan.distanceM).toBeCloseTo(effect.distanceM);
@@ -60,7 +60,7 @@ describe('a change', () => {
     const broken = day.changed({ kind: 'merge', vehicleId: van1, otherId: van2 });
     expect(broken.plan.breaches).toMatchObject([{ rule: 'capacity' }]);
     const back = { kind: 'move', ids: first, to: { vehicleId: van1 } };
-    expect(broken.desk.preview(broken.draft, back)).toMatchObject({ breaches: [], mendedCount: 1 });
+    expect(broken.preview(back)).toMatchObject({ breaches: [], mendedCount: 1 });
   });
 
   test('can put in a reload, which mends an overload', () => {
@@ -99,10 +99,10 @@ test('locked first stops stay first when the rest is planned again', () => {
 describe('a late order', () => {
   test('is offered three places, of which the first is as good as any, and nothing else moves', () => {
     const late = withLate(day, { weightKg: 1 });
-    const offers = late.desk.offers(late.draft, 'late');
+    const offers = late.offers('late');
     const everyPlace = [...late.draft].flatMap(([vehicleId, stops]) =>
       [...stops.map(({ id }) => id), null].map((before) =>
-        late.desk.preview(late.draft, { kind: 'move', ids: ['late'], to: { vehicleId, before } }),
+        late.preview({ kind: 'move', ids: ['late'], to: { vehicleId, before } }),
       ),
     );
     const least = Math.min(
@@ -122,7 +122,7 @@ describe('a late order', () => {
   test('is not offered a locked route', () => {
     const locks = withRouteLock(withRouteLock(day.project.locks, van1, null), van2, null);
     const late = withLate(day, { weightKg: 0 }).edited({ locks });
-    expect(new Set(late.desk.offers(late.draft, 'late').map(({ vehicle }) => vehicle))).toEqual(
+    expect(new Set(late.offers('late').map(({ vehicle }) => vehicle))).toEqual(
       new Set(['Van 3', 'Van 4']),
     );
   });
@@ -194,7 +194,7 @@ test('the routes in the file are costed in their own sequence, and the saving is
     order(`k${x}`, at(1000 * x, 0), { present: { route: 'van 2', sequence } }),
   );
   const given = Day.of(orders.toReversed(), {}, {}, null);
-  const present = presentPlan(given.desk);
+  const present = given.pipeline.presentPlan();
   expect(new Day(given.project, null, present).refs).toEqual({ 'Van 2': ['k1', 'k3', 'k2', 'k4'] });
   expect(savingOver(present, given.planned().plan, given.project.settings)).toMatch(
     /^This plan is 2.7 km shorter and £2.65 \(19%\) cheaper/,

@@ -19,14 +19,14 @@ test('cost, CO2 and the load along a route, by hand', () => {
   // 5.4 km in 648 s, and two minutes at doors.
   expect(route.cost).toBeCloseTo(40 + 2 * 5.4 + (36 * 768) / 3600);
   expect(route.co2Kg).toBeCloseTo(0.54);
-  expect([route.visits.map(({ onBoardKg }) => onBoardKg), route.loadKg]).toEqual([[0, 50], 50]);
+  expect([route.visits.map(({ onBoard }) => onBoard[0]), route.peakLoad[0]]).toEqual([[0, 50], 50]);
 });
 
 test('volume can fill a van before weight does', () => {
   const orders = [1, 2, 3].map((x) => km(x, { volumeM3: 2 }));
   expect(
     onALine(orders, { capacityM3: 4.5 })
-      .plan.routes.map(({ loadM3 }) => loadM3)
+      .plan.routes.map(({ peakLoad }) => peakLoad[1])
       .sort(),
   ).toEqual([2, 4]);
 });

@@ -104,7 +104,7 @@ test('weights of 0, 0.6 and 0.6 take two loads of 1, and the weightless stop is 
     order(`o${index}`, at(500, 0), { weightKg }),
   );
   const { plan } = Day.of(orders, { capacityKg: 1 }).planned();
-  expect([plan.routes.map(({ loadKg }) => loadKg), plan.unserved]).toEqual([[0.6, 0.6], []]);
+  expect([plan.routes.map(({ peakLoad }) => peakLoad[0]), plan.unserved]).toEqual([[0.6, 0.6], []]);
 });
 
 test('a window across midnight is served on a night shift, and the next day is shown as such', () => {
@@ -178,7 +178,7 @@ test('no single move inside a finished route makes it cheaper, even after the sh
           stops.toSpliced(from, Math.max(to - from, 0), ...stops.slice(from, to).reverse()),
         ]),
       )
-      .map((moved) => day.desk.preview(day.draft, { kind: 'routes', routes: [[vehicleId, moved]] }))
+      .map((moved) => day.preview({ kind: 'routes', routes: [[vehicleId, moved]] }))
       .filter(({ breaches }) => breaches.length === 0)
       .map(({ cost }) => -cost),
   );

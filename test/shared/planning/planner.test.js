@@ -37,7 +37,7 @@ describe('deliveries', () => {
     // Nowhere on the square has room to turn, so the van goes round: 4 km at 25 km/h is 576 s.
     expect(route.distanceM).toBeCloseTo(4000, 0);
     expect(route.durationS).toBeCloseTo(576 + 60, 0);
-    expect([route.startS, route.loadKg]).toEqual([7 * HOUR, 10]);
+    expect([route.startS, route.peakLoad[0]]).toEqual([7 * HOUR, 10]);
   });
 
   test('each order that cannot be served gets its own reason, and the rest are planned', () => {
@@ -72,7 +72,7 @@ describe('deliveries', () => {
       order(`o${index}`, at(500, 0), { weightKg }),
     );
     const plan = deliver(orders, { capacityKg: 1 });
-    expect(plan.routes.map((route) => route.loadKg)).toEqual([0.6, 0.6]);
+    expect(plan.routes.map((route) => route.peakLoad[0])).toEqual([0.6, 0.6]);
     expect(plan.unserved).toEqual([]);
   });
 
@@ -127,7 +127,7 @@ describe('gritting', () => {
     const [route] = grit(town(SQUARE, [['AB'], ['CB', { oneway: 'yes' }], ['CD'], ['DA']])).routes;
     expect(route.visits.map(({ name }) => name)).toEqual(['DA', 'CD', 'CB', 'AB']);
     expect(route.servedM).toBeCloseTo(4000, 0);
-    expect(route.loadKg).toBeCloseTo((4000 * 7 * 20) / 1000, 0);
+    expect(route.peakLoad[0]).toBeCloseTo((4000 * 7 * 20) / 1000, 0);
   });
 
   test('a dead end is treated, and streets that cannot be reached or left are listed', () => {

@@ -13,7 +13,7 @@ import * as figures from '../../../shared/model/plan-figures';
 
 const street = (id, x = 0, y = 0, more = {}) => ({
   ...{ kind: 'street', id, ref: id.split('/')[0], name: id[0], ...at(x, y) },
-  ...{ properties: 10, quantityKg: 500, startS: 0, endS: 60, ...more },
+  ...{ properties: 10, load: [500], startS: 0, endS: 60, ...more },
 });
 const round = (vehicleId, visits, day) => ({ vehicleId, visits, day });
 const planOf = (routes, more = {}) => ({
@@ -87,7 +87,7 @@ describe('collection days', () => {
 });
 
 describe('figures', () => {
-  const tip = { kind: 'renewal', quantityKg: 1000, startS: 9000, endS: 9900 };
+  const tip = { kind: 'renewal', load: [1000], startS: 9000, endS: 9900 };
   const visits = [street('A'), tip, street('B', 0, 0, { isEstimate: true, endS: 800 }), tip];
   const plan = planOf([round('t/1', visits)]);
 

@@ -7,7 +7,7 @@ const square = town(SQUARE, [['AB'], ['BC'], ['CD'], ['DA']]);
 /** So that a property gives 10 kg, and no time. */
 const TEN_KG = { kgPerProperty: 10, setOutShare: 1, liftS: 0 };
 const tipped = ({ visits }) =>
-  visits.filter(({ kind }) => kind === 'renewal').map(({ quantityKg }) => Math.round(quantityKg));
+  visits.filter(({ kind }) => kind === 'renewal').map(({ load }) => Math.round(load[0]));
 
 test('streets in two unconnected pieces: the stranded one is listed with its line', () => {
   const map = town({ ...SQUARE, E: [3000, 0], F: [3000, 400] }, [['ABCDA'], ['EF']]);

@@ -88,7 +88,7 @@ describe('refuse', () => {
     const { plan } = councilDay('refuse', square, named({ AB: { properties: 50 } })).planned(300);
     const [given, estimated] = [visitTo(plan, 'AB'), visitTo(plan, 'CD')];
     // 44 bins of 15 kg, each 12 s, and a kilometre at 8 km/h.
-    expect([given.quantityKg, given.endS - given.startS, given.isEstimate]).toEqual([
+    expect([given.load[0], given.endS - given.startS, given.isEstimate]).toEqual([
       expect.closeTo(660),
       expect.closeTo(528 + 450, 0),
       false,
@@ -149,7 +149,7 @@ describe('refuse', () => {
     const orders = [order('bin', at(1010, 500), { weightKg: 400 })];
     const [route] = councilDay('refuse', square, () => ({ properties: 0 }), { orders }).planned(500)
       .plan.routes;
-    expect([kindsOf(route).replaceAll('s', ''), route.visits.at(-1).quantityKg]).toEqual([
+    expect([kindsOf(route).replaceAll('s', ''), route.visits.at(-1).load[0]]).toEqual([
       'or',
       400,
     ]);
@@ -195,7 +195,7 @@ describe('changing rounds', () => {
     const { plan } = rounds.changed(change);
     expect(ids.map((id) => ownerOf(plan, id))).toEqual([to.vehicleId, to.vehicleId]);
     expect(plan.breaches.filter(({ rule }) => rule !== 'shift')).toEqual([]);
-    expect(rounds.desk.preview(rounds.draft, change).distanceM).toBeCloseTo(
+    expect(rounds.preview(change).distanceM).toBeCloseTo(
       plan.distanceM - rounds.plan.distanceM,
       0,
     );
@@ -232,7 +232,7 @@ describe('changing rounds', () => {
     const day = councilDay('gritting', square, ({ name }) => ({
       presentRoute: /A/.test(name) ? 'x' : 'y',
     }));
-    const { routes, breaches } = presentPlan(day.desk);
+    const { routes, breaches } = day.pipeline.presentPlan();
     expect(
       routes
         .map((route) =>
@@ -276,7 +276,7 @@ const anyCouncil = fc
     }),
     tips: fc.subarray([
       tipAt(1500, 2000),
-      tipAt(3000, 400, { hours: { fromS: 9 * HOUR, toS: 11 * HOUR } }),
+      tipAt(3000, 400, { hours: [{ fromS: 9 * HOUR, toS: 11 * HOUR }] }),
     ]),
   })
   .map(({ job, details, ...rest }) =>

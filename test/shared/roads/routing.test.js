@@ -82,7 +82,7 @@ test('where the public road ends, a vehicle turns round, and does not go on thro
     ['CDA'],
   ]);
   const router = new Router(
-    new Prices(new RoadGraph(map, CAR, { ...USUAL_RULES, uTurns: 'ban' }), TARIFFS.deliveries),
+    new Prices(new RoadGraph(map, CAR, { ...USUAL_RULES, uTurns: 'ban' }), VAN_TARIFF),
   );
   router.startFrom([{ edge: 2, offsetM: 500 }]);
   expect(router.pathTo(router.reach([{ edge: 3, offsetM: 500 }])).map(({ edge }) => edge)).toEqual([
@@ -151,7 +151,7 @@ describe('turn restrictions', () => {
 describe('U-turns', () => {
   test('a vehicle cannot turn round at a stop to reach the one just behind it', () => {
     const router = new Router(
-      new Prices(new RoadGraph(squareWith({}), CAR, USUAL_RULES), TARIFFS.deliveries),
+      new Prices(new RoadGraph(squareWith({}), CAR, USUAL_RULES), VAN_TARIFF),
     );
     router.startFrom([{ edge: 0, offsetM: 500 }]);
     const spans = router.pathTo(router.reach([{ edge: 0, offsetM: 490 }]));
@@ -277,7 +277,7 @@ test('the table of legs agrees with the router, in random towns under every rule
       const places = edges
         .filter((edge) => graph.networkOf(edge) === network)
         .flatMap((edge) => [3, 9].map((offsetM) => ({ edge, offsetM })));
-      const prices = new Prices(graph, TARIFFS.deliveries);
+      const prices = new Prices(graph, VAN_TARIFF);
       const router = new Router(prices);
       let worst = 0;
       for (const [source, legs] of new LegTable(prices, network).rows(places, places)) {
