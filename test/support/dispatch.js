@@ -84,6 +84,11 @@ export class Day {
     return new Day(this.project, this.map, search.finish(best));
   }
 
+  /** The plan with every route driven again from its list of visits, as if it were out of date. */
+  auditedAfresh() {
+    return this.pipeline.change({ ...this.plan, inputs: '' }, { kind: 'routes', routes: [] }).plan;
+  }
+
   preview(change) {
     return this.pipeline.change(this.plan, change).effect;
   }

@@ -80,8 +80,8 @@ export class PlanningPipeline {
   }
 
   /** The result of a change by hand. A preview is this result, not yet stored. */
-  change(plan: Plan, change: Change): ChangeResult {
-    return this.editorOf(plan).result(change);
+  change(plan: Plan | null, change: Change): ChangeResult {
+    return (plan ? this.editorOf(plan) : new PlanEditor(this.router, null)).result(change);
   }
 
   /** Finds a route's legs ahead of need, so that the first change to it is answered as soon as the next. */

@@ -1,15 +1,20 @@
-import { expect, test } from 'vitest';
-import { copyOf } from '../../../shared/io/projects/copy';
+import { describe, expect, test } from 'vitest';
+import { DELIVERIES } from '../../../shared/jobs/deliveries/definition';
+import { copyOf } from '../../../shared/model/copy';
 import { bookedOrders, keepCustomers } from '../../../shared/model/customers';
-import { dayWith, leftOver, nextFreeDate, openDay } from '../../../shared/model/days';
-import { isStale } from '../../../shared/model/fingerprint';
+import { dayBefore, dayWith, leftOver, nextFreeDate, openDay } from '../../../shared/model/days';
+import { newDepot } from '../../../shared/model/defaults';
+import { driverNameOf, withDriver } from '../../../shared/model/drivers';
+import { vehiclesOf, vehicleWithId, withCount, withType } from '../../../shared/model/fleet';
+import { isStale } from '../../../shared/model/input-hash';
+import { projectSchema } from '../../../shared/model/project';
 import { correctAddress, locateOrders } from '../../../shared/planning/network/locate-orders';
 import { Day, HOUR, scattered } from '../../support/dispatch.js';
-import { at, order } from '../../support/towns.js';
+import { at, order, withSettings } from '../../support/towns.js';
 
 const { project: undated, plan } = Day.of(scattered(3), { count: 1, capacityKg: 20 }).planned();
 const monday = { ...undated, date: '2026-03-02', planId: plan.id };
-const opened = openDay(monday, dayWith('2026-03-03', leftOver(monday, plan)));
+const opened = openDay(monday, dayWith('2026-03-03', monday, leftOver(monday, plan)));
 const tuesday = { ...monday, ...opened.edit };
 
 test('a new day starts with what was left, and the day before comes back as it was', () => {
@@ -22,6 +27,66 @@ test('a new day starts with what was left, and the day before comes back as it w
     ...monday,
     otherDays: [expect.objectContaining({ date: '2026-03-03', orderCount: 1 })],
   });
+});
+
+describe('when things change on Tuesday', () => {
+  const opening = (project, day, today = '2026-03-03') => {
+    const { edit, days } = openDay(project, day, today);
+    return [{ ...project, ...edit }, days[0]];
+  };
+  const [depot] = monday.depots;
+  const changed = {
+    ...tuesday,
+    ...withType(tuesday, tuesday.vehicleTypes[0].id, { shiftEndS: 9 * HOUR }),
+    depots: [{ ...depot, ...at(0, 1000) }],
+    customers: keepCustomers([], monday.orders, { hours: [{ fromS: 9 * HOUR, toS: null }] }),
+    map: { ...tuesday.map, id: 'newer' },
+    ...withSettings(tuesday, { speedFactor: 0.5, collectsLast: true, units: 'miles' }),
+  };
+  const [back, storedTuesday] = opening(changed, opened.days[0]);
+
+  test('Monday is as it was, and its plan is up to date', () => {
+    const { vehicleTypes, depots, customers, jobSettings } = monday;
+    expect(back).toMatchObject({ vehicleTypes, depots, customers, jobSettings });
+    expect([isStale(plan, back), back.settings.units]).toEqual([false, 'miles']);
+    expect(projectSchema.parse(back)).toEqual(back);
+  });
+
+  test('Tuesday comes back with its changes, and with what was added on Monday', () => {
+    const second = newDepot(at(5, 5));
+    const [again] = opening({ ...back, depots: [...back.depots, second] }, storedTuesday);
+    const { otherDays } = again;
+    expect(again).toEqual({ ...changed, depots: [...changed.depots, second], otherDays });
+  });
+
+  test('a day that is still to come keeps its fleet, but takes the rest', () => {
+    const [ahead] = opening(changed, opened.days[0], '2026-03-01');
+    expect(ahead).toMatchObject({ vehicleTypes: monday.vehicleTypes, depots: changed.depots });
+    expect(isStale(plan, ahead)).toBe(true);
+  });
+
+  test('a new day takes the fleet of the last day before it', () => {
+    expect([dayBefore(back, '2026-03-04').date, dayBefore(changed, '2026-03-04')]).toEqual([
+      '2026-03-03',
+      null,
+    ]);
+  });
+});
+
+test('a vehicle keeps its id and its driver while others come and go', () => {
+  const [{ id: typeId }] = monday.vehicleTypes;
+  const three = { ...monday, ...withCount(monday, typeId, 3) };
+  const driven = { ...three, ...withDriver(three, three.vehicles[1].id, 'Ann') };
+  const two = { ...driven, ...withCount(driven, typeId, 2) };
+  expect(vehiclesOf(two).map(({ id, name }) => [name, driverNameOf(two, id)])).toEqual([
+    ['Van 1', ''],
+    ['Van 2', 'Ann'],
+  ]);
+  expect(vehicleWithId(two, three.vehicles[2].id)).toMatchObject({
+    name: 'Van 3',
+    isAvailable: false,
+  });
+  expect(withDriver(two, two.vehicles[0].id, 'Ann').drivers).toHaveLength(1);
 });
 
 test('the next date is today, unless that is taken', () => {
@@ -58,17 +123,24 @@ test('a corrected position overrules the next file’s coordinates for that cust
 test('a window agreed for the day stands where the usual hours rule it out', () => {
   const orders = [order('a', at(0, 0), { fromS: 7 * HOUR, toS: 8 * HOUR })];
   expect(
-    bookedOrders({ orders, customers: keepCustomers([], orders, { opensS: 9 * HOUR }) }),
+    bookedOrders(DELIVERIES, {
+      orders,
+      customers: keepCustomers([], orders, { hours: [{ fromS: 9 * HOUR, toS: null }] }),
+    }),
   ).toEqual(orders);
 });
 
 test.each([
   ['a van off the road', { offRoad: [plan.routes[0].vehicleId] }, true],
-  ['a customer’s hours', { customers: keepCustomers([], monday.orders, { opensS: 0 }) }, true],
+  [
+    'a customer’s hours',
+    { customers: keepCustomers([], monday.orders, { hours: [{ fromS: 0, toS: null }] }) },
+    true,
+  ],
   ['a van with no exhaust', { vehicleTypes: [{ ...monday.vehicleTypes[0], co2GPerKm: 0 }] }, true],
   [
     'a customer with no order today',
-    { customers: keepCustomers([], [order('z', null)], { opensS: 0 }) },
+    { customers: keepCustomers([], [order('z', null)], { hours: [{ fromS: 0, toS: null }] }) },
     false,
   ],
   [

@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
-import { audit } from '../../../shared/planning/audit/audit';
-import { Planner } from '../../../shared/planning/pipeline/prepared-search';
+import { jobOf } from '../../../shared/jobs/jobs';
+import { Auditor } from '../../../shared/planning/audit/audit';
+import { AT_ONCE } from '../../../shared/planning/network/itinerary';
+import { draftOf } from '../../../shared/planning/routes/draft';
 import { streetsOfClasses } from '../../../shared/streets/map-streets';
-import { solveWith } from '../../support/problems.js';
-import { at, order, projectOf, SQUARE, town } from '../../support/towns.js';
+import { at, order, pipelineOf, planOf, projectOf, SQUARE, town } from '../../support/towns.js';
 
 const map = town(SQUARE, [['AB', { oneway: 'yes' }], ['BC'], ['CD'], ['DA']]);
 const deliveries = projectOf('deliveries', {
@@ -13,13 +14,17 @@ const gritting = projectOf('gritting', { streets: streetsOfClasses(map, ['reside
 
 /** The breaches of a sound itinerary once it, or its project, has been tampered with. */
 function breachesAfter(original, tamper) {
+  const { router } = pipelineOf(original, map);
+  const routes = [...draftOf(planOf(original, map), original)].map(([vehicleId, visits]) => ({
+    ...AT_ONCE,
+    vehicleId,
+    steps: structuredClone(router.stepsOf(router.context.vehicle(vehicleId), visits)),
+  }));
   const project = structuredClone(original);
-  const planner = new Planner(project, map);
-  const itinerary = structuredClone(planner.itinerary(solveWith(planner.problem())));
-  tamper({ project, itinerary, steps: itinerary.routes[0].steps, van: project.vehicleTypes[0] });
-  return audit(project, planner.roads, itinerary).breaches.map(
-    ({ rule, message }) => `${rule}: ${message}`,
-  );
+  tamper({ project, itinerary: { routes }, steps: routes[0].steps, van: project.vehicleTypes[0] });
+  const auditor = new Auditor(jobOf(project), project, router.context.roads);
+  const audited = routes.map((route) => auditor.route(route));
+  return auditor.plan(audited, [], []).breaches.map(({ rule, message }) => `${rule}: ${message}`);
 }
 
 test.each([deliveries, gritting])('a sound plan for $job has no breach', (project) => {
@@ -29,8 +34,8 @@ test.each([deliveries, gritting])('a sound plan for $job has no breach', (projec
 test.each([
   ['coverage: a is missing from the plan.', ({ steps }) => steps.splice(1, 1)],
   ['coverage: a is in the plan 2 times.', ({ steps }) => steps.splice(1, 0, steps[1])],
-  ['capacity: Van 1 carries 20 kg, above its 15 kg.', ({ van }) => (van.capacityKg = 15)],
-  ['fleet: Van 1 is not on the road.', ({ van }) => (van.count = 0)],
+  ['capacity: Van 1 carries 20 kg, above its 15 kg.', ({ van }) => (van.capacity = [15])],
+  ['fleet: Van 1 is not on the road.', ({ project }) => project.vehicles.shift()],
   [
     'skill: Van 1 has no crane, which a needs.',
     ({ project }) => (project.orders[0].skills = ['crane']),
@@ -39,12 +44,16 @@ test.each([
   ['shift: Van 1 is out for 12 min, above its 10 min.', ({ van }) => (van.maxDurationS = 600)],
   [
     'capacity: Van 1 carries 2 m³, above its 1.5 m³.',
-    ({ project, van }) => ([project.orders[0].volumeM3, van.capacityM3] = [2, 1.5]),
+    ({ project, van }) =>
+      ([project.orders[0].load, van.capacity] = [
+        [10, 2],
+        [1200, 1.5],
+      ]),
   ],
   [
     'sequence: Van 1 delivers b after a collection.',
     ({ project }) =>
-      ([project.orders[0].isCollection, project.settings.collectsLast] = [true, true]),
+      ([project.orders[0].isCollection, project.jobSettings.collectsLast] = [true, true]),
   ],
   [
     'sequence: Van 1 reloads where it may not.',
@@ -56,14 +65,27 @@ test.each([
   ],
   [
     'window: Van 1 reaches b at 07:07, after its window closes at 07:05.',
-    ({ project }) => (project.orders[1].toS = 25_500),
+    ({ project }) => (project.orders[1].windows = [{ fromS: null, toS: 25_500 }]),
   ],
   [
     'break: Van 1 has no break until 07:02, though it is due by 07:01.',
+    ({ itinerary, van }) => {
+      van.breaks = [{ fromS: 25_200, toS: 25_260, durationS: 600 }];
+      itinerary.routes[0].breaksAfter = [0];
+    },
+  ],
+  [
+    'break: Van 1 has no break until 07:12, though it is due by 07:01.',
+    ({ van }) => (van.breaks = [{ fromS: 25_200, toS: 25_260, durationS: 600 }]),
+  ],
+  [
+    'capacity: Van 1 carries 3 cages, above its 2 cages.',
     ({ project, van }) => {
-      van.break = { fromS: 25_200, toS: 25_260, durationS: 600 };
-      // Otherwise it would take its break before it set out.
-      project.orders[0].toS = 25_320;
+      project.measures.push({ id: 'cages', name: 'Cages', unit: 'cages' });
+      [project.orders[0].load, van.capacity] = [
+        [10, null, 3],
+        [1200, null, 2],
+      ];
     },
   ],
   ['driving: Van 1 cannot get from AB to CD.', ({ steps }) => steps[2].spans.splice(1, 1)],
@@ -106,7 +128,7 @@ test.each([
   ],
   [
     /^window: Round 1 reaches Depot at \S+, after it closes at 07:01/,
-    ({ project }) => (project.depots[0].hours = { fromS: 0, toS: 25_260 }),
+    ({ project }) => (project.depots[0].hours = [{ fromS: 0, toS: 25_260 }]),
   ],
 ])('on a round, finds %s', (breach, tamper) => {
   expect(breachesAfter(refuse, tamper)).toContainEqual(expect.stringMatching(breach));

@@ -1,8 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { withFleet } from '../../../shared/model/fleet-changes';
 import { costOfPlan } from '../../../shared/model/plan-figures';
-import { presentPlan } from '../../../shared/planning/advice/present-routes';
-import { oneFewer, oneMore, withFleet } from '../../../shared/planning/advice/what-if';
-import { shareOut } from '../../../shared/planning/editing/breakdown';
+import { oneFewer, oneMore } from '../../../shared/planning/advice/what-if';
 import { locksAfter, withPins, withRouteLock } from '../../../shared/planning/editing/lock-edits';
 import { savingOver } from '../../../shared/sheets/comparisons';
 import { Day, HOUR, scattered } from '../../support/dispatch.js';
@@ -160,11 +159,11 @@ describe('advice', () => {
 });
 
 test('before solving, impossible orders and too small a fleet are named', () => {
-  const { desk } = Day.of([...scattered(6), order('heavy', at(500, 0), { weightKg: 99 })], {
+  const { pipeline } = Day.of([...scattered(6), order('heavy', at(500, 0), { weightKg: 99 })], {
     count: 1,
     capacityKg: 50,
   });
-  expect(desk.forecast()).toMatchObject({
+  expect(pipeline.checkFit().forecast).toMatchObject({
     impossible: [{ id: 'heavy', reason: 'capacity' }],
     shortfall: 'The work comes to 60 kg, and the fleet carries 50 kg.',
   });
@@ -172,7 +171,7 @@ test('before solving, impossible orders and too small a fleet are named', () => 
 
 test('a broken-down van keeps what it has begun, and the rest is served later by others', () => {
   const atS = day.plan.routes[0].visits[0].startS + 60;
-  const { edit, plan, movedCount } = shareOut(day.desk, day.draft, van1, atS);
+  const { edit, plan, movedCount } = day.pipeline.breakDown(day.plan, van1, atS);
   const after = new Day({ ...day.project, ...edit }, day.map, plan);
   expect([after.refs['Van 1'], movedCount, plan.unserved, plan.breaches]).toEqual([
     first.slice(0, 1),

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { keepCustomers } from '../../../shared/model/customers';
 import { newDepot } from '../../../shared/model/defaults';
+import { STANDARD_MEASURES } from '../../../shared/model/loads';
 import { planSchema } from '../../../shared/model/plan';
 import { RUNS_LONG } from '../../support/data-folder.js';
 import { Day, GRID, HOUR, scattered } from '../../support/dispatch.js';
@@ -94,12 +95,17 @@ test('a van that is off the road gets no route', () => {
 test('the customer book narrows a window, sets the service time and adds its note', () => {
   const orders = [km(1, { fromS: 8 * HOUR, toS: 12 * HOUR, notes: 'Fragile' })];
   const customers = keepCustomers([], orders, {
-    opensS: 10 * HOUR,
+    hours: [{ fromS: 10 * HOUR, toS: null }],
     serviceS: 1200,
     notes: 'Back door',
   });
   expect(onALine(orders, {}, { customers }).plan.routes[0].visits).toMatchObject([
-    { startS: 10 * HOUR, endS: 10 * HOUR + 1200, toS: 12 * HOUR, notes: 'Fragile · Back door' },
+    {
+      startS: 10 * HOUR,
+      endS: 10 * HOUR + 1200,
+      windows: [{ fromS: 10 * HOUR, toS: 12 * HOUR }],
+      notes: 'Fragile · Back door',
+    },
   ]);
 });
 
@@ -156,11 +162,8 @@ const anyDay = fc
   )
   .map(([orders, types, settings, hasMap]) => {
     const own = orders.map((changes, index) => order(`o${index}`, null, changes));
-    const day = Day.of(own, {}, { depots: DEPOTS, settings }, hasMap ? GRID : null);
-    const [van] = day.project.vehicleTypes;
-    return day.edited({
-      vehicleTypes: types.map((type, index) => ({ ...van, id: `t${index}`, ...type })),
-    });
+    const vehicles = types.map((type, index) => ({ id: `t${index}`, ...type }));
+    return Day.of(own, vehicles, { depots: DEPOTS, settings }, hasMap ? GRID : null);
   });
 
 test('under any mixture of rules the audit passes the plan, it can be read back, and each remedy works', () => {
@@ -169,7 +172,7 @@ test('under any mixture of rules the audit passes the plan, it can be read back,
     const day = given.planned(400);
     expect(day.plan.breaches).toEqual([]);
     expect(planSchema.parse(day.plan)).toEqual(day.plan);
-    expect(day.changed({ kind: 'routes', routes: [] }).plan.routes).toEqual(day.plan.routes);
+    expect(day.auditedAfresh().routes).toEqual(day.plan.routes);
     for (const { id } of day.plan.unserved.slice(0, 2)) {
       for (const remedy of day.advice(id).remedies) {
         const { plan } = day.remedied(remedy);
@@ -192,4 +195,35 @@ test('a fleet that is far too small serves the many light orders, and leaves non
   const { plan } = Day.of(orders, van).planned(3000);
   // Three trips of ten light orders take under four hours.
   expect(60 - plan.unserved.length).toBeGreaterThanOrEqual(27);
+});
+
+test('a measure of the firm’s own fills vans as weight does', () => {
+  const measures = [...STANDARD_MEASURES, { id: 'cages', name: 'Cages', unit: 'cages' }];
+  const orders = [2, 2, 5].map((cages, index) => km(index + 1, { load: [1, null, cages] }));
+  const { plan } = onALine(orders, { count: 3, capacity: [1200, null, 3] }, { measures });
+  expect(plan.routes.map(({ peakLoad }) => peakLoad[2])).toEqual([2, 2]);
+  expect(plan.unserved).toMatchObject([
+    { message: 'It takes 5 cages, and the largest vehicle carries 3 cages.' },
+  ]);
+});
+
+test('the audit accepts any of an order’s windows, and each of two breaks is taken', () => {
+  const windows = [
+    { fromS: 6 * HOUR, toS: 6.5 * HOUR },
+    { fromS: 9 * HOUR, toS: 10 * HOUR },
+  ];
+  const breaks = [10, 13].map((hour) => ({
+    fromS: hour * HOUR,
+    toS: (hour + 1) * HOUR,
+    durationS: 900,
+  }));
+  const orders = [
+    km(1, { windows }),
+    km(2, { fromS: 12 * HOUR, toS: 13 * HOUR }),
+    km(3, { fromS: 15 * HOUR }),
+  ];
+  const { plan } = onALine(orders, { count: 1, breaks });
+  expect([plan.breaches, plan.unserved]).toEqual([[], []]);
+  expect(plan.routes[0].visits.map(({ kind }) => kind[0]).join('')).toBe('obobo');
+  expect(plan.routes[0].visits[0].startS).toBeGreaterThanOrEqual(9 * HOUR);
 });

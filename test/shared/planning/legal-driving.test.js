@@ -17,10 +17,10 @@ describe('each kind of vehicle keeps to its own roads', () => {
     ['DA'],
     ['BE', { maxweight: '7.5' }],
   ]);
-  const [van] = projectOf('deliveries', {}).vehicleTypes;
+  const van = { name: 'Van' };
   const lorry = { ...van, id: 'lorry', name: 'Lorry', capacityKg: 9000 };
-  const deliver = (vehicleTypes, orders) =>
-    planOf(projectOf('deliveries', { depot: at(-50, 0), vehicleTypes, orders }), map);
+  const deliver = (vehicles, orders) =>
+    planOf(projectOf('deliveries', { depot: at(-50, 0), vehicles, orders }), map);
 
   test('a lorry goes round a low bridge, unless it is said to be low itself', () => {
     const driven = [lorry, { ...lorry, heightM: 2.9 }].map((type) =>
@@ -51,11 +51,11 @@ describe('each kind of vehicle keeps to its own roads', () => {
   });
 
   test('streets that only the small gritter can reach are left to it', () => {
-    const vehicleTypes = [lorry, { ...van, count: 1, capacityKg: 250 }];
+    const vehicles = [lorry, { ...van, count: 1, capacityKg: 250 }];
     const plan = planOf(
       projectOf('gritting', {
         depot: at(-50, 0),
-        vehicleTypes,
+        vehicles,
         streets: streetsOfClasses(map, ['residential']),
       }),
       map,

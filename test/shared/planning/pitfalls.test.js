@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { formatClock } from '../../../shared/base/units';
+import { withNewType } from '../../../shared/model/fleet';
 import { costOfPlan } from '../../../shared/model/plan-figures';
 import { withPins, withRouteLock } from '../../../shared/planning/editing/lock-edits';
 import { costOfAim } from '../../../shared/sheets/comparisons';
@@ -33,9 +34,14 @@ test('on a tight day, a stop that fits only the idle spare van is served', () =>
     count: 2,
     capacityKg: 50,
   });
-  const [van] = day.project.vehicleTypes;
-  const spare = { ...van, id: 'spare', name: 'Spare', count: 1, capacityKg: 80, costPerDay: 5000 };
-  const { refs, plan } = day.edited({ vehicleTypes: [van, spare] }).planned();
+  const spare = {
+    ...day.project.vehicleTypes[0],
+    id: 'spare',
+    name: 'Spare',
+    capacity: [80],
+    costPerDay: 5000,
+  };
+  const { refs, plan } = day.edited(withNewType(day.project, spare, 1)).planned();
   expect([refs['Spare 1'], plan.unserved]).toEqual([['big'], []]);
 });
 
@@ -69,7 +75,7 @@ test('three orders at one door are one call, with parking counted once and a lin
   expect(JSON.stringify(list).match(/Customer [abc]"/g)).toHaveLength(3);
 });
 
-test('orders at one door with addresses on two streets stay one call when a route is changed by hand', () => {
+test('orders at one door with addresses on two streets stay one stop when a route is changed by hand', () => {
   const map = town({ ...SQUARE, E: [0, 50], F: [1000, 50] }, [
     ['AB', { name: 'Ash Road' }],
     ['EF', { name: 'Beech Road' }],
@@ -78,8 +84,8 @@ test('orders at one door with addresses on two streets stay one call when a rout
   const orders = ['1 Ash Road', '2 Beech Road'].map((address) =>
     order(address, at(500, 25), { address }),
   );
-  const { plan, desk, draft } = Day.of(orders, {}, {}, map).planned();
-  expect(desk.plan(draft, { kind: 'routes', routes: [] }).distanceM).toBeCloseTo(plan.distanceM);
+  const day = Day.of(orders, {}, {}, map).planned();
+  expect(day.auditedAfresh().distanceM).toBeCloseTo(day.plan.distanceM);
 });
 
 test('the usual time at a stop counts once for orders that give none', () => {

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { sampleProject } from '../../../assets/sample-town/project';
 import { loadBinarySolver } from '../../../main/solving/highs';
+import { JOBS } from '../../../shared/jobs/jobs';
 import { planSchema } from '../../../shared/model/plan';
-import { JOBS } from '../../../shared/model/project';
 import { readRoadMap } from '../../../shared/roads/read-road-map';
 import { METHOD_NAMES } from '../../../shared/solver/model/method-names';
 import { streetsOfClasses } from '../../../shared/streets/map-streets';

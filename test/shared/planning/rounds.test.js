@@ -8,7 +8,7 @@ import { dayChanges } from '../../../shared/planning/days/day-changes';
 import { yardstickSentence } from '../../../shared/sheets/comparisons';
 import { planTotals } from '../../../shared/sheets/summary-sheet';
 import { Random } from '../../../shared/solver/model/random';
-import { at } from '../../support/towns.js';
+import { at, fleetOf } from '../../support/towns.js';
 import * as figures from '../../../shared/model/plan-figures';
 
 const street = (id, x = 0, y = 0, more = {}) => ({
@@ -68,7 +68,7 @@ describe('collection days', () => {
     expect(daysOf(withDays(after, 5, before))).toEqual([2, 4, 2]);
     expect(daysOf(withDays(after, 3, before))).toEqual([2, 2, 2]);
     const gritting = { ...after, job: 'gritting' };
-    expect(withDays(gritting, 5, null)).toBe(gritting);
+    expect(withDays(gritting, null, null)).toBe(gritting);
   });
 
   test('changes of day are listed by name, without new streets', () => {
@@ -110,7 +110,13 @@ describe('figures', () => {
 });
 
 test('fleets are sized from what the plan uses, by its commonest type', () => {
-  const project = { offRoad: [], vehicleTypes: ['narrow', 'wide'].map((id) => ({ id, count: 9 })) };
+  const project = {
+    offRoad: [],
+    ...fleetOf(
+      'refuse',
+      ['narrow', 'wide'].map((id) => ({ id, count: 9 })),
+    ),
+  };
   const plan = planOf(['narrow/1', 'wide/1', 'wide/2'].map((id) => round(id, [])));
   const sizes = fleetsAround(project, plan).map(({ counts }) =>
     counts.map(({ count }) => count).join(),

@@ -1,20 +1,16 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { newDepot } from '../../../shared/model/defaults';
+import { withNewType } from '../../../shared/model/fleet';
 import { planSchema } from '../../../shared/model/plan';
-import { presentPlan } from '../../../shared/planning/advice/present-routes';
-import { withDays } from '../../../shared/planning/days/collection-days';
 import { dayChanges } from '../../../shared/planning/days/day-changes';
 import { roadSourceOf } from '../../../shared/planning/problem/matrices';
-import { daysByVehicle } from '../../../shared/planning/problem/moving-costs';
-import { Planner } from '../../../shared/planning/pipeline/prepared-search';
 import { cutLine } from '../../../shared/roads/lines';
 import { withMatrices } from '../../../shared/solver/model/travel/tables';
 import { councilDay, kindsOf, streetVisits, tipAt } from '../../support/council.js';
 import { RUNS_LONG } from '../../support/data-folder.js';
 import { GRID, HOUR } from '../../support/dispatch.js';
-import { solveWith } from '../../support/problems.js';
-import { at, order, SQUARE, town } from '../../support/towns.js';
+import { AFRESH, at, order, pipelineOf, SQUARE, town, withSettings } from '../../support/towns.js';
 
 const square = town(SQUARE, [['AB'], ['BC'], ['CD'], ['DA']]);
 const named =
@@ -30,7 +26,7 @@ describe('gritting', () => {
       square,
       named({ AB: { widthM: 10 }, CD: { passes: 2 } }),
     ).planned(300);
-    expect(plan.routes[0].loadKg).toBeCloseTo((1000 * (10 + 4 * 7) * 20) / 1000, 0);
+    expect(plan.routes[0].peakLoad[0]).toBeCloseTo((1000 * (10 + 4 * 7) * 20) / 1000, 0);
   });
 
   test('a first priority is treated by its deadline, and the way home does not count', () => {
@@ -46,9 +42,7 @@ describe('gritting', () => {
 
   test('a missed deadline is flagged', () => {
     const day = councilDay('gritting', square).planned(300);
-    const hurried = day.edited({
-      settings: { ...day.project.settings, deadlinesS: [480, null, null] },
-    });
+    const hurried = day.edited(withSettings(day.project, { deadlinesS: [480, null, null] }));
     expect(
       hurried.changed({ kind: 'routes', routes: [] }).plan.breaches.map(({ message }) => message),
     ).toEqual([
@@ -113,12 +107,12 @@ describe('refuse', () => {
       }).planned(500);
       return [plan.routes[0].visits.at(-1).name, plan.breaches];
     };
-    expect(tipOf(undefined)).toEqual(['Tip at Near', []]);
-    expect(tipOf({ fromS: 6 * HOUR, toS: 7.1 * HOUR })).toEqual(['Tip at Far', []]);
+    expect(tipOf([])).toEqual(['Tip at Near', []]);
+    expect(tipOf([{ fromS: 6 * HOUR, toS: 7.1 * HOUR }])).toEqual(['Tip at Far', []]);
   });
 
   test('a school street waits until its time to avoid is over', () => {
-    const avoid = { fromS: 7 * HOUR, toS: 9.5 * HOUR };
+    const avoid = [{ fromS: 7 * HOUR, toS: 9.5 * HOUR }];
     const { plan } = councilDay('refuse', square, named({ BC: { avoid } })).planned(500);
     expect(visitTo(plan, 'BC').startS).toBeGreaterThanOrEqual(9.5 * HOUR);
   });
@@ -133,8 +127,8 @@ describe('refuse', () => {
       'EFGH',
     ]);
     const [large] = day.project.vehicleTypes;
-    const small = { ...large, id: 'small', name: 'Narrow', count: 1, capacityKg: 3000 };
-    const { plan } = day.edited({ vehicleTypes: [large, small] }).planned();
+    const small = { ...large, id: 'small', name: 'Narrow', capacity: [3000] };
+    const { plan } = day.edited(withNewType(day.project, small, 1)).planned();
     const drivers = plan.routes.filter(({ stretches }) =>
       stretches.some(({ road }) => road === 'EFGH'),
     );
@@ -149,10 +143,7 @@ describe('refuse', () => {
     const orders = [order('bin', at(1010, 500), { weightKg: 400 })];
     const [route] = councilDay('refuse', square, () => ({ properties: 0 }), { orders }).planned(500)
       .plan.routes;
-    expect([kindsOf(route).replaceAll('s', ''), route.visits.at(-1).load[0]]).toEqual([
-      'or',
-      400,
-    ]);
+    expect([kindsOf(route).replaceAll('s', ''), route.visits.at(-1).load[0]]).toEqual(['or', 400]);
   });
 
   test('the two parts of a split street are served by their own details', () => {
@@ -195,10 +186,7 @@ describe('changing rounds', () => {
     const { plan } = rounds.changed(change);
     expect(ids.map((id) => ownerOf(plan, id))).toEqual([to.vehicleId, to.vehicleId]);
     expect(plan.breaches.filter(({ rule }) => rule !== 'shift')).toEqual([]);
-    expect(rounds.preview(change).distanceM).toBeCloseTo(
-      plan.distanceM - rounds.plan.distanceM,
-      0,
-    );
+    expect(rounds.preview(change).distanceM).toBeCloseTo(plan.distanceM - rounds.plan.distanceM, 0);
   });
 
   test('a locked round keeps its streets, and a pinned street its round', () => {
@@ -214,14 +202,9 @@ describe('changing rounds', () => {
   });
 
   test('a new estate is fitted in with no household changing its day', () => {
-    const before = withDays(rounds.plan, 2, null);
-    const { project } = rounds.edited({ streets: councilDay('refuse', GRID).project.streets });
-    const planner = new Planner(project, GRID, rounds.draft, true);
-    const after = withDays(
-      planner.plan(solveWith(planner.problem(undefined, true, daysByVehicle(before)))),
-      2,
-      before,
-    );
+    const before = rounds.plan;
+    const grown = rounds.edited({ streets: councilDay('refuse', GRID).project.streets });
+    const after = grown.planned(3000, 1, 'fit-in').plan;
     expect([after.unserved, after.breaches, dayChanges(before, after)]).toEqual([[], [], []]);
     expect(
       streetVisits(before).filter(({ ref }) => ownerOf(after, ref) !== ownerOf(before, ref)),
@@ -254,8 +237,12 @@ const anyDetails = fc.record(
     sides: fc.constantFrom('both', 'each', 'left', 'right'),
     passes: fc.constantFrom(1, 2),
     avoid: fc.constantFrom(
-      { fromS: 8 * HOUR, toS: 9 * HOUR },
-      { fromS: 13 * HOUR, toS: 20 * HOUR },
+      [{ fromS: 8 * HOUR, toS: 9 * HOUR }],
+      [{ fromS: 13 * HOUR, toS: 20 * HOUR }],
+      [
+        { fromS: 8 * HOUR, toS: 9 * HOUR },
+        { fromS: 14 * HOUR, toS: 15 * HOUR },
+      ],
     ),
   },
   { requiredKeys: [] },
@@ -286,8 +273,10 @@ const anyCouncil = fc
 test('under any mixture of rules the audit passes the plan, and it can be read back', () => {
   let servedM = 0;
   const holds = (day) => {
-    const { plan } = day.planned(300);
+    const planned = day.planned(300);
+    const { plan } = planned;
     expect(plan.breaches).toEqual([]);
+    expect(planned.auditedAfresh().routes).toEqual(plan.routes);
     expect(planSchema.parse(plan)).toEqual(plan);
     servedM += plan.servedM;
   };
@@ -298,9 +287,9 @@ test('under any mixture of rules the audit passes the plan, and it can be read b
 
 test('the roads themselves give the solver the same legs as a full matrix', () => {
   const holds = ({ project, map }) => {
-    const planner = new Planner(project, map);
-    const problem = planner.problem();
-    const source = roadSourceOf(project, planner.roads, planner.modes, planner.open.sites);
+    const pipeline = pipelineOf(project, map);
+    const { problem, solved, open } = pipeline.prepare(AFRESH);
+    const source = roadSourceOf(pipeline.router.context, solved.modes, open.sites);
     const { cost, timing } = withMatrices({ ...problem, source });
     const gaps = (own, full) => own.filter((value, cell) => Math.abs(value - full[cell]) > 1);
     expect([...gaps(cost, problem.cost), ...gaps(timing.travel, problem.timing.travel)]).toEqual(

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { lonLatOf } from '../../../shared/geometry/geo';
-import { TARIFFS } from '../../../shared/planning/network/assumptions';
 import { packRoadMap, unpackRoadMap } from '../../../shared/roads/road-map';
 import { carTrips } from '../../../shared/roads/routing/car-distances';
 import { LegTable } from '../../../shared/roads/routing/leg-table';
@@ -9,7 +8,7 @@ import { Prices } from '../../../shared/roads/routing/prices';
 import { RoadGraph } from '../../../shared/roads/routing/road-graph';
 import { Router } from '../../../shared/roads/routing/router';
 import { CAR, U_TURN_POLICIES, USUAL_RULES } from '../../../shared/roads/vehicle';
-import { drive, LORRY } from '../../support/driving.js';
+import { drive, LORRY, VAN_TARIFF } from '../../support/driving.js';
 import { at, SQUARE, town } from '../../support/towns.js';
 
 function metres(map, from, to) {
