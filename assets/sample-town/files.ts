@@ -4,7 +4,7 @@ import type { GridPoint } from './layout';
 import { sampleStreets } from './streets';
 import type { SampleWay } from './streets';
 
-// The sample town as the files that a user would import, so it takes the same road as theirs.
+// The sample town as the files that a user would import, so that it is read by the same code as theirs.
 
 const OWNERS =
   'Ash Bell Cole Dunn Finch Gray Holt Kemp Lowe Marsh Nash Pike Reed Shaw Vale West Yates'.split(

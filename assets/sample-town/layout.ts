@@ -12,13 +12,6 @@ export const ROWS = 16;
 export const RIVER_ROW = 6;
 export const ROUNDABOUT: GridPoint = [11, 10];
 export const DEPOT_SPOT: GridPoint = [19, 3];
-export const TIP_SPOT: GridPoint = [-0.5, 10];
-export const COMMUNAL_BINS: [name: string, at: GridPoint][] = [
-  ['Market Court flats', [9.5, 10.05]],
-  ['Ferry House', [17.05, 8.5]],
-  ['Dockside flats', [8.5, 3.05]],
-  ['Northfield School', [13.5, 13.05]],
-];
 
 const BLOCK_M = 210;
 const ORIGIN: LatLon = { lat: 54.7, lon: 2 };

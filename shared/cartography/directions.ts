@@ -1,6 +1,6 @@
 import type { Stretch, Turn } from '../model/plan';
 
-// What a passenger with the map would say.
+// The wording of driving directions.
 
 // prettier-ignore
 export const ARROWS: Record<Turn, string> = {

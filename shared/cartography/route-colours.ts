@@ -8,7 +8,7 @@ const ROW = 2 ** 20;
 const SWEEPS = 3;
 
 /**
- * For more rounds than colours: a colour for each, unlike those of the rounds that it borders.
+ * For more routes than colours: a colour for each, unlike those of the routes that it borders.
  * `likeness` is 1 for a colour and itself, and 0 for two that nobody would confuse.
  */
 export function coloursApart(
@@ -35,7 +35,7 @@ export function coloursApart(
   return colours;
 }
 
-/** By round: the others that work in or next to its cells of a grid, and how often. */
+/** By route: the others that work in or next to its cells of a grid, and how often. */
 function bordersOf(routes: Pick<PlanRoute, 'visits'>[]): Map<number, number>[] {
   const origin = routes.find(({ visits }) => visits.length > 0)?.visits[0] ?? { lon: 0, lat: 0 };
   const cells = new Map<number, Set<number>>();

@@ -5,7 +5,7 @@ import type { Plan, PlanRoute, Unserved } from '../model/plan';
 import { workOf } from '../model/plan-figures';
 import { movesOf, rowsOf } from './route-rows';
 
-// Ways of looking at a plan that the screen and the sheets have in common.
+// Views of a plan that the screen and the sheets have in common.
 
 export { rowsOf } from './route-rows';
 export type { RouteRow } from './route-rows';
@@ -45,8 +45,8 @@ export interface UnservedGroup {
 }
 
 /** One entry for each order, but only one for all the pieces of a street that share a reason. */
-export function unservedGroups({ unserved, job }: Plan): UnservedGroup[] {
-  const isStreet = ({ shape }: Unserved): boolean => job !== 'deliveries' && shape.length > 1;
+export function unservedGroups({ unserved }: Plan): UnservedGroup[] {
+  const isStreet = ({ shape }: Unserved): boolean => shape.length > 1;
   const groups = groupBy(unserved, (item) =>
     isStreet(item) ? `${item.name}\n${item.message}` : item.id,
   );

@@ -3,16 +3,17 @@ import type { LonLat } from '../geometry/geo';
 import type { PlanRoute, Stretch, Visit } from '../model/plan';
 import { ARROWS, goesWithoutSaying, instructionFor } from './directions';
 
-/** One instruction of a route: a stretch, with any roundabout that leads into it and all that needs no word after it. */
+/** One instruction of a route: a stretch, with any roundabout that leads into it and any stretches after it that need no instruction. */
 export interface RouteRow extends Stretch {
   /** From 1. */
   number: number;
   arrow: string;
   instruction: string;
   line: LonLat[];
-  /** The streets that it serves, and what is stopped for at its end. */
+  /** The streets that it serves. */
   streets: Visit[];
-  halts: Visit[];
+  /** The orders, renewals and breaks at its end. */
+  visitsAtEnd: Visit[];
 }
 
 /** The numbered rows of a route, the same on the screen, on paper and on a phone. */
@@ -40,7 +41,7 @@ function closeFrom(moves: RouteRow[], start: number): RouteRow[] {
   const kerb = first.streets.at(0)?.kerb;
   let close = [first];
   if (kerb === undefined || first.startsWithUTurn) return close;
-  for (let end = start + 1; end < moves.length && moves[end - 1].halts.length === 0; end++) {
+  for (let end = start + 1; end < moves.length && moves[end - 1].visitsAtEnd.length === 0; end++) {
     const { road, turn, line, streets } = moves[end];
     if (road !== first.road || turn === 'u-turn' || streets.some((street) => street.kerb !== kerb))
       break;
@@ -56,7 +57,7 @@ function closeFrom(moves: RouteRow[], start: number): RouteRow[] {
   return close;
 }
 
-/** Each is all work or all travel. */
+/** The rows before a close's are joined into one. Each is all work or all travel. */
 export function movesOf({ stretches, path, visits }: PlanRoute): RouteRow[] {
   const byStretch = groupBy(visits, ({ kind, stretch = NaN }) =>
     kind === 'street' ? stretch : Math.max(stretch - 1, 0),
@@ -68,14 +69,14 @@ export function movesOf({ stretches, path, visits }: PlanRoute): RouteRow[] {
     const last = rows.at(-1);
     const mayJoin =
       last?.isServed === stretch.isServed &&
-      last.halts.length === 0 &&
+      last.visitsAtEnd.length === 0 &&
       last.streets.at(-1)?.kerb === streets.at(0)?.kerb;
     const leavesRoundabout = mayJoin && last.turn === 'roundabout' && stretch.turn === 'exit';
     const row: RouteRow = {
       ...stretch,
       number: rows.length + 1,
       streets,
-      halts: own.filter(({ kind }) => kind !== 'street'),
+      visitsAtEnd: own.filter(({ kind }) => kind !== 'street'),
       arrow: stretch.turn ? ARROWS[stretch.turn] : '',
       instruction: instructionFor(stretches, at, last, leavesRoundabout),
       line: path.slice(at === 0 ? 0 : stretches[at - 1].lastPoint, stretch.lastPoint + 1),
@@ -88,14 +89,14 @@ export function movesOf({ stretches, path, visits }: PlanRoute): RouteRow[] {
   return rows;
 }
 
-/** Two rows as one, in the words of one of them. */
+/** Two rows as one, with the instruction of `told`. */
 function joined(first: RouteRow, second: RouteRow, told: RouteRow): RouteRow {
   return {
     ...told,
     number: first.number,
     startS: first.startS,
     lastPoint: second.lastPoint,
-    halts: second.halts,
+    visitsAtEnd: second.visitsAtEnd,
     lengthM: first.lengthM + second.lengthM,
     line: [...first.line, ...second.line.slice(1)],
     streets: [...first.streets, ...second.streets],

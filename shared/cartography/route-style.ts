@@ -18,7 +18,7 @@ const ROUTE_COLOURS = [
 /** Pairs that are told apart side by side, but not easily as thin lines. */
 const ALIKE = new Set(['0 7', '0 5', '3 6', '4 8', '1 4', '2 8', '5 9']);
 const SOME_LIKENESS = 0.2;
-const ROUND_COLOURS = new WeakMap<Plan['routes'], number[]>();
+const KNOWN_INDICES = new WeakMap<Plan['routes'], number[]>();
 
 export function routeColour(index: number, onDark = false): string {
   return ROUTE_COLOURS[index % ROUTE_COLOURS.length][onDark ? 1 : 0];
@@ -26,7 +26,7 @@ export function routeColour(index: number, onDark = false): string {
 
 /** By route. A vehicle keeps its colour while other routes come and go, unless street routes must share colours. */
 export function colourIndicesOf({ routes }: Pick<Plan, 'routes'>): number[] {
-  const known = ROUND_COLOURS.get(routes);
+  const known = KNOWN_INDICES.get(routes);
   if (known) return known;
   const own = routes.map(({ fleetIndex }, at) => fleetIndex ?? at);
   const { length } = ROUTE_COLOURS;
@@ -35,7 +35,7 @@ export function colourIndicesOf({ routes }: Pick<Plan, 'routes'>): number[] {
     areDistinct || routes.every(({ servedM }) => servedM === 0)
       ? own
       : coloursApart(routes, length, likeness);
-  ROUND_COLOURS.set(routes, indices);
+  KNOWN_INDICES.set(routes, indices);
   return indices;
 }
 

@@ -1,15 +1,18 @@
 import { distinct, firstFew } from '../base/collections';
 import { quoted, UserError } from '../base/user-error';
 import { formatDate, isoDate } from '../model/days';
-import { isStale } from '../model/fingerprint';
+import { driverNameOf } from '../model/drivers';
+import { isStale } from '../model/input-hash';
 import type { Plan } from '../model/plan';
 import { USUAL_PRINT } from '../model/print-schema';
 import type { Project } from '../model/project';
 import { MapIndex } from '../roads/map-index';
 import type { RoadMap } from '../roads/road-map';
-import { routeChapter, summaryChapter } from './document/chapters';
+import { Canvas } from './canvas/canvas';
 import type { Pack } from './document/pack';
-import { Canvas } from './pdf/canvas';
+import { routeChapter } from './document/route-chapter';
+import type { SheetJob } from './document/sheet-job';
+import { summaryChapter } from './document/summary-chapter';
 import { drawChapter, drawMargins } from './pdf/draw-chapter';
 import { PageFlow } from './pdf/flow';
 
@@ -32,6 +35,7 @@ export interface PrintOptions {
 
 /** A summary for the office, then each route's sheets. This module is large: import it on demand. */
 export async function renderSheets(
+  job: SheetJob,
   project: Project,
   plan: Plan,
   map: RoadMap | null,
@@ -41,7 +45,8 @@ export async function renderSheets(
   const canvas = new Canvas(print.paper, `${project.name}: route sheets`);
   const flow = new PageFlow(canvas, print.isLargePrint ? LARGE_PRINT : 1);
   const [height, caption] = [flow.bottom - flow.top, CAPTION_HEIGHT * flow.zoom];
-  const pack: Pack = {
+  const pack: Pack<SheetJob> = {
+    job,
     project,
     plan,
     isStale: isStale(plan, project),
@@ -69,8 +74,8 @@ export async function renderSheets(
   }
 
   const made = new Date(plan.createdAt);
-  // A round or a gritting route is worked again and again, so its date is that of the plan.
-  const date = `${plan.job === 'deliveries' ? '' : 'Planned '}${formatDate(project.date ?? isoDate(made))}`;
+  // Without a calendar, routes are worked again and again, so the date is the one on which they were planned.
+  const date = `${job.hasCalendar ? '' : 'Planned '}${formatDate(project.date ?? isoDate(made))}`;
   const version = `Plan ${plan.id.slice(0, 6)} of ${made.toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' })}`;
   for (const { title, firstPage, pageCount } of chapters) {
     for (let sheet = 0; sheet < pageCount; sheet++) {
@@ -91,8 +96,9 @@ export function unprintableWarnings(project: Project, plan: Plan): string[] {
   const texts = distinct([
     project.name,
     project.print?.organisation ?? '',
-    ...plan.routes.flatMap(({ vehicle, visits, stretches }) => [
+    ...plan.routes.flatMap(({ vehicle, vehicleId, visits, stretches }) => [
       vehicle,
+      driverNameOf(project, vehicleId),
       ...visits.flatMap(({ ref, name, address, notes, hazards = '' }) => [
         ref,
         name,

@@ -1,7 +1,7 @@
 import { groupBy } from '../base/collections';
 import { lineLengthM } from '../geometry/geo';
-import type { Street } from '../model/project';
 import { STREET_DETAILS } from '../model/street-schema';
+import type { Street } from '../model/street-schema';
 import { LineMatcher } from '../roads/edits/line-matcher';
 import { footOf, lineOf } from '../roads/lines';
 import { ROAD_CLASSES } from '../roads/road-classes';

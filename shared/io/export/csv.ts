@@ -4,18 +4,18 @@ import { plainValue } from './data-table';
 import type { DataTable } from './data-table';
 import { textFile } from './plan-export';
 import type { ExportedFile, PlanWriter } from './plan-export';
-import { stopsOf, stopsTable } from './stops-table';
+import { stopsTable } from './stops-table';
 import { streetsTable } from './streets-table';
 import { totalsTable } from './totals-table';
 
 /** Without it, Excel does not take the file for UTF-8. */
 const BYTE_ORDER_MARK = '\ufeff';
 
-export const writeStopsCsv: PlanWriter = (subject) => csvOf(stopsTable(stopsOf(subject)));
+export const writeStopsCsv: PlanWriter = (subject) => csvOf(stopsTable(subject));
 export const writeStreetsCsv: PlanWriter = (subject) => csvOf(streetsTable(subject));
 export const writeTotalsCsv: PlanWriter = (subject) => csvOf(totalsTable(subject));
 export const writeWorkCsv: PlanWriter = (subject) =>
-  (subject.plan.job === 'deliveries' ? writeStopsCsv : writeStreetsCsv)(subject);
+  (subject.job.streets ? writeStreetsCsv : writeStopsCsv)(subject);
 
 export function csvOf({ headings, rows }: DataTable): ExportedFile {
   const cells = [headings, ...rows].map((row) =>

@@ -5,18 +5,18 @@ import { DAY_S } from '../../base/units';
 import { plainValue } from './data-table';
 import type { DataTable, Value } from './data-table';
 import type { PlanWriter } from './plan-export';
-import { stopsOf, stopsTable } from './stops-table';
+import { stopsTable } from './stops-table';
 import { streetsTable } from './streets-table';
 import { totalsTable, unservedTable } from './totals-table';
 
 const WIDEST_COLUMN = 45;
 
 export const writeExcel: PlanWriter = async (subject) => {
-  const { job, isEstimate } = subject.plan;
-  const stops = stopsTable(stopsOf(subject));
-  const streets = isEstimate ? [] : [streetsTable(subject)];
+  const { job, plan } = subject;
+  const stops = stopsTable(subject);
+  const streets = plan.isEstimate ? [] : [streetsTable(subject)];
   const bins = stops.rows.length > 0 ? [stops] : [];
-  const work = job === 'deliveries' ? [stops, ...streets] : [...streets, ...bins];
+  const work = job.streets ? [...streets, ...bins] : [stops, ...streets];
   const sheets = [...work, totalsTable(subject), unservedTable(subject)].map((table) => ({
     sheet: table.name,
     data: [

@@ -1,6 +1,8 @@
 import { vehicleColour } from '../../cartography/route-style';
 import type { Plan } from '../../model/plan';
 import type { Project } from '../../model/project';
+import { measuresInUse } from '../../sheets/figures/measures';
+import type { ExportJob } from './export-job';
 import type { ExportedFile, PlanWriter } from './plan-export';
 
 /** By the ending of a file's name. An ending comes before any shorter one that it ends with. */
@@ -22,6 +24,7 @@ export const EXPORT_FORMATS = Object.keys(WRITERS) as ExportFormat[];
 
 /** `routes` are indices into the plan's. Without them, the whole plan is exported. */
 export async function exportPlan(
+  job: ExportJob,
   format: ExportFormat,
   project: Project,
   plan: Plan,
@@ -30,8 +33,10 @@ export async function exportPlan(
   const write = await WRITERS[format]();
   const chosen = plan.routes.filter((_, at) => routes?.includes(at) ?? true);
   return write({
+    job,
     project,
     plan: chosen.length === plan.routes.length ? plan : { ...plan, routes: chosen, unserved: [] },
+    measures: measuresInUse(plan),
     colourOf: (route) => vehicleColour(plan, plan.routes.indexOf(route)),
     breachesOf: (own) => plan.breaches.filter(({ route }) => route === plan.routes.indexOf(own)),
   });

@@ -1,7 +1,7 @@
 import { textFile } from './plan-export';
 import type { PlanWriter } from './plan-export';
 import { featuresOf } from './plan-features';
-import { PART_COLUMN } from './plan-parts';
+import { PART_COLUMN } from '../gis/plan-parts';
 
 /** RFC 7946, with a feature on each line. */
 export const writeGeoJson: PlanWriter = (subject) => {

@@ -1,12 +1,13 @@
 import { formatClock } from '../../base/units';
 import { lonLatOf } from '../../geometry/geo';
 import type { LonLat } from '../../geometry/geo';
-import type { Plan, PlanRoute } from '../../model/plan';
+import type { PlanRoute } from '../../model/plan';
+import { actionOf, cardEntriesOf, visitTitle } from './card-entries';
+import type { ExportJob } from './export-job';
 import { degrees, element, lines, tag, xmlDocument } from './markup';
 import type { Markup } from './markup';
 import { textFile } from './plan-export';
 import type { PlanWriter } from './plan-export';
-import { actionOf, haltTitle, stepsOf } from './route-steps';
 
 const ROOT = {
   xmlns: 'http://www.topografix.com/GPX/1/1',
@@ -15,7 +16,7 @@ const ROOT = {
 };
 
 /** Tracks with every point, and no `rte`: a device would find its own way between a route's points. */
-export const writeGpx: PlanWriter = ({ project, plan }) => {
+export const writeGpx: PlanWriter = ({ job, project, plan }) => {
   const depots = [plan.depot, ...plan.otherDepots].map((depot) =>
     waypoint(lonLatOf(depot), depot.name, '', 'Depot'),
   );
@@ -33,25 +34,25 @@ export const writeGpx: PlanWriter = ({ project, plan }) => {
     project.map !== null && tag('desc', project.map.credit),
     tag('time', plan.createdAt),
   );
-  const waypoints = plan.routes.flatMap((route) => waypointsOf(route, plan));
+  const waypoints = plan.routes.flatMap((route) => waypointsOf(route, job));
   const root = element('gpx', ROOT, lines([metadata, ...depots, ...waypoints, ...tracks]));
   return textFile('gpx', xmlDocument(root));
 };
 
-/** Each halt, and each row at which work starts after travel. */
-function waypointsOf(route: PlanRoute, { job }: Plan): Markup[] {
-  return stepsOf(route).flatMap((step, at, steps) => {
-    const action = actionOf(step, job);
-    if ('halt' in step) {
-      const { kind, stop, startS, address, notes } = step.halt;
+/** Each order and renewal, and each row at which work starts after travel. */
+function waypointsOf(route: PlanRoute, job: ExportJob): Markup[] {
+  return cardEntriesOf(route).flatMap((entry, at, entries) => {
+    const action = actionOf(entry, job);
+    if ('visit' in entry) {
+      const { kind, stop, startS, address, notes } = entry.visit;
       if (kind === 'break') return [];
       const label = kind === 'order' ? `stop ${stop}` : action.toLowerCase();
-      const name = `${route.vehicle} ${label}: ${haltTitle(step.halt)}`;
+      const name = `${route.vehicle} ${label}: ${visitTitle(entry.visit)}`;
       const details = [formatClock(startS), address, notes].filter(Boolean).join(' · ');
-      return waypoint(lonLatOf(step.halt), name, details, action);
+      return waypoint(lonLatOf(entry.visit), name, details, action);
     }
-    const { isServed, number, road, line, startS } = step.row;
-    const before = at > 0 ? steps[at - 1] : null;
+    const { isServed, number, road, line, startS } = entry.row;
+    const before = at > 0 ? entries[at - 1] : null;
     if (!isServed || (before && 'row' in before && before.row.isServed)) return [];
     return waypoint(
       line[0],

@@ -6,7 +6,7 @@ import { textFile } from './plan-export';
 import type { PlanWriter } from './plan-export';
 import { featuresOf } from './plan-features';
 import type { PlanFeature } from './plan-features';
-import { PART_COLUMN } from './plan-parts';
+import { PART_COLUMN } from '../gis/plan-parts';
 
 const NO_ROUTE_COLOUR = '#777777';
 const WIDTHS = { thin: 2, thick: 5 };

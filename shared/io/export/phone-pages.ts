@@ -1,18 +1,15 @@
 import { strToU8, zipSync } from 'fflate';
-import {
-  formatClock,
-  formatDistance,
-  formatLength,
-  formatWeight,
-  formatWindow,
-} from '../../base/units';
+import { formatClock, formatDistance, formatLength } from '../../base/units';
 import { UserError } from '../../base/user-error';
 import { lonLatOf } from '../../geometry/geo';
 import type { LonLat } from '../../geometry/geo';
 import { formatDate } from '../../model/days';
-import { isStale } from '../../model/fingerprint';
+import { isStale } from '../../model/input-hash';
+import { amountOf } from '../../model/loads';
 import type { PlanRoute } from '../../model/plan';
+import { formatWindows } from '../../model/windows';
 import { dayName } from '../../planning/days/collection-days';
+import { amountText } from '../../sheets/figures/measures';
 import { fileStem } from '../text/file-stem';
 import { freeName } from './data-table';
 import { degrees, element, lines, tag } from './markup';
@@ -20,8 +17,8 @@ import type { Markup } from './markup';
 import { phoneShell } from './phone-shell';
 import { textFile } from './plan-export';
 import type { PlanWriter, Subject } from './plan-export';
-import { actionOf, haltTitle, joined, stepsOf } from './route-steps';
-import type { CardEntry } from './route-steps';
+import { actionOf, visitTitle, joined, cardEntriesOf } from './card-entries';
+import type { CardEntry } from './card-entries';
 
 const KERBS = { both: 'Both sides', left: 'Left side', right: 'Right side' };
 
@@ -46,11 +43,11 @@ export const writePhoneZip: PlanWriter = async (subject) => {
 };
 
 function pageOf(route: PlanRoute, subject: Subject): Promise<string> {
-  const { project, plan, breachesOf } = subject;
-  const { units, collectionDays } = project.settings;
+  const { job, project, plan, breachesOf } = subject;
+  const { units } = project.settings;
   const { vehicle, day, startS, durationS, distanceM, path } = route;
-  // Between deliveries, the phone's own map finds the way.
-  const steps = stepsOf(route).filter((step) => plan.job !== 'deliveries' || 'halt' in step);
+  // Between orders, the phone's own map finds the way.
+  const entries = cardEntriesOf(route).filter((entry) => job.streets !== null || 'visit' in entry);
   const warnings = [
     ...(isStale(plan, project) ? ['The project has changed since this route was planned.'] : []),
     ...breachesOf(route).map(({ message }) => message),
@@ -58,7 +55,7 @@ function pageOf(route: PlanRoute, subject: Subject): Promise<string> {
   const date = project.date ? formatDate(project.date) : '';
   const summary = dotted(
     project.name,
-    day === undefined ? date : dayName(day, collectionDays),
+    day === undefined ? date : dayName(day, job.cycleDays(project) ?? 0),
     `${formatClock(startS)} to ${formatClock(startS + durationS)}`,
     `${plan.isEstimate ? 'about ' : ''}${formatDistance(distanceM, units)}`,
   );
@@ -66,26 +63,29 @@ function pageOf(route: PlanRoute, subject: Subject): Promise<string> {
   return phoneShell(vehicle, `gaps ${plan.id} ${route.vehicleId ?? vehicle}`, [
     tag('p', summary),
     ...warnings.map((text) => warning('p', text)),
-    tag('ol', lines([...steps.map((step) => itemOf(step, subject)), finish])),
+    tag('ol', lines([...entries.map((entry) => itemOf(entry, subject)), finish])),
     ...(project.map ? [tag('p', tag('small', project.map.credit))] : []),
   ]);
 }
 
-function itemOf(step: CardEntry, { project, plan }: Subject): Markup {
-  const action = actionOf(step, plan.job);
-  if ('halt' in step) {
-    const { kind, stop, startS, endS, address, fromS, toS, quantityKg, notes } = step.halt;
+function itemOf(entry: CardEntry, { job, project, measures }: Subject): Markup {
+  const action = actionOf(entry, job);
+  if ('visit' in entry) {
+    const { kind, stop, startS, endS, address, windows, load, notes } = entry.visit;
     const time = formatClock(startS);
     if (kind === 'break')
       return tickItem(action, [`${time} to ${formatClock(endS ?? startS)}`], null);
-    const place = lonLatOf(step.halt);
-    if (kind !== 'order') return tickItem(`${action}: ${step.halt.name}`, [time], place);
-    const window = formatWindow(fromS, toS);
-    const load = quantityKg > 0 ? `${action} ${formatWeight(quantityKg)}` : action;
-    const details = [address, dotted(time, load), window && `Window ${window}`];
-    return tickItem(`${stop}. ${haltTitle(step.halt)}`, details, place, notes);
+    const place = lonLatOf(entry.visit);
+    if (kind !== 'order') return tickItem(`${action}: ${entry.visit.name}`, [time], place);
+    const window = formatWindows(windows);
+    const amounts = measures
+      .filter(({ index }) => amountOf(load, index) > 0)
+      .map((measure) => amountText(load, measure));
+    const work = `${action} ${amounts.join(', ')}`.trim();
+    const details = [address, dotted(time, work), window && `Window ${window}`];
+    return tickItem(`${stop}. ${visitTitle(entry.visit)}`, details, place, notes);
   }
-  const { row } = step;
+  const { row } = entry;
   const { streets } = row;
   const title = `${row.number}. ${row.instruction}`;
   const length = formatLength(row.lengthM, project.settings.units);

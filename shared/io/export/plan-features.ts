@@ -2,16 +2,19 @@ import { byId, distinct, groupBy, sumBy } from '../../base/collections';
 import { rowsOf } from '../../cartography/route-parts';
 import { lonLatOf } from '../../geometry/geo';
 import type { LonLat } from '../../geometry/geo';
+import { amountOf } from '../../model/loads';
 import type { PlanRoute, Visit } from '../../model/plan';
-import type { Street } from '../../model/project';
+import type { Street } from '../../model/street-schema';
 import { streetIdOf } from '../../model/streets';
-import { clock, dataTable, freeName, plainValue, rounded } from './data-table';
+import type { IndexedMeasure } from '../../sheets/figures/measures';
+import { clock, dataTable, freeName, plainValue } from './data-table';
 import type { DataTable, ExportColumn } from './data-table';
+import { plannedHeading, roundedAmount } from './measure-columns';
 import type { Subject } from './plan-export';
-import { KML_COLUMNS, PART_COLUMN } from './plan-parts';
-import type { FeatureKind } from './plan-parts';
-import { haltTitle } from './route-steps';
-import { stopsOf, stopsTable } from './stops-table';
+import { KML_COLUMNS, PART_COLUMN } from '../gis/plan-parts';
+import type { FeatureKind } from '../gis/plan-parts';
+import { visitTitle } from './card-entries';
+import { orderRowsOf, stopsTable } from './stops-table';
 import { totalsTable } from './totals-table';
 
 /** A point or a line of the plan, for the formats of a GIS. */
@@ -44,17 +47,21 @@ const STREET_COLUMNS: ExportColumn<Served>[] = [
   ['Notes', ({ street }) => street.notes],
   ['Hazards', ({ street }) => street.hazards],
   ['Planned start', ({ passes }) => clock(passes.at(0)?.startS)],
-  ['Planned weight (kg)', (served) => rounded(weightOf(served), 1)],
 ];
 
 export function featuresOf(subject: Subject): PlanFeature[] {
-  const { plan } = subject;
+  const { plan, measures } = subject;
   const routeValues = valuesOf(totalsTable(subject));
-  const stops = stopsOf(subject);
-  const stopValues = valuesOf(stopsTable(stops));
+  const stops = orderRowsOf(subject);
+  const stopValues = valuesOf(stopsTable(subject, stops));
   const streets = streetsOf(subject);
   const streetValues = valuesOf(
-    dataTable('Streets', streets, STREET_COLUMNS, ({ street }) => street.extra ?? []),
+    dataTable(
+      'Streets',
+      streets,
+      [...STREET_COLUMNS, ...measures.map(loadColumn)],
+      ({ street }) => street.extra ?? [],
+    ),
   );
   const sites = [plan.depot, ...plan.otherDepots, ...(plan.tips ?? [])];
   return [
@@ -67,7 +74,7 @@ export function featuresOf(subject: Subject): PlanFeature[] {
     }),
     ...stops.flatMap(({ order: { location, ref }, route, visit }, at): PlanFeature[] => {
       if (!location) return [];
-      const name = visit ? `${visit.stop}. ${haltTitle(visit)}` : ref;
+      const name = visit ? `${visit.stop}. ${visitTitle(visit)}` : ref;
       const shape = { point: lonLatOf(location) };
       return [{ part: 'stop', name, route, shape, values: stopValues[at] }];
     }),
@@ -77,8 +84,10 @@ export function featuresOf(subject: Subject): PlanFeature[] {
   ];
 }
 
-function weightOf({ passes }: Served): number {
-  return sumBy(passes, ({ quantityKg }) => quantityKg);
+function loadColumn(measure: IndexedMeasure): ExportColumn<Served> {
+  const totalOf = ({ passes }: Served): number =>
+    sumBy(passes, ({ load }) => amountOf(load, measure.index));
+  return [plannedHeading(measure), (served) => roundedAmount(totalOf(served), measure)];
 }
 
 /** A line needs two positions, even for a route that never leaves the yard. */

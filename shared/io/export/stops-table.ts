@@ -1,16 +1,21 @@
 import { byId } from '../../base/collections';
 import { bookedOrders } from '../../model/customers';
 import { newOrder } from '../../model/defaults';
-import { isStale } from '../../model/fingerprint';
+import { isStale } from '../../model/input-hash';
+import { amountOf, STANDARD_MEASURES, WEIGHT } from '../../model/loads';
+import type { Order } from '../../model/order-schema';
 import type { PlanRoute, Visit } from '../../model/plan';
-import type { Order } from '../../model/project';
+import { formatWindows } from '../../model/windows';
 import { addressOf } from '../../model/work';
+import { measuresUsedBy } from '../../sheets/figures/measures';
+import type { IndexedMeasure } from '../../sheets/figures/measures';
 import { clock, dataTable, rounded, windowEdge } from './data-table';
 import type { DataTable, ExportColumn } from './data-table';
+import { measureHeading, onBoardOf, unitHeading } from './measure-columns';
 import type { Subject } from './plan-export';
 
 /** An order, with its place in the plan unless it is unserved. */
-export interface Stop {
+export interface OrderRow {
   order: Order;
   route?: PlanRoute;
   visit?: Visit;
@@ -18,41 +23,13 @@ export interface Stop {
   trip?: number;
 }
 
-/** These are the headings that the order import likes best, so no column of the user's displaces one. */
-const COLUMNS: ExportColumn<Stop>[] = [
-  ['Route', ({ route }) => route?.vehicle],
-  ['Sequence', ({ sequence }) => sequence],
-  ['Order ref', ({ order }) => order.ref],
-  ['Customer', ({ order }) => order.name],
-  ['Address', ({ order }) => order.address],
-  ['Postcode', ({ order }) => order.postcode],
-  ['Planned stop', ({ visit }) => visit?.stop],
-  ['Planned trip', ({ trip }) => trip],
-  ['Planned arrival', ({ visit }) => clock(visit?.arrivalS)],
-  ['Planned start', ({ visit }) => clock(visit?.startS)],
-  ['Planned departure', ({ visit }) => clock(visit?.endS)],
-  ['Planned load (kg)', ({ visit }) => rounded(visit?.onBoardKg, 3)],
-  ['From', ({ order }) => windowEdge(order.fromS)],
-  ['To', ({ order }) => windowEdge(order.toS)],
-  ['Weight (kg)', ({ order }) => rounded(order.weightKg, 6)],
-  ['Volume (m3)', ({ order }) => rounded(order.volumeM3, 6)],
-  ['Service (min)', ({ order }) => rounded(order.serviceS && order.serviceS / 60, 4)],
-  ['Delivery or collection', ({ order }) => (order.isCollection ? 'Collection' : 'Delivery')],
-  ['Priority', ({ order }) => order.priority],
-  ['Skills', ({ order }) => order.skills.join(', ')],
-  ['Ready', ({ order }) => windowEdge(order.readyS)],
-  ['Latitude', ({ order }) => rounded(order.location?.lat, 7)],
-  ['Longitude', ({ order }) => rounded(order.location?.lon, 7)],
-  ['Notes', ({ order }) => order.notes],
-];
-
 /** Unserved orders come last, so that importing the table again loses none. */
-export function stopsOf({ project, plan }: Subject): Stop[] {
-  const orders = byId(bookedOrders(project));
+export function orderRowsOf({ job, project, plan }: Subject): OrderRow[] {
+  const orders = byId(bookedOrders(job, project));
   const isFresh = !isStale(plan, project);
   const served = plan.routes.flatMap((route) => {
     let [sequence, trip] = [0, 1];
-    return route.visits.flatMap((visit): Stop[] => {
+    return route.visits.flatMap((visit): OrderRow[] => {
       if (visit.kind === 'renewal') trip++;
       if (visit.kind !== 'order') return [];
       const now = orders.get(visit.id);
@@ -66,22 +43,77 @@ export function stopsOf({ project, plan }: Subject): Stop[] {
 
 /** What the plan remembers of an order that may since have changed or gone. */
 function asPlanned(visit: Visit, now: Order | undefined): Order {
-  const { ref, name, address, notes, fromS, toS, isCollection, lat, lon, quantityKg } = visit;
+  const { ref, name, address, notes, windows, isCollection, lat, lon } = visit;
+  // A plan of an earlier version holds only weights, so other amounts may come from the order.
+  const length = Math.max(visit.load.length, now?.load.length ?? 0, 1);
+  const load = Array.from({ length }, (_, at) => {
+    const planned = amountOf(visit.load, at);
+    return planned > 0 || at === WEIGHT ? planned : (now?.load.at(at) ?? null);
+  });
   const isSameAddress = now && addressOf(now) === address;
   return {
     ...(now ?? newOrder(ref)),
     ref,
     name,
     notes,
-    fromS,
-    toS,
+    windows,
     isCollection,
     location: { lat, lon },
-    weightKg: quantityKg,
+    load,
     ...(!isSameAddress && { address, postcode: '' }),
   };
 }
 
-export function stopsTable(stops: Stop[]): DataTable {
-  return dataTable('Stops', stops, COLUMNS, ({ order }) => order.extra);
+export function stopsTable(subject: Subject, rows = orderRowsOf(subject)): DataTable {
+  return dataTable('Stops', rows, columnsOf(subject, rows), ({ order }) => order.extra);
+}
+
+/** These are the headings that the order import likes best, so no column of the user's displaces one. */
+function columnsOf({ plan, measures }: Subject, rows: OrderRow[]): ExportColumn<OrderRow>[] {
+  const [weight, ...others] = measures;
+  const orders = rows.map(({ order }) => order);
+  const ownMeasures = measuresUsedBy(
+    orders.map(({ load }) => load),
+    plan.measures,
+  ).filter(({ index }) => index >= STANDARD_MEASURES.length);
+  const amount = (measure: IndexedMeasure): ExportColumn<OrderRow> => [
+    measureHeading(measure.name, measure),
+    ({ order }) => rounded(order.load.at(measure.index), 6),
+  ];
+  const onBoard = (measure: IndexedMeasure): ExportColumn<OrderRow> => [
+    unitHeading('Planned load', measure, measures),
+    ({ visit }) => rounded(onBoardOf(visit, measure), 3),
+  ];
+  const otherWindows: ExportColumn<OrderRow> = [
+    'Other windows',
+    ({ order }) => formatWindows(order.windows.slice(1)),
+  ];
+  return [
+    ['Route', ({ route }) => route?.vehicle],
+    ['Sequence', ({ sequence }) => sequence],
+    ['Order ref', ({ order }) => order.ref],
+    ['Customer', ({ order }) => order.name],
+    ['Address', ({ order }) => order.address],
+    ['Postcode', ({ order }) => order.postcode],
+    ['Planned stop', ({ visit }) => visit?.stop],
+    ['Planned trip', ({ trip }) => trip],
+    ['Planned arrival', ({ visit }) => clock(visit?.arrivalS)],
+    ['Planned start', ({ visit }) => clock(visit?.startS)],
+    ['Planned departure', ({ visit }) => clock(visit?.endS)],
+    onBoard(weight),
+    ['From', ({ order }) => windowEdge(order.windows.at(0)?.fromS ?? null)],
+    ['To', ({ order }) => windowEdge(order.windows.at(0)?.toS ?? null)],
+    ...STANDARD_MEASURES.map((measure, index) => amount({ ...measure, index })),
+    ['Service (min)', ({ order }) => rounded(order.serviceS && order.serviceS / 60, 4)],
+    ['Delivery or collection', ({ order }) => (order.isCollection ? 'Collection' : 'Delivery')],
+    ['Priority', ({ order }) => order.priority],
+    ['Skills', ({ order }) => order.skills.join(', ')],
+    ['Ready', ({ order }) => windowEdge(order.readyS)],
+    ['Latitude', ({ order }) => rounded(order.location?.lat, 7)],
+    ['Longitude', ({ order }) => rounded(order.location?.lon, 7)],
+    ['Notes', ({ order }) => order.notes],
+    ...(orders.some(({ windows }) => windows.length > 1) ? [otherWindows] : []),
+    ...ownMeasures.map(amount),
+    ...others.map(onBoard),
+  ];
 }

@@ -1,56 +1,77 @@
 import { byId, groupBy, sumBy } from '../../base/collections';
 import type { RouteRow } from '../../cartography/route-parts';
+import { amountOf } from '../../model/loads';
 import type { PlanRoute, Visit } from '../../model/plan';
+import type { IndexedMeasure } from '../../sheets/figures/measures';
 import { clock, dataTable, distanceColumn, rounded } from './data-table';
 import type { DataTable, ExportColumn } from './data-table';
+import { onBoardOf, plannedHeading, roundedAmount, unitHeading } from './measure-columns';
 import type { Subject } from './plan-export';
-import { actionOf, haltTitle, joined, stepsOf } from './route-steps';
+import { actionOf, visitTitle, joined, cardEntriesOf } from './card-entries';
 
 interface Line {
   route: PlanRoute;
   action: string;
   row?: RouteRow;
-  /** The streets of a row, or the one halt. */
+  /** The streets of a row, or the one visit between two rows. */
   visits: Visit[];
 }
 
-/** The drive row by row, numbered as on the sheets, with its halts between. */
-export function streetsTable({ project, plan }: Subject): DataTable {
-  const { job } = plan;
+/** The drive row by row, numbered as on the sheets, with its other visits between. */
+export function streetsTable({ job, project, plan, measures }: Subject): DataTable {
   const streets = byId(project.streets);
   const lines = plan.routes.flatMap((route) =>
-    stepsOf(route).map((step): Line => {
+    cardEntriesOf(route).map((entry): Line => {
       const own =
-        'row' in step ? { row: step.row, visits: step.row.streets } : { visits: [step.halt] };
-      return { route, action: actionOf(step, job), ...own };
+        'row' in entry ? { row: entry.row, visits: entry.row.streets } : { visits: [entry.visit] };
+      return { route, action: actionOf(entry, job), ...own };
     }),
   );
-  const total = ({ visits }: Line, figure: 'quantityKg' | 'properties'): number | null =>
-    rounded(
-      sumBy(visits, (visit) => (visit.kind === 'renewal' ? 0 : (visit[figure] ?? 0))) || null,
-      1,
-    );
+  const total = ({ visits }: Line, figureOf: (visit: Visit) => number): number | null =>
+    sumBy(visits, (visit) => (visit.kind === 'renewal' ? 0 : figureOf(visit))) || null;
   const text = ({ visits }: Line, field: 'kerb' | 'hazards' | 'notes'): string =>
     joined(visits.map((visit) => visit[field]));
-  const forRefuse = (...own: ExportColumn<Line>[]): ExportColumn<Line>[] =>
-    job === 'refuse' ? own : [];
+  const loadColumns = (measure: IndexedMeasure): ExportColumn<Line>[] => [
+    [
+      plannedHeading(measure),
+      (line) =>
+        roundedAmount(
+          total(line, ({ load }) => amountOf(load, measure.index)),
+          measure,
+        ),
+    ],
+    [
+      unitHeading('Planned load', measure, measures),
+      ({ visits }) => roundedAmount(onBoardOf(visits.at(-1), measure), measure),
+    ],
+  ];
+  const day: ExportColumn<Line> = ['Day', ({ route }) => route.day];
+  const kerbColumns: ExportColumn<Line>[] = [
+    ['Side', (line) => text(line, 'kerb')],
+    [
+      'Properties',
+      (line) =>
+        rounded(
+          total(line, ({ properties = 0 }) => properties),
+          1,
+        ),
+    ],
+  ];
+  const [weight, ...others] = measures;
   const columns: ExportColumn<Line>[] = [
     ['Route', ({ route }) => route.vehicle],
-    ...forRefuse(['Day', ({ route }) => route.day]),
+    ...(job.cycleDays(project) === null ? [] : [day]),
     ['Row', ({ row }) => row?.number],
     ['Action', ({ action }) => action],
     ['Street', ({ row }) => row?.road],
-    ['Instruction', ({ row, visits }) => row?.instruction ?? haltTitle(visits[0])],
+    ['Instruction', ({ row, visits }) => row?.instruction ?? visitTitle(visits[0])],
     distanceColumn('Length', project.settings.units, ({ row }) => row?.lengthM),
     ['Planned start', ({ row, visits }) => clock((row ?? visits[0]).startS)],
-    ['Planned weight (kg)', (line) => total(line, 'quantityKg')],
-    ['Planned load (kg)', ({ visits }) => rounded(visits.at(-1)?.onBoardKg, 1)],
-    ...forRefuse(
-      ['Side', (line) => text(line, 'kerb')],
-      ['Properties', (line) => total(line, 'properties')],
-    ),
+    ...loadColumns(weight),
+    ...(job.streets?.servesProperties ? kerbColumns : []),
     ['Hazards', (line) => text(line, 'hazards')],
     ['Notes', (line) => text(line, 'notes')],
+    ...others.flatMap(loadColumns),
   ];
   return dataTable('Streets', lines, columns, ({ visits }) => {
     const pairs = visits.flatMap(({ ref }) => streets.get(ref)?.extra ?? []);

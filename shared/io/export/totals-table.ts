@@ -1,83 +1,79 @@
 import { sumBy } from '../../base/collections';
 import { lineLengthM } from '../../geometry/geo';
-import type { PlanRoute, Unserved } from '../../model/plan';
-import {
-  deadRunningM,
-  propertyCount,
-  tipCount,
-  totalWeightKg,
-  workOf,
-} from '../../model/plan-figures';
-import type { Job } from '../../model/project';
+import { amountOf, limitOf } from '../../model/loads';
+import type { Unserved } from '../../model/plan';
+import { workOf } from '../../model/plan-figures';
+import type { IndexedMeasure } from '../../sheets/figures/measures';
 import { clock, dataTable, distanceColumn, rounded } from './data-table';
-import type { DataTable, ExportColumn } from './data-table';
+import type { DataTable } from './data-table';
+import { measureHeading, roundedAmount, unitHeading } from './measure-columns';
 import type { Subject } from './plan-export';
-
-/** One route, or all of them. */
-interface Group {
-  only?: PlanRoute;
-  routes: PlanRoute[];
-}
+import { summed } from './totals-columns';
+import type { RouteGroup, TotalsColumn } from './totals-columns';
 
 /** A row for each route, and then one for them all. */
-export function totalsTable({ project, plan }: Subject): DataTable {
+export function totalsTable({ job, project, plan, measures }: Subject): DataTable {
   const { units, currency } = project.settings;
-  const sum =
-    (figureOf: (route: PlanRoute) => number | null) =>
-    ({ routes }: Group): number =>
-      sumBy(routes, (route) => figureOf(route) ?? 0);
   const ifKnown =
-    (figure: 'cost' | 'co2Kg'): ExportColumn<Group>[1] =>
-    (group) =>
-      group.routes.some((route) => route[figure] === null)
+    (figure: 'cost' | 'co2Kg'): TotalsColumn[1] =>
+    ({ routes }) =>
+      routes.some((route) => route[figure] === null)
         ? null
-        : rounded(sum((route) => route[figure])(group), 2);
-  const distance = (title: string, metresOf: (route: PlanRoute) => number): ExportColumn<Group> =>
-    distanceColumn(title, units, sum(metresOf));
-  const lengths = [
-    distance('Served', ({ servedM }) => servedM),
-    distance('Dead running', deadRunningM),
-  ];
-  const byJob: Record<Job, ExportColumn<Group>[]> = {
-    deliveries: [
-      ['Orders', sum((route) => workOf(route).length)],
-      ['Reloads', sum(tipCount)],
-    ],
-    gritting: [...lengths, ['Refills', sum(tipCount)]],
-    refuse: [
-      ...lengths,
-      ['Properties', sum(propertyCount)],
-      ['Tips', sum(tipCount)],
-      ['Day', ({ only }) => only?.day],
-    ],
-  };
-  const groups: Group[] = [
+        : rounded(
+            sumBy(routes, (route) => route[figure] ?? 0),
+            2,
+          );
+  const groups: RouteGroup[] = [
     ...plan.routes.map((only) => ({ only, routes: [only] })),
     { routes: plan.routes },
   ];
+  const [weight, ...others] = measures;
   return dataTable('Totals', groups, [
     ['Route', ({ only }) => only?.vehicle ?? 'Total'],
     ['Leaves', ({ only }) => clock(only?.startS)],
     ['Finishes', ({ only }) => clock(only && only.startS + only.durationS)],
-    ['Duration', (group) => ({ durationS: Math.round(sum(({ durationS }) => durationS)(group)) })],
-    distance(plan.isEstimate ? 'Estimated distance' : 'Distance', ({ distanceM }) => distanceM),
-    ...byJob[plan.job],
-    ['Weight (kg)', (group) => rounded(sum(totalWeightKg)(group), 1)],
-    ['Most on board (kg)', ({ only }) => rounded(only?.loadKg, 1)],
-    ['Capacity (kg)', sum(({ capacityKg }) => capacityKg)],
+    [
+      'Duration',
+      ({ routes }) => ({ durationS: Math.round(sumBy(routes, ({ durationS }) => durationS)) }),
+    ],
+    distanceColumn(
+      plan.isEstimate ? 'Estimated distance' : 'Distance',
+      units,
+      summed(({ distanceM }) => distanceM),
+    ),
+    ...job.exports.totals(units),
+    ...loadColumns(weight, measures),
     [`Cost (${currency})`, ifKnown('cost')],
     ['CO2 (kg)', ifKnown('co2Kg')],
+    ...others.flatMap((measure) => loadColumns(measure, measures)),
   ]);
 }
 
-export function unservedTable({ project, plan }: Subject): DataTable {
+function loadColumns(measure: IndexedMeasure, measures: IndexedMeasure[]): TotalsColumn[] {
+  const { index } = measure;
+  const carried = summed((route) => sumBy(workOf(route), ({ load }) => amountOf(load, index)));
+  const limit = summed(({ capacity }) => limitOf(capacity, index));
+  return [
+    [measureHeading(measure.name, measure), (group) => roundedAmount(carried(group), measure)],
+    [
+      unitHeading('Most on board', measure, measures),
+      ({ only }) => only && roundedAmount(amountOf(only.peakLoad, index), measure),
+    ],
+    [
+      unitHeading('Capacity', measure, measures),
+      (group) => (limit(group) === Infinity ? null : limit(group)),
+    ],
+  ];
+}
+
+export function unservedTable({ job, project, plan }: Subject): DataTable {
   const length = distanceColumn<Unserved>('Length', project.settings.units, ({ shape }) =>
     shape.length > 1 ? lineLengthM(shape) : undefined,
   );
   return dataTable('Unserved', plan.unserved, [
     ['Reference', ({ ref }) => ref],
     ['Name', ({ name }) => name],
-    ...(plan.job === 'deliveries' ? [] : [length]),
+    ...(job.streets ? [length] : []),
     ['Reason', ({ message }) => message],
     ['Remedies', ({ remedies }) => remedies.join(' ')],
   ]);

@@ -66,7 +66,7 @@ function withoutLiberties(text: string): string {
   return text.replace(
     /"[^"\\]*(?:\\.[^"\\]*)*"?|NaN|-?Infinity|\/\/.*|```.*|,(?=\s*[\]}])/g,
     (found) => {
-      // Strings are matched only so that nothing inside one is.
+      // Strings are matched whole, so that nothing inside one is changed.
       if (found.startsWith('"')) return found;
       return /^(NaN|-?Infinity)$/.test(found) ? 'null' : '';
     },

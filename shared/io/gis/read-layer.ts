@@ -4,7 +4,7 @@ import { counted, formatCount } from '../../base/units';
 import { inFile, inFileLater, UserError } from '../../base/user-error';
 import { featureLengthM, hasLines } from '../../streets/layers/layer';
 import type { Feature, Layer, LayerFile, LayerReader, RawLayer } from '../../streets/layers/layer';
-import { streetsIfExported } from '../export/plan-parts';
+import { streetsIfExported } from './plan-parts';
 import { readSheets } from '../tables/workbook';
 import {
   baseNameOf,

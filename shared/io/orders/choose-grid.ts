@@ -8,7 +8,7 @@ import { sridOf } from '../gis/wkt';
 import type { Row, Table } from '../tables/table';
 import type { Layout } from './layout';
 import { Places } from './places';
-import type { Whereabouts } from './row-reader';
+import type { ReadingOptions } from './row-reader';
 
 const ROWS_SAMPLED = 200;
 const BRITISH_GRID = 27700;
@@ -34,11 +34,11 @@ export interface GridChoice {
   assumption: string | null;
 }
 
-/** The user's word comes first, then the file's, and then the one common grid that fits. */
+/** The user's choice comes first, then the file's, and then the one common grid that fits. */
 export async function chooseGrid(
   table: Table,
   layout: Layout,
-  { home, code = null }: Whereabouts,
+  { home, code = null }: ReadingOptions,
 ): Promise<GridChoice> {
   const below = table.rows.filter(({ number }) => number > layout.headerRow);
   const places = new Places({ ...table, rows: below }, layout.columns);
@@ -51,7 +51,7 @@ export async function chooseGrid(
   const sample = positions.filter((own) => !isInDegrees(own));
   const clues: Clues = { sample, home: home && lonLatOf(home), text: places.text };
   const settled = { grid: null, question: null, assumption: null };
-  // One large number beside a latitude is a slip of the hand.
+  // One large number beside a latitude is a typing mistake, and no sign of a grid.
   const isOnGrid = sample.some((own) => own.every((value) => Math.abs(value) > 180));
   const stated = code ?? (isOnGrid ? statedCode(below, layout, places) : null);
   if (stated === null && !isOnGrid) return settled;

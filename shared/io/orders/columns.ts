@@ -51,7 +51,7 @@ export function recogniseFields(headings: string[], samples: string[][] = []): (
     if (cells.length > 0 && !cells.some(isLarge)) drop('position');
     else drop('lat', 'lon');
   }
-  // In Dutch, "Van" is a time and no vehicle.
+  // In Dutch, "Van" means "From", so it may head a time rather than a vehicle.
   const van = headings.findIndex((own, at) => /^van$/i.test(own) && fields[at + 1] === 'to');
   if (van >= 0 && !fields.includes('from')) fields[van] = 'from';
   return withHouseNumber(fields, headings);

@@ -5,7 +5,7 @@ import { splitUnit } from './quantities';
 import { isDateAlone, parseTime, parseWindow } from './times';
 import { isCollection, priorityOf } from './words';
 
-/** How far a column's heading speaks for a field. The less it does, the more its cells must. */
+/** How surely a column's heading names a field. The less sure it is, the more of its cells must fit. */
 type Support = 'strong' | 'weak' | 'none';
 
 const isAmount = (cell: string): boolean => /^[-+=]?[\d.,]|^PT\d|^[#=]/.test(splitUnit(cell)[0]);

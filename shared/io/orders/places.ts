@@ -100,7 +100,7 @@ export class Places {
       return swappedM < NEAR_HOME_M && 10 * swappedM < distanceM([lon, lat], lonLatOf(home));
     }
     if (this.countries.some((country) => isIn(country, [lon, lat]))) return false;
-    // That is where a swap puts Britain and its neighbours.
+    // Swapped positions in Britain and its neighbours fall in the Indian Ocean.
     const isInIndianOcean = lat > -11 && lat < 12 && lon > 51.5 && lon < 71;
     return (
       lat > 90 || lat < -60 || isInIndianOcean || this.countries.some((own) => isIn(own, swapped))

@@ -1,8 +1,7 @@
 import { firstFew } from '../../base/collections';
 import { counted } from '../../base/units';
 import { inFile, inFileLater, quoted, UserError } from '../../base/user-error';
-import type { ColumnChoice } from '../../model/order-schema';
-import type { Order } from '../../model/project';
+import type { ColumnChoice, Order } from '../../model/order-schema';
 import { looksLikeMap } from '../../roads/osm/extract';
 import type { LayerFile } from '../../streets/layers/layer';
 import { isLayerName } from '../gis/layer-files';
@@ -16,7 +15,7 @@ import { findLayout, scoreOf, whyUnplaceable } from './layout';
 import type { Layout, OpenSheet } from './layout';
 import { readRows, readSheet } from './read-rows';
 import type { SheetReading } from './read-rows';
-import type { Whereabouts } from './row-reader';
+import type { ReadingOptions } from './row-reader';
 
 const FAULTS_SHOWN = 5;
 /** Puts a sheet that is on show before a hidden one, however many more columns that names. */
@@ -29,14 +28,14 @@ export interface ImportedOrders {
 }
 
 /** What the command line says in place of the import dialog. */
-export interface OrderOptions extends Whereabouts {
+export interface OrderOptions extends ReadingOptions {
   sheetName?: string | null;
   columns?: ColumnChoice[];
   /** The other files of a loose shapefile. */
   companions?: LayerFile[];
 }
 
-const NOWHERE = { home: null, swaps: false };
+const NO_OPTIONS = { home: null, swaps: false };
 
 /** The sheets of a table, a workbook or a layer of points, each with what its columns seem to hold. The likeliest comes first. */
 export async function openOrderFile(
@@ -73,7 +72,7 @@ export async function openOrderFile(
 export async function readOrderFile(
   fileName: string,
   bytes: Uint8Array,
-  options: OrderOptions = NOWHERE,
+  options: OrderOptions = NO_OPTIONS,
 ): Promise<ImportedOrders> {
   const sheets = await openOrderFile(fileName, bytes, options.columns, options.companions);
   return readOpenSheets(fileName, sheets, options);
@@ -113,7 +112,7 @@ export function readOrders(fileName: string, bytes: Uint8Array): ImportedOrders 
     const table = readTable(bytes);
     const layout = findLayout(table.rows, []);
     refuseUnplaceable(layout);
-    return accepted(readRows(fileName, table, layout, NOWHERE), NOWHERE);
+    return accepted(readRows(fileName, table, layout, NO_OPTIONS), NO_OPTIONS);
   });
 }
 
@@ -133,7 +132,7 @@ function refuseUnplaceable(layout: Layout): void {
 }
 
 /** Turns what the dialog would ask into errors and warnings that name the option to give. */
-function accepted(reading: SheetReading, where: Whereabouts): ImportedOrders {
+function accepted(reading: SheetReading, options: ReadingOptions): ImportedOrders {
   const { orders, heldRows, warnings, swappedCount, doubt, system } = reading;
   if (system?.question) throw new UserError(`${system.question} ${CRS_HINT}`);
   if (orders.length + heldRows.length === 0)
@@ -141,11 +140,11 @@ function accepted(reading: SheetReading, where: Whereabouts): ImportedOrders {
   const faults = heldRows.flatMap((row) => row.faults.map(({ message }) => message));
   const hints = [
     swappedCount > 0 &&
-      !where.swaps &&
+      !options.swaps &&
       `Latitude and longitude seem to be swapped in ${counted(swappedCount, 'row')}. --swap-lat-lon puts them right.`,
     system?.assumption && `${system.assumption} If that is wrong, give --crs.`,
     doubt &&
-      !where.decimalMark &&
+      !options.decimalMark &&
       `${quoted(doubt.number)} ${doubt.mark ? 'was read as thousands' : 'can be read in two ways'}. --decimal point or --decimal comma says which is the decimal mark.`,
   ].filter((hint) => typeof hint === 'string');
   if (faults.length === 0) return { orders, warnings: [...hints, ...warnings] };

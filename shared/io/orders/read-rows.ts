@@ -1,9 +1,9 @@
 import { firstFew } from '../../base/collections';
+import { newId } from '../../base/ids';
 import { checkCount } from '../../base/limits';
 import type { DecimalMark } from '../../base/numbers';
 import { counted } from '../../base/units';
 import { quoted } from '../../base/user-error';
-import { newId } from '../../model/defaults';
 import type { ColumnChoice, HeldRow, Order } from '../../model/order-schema';
 import type { Grid } from '../gis/crs/find-grid';
 import type { Row, Table } from '../tables/table';
@@ -12,7 +12,7 @@ import type { Layout } from './layout';
 import { otherRows } from './other-rows';
 import type { OtherRow } from './other-rows';
 import { RowReader } from './row-reader';
-import type { Whereabouts } from './row-reader';
+import type { ReadingOptions } from './row-reader';
 
 const ROWS_NAMED = 5;
 
@@ -34,12 +34,12 @@ export async function readSheet(
   fileName: string,
   table: Table,
   layout: Layout,
-  where: Whereabouts,
+  options: ReadingOptions,
 ): Promise<SheetReading> {
-  const { grid, question, assumption } = await chooseGrid(table, layout, where);
+  const { grid, question, assumption } = await chooseGrid(table, layout, options);
   const system = { code: grid?.code ?? null, question, assumption };
   if (question) return { orders: [], heldRows: [], warnings: [], swappedCount: 0, system };
-  const reading = readRows(fileName, table, layout, where, grid);
+  const reading = readRows(fileName, table, layout, options, grid);
   if (grid?.isSwapped) reading.warnings.unshift('Eastings and northings were swapped to fit.');
   return grid ? { ...reading, system } : reading;
 }
@@ -49,18 +49,18 @@ export function readRows(
   fileName: string,
   table: Table,
   { headerRow, columns }: Layout,
-  where: Whereabouts,
+  options: ReadingOptions,
   grid: Grid | null = null,
 ): SheetReading {
   const below = table.rows.filter((row) => row.number > headerRow);
-  const reader = new RowReader({ ...table, rows: below }, columns, where, grid);
+  const reader = new RowReader({ ...table, rows: below }, columns, options, grid);
   const others = otherRows(below, columns, reader);
   const rows = below.filter((row) => !others.has(row));
   const unused = [...columns.keys()].filter(
     (at) => columns[at].field === null && rows.some(({ cells }) => cells.at(at)),
   );
   const headingOf = (at: number): string => columns[at].heading || `Column ${at + 1}`;
-  // Only where the other rows are whole does a short last one show that the file was cut.
+  // A short last row suggests a file that was cut, but only if no other row is short.
   const width = columns.findLastIndex(({ heading }) => heading !== '') + 1;
   const isRagged = rows.slice(0, -1).some(({ cells }) => cells.length < width);
   checkCount('cells', rows.length * unused.length);
@@ -86,7 +86,7 @@ export function readRows(
         fileName,
         number: row.number,
         cells:
-          order.location && (grid || where.swaps)
+          order.location && (grid || options.swaps)
             ? reader.places.cellsAt(row, order.location)
             : row.cells,
         columns,

@@ -6,9 +6,10 @@ import { distanceM, lonLatOf } from '../../geometry/geo';
 import type { LatLon } from '../../geometry/geo';
 import type { Position } from '../../geometry/projection';
 import { newOrder } from '../../model/defaults';
-import { MAX_VOLUME_M3, MAX_WEIGHT_KG } from '../../model/order-schema';
+import { MAX_AMOUNT, trimmed } from '../../model/loads';
 import type { ColumnChoice, Field, HeldRow, Order } from '../../model/order-schema';
 import { parseSkills, rowRef } from '../../model/orders';
+import { windowsBetween } from '../../model/windows';
 import type { Grid } from '../gis/crs/find-grid';
 import type { Row, Table } from '../tables/table';
 import { Places } from './places';
@@ -19,7 +20,7 @@ import type { Fractions, Window } from './times';
 import { isCollection, isNothing, priorityOf } from './words';
 
 /** What is known besides the file, and the user's answers to its questions. */
-export interface Whereabouts {
+export interface ReadingOptions {
   /** The depot or the middle of the map, by which grids and swapped coordinates are noticed. */
   home: LatLon | null;
   /** Whether swapped coordinates are put right. */
@@ -29,8 +30,15 @@ export interface Whereabouts {
   decimalMark?: DecimalMark | null;
 }
 
-const AMOUNTS = { weight: 'kg', volume: 'm3', service: 'min' };
+/** The unit that is assumed where a file names none, and the most that is believed, as it is stored. */
+const AMOUNTS = {
+  weight: { unit: 'kg', most: MAX_AMOUNT },
+  volume: { unit: 'm3', most: 100_000 },
+  service: { unit: 'min', most: DAY_S },
+};
 type Amount = keyof typeof AMOUNTS;
+/** The fields that fill a load, in the order of the standard measures. */
+const LOAD_FIELDS = ['weight', 'volume'] as const;
 const NUMBER_FIELDS = ['weight', 'volume', 'service', 'lat', 'lon'] as const;
 /** Where a comma is the decimal mark, Excel saves CSV with semicolons. */
 const MARK_BY_DELIMITER: Partial<Record<string, DecimalMark>> = { ',': '.', ';': ',' };
@@ -48,7 +56,7 @@ export class RowReader {
   doubtfulNumber: string | null = null;
   /** The decimal mark of such a number, where the delimiter suggests one. */
   readonly usualMark: DecimalMark | null;
-  /** One that implies the same decimal mark, for reading a row again without the rest. */
+  /** A delimiter that implies the same decimal mark, for reading a row again without the rest. */
   readonly likelyDelimiter: string;
   /** Amounts that are merged over several rows, and count in the first alone. */
   sharedCount = 0;
@@ -65,7 +73,7 @@ export class RowReader {
   constructor(
     table: Table,
     columns: ColumnChoice[],
-    private readonly where: Whereabouts,
+    private readonly options: ReadingOptions,
     private readonly grid: Grid | null,
   ) {
     const { rows, delimiter } = table;
@@ -75,15 +83,15 @@ export class RowReader {
         { index, heading, unit: field && unitOf(heading.slice(0, 200), field) },
       ]),
     );
-    // A column that does not show its decimal mark follows the others, and they the delimiter.
+    // A column that does not show its decimal mark takes that of the others, or else the one that the delimiter suggests.
     const shown = NUMBER_FIELDS.map((field) =>
       decimalMarkOf(rows.map((row) => splitUnit(this.text(row, field))[0])),
     );
     const known = shown.find((mark) => mark !== null) ?? null;
     this.marks = new Map(
-      NUMBER_FIELDS.map((field, at) => [field, shown[at] ?? (where.decimalMark ? null : known)]),
+      NUMBER_FIELDS.map((field, at) => [field, shown[at] ?? (options.decimalMark ? null : known)]),
     );
-    this.usualMark = where.decimalMark ?? MARK_BY_DELIMITER[delimiter] ?? null;
+    this.usualMark = options.decimalMark ?? MARK_BY_DELIMITER[delimiter] ?? null;
     const weightMark = this.marks.get('weight') ?? this.usualMark;
     this.likelyDelimiter = weightMark ? DELIMITER_BY_MARK[weightMark] : delimiter;
     this.fractions = fractionsIn(
@@ -93,12 +101,14 @@ export class RowReader {
     this.places = new Places(table, columns);
     const positionsIn = (some: Row[]): Position[] =>
       some.map((row) => this.places.position(row)).filter((own) => Array.isArray(own));
-    // Asked to swap, with nothing to show which rows need it, it swaps them all.
+    // If a swap is asked for and nothing shows which rows need it, all are swapped.
     this.swapsAll =
-      where.swaps &&
-      !where.home &&
+      options.swaps &&
+      !options.home &&
       !positionsIn(rows).some((own) => this.places.seemsSwapped(own, null));
-    const others = where.home ? [lonLatOf(where.home)] : positionsIn(rows.slice(0, ROWS_SAMPLED));
+    const others = options.home
+      ? [lonLatOf(options.home)]
+      : positionsIn(rows.slice(0, ROWS_SAMPLED));
     this.takesZero = others.every(
       (own) => Math.hypot(...own) < 1 && distanceM(own, [0, 0]) < NEAR_ZERO_M,
     );
@@ -108,9 +118,8 @@ export class RowReader {
     const faults = (this.faults = []);
     const route = this.text(row, 'route');
     const location = this.location(row);
-    const weightKg = this.amount(row, 'weight', MAX_WEIGHT_KG);
-    const volumeM3 = this.amount(row, 'volume', MAX_VOLUME_M3);
-    const serviceS = this.amount(row, 'service', DAY_S);
+    const load = trimmed(LOAD_FIELDS.map((field) => this.amount(row, field)));
+    const serviceS = this.amount(row, 'service');
     const [fromS, toS] = this.window(row) ?? [null, null];
     const order: Order = {
       ...newOrder(this.text(row, 'ref') || rowRef(row.number)),
@@ -120,11 +129,9 @@ export class RowReader {
       postcode: this.value(row, 'postcode').replace(/^(\d\d)[.,](\d{3})$|^(\d{4,5})\.0$/, '$1$2$3'),
       notes: this.text(row, 'notes'),
       location,
-      weightKg,
-      volumeM3,
+      load,
       serviceS,
-      fromS,
-      toS,
+      windows: windowsBetween(fromS, toS),
       readyS: this.time(row, 'ready'),
       isCollection: this.word(row, 'kind', isCollection, 'is not delivery or collection') ?? false,
       priority: this.word(row, 'priority', priorityOf, 'is not high, normal or low') ?? 'normal',
@@ -159,9 +166,9 @@ export class RowReader {
     if ('faults' in position) return this.noteFaults(row, position.faults);
     const [x, y] = position;
     if (x === 0 && y === 0 && !this.takesZero) return null;
-    const isSwapped = this.places.seemsSwapped(position, this.where.home);
+    const isSwapped = this.places.seemsSwapped(position, this.options.home);
     if (isSwapped) this.swappedCount++;
-    const swaps = this.swapsAll || (isSwapped && this.where.swaps);
+    const swaps = this.swapsAll || (isSwapped && this.options.swaps);
     const place = this.places.located(swaps ? [y, x] : position, this.grid);
     return 'faults' in place ? this.noteFaults(row, place.faults) : place;
   }
@@ -171,7 +178,7 @@ export class RowReader {
     return null;
   }
 
-  private amount(row: Row, field: Amount, limit: number): number | null {
+  private amount(row: Row, field: Amount): number | null {
     const [text, column] = [this.value(row, field), this.columnOf.get(field)];
     if (text === '' || !column) return null;
     if (row.merged?.includes(column.index)) {
@@ -181,8 +188,10 @@ export class RowReader {
     const durationS = field === 'service' ? parseDuration(text, column.heading) : null;
     if (Number.isNaN(durationS))
       return this.fault(row, field, 'could be hours or minutes. Write it as 5 min or 5 h');
-    const amount = durationS ?? this.quantity(row, field, column.unit ?? AMOUNTS[field]);
-    return amount !== null && amount > limit ? this.fault(row, field, 'is far too large') : amount;
+    const amount = durationS ?? this.quantity(row, field, column.unit ?? AMOUNTS[field].unit);
+    return amount !== null && amount > AMOUNTS[field].most
+      ? this.fault(row, field, 'is far too large')
+      : amount;
   }
 
   private quantity(row: Row, field: Amount, usualUnit: string): number | null {
@@ -190,7 +199,7 @@ export class RowReader {
     let mark = decimalMarkOf([digits]) ?? this.marks.get(field) ?? null;
     if (mark === null && isAmbiguous(digits)) {
       mark = this.usualMark;
-      if (mark === null || this.where.decimalMark || !digits.includes(mark))
+      if (mark === null || this.options.decimalMark || !digits.includes(mark))
         this.doubtfulNumber ??= digits.trim();
       if (mark === null) return this.fault(row, field, 'could have decimals or thousands');
     }

@@ -23,9 +23,9 @@ async function readZipped(bytes: Uint8Array): Promise<Sheet[]> {
   const entries = unzip(bytes, isWanted, 'unzippedWorkbookBytes', NOT_A_WORKBOOK);
   const parts = new Map([...entries].map(([name, part]) => [name.toLowerCase(), part]));
   const workbookPath = [...parts.keys()].find((name) => /^(xl\/)?workbook\d*\.xml$/.test(name));
-  if (workbookPath) return (await import('./workbooks/xlsx')).readXlsx(parts, workbookPath);
+  if (workbookPath) return (await import('./xlsx')).readXlsx(parts, workbookPath);
   const content = parts.get('content.xml');
-  if (content) return (await import('./workbooks/ods')).readOds(content);
+  if (content) return (await import('./ods')).readOds(content);
   throw new UserError(
     parts.has('xl/workbook.bin')
       ? 'this is a binary workbook. In Excel, use Save As and choose Excel Workbook (.xlsx).'

@@ -41,7 +41,7 @@ export function decoderOf(page: string): Decode | null {
     : page;
   try {
     const decoder = new TextDecoder(label);
-    // These two are the ones that are claimed wrongly, and a trial tells them apart.
+    // Files often claim one of these two wrongly, so the text itself decides.
     if (['utf-8', 'windows-1252'].includes(decoder.encoding)) return decodeByTrial;
     return (bytes) => decoder.decode(bytes);
   } catch {

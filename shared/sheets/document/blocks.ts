@@ -1,3 +1,4 @@
+import type { Figure } from '../figures/figure-job';
 import type { MapPicture } from '../maps/map-picture';
 
 // The one model of every kind of sheet. It says what is printed, and `pdf/` says where.
@@ -21,8 +22,8 @@ export interface PrintedColumn {
 
 export interface PrintedRow {
   cells: PrintedCell[];
-  /** Work is shaded, and a halt such as a tip is ruled off as well. */
-  emphasis?: 'work' | 'halt';
+  /** Work is shaded, and a pause, such as a tip or a break, more darkly. */
+  emphasis?: 'work' | 'pause';
 }
 
 export interface PrintedTable {
@@ -35,13 +36,14 @@ export interface PrintedTable {
   isRoomy?: boolean;
 }
 
-export type Figure = [label: string, value: string];
+/** A box to write in, with any text that is known already. */
+export type Blank = string | Figure;
 
 export type Block =
   | PrintedTable
   | { kind: 'figures'; entries: Figure[] }
   | { kind: 'note' | 'caution'; text: string }
-  | { kind: 'blanks'; labels: string[] }
+  | { kind: 'blanks'; entries: Blank[] }
   | { kind: 'map'; title: string; picture: MapPicture; key: string };
 
 /** The summary, or one route's sheets. It starts a new page. */

@@ -1,53 +1,51 @@
-import {
-  formatClock,
-  formatDuration,
-  formatLength,
-  formatWeight,
-  formatWindow,
-} from '../../base/units';
+import { formatClock, formatLength, formatWindow } from '../../base/units';
 import type { RouteRow } from '../../cartography/route-parts';
 import { lonLatOf } from '../../geometry/geo';
-import type { PlanRoute, Visit } from '../../model/plan';
+import type { Load } from '../../model/loads';
+import type { Plan, Visit } from '../../model/plan';
+import { amountText, measuresInUse } from '../figures/measures';
 import { bold, muted } from './blocks';
-import type { Block, PrintedRow, PrintedTable } from './blocks';
-import type { Pack } from './pack';
-import type { RouteMaps } from './route-maps';
+import type { Block, PrintedRow, PrintedTable, Text } from './blocks';
+import { pauseText } from './route-sheet';
+import type { RouteSheet } from './route-sheet';
 
-/** A delivery route's lists, in the order that the driver needs them on the road. */
-export function manifestLists(
-  pack: Pack,
-  route: PlanRoute,
-  rows: RouteRow[],
-  maps: RouteMaps,
-): Block[] {
+/** The lists of a route of orders, in the order that the driver needs them on the road. */
+export function manifestLists(sheet: RouteSheet): Block[] {
+  const { prints, plan } = sheet.pack;
   return [
-    ...(pack.prints('list') ? [stopList(route, maps)] : []),
-    ...(pack.prints('loading') ? loadingLists(route) : []),
-    ...(pack.prints('directions') && !pack.plan.isEstimate ? [directions(pack, route, rows)] : []),
+    ...(prints('list') ? [stopList(sheet)] : []),
+    ...(prints('loading') ? loadingLists(sheet) : []),
+    ...(prints('directions') && !plan.isEstimate ? [directions(sheet)] : []),
   ];
 }
 
-export function haltText({ name, startS, endS }: Visit): string {
-  return `${name}, ${formatDuration((endS ?? startS) - startS)}`;
+function loadHeading(plan: Plan): string {
+  const measures = measuresInUse(plan);
+  return measures.length === 1 ? measures[0].name : 'Load';
 }
 
-function stopList({ visits }: PlanRoute, maps: RouteMaps): PrintedTable {
+/** A line for each measure, so that any number of them fits in one column. */
+function loadLines(load: Load, plan: Plan): Text[] {
+  return measuresInUse(plan).map((measure) => ({ text: amountText(load, measure) }));
+}
+
+function stopList({ pack: { plan }, route: { visits }, maps }: RouteSheet): PrintedTable {
   const rows = visits.map((visit, at): PrintedRow => {
-    const { kind, stop, startS, name, address, notes, ref, fromS, toS, quantityKg } = visit;
+    const { kind, stop, startS, name, address, notes, ref, windows, load } = visit;
     const due = bold(formatClock(startS));
     if (kind !== 'order')
       return {
         cells: [
           '',
           due,
-          bold(haltText(visit)),
+          bold(pauseText(visit)),
           '',
           '',
-          kind === 'renewal' ? formatWeight(quantityKg) : '',
+          kind === 'renewal' ? loadLines(load, plan) : '',
         ],
-        emphasis: 'halt',
+        emphasis: 'pause',
       };
-    // Orders at one door are one call, with a line each.
+    // Orders at one door are one stop, with a line each.
     const isFirst = at === 0 || visits[at - 1].stop !== stop;
     const letter = isFirst ? maps.letterAt(lonLatOf(visit)) : '';
     return {
@@ -56,8 +54,8 @@ function stopList({ visits }: PlanRoute, maps: RouteMaps): PrintedTable {
         due,
         [bold(name), { text: address }, muted(notes && `Note: ${notes}`)],
         ref,
-        formatWindow(fromS, toS),
-        [bold(visit.isCollection ? 'Collect' : ''), { text: formatWeight(quantityKg) }],
+        windows.map(({ fromS, toS }) => ({ text: formatWindow(fromS, toS) })),
+        [bold(visit.isCollection ? 'Collect' : ''), ...loadLines(load, plan)],
         { box: 'signature' },
       ],
     };
@@ -73,14 +71,14 @@ function stopList({ visits }: PlanRoute, maps: RouteMaps): PrintedTable {
       { heading: 'Customer' },
       { heading: 'Order', width: 52 },
       { heading: 'Window', width: 50 },
-      { heading: 'Weight', width: 40, isNumber: true },
+      { heading: loadHeading(plan), width: 40, isNumber: true },
       { heading: 'Signature', width: 78 },
     ],
   };
 }
 
 /** What is delivered last goes in first. Each trip has its own. */
-function loadingLists({ visits }: PlanRoute): PrintedTable[] {
+function loadingLists({ pack: { plan }, route: { visits } }: RouteSheet): PrintedTable[] {
   const trips: Visit[][] = [[]];
   for (const visit of visits) {
     if (visit.kind === 'renewal') trips.push([]);
@@ -95,22 +93,21 @@ function loadingLists({ visits }: PlanRoute): PrintedTable[] {
       { heading: 'Stop', width: 18, isNumber: true },
       { heading: 'Order', width: 52 },
       { heading: 'Customer' },
-      { heading: 'Weight', width: 38, isNumber: true },
+      { heading: loadHeading(plan), width: 38, isNumber: true },
     ],
-    rows: trip.map(({ stop, ref, name, quantityKg }) => ({
-      cells: [{ box: 'tick' }, bold(String(stop)), ref, name, formatWeight(quantityKg)],
+    rows: trip.map(({ stop, ref, name, load }) => ({
+      cells: [{ box: 'tick' }, bold(String(stop)), ref, name, loadLines(load, plan)],
     })),
   }));
 }
 
-function directions(
-  { project }: Pack,
-  { startS, durationS }: PlanRoute,
-  rows: RouteRow[],
-): PrintedTable {
-  const haltRows = ({ halts }: RouteRow): PrintedRow[] =>
-    halts
-      .filter(({ kind, stop }, at) => kind !== 'order' || at === 0 || halts[at - 1].stop !== stop)
+function directions({ pack: { project }, route, rows }: RouteSheet): PrintedTable {
+  const { startS, durationS } = route;
+  const visitRows = ({ visitsAtEnd }: RouteRow): PrintedRow[] =>
+    visitsAtEnd
+      .filter(
+        ({ kind, stop }, at) => kind !== 'order' || at === 0 || visitsAtEnd[at - 1].stop !== stop,
+      )
       .map((visit) => ({
         cells:
           visit.kind === 'order'
@@ -119,8 +116,8 @@ function directions(
                 bold(visit.name || visit.address),
                 bold(formatClock(visit.startS)),
               ]
-            : ['', bold(haltText(visit)), bold(formatClock(visit.startS))],
-        emphasis: visit.kind === 'order' ? 'work' : 'halt',
+            : ['', bold(pauseText(visit)), bold(formatClock(visit.startS))],
+        emphasis: visit.kind === 'order' ? 'work' : 'pause',
       }));
   return {
     kind: 'table',
@@ -140,9 +137,9 @@ function directions(
             formatLength(row.lengthM, project.settings.units),
           ],
         },
-        ...haltRows(row),
+        ...visitRows(row),
       ]),
-      { cells: ['', bold('Finish'), bold(formatClock(startS + durationS))], emphasis: 'halt' },
+      { cells: ['', bold('Finish'), bold(formatClock(startS + durationS))], emphasis: 'pause' },
     ],
   };
 }

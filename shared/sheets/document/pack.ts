@@ -1,8 +1,10 @@
 import { firstFew } from '../../base/collections';
 import { lonLatOf } from '../../geometry/geo';
-import type { Plan } from '../../model/plan';
+import type { Job } from '../../model/job';
+import type { Plan, PlanRoute } from '../../model/plan';
 import type { SheetSection } from '../../model/print-schema';
 import type { Project } from '../../model/project';
+import { dayName } from '../../planning/days/collection-days';
 import type { MapIndex } from '../../roads/map-index';
 import type { MapFrame } from '../maps/map-frame';
 import type { MapMark, MapPicture } from '../maps/map-picture';
@@ -11,7 +13,8 @@ import type { Block } from './blocks';
 const CAUTIONS_SHOWN = 6;
 
 /** What every sheet of one printing is made from. */
-export interface Pack {
+export interface Pack<OwnJob extends Job = Job> {
+  job: OwnJob;
   project: Project;
   plan: Plan;
   isStale: boolean;
@@ -19,6 +22,10 @@ export interface Pack {
   /** The sizes of maps on this paper, in points. */
   room: Record<'width' | 'overviewHeight' | 'halfHeight' | 'fullHeight', number>;
   prints: (section: SheetSection) => boolean;
+}
+
+export function titleOf({ job, project }: Pack, { vehicle, day }: PlanRoute): string {
+  return day === undefined ? vehicle : `${vehicle}, ${dayName(day, job.cycleDays(project) ?? 0)}`;
 }
 
 export function blankPicture({ project, index }: Pack, frame: MapFrame): MapPicture {

@@ -8,24 +8,9 @@ import { MapFrame } from '../maps/map-frame';
 import type { MapLine, MapPicture } from '../maps/map-picture';
 import type { Block } from './blocks';
 import { lanesOf } from './lanes';
+import type { RouteMapStyle } from './map-styles';
 import { blankPicture, siteMarks } from './pack';
 import type { Pack } from './pack';
-import { nextStopTags, rowMarks, stopMarks } from './route-marks';
-
-export { pointAlong } from '../../roads/lines';
-
-/** What a detail map's caption lists. Rows of travel lie between those of work, so a range may skip some. */
-const STOP_CAPTION = { noun: 'Stops', kind: 'stop', gap: 1 };
-const ROW_CAPTION = { noun: 'Rows', kind: 'work', gap: 12 };
-
-const KEYS = {
-  deliveries:
-    'D is the depot, and numbers are stops. The line keeps to the driving side. Where a road is driven again, its tags say which stop comes next.',
-  gritting:
-    'D is the depot. Solid lines are salted, and dashed lines only travelled. Each keeps to the driving side. Numbers are rows of the card: dark for salting, and white for travel.',
-  refuse:
-    'D is the depot, and T a tip. Solid lines are collected, and dashed lines only travelled. Each keeps to the driving side. Numbers are rows of the list: dark for collecting, and white for travel.',
-};
 
 /** One route's overview, and detail maps where that is too dense to read. */
 export class RouteMaps {
@@ -34,25 +19,22 @@ export class RouteMaps {
 
   constructor(
     private readonly pack: Pack,
+    private readonly style: RouteMapStyle,
     index: number,
     rows: RouteRow[],
   ) {
     const { plan, room, prints } = pack;
     const route = plan.routes[index];
     const colour = vehicleColour(plan, index);
-    const isDeliveries = plan.job === 'deliveries';
     const moves = movesOf(route);
     const lanes = lanesOf(moves);
     const lines = moves.map(({ line, isServed }, at): MapLine => ({
       line,
       colour,
-      isDashed: !isDeliveries && !isServed,
+      isDashed: style.dashesTravel && !isServed,
       lane: lanes[at].lane,
     }));
-    const marks = [
-      ...stopMarks(route, colour, isDeliveries),
-      ...(isDeliveries ? nextStopTags(moves, lanes) : rowMarks(rows, colour)),
-    ];
+    const marks = style.marks({ route, rows, moves, lanes, colour });
     const frame = new MapFrame(
       [...route.path, ...route.visits.map(lonLatOf)],
       room.width,
@@ -60,12 +42,7 @@ export class RouteMaps {
     );
     const numbered = marks.filter(({ kind }) => kind !== 'signpost').map(({ spots }) => spots[0]);
     const frames = prints('details')
-      ? detailFrames(
-          numbered,
-          frame,
-          room.width,
-          isDeliveries ? [room.halfHeight] : [room.halfHeight, room.fullHeight],
-        )
+      ? detailFrames(numbered, frame, room.width, style.detailHeights(room))
       : [];
     this.details = frames.map((own, at) => ({ letter: DETAIL_LETTERS[at], frame: own }));
     this.picture = {
@@ -100,8 +77,7 @@ export class RouteMaps {
       ({ kind, spots }) => kind === 'site' || this.letterAt(spots[0]) === '',
     );
     const key =
-      KEYS[pack.plan.job] +
-      (this.hasDetails ? ' The numbers inside a frame are on its own map.' : '');
+      this.style.key + (this.hasDetails ? ' The numbers inside a frame are on its own map.' : '');
     return pack.prints('map')
       ? [{ kind: 'map', title: '', picture: { ...picture, marks, insets: details }, key }]
       : [];
@@ -109,7 +85,7 @@ export class RouteMaps {
 
   detailMaps(): Block[] {
     const { marks } = this.picture;
-    const { noun, kind, gap } = this.pack.plan.job === 'deliveries' ? STOP_CAPTION : ROW_CAPTION;
+    const { noun, kind, gap } = this.style.caption;
     return this.details.map(({ letter, frame }) => {
       const numbers = marks
         .filter((mark) => mark.kind === kind && this.letterAt(mark.spots[0]) === letter)

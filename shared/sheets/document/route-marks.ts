@@ -10,18 +10,21 @@ import type { LaneUse } from './lanes';
 const LEAST_SIGNPOSTED_M = 60;
 const SIGNPOST = '#333333';
 const TAGS_PER_LEG = 2;
-/** How far along a row its mark may stand, best first. Off the middle, a drive out and one back do not compete. */
+/** How far along a row its mark may stand, best first. None is the middle, where the marks of a drive out and a drive back would meet. */
 const NUMBER_SHARES = [0.4, 0.25, 0.7];
 const TAG_SHARES = [0.25, 0.4, 0.12, 0.6];
 
-/** On a round, a bin has no number of its own. */
-export function stopMarks({ visits }: PlanRoute, colour: string, areNumbered: boolean): MapMark[] {
+export function stopMarks(
+  { visits }: PlanRoute,
+  colour: string,
+  labelOf: (stop: number) => string,
+): MapMark[] {
   const stops = groupBy(
     visits.filter(({ kind }) => kind === 'order'),
     ({ stop }) => stop,
   );
   return [...stops].map(([stop, [visit]]) => ({
-    label: areNumbered ? String(stop) : 'B',
+    label: labelOf(stop),
     colour,
     spots: [lonLatOf(visit)],
     kind: 'stop',
@@ -44,8 +47,8 @@ export function nextStopTags(rows: RouteRow[], lanes: LaneUse[]): MapMark[] {
   let label = 'to D';
   const legs = groupBy(
     rows.toReversed().flatMap((row) => {
-      const halt = row.halts.find(({ kind }) => kind !== 'break');
-      if (halt) label = halt.kind === 'order' ? `to ${halt.stop}` : 'to D';
+      const visit = row.visitsAtEnd.find(({ kind }) => kind !== 'break');
+      if (visit) label = visit.kind === 'order' ? `to ${visit.stop}` : 'to D';
       return lanes[row.number - 1].isShared && row.lengthM >= LEAST_SIGNPOSTED_M
         ? [{ row, label }]
         : [];

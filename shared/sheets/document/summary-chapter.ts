@@ -3,13 +3,13 @@ import { formatLength } from '../../base/units';
 import { unservedGroups } from '../../cartography/route-parts';
 import type { UnservedGroup } from '../../cartography/route-parts';
 import { vehicleColour } from '../../cartography/route-style';
-import { yardstickSentence } from '../comparisons';
-import { planTotals } from '../summary-sheet';
+import { yardstickSentence } from '../figures/comparisons';
+import { planTotals, routeFigures } from '../figures/headline-figures';
 import { bold } from './blocks';
 import type { Chapter, PrintedRow, PrintedTable } from './blocks';
-import { cautionsOf } from './pack';
+import { cautionsOf, titleOf } from './pack';
 import type { Pack } from './pack';
-import { figuresOf, saltFigures, titleOf } from './route-headlines';
+import type { SheetJob } from './sheet-job';
 import { routeNumber, summaryMap } from './summary-map';
 
 /** More names than this under one reason would bury the summary. */
@@ -19,16 +19,16 @@ const NAMES_TO_A_ROW = 12;
 const NO_BREAK_SPACE = '\u00a0';
 
 /** For the office: every route on one map, the totals, and what is not served. */
-export function summaryChapter(pack: Pack): Chapter {
-  const { plan, project } = pack;
+export function summaryChapter(pack: Pack<SheetJob>): Chapter {
+  const { job, plan, project } = pack;
   const { units } = project.settings;
   const yardsticks = yardstickSentence(plan, units);
   return {
     title: `Summary: ${project.name}`,
     blocks: [
       ...cautionsOf(pack, null),
-      { kind: 'figures', entries: planTotals(plan, units) },
-      ...saltFigures(pack),
+      { kind: 'figures', entries: planTotals(job, plan, units) },
+      { kind: 'figures', entries: job.sheets.loadFigures?.(plan) ?? [] },
       ...(yardsticks ? [{ kind: 'note' as const, text: yardsticks }] : []),
       summaryMap(pack),
       routeTable(pack),
@@ -37,12 +37,14 @@ export function summaryChapter(pack: Pack): Chapter {
   };
 }
 
-function routeTable(pack: Pack): PrintedTable {
-  const { plan, project } = pack;
-  const figures = plan.routes.map((route) => figuresOf(plan.job, route, project.settings.units));
+function routeTable(pack: Pack<SheetJob>): PrintedTable {
+  const { job, plan, project } = pack;
+  const figures = plan.routes.map((route) =>
+    routeFigures(job, route, plan, project.settings.units),
+  );
   return {
     kind: 'table',
-    title: plan.job === 'refuse' ? 'Rounds' : 'Routes',
+    title: job.words.Routes,
     columns: [
       { heading: '', width: 16 },
       { heading: 'Name' },

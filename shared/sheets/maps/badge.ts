@@ -1,6 +1,6 @@
 import type { PagePoint } from '../../cartography/polyline';
-import { PAPER } from '../pdf/canvas';
-import type { Box, Canvas } from '../pdf/canvas';
+import { PAPER } from '../canvas/canvas';
+import type { Box, Canvas } from '../canvas/canvas';
 
 export type BadgeShape = 'round' | 'square' | 'hollow';
 

@@ -4,7 +4,7 @@ import { lineOf } from '../../roads/lines';
 import type { MapIndex } from '../../roads/map-index';
 import type { RoadClass } from '../../roads/road-classes';
 import type { Lines } from '../../roads/road-map';
-import type { Canvas } from '../pdf/canvas';
+import type { Canvas } from '../canvas/canvas';
 import type { MapFrame } from './map-frame';
 
 const WATER = '#dbe8f1';

@@ -8,12 +8,12 @@ const CROWD = { count: 2, radius: 24 };
 const LARGEST_SCALE = 0.7;
 const LEAST_ENLARGEMENT = 1.7;
 const LEAST_MARKS = 4;
-/** A detail map is made large enough for this share of the crowded numbers. Leaders sort out the rest. */
+/** A detail map is made large enough for this share of the crowded numbers. The rest are moved aside, with leader lines. */
 const EASED_SHARE = 0.7;
 /** Without I and O, which would be read as numbers. */
 export const DETAIL_LETTERS = 'ABCDEFGHJKLMNPQRSTUVWXYZ';
 
-/** Frames, in the order of the route, for the places that are too close together on its overview. Each takes the first of the heights that costs it no scale. */
+/** Frames, in the order of the route, for the places that are too close together on its overview. Each takes the first of the heights at which its scale need not be reduced. */
 export function detailFrames(
   places: LonLat[],
   overview: MapFrame,

@@ -2,10 +2,10 @@ import { METRES_PER_MILE } from '../../base/units';
 import type { Units } from '../../base/units';
 import { arrowhead } from '../../cartography/polyline';
 import type { PagePoint } from '../../cartography/polyline';
-import { INK, PAPER } from '../pdf/canvas';
-import type { Box, Canvas } from '../pdf/canvas';
+import { INK, PAPER } from '../canvas/canvas';
+import type { Box, Canvas } from '../canvas/canvas';
 import { badgeBox, drawBadge } from './badge';
-import type { Clearing } from './clearing';
+import type { LabelSpace } from './label-space';
 import type { MapPicture } from './map-picture';
 
 // What is drawn over a map besides its routes. Sizes are in points.
@@ -20,11 +20,7 @@ const SCALE_LENGTHS = [1000, 500, 200, 100, 50, 20, 10, 5, 2, 1, 0.5, 0.2, 0.1];
 const SHORTEST_SCALE_LENGTH = 0.05;
 
 /** The outline of each detail map, with its letter at a free corner. */
-export function drawInsets(
-  canvas: Canvas,
-  { frame, insets }: MapPicture,
-  clearing: Clearing,
-): void {
+export function drawInsets(canvas: Canvas, { frame, insets }: MapPicture, space: LabelSpace): void {
   const margin = INSET_LABEL_MARGIN;
   const onMap = (x: number, y: number): PagePoint => [
     Math.min(Math.max(x, margin.x), frame.width - margin.x),
@@ -38,8 +34,8 @@ export function drawInsets(
     const label = `Map ${inset.letter}`;
     const boxAt = (at: PagePoint): Box => badgeBox(canvas, at, label, INSET_LABEL_SIZE);
     const corners = [top, bottom].flatMap((y) => [onMap(left, y), onMap(right, y)]);
-    const corner = corners.find((at) => clearing.priceOf(boxAt(at)) < Infinity) ?? corners[0];
-    clearing.take(boxAt(corner));
+    const corner = corners.find((at) => space.priceOf(boxAt(at)) < Infinity) ?? corners[0];
+    space.take(boxAt(corner));
     drawBadge(canvas, corner, label, INK, INSET_LABEL_SIZE, 'hollow');
   }
 }
@@ -48,7 +44,7 @@ export function drawInsets(
 export function drawFurniture(
   canvas: Canvas,
   { frame, units, credit }: MapPicture,
-  clearing: Clearing,
+  space: LabelSpace,
 ): void {
   const { width, height } = frame;
   const scale = scaleBarFor(frame.pointsPerMetre, units);
@@ -61,7 +57,7 @@ export function drawFurniture(
   };
   for (const box of Object.values(patches)) {
     canvas.rectangle(box, PAPER, null);
-    clearing.take(box);
+    space.take(box);
   }
   const bar: PagePoint[] = [
     [left, y - 3],

@@ -7,7 +7,7 @@ export interface MapLine {
   line: LonLat[];
   colour: string;
   isDashed: boolean;
-  /** 0 keeps to the middle of the road. From 1 it keeps to its own side, further out for each time that it has been this way. */
+  /** 0 keeps to the middle of the road. From 1 it keeps to its own side, further out for each earlier drive in this direction. */
   lane: number;
 }
 

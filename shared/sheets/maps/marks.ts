@@ -1,10 +1,10 @@
 import { ringAround } from '../../cartography/polyline';
 import type { PagePoint } from '../../cartography/polyline';
-import { INK } from '../pdf/canvas';
-import type { Box, Canvas } from '../pdf/canvas';
+import { INK } from '../canvas/canvas';
+import type { Box, Canvas } from '../canvas/canvas';
 import { BADGE_HEIGHT, badgeBox, drawBadge } from './badge';
 import type { BadgeShape } from './badge';
-import type { Clearing } from './clearing';
+import type { LabelSpace } from './label-space';
 import type { MapMark, MapPicture } from './map-picture';
 
 /** In points to the metre. On a smaller map, rows' numbers that were moved far would hide the whole estate. */
@@ -34,7 +34,7 @@ export class MapMarks {
   constructor(
     private readonly canvas: Canvas,
     private readonly picture: MapPicture,
-    private readonly clearing: Clearing,
+    private readonly space: LabelSpace,
     private readonly zoom: number,
   ) {}
 
@@ -43,7 +43,7 @@ export class MapMarks {
     for (const mark of this.picture.marks.filter((own) => own.kind === kind)) {
       const badge = this.bestBadge(mark);
       if (!badge) continue;
-      this.clearing.take(this.boxOf(badge));
+      this.space.take(this.boxOf(badge));
       this.badges.push(badge);
     }
   }
@@ -77,7 +77,7 @@ export class MapMarks {
       for (const at of places) {
         for (const spot of ringAround(at, ring, BADGE_HEIGHT * size * this.zoom)) {
           const badge = { mark, at, spot };
-          const price = this.clearing.priceOf(this.boxOf(badge));
+          const price = this.space.priceOf(this.boxOf(badge));
           if (price < least) [best, least] = [badge, price];
         }
       }

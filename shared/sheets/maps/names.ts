@@ -5,12 +5,12 @@ import { lineOf } from '../../roads/lines';
 import type { MapIndex } from '../../roads/map-index';
 import { isMainRoad, ROAD_CLASSES } from '../../roads/road-classes';
 import { roadLabel } from '../../roads/road-map';
-import { MUTED } from '../pdf/canvas';
-import type { Box, Canvas } from '../pdf/canvas';
-import type { Clearing } from './clearing';
+import { MUTED } from '../canvas/canvas';
+import type { Box, Canvas } from '../canvas/canvas';
+import type { LabelSpace } from './label-space';
 import type { MapPicture } from './map-picture';
 
-/** In points to the kilometre: side streets off the route are named only from the first, and districts only below the second. */
+/** In points to the kilometre: the least scale at which side streets are named, and the scale below which districts are. */
 const SIDE_STREETS_FROM = 250;
 const DISTRICTS_BELOW = 300;
 /** A name is written again this far from where it last was. */
@@ -22,7 +22,7 @@ const WORD_GAP = 4;
 const MOST_OVERHANG = { driven: 2.6, other: 1.1 };
 /** A driven street's name stands this far clear of its middle, to leave room for the lanes. */
 const CLEAR_OF_LANES = 4.5;
-/** How much of the routes a name may hide, as `Clearing` prices it. The summary's are too dense to miss. */
+/** How much of the routes a name may hide, as `LabelSpace` prices it. On the summary they are too dense for a name to avoid. */
 const MOST_HIDDEN = { district: 4, districtOnSummary: 400, otherStreet: 3, drivenPerPoint: 0.35 };
 /** A stretch is straight if its ends are this share of its length apart. */
 const STRAIGHT_SHARE = 0.965;
@@ -39,7 +39,7 @@ export function drawNames(
   canvas: Canvas,
   index: MapIndex,
   picture: MapPicture,
-  clearing: Clearing,
+  space: LabelSpace,
   zoom: number,
 ): void {
   const { frame, roadNames } = picture;
@@ -53,8 +53,8 @@ export function drawNames(
       canvas.widthOf(canvas.printable(name), districtType),
       districtType.size,
     );
-    if (clearing.priceOf(box) > mostHidden) continue;
-    clearing.take(box);
+    if (space.priceOf(box) > mostHidden) continue;
+    space.take(box);
     canvas.text(name, at, { ...districtType, anchor: 0.5, hasHalo: true });
   }
 
@@ -68,10 +68,10 @@ export function drawNames(
     const isWanted = ([x, y]: PagePoint): boolean =>
       frame.holds([x, y], 0) &&
       others.every((other) => Math.hypot(other[0] - x, other[1] - y) >= REPEAT_GAP);
-    const spot = spotBeside(street, { width, height: type.size }, isWanted, clearing);
+    const spot = spotBeside(street, { width, height: type.size }, isWanted, space);
     if (!spot) continue;
     const { at, angle } = spot;
-    clearing.take(boxAround(at, width + WORD_GAP, type.size), angle);
+    space.take(boxAround(at, width + WORD_GAP, type.size), angle);
     canvas.text(name, at, { ...type, angle, anchor: 0.5, hasHalo: true });
     written.set(name, [...others, at]);
   }
@@ -82,7 +82,7 @@ function spotBeside(
   { line, isDriven }: NamedLine,
   { width, height }: Pick<Box, 'width' | 'height'>,
   isWanted: (middle: PagePoint) => boolean,
-  clearing: Clearing,
+  space: LabelSpace,
 ): Arrow | null {
   const spanned = Math.min(width, lengthOf(line) - STEP);
   if (spanned * (isDriven ? MOST_OVERHANG.driven : MOST_OVERHANG.other) < width) return null;
@@ -96,7 +96,7 @@ function spotBeside(
         middle[0] - aside * Math.sin(angle),
         middle[1] + aside * Math.cos(angle),
       ];
-      const price = clearing.priceOf(boxAround(at, width, height), angle);
+      const price = space.priceOf(boxAround(at, width, height), angle);
       if (price < least) [best, least] = [{ at, angle }, price];
     }
     if (least === 0) break;

@@ -3,9 +3,9 @@ import { arrowhead, arrowsAlong, lengthOf, shifted, thinned } from '../../cartog
 import type { PagePoint } from '../../cartography/polyline';
 import { boundsOf } from '../../geometry/geo';
 import type { Bounds } from '../../geometry/geo';
-import { INK } from '../pdf/canvas';
-import type { Canvas } from '../pdf/canvas';
-import type { Clearing } from './clearing';
+import { INK } from '../canvas/canvas';
+import type { Canvas } from '../canvas/canvas';
+import type { LabelSpace } from './label-space';
 import type { MapPicture } from './map-picture';
 
 // Sizes are in points.
@@ -21,7 +21,7 @@ const DASHED = { width: 0.9, dashes: [1.6, 2.2], arrow: 2.7 };
 export function drawRouteLines(
   canvas: Canvas,
   { frame, lines, keepsLeft }: MapPicture,
-  clearing: Clearing,
+  space: LabelSpace,
 ): void {
   const heads: PagePoint[][] = [];
   const drawn: { colour: string; isDashed: boolean; points: PagePoint[] }[] = [];
@@ -40,7 +40,7 @@ export function drawRouteLines(
       if (lastEnd) points.unshift(lastEnd);
     }
     lastEnd = points.at(-1);
-    clearing.noteRoute(points);
+    space.noteRoute(points);
     drawn.push({ colour, isDashed, points });
   }
   for (const alike of groupBy(drawn, ({ colour, isDashed }) => `${colour} ${isDashed}`).values()) {

@@ -1,7 +1,8 @@
 import type { PrintSettings } from '../../model/print-schema';
-import type { Block, Chapter, Figure } from '../document/blocks';
+import type { Blank, Block, Chapter } from '../document/blocks';
+import type { Figure } from '../figures/figure-job';
 import { drawMap } from '../maps/draw-map';
-import { MUTED } from './canvas';
+import { MUTED } from '../canvas/canvas';
 import { TableSetter } from './draw-table';
 import { LEADING, MARGIN } from './flow';
 import type { PageFlow } from './flow';
@@ -51,10 +52,10 @@ function drawBlock(flow: PageFlow, block: Block): void {
       if (block.rows.length > 0) new TableSetter(flow, block).draw();
       return;
     case 'figures':
-      drawFigures(flow, block.entries);
+      if (block.entries.length > 0) drawFigures(flow, block.entries);
       return;
     case 'blanks':
-      drawBlanks(flow, block.labels);
+      drawBlanks(flow, block.entries);
       return;
     case 'map':
       drawMapBlock(flow, block);
@@ -90,18 +91,22 @@ function drawFigures(flow: PageFlow, entries: Figure[]): void {
   flow.y += height;
 }
 
-function drawBlanks(flow: PageFlow, labels: string[]): void {
+function drawBlanks(flow: PageFlow, blanks: Blank[]): void {
   const { canvas, zoom } = flow;
   const across =
-    labels.length * zoom > BLANKS_ACROSS ? Math.ceil(labels.length / 2) : labels.length;
+    blanks.length * zoom > BLANKS_ACROSS ? Math.ceil(blanks.length / 2) : blanks.length;
   const [width, height] = [flow.width / across, 30];
   flow.y += 7;
-  labels.forEach((label, at) => {
+  blanks.forEach((blank, at) => {
+    const [label, value] = typeof blank === 'string' ? [blank, ''] : blank;
     const [x, y] = [MARGIN + (at % across) * width, flow.y + Math.floor(at / across) * height];
     canvas.rectangle({ x, y, width, height }, null, OUTLINE);
     canvas.text(label, [x + 3, y + 6 * zoom], { size: 6.5 * zoom, colour: MUTED });
+    if (value === '') return;
+    const type = { size: 9 * Math.sqrt(zoom), isBold: true };
+    canvas.text(flow.clipped(value, type, width - 6), [x + 3, y + height - 9], type);
   });
-  flow.y += Math.ceil(labels.length / across) * height;
+  flow.y += Math.ceil(blanks.length / across) * height;
 }
 
 function drawMapBlock(

@@ -7,8 +7,8 @@ import type {
   Text,
 } from '../document/blocks';
 import { drawBadge } from '../maps/badge';
-import { INK, MUTED } from './canvas';
-import type { Type } from './canvas';
+import { INK, MUTED } from '../canvas/canvas';
+import type { Type } from '../canvas/canvas';
 import { LEADING, MARGIN } from './flow';
 import type { PageFlow } from './flow';
 
@@ -23,7 +23,7 @@ const SIGNATURE_HEIGHT = 22;
 const HEAD_HEIGHT = 32;
 /** A table starts on a page only if so many of its rows fit there. */
 const LEAST_FIRST_ROWS = 3;
-const SHADES = { work: '#ededed', halt: '#d4d4d4' };
+const SHADES = { work: '#ededed', pause: '#d4d4d4' };
 
 interface Line {
   text: string;
@@ -72,7 +72,7 @@ export class TableSetter {
       if (next > 0) flow.newPage();
       flow.paragraph(next > 0 ? `${table.title}, continued` : table.title, flow.types.heading);
       const top = flow.y + 2;
-      // The last page's lanes are of about one length.
+      // On the last page, the rows are shared evenly between the lanes.
       const evenShare = heightOf(rows.slice(next)) / this.laneCount;
       for (let lane = 0; lane < this.laneCount && next < rows.length; lane++) {
         const x = MARGIN + lane * (this.width + COLUMN_GAP);
@@ -89,7 +89,7 @@ export class TableSetter {
     }
   }
 
-  /** Large print leaves little for the column that takes the rest, so there each other is only as wide as it needs. */
+  /** In large print, a column is only as wide as its text needs, to leave room for the one with no set width. */
   private widthOf({ width = 0, heading, isNumber }: PrintedColumn, at: number): number {
     const { canvas, zoom } = this.flow;
     if (width === 0) return 0;

@@ -1,5 +1,5 @@
-import { MUTED } from './canvas';
-import type { Canvas, Type } from './canvas';
+import { MUTED } from '../canvas/canvas';
+import type { Canvas, Type } from '../canvas/canvas';
 
 export const MARGIN = 36;
 const HEADER_HEIGHT = 20;

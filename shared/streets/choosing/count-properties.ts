@@ -59,7 +59,7 @@ class Census {
     this.countWithin([wideWest, wideSouth, wideEast, wideNorth]);
   }
 
-  /** A road with no name may well have no houses, so it is believed if a street that it joins is. */
+  /** A road with no name may well have no houses, so its count is trusted if that of a street that it joins is. */
   isBelieved(segment: number): boolean {
     const witnesses = this.nameOf(segment) === '' ? this.touching(segment) : [segment];
     return witnesses.some((witness) => this.isWellMapped(this.wholeStreet(witness)));

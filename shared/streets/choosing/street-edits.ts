@@ -1,9 +1,10 @@
 import { sumBy } from '../../base/collections';
+import { newId } from '../../base/ids';
 import { UserError } from '../../base/user-error';
 import { lineLengthM } from '../../geometry/geo';
 import type { LonLat } from '../../geometry/geo';
-import { newId } from '../../model/defaults';
-import type { Project, Settings } from '../../model/project';
+import type { Job } from '../../model/job';
+import type { Project } from '../../model/project';
 import type { Street, StreetDetails } from '../../model/street-schema';
 import { sidesOf } from '../../model/streets';
 import { cutLine, footOf } from '../../roads/lines';
@@ -14,26 +15,28 @@ type StreetEdit = Pick<Project, 'streets' | 'locks'>;
 
 /** Sets details on some of the streets. One that is undefined, or as usual, is deleted. */
 export function withDetails(
-  { streets, settings }: Pick<Project, 'streets' | 'settings'>,
+  job: Job,
+  project: Project,
   ids: string[],
   details: StreetDetails,
 ): Street[] {
   const wanted = new Set(ids);
-  return streets.map((street) =>
-    wanted.has(street.id) ? changed(street, details, settings) : street,
+  const usualForJob = job.streets?.usualDetails(project);
+  return project.streets.map((street) =>
+    wanted.has(street.id) ? changed(street, details, usualForJob) : street,
   );
 }
 
-function changed(street: Street, details: StreetDetails, settings: Settings): Street {
+function changed(street: Street, details: StreetDetails, usualForJob?: StreetDetails): Street {
   const usual: Record<string, unknown> = {
     priority: 1,
     passes: 1,
-    widthM: settings.spreadWidthM,
     isNarrow: false,
     notes: '',
     hazards: '',
     presentRoute: '',
     sides: sidesOf({ ...street, sides: undefined }),
+    ...usualForJob,
   };
   const entries = Object.entries<unknown>({ ...street, ...details }).filter(
     ([name, value]) => value !== undefined && !(name in details && value === usual[name]),
@@ -43,7 +46,7 @@ function changed(street: Street, details: StreetDetails, settings: Settings): St
 
 /** Shares a total among some of the streets by length. With none, they go back to being estimated. */
 export function withProperties(
-  { streets, settings }: Pick<Project, 'streets' | 'settings'>,
+  { streets }: Pick<Project, 'streets'>,
   ids: string[],
   total: number | null,
 ): Street[] {
@@ -53,12 +56,12 @@ export function withProperties(
   const shareOf = new Map(own.map(({ id }, at) => [id, shares.at(at)]));
   return streets.map((street) =>
     wanted.has(street.id)
-      ? changed(street, { properties: shareOf.get(street.id), isCounted: undefined }, settings)
+      ? changed(street, { properties: shareOf.get(street.id), isCounted: undefined })
       : street,
   );
 }
 
-/** Whole numbers where the total is one, and always adding up to it. */
+/** The shares add up to the total, and are whole numbers if it is. */
 function sharesOf(total: number, streets: Street[]): number[] {
   const allM = sumBy(streets, ({ line }) => lineLengthM(line)) || 1;
   let [soFarM, given] = [0, 0];

@@ -108,7 +108,7 @@ function holdsRanks(layer: Layer, column: string): boolean {
   return values.length > 1 && values.every((text) => /^(prim|second|terti)ary\b/i.test(text));
 }
 
-/** Words and the numbers 1 to 3 speak for themselves. Other codes go by their order, and other words come last. */
+/** Words and the numbers 1 to 3 are taken as they stand. Other codes go by their order, and other words come last. */
 function guessPriorities(values: string[]): Map<string, Priority> {
   const sorted = values.toSorted((a, b) => a.localeCompare(b, 'en', { numeric: true }));
   const codes = sorted.filter((text) => /^(\d*[1-9]\d*|[a-z])$/i.test(text));

@@ -64,7 +64,7 @@ export function streetsOfCovers(map: RoadMap, covers: Cover[], strays: Stray[] =
   ];
 }
 
-/** The lines with a real claim to a segment: the most urgent first, and then the longest. */
+/** The lines that cover enough of a segment to count: the most urgent first, and then the longest. */
 function rivalsAmong(covers: Cover[]): Cover[] {
   const direct = covers.filter(({ isImplied }) => !isImplied);
   const sorted = (direct.length > 0 ? direct : covers).toSorted((a, b) => b.metres - a.metres);

@@ -1,9 +1,10 @@
 import { byId, sum, sumBy } from '../../base/collections';
+import { newId } from '../../base/ids';
 import { counted, formatDistance } from '../../base/units';
 import type { Units } from '../../base/units';
 import { inFile, UserError } from '../../base/user-error';
-import { newId } from '../../model/defaults';
-import type { Job, Street } from '../../model/project';
+import type { Job } from '../../model/job';
+import type { Street } from '../../model/street-schema';
 import type { RoadMap } from '../../roads/road-map';
 import type { ColumnChoices } from './columns';
 import { overlapM, streetsOfCovers } from './covers';
@@ -31,13 +32,14 @@ export function refuseWithoutLines(layer: Layer): void {
 }
 
 export function streetsOfLayer(
+  job: Job,
   layer: Layer,
   choices: ColumnChoices,
-  { job, map, units }: { job: Job; map: RoadMap | null; units: Units },
+  { map, units }: { map: RoadMap | null; units: Units },
 ): LayerStreets {
   refuseWithoutLines(layer);
   const { lines, warnings: unread } = layerLines(layer, choices);
-  const roadClass = job === 'refuse' ? 'residential' : 'secondary';
+  const roadClass = job.streets?.roadClass ?? 'secondary';
   const warnings = [...layer.warnings, ...unread];
   const length = (metres: number): string => formatDistance(metres, units);
   const warnOfOverlap = (metres: number): void => {

@@ -6,7 +6,7 @@ import { roadLabel } from '../../roads/road-map';
 import type { RoadMap } from '../../roads/road-map';
 import { apartM, fromPlane } from './plane';
 import type { StrokeFoot } from './plane';
-import { Web } from './web';
+import { LinkGraph } from './link-graph';
 
 export interface NetworkFault {
   /** An island is cut off from the largest group of roads. A gap is a dead end that stops just short of a road. */
@@ -21,8 +21,8 @@ export interface NetworkFault {
 }
 
 const MAX_GAP_M = 30;
-/** A gap is worth a look only if the way round is this long, and the dead end points across it. */
-const WAY_ROUND_M = 300;
+/** A gap is worth a look only if the detour around it is this long, and the dead end points across it. */
+const DETOUR_M = 300;
 const LEAST_COSINE = 0.7;
 
 interface Link {
@@ -34,7 +34,7 @@ interface Link {
 export function networkFaults(map: RoadMap): NetworkFault[] {
   const { segments, roads } = map;
   const origin = lonLatOf(centreOf(map.bounds));
-  const { web, segmentOfNode } = webOf(map, origin);
+  const { graph, segmentOfNode } = graphOf(map, origin);
   const lengthOf = (own: number[]): number => sumBy(own, (segment) => segments.lengthM[segment]);
   const faultAt = (
     kind: NetworkFault['kind'],
@@ -43,28 +43,31 @@ export function networkFaults(map: RoadMap): NetworkFault[] {
   ): NetworkFault => ({
     kind,
     name: roadLabel(roads[segments.road[segmentOfNode[node]]]),
-    line: [fromPlane(web.points[node], origin), fromPlane(foot.at, origin)],
+    line: [fromPlane(graph.points[node], origin), fromPlane(foot.at, origin)],
     gapM: foot.gapM,
     roads: own.map((segment) => lineOf(segments, segment)),
     lengthM: lengthOf(own),
   });
 
-  const groupOf = groupsOf(web);
+  const groupOf = groupsOf(graph);
   const segmentsByGroup = groupBy(
     segments.road.keys(),
     (segment) => groupOf[segments.startJunction[2 * segment]],
   );
   const lengths = [...segmentsByGroup].map(([group, own]) => ({ group, lengthM: lengthOf(own) }));
   const main = leastBy(lengths, ({ lengthM }) => -lengthM).group;
-  const islands = islandLinks(web, groupOf, main).map(({ group, ...link }) =>
+  const islands = islandLinks(graph, groupOf, main).map(({ group, ...link }) =>
     faultAt('island', link, segmentsByGroup.get(group) ?? []),
   );
-  const gaps = gapLinks(web, groupOf).map((link) => faultAt('gap', link, []));
+  const gaps = gapLinks(graph, groupOf).map((link) => faultAt('gap', link, []));
   return [...islands, ...gaps].sort((a, b) => a.gapM - b.gapM);
 }
 
 /** A junction's node has the junction's number. */
-function webOf({ segments }: RoadMap, origin: LonLat): { web: Web; segmentOfNode: number[] } {
+function graphOf(
+  { segments }: RoadMap,
+  origin: LonLat,
+): { graph: LinkGraph; segmentOfNode: number[] } {
   const points: Point[] = [];
   const segmentOfNode: number[] = [];
   let spare = segments.startJunction.reduce((most, junction) => Math.max(most, junction)) + 1;
@@ -76,11 +79,11 @@ function webOf({ segments }: RoadMap, origin: LonLat): { web: Web; segmentOfNode
       return node;
     }),
   );
-  return { web: new Web(points, paths), segmentOfNode };
+  return { graph: new LinkGraph(points, paths), segmentOfNode };
 }
 
 /** By node: the first node of those that it is connected to. */
-function groupsOf({ neighbours }: Web): Int32Array {
+function groupsOf({ neighbours }: LinkGraph): Int32Array {
   const groupOf = new Int32Array(neighbours.length).fill(-1);
   neighbours.forEach((_, first) => {
     if (groupOf[first] >= 0) return;
@@ -93,8 +96,12 @@ function groupsOf({ neighbours }: Web): Int32Array {
   return groupOf;
 }
 
-/** Joins each island to its nearest neighbour, and the pair to theirs, until all hang from the main group. */
-function islandLinks(web: Web, groupOf: Int32Array, main: number): (Link & { group: number })[] {
+/** Joins each island to its nearest neighbour, and the pair to theirs, until all are joined to the main group. */
+function islandLinks(
+  graph: LinkGraph,
+  groupOf: Int32Array,
+  main: number,
+): (Link & { group: number })[] {
   const clusterOf = groupOf.slice();
   const clusters = groupBy(groupOf.keys(), (node) => groupOf[node]);
   const links: (Link & { group: number })[] = [];
@@ -104,16 +111,16 @@ function islandLinks(web: Web, groupOf: Int32Array, main: number): (Link & { gro
     const nodes = clusters.get(group) ?? [];
     let best: Link | null = null;
     for (const node of nodes) {
-      const foot = web.index.nearest(
-        web.points[node],
+      const foot = graph.index.nearest(
+        graph.points[node],
         best?.foot.gapM ?? Infinity,
-        (link) => clusterOf[web.links[link][0]] !== group,
+        (link) => clusterOf[graph.links[link][0]] !== group,
       );
       if (foot) best = { node, foot };
     }
     if (!best) continue;
     links.push({ ...best, group });
-    const joined = clusterOf[web.links[best.foot.stroke][0]];
+    const joined = clusterOf[graph.links[best.foot.stroke][0]];
     for (const node of nodes) {
       clusterOf[node] = joined;
       clusters.get(joined)?.push(node);
@@ -122,26 +129,26 @@ function islandLinks(web: Web, groupOf: Int32Array, main: number): (Link & { gro
   return links;
 }
 
-function gapLinks(web: Web, groupOf: Int32Array): Link[] {
+function gapLinks(graph: LinkGraph, groupOf: Int32Array): Link[] {
   const links: Link[] = [];
-  web.neighbours.forEach((others, node) => {
+  graph.neighbours.forEach((others, node) => {
     if (others.length !== 1) return;
-    const [end, before] = [web.points[node], web.points[others[0]]];
-    const ahead = web.index.within(end, MAX_GAP_M).filter(({ stroke, at, gapM }) => {
+    const [end, before] = [graph.points[node], graph.points[others[0]]];
+    const ahead = graph.index.within(end, MAX_GAP_M).filter(({ stroke, at, gapM }) => {
       const onward =
         (at[0] - end[0]) * (end[0] - before[0]) + (at[1] - end[1]) * (end[1] - before[1]);
       return (
-        groupOf[web.links[stroke][0]] === groupOf[node] &&
+        groupOf[graph.links[stroke][0]] === groupOf[node] &&
         onward > LEAST_COSINE * gapM * apartM(before, end)
       );
     });
     if (ahead.length === 0) return;
-    const reached = web.reach(node, WAY_ROUND_M);
-    const foot = ahead.find(({ stroke, at }) => web.wayRoundM(reached, stroke, at) > WAY_ROUND_M);
+    const reached = graph.reach(node, DETOUR_M);
+    const foot = ahead.find(({ stroke, at }) => graph.detourM(reached, stroke, at) > DETOUR_M);
     if (!foot) return;
     links.push({ node, foot });
     // Two dead ends that face each other are one gap.
-    web.join(node, web.links[foot.stroke][Math.round(foot.share)]);
+    graph.join(node, graph.links[foot.stroke][Math.round(foot.share)]);
   });
   return links;
 }

@@ -9,7 +9,7 @@ import type { LayerLine } from './layer-lines';
 import { nodeLines } from './noding';
 import type { Noded } from './noding';
 import { fromPlane } from './plane';
-import { linkKey } from './web';
+import { linkKey } from './link-graph';
 
 export interface Network extends Pick<Noded, 'joinedEnds' | 'joinedCrossings'> {
   /** An `.osm.pbf` file, so that it is stored and read as any other map is. */

@@ -2,12 +2,12 @@ import { LIMITS } from '../../base/limits';
 import { UserError } from '../../base/user-error';
 import type { Point } from '../../geometry/geo';
 import { apartM, crossingOf, pointAlong } from './plane';
-import { linkKey, MERGE_M, NodeBook, Web } from './web';
+import { LinkGraph, linkKey, MERGE_M, NodeIndex } from './link-graph';
 
-/** A loose end this near another line was meant to meet it, */
+/** A loose end this near another line is joined to it. */
 const JOIN_M = 15;
-/** unless the way round is hardly longer. */
-const WAY_ROUND_M = 3 * JOIN_M;
+/** No join is made where the two are already connected within this distance. */
+const DETOUR_M = 3 * JOIN_M;
 /** A noded layer's lines cross only at bridges, which are far fewer than this for each junction. */
 const BRIDGES_PER_JUNCTION = 0.1;
 
@@ -27,32 +27,34 @@ export function nodeLines(lines: Point[][]): Noded {
   noder.joinTouches();
   const joinedCrossings = noder.joinCrossings();
   const joinedEnds = noder.joinLooseEnds();
-  return { points: noder.book.points, paths: noder.paths, joinedEnds, joinedCrossings };
+  return { points: noder.nodeIndex.points, paths: noder.paths, joinedEnds, joinedCrossings };
 }
 
 class Noder {
-  readonly book = new NodeBook();
+  readonly nodeIndex = new NodeIndex();
   paths: number[][];
   /** By link: the nodes to be put into it. */
   private readonly cuts = new Map<string, number[]>();
 
   constructor(lines: Point[][]) {
-    this.paths = lines.map((line) => withoutRepeats(line.map((point) => this.book.nodeAt(point))));
+    this.paths = lines.map((line) =>
+      withoutRepeats(line.map((point) => this.nodeIndex.nodeAt(point))),
+    );
   }
 
   /** A node that lies on another line becomes its node too. Lines that overlap then share their links. */
   joinTouches(): void {
-    const web = new Web(this.book.points, this.paths);
-    web.points.forEach((point, node) => {
-      for (const { stroke, share } of web.index.within(point, MERGE_M)) {
-        if (share > 0 && share < 1) this.cut(web.links[stroke], node);
+    const graph = new LinkGraph(this.nodeIndex.points, this.paths);
+    graph.points.forEach((point, node) => {
+      for (const { stroke, share } of graph.index.within(point, MERGE_M)) {
+        if (share > 0 && share < 1) this.cut(graph.links[stroke], node);
       }
     });
     this.applyCuts();
   }
 
   joinCrossings(): number {
-    const { links, index, neighbours } = new Web(this.book.points, this.paths);
+    const { links, index, neighbours } = new LinkGraph(this.nodeIndex.points, this.paths);
     const crossings: { pair: number[]; at: Point }[] = [];
     index.strokes.forEach((stroke, link) => {
       for (const other of index.meeting(link)) {
@@ -65,24 +67,24 @@ class Noder {
     const junctions = neighbours.filter(({ length }) => length > 2).length;
     if (crossings.length <= BRIDGES_PER_JUNCTION * junctions) return 0;
     for (const { pair, at } of crossings)
-      for (const link of pair) this.cut(links[link], this.book.nodeAt(at));
+      for (const link of pair) this.cut(links[link], this.nodeIndex.nodeAt(at));
     this.applyCuts();
     return crossings.length;
   }
 
   joinLooseEnds(): number {
-    const web = new Web(this.book.points, this.paths);
+    const graph = new LinkGraph(this.nodeIndex.points, this.paths);
     const targets = new Map<number, number>();
     for (const end of this.paths.flatMap((path) => [path[0], path[path.length - 1]])) {
-      if (web.neighbours[end].length !== 1) continue;
-      const reached = web.reach(end, WAY_ROUND_M);
-      const foot = web.index
-        .within(web.points[end], JOIN_M)
-        .find(({ stroke, at }) => web.wayRoundM(reached, stroke, at) > WAY_ROUND_M);
+      if (graph.neighbours[end].length !== 1) continue;
+      const reached = graph.reach(end, DETOUR_M);
+      const foot = graph.index
+        .within(graph.points[end], JOIN_M)
+        .find(({ stroke, at }) => graph.detourM(reached, stroke, at) > DETOUR_M);
       if (!foot) continue;
-      const target = this.book.nodeAt(foot.at);
-      this.cut(web.links[foot.stroke], target);
-      for (const node of [end, ...web.links[foot.stroke]]) web.join(node, target);
+      const target = this.nodeIndex.nodeAt(foot.at);
+      this.cut(graph.links[foot.stroke], target);
+      for (const node of [end, ...graph.links[foot.stroke]]) graph.join(node, target);
       targets.set(end, target);
     }
     this.applyCuts();
@@ -99,7 +101,7 @@ class Noder {
   }
 
   private applyCuts(): void {
-    const { points } = this.book;
+    const { points } = this.nodeIndex;
     this.paths = this.paths.map((path) =>
       withoutRepeats(
         path.flatMap((node, at) => {

@@ -10,7 +10,7 @@ const MAX_SHIFT_M = 25;
 const MAX_TURN_DEGREES = 60;
 /** What counts against a road at each step, in metres of distance from it. */
 const COSTS = { perDegree: 0.2, serviceRoad: 3, otherName: 3, noRoad: 28 };
-/** And against changing road: at a junction, by way of a short segment, or where there is no way. */
+/** What counts against changing road: at a junction, through a short segment, or where the two do not meet. */
 const CHANGES = { junction: 3, bridged: 6, toOrFromNoRoad: 25, jump: 60 };
 const SHORT_M = 3 * STEP_M;
 
@@ -117,7 +117,7 @@ export class Tracer {
   }
 }
 
-/** The start of a name survives "Rd" for "Road". */
+/** Only the start of a name is compared, so that "Rd" matches "Road". */
 function nameKey(name: string): string {
   return simplified(name).slice(0, 6);
 }

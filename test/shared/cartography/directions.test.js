@@ -7,7 +7,7 @@ import { at, order, planOf, projectOf, SQUARE, town } from '../../support/towns.
 function toldTo(place, nodes, ways, settings = {}) {
   const project = projectOf('deliveries', { orders: [order('far', place)], settings });
   const rows = rowsOf(planOf(project, town(nodes, ways)).routes[0]);
-  const outward = rows.slice(0, rows.findIndex(({ halts }) => halts.length > 0) + 1);
+  const outward = rows.slice(0, rows.findIndex(({ visitsAtEnd }) => visitsAtEnd.length > 0) + 1);
   return outward.map(({ arrow, instruction, lengthM }) =>
     `${arrow} ${instruction}, ${Math.round(lengthM)}`.trim(),
   );

@@ -3,7 +3,7 @@ import { BadgePlacer } from '../../../shared/cartography/polyline';
 import { rowsOf } from '../../../shared/cartography/route-parts';
 import { RouteMaps } from '../../../shared/sheets/document/route-maps';
 import { drawMap } from '../../../shared/sheets/maps/draw-map';
-import { Canvas } from '../../../shared/sheets/pdf/canvas';
+import { Canvas } from '../../../shared/sheets/canvas/canvas';
 import { at, order, planOf, projectOf, SQUARE, town } from '../../support/towns.js';
 
 const ROOM = { width: 520, overviewHeight: 380, halfHeight: 330, fullHeight: 700 };

@@ -88,7 +88,7 @@ export function projectionOfWkt(text: string): Projection {
   };
 }
 
-/** Or proj4 would shift the few datums that it knows by name a second time. */
+/** Without this, proj4 would shift the few datums that it knows by name a second time. */
 function withoutDatum(wkt: string): string {
   return wkt.replace(/DATUM\s*\[\s*"[^"]*"/i, 'DATUM["none"');
 }

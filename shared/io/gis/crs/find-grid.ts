@@ -52,7 +52,7 @@ export async function fittingGrids(clues: Clues): Promise<Grid[]> {
     for (const country of countriesIn(text))
       fitting.push(...(await gridsOf(country.grids)).filter((own) => liesIn(own, country, clues)));
   }
-  // Only where X can be the northing is a grid that fits both ways round in doubt.
+  // A grid that fits with its axes in either order is in doubt only where X can be the northing.
   const straight = fitting.filter(({ isSwapped }) => !isSwapped);
   const likely = straight.length > 0 ? straight : fitting;
   const places = likely.map((grid) => onGrid(grid, sample[0]) ?? ([0, 0] as LonLat));

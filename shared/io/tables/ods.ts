@@ -1,7 +1,7 @@
-import { checkCount } from '../../../base/limits';
-import { readElements } from '../../text/xml-tree';
-import type { XmlElement } from '../../text/xml-tree';
-import type { Sheet } from '../table';
+import { checkCount } from '../../base/limits';
+import { readElements } from '../text/xml-tree';
+import type { XmlElement } from '../text/xml-tree';
+import type { Sheet } from './table';
 import { clockText } from './number-formats';
 import { SheetBuilder } from './sheet-builder';
 import type { CellValue } from './sheet-builder';
@@ -30,7 +30,7 @@ export function readOds(content: Uint8Array): Sheet[] {
   return sheets;
 }
 
-/** What these stand for in the text around them. */
+/** The characters that these elements stand for. */
 const PARAGRAPH_PARTS = new Map(
   Object.entries({ s: ' ', tab: ' ', 'line-break': '\n', span: '', a: '' }),
 );

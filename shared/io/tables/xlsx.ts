@@ -1,8 +1,8 @@
-import { checkCount } from '../../../base/limits';
-import { UserError } from '../../../base/user-error';
-import { childText, readElements } from '../../text/xml-tree';
-import type { XmlElement } from '../../text/xml-tree';
-import type { Sheet, Tally } from '../table';
+import { checkCount } from '../../base/limits';
+import { UserError } from '../../base/user-error';
+import { childText, readElements } from '../text/xml-tree';
+import type { XmlElement } from '../text/xml-tree';
+import type { Sheet, Tally } from './table';
 import { builtInFormat, formatterOf } from './number-formats';
 import type { Formatter } from './number-formats';
 import { SheetBuilder } from './sheet-builder';

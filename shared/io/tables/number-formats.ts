@@ -1,4 +1,4 @@
-import { DAY_S } from '../../../base/units';
+import { DAY_S } from '../../base/units';
 import type { CellValue } from './sheet-builder';
 
 /** Shows a number as its format does, where that changes its meaning. */

@@ -1,8 +1,8 @@
-import { checkCount } from '../../../base/limits';
-import { decimalMarkOf, isAmbiguous } from '../../../base/numbers';
-import { counted } from '../../../base/units';
-import { rowOf } from '../table';
-import type { Row, Sheet, Tally } from '../table';
+import { checkCount } from '../../base/limits';
+import { decimalMarkOf, isAmbiguous } from '../../base/numbers';
+import { counted } from '../../base/units';
+import { rowOf } from './table';
+import type { Row, Sheet, Tally } from './table';
 
 /** Rows count from 1 and columns from 0. */
 export interface MergedCells {
@@ -57,7 +57,7 @@ export class SheetBuilder {
     return { name, isHidden, warnings, rows: this.rows, delimiter: ',', endsMidLine: false };
   }
 
-  /** A cell that is merged downwards speaks for each row that has something of its own. */
+  /** A cell that is merged downwards gives its text to each of its rows that is not otherwise empty. */
   private fillMerges(): void {
     const indexOfRow = new Map(this.rows.map(({ number }, at) => [number, at]));
     for (const { firstRow, lastRow, column } of this.merges) {

@@ -1,5 +1,5 @@
 import type { PagePoint } from '../../cartography/polyline';
-import type { Box } from '../pdf/canvas';
+import type { Box } from '../canvas/canvas';
 
 /** In points. */
 const CELL = 1.5;
@@ -8,7 +8,7 @@ const LINE = 1;
 const TAKEN = 2;
 
 /** Which parts of a map are still free to write on. */
-export class Clearing {
+export class LabelSpace {
   private readonly across: number;
   private readonly cells: Uint8Array;
 

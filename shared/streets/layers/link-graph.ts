@@ -5,7 +5,7 @@ import { apartM, StrokeIndex } from './plane';
 export const MERGE_M = 1;
 
 /** Straight links between numbered nodes, each listed once, however many lines share it. */
-export class Web {
+export class LinkGraph {
   readonly links: [from: number, to: number][] = [];
   /** By node. */
   readonly neighbours: number[][];
@@ -46,8 +46,8 @@ export class Web {
     return reached;
   }
 
-  /** The way round by road to a point on a link, given the result of `reach`. */
-  wayRoundM(reached: Map<number, number>, link: number, at: Point): number {
+  /** The distance by road to a point on a link, given the result of `reach`. */
+  detourM(reached: Map<number, number>, link: number, at: Point): number {
     return Math.min(
       ...this.links[link].map(
         (end) => (reached.get(end) ?? Infinity) + apartM(this.points[end], at),
@@ -57,7 +57,7 @@ export class Web {
 }
 
 /** Numbers points, giving one number to those that nearly coincide. */
-export class NodeBook {
+export class NodeIndex {
   readonly points: Point[] = [];
   private readonly cells = new Map<number, number[]>();
 

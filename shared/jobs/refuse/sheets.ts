@@ -1,0 +1,71 @@
+import { sumBy } from '../../base/collections';
+import { formatCount } from '../../base/units';
+import type { RouteRow } from '../../cartography/route-parts';
+import { amountOf, formatAmount, WEIGHT } from '../../model/loads';
+import type { Plan, Visit } from '../../model/plan';
+import { estimatedPropertyCount } from '../../model/plan-figures';
+import type { Block, Text } from '../../sheets/document/blocks';
+import { rowMap } from '../../sheets/document/map-styles';
+import { placeInMiddle } from '../../sheets/document/number-places';
+import type { JobSheets } from '../../sheets/document/sheet-job';
+import { streetList } from '../../sheets/document/street-list';
+import type { StreetListColumn } from '../../sheets/document/street-list';
+import { measuresInUse } from '../../sheets/figures/measures';
+
+const KERBS = { both: 'Both', left: 'Left', right: 'Right' };
+const ESTIMATES_NOTE: Block = {
+  kind: 'note',
+  text: '“c.” marks properties that are estimated from the length of the street.',
+};
+
+export const REFUSE_SHEETS: JobSheets = {
+  routeFigures: ({ deadEndCount = 0, uTurnCount = 0 }) => [
+    ['Dead ends', String(deadEndCount)],
+    ['U-turns', String(uTurnCount)],
+  ],
+  blanks: (driver) => ['Date', ['Crew', driver], 'Registration', 'Missed bins'],
+  map: rowMap(
+    'D is the depot, and T a tip. Solid lines are collected, and dashed lines only travelled. Each keeps to the driving side. Numbers are rows of the list: dark for collecting, and white for travel.',
+  ),
+  lists(sheet) {
+    const { prints, plan } = sheet.pack;
+    if (!prints('list')) return [];
+    const list = streetList(sheet, { title: 'Round', action: 'COLLECT', columns: columnsOf(plan) });
+    return estimatedPropertyCount(sheet.route) > 0 ? [ESTIMATES_NOTE, list] : [list];
+  },
+  numberPlaces: placeInMiddle,
+};
+
+function columnsOf(plan: Plan): StreetListColumn[] {
+  return [
+    { heading: 'Side', width: 22, ofRow: sideOf },
+    { heading: 'Props', width: 28, isNumber: true, ofRow: propertiesOf },
+    {
+      heading: 'On board',
+      width: 43,
+      isNumber: true,
+      ofRow: ({ streets }) => onBoardAfter(streets.at(-1), plan),
+      ofVisit: (visit) => onBoardAfter(visit, plan),
+    },
+  ];
+}
+
+function sideOf({ streets }: RouteRow): string {
+  const last = streets.at(-1);
+  return last ? KERBS[last.kerb ?? 'both'] : '';
+}
+
+function propertiesOf({ streets }: RouteRow): string {
+  if (streets.length === 0) return '';
+  const count = formatCount(Math.round(sumBy(streets, ({ properties = 0 }) => properties)));
+  return streets.some(({ isEstimate }) => isEstimate) ? `c. ${count}` : count;
+}
+
+/** A line for each measure. Weights are estimates, so they are given in whole kilograms. */
+function onBoardAfter(visit: Visit | undefined, plan: Plan): Text[] {
+  if (!visit || visit.onBoard.length === 0) return [];
+  return measuresInUse(plan).map((measure) => {
+    const amount = amountOf(visit.onBoard, measure.index);
+    return { text: formatAmount(measure.index === WEIGHT ? Math.round(amount) : amount, measure) };
+  });
+}
