@@ -1,8 +1,9 @@
-import { formatClock, formatLength, formatWindow } from '../../base/units';
+import { formatClock, formatLength } from '../../base/units';
 import type { RouteRow } from '../../cartography/route-parts';
 import { lonLatOf } from '../../geometry/geo';
 import type { Load } from '../../model/loads';
 import type { Plan, Visit } from '../../model/plan';
+import { formatWindows } from '../../model/windows';
 import { amountText, measuresInUse } from '../figures/measures';
 import { bold, muted } from './blocks';
 import type { Block, PrintedRow, PrintedTable, Text } from './blocks';
@@ -54,7 +55,7 @@ function stopList({ pack: { plan }, route: { visits }, maps }: RouteSheet): Prin
         due,
         [bold(name), { text: address }, muted(notes && `Note: ${notes}`)],
         ref,
-        windows.map(({ fromS, toS }) => ({ text: formatWindow(fromS, toS) })),
+        windows.length === 0 ? '' : windows.map((own) => ({ text: formatWindows([own]) })),
         [bold(visit.isCollection ? 'Collect' : ''), ...loadLines(load, plan)],
         { box: 'signature' },
       ],

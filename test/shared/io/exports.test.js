@@ -9,16 +9,14 @@ import { readLayer } from '../../../shared/io/gis/read-layer';
 import { readOrderFile } from '../../../shared/io/orders/read-orders';
 import { readSheets } from '../../../shared/io/tables/workbook';
 import { guarded, unguarded } from '../../../shared/io/text/formula-guard';
+import { jobOf } from '../../../shared/jobs/jobs';
+import { STANDARD_MEASURES } from '../../../shared/model/loads';
 import { streetIdOf } from '../../../shared/model/streets';
-import { presentPlan } from '../../../shared/planning/advice/present-routes';
-import { withDays } from '../../../shared/planning/days/collection-days';
-import { PlanEditor } from '../../../shared/planning/editing/plan-editor';
-import { Planner } from '../../../shared/planning/pipeline/prepared-search';
 import { readRoadMap } from '../../../shared/roads/read-road-map';
 import { guessColumns } from '../../../shared/streets/layers/columns';
 import { streetsOfLayer } from '../../../shared/streets/layers/layer-streets';
 import { scratchFolder } from '../../support/programs.js';
-import { at, order, planOf, projectOf, SQUARE, town } from '../../support/towns.js';
+import { at, order, pipelineOf, planOf, projectOf, SQUARE, town } from '../../support/towns.js';
 
 const HAS_GDAL = !spawnSync('ogrinfo', ['--version']).error;
 const AWKWARD = [
@@ -31,6 +29,7 @@ const file = scratchFolder(afterAll);
 /** The sample town, with awkward text in every field that a user fills. */
 function sample(job) {
   const { project: plain, mapSource } = sampleProject(job === 'refuse' ? 'gritting' : job);
+  const jobSettings = jobOf({ job }).settingsSchema.parse({});
   const map = readRoadMap('sample', mapSource);
   const dress = (item, index) => ({
     ...item,
@@ -42,18 +41,18 @@ function sample(job) {
     ],
   });
   const project = {
-    ...{ ...plain, job, streets: plain.streets.filter((_, index) => index % 3 === 0).map(dress) },
+    ...{ ...plain, job, jobSettings },
+    streets: plain.streets.filter((_, index) => index % 3 === 0).map(dress),
     orders: job === 'deliveries' ? [...plain.orders, order('lost', null)].map(dress) : [],
   };
-  const plan = planOf(project, map);
-  return { project, map, plan: job === 'refuse' ? withDays(plan, 5, null) : plan };
+  return { project, map, plan: planOf(project, map) };
 }
 
 const SAMPLES = Object.fromEntries(['deliveries', 'gritting', 'refuse'].map((j) => [j, sample(j)]));
 const bytesOf = async (format, { project, plan }, routes) =>
-  (await exportPlan(format, project, plan, routes)).bytes;
+  (await exportPlan(jobOf(project), format, project, plan, routes)).bytes;
 const textOf = async (...given) => strFromU8(await bytesOf(...given));
-const present = (project, map) => presentPlan(new PlanEditor(new Planner(project, map).site));
+const present = (project, map) => pipelineOf(project, map).presentPlan();
 const recordsOf = ({ rows: [head, ...rows] }) =>
   rows.map(({ cells }) => Object.fromEntries(head.cells.map((own, i) => [own, cells[i]])));
 const total = (items, valueOf) => items.reduce((sum, item) => sum + Number(valueOf(item)), 0);
@@ -65,18 +64,9 @@ describe('an exported plan is imported again', () => {
     const { orders } = await readOrderFile(`plan.${format}`, bytes);
     expect(orders).toHaveLength(project.orders.length);
     for (const before of project.orders) {
-      const { ref, name, notes, address, postcode, weightKg, serviceS, fromS, toS } = before;
+      const { ref, name, notes, address, postcode, load, serviceS, windows } = before;
       const after = orders.find((own) => own.ref === ref);
-      expect(after).toMatchObject({
-        name,
-        notes,
-        address,
-        postcode,
-        weightKg,
-        serviceS,
-        fromS,
-        toS,
-      });
+      expect(after).toMatchObject({ name, notes, address, postcode, load, serviceS, windows });
       expect(after.extra.slice(-3)).toEqual(before.extra);
     }
     const again = { project: { ...project, orders }, plan: present({ ...project, orders }, map) };
@@ -94,7 +84,10 @@ describe('an exported plan is imported again', () => {
     const { project, plan, map } = SAMPLES[job];
     const bytes = await bytesOf(format, SAMPLES[job]);
     const layer = await readLayer([{ name: `plan.${format}`, bytes }], null);
-    const { streets } = streetsOfLayer(layer, guessColumns(layer), { job, map, units: 'km' });
+    const { streets } = streetsOfLayer(jobOf(project), layer, guessColumns(layer), {
+      map,
+      units: 'km',
+    });
     expect(layer.warnings).toEqual([]);
     expect(streets).toHaveLength(project.streets.length);
     // The streets themselves take the map's names.
@@ -141,7 +134,7 @@ describe('tables', () => {
     const [headings, first] = sheets[0].data;
     const cell = (heading) => first[headings.indexOf(heading)];
     const [visit] = SAMPLES.deliveries.plan.routes[0].visits;
-    expect(cell('Weight (kg)')).toBe(visit.quantityKg);
+    expect(cell('Weight (kg)')).toBe(visit.load[0]);
     expect(cell('Planned start').getUTCHours()).toBe(Math.floor(visit.startS / 3600));
     expect([typeof cell('Crates'), typeof cell('Account')]).toEqual(['number', 'string']);
     expect(sheets[3].data[1][0]).toBe('lost');
@@ -175,6 +168,70 @@ describe('tables', () => {
       expect(work).toHaveLength(total(plan.routes, ({ visits }) => visits.length));
       expect(await textOf('html', emptied, [0])).toContain('The project has changed');
     }
+  });
+});
+
+describe('loads and windows', () => {
+  const measures = [
+    ...STANDARD_MEASURES,
+    { id: 'cages', name: 'Cages', unit: 'each' },
+    { id: 'kegs', name: 'Kegs', unit: 'each' },
+  ];
+  function dayOf(...changes) {
+    const orders = changes.map((own, index) => order(`o${index}`, at(300 * (index + 1), 0), own));
+    const project = projectOf('deliveries', {
+      orders,
+      measures,
+      vehicles: { capacity: [1000, null, 9, 8] },
+    });
+    return { project, plan: planOf(project, town(SQUARE, [['ABCDA']])) };
+  }
+  const tableOf = async (format, day) =>
+    recordsOf((await readSheets(await bytesOf(format, day)))[0]);
+
+  test.each([
+    ['stops.csv', ['Cages (each)', 'Planned load (each)']],
+    ['streets.csv', ['Planned cages (each)', 'Planned load (each)']],
+    ['totals.csv', ['Cages (each)', 'Most on board (each)', 'Capacity (each)']],
+  ])(
+    'in %s, a measure adds columns after the usual ones only if it is used',
+    async (format, added) => {
+      const headingsOf = async (load) => Object.keys((await tableOf(format, dayOf({ load })))[0]);
+      const usual = await headingsOf([10]);
+      expect(usual.join()).not.toContain('each');
+      expect(await headingsOf([10, null, 3])).toEqual([...usual, ...added]);
+    },
+  );
+
+  test('each measure has its own amounts, even where two share a unit', async () => {
+    const day = dayOf({ load: [10, 0.25, 3, 1] }, { load: [20, null, 4] });
+    expect((await tableOf('totals.csv', day))[0]).toMatchObject({
+      ...{ 'Weight (kg)': '30', 'Volume (m3)': '0.25', 'Capacity (m3)': '' },
+      ...{ 'Cages (each)': '7', 'Most on board (each)': '7', 'Capacity (each)': '9' },
+      ...{ 'Kegs (each)': '1', 'Capacity, kegs (each)': '8' },
+    });
+    const stops = await tableOf('stops.csv', day);
+    expect(
+      stops.map((row) => [row['Order ref'], row['Cages (each)'], row['Kegs (each)']]).sort(),
+    ).toEqual([
+      ['o0', '3', '1'],
+      ['o1', '4', ''],
+    ]);
+    expect(await textOf('html', day)).toContain('Deliver 10 kg, 0.25 m³, 3 each, 1 each');
+    const { orders } = await readOrderFile('plan.csv', await bytesOf('csv', day));
+    expect(orders.find(({ ref }) => ref === 'o0').load).toEqual([10, 0.25]);
+  });
+
+  test('an order’s later windows are not lost', async () => {
+    const windows = [
+      { fromS: 8 * 3600, toS: 9 * 3600 },
+      { fromS: 14 * 3600, toS: 15 * 3600 },
+    ];
+    const day = dayOf({ windows });
+    expect(await tableOf('csv', day)).toMatchObject([
+      { From: '08:00', To: '09:00', 'Other windows': '14:00–15:00' },
+    ]);
+    expect(await textOf('html', day)).toContain('Window 08:00–09:00, 14:00–15:00');
   });
 });
 

@@ -11,6 +11,7 @@ import { openOrderFile } from '../../../shared/io/orders/read-orders';
 import { readSheet } from '../../../shared/io/orders/read-rows';
 import { readProjectFile } from '../../../shared/io/projects/project-file';
 import { readPairs } from '../../../shared/io/tables/pairs';
+import { JOBS } from '../../../shared/jobs/jobs';
 import { heldRowSchema, orderSchema } from '../../../shared/model/order-schema';
 import { cutExtract } from '../../../shared/roads/osm/cut';
 import { readRoadMap } from '../../../shared/roads/read-road-map';
@@ -193,7 +194,7 @@ const PARSERS = {
   'OSM PBF blocks': [blocksOf(PBF), (blocks) => map('a.pbf', pbfOf(blocks))],
   '.gaps': [
     { 'project.json': unzipSync(GAPS)['project.json'] },
-    (parts) => readProjectFile('a.gaps', zipOf({ ...parts, map: OSM })),
+    (parts) => readProjectFile('a.gaps', zipOf({ ...parts, map: OSM }), JOBS),
   ],
   VRPLIB: benchmark(
     VRP.replace(

@@ -36,7 +36,7 @@ test.each([
 
 test('a window with a start and no end is open-ended', async () => {
   expect((await read('Address,From,To\nHigh Street,10:00,\n')).orders).toMatchObject([
-    { fromS: 36_000, toS: null },
+    { windows: [{ fromS: 36_000, toS: null }] },
   ]);
 });
 
@@ -60,9 +60,8 @@ test.each(['UTC', 'Pacific/Auckland', 'America/Los_Angeles'])(
       {
         ref: '007',
         location: { lat: 51.5, lon: -2.25 },
-        weightKg: 1.234,
-        fromS: 32_400,
-        toS: 43_200,
+        load: [1.234],
+        windows: [{ fromS: 32_400, toS: 43_200 }],
       },
     ]);
     expect(warnings).toEqual(['Only the sheet "Monday" was read.']);
@@ -81,7 +80,7 @@ test('reads volume, kind, priority, skills, readiness and present routes', async
   );
   expect(orders).toMatchObject([
     {
-      volumeM3: 0.25,
+      load: [null, 0.25],
       isCollection: true,
       priority: 'high',
       skills: ['chilled', 'tail lift'],
@@ -100,7 +99,7 @@ test('a corrected column is remembered for the next file, wherever it then stand
     NOWHERE,
     remembered,
   );
-  expect(orders).toMatchObject([{ address: 'Low Road', weightKg: 7, extra: [['Load', 'B2']] }]);
+  expect(orders).toMatchObject([{ address: 'Low Road', load: [7], extra: [['Load', 'B2']] }]);
 });
 
 describe('a bad row', () => {
@@ -110,7 +109,7 @@ describe('a bad row', () => {
     const { orders, heldRows } = await read(TEXT);
     expect([orders.length, heldRows]).toMatchObject([1, [{ number: 3, faults: [{ column: 2 }] }]]);
     expect(readHeldRow({ ...heldRows[0], cells: ['2', 'Low Road', '1,250'] }).orders).toMatchObject(
-      [{ ref: '2', weightKg: 1.25 }],
+      [{ ref: '2', load: [1.25] }],
     );
   });
 
@@ -135,8 +134,8 @@ describe('importing again', () => {
     );
     expect(merge).toMatchObject({
       orders: [
-        { id: before[0].id, weightKg: 5, priority: 'high' },
-        { id: before[1].id, weightKg: 6 },
+        { id: before[0].id, load: [5], priority: 'high' },
+        { id: before[1].id, load: [6] },
         before[2],
         { ref: 'C' },
       ],
@@ -155,8 +154,8 @@ describe('importing again', () => {
   test('keeps a split order split', async () => {
     const [whole] = await ordersIn('Order,Address,Weight\nA,High Street,90\n');
     expect(
-      mergeOrders(splitOrder(whole, 3), [{ ...whole, weightKg: 60 }]).orders.map(
-        ({ weightKg }) => weightKg,
+      mergeOrders(splitOrder(whole, 3), [{ ...whole, load: [60] }]).orders.map(
+        ({ load }) => load[0],
       ),
     ).toEqual([20, 20, 20]);
   });

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { readOrders } from '../../../shared/io/orders/read-orders';
+import { VOLUME, WEIGHT } from '../../../shared/model/loads';
 import { unplacedWarnings } from '../../../shared/planning/network/locate-orders';
 import { bytes } from '../../support/instances.js';
 
@@ -17,13 +18,13 @@ function read(content) {
 }
 
 test.each([
-  ['Weight (lb)', 'weightKg', 453.59],
-  ['Weight (oz)', 'weightKg', 28.35],
-  ['Volume (cu ft)', 'volumeM3', 28.32],
-  ['Volume (yd3)', 'volumeM3', 764.555],
-])('1000 under %s is converted', (heading, field, amount) => {
+  ['Weight (lb)', WEIGHT, 453.59],
+  ['Weight (oz)', WEIGHT, 28.35],
+  ['Volume (cu ft)', VOLUME, 28.32],
+  ['Volume (yd3)', VOLUME, 764.555],
+])('1000 under %s is converted', (heading, measure, amount) => {
   const [order] = read(`Address,${heading}\nMill Lane,1000\n`).orders;
-  expect(order[field]).toBeCloseTo(amount, 2);
+  expect(order.load[measure]).toBeCloseTo(amount, 2);
 });
 
 test('south and west are below zero', () => {
@@ -37,9 +38,9 @@ test('reads references, names, places, amounts and windows', () => {
     orders: [
       {
         ...{ ref: '007', name: 'Café ’t Hoekje, Ltd', location: { lat: 51.5, lon: -2.25 } },
-        ...{ weightKg: 1200.5, serviceS: 300, fromS: 32_400, toS: 48_600 },
+        ...{ load: [1200.5], serviceS: 300, windows: [{ fromS: 32_400, toS: 48_600 }] },
       },
-      { ref: '008', weightKg: null, serviceS: null, fromS: 36_000, toS: null },
+      { ref: '008', load: [], serviceS: null, windows: [{ fromS: 36_000, toS: null }] },
     ],
   });
 });
@@ -72,7 +73,7 @@ test.each([
 
 test('keeps and reports a column that it does not know', () => {
   const { orders, warnings } = read('Lat,Lon,Weight (t),Pallets\n1,2,0.5,3\n');
-  expect(orders[0]).toMatchObject({ ref: 'Row 2', weightKg: 500, extra: [['Pallets', '3']] });
+  expect(orders[0]).toMatchObject({ ref: 'Row 2', load: [500], extra: [['Pallets', '3']] });
   expect(warnings).toEqual(['Not used for planning: "Pallets".']);
 });
 

@@ -106,7 +106,7 @@ describe('a layer of points', () => {
 
   test('becomes orders, at its points rather than its own columns', async () => {
     expect((await read(layer(SALE), {}, 'a.geojson')).orders).toMatchObject([
-      { ref: '007', name: 'Library', weightKg: 40.5, location: { lat: 53.4, lon: -2.3 } },
+      { ref: '007', name: 'Library', load: [40.5], location: { lat: 53.4, lon: -2.3 } },
     ]);
   });
 

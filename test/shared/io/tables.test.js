@@ -29,8 +29,12 @@ test.each([
   expect(warnings).toEqual([]);
   expect(orders).toMatchObject([
     {
-      ...{ ref: '007', name: 'Deli', address: 'Markt 1', postcode: '01067', weightKg: 1200.5 },
-      ...{ location: { lat: 50.7753, lon: 6.0839 }, serviceS: 300, fromS: at(9), toS: at(12) },
+      ...{ ref: '007', name: 'Deli', address: 'Markt 1', postcode: '01067', load: [1200.5] },
+      ...{
+        location: { lat: 50.7753, lon: 6.0839 },
+        serviceS: 300,
+        windows: [{ fromS: at(9), toS: at(12) }],
+      },
     },
   ]);
 });
@@ -51,7 +55,7 @@ test('a heading with another meaning is left unused, and listed', async () => {
   expect(orders[0]).toMatchObject({
     location: null,
     serviceS: null,
-    fromS: null,
+    windows: [],
     present: { route: 'Van 1' },
   });
   expect(warnings).toContain(
@@ -65,7 +69,7 @@ describe('times', () => {
     ...['9:30am', '9:30 A.M.', '09:30:00.000', '0.395833333', '0,395833333', '46014.39583'],
     ...['23/12/2026 09:30', '12/23/26 9:30 AM', '23.12.2026 09:30', '2026-12-23T09:30:00+01:00'],
   ])('%s is half past nine', async (time) => {
-    expect((await first(`Address;From\nMill Lane;${time}`)).fromS).toBe(at(9, 30));
+    expect((await first(`Address;From\nMill Lane;${time}`)).windows[0].fromS).toBe(at(9, 30));
   });
 
   test.each([
@@ -84,14 +88,13 @@ describe('times', () => {
     ['Any time', null, null],
   ])('the window %s', async (text, from, to) => {
     expect(await first(`Address;Time window\nMill Lane;${text}`)).toMatchObject({
-      fromS: at(from),
-      toS: at(to),
+      windows: from === null && to === null ? [] : [{ fromS: at(from), toS: at(to) }],
     });
   });
 
   test('9.3 and 9.5 are read as the other times show, and otherwise asked about', async () => {
-    expect((await first('Address;From;To\nMill Lane;9.3;11.45')).fromS).toBe(at(9, 30));
-    expect((await first('Address;From;To\nMill Lane;9.5;11.75')).toS).toBe(at(11, 45));
+    expect((await first('Address;From;To\nMill Lane;9.3;11.45')).windows[0].fromS).toBe(at(9, 30));
+    expect((await first('Address;From;To\nMill Lane;9.5;11.75')).windows[0].toS).toBe(at(11, 45));
     await expect(read('Address;From\nMill Lane;9.5')).rejects.toThrow('"9.5" is not a time');
   });
 
@@ -118,15 +121,15 @@ describe('numbers', () => {
   test.each(['1 200,5', '1\u202f200,5 kg', '1’200.5', '1,2005 t', '1200500g', '1.2005E+03'])(
     '%s is 1,200.5 kg',
     async (text) => {
-      expect((await first(`Address;Weight\nMill Lane;${text}`)).weightKg).toBeCloseTo(1200.5);
+      expect((await first(`Address;Weight\nMill Lane;${text}`)).load[0]).toBeCloseTo(1200.5);
     },
   );
 
   test('1,200 is asked about where nothing shows the decimal mark', async () => {
     const text = 'Address\tWeight\nMill Lane\t1,200';
     await expect(read(text)).rejects.toThrow(/"1,200" can be read in two ways. --decimal/);
-    expect((await first(text, { decimalMark: ',' })).weightKg).toBe(1.2);
-    expect((await first(`${text}\nLow Road\t3.5`)).weightKg).toBe(1200);
+    expect((await first(text, { decimalMark: ',' })).load[0]).toBe(1.2);
+    expect((await first(`${text}\nLow Road\t3.5`)).load[0]).toBe(1200);
     expect((await read('Address;Weight\nMill Lane;1.200')).warnings[0]).toContain(
       'read as thousands',
     );
@@ -134,7 +137,7 @@ describe('numbers', () => {
 
   test('a dash or n/a is no value, and ="007" keeps its zeros', async () => {
     expect(await first('Ref,Address,Weight,From\n="007",Mill Lane,-,n/a')).toMatchObject({
-      ...{ ref: '007', weightKg: null, fromS: null },
+      ...{ ref: '007', load: [], windows: [] },
     });
   });
 
@@ -159,7 +162,7 @@ describe('rows that are no orders', () => {
     ['a note at the foot', `${HEADINGS}${ROWS}\nPrinted on 23 December,,,,,`],
   ])('%s', async (_, text) => {
     const { orders } = await read(text);
-    expect(orders.map(({ ref, weightKg, location }) => [ref, weightKg, location.lat])).toEqual([
+    expect(orders.map(({ ref, load, location }) => [ref, load[0], location.lat])).toEqual([
       ['A1', 500, 51.5],
       ['A2', 700, 51.6],
     ]);
@@ -197,7 +200,7 @@ test('a date with midnight after it is no window', async () => {
   const order = await first(
     'Address,Start,End\nMill Lane,18/07/2016 12:00:00 AM,2016-08-01T00:00:00',
   );
-  expect(order).toMatchObject({ fromS: null, toS: null });
+  expect(order).toMatchObject({ windows: [] });
 });
 
 test('a zipped table is read', async () => {

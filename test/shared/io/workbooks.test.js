@@ -21,9 +21,9 @@ test('merged headings and cells are read, and a merged weight counts once', asyn
     },
   ]);
   expect(orders).toMatchObject([
-    { ref: 'A1', address: 'Mill Lane', fromS: 32_400, toS: 43_200, weightKg: 30 },
-    { ref: 'A2', address: 'Mill Lane', fromS: 32_400, weightKg: 0 },
-    { ref: 'A3', address: 'Low Road', fromS: null, weightKg: 5 },
+    { ref: 'A1', address: 'Mill Lane', windows: [{ fromS: 32_400, toS: 43_200 }], load: [30] },
+    { ref: 'A2', address: 'Mill Lane', windows: [{ fromS: 32_400 }], load: [0] },
+    { ref: 'A3', address: 'Low Road', windows: [], load: [5] },
   ]);
   expect(warnings).toEqual(['An amount that is merged over several rows was counted once.']);
 });
@@ -41,7 +41,13 @@ test('formats keep their zeros, units and times, and formulas give their results
     ],
   ];
   expect((await read([{ rows }])).orders).toMatchObject([
-    { ref: '007', postcode: '00-950', weightKg: 1234, serviceS: 90, fromS: 32_400, toS: 86_400 },
+    {
+      ref: '007',
+      postcode: '00-950',
+      load: [1234],
+      serviceS: 90,
+      windows: [{ fromS: 32_400, toS: 86_400 }],
+    },
   ]);
 });
 
@@ -51,7 +57,7 @@ test('a number keeps its value beside text with decimal commas', async () => {
     ['Mill Lane', 1.234],
     ['Low Road', '2,5'],
   ];
-  expect((await read([{ rows }])).orders.map(({ weightKg }) => weightKg)).toEqual([1.234, 2.5]);
+  expect((await read([{ rows }])).orders.map(({ load }) => load[0])).toEqual([1.234, 2.5]);
 });
 
 test.each([
@@ -97,8 +103,8 @@ test('an OpenDocument sheet is read, with its repeated, merged and typed cells',
     '<table:table-row table:number-rows-repeated="1048000"><table:table-cell table:number-columns-repeated="16384"/></table:table-row>',
   ]);
   expect((await readOrderFile('a.ods', zipOf(parts))).orders).toMatchObject([
-    { address: 'Mill Lane', weightKg: 2.5, serviceS: 150, fromS: 32_400 },
-    { address: 'Mill Lane', weightKg: 1 },
+    { address: 'Mill Lane', load: [2.5], serviceS: 150, windows: [{ fromS: 32_400 }] },
+    { address: 'Mill Lane', load: [1] },
   ]);
 });
 

@@ -4,10 +4,14 @@ import { describe, expect, test } from 'vitest';
 import { sampleProject } from '../../../assets/sample-town/project';
 import { rowsOf } from '../../../shared/cartography/route-parts';
 import { readProjectFile } from '../../../shared/io/projects/project-file';
+import { jobOf, JOBS } from '../../../shared/jobs/jobs';
+import { withDriver } from '../../../shared/model/drivers';
+import { STANDARD_MEASURES } from '../../../shared/model/loads';
 import { USUAL_PRINT } from '../../../shared/model/print-schema';
 import { readRoadMap } from '../../../shared/roads/read-road-map';
 import { renderSheets, unprintableWarnings } from '../../../shared/sheets/render-pdf';
 import { councilDay, tipAt } from '../../support/council.js';
+import { Day } from '../../support/dispatch.js';
 import { HAS_POPPLER, pdfPages, printedOrders } from '../../support/programs.js';
 import { at, order, planOf, projectOf, SQUARE, town } from '../../support/towns.js';
 
@@ -22,7 +26,13 @@ function sample(job) {
 }
 
 function printed({ project, plan, map }, print = {}, printing = {}) {
-  return renderSheets({ ...project, print: { ...USUAL_PRINT, ...print } }, plan, map, printing);
+  return renderSheets(
+    jobOf(project),
+    { ...project, print: { ...USUAL_PRINT, ...print } },
+    plan,
+    map,
+    printing,
+  );
 }
 
 const sheetsOf = (pages, { vehicle }) =>
@@ -109,6 +119,40 @@ describe.skipIf(!HAS_POPPLER)('the PDF', () => {
     expect(text).toMatch(/BC .*\n.*Low wires[^]*TIP .*400 kg/);
   });
 
+  test.each(['deliveries', 'gritting', 'refuse'])('names the driver on a %s sheet', async (job) => {
+    const map = town(SQUARE, [['ABCDA']]);
+    const { project, plan } =
+      job === 'deliveries'
+        ? Day.of([order('a', at(500, 0))], {}, {}, map).planned(50)
+        : councilDay(job, map).planned(50);
+    const driven = { ...project, ...withDriver(project, plan.routes[0].vehicleId, 'Siân 李') };
+    const textOf = async (own) => pdfPages(await printed({ project: own, plan, map })).join('');
+    expect(await textOf(driven)).toMatch(/(Driver|Crew) .*\s+Siân □/);
+    expect(await textOf(project)).not.toContain('Siân');
+    expect(unprintableWarnings(driven, plan)).toEqual([expect.stringContaining('李')]);
+  });
+
+  test('shows each measure that is in use and no other, and every window', async () => {
+    const map = town(SQUARE, [['ABCDA']]);
+    const measures = [...STANDARD_MEASURES, { id: 'cages', name: 'Cages', unit: 'cages' }];
+    const windows = [
+      { fromS: 8 * 3600, toS: 9 * 3600 },
+      { fromS: 14 * 3600, toS: 15 * 3600 },
+    ];
+    const orders = [
+      order('a', at(500, 0), { load: [10, null, 3], windows }),
+      order('b', at(0, 500), { load: [20, null, 4] }),
+    ];
+    const day = Day.of(orders, { capacity: [1000, 5, 9] }, { measures }, map).planned(50);
+    const [summary, ...sheets] = pdfPages(await printed(day));
+    expect(summary).toMatch(/Load +Cages[^]*30 kg +7 cages/);
+    const text = sheets.join('');
+    // Once in the list of stops, and once in the loading list.
+    expect(text.match(/[34] cages/g).sort()).toEqual(['3 cages', '3 cages', '4 cages', '4 cages']);
+    expect(text).toMatch(/08:00–09:00[^]*14:00–15:00/);
+    expect(summary + text).not.toMatch(/Volume|m³/);
+  });
+
   test('keeps users’ text as text, however long, and says when the plan is stale', async () => {
     const names = ['<img src=x> & Co (a\\b)', 'Żółć Ελλάδα Київ Ștefan Việt'];
     const map = town(SQUARE, [['ABCDA']]);
@@ -119,7 +163,9 @@ describe.skipIf(!HAS_POPPLER)('the PDF', () => {
     ];
     const project = projectOf('deliveries', { orders });
     const plan = planOf(project, map);
-    const text = pdfPages(await renderSheets({ ...project, orders: [] }, plan, map)).join('');
+    const text = pdfPages(
+      await renderSheets(jobOf(project), { ...project, orders: [] }, plan, map),
+    ).join('');
     for (const expected of [...names, '□□ Road', 'It has no latitude', 'The project has changed'])
       expect(text).toContain(expected);
     expect(unprintableWarnings(project, plan)).toEqual([expect.stringMatching(/lacks .東京./)]);
@@ -131,10 +177,16 @@ describe.skipIf(!HAS_POPPLER)('the PDF', () => {
       const { project, plans, mapSource } = readProjectFile(
         name,
         readFileSync(`test/fixtures/${name}.gaps`),
+        JOBS,
       );
       const [{ vehicle, stretches }] = plans[0].routes;
       const pages = pdfPages(
-        await renderSheets(project, plans[0], mapSource && readRoadMap(name, mapSource)),
+        await renderSheets(
+          jobOf(project),
+          project,
+          plans[0],
+          mapSource && readRoadMap(name, mapSource),
+        ),
       );
       const text = sheetsOf(pages, { vehicle }).join('');
       expect(text).toContain(stretches[0].road);

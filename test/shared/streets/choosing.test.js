@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { colourIndicesOf } from '../../../shared/cartography/route-style';
 import { lineLengthM, lonLatOf } from '../../../shared/geometry/geo';
+import { jobOf } from '../../../shared/jobs/jobs';
 import { streetSchema } from '../../../shared/model/street-schema';
 import { applyRoadEdits } from '../../../shared/roads/edits/apply-edits';
 import { NO_EDITS } from '../../../shared/roads/edits/road-edits';
@@ -114,10 +115,10 @@ describe('editing streets', () => {
 
   test('details go on the given streets only, and are deleted when they are as usual', () => {
     const details = { priority: 2, widthM: 5, sides: 'each', isNarrow: true, notes: 'School' };
-    const streets = withDetails(project, ids, details);
+    const streets = withDetails(jobOf(project), project, ids, details);
     expect(streets).toEqual([{ ...mill[0], ...details }, { ...mill[1], ...details }, mill[2]]);
     const usual = { priority: 1, widthM: undefined, sides: 'both', isNarrow: false, notes: '' };
-    expect(withDetails({ ...project, streets }, ids, usual)).toStrictEqual(mill);
+    expect(withDetails(jobOf(project), { ...project, streets }, ids, usual)).toStrictEqual(mill);
   });
 
   test('typed properties are shared by length, and no longer pass as counted', () => {

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { sumBy } from '../../../shared/base/collections';
 import { lineLengthM, lonLatOf } from '../../../shared/geometry/geo';
 import { readLayer } from '../../../shared/io/gis/read-layer';
+import { REFUSE } from '../../../shared/jobs/refuse/definition';
 import { applyRoadEdits } from '../../../shared/roads/edits/apply-edits';
 import { NO_EDITS } from '../../../shared/roads/edits/road-edits';
 import { readRoadMap } from '../../../shared/roads/read-road-map';
@@ -22,7 +23,7 @@ async function imported(lines, map = null) {
     ];
   });
   const layer = await readLayer(layerFiles({ 'a.geojson': geoJsonText(placed) }), null);
-  const result = streetsOfLayer(layer, guessColumns(layer), { job: 'refuse', map, units: 'km' });
+  const result = streetsOfLayer(REFUSE, layer, guessColumns(layer), { map, units: 'km' });
   return { ...result, map: map ?? readRoadMap('a', result.mapSource) };
 }
 
