@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { EXPORT_FORMATS, exportPlan } from '../../shared/io/export/export-plan';
 import type { ExportFormat } from '../../shared/io/export/export-plan';
+import { jobOf } from '../../shared/jobs/jobs';
 import type { Plan } from '../../shared/model/plan';
 import type { Project } from '../../shared/model/project';
 import { writeWhole } from '../files';
@@ -35,7 +36,7 @@ export async function writeExports(
   plan: Plan,
 ): Promise<void> {
   for (const { path, format } of targets) {
-    const { extension, bytes } = await exportPlan(format, project, plan);
+    const { extension, bytes } = await exportPlan(jobOf(project), format, project, plan);
     const isAsNamed = format.endsWith(extension);
     await writeWhole(isAsNamed ? path : `${path}.${extension}`, bytes);
     if (!isAsNamed)

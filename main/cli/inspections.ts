@@ -4,7 +4,9 @@ import { depotsOf } from '../../shared/benchmarks/formats/instance';
 import type { Instance } from '../../shared/benchmarks/formats/instance';
 import { lineLengthM } from '../../shared/geometry/geo';
 import type { ImportedOrders } from '../../shared/io/orders/read-orders';
-import type { ProjectBundle } from '../../shared/io/projects/project-file';
+import { GRITTING } from '../../shared/jobs/gritting/definition';
+import type { ProjectBundle } from '../../shared/model/bundle';
+import { WEIGHT, weightOf } from '../../shared/model/loads';
 import { locateOrders, unplacedWarnings } from '../../shared/planning/network/locate-orders';
 import type { RoadMap } from '../../shared/roads/road-map';
 import { FIELD_LABELS, guessColumns, LAYER_FIELDS } from '../../shared/streets/layers/columns';
@@ -68,7 +70,7 @@ export function inspectLayer(layer: Layer, map: RoadMap | null): Inspection {
   const kind = hasLines(layer) ? 'lines' : 'points';
   const warnings =
     map && kind === 'lines'
-      ? streetsOfLayer(layer, choices, { job: 'gritting', map, units: 'km' }).warnings
+      ? streetsOfLayer(GRITTING, layer, choices, { map, units: 'km' }).warnings
       : [...layer.warnings, ...layerLines(layer, choices).warnings];
   const items = layer.features.map((feature, at) => {
     const first = (feature.lines.at(0) ?? feature.points).at(0);
@@ -101,15 +103,15 @@ export function inspectOrders(read: ImportedOrders, map: RoadMap | null): Inspec
   const orders = locateOrders(read.orders, [], map);
   const warnings = [...unplacedWarnings(orders, map !== null), ...read.warnings];
   const items = orders.map(
-    ({ ref, name, address, postcode, location, confidence, weightKg, serviceS, fromS, toS }) => ({
+    ({ ref, name, address, postcode, location, confidence, load, serviceS, windows }) => ({
       ref,
       name: name || null,
       lat: location?.lat ?? null,
       lon: location?.lon ?? null,
-      weightKg,
+      weightKg: load.at(WEIGHT) ?? null,
       serviceS,
-      fromS,
-      toS,
+      fromS: windows.at(0)?.fromS ?? null,
+      toS: windows.at(0)?.toS ?? null,
       confidence,
       address: address || null,
       postcode: postcode || null,
@@ -126,7 +128,7 @@ export function inspectOrders(read: ImportedOrders, map: RoadMap | null): Inspec
       .filter(Boolean)
       .join('  '),
   );
-  const totalKg = sumBy(orders, (order) => order.weightKg ?? 0);
+  const totalKg = sumBy(orders, (order) => weightOf(order.load));
   return {
     json: { kind: 'points', count: orders.length, lengthM: 0, warnings, items },
     summary: [...lines, `${counted(orders.length, 'order')}, ${formatWeight(totalKg)}.`],

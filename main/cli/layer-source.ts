@@ -4,7 +4,7 @@ import { UserError } from '../../shared/base/user-error';
 import { extensionOf, isSidecarName, SIDECARS, stemOf } from '../../shared/io/gis/layer-files';
 import { CRS_HINT, UnknownSystem } from '../../shared/io/gis/locate';
 import { readLayer } from '../../shared/io/gis/read-layer';
-import type { Job } from '../../shared/model/project';
+import type { Job } from '../../shared/model/job';
 import type { RoadMap } from '../../shared/roads/road-map';
 import { guessColumns } from '../../shared/streets/layers/columns';
 import type { Layer, LayerFile } from '../../shared/streets/layers/layer';
@@ -20,7 +20,7 @@ export async function streetsFromLayerFile(
   crs: string | null,
 ): Promise<LayerStreets> {
   const layer = await readLayerFile(path, crs);
-  return streetsOfLayer(layer, guessColumns(layer), { job, map, units: 'km' });
+  return streetsOfLayer(job, layer, guessColumns(layer), { map, units: 'km' });
 }
 
 export async function readLayerFile(path: string, crs: string | null): Promise<Layer> {

@@ -1,13 +1,15 @@
 import { basename } from 'node:path';
+import { newId } from '../../shared/base/ids';
 import { UserError } from '../../shared/base/user-error';
 import { parseLatLon } from '../../shared/geometry/geo';
 import { readProjectFile } from '../../shared/io/projects/project-file';
-import type { ProjectBundle } from '../../shared/io/projects/project-file';
-import { newDepot, newId, newProject, OSM_CREDIT } from '../../shared/model/defaults';
-import { JOBS } from '../../shared/model/project';
+import { JOB_IDS, jobOf, JOBS } from '../../shared/jobs/jobs';
+import type { ProjectBundle } from '../../shared/model/bundle';
+import { newDepot, newProject, OSM_CREDIT } from '../../shared/model/defaults';
 import { locateOrders, unplacedWarnings } from '../../shared/planning/network/locate-orders';
 import { readRoadMap } from '../../shared/roads/read-road-map';
 import type { RoadMap } from '../../shared/roads/road-map';
+import { withCountedProperties } from '../../shared/streets/choosing/count-properties';
 import { streetsOfClasses } from '../../shared/streets/map-streets';
 import { readInput } from './io';
 import { checkJobOptions, CLI_JOBS, JOB_OPTIONS } from './jobs/cli-jobs';
@@ -26,7 +28,7 @@ export const PROJECT_OPTIONS = {
   ...group('Project', {
     service: defaulted({
       placeholder: 'JOB',
-      type: oneOf(JOBS),
+      type: oneOf(JOB_IDS),
       help: 'The job.',
       byDefault: 'deliveries',
     }),
@@ -64,14 +66,15 @@ async function fromFile(given: ProjectArguments): Promise<PlanInput> {
   // Scripts may pass --swap-lat-lon with a project file, where it has no effect.
   const stray = namesOf(PROJECT_OPTIONS).find((name) => name !== 'swap-lat-lon' && given.has(name));
   if (stray) throw new UsageError(`--${stray} cannot be used with a project file.`);
-  const bundle = readProjectFile(path, await readInput(path, 'projectBytes'));
+  const bundle = readProjectFile(path, await readInput(path, 'projectBytes'), JOBS);
   return { ...bundle, map: bundle.mapSource && readRoadMap(path, bundle.mapSource), warnings: [] };
 }
 
 async function fromOptions(given: ProjectArguments): Promise<PlanInput> {
-  const job = given.get('service');
-  checkJobOptions(job, given);
-  const { sources, withOptions, withMap } = CLI_JOBS[job];
+  const jobId = given.get('service');
+  const job = jobOf({ job: jobId });
+  checkJobOptions(jobId, given);
+  const { sources, withOptions } = CLI_JOBS[jobId];
   const mapPath = given.get('map');
   const { mainPath, ordersPath, layerPath, classes } = sources(given, mapPath);
   const blank = newProject(basename(mainPath).replace(/(\.osm)?\.\w+$/i, ''), job);
@@ -79,7 +82,7 @@ async function fromOptions(given: ProjectArguments): Promise<PlanInput> {
     {
       ...blank,
       depots: [newDepot(given.get('depot'))],
-      vehicleTypes: [withVehicleOptions(blank.vehicleTypes[0], given)],
+      ...withVehicleOptions(blank, given),
       settings: withRoadOptions(blank.settings, given),
     },
     given,
@@ -109,7 +112,9 @@ async function fromOptions(given: ProjectArguments): Promise<PlanInput> {
   if (layerPath !== null) await addLayer(input, layerPath, given.text('crs'));
   project.orders = locateOrders(project.orders, [], input.map);
   input.warnings.unshift(...unplacedWarnings(project.orders, input.map !== null));
-  return withMap && input.map ? { ...input, project: withMap(project, input.map) } : input;
+  if (input.map && job.streets?.servesProperties)
+    project.streets = withCountedProperties(project.streets, input.map);
+  return input;
 }
 
 /** With no map, the layer becomes the map as well. */
@@ -117,7 +122,7 @@ async function addLayer(input: PlanInput, path: string, crs: string | null): Pro
   const { project } = input;
   const { streets, mapSource, warnings } = await streetsFromLayerFile(
     path,
-    project.job,
+    jobOf(project),
     input.map,
     crs,
   );

@@ -1,18 +1,16 @@
 import { sumBy } from '../../shared/base/collections';
 import { counted, formatClock, formatDistance, formatWeight } from '../../shared/base/units';
 import { stopCount, unservedGroups } from '../../shared/cartography/route-parts';
+import { jobOf } from '../../shared/jobs/jobs';
+import { driverNameOf } from '../../shared/model/drivers';
+import { weightOf } from '../../shared/model/loads';
 import type { Plan } from '../../shared/model/plan';
-import {
-  co2OfPlan,
-  costOfPlan,
-  deadRunningM,
-  totalWeightKg,
-} from '../../shared/model/plan-figures';
-import type { Settings } from '../../shared/model/project';
+import { co2OfPlan, costOfPlan, deadRunningM, totalWeightKg } from '../../shared/model/plan-figures';
+import type { Project } from '../../shared/model/project';
 import { dayName } from '../../shared/planning/days/collection-days';
 import type { DayChange } from '../../shared/planning/days/day-changes';
-import { costOfAim, savingOver, yardstickSentence } from '../../shared/sheets/comparisons';
-import { planTotals } from '../../shared/sheets/summary-sheet';
+import { costOfAim, savingOver, yardstickSentence } from '../../shared/sheets/figures/comparisons';
+import { planTotals } from '../../shared/sheets/figures/headline-figures';
 
 const CELL_WIDTH = 17;
 
@@ -21,11 +19,11 @@ export function rounded(value: number, places: number): number {
 }
 
 /** The public shape, which scripts rely on: add to it, but never rename or remove. */
-export function planJson(plan: Plan, present: Plan | null): object {
+export function planJson(project: Project, plan: Plan, present: Plan | null): object {
   return {
     ...totalsJson(plan),
     servedM: rounded(plan.servedM, 1),
-    ...(plan.job !== 'deliveries' && { deadRunningM: rounded(deadRunningM(plan), 1) }),
+    ...(jobOf(plan).streets && { deadRunningM: rounded(deadRunningM(plan), 1) }),
     ...(plan.yardsticks && {
       deadRunningBoundM: rounded(plan.yardsticks.leastDeadM, 1),
       pathScanning: plan.yardsticks.pathScanning && {
@@ -35,6 +33,7 @@ export function planJson(plan: Plan, present: Plan | null): object {
     }),
     routes: plan.routes.map((route) => ({
       vehicle: route.vehicle,
+      driver: driverNameOf(project, route.vehicleId) || null,
       distanceM: rounded(route.distanceM, 1),
       durationS: rounded(route.durationS, 1),
       startS: rounded(route.startS, 1),
@@ -43,14 +42,14 @@ export function planJson(plan: Plan, present: Plan | null): object {
       uTurns: route.uTurnCount,
       deadEnds: route.deadEndCount,
       visits: route.visits.map(
-        ({ kind, ref, name, lat, lon, startS, quantityKg, kerb, properties, isEstimate }) => ({
+        ({ kind, ref, name, lat, lon, startS, load, kerb, properties, isEstimate }) => ({
           kind,
           ref,
           name,
           lat,
           lon,
           startS: rounded(startS, 1),
-          quantityKg: rounded(quantityKg, 3),
+          quantityKg: rounded(weightOf(load), 3),
           ...(properties !== undefined && {
             side: kerb,
             properties: rounded(properties, 1),
@@ -95,16 +94,15 @@ function totalsJson(plan: Plan): object {
   };
 }
 
-export function planSummary(plan: Plan, present: Plan | null, settings: Settings): string[] {
+export function planSummary(project: Project, plan: Plan, present: Plan | null): string[] {
+  const [job, { settings }] = [jobOf(project), project];
   const { units } = settings;
   const nameWidth = Math.max(0, ...plan.routes.map((route) => route.vehicle.length));
   const routes = plan.routes.map((route) => {
     const cells = [
-      ...(route.day === undefined ? [] : [dayName(route.day, settings.collectionDays)]),
-      plan.job === 'deliveries'
-        ? counted(stopCount(route), 'stop')
-        : `${formatDistance(route.servedM, units)} served`,
-      formatWeight(plan.job === 'deliveries' ? route.loadKg : totalWeightKg(route)),
+      ...(route.day === undefined ? [] : [dayName(route.day, job.cycleDays(project) ?? 0)]),
+      job.streets ? `${formatDistance(route.servedM, units)} served` : counted(stopCount(route), 'stop'),
+      formatWeight(job.streets ? totalWeightKg(route) : weightOf(route.peakLoad)),
       formatDistance(route.distanceM, units),
       `${formatClock(route.startS)} to ${formatClock(route.startS + route.durationS)}`,
     ];
@@ -113,7 +111,7 @@ export function planSummary(plan: Plan, present: Plan | null, settings: Settings
       cells.map((cell) => `  ${cell}`.padStart(CELL_WIDTH)).join('')
     );
   });
-  const totals = planTotals(plan, units).map(([label, value]) => `${label}: ${value}`);
+  const totals = planTotals(job, plan, units).map(([label, value]) => `${label}: ${value}`);
   const unserved = unservedGroups(plan).flatMap(({ title, message, items }) => [
     `  ${title}: ${message}`,
     ...items[0].remedies.map((remedy) => `    To serve it: ${remedy}.`),
@@ -123,23 +121,24 @@ export function planSummary(plan: Plan, present: Plan | null, settings: Settings
     '',
     totals.join('. '),
     ...[
-      costOfAim(plan, settings),
+      costOfAim(job, plan, settings),
       yardstickSentence(plan, units),
-      present && savingOver(present, plan, settings),
+      present && savingOver(job, present, plan, settings),
     ].filter((line) => line !== null),
     ...(unserved.length > 0 ? ['', 'Not served:', ...unserved] : []),
   ];
 }
 
-export function movedSummary(moved: DayChange[] | null, { collectionDays }: Settings): string[] {
+export function movedSummary(project: Project, moved: DayChange[] | null): string[] {
   if (!moved) return [];
+  const dayCount = jobOf(project).cycleDays(project) ?? 0;
   const households = counted(Math.round(sumBy(moved, ({ properties }) => properties)), 'household');
   return [
     '',
     `Moved to another day: ${households}.`,
     ...moved.map(
       ({ name, fromDay, toDay }) =>
-        `  ${name}: ${dayName(fromDay, collectionDays)} to ${dayName(toDay, collectionDays)}`,
+        `  ${name}: ${dayName(fromDay, dayCount)} to ${dayName(toDay, dayCount)}`,
     ),
   ];
 }

@@ -1,16 +1,9 @@
-import { distinct } from '../../shared/base/collections';
 import { writeProjectFile } from '../../shared/io/projects/project-file';
-import type { Plan } from '../../shared/model/plan';
+import { jobOf } from '../../shared/jobs/jobs';
 import type { Project } from '../../shared/model/project';
-import { presentPlan } from '../../shared/planning/advice/present-routes';
-import { withAdvice } from '../../shared/planning/advice/remedies';
-import { withDays } from '../../shared/planning/days/collection-days';
 import { dayChanges } from '../../shared/planning/days/day-changes';
-import { PlanEditor } from '../../shared/planning/editing/plan-editor';
-import { CheapestSeen } from '../../shared/planning/pipeline/cheapest-seen';
-import { draftOf } from '../../shared/planning/routes/draft';
-import { daysByVehicle } from '../../shared/planning/problem/moving-costs';
-import { Planner } from '../../shared/planning/pipeline/prepared-search';
+import { PlanningPipeline } from '../../shared/planning/pipeline/planning-pipeline';
+import type { SolverTransport } from '../../shared/planning/pipeline/planning-pipeline';
 import { writeWhole } from '../files';
 import { EXPORT_OPTION, writeExports } from './exports';
 import { print, printJson, warn } from './io';
@@ -63,25 +56,25 @@ export const command = defineCommand({
     const printed = await withPrintOptions(project, given);
     const before = plans.find(({ id }) => id === project.planId) ?? null;
     const fitsIn = given.get('fit-in');
-    if (fitsIn && (!before || !CLI_JOBS[project.job].canFitIn))
+    const job = jobOf(project);
+    if (fitsIn && (!before || !job.streets))
       throw new UsageError('--fit-in needs a project file of streets that has a plan.');
-    const planner = new Planner(project, map, draftOf(before, project), fitsIn);
-    const keptPlan = fitsIn ? before : null;
-    const solved = await solvedPlan(planner, options, keptPlan, warnings);
-    const keepsDays = fitsIn || project.locks.routes.length > 0;
-    const plan =
-      project.job === 'deliveries'
-        ? withAdvice(planner.site, solved, MOST_ADVISED)
-        : withDays(solved, project.settings.collectionDays, keepsDays ? before : null);
-    const present = presentPlan(new PlanEditor(planner.site));
-    const moved = keptPlan && dayChanges(keptPlan, plan);
+    const pipeline = new PlanningPipeline(job, project, map);
+    const { aims, without } = options;
+    const solved = await pipeline.plan(
+      { previous: before, start: fitsIn ? 'fit-in' : 'afresh', aims, without },
+      inChildProcesses(options, warnings),
+    );
+    const plan = pipeline.withAdvice(solved, MOST_ADVISED);
+    const present = pipeline.presentPlan();
+    const moved = fitsIn && before ? dayChanges(before, plan) : null;
 
     warn([...plan.warnings, ...plan.breaches.map((breach) => breach.message)]);
-    if (given.get('json')) printJson({ ...planJson(plan, present), ...(moved && { moved }) });
+    if (given.get('json')) printJson({ ...planJson(project, plan, present), ...(moved && { moved }) });
     else
       print(
-        ...planSummary(plan, present, project.settings),
-        ...movedSummary(moved, project.settings),
+        ...planSummary(project, plan, present),
+        ...movedSummary(project, moved),
       );
 
     const savePath = given.get('save');
@@ -98,33 +91,22 @@ export const command = defineCommand({
     if (pdfPath !== null) {
       const { renderSheets, unprintableWarnings } = await import('../../shared/sheets/render-pdf');
       warn(unprintableWarnings(printed, plan));
-      await writeWhole(pdfPath, await renderSheets(printed, plan, planner.map));
+      await writeWhole(pdfPath, await renderSheets(job, printed, plan, pipeline.map));
     }
   },
 });
 
-/** With `keptPlan`, new streets are fitted into its rounds. */
-async function solvedPlan(
-  planner: Planner,
-  options: CommandSearch,
-  keptPlan: Plan | null,
-  warnings: string[],
-): Promise<Plan> {
-  const problem = keptPlan
-    ? planner.problem(undefined, true, daysByVehicle(keptPlan))
-    : planner.problem();
-  if (problem.start && options.method !== 'auto')
-    throw new UsageError('A project with locked stops needs --method auto.');
-  const cheapest = new CheapestSeen();
-  const aims = distinct([...options.aims, ...(problem.aims ?? [])]);
-  const result = await search(problem, { ...options, aims }, (best) => {
-    cheapest.note(best);
-    return false;
-  });
-  return planner.finalPlan(problem, result.solution, cheapest.solution, [
-    ...warnings,
-    ...result.warnings,
-  ]);
+/** `warnings` came from reading the input, and go into the plan before the solver's. */
+function inChildProcesses(options: CommandSearch, warnings: string[]): SolverTransport {
+  return async ({ problem, method }, onBest) => {
+    if (method !== options.method)
+      throw new UsageError('A project with locked stops needs --method auto.');
+    const result = await search(problem, { ...options, aims: problem.aims ?? [] }, (best) => {
+      onBest(best);
+      return false;
+    });
+    return { solution: result.solution, warnings: [...warnings, ...result.warnings] };
+  };
 }
 
 /** The command's method and aim overrule the project's, and only `auto` has aims. */

@@ -1,8 +1,13 @@
 import { distinct } from '../../shared/base/collections';
 import { formatClock } from '../../shared/base/units';
+import { JOB_IDS, JOBS } from '../../shared/jobs/jobs';
 import { newVehicleType } from '../../shared/model/defaults';
-import { JOBS, MAX_SIZE_M, MAX_VEHICLES, MAX_WEIGHT_KG } from '../../shared/model/project';
-import type { ProjectVehicleType } from '../../shared/model/project';
+import { countOf, withCount } from '../../shared/model/fleet';
+import type { Fleet } from '../../shared/model/fleet';
+import { MAX_SIZE_M, MAX_VEHICLES } from '../../shared/model/fleet-schema';
+import type { ProjectVehicleType, ShiftBreak } from '../../shared/model/fleet-schema';
+import type { Job } from '../../shared/model/job';
+import { MAX_AMOUNT, weightOf } from '../../shared/model/loads';
 import type { ArgumentsOf } from './options/arguments';
 import { group, optional } from './options/option';
 import type { Option } from './options/option';
@@ -15,13 +20,13 @@ export const VEHICLE_OPTIONS = group('Vehicles', {
     placeholder: 'N',
     type: whole(1, MAX_VEHICLES),
     help: 'How many there are.',
-    byDefault: forEachJob(({ count }) => count),
+    byDefault: forEachJob((_, { defaults }) => defaults.vehicleCount),
   }),
   capacity: optional({
     placeholder: 'KG',
-    type: positive(MAX_WEIGHT_KG),
+    type: positive(MAX_AMOUNT),
     help: 'What each carries.',
-    byDefault: forEachJob(({ capacityKg }) => capacityKg),
+    byDefault: forEachJob(({ capacity }) => weightOf(capacity)),
   }),
   shift: optional({
     placeholder: 'FROM-TO',
@@ -43,36 +48,38 @@ export const VEHICLE_OPTIONS = group('Vehicles', {
     help: 'Allows further trips, with this long to reload, refill or tip.',
     byDefault: forEachJob(({ reloadS }) => (reloadS === null ? 'one trip' : reloadS / 60)),
   }),
-  'laden-weight': sizeOption('KG', MAX_WEIGHT_KG, 'weight'),
+  'laden-weight': sizeOption('KG', MAX_AMOUNT, 'weight'),
   height: sizeOption('M', MAX_SIZE_M, 'height'),
   width: sizeOption('M', MAX_SIZE_M, 'width'),
   length: sizeOption('M', MAX_SIZE_M, 'length'),
 });
 
 export function withVehicleOptions(
-  usual: ProjectVehicleType,
+  fleet: Fleet,
   given: ArgumentsOf<typeof VEHICLE_OPTIONS>,
-): ProjectVehicleType {
-  const [shift, reloadMinutes] = [given.get('shift'), given.get('reload')];
-  return {
+): Fleet {
+  const [usual] = fleet.vehicleTypes;
+  const [shift, reloadMinutes, due] = [given.get('shift'), given.get('reload'), given.get('break')];
+  const type = {
     ...usual,
-    count: given.get('vehicles') ?? usual.count,
-    capacityKg: given.get('capacity') ?? usual.capacityKg,
+    capacity: [given.get('capacity') ?? weightOf(usual.capacity)],
     weightKg: given.get('laden-weight'),
     heightM: given.get('height'),
     widthM: given.get('width'),
     lengthM: given.get('length'),
     reloadS: reloadMinutes === null ? usual.reloadS : 60 * reloadMinutes,
-    break: given.get('break'),
+    breaks: due ? [due] : [],
     ...(shift && { shiftStartS: shift.fromS, shiftEndS: shift.toS }),
   };
+  const count = given.get('vehicles') ?? countOf(fleet, usual);
+  return { vehicleTypes: [type], ...withCount(fleet, type.id, count) };
 }
 
 /** Such as "4 for deliveries and gritting, 60 for refuse". */
-function forEachJob(describe: (usual: ProjectVehicleType) => string | number): string {
-  const values = JOBS.map((job) => describe(newVehicleType(job)));
+function forEachJob(describe: (usual: ProjectVehicleType, job: Job) => string | number): string {
+  const values = JOBS.map((job) => describe(newVehicleType(job), job));
   return distinct(values)
-    .map((value) => `${value} for ${JOBS.filter((_, at) => values[at] === value).join(' and ')}`)
+    .map((value) => `${value} for ${JOB_IDS.filter((_, at) => values[at] === value).join(' and ')}`)
     .join(', ');
 }
 
@@ -85,7 +92,7 @@ function sizeOption(placeholder: string, most: number, measure: string): Option<
   });
 }
 
-function parseBreak(text: string): ProjectVehicleType['break'] {
+function parseBreak(text: string): ShiftBreak | null {
   const parts = text.split(',');
   const [span, minutes] = [TIME_SPAN.parse(parts[0]), Number(parts.at(1))];
   return span && minutes > 0 && minutes <= MOST_MINUTES

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { app, Menu, shell } from 'electron';
 import type { MenuItemConstructorOptions as Item } from 'electron';
 import type { Command, Status } from '../../shared/host/desktop';
-import { JOBS } from '../../shared/model/project';
+import { JOB_IDS } from '../../shared/jobs/jobs';
 import { PACKAGE_FOLDER } from '../built-files';
 
 const SEPARATOR: Item = { type: 'separator' };
@@ -33,7 +33,7 @@ export function setMenu({ recent, openName, isBusy }: Status, actions: MenuActio
   });
 
   const file: Item[] = [
-    ...JOBS.map((job) => item(`New ${job} project`, { kind: 'new', job })),
+    ...JOB_IDS.map((job) => item(`New ${job} project`, { kind: 'new', job })),
     SEPARATOR,
     {
       label: 'Open a project file…',

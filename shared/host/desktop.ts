@@ -1,5 +1,5 @@
 import { z } from '../base/zod';
-import { JOBS } from '../model/project';
+import { JOB_IDS } from '../jobs/jobs';
 import { MAX_NAME_LENGTH } from './limits';
 
 export const MAX_RECENT = 10;
@@ -7,7 +7,7 @@ export const MAX_RECENT = 10;
 const name = z.string().max(MAX_NAME_LENGTH);
 
 export const commandSchema = z.discriminatedUnion('kind', [
-  z.object({ kind: z.literal('new'), job: z.enum(JOBS) }),
+  z.object({ kind: z.literal('new'), job: z.enum(JOB_IDS) }),
   z.object({ kind: z.literal('recent'), id: name, name }),
   z.object({ kind: z.literal('file'), name, bytes: z.instanceof(Uint8Array) }),
   z.object({ kind: z.enum(['close', 'save-copy', 'plan', 'print', 'undo', 'redo']) }),

@@ -119,12 +119,12 @@ const KINDS = {
   gaps: [
     (count) => {
       const project = {
-        ...newProject('', 'deliveries'),
+        ...newProject('', DELIVERIES),
         orders: readOrders('', bytes(csv(count))).orders,
       };
       return writeProjectFile({ project, plans: [], days: [], mapSource: null });
     },
-    readProjectFile,
+    (name, file) => readProjectFile(name, file, JOBS),
   ],
 };
 

@@ -20,10 +20,15 @@ import { tiled } from './tiled-map.js';
 const mapAt = (path) => readRoadMap(path, readFileSync(path));
 const megabytes = () => process.resourceUsage().maxRSS / 1024;
 const projectFrom = (place, orders = []) => ({
-  ...newProject('', 'deliveries'),
+  ...newProject('', DELIVERIES),
   depots: [newDepot(place)],
   orders,
 });
+
+function roadsFrom(place, map) {
+  const project = projectFrom(place);
+  return new FleetRoads(DELIVERIES, project, RoadNetwork.of(map, project));
+}
 
 function timed(work) {
   const started = performance.now();
@@ -49,10 +54,7 @@ const JOBS = {
 
   matrix(mapPath, ordersPath) {
     const { orders } = readOrders(ordersPath, readFileSync(ordersPath));
-    const roads = new FleetRoads(
-      projectFrom(orders[0].location),
-      new RoadNetwork(mapAt(mapPath), NO_EDITS),
-    );
+    const roads = roadsFrom(orders[0].location, mapAt(mapPath));
     const stops = orders.map(
       ({ location, address }) => roads.snapStop(lonLatOf(location), address)[0].positions[0],
     );
@@ -76,7 +78,7 @@ const JOBS = {
   problem(mapPath, ordersPath) {
     const [map, { orders }] = [mapAt(mapPath), readOrders(ordersPath, readFileSync(ordersPath))];
     return {
-      seconds: timed(() => new Planner(projectFrom(orders[0].location, orders), map).problem())[0],
+      seconds: timed(() => pipelineOf(projectFrom(orders[0].location, orders), map).prepare(AFRESH))[0],
     };
   },
 
@@ -87,10 +89,7 @@ const JOBS = {
       const middle = map.segments.road.findIndex(
         (road) => map.roads[road].roadClass === 'secondary',
       );
-      const [{ graph, network }] = new FleetRoads(
-        projectFrom(latLonOf(edgeLine(map.segments, 2 * middle)[0])),
-        new RoadNetwork(map, NO_EDITS),
-      ).profiles;
+      const [{ graph, network }] = roadsFrom(latLonOf(edgeLine(map.segments, 2 * middle)[0]), map).profiles;
       const edges = [...graph.access.keys()].filter((edge) => graph.networkOf(edge) === network);
       const stops = Array.from({ length: 1000 }, (_, at) => ({
         edge: edges[Math.floor((at * edges.length) / 1000)],

@@ -1,6 +1,5 @@
 import type { Project } from '../../../shared/model/project';
 import type { RoadClass } from '../../../shared/roads/road-classes';
-import type { RoadMap } from '../../../shared/roads/road-map';
 import type { Arguments } from '../options/arguments';
 import type { OptionTable } from '../options/option';
 
@@ -20,13 +19,9 @@ export interface CliJob<Values> {
   usage: string[];
   /** The options that not every job takes. Jobs that share a name must share its row. */
   options: OptionTable<Values>;
-  /** Whether `--fit-in` can add new work to its plan. */
-  canFitIn: boolean;
   sources: (given: Arguments<NoInfer<Values>>, mapPath: string | null) => WorkSources;
   /** The project already has its depot and its vehicles. */
   withOptions: (project: Project, given: Arguments<NoInfer<Values>>) => Project;
-  /** Adds what the map says about the work, once both have been read. */
-  withMap?: (project: Project, map: RoadMap) => Project;
 }
 
 /** Infers the values that the job may read from its table. */

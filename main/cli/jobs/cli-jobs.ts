@@ -1,4 +1,4 @@
-import type { Job } from '../../../shared/model/project';
+import type { JobId } from '../../../shared/jobs/jobs';
 import type { Arguments } from '../options/arguments';
 import { namesOf } from '../options/option';
 import type { Option, OptionTable, ValuesOf } from '../options/option';
@@ -11,7 +11,7 @@ export const CLI_JOBS = {
   deliveries,
   gritting,
   refuse,
-} satisfies Record<Job, unknown>;
+} satisfies Record<JobId, unknown>;
 
 /** `A | B` becomes `A & B`. */
 type Intersection<Union> = (Union extends unknown ? (member: Union) => void : never) extends (
@@ -20,7 +20,7 @@ type Intersection<Union> = (Union extends unknown ? (member: Union) => void : ne
   ? All
   : never;
 
-type JobValues = ValuesOf<Intersection<(typeof CLI_JOBS)[Job]['options']>>;
+type JobValues = ValuesOf<Intersection<(typeof CLI_JOBS)[JobId]['options']>>;
 
 /** The options of all the jobs, each under a heading that names the jobs that take it. */
 export const JOB_OPTIONS = Object.fromEntries(
@@ -29,13 +29,13 @@ export const JOB_OPTIONS = Object.fromEntries(
     .map(([name, option]) => [name, { ...option, group: `For ${jobsTaking(name).join(' and ')}` }]),
 ) as OptionTable<JobValues>;
 
-export function checkJobOptions(job: Job, given: Arguments<JobValues>): void {
+export function checkJobOptions(job: JobId, given: Arguments<JobValues>): void {
   const stray = namesOf(JOB_OPTIONS).find(
     (name) => given.has(name) && !jobsTaking(name).includes(job),
   );
   if (stray) throw new UsageError(`--${stray} cannot be used with --service ${job}.`);
 }
 
-function jobsTaking(name: string): Job[] {
+function jobsTaking(name: string): JobId[] {
   return namesOf(CLI_JOBS).filter((job) => name in CLI_JOBS[job].options);
 }

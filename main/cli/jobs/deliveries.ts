@@ -1,4 +1,4 @@
-import { MAX_VOLUME_M3 } from '../../../shared/model/order-schema';
+import { MAX_AMOUNT, VOLUME, withAmount } from '../../../shared/model/loads';
 import { parseSkills } from '../../../shared/model/orders';
 import { optional } from '../options/option';
 import { missing } from '../options/usage-error';
@@ -12,7 +12,7 @@ export const deliveries = defineJob({
     ...ORDERS_OPTION,
     volume: optional({
       placeholder: 'M3',
-      type: positive(MAX_VOLUME_M3),
+      type: positive(MAX_AMOUNT),
       help: 'The volume that a vehicle holds.',
       byDefault: 'no limit',
     }),
@@ -23,7 +23,6 @@ export const deliveries = defineJob({
       byDefault: 'none',
     }),
   },
-  canFitIn: false,
 
   sources(given) {
     const ordersPath = given.get('orders') ?? missing('orders');
@@ -34,7 +33,7 @@ export const deliveries = defineJob({
     ...project,
     vehicleTypes: project.vehicleTypes.map((type) => ({
       ...type,
-      capacityM3: given.get('volume'),
+      capacity: withAmount(type.capacity, VOLUME, given.get('volume')),
       skills: parseSkills(given.get('skills') ?? ''),
     })),
   }),

@@ -1,10 +1,10 @@
-import { newProject } from '../../../shared/model/defaults';
+import { grittingSettingsSchema } from '../../../shared/jobs/gritting/settings';
 import { defaulted, optional } from '../options/option';
 import { positive } from '../options/value-types';
 import { defineJob } from './cli-job';
 import { sitesOption, STREET_OPTIONS, streetSources } from './shared-options';
 
-const USUAL = newProject('', 'gritting').settings;
+const USUAL = grittingSettingsSchema.parse({});
 const REFILL_MINUTES = 15;
 const MOST_RATE_GM2 = 1000;
 const LATEST_DEADLINE_H = 24;
@@ -33,7 +33,6 @@ export const gritting = defineJob({
       byDefault: 'none',
     }),
   },
-  canFitIn: true,
   sources: streetSources,
 
   withOptions(project, given) {
@@ -47,10 +46,10 @@ export const gritting = defineJob({
         ...type,
         reloadS: type.reloadS ?? refillS,
       })),
-      settings: {
-        ...project.settings,
+      jobSettings: {
+        ...project.jobSettings,
         spreadRateGm2: given.get('rate'),
-        deadlinesS: given.get('deadlines') ?? project.settings.deadlinesS,
+        deadlinesS: given.get('deadlines') ?? USUAL.deadlinesS,
       },
     };
   },

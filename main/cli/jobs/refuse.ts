@@ -1,6 +1,5 @@
-import { newProject } from '../../../shared/model/defaults';
+import { refuseSettingsSchema } from '../../../shared/jobs/refuse/settings';
 import { MAX_COLLECTION_DAYS } from '../../../shared/model/street-schema';
-import { withCountedProperties } from '../../../shared/streets/choosing/count-properties';
 import { defaulted } from '../options/option';
 import { whole } from '../options/value-types';
 import { defineJob } from './cli-job';
@@ -19,10 +18,9 @@ export const refuse = defineJob({
       placeholder: 'N',
       type: whole(1, MAX_COLLECTION_DAYS),
       help: 'The collection days. --vehicles counts the rounds of all of them.',
-      byDefault: newProject('', 'refuse').settings.collectionDays,
+      byDefault: refuseSettingsSchema.parse({}).collectionDays,
     }),
   },
-  canFitIn: true,
 
   sources: (given, mapPath) => ({
     ...streetSources(given, mapPath),
@@ -32,8 +30,6 @@ export const refuse = defineJob({
   withOptions: (project, given) => ({
     ...project,
     tips: given.get('tip'),
-    settings: { ...project.settings, collectionDays: given.get('days') },
+    jobSettings: { ...project.jobSettings, collectionDays: given.get('days') },
   }),
-
-  withMap: (project, map) => ({ ...project, streets: withCountedProperties(project.streets, map) }),
 });

@@ -1,6 +1,6 @@
 import { parseLatLon } from '../../../shared/geometry/geo';
 import { newDepot } from '../../../shared/model/defaults';
-import type { Depot } from '../../../shared/model/project';
+import type { Depot } from '../../../shared/model/fleet-schema';
 import { ROAD_CLASSES } from '../../../shared/roads/road-classes';
 import type { RoadClass } from '../../../shared/roads/road-classes';
 import type { ArgumentsOf } from '../options/arguments';
@@ -68,6 +68,6 @@ function parseSite(text: string): Depot | null {
   const [lat, lon = '', ...rest] = text.split(',');
   const [place, hours] = [parseLatLon(`${lat},${lon}`), TIME_SPAN.parse(rest.join())];
   return place && (hours || rest.length === 0)
-    ? { ...newDepot(place), ...(hours && { hours }) }
+    ? { ...newDepot(place), hours: hours ? [hours] : [] }
     : null;
 }

@@ -16,15 +16,15 @@ async function projectOf(work, line) {
 test('deliveries take a volume and skills', async () => {
   expect(await projectOf(ORDERS, '--volume 8 --skills crane')).toMatchObject({
     name: 'today',
-    vehicleTypes: [{ capacityM3: 8, skills: ['crane'], reloadS: null }],
+    vehicleTypes: [{ capacity: [1200, 8], skills: ['crane'], reloadS: null }],
   });
 });
 
 test('gritting takes a rate, deadlines and salt stores', async () => {
   const line = '--service gritting --rate 10 --deadlines 3,5 --salt-store 51,-3.1,08:00-16:00';
   expect(await projectOf(STREETS, line)).toMatchObject({
-    depots: [{ name: 'Depot' }, { name: 'Salt store', hours: { fromS: 28_800, toS: 57_600 } }],
-    settings: { spreadRateGm2: 10, deadlinesS: [10_800, 18_000, null] },
+    depots: [{ name: 'Depot' }, { name: 'Salt store', hours: [{ fromS: 28_800, toS: 57_600 }] }],
+    jobSettings: { spreadRateGm2: 10, deadlinesS: [10_800, 18_000, null] },
   });
 });
 
@@ -43,7 +43,7 @@ test('refuse takes tips, days and bins', async () => {
   expect(project).toMatchObject({
     name: 'town',
     tips: [{ name: 'Tip 1' }, { name: 'Tip 2' }],
-    settings: { collectionDays: 4 },
+    jobSettings: { collectionDays: 4 },
   });
   expect(project.orders).toHaveLength(54);
 });

@@ -195,7 +195,7 @@ test('the routes in the file are costed in their own sequence, and the saving is
   const given = Day.of(orders.toReversed(), {}, {}, null);
   const present = given.pipeline.presentPlan();
   expect(new Day(given.project, null, present).refs).toEqual({ 'Van 2': ['k1', 'k3', 'k2', 'k4'] });
-  expect(savingOver(present, given.planned().plan, given.project.settings)).toMatch(
+  expect(savingOver(DELIVERIES, present, given.planned().plan, given.project.settings)).toMatch(
     /^This plan is 2.7 km shorter and £2.65 \(19%\) cheaper/,
   );
 });

@@ -141,7 +141,7 @@ test('ten stops can be shared evenly between two roomy vans, and what that costs
   expect([cheapest.plan.routes.length, durations.length]).toEqual([1, 2]);
   expect(Math.max(...durations) / Math.min(...durations)).toBeLessThan(1.15);
   const added = costOfPlan(even.plan) - costOfPlan(cheapest.plan);
-  expect(costOfAim(even.plan, even.project.settings)).toContain(`Even work: £${added.toFixed(2)}`);
+  expect(costOfAim(DELIVERIES, even.plan, even.project.settings)).toContain(`Even work: £${added.toFixed(2)}`);
 });
 
 test('a locked route is identical after a stop is added and the day is planned again', () => {
