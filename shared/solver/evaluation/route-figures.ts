@@ -1,5 +1,5 @@
-import { largest } from '../../base/collections';
-import { layerOf, modesOfTask } from '../model/features';
+import { largest, sumBy } from '../../base/collections';
+import { layerOf, modesOfTask, sumOfLegs } from '../model/features';
 import { fleetOf } from '../model/fleet';
 import type { Problem, Solution, SolvedRoute, Timing } from '../model/problem';
 import { Subproblem, tasksOfRoutes } from '../model/subproblem';
@@ -25,17 +25,11 @@ export function finishOf(whole: Problem, { routes }: Solution): number {
 
 /** Each route's time spent driving and serving. */
 export function workOfRoutes(whole: Problem, { routes }: Solution): number[] {
-  return byRoute(whole, routes, (problem, { travel, service }) => ({ modes, vehicleType }) => {
-    const vehicle = problem.vehicleTypes[vehicleType];
-    const stops = [vehicle.startMode, ...modes, vehicle.endMode];
-    const layer = layerOf(problem, vehicle);
-    return stops
-      .slice(1)
-      .reduce(
-        (work, mode, at) =>
-          work + travel[layer + stops[at] * problem.modeCount + mode] + service[mode],
-        0,
-      );
+  return byRoute(whole, routes, (problem, { travel, service }) => (route) => {
+    const { endMode } = problem.vehicleTypes[route.vehicleType];
+    return (
+      sumOfLegs(problem, travel, route) + sumBy([...route.modes, endMode], (mode) => service[mode])
+    );
   });
 }
 

@@ -16,8 +16,8 @@ import { withMatrices } from '../model/travel/tables';
 import type { Tuning } from '../model/tuning';
 import { AimPrices } from '../search/aim-prices';
 import type { PlanBuilder } from '../search/search';
-import { construct, gaps } from '../thesis/thesis-methods';
-import type { Run } from '../thesis/thesis-methods';
+import { construct, gaps } from './thesis-methods';
+import type { Run } from './thesis-methods';
 import { pursueAims } from './aims';
 import { joinLooseEnds } from './loose-ends';
 

@@ -10,7 +10,7 @@ import {
 } from '../model/features';
 import { isBetter } from '../model/problem';
 import type { Problem, Solution } from '../model/problem';
-import { RouteList } from '../model/route-list';
+import { RouteList } from '../thesis/routes/route-list';
 import { fitToFleet } from '../moves/fit-to-fleet';
 import { ParallelSavings } from '../thesis/heuristics/savings';
 import { savingsOfLinks } from '../thesis/heuristics/savings-list';

@@ -9,12 +9,12 @@ import { skipCosts } from '../model/skip-costs';
 import { withMatrices } from '../model/travel/tables';
 import type { Tuning } from '../model/tuning';
 import { LockedProblem } from '../search/locks';
-import { construct, gaps } from '../thesis/thesis-methods';
-import type { Tools } from '../thesis/thesis-methods';
+import { construct, gaps } from './thesis-methods';
+import type { Tools } from './thesis-methods';
 import { auto } from './auto';
 
-export { GAPS_NEIGHBOURS } from '../thesis/thesis-methods';
-export type { Tools } from '../thesis/thesis-methods';
+export { GAPS_NEIGHBOURS } from './thesis-methods';
+export type { Tools } from './thesis-methods';
 
 export interface MethodChoice {
   method: MethodName;

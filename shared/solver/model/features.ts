@@ -1,6 +1,6 @@
 import { sum, sumBy } from '../../base/collections';
 import { NO_LIMIT } from './problem';
-import type { Problem, VehicleType } from './problem';
+import type { Problem, SolvedRoute, VehicleType } from './problem';
 
 /** About the most of a shift that is left for the work itself. */
 const SERVING_SHARE = 0.7;
@@ -95,4 +95,21 @@ export function tasksPerRoute(problem: Problem): number {
   const work = service ? sumBy(allTasks(problem), (task) => service[problem.firstMode[task]]) : 0;
   const shifts = work / (SERVING_SHARE * Math.max(shiftEnd - shiftStart, 1));
   return problem.taskCount / Math.max(Math.min(Math.max(loads, shifts), fleetSize(problem)), 1);
+}
+
+/** The sum of a matrix over a route's legs, from the vehicle's start to its end. */
+export function sumOfLegs(
+  problem: Problem,
+  matrix: Int32Array,
+  { vehicleType, modes }: SolvedRoute,
+): number {
+  const vehicle = problem.vehicleTypes[vehicleType];
+  const layer = layerOf(problem, vehicle);
+  let total = 0;
+  let from = vehicle.startMode;
+  for (const mode of modes) {
+    total += matrix[layer + from * problem.modeCount + mode];
+    from = mode;
+  }
+  return total + matrix[layer + from * problem.modeCount + vehicle.endMode];
 }

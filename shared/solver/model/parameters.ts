@@ -26,17 +26,12 @@ export const SEARCH = {
   routeEnds: 4,
   routeEndsWithWindows: 3,
   blinkRate: 0.01,
-  /** The share of iterations that start by exchanging two legs, and how far they look for one. */
-  exchangeRate: 0.5,
+  /** How many neighbours of a task an exchange of legs looks at. */
   exchangeNeighbours: 8,
   /** An exchange may overload a route by this many tasks' mean demand. */
   mendableTasks: 0.5,
   /** And it may add this many mean legs in cost and other penalties. */
   mendableLegs: 3,
-  /** The share of iterations that start by handing a route to another vehicle, where they differ. */
-  vehicleSwapRate: 0.05,
-  /** And the share that start by moving trips between vehicles, where they renew. */
-  tripSwapRate: 0.15,
   /** Temperatures, as multiples of the starting plan's mean cost per leg. */
   firstTemperature: 0.8,
   lastTemperature: 0.015,

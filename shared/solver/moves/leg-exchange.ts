@@ -4,27 +4,35 @@ import { hasWindows } from '../model/features';
 import type { Neighbours } from '../model/neighbours';
 import { SEARCH } from '../model/parameters';
 import type { Random } from '../model/random';
+import type { Move, MoveContext } from './move';
 import { StretchMover } from './stretch-mover';
 
 /**
  * Cuts two nearby legs and joins their ends the other way, which swaps two routes' tails or turns
  * part of one round. Removing a few tasks at a time can hardly ever make so large a change.
  */
-export class LegExchange {
+export class LegExchange implements Move {
+  readonly isAlwaysRepaired = false;
+  private readonly plan: WorkingPlan;
+  private readonly neighbours: Neighbours;
+  private readonly random: Random;
   private readonly mover: StretchMover;
   private readonly canTurn: boolean;
 
-  constructor(
-    private readonly plan: WorkingPlan,
-    private readonly neighbours: Neighbours,
-    private readonly random: Random,
-  ) {
+  constructor({ plan, adjacent, random }: MoveContext) {
+    this.plan = plan;
+    this.neighbours = adjacent;
+    this.random = random;
     this.mover = new StretchMover(plan);
     this.canTurn = !hasWindows(plan.problem) && !plan.problem.deliversFirst;
   }
 
+  static suits(): boolean {
+    return true;
+  }
+
   /** Makes one exchange beside the task, if there is one whose new legs add no more than `allowance`. */
-  tryBeside(task: number, allowance: number): boolean {
+  tryAt(task: number, allowance: number): boolean {
     const { routeOf, previous, mode, nextMode, legCost, layer } = this.plan.routes;
     const { cost, modeCount } = this.plan.problem;
     const { items, width } = this.neighbours;
@@ -46,7 +54,7 @@ export class LegExchange {
       if (!isOneRoute) {
         const otherRow = layer[route] + mode[other] * modeCount;
         const crossed = cost[row + nextMode[other]] + cost[otherRow + nextMode[one]];
-        if (crossed <= limit && this.swapTails(one, other)) return true;
+        if (crossed <= limit && this.mover.swapTails(one, other)) return true;
       }
       if (this.canTurn) {
         const turned = cost[row + opposite[mode[other]]] + cost[turnedRow + nextMode[other]];
@@ -55,33 +63,6 @@ export class LegExchange {
       }
     }
     return false;
-  }
-
-  /** Swaps what two vehicles do after a renewal or their start, which moves whole trips between them. */
-  tryTrips(task: number): boolean {
-    const { routes, problem } = this.plan;
-    const route = routes.routeOf[task];
-    if (route === UNROUTED) return false;
-    const one = this.startOfTrip(task);
-    // A vehicle with fewer trips has more time for each, so an idle one is asked first.
-    const idle = routes.emptyRouteOf(routes.typeOf[route]);
-    if (routes.isRenewal(one) && idle !== UNROUTED && routes.mayOpenRoute())
-      return this.swapTails(one, routes.startOf(idle));
-    const other = this.random.below(problem.taskCount);
-    if (routes.routeOf[other] === UNROUTED || routes.routeOf[other] === route) return false;
-    return this.swapTails(one, this.startOfTrip(other));
-  }
-
-  private startOfTrip(task: number): number {
-    let node = task;
-    while (node < this.plan.problem.taskCount) node = this.plan.routes.previous[node];
-    return node;
-  }
-
-  private swapTails(one: number, other: number): boolean {
-    const { routes } = this.plan;
-    const endOfOne = routes.endOf(routes.routeOf[one]);
-    return this.mover.swap(one, endOfOne, other, routes.endOf(routes.routeOf[other]), false);
   }
 
   /** One route's head goes on through the other's, backwards; their tails make the second route. */

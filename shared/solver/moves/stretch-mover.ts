@@ -37,6 +37,13 @@ export class StretchMover {
     return true;
   }
 
+  /** Swaps all that follows two nodes of different routes. */
+  swapTails(one: number, other: number): boolean {
+    const { routes } = this.plan;
+    const endOfOne = routes.endOf(routes.routeOf[one]);
+    return this.swap(one, endOfOne, other, routes.endOf(routes.routeOf[other]), false);
+  }
+
   private loadBetween(before: number, after: number): number {
     const { next, demand } = this.plan.routes;
     let load = 0;

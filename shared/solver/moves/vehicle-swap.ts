@@ -1,22 +1,31 @@
 import { UNROUTED } from '../evaluation/linked-routes';
 import type { WorkingPlan } from '../evaluation/working-plan';
 import type { Neighbours } from '../model/neighbours';
+import type { Problem } from '../model/problem';
 import type { Random } from '../model/random';
+import type { Move, MoveContext } from './move';
 import { StretchMover } from './stretch-mover';
 
 /**
  * Hands a route, or the end of one, to another vehicle. Task by task that would never pay: the
  * first to move bears the new vehicle's whole fixed cost, and its whole drive from the depot.
  */
-export class VehicleSwap {
+export class VehicleSwap implements Move {
+  readonly isAlwaysRepaired = true;
+  private readonly plan: WorkingPlan;
+  private readonly neighbours: Neighbours;
+  private readonly random: Random;
   private readonly mover: StretchMover;
 
-  constructor(
-    private readonly plan: WorkingPlan,
-    private readonly neighbours: Neighbours,
-    private readonly random: Random,
-  ) {
+  constructor({ plan, nearest, random }: MoveContext) {
+    this.plan = plan;
+    this.neighbours = nearest;
+    this.random = random;
     this.mover = new StretchMover(plan);
+  }
+
+  static suits({ vehicleTypes }: Problem): boolean {
+    return vehicleTypes.length > 1 || vehicleTypes[0].fixedCost > 0;
   }
 
   tryAt(task: number): boolean {

@@ -1,6 +1,6 @@
 import { Schedule } from '../evaluation/schedule';
 import { solutionOf } from '../evaluation/snapshot';
-import { layerOf, oppositeModes } from '../model/features';
+import { oppositeModes, sumOfLegs } from '../model/features';
 import { fleetOf } from '../model/fleet';
 import type { Problem, Solution, SolvedRoute } from '../model/problem';
 import { Subproblem, tasksOfRoutes } from '../model/subproblem';
@@ -92,17 +92,10 @@ class RoutePolisher {
   /** Travel and waiting, or Infinity if it is late or clearly not below the ceiling. */
   private priceOf(modes: number[], ceiling: number): number {
     const { problem, schedule } = this;
-    const vehicle = problem.vehicleTypes[this.route.vehicleType];
-    const layer = layerOf(problem, vehicle);
-    let travel = 0;
-    let from = vehicle.startMode;
-    for (const mode of modes) {
-      travel += problem.cost[layer + from * problem.modeCount + mode];
-      from = mode;
-    }
-    travel += problem.cost[layer + from * problem.modeCount + vehicle.endMode];
+    const { vehicleType } = this.route;
+    const travel = sumOfLegs(problem, problem.cost, { vehicleType, modes });
     if (travel >= ceiling || !schedule) return travel;
-    const { excess, waiting } = schedule.work(modes, modes.length, this.route.vehicleType);
-    return excess > 0 ? Infinity : travel + waiting * vehicle.waitingCost;
+    const { excess, waiting } = schedule.work(modes, modes.length, vehicleType);
+    return excess > 0 ? Infinity : travel + waiting * problem.vehicleTypes[vehicleType].waitingCost;
   }
 }

@@ -4,9 +4,9 @@ import {
   instanceProblem,
   instanceRoutes,
 } from '../../../shared/benchmarks/problems/instance-problem';
-import { RouteCheck } from '../../../shared/solver/evaluation/route-check';
-import { RouteScorer } from '../../../shared/solver/evaluation/route-scorer';
-import { RouteList } from '../../../shared/solver/model/route-list';
+import { ClassicalEvaluator } from '../../../shared/solver/thesis/routes/classical-evaluator';
+import { ClassicalEvaluator } from '../../../shared/solver/thesis/routes/classical-evaluator';
+import { RouteList } from '../../../shared/solver/thesis/routes/route-list';
 import { augment } from '../../../shared/solver/thesis/heuristics/augment-merge';
 import { minimumMatching } from '../../../shared/solver/thesis/heuristics/matching';
 import {
@@ -14,7 +14,7 @@ import {
   SCANNING_RULES,
 } from '../../../shared/solver/thesis/heuristics/path-scanning';
 import { splitTour } from '../../../shared/solver/thesis/heuristics/ulusoy';
-import { trueView } from '../../../shared/solver/thesis/problem-view';
+import { trueView } from '../../../shared/solver/thesis/heuristics/problem-view';
 import { carpText, instanceFrom } from '../../support/instances.js';
 import { randomProblem, routeCost, solveWith } from '../../support/problems.js';
 import { FIGURE_5_1 } from '../../support/thesis-examples.js';
@@ -29,7 +29,7 @@ describe('the thesis’s figure 5.1', () => {
     const routes = new RouteList(problem.taskCount);
     const costs = SCANNING_RULES.map((rule) => {
       new PathScanner(problem, new Float32Array(problem.taskCount)).scan(() => rule, routes);
-      return new RouteScorer(problem).score(routes);
+      return new ClassicalEvaluator(problem).score(routes);
     });
     expect(costs).toEqual([193, 194, 193, 185, 185]);
     expect(costOf(FIGURE_5_1, 'path-scanning')).toBe(185);
@@ -45,7 +45,7 @@ describe('the thesis’s figure 5.1', () => {
 
   test('augmenting gives the cycles of figure 5.3 (a)', () => {
     // The figure gives 45 for the cycle 1 2 5 7 1, but its edges add up to 43.
-    const cycles = augment(problem, trueView(problem), new RouteCheck(problem));
+    const cycles = augment(problem, trueView(problem), new ClassicalEvaluator(problem));
     expect(cycles.map((modes) => [modes.length, routeCost(problem, modes)])).toEqual([
       [4, 60],
       [4, 55],

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { sumBy } from '../../../shared/base/collections';
 import { solutionOf } from '../../../shared/solver/evaluation/snapshot';
 import { WorkingPlan } from '../../../shared/solver/evaluation/working-plan';
 import { nearestTasks } from '../../../shared/solver/model/neighbours';
@@ -8,7 +9,10 @@ import { BestInsertion } from '../../../shared/solver/moves/best-insertion';
 import { planFrom } from '../../../shared/solver/moves/fit-to-fleet';
 import { Inserter } from '../../../shared/solver/moves/inserter';
 import { LegExchange } from '../../../shared/solver/moves/leg-exchange';
+import { moveContextFor } from '../../../shared/solver/moves/move';
+import { MovePicker, MOVES } from '../../../shared/solver/moves/move-table';
 import { StringRemoval } from '../../../shared/solver/moves/string-removal';
+import { gridProblem } from '../../support/grid-problem.js';
 import { solveWith } from '../../support/problems.js';
 import { randomProblem, richProblem } from '../../support/random-problem.js';
 import { slowRouteCost } from '../../support/slow-truth.js';
@@ -130,17 +134,17 @@ test('after any ruin and repair, cost and breaches agree with a plain simulation
   expect(verdicts.size).toBe(2);
 });
 
-test('undo takes back an exchange, a ruin and its repair exactly', () => {
+test('undo takes back any move, a ruin and its repair exactly', () => {
   const property = fc.property(fc.nat(), (seed) => {
     const plan = randomPlan(seed, 11, richProblem(seed, 14));
     const random = new Random(seed);
     const removal = new StringRemoval(plan, nearestTasks(plan.problem, 8), random);
     const inserter = new Inserter(plan, random, 0.1);
-    const exchange = new LegExchange(plan, nearestTasks(plan.problem, 8), random);
+    const moves = MOVES.map(({ kind }) => new kind(moveContextFor(plan, random)));
     const before = [solutionOf(plan), plan.objective()];
-    for (let round = 0; round < 10; round++) {
+    for (let round = 0; round < 30; round++) {
       const seedTask = random.below(14);
-      exchange.tryBeside(seedTask, 100);
+      moves[round % moves.length].tryAt(seedTask, 100);
       removal.ruin(seedTask);
       const tasks = [...removal.tasks.subarray(0, removal.count)];
       expect(new Set(tasks).size).toBe(tasks.length);
@@ -158,12 +162,59 @@ test('an exchange of legs adds no more travel than it was allowed', () => {
     const plan = randomPlan(seed, 14);
     // Only then does a stretch cost the same once it is turned or moved.
     fc.pre(plan.problem.vehicleTypes.length === 1 && plan.problem.symmetric);
-    const exchange = new LegExchange(plan, nearestTasks(plan.problem, 8), new Random(seed));
+    const exchange = new LegExchange(moveContextFor(plan, new Random(seed)));
     const before = plan.routes.cost;
-    if (exchange.tryBeside(seed % 14, allowance)) made++;
+    if (exchange.tryAt(seed % 14, allowance)) made++;
     expect(plan.routes.cost).toBeLessThanOrEqual(before + allowance);
     expect(plan.routes.routedCount).toBe(14);
   });
   fc.assert(property, { ...SEEDED, numRuns: 300 });
   expect(made).toBeGreaterThan(100);
+});
+
+test.each(MOVES.map(({ kind }) => [kind.name, kind]))(
+  '%s loses no task, is priced as a plain simulation prices it, and changes nothing if it declines',
+  (_, kind) => {
+    const outcomes = { declined: 0, kept: 0, broken: 0 };
+    for (let seed = 0; seed < 150; seed++) {
+      const problem = richProblem(seed, 12);
+      if (!kind.suits(problem)) continue;
+      const plan = planFrom(problem, []).working;
+      const move = new kind(moveContextFor(plan, new Random(seed)));
+      const before = solutionOf(plan);
+      for (let task = 0; task < 12; task++) {
+        const isMade = move.tryAt(task, 100);
+        if (isMade) plan.dropIdleRenewals();
+        plan.refresh();
+        const after = solutionOf(plan);
+        const keepsLimits = plan.keepsEveryLimit();
+        expect(isMade ? after.unserved : after).toEqual(isMade ? before.unserved : before);
+        const truth = sumBy(after.routes, ({ vehicleType, modes }) =>
+          slowRouteCost(problem, { vehicleType, modes }),
+        );
+        expect(keepsLimits ? after.cost : Infinity).toBe(truth);
+        outcomes[isMade ? (keepsLimits ? 'kept' : 'broken') : 'declined']++;
+        plan.undo();
+      }
+    }
+    expect(Math.min(...Object.values(outcomes))).toBeGreaterThan(10);
+  },
+);
+
+test('moves are drawn by their shares, and an exchange of legs stands in for one that does not suit', () => {
+  const sharesIn = (problem) => {
+    const picker = new MovePicker(moveContextFor(new WorkingPlan(problem), new Random(1)), MOVES);
+    const shares = {};
+    for (let draw = 0; draw < 100_000; draw++) {
+      const name = picker.pick()?.constructor.name ?? 'none';
+      shares[name] = (shares[name] ?? 0) + 1 / 100_000;
+    }
+    return shares;
+  };
+  const about = (share) => expect.closeTo(share, 2);
+  expect(sharesIn(gridProblem([1, 2]))).toEqual({ LegExchange: about(0.5), none: about(0.5) });
+  expect(sharesIn(gridProblem([1, 2], { types: [{ fixedCost: 1, renewalModes: [2] }] }))).toEqual({
+    ...Object.fromEntries(MOVES.map(({ kind, share }) => [kind.name, about(share)])),
+    none: about(0.5),
+  });
 });

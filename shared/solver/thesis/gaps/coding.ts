@@ -1,5 +1,5 @@
 import type { Random } from '../../model/random';
-import type { ProblemView } from '../problem-view';
+import type { ProblemView } from '../heuristics/problem-view';
 
 /**
  * A kind of chromosome, and the view of the problem that it gives a heuristic. There is one gene

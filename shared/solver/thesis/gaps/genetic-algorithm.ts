@@ -1,8 +1,8 @@
-import { RouteScorer } from '../../evaluation/route-scorer';
+import { ClassicalEvaluator } from '../routes/classical-evaluator';
 import type { Problem } from '../../model/problem';
 import type { Random } from '../../model/random';
-import { RouteList } from '../../model/route-list';
-import type { Improver } from '../../model/route-list';
+import { RouteList } from '../routes/route-list';
+import type { Improver } from '../routes/route-list';
 import type { Tuning } from '../../model/tuning';
 import type { Build } from '../heuristics/heuristic';
 import type { Coding } from './coding';
@@ -37,7 +37,7 @@ export class GeneticAlgorithm {
   private readonly population: Float32Array[];
   private readonly scores: Float64Array;
   private readonly routes: RouteList;
-  private readonly scorer: RouteScorer;
+  private readonly evaluator: ClassicalEvaluator;
   private child: Float32Array;
   private children = 0;
   private restarts = 0;
@@ -59,7 +59,7 @@ export class GeneticAlgorithm {
     this.scores = new Float64Array(tuning.population).fill(Infinity);
     this.routes = new RouteList(problem.taskCount);
     this.bestRoutes = new RouteList(problem.taskCount);
-    this.scorer = new RouteScorer(problem);
+    this.evaluator = new ClassicalEvaluator(problem);
     // The undistorted problem is tried first, so GAPS starts from its heuristic's own result. It does
     // not join the population, which it would soon take over.
     this.evaluate(this.child);
@@ -145,7 +145,7 @@ export class GeneticAlgorithm {
     coding.express(genes);
     build(this.routes);
     improver?.improve(this.routes);
-    const score = this.scorer.score(this.routes);
+    const score = this.evaluator.score(this.routes);
     if (score < this.populationBest) {
       this.populationBest = score;
       this.lastAdvance = this.births;

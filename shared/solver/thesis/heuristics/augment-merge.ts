@@ -1,7 +1,7 @@
-import { RouteCheck } from '../../evaluation/route-check';
+import { ClassicalEvaluator } from '../routes/classical-evaluator';
 import { demandOf } from '../../model/features';
 import type { Problem } from '../../model/problem';
-import type { ProblemView } from '../problem-view';
+import type { ProblemView } from './problem-view';
 import { bestOf, RANDOM_ATTEMPTS } from './best-of';
 import type { Heuristic } from './heuristic';
 import { ParallelSavings } from './savings';
@@ -10,11 +10,11 @@ import { listSavings } from './savings-list';
 /** Golden and Wong's method (5.2.1). Its merge phase is savings, starting from the augmented cycles. */
 export const augmentMerge: Heuristic = (setting) => {
   const { problem, view } = setting;
-  const check = new RouteCheck(problem);
+  const evaluator = new ClassicalEvaluator(problem);
   const list = listSavings(setting);
   const currentSavings = view.savingsOf(list);
   const savings = new ParallelSavings(problem, list);
-  return (routes) => savings.build(currentSavings(), routes, augment(problem, view, check));
+  return (routes) => savings.build(currentSavings(), routes, augment(problem, view, evaluator));
 };
 
 /** The same, choosing at random among the merges that save most (5.4.1). */
@@ -22,7 +22,7 @@ export const modifiedAugmentMerge: Heuristic = (setting) => {
   const { problem, view, random } = setting;
   const list = listSavings(setting);
   const savings = new ParallelSavings(problem, list);
-  const cycles = augment(problem, view, new RouteCheck(problem));
+  const cycles = augment(problem, view, new ClassicalEvaluator(problem));
   return bestOf(problem, RANDOM_ATTEMPTS, (routes) => {
     // Savings are whole numbers, so adding less than one only reorders the ties.
     savings.build(
@@ -35,16 +35,20 @@ export const modifiedAugmentMerge: Heuristic = (setting) => {
 };
 
 /** One cycle for each task; then each cycle, longest first, takes over the shorter ones that it passes. */
-export function augment(problem: Problem, view: ProblemView, check: RouteCheck): number[][] {
+export function augment(
+  problem: Problem,
+  view: ProblemView,
+  evaluator: ClassicalEvaluator,
+): number[][] {
   const { firstMode, serviceCost, taskCount } = problem;
   const demand = demandOf(problem);
   const cycles = Array.from({ length: taskCount }, (_, task) => {
     const modes: number[] = [];
-    check.insertCheapest(modes, task);
+    evaluator.insertCheapest(modes, task);
     return {
       task,
       modes,
-      length: check.cost(modes) + serviceCost[task] + view.shift[task],
+      length: evaluator.cost(modes) + serviceCost[task] + view.shift[task],
       isTaken: false,
     };
   }).sort((a, b) => b.length - a.length);
@@ -52,8 +56,8 @@ export function augment(problem: Problem, view: ProblemView, check: RouteCheck):
   const absorb = (modes: number[], task: number): boolean => {
     for (let at = 0; at <= modes.length; at++) {
       for (let mode = firstMode[task]; mode < firstMode[task + 1]; mode++) {
-        const isOnTheMode = check.detour(modes, at, mode) + serviceCost[task] <= 0;
-        if (!isOnTheMode || !check.isOnTime(modes.toSpliced(at, 0, mode))) continue;
+        const isOnTheMode = evaluator.detour(modes, at, mode) + serviceCost[task] <= 0;
+        if (!isOnTheMode || !evaluator.isOnTime(modes.toSpliced(at, 0, mode))) continue;
         modes.splice(at, 0, mode);
         return true;
       }
@@ -61,7 +65,7 @@ export function augment(problem: Problem, view: ProblemView, check: RouteCheck):
     return false;
   };
   cycles.forEach((master, rank) => {
-    let room = check.capacity - demand[master.task];
+    let room = evaluator.capacity - demand[master.task];
     for (let next = rank + 1; next < taskCount && !master.isTaken; next++) {
       const sibling = cycles[next];
       if (sibling.isTaken || demand[sibling.task] > room || !absorb(master.modes, sibling.task))

@@ -1,6 +1,6 @@
-import { RouteScorer } from '../../evaluation/route-scorer';
+import { ClassicalEvaluator } from '../routes/classical-evaluator';
 import type { Problem } from '../../model/problem';
-import { RouteList } from '../../model/route-list';
+import { RouteList } from '../routes/route-list';
 import type { Build } from './heuristic';
 
 /** For the heuristics that use chance: as many solutions as Pearn built. */
@@ -12,13 +12,13 @@ export function bestOf(
   attempts: number,
   attempt: (routes: RouteList, number: number) => boolean | void,
 ): Build {
-  const scorer = new RouteScorer(problem);
+  const evaluator = new ClassicalEvaluator(problem);
   const trial = new RouteList(problem.taskCount);
   return (routes) => {
     let bestScore = Infinity;
     for (let number = 0, goesOn = true; number < attempts && goesOn; number++) {
       goesOn = attempt(trial, number) !== false;
-      const score = scorer.score(trial);
+      const score = evaluator.score(trial);
       if (score >= bestScore) continue;
       bestScore = score;
       routes.copyFrom(trial);

@@ -1,4 +1,4 @@
-import { RouteCheck } from '../../evaluation/route-check';
+import { ClassicalEvaluator } from '../routes/classical-evaluator';
 import { GrowingRoute } from './growing-route';
 import type { Heuristic } from './heuristic';
 import { postmanTour } from './postman';
@@ -16,8 +16,8 @@ const MAX_STEPS = 2000;
 export const constructStrike: Heuristic = (setting) => (routes) => {
   const { problem } = setting;
   const graph = new TaskGraph(problem);
-  const check = new RouteCheck(problem);
-  const route = new GrowingRoute(problem);
+  const evaluator = new ClassicalEvaluator(problem);
+  const route = new GrowingRoute(evaluator);
   const remaining = new Set(graph.edges);
 
   /** As much of the matched graph's Euler tour as one vehicle can take. */
@@ -34,8 +34,8 @@ export const constructStrike: Heuristic = (setting) => (routes) => {
 
   const struck: number[][] = [];
   while (remaining.size > 0 && setting.secondsLeft() > 0) {
-    const cycle = heaviestCycle(graph, remaining, check) ?? cycleWithDeadRunning();
-    for (const mode of cycle) remaining.delete(graph.edges[check.taskOf[mode]]);
+    const cycle = heaviestCycle(graph, remaining, evaluator) ?? cycleWithDeadRunning();
+    for (const mode of cycle) remaining.delete(graph.edges[evaluator.taskOf[mode]]);
     struck.push(cycle);
   }
   routes.setArrays([...struck, ...splitTour(problem, postmanTour(graph, [...remaining]))]);
@@ -45,7 +45,7 @@ export const constructStrike: Heuristic = (setting) => (routes) => {
 function heaviestCycle(
   graph: TaskGraph,
   remaining: Set<GraphEdge>,
-  check: RouteCheck,
+  evaluator: ClassicalEvaluator,
 ): number[] | null {
   const edgesAt = incidence(remaining);
   const pieceCount = piecesOf(remaining).length;
@@ -57,16 +57,16 @@ function heaviestCycle(
 
   const extend = (vertex: number, load: number): void => {
     const isBetterCycle = vertex === graph.depot && modes.length > 0 && load > bestLoad;
-    if (isBetterCycle && check.isOnTime(modes) && piecesOf(rest).length <= pieceCount) {
+    if (isBetterCycle && evaluator.isOnTime(modes) && piecesOf(rest).length <= pieceCount) {
       [best, bestLoad] = [[...modes], load];
     }
     for (const edge of edgesAt.get(vertex) ?? []) {
       if (edge.task === null || !rest.has(edge)) continue;
       const mode = graph.modeFrom(edge.task, vertex);
-      if (load + check.demandAt(mode) > check.capacity || stepsLeft-- <= 0) continue;
+      if (load + evaluator.demandOfMode[mode] > evaluator.capacity || stepsLeft-- <= 0) continue;
       rest.delete(edge);
       modes.push(mode);
-      extend(otherEnd(edge, vertex), load + check.demandAt(mode));
+      extend(otherEnd(edge, vertex), load + evaluator.demandOfMode[mode]);
       modes.pop();
       rest.add(edge);
     }

@@ -1,5 +1,5 @@
 import { sum } from '../../../base/collections';
-import { RouteCheck } from '../../evaluation/route-check';
+import { ClassicalEvaluator } from '../routes/classical-evaluator';
 import { demandOf } from '../../model/features';
 import type { Problem } from '../../model/problem';
 import { bestOf } from './best-of';
@@ -19,8 +19,8 @@ const EXTRA_VEHICLES_TRIED = 2;
 export const generalizedAssignment: Heuristic = (setting) => (routes) => {
   const { problem, view, solveBinary } = setting;
   if (!solveBinary) throw new Error('Generalized assignment needs the integer solver.');
-  const check = new RouteCheck(problem);
-  const { capacity } = check;
+  const evaluator = new ClassicalEvaluator(problem);
+  const { capacity } = evaluator;
   const tasks = clockwiseTasks(problem, view.positions());
   const fewest = Math.max(Math.ceil(sum(demandOf(problem)) / Math.max(capacity, 1)), 1);
 
@@ -38,16 +38,16 @@ export const generalizedAssignment: Heuristic = (setting) => (routes) => {
     const groups = pairs
       ? seeds.map((_, seed) => pairs.filter((pair) => pair[1] === seed).map(([task]) => task))
       : [tasks.map(({ task }) => task)];
-    trial.setArrays(groups.flatMap((group) => routeGroup(group, check)));
+    trial.setArrays(groups.flatMap((group) => routeGroup(group, evaluator)));
     return !answer?.isOptimal;
   })(routes);
 };
 
 /** A group that is too much for one vehicle spills into another. */
-function routeGroup(group: number[], check: RouteCheck): number[][] {
+function routeGroup(group: number[], evaluator: ClassicalEvaluator): number[][] {
   const routes: number[][] = [[]];
   for (const task of group) {
-    while (!check.insertCheapest(routes[routes.length - 1], task)) routes.push([]);
+    while (!evaluator.insertCheapest(routes[routes.length - 1], task)) routes.push([]);
   }
   return routes.filter((modes) => modes.length > 0);
 }

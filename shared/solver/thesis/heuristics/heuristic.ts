@@ -1,7 +1,7 @@
 import type { Problem } from '../../model/problem';
 import type { Random } from '../../model/random';
-import type { Improver, RouteList } from '../../model/route-list';
-import type { ProblemView } from '../problem-view';
+import type { Improver, RouteList } from '../routes/route-list';
+import type { ProblemView } from './problem-view';
 
 /** Solves a model in CPLEX's LP format. Names the variables that are 1, or is null with no answer. */
 export type BinarySolver = (

@@ -1,3 +1,4 @@
+import { ClassicalEvaluator } from '../routes/classical-evaluator';
 import { GrowingRoute } from './growing-route';
 import type { Heuristic } from './heuristic';
 
@@ -5,8 +6,8 @@ const NONE = -1;
 
 /** Always drives to the nearest task that fits: the thesis's heuristic for the TSP (7.2 and 7.3). */
 export const nearestNeighbour: Heuristic = ({ problem, view }) => {
-  const route = new GrowingRoute(problem);
-  const { taskOf } = route;
+  const route = new GrowingRoute(new ClassicalEvaluator(problem));
+  const { taskOf } = route.evaluator;
   const served = new Uint8Array(problem.taskCount);
 
   const nearest = (): number => {

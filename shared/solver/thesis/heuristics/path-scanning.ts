@@ -1,7 +1,8 @@
 import { demandOf } from '../../model/features';
 import { selectNearest } from '../../model/neighbours';
 import type { Problem } from '../../model/problem';
-import type { RouteList } from '../../model/route-list';
+import { ClassicalEvaluator } from '../routes/classical-evaluator';
+import type { RouteList } from '../routes/route-list';
 import { bestOf, RANDOM_ATTEMPTS } from './best-of';
 import { GrowingRoute } from './growing-route';
 import type { Heuristic } from './heuristic';
@@ -52,8 +53,8 @@ export class PathScanner {
     private readonly shift: Float32Array,
   ) {
     const { modeCount, cost } = problem;
-    this.route = new GrowingRoute(problem);
-    const taskModes = this.route.taskOf.length;
+    this.route = new GrowingRoute(new ClassicalEvaluator(problem));
+    const taskModes = this.route.evaluator.taskOf.length;
     this.served = new Uint8Array(taskModes);
     this.candidates = new Int32Array(taskModes);
     this.allModes = this.candidates.map((_, mode) => mode);
@@ -79,7 +80,7 @@ export class PathScanner {
       for (let mode; remaining > 0 && (mode = this.choose(nextRule())) !== NONE; remaining--) {
         route.add(mode);
         routes.add(mode);
-        const task = route.taskOf[mode];
+        const task = route.evaluator.taskOf[mode];
         served[firstMode[task]] = served[firstMode[task + 1] - 1] = 1;
       }
     }
@@ -88,8 +89,7 @@ export class PathScanner {
   private choose(rule: ScanningRule): number {
     const { candidates, route, shift } = this;
     const { cost, modeCount, serviceCost } = this.problem;
-    const { capacity, demand } = route;
-    const { endMode } = route.vehicle;
+    const { capacity, demandOfMode, taskOf, vehicle } = route.evaluator;
     const byRatio = rule === 'least-cost-per-demand' || rule === 'most-cost-per-demand';
     const wantsMost =
       rule === 'most-cost-per-demand' ||
@@ -99,10 +99,10 @@ export class PathScanner {
     let lowest = Infinity;
     for (let at = 0, count = this.findNearest(); at < count; at++) {
       const mode = candidates[at];
-      const task = route.taskOf[mode];
+      const task = taskOf[mode];
       const measure = byRatio
-        ? (serviceCost[task] + shift[task]) / Math.max(demand[task], 1)
-        : cost[mode * modeCount + endMode] + shift[task];
+        ? (serviceCost[task] + shift[task]) / Math.max(demandOfMode[mode], 1)
+        : cost[mode * modeCount + vehicle.endMode] + shift[task];
       const rank = wantsMost ? -measure : measure;
       if (rank >= lowest) continue;
       lowest = rank;
@@ -115,7 +115,8 @@ export class PathScanner {
   private looksShorterByDepot(mode: number): boolean {
     const { cost, modeCount } = this.problem;
     const { route, shift } = this;
-    const { lastMode, taskOf, vehicle } = route;
+    const { lastMode } = route;
+    const { taskOf, vehicle } = route.evaluator;
     if (lastMode === vehicle.startMode) return false;
     const added = shift[taskOf[lastMode]] + shift[taskOf[mode]];
     const byDepot =
@@ -136,7 +137,7 @@ export class PathScanner {
   private keepNearest(modes: Int32Array, from: number, to: number, leastShift: number): number {
     const { cost, modeCount, junctionCost } = this.problem;
     const { candidates, route, served, shift } = this;
-    const { taskOf } = route;
+    const { taskOf } = route.evaluator;
     const row = route.lastMode * modeCount;
     let count = 0;
     let reach = Infinity;

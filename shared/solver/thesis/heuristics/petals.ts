@@ -1,11 +1,11 @@
-import { RouteCheck } from '../../evaluation/route-check';
-import { RouteList } from '../../model/route-list';
+import { ClassicalEvaluator } from '../routes/classical-evaluator';
+import { RouteList } from '../routes/route-list';
 import type { HeuristicSetting } from './heuristic';
 import { clockwiseTasks } from './polar';
 
 /** Routes through tasks that are next to each other around the depot, each worked out once. */
 export class Petals {
-  private readonly check: RouteCheck;
+  private readonly evaluator: ClassicalEvaluator;
   private readonly single: RouteList;
   private readonly order: number[];
   /** By start, then by size less one. */
@@ -14,7 +14,7 @@ export class Petals {
 
   constructor(private readonly setting: HeuristicSetting) {
     const { problem, view } = setting;
-    this.check = new RouteCheck(problem);
+    this.evaluator = new ClassicalEvaluator(problem);
     this.single = new RouteList(problem.taskCount);
     this.order = clockwiseTasks(problem, view.positions()).map(({ task }) => task);
     this.costs = this.order.map(() => []);
@@ -36,18 +36,18 @@ export class Petals {
     const costs = this.costs[start % this.order.length];
     if (costs.length === 0) {
       this.gather(start, this.longest(start), (modes) =>
-        costs.push(this.check.cost(this.improved(modes))),
+        costs.push(this.evaluator.cost(this.improved(modes))),
       );
     }
     return costs[size - 1] ?? Infinity;
   }
 
   private gather(start: number, size: number, onGrowth?: (modes: number[]) => void): number[] {
-    const { order, check } = this;
+    const { order, evaluator } = this;
     const modes: number[] = [];
     while (
       modes.length < size &&
-      check.insertCheapest(modes, order[(start + modes.length) % order.length])
+      evaluator.insertCheapest(modes, order[(start + modes.length) % order.length])
     ) {
       onGrowth?.(modes);
     }

@@ -9,7 +9,7 @@ import {
   tasksOfModes,
 } from '../../model/features';
 import type { Problem } from '../../model/problem';
-import type { RouteList } from '../../model/route-list';
+import type { RouteList } from '../routes/route-list';
 
 const NONE = -1;
 

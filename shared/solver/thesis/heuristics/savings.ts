@@ -1,5 +1,5 @@
 import type { Problem } from '../../model/problem';
-import type { RouteList } from '../../model/route-list';
+import type { RouteList } from '../routes/route-list';
 import type { Heuristic } from './heuristic';
 import { RouteMerger } from './route-merger';
 import { listSavings } from './savings-list';

@@ -1,4 +1,5 @@
 import type { Problem } from '../../model/problem';
+import { ClassicalEvaluator } from '../routes/classical-evaluator';
 import { GrowingRoute } from './growing-route';
 import type { Heuristic } from './heuristic';
 import { postmanTour } from './postman';
@@ -14,15 +15,15 @@ export const ulusoy: Heuristic =
   };
 
 export function splitTour(problem: Problem, tour: number[]): number[][] {
-  const { cost, modeCount } = problem;
-  const route = new GrowingRoute(problem);
-  const { endMode, fixedCost } = route.vehicle;
+  const evaluator = new ClassicalEvaluator(problem);
+  const route = new GrowingRoute(evaluator);
+  const { endMode, fixedCost } = evaluator.vehicle;
   const { pieces } = cheapestSplit(tour.length, (start, offer) => {
     route.restart();
     for (let at = start, outwards = fixedCost; at < tour.length && route.fits(tour[at]); at++) {
-      outwards += cost[route.lastMode * modeCount + tour[at]];
+      outwards += evaluator.leg(route.lastMode, tour[at]);
       route.add(tour[at]);
-      offer(at - start + 1, outwards + cost[tour[at] * modeCount + endMode]);
+      offer(at - start + 1, outwards + evaluator.leg(tour[at], endMode));
     }
   });
   return pieces.map(({ start, size }) => tour.slice(start, start + size));

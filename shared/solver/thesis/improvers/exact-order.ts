@@ -1,6 +1,6 @@
-import { RouteCheck } from '../../evaluation/route-check';
+import { ClassicalEvaluator } from '../routes/classical-evaluator';
 import type { Problem } from '../../model/problem';
-import type { HasTime, Improver } from '../../model/route-list';
+import type { HasTime, Improver } from '../routes/route-list';
 import { threeOpt } from './three-opt';
 
 /** Each route gets this many steps of bounding. One that needs more keeps the best order found. */
@@ -10,7 +10,7 @@ const ASCENT_ROUNDS = 60;
 
 /** The best order for each route, by branch and bound: the thesis's "exact TSP" (4.4.1). */
 export function exactOrder(problem: Problem, hasTime: HasTime): Improver {
-  const check = new RouteCheck(problem);
+  const evaluator = new ClassicalEvaluator(problem);
   const headStart = threeOpt(problem, hasTime);
   return {
     improve(routes) {
@@ -18,7 +18,7 @@ export function exactOrder(problem: Problem, hasTime: HasTime): Improver {
       const reorder = (modes: number[]): number[] =>
         modes.length > MAX_TASKS || !hasTime()
           ? modes
-          : new OrderSearch(problem, check, modes).best;
+          : new OrderSearch(problem, evaluator, modes).best;
       routes.setArrays(routes.toArrays().map(reorder));
     },
   };
@@ -36,31 +36,33 @@ class OrderSearch {
 
   constructor(
     { firstMode }: Problem,
-    private readonly check: RouteCheck,
+    private readonly evaluator: ClassicalEvaluator,
     public best: number[],
   ) {
-    const { startMode, endMode, fixedCost } = check.vehicle;
-    const tasks = best.map((mode) => check.taskOf[mode]);
+    const { startMode, endMode, fixedCost } = evaluator.vehicle;
+    const tasks = best.map((mode) => evaluator.taskOf[mode]);
     this.modesOf = tasks.map((task) => [...new Set([firstMode[task], firstMode[task + 1] - 1])]);
     const stops = [...this.modesOf, [startMode, endMode]];
     this.floor = stops.map((own) =>
       stops.map((others) =>
         Math.min(
-          ...own.flatMap((a) => others.map((b) => Math.min(check.leg(a, b), check.leg(b, a)))),
+          ...own.flatMap((a) =>
+            others.map((b) => Math.min(evaluator.leg(a, b), evaluator.leg(b, a))),
+          ),
         ),
       ),
     );
-    this.bestCost = check.cost(best) - fixedCost;
+    this.bestCost = evaluator.cost(best) - fixedCost;
     this.charge = stops.map(() => 0);
     this.raiseCharges([...tasks.keys()]);
     this.branch([], tasks.length, 0, [...tasks.keys()]);
   }
 
   private branch(modes: number[], lastStop: number, cost: number, open: number[]): void {
-    const { check } = this;
-    const lastMode = check.modeAt(modes, modes.length - 1);
+    const { evaluator } = this;
+    const lastMode = evaluator.modeAt(modes, modes.length - 1);
     if (open.length === 0) {
-      const total = cost + check.leg(lastMode, check.vehicle.endMode);
+      const total = cost + evaluator.leg(lastMode, evaluator.vehicle.endMode);
       if (total < this.bestCost) [this.best, this.bestCost] = [modes, total];
       return;
     }
@@ -70,11 +72,11 @@ class OrderSearch {
     for (const stop of open.toSorted((a, b) => this.floor[lastStop][a] - this.floor[lastStop][b])) {
       for (const mode of this.modesOf[stop]) {
         const longer = [...modes, mode];
-        if (!check.isOnTime(longer)) continue;
+        if (!evaluator.isOnTime(longer)) continue;
         this.branch(
           longer,
           stop,
-          cost + check.leg(lastMode, mode),
+          cost + evaluator.leg(lastMode, mode),
           open.filter((other) => other !== stop),
         );
       }

@@ -1,7 +1,7 @@
-import { RouteScorer } from '../../evaluation/route-scorer';
+import { ClassicalEvaluator } from '../routes/classical-evaluator';
 import type { ImproverName } from '../../model/method-names';
 import type { Problem } from '../../model/problem';
-import type { HasTime, Improver } from '../../model/route-list';
+import type { HasTime, Improver } from '../routes/route-list';
 import { exactOrder } from './exact-order';
 import { stringCross, stringExchange, stringRelocation } from './string-moves';
 import { orOpt, threeOpt } from './three-opt';
@@ -25,10 +25,14 @@ export function improverOf(
 ): Improver | null {
   const improvers = names.map((name) => IMPROVERS[name](problem, hasTime));
   if (improvers.length <= 1) return improvers.at(0) ?? null;
-  const scorer = new RouteScorer(problem);
+  const evaluator = new ClassicalEvaluator(problem);
   return {
     improve(routes) {
-      for (let before = Infinity, score; (score = scorer.score(routes)) < before; before = score) {
+      for (
+        let before = Infinity, score;
+        (score = evaluator.score(routes)) < before;
+        before = score
+      ) {
         for (const improver of improvers) improver.improve(routes);
       }
     },

@@ -1,6 +1,6 @@
-import { RouteCheck } from '../../evaluation/route-check';
+import { ClassicalEvaluator } from '../routes/classical-evaluator';
 import type { Problem } from '../../model/problem';
-import type { HasTime, Improver } from '../../model/route-list';
+import type { HasTime, Improver } from '../routes/route-list';
 
 const MAX_STRING = 3;
 /** As a string's length: all the rest of its route. */
@@ -36,7 +36,7 @@ export function stringRelocation(problem: Problem, hasTime: HasTime): Improver {
 }
 
 function swapping(problem: Problem, hasTime: HasTime, lengths: Lengths[]): Improver {
-  const check = new RouteCheck(problem);
+  const evaluator = new ClassicalEvaluator(problem);
 
   /** The legs that tie `source[from..to)` into `host` in place of `host[start..end)`. */
   const ties = (
@@ -47,22 +47,23 @@ function swapping(problem: Problem, hasTime: HasTime, lengths: Lengths[]): Impro
     from: number,
     to: number,
   ): number => {
-    const before = check.modeAt(host, start - 1);
-    const after = check.modeAt(host, end);
-    if (from < to) return check.leg(before, source[from]) + check.leg(source[to - 1], after);
-    return end - start === host.length ? 0 : check.leg(before, after);
+    const before = evaluator.modeAt(host, start - 1);
+    const after = evaluator.modeAt(host, end);
+    if (from < to)
+      return evaluator.leg(before, source[from]) + evaluator.leg(source[to - 1], after);
+    return end - start === host.length ? 0 : evaluator.leg(before, after);
   };
   const loadsUpTo = (modes: number[]): number[] => {
     const loads = [0];
-    for (const mode of modes) loads.push(loads[loads.length - 1] + check.demandAt(mode));
+    for (const mode of modes) loads.push(loads[loads.length - 1] + evaluator.demandOfMode[mode]);
     return loads;
   };
 
   /** The two routes after the first swap that makes them cheaper. */
   const improvePair = (a: number[], b: number[]): number[][] | null => {
     const [loadsA, loadsB] = [loadsUpTo(a), loadsUpTo(b)];
-    const roomA = check.capacity - loadsA[a.length];
-    const roomB = check.capacity - loadsB[b.length];
+    const roomA = evaluator.capacity - loadsA[a.length];
+    const roomB = evaluator.capacity - loadsB[b.length];
     for (const [lengthA, lengthB] of lengths) {
       for (let startA = 0; startA <= a.length - (lengthA === TAIL ? 0 : lengthA); startA++) {
         const endA = Math.min(startA + lengthA, a.length);
@@ -78,7 +79,7 @@ function swapping(problem: Problem, hasTime: HasTime, lengths: Lengths[]): Impro
             a.toSpliced(startA, endA - startA, ...b.slice(startB, endB)),
             b.toSpliced(startB, endB - startB, ...a.slice(startA, endA)),
           ];
-          if (pair.every((modes) => check.isOnTime(modes))) return pair;
+          if (pair.every((modes) => evaluator.isOnTime(modes))) return pair;
         }
       }
     }

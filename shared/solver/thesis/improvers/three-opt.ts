@@ -1,7 +1,7 @@
-import { RouteCheck } from '../../evaluation/route-check';
+import { ClassicalEvaluator } from '../routes/classical-evaluator';
 import { oppositeModes } from '../../model/features';
 import type { Problem } from '../../model/problem';
-import type { HasTime, Improver } from '../../model/route-list';
+import type { HasTime, Improver } from '../routes/route-list';
 
 /** Or (1976) moves strings of up to this many tasks. */
 const OR_OPT_LENGTH = 3;
@@ -37,7 +37,7 @@ function reconnecting(
   reconnections: Reconnection[],
   shortLength: number,
 ): Improver {
-  const check = new RouteCheck(problem);
+  const evaluator = new ClassicalEvaluator(problem);
   const opposite = oppositeModes(problem);
   const turned = (modes: number[]): number[] => modes.map((mode) => opposite[mode]).reverse();
 
@@ -46,31 +46,31 @@ function reconnecting(
     // By position: how much dearer the legs up to it are when driven backwards.
     const turningCost = [0];
     for (let at = 1; at < modes.length; at++) {
-      const back = check.leg(opposite[modes[at]], opposite[modes[at - 1]]);
-      turningCost.push(turningCost[at - 1] + back - check.leg(modes[at - 1], modes[at]));
+      const back = evaluator.leg(opposite[modes[at]], opposite[modes[at - 1]]);
+      turningCost.push(turningCost[at - 1] + back - evaluator.leg(modes[at - 1], modes[at]));
     }
-    const before = check.modeAt(modes, start - 1);
+    const before = evaluator.modeAt(modes, start - 1);
     for (let middle = start + 1; middle < modes.length; middle++) {
       const lastEnd =
         middle - start > shortLength ? Math.min(middle + shortLength, modes.length) : modes.length;
       for (let end = middle + 1; end <= lastEnd; end++) {
-        const after = check.modeAt(modes, end);
+        const after = evaluator.modeAt(modes, end);
         const cut =
-          check.leg(before, modes[start]) +
-          check.leg(modes[middle - 1], modes[middle]) +
-          check.leg(modes[end - 1], after);
+          evaluator.leg(before, modes[start]) +
+          evaluator.leg(modes[middle - 1], modes[middle]) +
+          evaluator.leg(modes[end - 1], after);
         for (const { swaps, turnsFirst, turnsSecond } of reconnections) {
           const firstIn = turnsFirst ? opposite[modes[middle - 1]] : modes[start];
           const firstOut = turnsFirst ? opposite[modes[start]] : modes[middle - 1];
           const secondIn = turnsSecond ? opposite[modes[end - 1]] : modes[middle];
           const secondOut = turnsSecond ? opposite[modes[middle]] : modes[end - 1];
           let joined = swaps
-            ? check.leg(before, secondIn) +
-              check.leg(secondOut, firstIn) +
-              check.leg(firstOut, after)
-            : check.leg(before, firstIn) +
-              check.leg(firstOut, secondIn) +
-              check.leg(secondOut, after);
+            ? evaluator.leg(before, secondIn) +
+              evaluator.leg(secondOut, firstIn) +
+              evaluator.leg(firstOut, after)
+            : evaluator.leg(before, firstIn) +
+              evaluator.leg(firstOut, secondIn) +
+              evaluator.leg(secondOut, after);
           if (turnsFirst) joined += turningCost[middle - 1] - turningCost[start];
           if (turnsSecond) joined += turningCost[end - 1] - turningCost[middle];
           if (joined >= cut) continue;
@@ -84,7 +84,7 @@ function reconnecting(
             end - start,
             ...(swaps ? pieces.reverse() : pieces).flat(),
           );
-          if (check.isOnTime(changed)) return changed;
+          if (evaluator.isOnTime(changed)) return changed;
         }
       }
     }

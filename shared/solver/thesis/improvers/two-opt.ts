@@ -1,19 +1,16 @@
-import { timeSpansFor } from '../../evaluation/time-spans';
-import type { TimeSpans } from '../../evaluation/time-spans';
-import { largestVehicleType, oppositeModes } from '../../model/features';
+import { oppositeModes } from '../../model/features';
 import type { Problem } from '../../model/problem';
-import type { Improver, RouteList } from '../../model/route-list';
+import { ClassicalEvaluator } from '../routes/classical-evaluator';
+import type { Improver, RouteList } from '../routes/route-list';
 
 /** Reverses stretches of each route until no reversal makes it cheaper. */
 export class TwoOpt implements Improver {
   private readonly opposite: Int32Array;
-  private readonly vehicleType: number;
-  private readonly spans: TimeSpans | null;
+  private readonly evaluator: ClassicalEvaluator;
 
   constructor(private readonly problem: Problem) {
     this.opposite = oppositeModes(problem);
-    this.vehicleType = largestVehicleType(problem);
-    this.spans = timeSpansFor(problem, 0);
+    this.evaluator = new ClassicalEvaluator(problem);
   }
 
   improve({ modes, starts, count }: RouteList): void {
@@ -24,9 +21,9 @@ export class TwoOpt implements Improver {
   }
 
   private sweep(modes: Int32Array, start: number, end: number): boolean {
-    const { opposite, spans } = this;
-    const { cost, modeCount, symmetric, vehicleTypes } = this.problem;
-    const { startMode, endMode } = vehicleTypes[this.vehicleType];
+    const { opposite, evaluator } = this;
+    const { cost, modeCount, symmetric } = this.problem;
+    const { startMode, endMode } = evaluator.vehicle;
     let improved = false;
     for (let first = start; first < end; first++) {
       const beforeRow = (first === start ? startMode : modes[first - 1]) * modeCount;
@@ -43,7 +40,7 @@ export class TwoOpt implements Improver {
         const newLegs = cost[beforeRow + opposite[mode]] + cost[turnedFirstRow + after];
         if (change + newLegs >= cost[mode * modeCount + after]) continue;
         this.reverse(modes, first, last);
-        if (!spans || spans.routeFits(modes, start, end, this.vehicleType)) {
+        if (evaluator.isOnTime(modes, start, end)) {
           improved = true;
           break;
         }

@@ -1,6 +1,6 @@
-import { positionsOf } from '../model/layout';
-import type { Problem } from '../model/problem';
-import type { SavingsList } from './heuristics/savings-list';
+import { positionsOf } from '../../model/layout';
+import type { Problem } from '../../model/problem';
+import type { SavingsList } from './savings-list';
 
 /** The data as a heuristic sees it: true, or as a chromosome distorts it. Limits are always true. */
 export interface ProblemView {

@@ -4,20 +4,20 @@ import type { HeuristicName, ImproverName } from '../model/method-names';
 import { isBetter } from '../model/problem';
 import type { Problem, Solution } from '../model/problem';
 import type { Random } from '../model/random';
-import { RouteList } from '../model/route-list';
-import type { Improver } from '../model/route-list';
+import { RouteList } from '../thesis/routes/route-list';
+import type { Improver } from '../thesis/routes/route-list';
 import type { Tuning } from '../model/tuning';
 import { fitToFleet } from '../moves/fit-to-fleet';
 import type { Team } from '../search/team';
-import { CoordinateCoding } from './gaps/coordinate-coding';
-import { GeneticAlgorithm } from './gaps/genetic-algorithm';
-import type { PopulationView } from './gaps/population-view';
-import { WeightCoding } from './gaps/weight-coding';
-import type { BinarySolver, Build } from './heuristics/heuristic';
-import { CLUSTER_FIRST, HEURISTICS } from './heuristics/heuristics';
-import { improverOf } from './improvers/improvers';
-import { trueView } from './problem-view';
-import type { ProblemView } from './problem-view';
+import { CoordinateCoding } from '../thesis/gaps/coordinate-coding';
+import { GeneticAlgorithm } from '../thesis/gaps/genetic-algorithm';
+import type { PopulationView } from '../thesis/gaps/population-view';
+import { WeightCoding } from '../thesis/gaps/weight-coding';
+import type { BinarySolver, Build } from '../thesis/heuristics/heuristic';
+import { CLUSTER_FIRST, HEURISTICS } from '../thesis/heuristics/heuristics';
+import { improverOf } from '../thesis/improvers/improvers';
+import { trueView } from '../thesis/heuristics/problem-view';
+import type { ProblemView } from '../thesis/heuristics/problem-view';
 
 /** What the solver borrows from the process that runs it. */
 export interface Tools {
