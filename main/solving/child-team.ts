@@ -1,26 +1,26 @@
 import type { Report, Team, TeamReports } from '../../shared/solver/search/team';
 
-/** A child's end of the line to the other workers. */
+/** A child's channel to the other workers, through the parent. */
 export class ChildTeam implements Team {
-  private minutes: TeamReports | null = null;
+  private meeting: TeamReports | null = null;
   private waiting: Promise<void> | null = null;
   private wake = (): void => undefined;
 
   constructor(private readonly send: (report: Report) => void) {}
 
   post(report: Report): void {
-    this.minutes = null;
+    this.meeting = null;
     this.waiting = new Promise((resolve) => (this.wake = resolve));
     this.send(report);
   }
 
   collect(): TeamReports | null {
-    return this.minutes;
+    return this.meeting;
   }
 
   /** Null ends the wait without a meeting. */
-  deliver(minutes: TeamReports | null): void {
-    this.minutes = minutes;
+  deliver(meeting: TeamReports | null): void {
+    this.meeting = meeting;
     this.wake();
   }
 

@@ -4,7 +4,7 @@ import { setImmediate } from 'node:timers/promises';
 import type { ParentPort } from 'electron';
 import { messageOf } from '../../shared/base/user-error';
 import { isToChild } from '../../shared/host/child-messages';
-import type { ChildJob, FromChild } from '../../shared/host/child-messages';
+import type { ChildRun, FromChild } from '../../shared/host/child-messages';
 import { solve } from '../../shared/solver/methods/methods';
 import type { Tools } from '../../shared/solver/methods/methods';
 import type { Solution } from '../../shared/solver/model/problem';
@@ -29,7 +29,7 @@ async function toolsFor({
   settings,
   watchesPopulation,
   isInTeam,
-}: ChildJob): Promise<Tools> {
+}: ChildRun): Promise<Tools> {
   const tools: Tools = isInTeam ? { team } : {};
   if (settings.method === 'generalized-assignment') {
     tools.solveBinary = await (await import('./highs')).loadBinarySolver();
@@ -46,7 +46,7 @@ async function toolsFor({
   return tools;
 }
 
-function giveWay(): void {
+function lowerPriority(): void {
   try {
     setPriority(constants.priority.PRIORITY_BELOW_NORMAL);
   } catch {
@@ -54,12 +54,12 @@ function giveWay(): void {
   }
 }
 
-async function run(job: ChildJob): Promise<void> {
-  if (job.givesWay) giveWay();
+async function run(given: ChildRun): Promise<void> {
+  if (given.isLowPriority) lowerPriority();
   let best: Solution | null = null;
   let reported: Solution | null = null;
   let nextReport = 0;
-  for (best of solve(job.problem, job.settings, await toolsFor(job))) {
+  for (best of solve(given.problem, given.settings, await toolsFor(given))) {
     if (best !== reported && Date.now() >= nextReport) {
       send({ kind: 'progress', solution: (reported = best) });
       nextReport = Date.now() + REPORT_INTERVAL_MS;
@@ -83,8 +83,8 @@ function receive(message: unknown): void {
     team.deliver(null);
     return;
   }
-  if (message.kind === 'minutes') {
-    team.deliver(message.minutes);
+  if (message.kind === 'meeting') {
+    team.deliver(message.meeting);
     return;
   }
   run(message).catch((error: unknown) => {

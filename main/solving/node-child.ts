@@ -16,7 +16,10 @@ function start(entryFile: string): ChildProcess {
   });
 }
 
-/** Lets the first child start up while its problem is still being read. Unused, it ends with this process. */
+/**
+ * Lets the first child start up while its problem is still being read. Unused, it ends with this
+ * process.
+ */
 export function startEarly(entryFile: string): void {
   const child = start(entryFile);
   child.unref();

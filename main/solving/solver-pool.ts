@@ -40,7 +40,7 @@ export class SolverPool {
     private readonly fork: ForkChild,
     private readonly request: SolveRequest,
     private readonly onProgress: (progress: Progress) => void,
-    private readonly givesWay = false,
+    private readonly isLowPriority = false,
   ) {
     const { method, timeLimitMs } = request;
     const count = isSearch(method) ? (request.workers ?? availableParallelism()) : 1;
@@ -99,7 +99,7 @@ export class SolverPool {
       },
       watchesPopulation: this.request.watchesPopulation ?? false,
       isInTeam: worker.isInTeam,
-      givesWay: this.givesWay,
+      isLowPriority: this.isLowPriority,
     });
   }
 
@@ -128,7 +128,7 @@ export class SolverPool {
     if (reports.length < team.length) return;
     team.forEach((worker, place) => {
       worker.report = null;
-      worker.child?.send({ kind: 'minutes', minutes: { reports, place } });
+      worker.child?.send({ kind: 'meeting', meeting: { reports, place } });
     });
   }
 

@@ -11,20 +11,20 @@ export class SolverService implements Pick<Host, 'solve' | 'stop'> {
   constructor(private readonly fork: ForkChild) {}
 
   solve(
-    jobId: string,
+    runId: string,
     request: Uint8Array,
     onProgress: (progress: Progress) => void,
   ): Promise<Outcome<SolveResult>> {
     return outcomeOf(() => {
-      if (this.running.has(jobId)) throw new Error('That job is already running.');
+      if (this.running.has(runId)) throw new Error('That search is already running.');
       const pool = new SolverPool(this.fork, unpackSolveRequest(request), onProgress, true);
-      this.running.set(jobId, pool);
-      return pool.result.finally(() => this.running.delete(jobId));
+      this.running.set(runId, pool);
+      return pool.result.finally(() => this.running.delete(runId));
     });
   }
 
-  stop(jobId: string): Promise<void> {
-    this.running.get(jobId)?.stop();
+  stop(runId: string): Promise<void> {
+    this.running.get(runId)?.stop();
     return Promise.resolve();
   }
 

@@ -4,17 +4,17 @@ import type { Problem, Solution } from '../solver/model/problem';
 import type { Report, TeamReports } from '../solver/search/team';
 import type { PopulationView } from '../solver/thesis/gaps/population-view';
 
-export interface ChildJob {
+export interface ChildRun {
   problem: Problem;
   settings: RunSettings;
   watchesPopulation: boolean;
   isInTeam?: boolean;
   /** Whether it should leave the cores to a window that needs them. */
-  givesWay?: boolean;
+  isLowPriority?: boolean;
 }
 
 export type ToChild =
-  ({ kind: 'solve' } & ChildJob) | { kind: 'minutes'; minutes: TeamReports } | { kind: 'stop' };
+  ({ kind: 'solve' } & ChildRun) | { kind: 'meeting'; meeting: TeamReports } | { kind: 'stop' };
 
 /** Only `done` means success: a killed child can exit with code 0. */
 export type FromChild =
@@ -75,7 +75,7 @@ export const isPopulation = having({
 const isReport = having({
   solution: isSolution,
   progress: isNumber,
-  part: orAbsent(having({ index: isNumber, before: having(TOTALS) })),
+  subproblem: orAbsent(having({ index: isNumber, before: having(TOTALS) })),
   iterations: orAbsent(isNumber),
 });
 
@@ -100,7 +100,7 @@ const TO_CHILD: Record<ToChild['kind'], Check> = {
     }),
     watchesPopulation: isBoolean,
   }),
-  minutes: having({ minutes: having({ reports: listOf(isReport), place: isIndex }) }),
+  meeting: having({ meeting: having({ reports: listOf(isReport), place: isIndex }) }),
   stop: having({}),
 };
 

@@ -1,5 +1,5 @@
 import { z } from '../base/zod';
-import { networkCount } from '../solver/model/features';
+import { profileCount } from '../solver/model/features';
 import { AIMS, MAX_MODES, MAX_MODES_WITHOUT_MATRICES } from '../solver/model/problem';
 import type { Problem, TaskDetails } from '../solver/model/problem';
 
@@ -88,7 +88,7 @@ export const problemSchema = z
     balancesTightly: z.boolean().optional(),
   })
   .refine(sizesAgree, 'its arrays do not match its counts')
-  .refine(modesExist, 'it names a way, a task or a vehicle type that it does not have');
+  .refine(modesExist, 'it names a mode, a task or a vehicle type that it does not have');
 
 function sizesAgree(problem: Problem): boolean {
   const { taskCount, modeCount, loads, timing, distance, source } = problem;
@@ -98,7 +98,7 @@ function sizesAgree(problem: Problem): boolean {
   const roads = source?.kind === 'roads' ? source.networks : null;
   const graphs = roads ?? (source?.kind === 'graph' ? [source] : []);
   return (
-    (source ? networkCount(problem) <= (roads?.length ?? 1) : modeCount <= MAX_MODES) &&
+    (source ? profileCount(problem) <= (roads?.length ?? 1) : modeCount <= MAX_MODES) &&
     problem.firstMode.length === taskCount + 1 &&
     problem.firstMode[taskCount] < modeCount &&
     all(taskCount, problem.serviceCost, ...details) &&
@@ -106,7 +106,7 @@ function sizesAgree(problem: Problem): boolean {
     all(loads.length, ...problem.vehicleTypes.map(({ capacities }) => capacities)) &&
     all(taskCount * problem.vehicleTypes.length, problem.barred, problem.surcharge) &&
     all(
-      source ? 0 : networkCount(problem) * modeCount ** 2,
+      source ? 0 : profileCount(problem) * modeCount ** 2,
       problem.cost,
       timing?.travel,
       distance?.travel,

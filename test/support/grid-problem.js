@@ -2,7 +2,7 @@ import { NO_LIMIT } from '../../shared/solver/model/problem';
 
 /**
  * Customers on a plane, small enough to work by hand: a step east or north costs 1 and takes 1.
- * A place is x, or [x, y]. The ways are the customers', then the depot's at 0, then `sites`.
+ * A place is x, or [x, y]. The modes are the customers', then the depot's at 0, then `sites`.
  */
 export function gridProblem(
   places,

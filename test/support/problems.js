@@ -2,9 +2,9 @@ import { instanceProblem } from '../../shared/benchmarks/problems/instance-probl
 import { solve } from '../../shared/solver/methods/methods';
 import { largestVehicleType } from '../../shared/solver/model/features';
 import { Random } from '../../shared/solver/model/random';
-import { RouteList } from '../../shared/solver/thesis/routes/route-list';
 import { HEURISTICS } from '../../shared/solver/thesis/heuristics/heuristics';
 import { trueView } from '../../shared/solver/thesis/heuristics/problem-view';
+import { RouteList } from '../../shared/solver/thesis/routes/route-list';
 import { instanceFrom, vrplibText } from './instances.js';
 import { slowRouteCost } from './slow-truth.js';
 

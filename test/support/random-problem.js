@@ -3,7 +3,7 @@ import { Random } from '../../shared/solver/model/random';
 
 const length = (a, b) => Math.abs(a[0] - b[0]) + Math.abs(a[1] - b[1]);
 
-/** A seeded mixture of the rules that every method knows: ways, windows, shifts, depots and types. */
+/** A seeded mixture of the rules that every method knows: modes, windows, shifts, depots and types. */
 export function randomProblem(seed, taskCount) {
   return mixture(seed, taskCount, false);
 }
@@ -16,7 +16,7 @@ export function richProblem(seed, taskCount) {
 function mixture(seed, taskCount, isRich) {
   const random = new Random(seed);
   const chance = () => random.fraction() < 0.5;
-  const [twoWays, symmetric, timed, windows, streets] = Array.from({ length: 5 }, chance);
+  const [twoModes, symmetric, timed, windows, streets] = Array.from({ length: 5 }, chance);
   const point = () => [random.below(100), random.below(100)];
   // Going east is dearer than going west, which keeps the triangle inequality.
   const travel = (a, b) => (a && b ? length(a, b) + (symmetric ? 0 : Math.max(b[0] - a[0], 0)) : 0);
@@ -26,12 +26,12 @@ function mixture(seed, taskCount, isRich) {
   const serviceCost = [];
   for (let task = 0; task < taskCount; task++) {
     const enter = point();
-    const leave = streets && (twoWays || !symmetric) ? point() : enter;
+    const leave = streets && (twoModes || !symmetric) ? point() : enter;
     const opens = random.below(400);
     const [earliest, latest] = windows && chance() ? [opens, opens + 150] : [0, NO_LIMIT];
     const service = travel(enter, leave) + travel(leave, enter) + random.below(20);
     modes.push({ enter, leave, service, earliest, latest });
-    if (twoWays && (symmetric || chance()))
+    if (twoModes && (symmetric || chance()))
       modes.push({ enter: leave, leave: enter, service, earliest, latest });
     serviceCost.push(Math.max(travel(enter, leave), travel(leave, enter)));
     firstMode.push(modes.length);
@@ -58,18 +58,20 @@ function mixture(seed, taskCount, isRich) {
     ? moreRules(new Random(seed, 1), { taskCount, vehicleTypes, timed, symmetric, site })
     : {};
 
-  const networks = 1 + Math.max(...vehicleTypes.map((type) => type.network ?? 0));
+  const profileCount = 1 + Math.max(...vehicleTypes.map((type) => type.network ?? 0));
   const legs = modes.flatMap((from) => modes.map((to) => travel(from.leave, to.enter)));
-  const layers = (scale) =>
+  const matrixOf = (scale) =>
     Int32Array.from(
-      Array.from({ length: networks }, (_, network) =>
+      Array.from({ length: profileCount }, (_, network) =>
         legs.map((leg) => scale(leg, network)),
       ).flat(),
     );
-  // The second network is the cheaper and the slower.
-  const cost = layers((leg, network) => (network === 0 ? leg : Math.ceil(leg * 0.8)));
+  // The second profile is the cheaper and the slower.
+  const cost = matrixOf((leg, network) => (network === 0 ? leg : Math.ceil(leg * 0.8)));
   const time =
-    networks === 1 ? cost : layers((leg, network) => (network === 0 ? leg : Math.ceil(leg * 1.2)));
+    profileCount === 1
+      ? cost
+      : matrixOf((leg, network) => (network === 0 ? leg : Math.ceil(leg * 1.2)));
   const column = (key) => Int32Array.from(modes, (mode) => mode[key]);
   const hasRange = vehicleTypes.some((type) => type.maxDistance);
   return {
@@ -90,7 +92,7 @@ function mixture(seed, taskCount, isRich) {
         }
       : null,
     positions: chance() ? Float64Array.from(modes.flatMap((mode) => mode.enter ?? [0, 0])) : null,
-    ...(hasRange && { distance: { travel: layers((leg) => leg), service: column('service') } }),
+    ...(hasRange && { distance: { travel: matrixOf((leg) => leg), service: column('service') } }),
     ...extras,
   };
 }

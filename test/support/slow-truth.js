@@ -15,14 +15,14 @@ const rises = (values) => values.every((value, at) => at === 0 || values[at - 1]
  */
 export function slowRouteCost(problem, { vehicleType, modes, breakAfter }) {
   const vehicle = problem.vehicleTypes[vehicleType];
-  const stops = [vehicle.startMode, ...modes, vehicle.endMode];
+  const path = [vehicle.startMode, ...modes, vehicle.endMode];
   const legs = (matrix) =>
-    stops
+    path
       .slice(1)
       .map(
         (mode, at) =>
           matrix[
-            ((vehicle.network ?? 0) * problem.modeCount + stops[at]) * problem.modeCount + mode
+            ((vehicle.network ?? 0) * problem.modeCount + path[at]) * problem.modeCount + mode
           ],
       );
   const trips = [[]];
@@ -51,7 +51,7 @@ export function slowRouteCost(problem, { vehicleType, modes, breakAfter }) {
   const places = !vehicle.break
     ? [0]
     : breakAfter === undefined
-      ? [...stops.keys()].slice(0, -1)
+      ? [...path.keys()].slice(0, -1)
       : [breakAfter];
   const day = { problem, vehicle, modes, releases, drives: legs(timing.travel) };
   const waiting = Math.min(...places.map((place) => leastWaiting(day, place)));

@@ -3,7 +3,7 @@ import type { Graph } from '../../solver/model/travel/source';
 import { linksOf } from '../formats/arc-checks';
 import type { ArcInstance } from '../formats/instance';
 
-/** One way of serving a task. `entry` is its number in a route. */
+/** One mode of a task. `entry` is its number in a route. */
 export interface ArcMode {
   entry: number;
   enter: string;
@@ -11,8 +11,8 @@ export interface ArcMode {
 }
 
 /**
- * The tasks' ways, between named places. Without turn costs those are vertices. With them they are
- * the starts and ends of links, and a required node has a way for each link that comes to it.
+ * The tasks' modes, between named places. Without turn costs those are vertices. With them they are
+ * the starts and ends of links, and a required node has a mode for each link that comes to it.
  */
 export function arcModes({ required, optional, depot, turnCosts }: ArcInstance): ArcMode[] {
   const arriving = groupBy(
@@ -35,7 +35,7 @@ export function arcModes({ required, optional, depot, turnCosts }: ArcInstance):
   });
 }
 
-/** The graph between those places, with the depot's way after the given ones. */
+/** The graph between those places, with the depot's mode after the given ones. */
 export function arcGraph(instance: ArcInstance, modes: Omit<ArcMode, 'entry'>[]): Graph {
   const { required, optional, depot, turnCosts } = instance;
   const nodes = new Map<string, number>();

@@ -37,7 +37,7 @@ export function instanceRoutes(instance: Instance, solution: Solution): Instance
   return byVehicle;
 }
 
-/** The other way: a file's routes, for the solver to start from. */
+/** The inverse of `instanceRoutes`: a file's routes, for the solver to start from. */
 export function solverRoutes(instance: Instance, routes: InstanceRoutes): SolvedRoute[] {
   const modeOf = new Map(numbersOfModes(instance).map((number, mode) => [number, mode]));
   const places = placesOfTypes(instance);

@@ -11,7 +11,7 @@ import { UNITS, unitsFor } from './node-units';
 /** Keeps a product such as 0.1 x 30 from being rounded the wrong way. */
 const SLIVER = 1e-6;
 
-/** The node behind each way: the customers in the file's order, then the depots. */
+/** The node behind each mode: the customers in the file's order, then the depots. */
 export function nodesOfModes(instance: NodeInstance): number[] {
   const depots = depotsOf(instance);
   return [...[...instance.nodes.keys()].filter((node) => !depots.includes(node)), ...depots];
@@ -116,7 +116,7 @@ function planeOf(instance: NodeInstance, units: number): Plane | undefined {
   };
 }
 
-/** A layer for each unit cost. */
+/** A profile for each unit cost. */
 function matrixOf(
   instance: NodeInstance,
   unitCosts: number[],
@@ -129,8 +129,8 @@ function matrixOf(
   const values = new Int32Array(unitCosts.length * size * size);
   for (let cell = 0; cell < size * size; cell++) {
     const length = distance(nodeOf[Math.floor(cell / size)], nodeOf[cell % size]);
-    for (let layer = 0; layer < unitCosts.length; layer++)
-      values[layer * size * size + cell] = scale(length, unitCosts[layer]);
+    for (let profile = 0; profile < unitCosts.length; profile++)
+      values[profile * size * size + cell] = scale(length, unitCosts[profile]);
   }
   return values;
 }

@@ -24,17 +24,23 @@ export function adopt(problem: Problem, routes: SolvedRoute[]): Solution {
   });
   const others = allTasks(problem).filter((task) => !seen.has(task));
   if (!isLarge(problem)) {
-    const part = new Subproblem(problem, [...seen, ...others]);
-    return joined([part.outward(solutionOf(planFrom(part.problem, part.inward(driven)).working))]);
+    const subproblem = new Subproblem(problem, [...seen, ...others]);
+    return joined([
+      subproblem.outward(
+        solutionOf(planFrom(subproblem.problem, subproblem.inward(driven)).working),
+      ),
+    ]);
   }
   const skipCost = sumBy(others, (task) => problem.skipCost?.[task] ?? 0);
   const results = driven.map((route) => adoptAll(problem, [route]));
   return joined([...results, { cost: 0, skipCost, routes: [], unserved: others }]);
 }
 
-/** These routes alone, with no thought for other tasks. */
+/** A solution of these routes alone, in which no other task counts as unserved. */
 export function adoptAll(problem: Problem, routes: SolvedRoute[]): Solution {
   const tasks = [...new Set(tasksOfRoutes(problem, routes).flat())];
-  const part = new Subproblem(problem, tasks, fleetOf(problem, routes));
-  return part.outward(solutionOf(planFrom(part.problem, part.inward(routes)).working));
+  const subproblem = new Subproblem(problem, tasks, fleetOf(problem, routes));
+  return subproblem.outward(
+    solutionOf(planFrom(subproblem.problem, subproblem.inward(routes)).working),
+  );
 }

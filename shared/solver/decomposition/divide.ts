@@ -18,9 +18,9 @@ export interface Area {
 
 export interface AreaSize {
   tasks: number;
-  /** A plan is cut into no more areas than leave each about so many routes. */
+  /** A plan has at most one area for every this many routes. */
   routes: number;
-  /** An area has at least so many, however long they are. */
+  /** An area has at least this many routes, however long they are. */
   leastRoutes: number;
   /** An area may be this many times its size, if none of the plan is then left over. */
   stretch: number;
@@ -78,7 +78,7 @@ export class Divider {
     return areas;
   }
 
-  /** Moves one of so many shares of the spare vehicles into a fleet. */
+  /** Moves a `shares`th of the spare vehicles into a fleet, rounding at random. */
   private lend(spare: Fleet, fleet: Fleet, shares: number): void {
     const shareOf = (vehicles: number): number =>
       Math.floor((vehicles + this.random.below(shares)) / shares);

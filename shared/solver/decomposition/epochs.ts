@@ -7,64 +7,70 @@ import { planFrom } from '../moves/fit-to-fleet';
 import { Annealing } from '../search/annealing';
 import type { Calibration } from '../search/calibration';
 import type { Cooling } from '../search/cooling';
-import type { SearchContext } from '../search/search';
+import type { SearchContext } from '../search/search-context';
 import { bestReport, meet } from '../search/team';
 import type { Report, TeamReports } from '../search/team';
 import { Divider } from './divide';
 import type { Area, AreaSize } from './divide';
 
-/** How the areas of a plan are cut and searched. Progress runs from 0 to 1 over all the rounds. */
-export interface RoundPlan {
+/**
+ * How the areas of a plan are cut and searched. Progress runs from 0 to 1 over all the epochs, and
+ * `ahead` is the progress at which one ends.
+ */
+export interface EpochPlan {
   size: AreaSize;
-  iterationsFor(part: Subproblem): number;
-  climateFor(part: Subproblem, iterations: number): Calibration;
+  iterationsFor(subproblem: Subproblem): number;
+  calibrationFor(subproblem: Subproblem, iterations: number): Calibration;
   coolingBetween(progress: number, ahead: number): Cooling;
-  /** Whether a round that ends here hands on its best plan, rather than its latest. */
+  /** Whether an epoch that ends here hands on its best plan, rather than its latest. */
   keepsBest(ahead: number): boolean;
 }
 
-/** In each round every worker takes another area of the same plan, so a team does the work of one much faster worker. */
-export function* searchInRounds(
+/**
+ * In each epoch the plan is cut into areas, each worker anneals one as a subproblem, and the
+ * results are merged.
+ */
+export function* searchInEpochs(
   search: SearchContext,
   start: Solution,
-  firstMinutes: TeamReports,
-  rounds: RoundPlan,
+  firstMeeting: TeamReports,
+  epochs: EpochPlan,
 ): Generator<Solution, Solution> {
   const { problem, random, shaping, team } = search;
   const budget = search.budget.share(1);
-  const divider = new Divider(problem, search.commonRandom, rounds.size);
-  let [plan, best, minutes] = [start, start, firstMinutes];
+  const divider = new Divider(problem, search.commonRandom, epochs.size);
+  let [plan, best, meeting] = [start, start, firstMeeting];
   for (
     let progress = 0;
     progress < 1;
-    progress = largest(minutes.reports.map((report) => report.progress))
+    progress = largest(meeting.reports.map((report) => report.progress))
   ) {
-    const areas = divider.divide(plan, minutes.reports.length);
-    const index = minutes.place % areas.length;
-    const part = new Subproblem(problem, areas[index].tasks, areas[index].fleet);
-    const routes = part.inward(areas[index].routes.map((route) => plan.routes[route]));
-    const iterations = Math.max(rounds.iterationsFor(part), SEARCH.batchSize);
+    const areas = divider.divide(plan, meeting.reports.length);
+    const index = meeting.place % areas.length;
+    const subproblem = new Subproblem(problem, areas[index].tasks, areas[index].fleet);
+    const routes = subproblem.inward(areas[index].routes.map((route) => plan.routes[route]));
+    const iterations = Math.max(epochs.iterationsFor(subproblem), SEARCH.batchSize);
     const share = Math.min(iterations / budget.iterationsLeft(), 1);
-    const { working, before } = planFrom(part.problem, routes, shaping);
+    const { working, before } = planFrom(subproblem.problem, routes, shaping);
     const annealing = new Annealing(
       working,
       random,
-      rounds.climateFor(part, iterations),
+      epochs.calibrationFor(subproblem, iterations),
       search.without,
     );
     const ahead = progress + (1 - progress) * share;
-    const slices = annealing.run(budget.share(share), rounds.coolingBetween(progress, ahead));
+    const slices = annealing.run(budget.share(share), epochs.coolingBetween(progress, ahead));
     while (!slices.next().done) yield best;
 
-    const solution = part.outward(
-      (rounds.keepsBest(ahead) ? annealing.best : annealing.latest).read(),
+    const solution = subproblem.outward(
+      (epochs.keepsBest(ahead) ? annealing.best : annealing.latest).read(),
     );
-    minutes = yield* meet(
+    meeting = yield* meet(
       team,
-      { solution, progress: budget.progress(), part: { index, before } },
+      { solution, progress: budget.progress(), subproblem: { index, before } },
       best,
     );
-    plan = merged(plan, areas, minutes.reports);
+    plan = merged(plan, areas, meeting.reports);
     if (isBetter(plan, best)) best = plan;
     yield best;
   }
@@ -73,10 +79,10 @@ export function* searchInRounds(
 
 /** Where several workers had one area, the best of their results stands. */
 function merged(plan: Solution, areas: Area[], reports: Report[]): Solution {
-  const results = [...groupBy(reports, (report) => report.part?.index).values()]
+  const results = [...groupBy(reports, (report) => report.subproblem?.index).values()]
     .map(bestReport)
-    .flatMap(({ solution, part }) =>
-      part ? [{ solution, before: part.before, area: areas[part.index] }] : [],
+    .flatMap(({ solution, subproblem }) =>
+      subproblem ? [{ solution, before: subproblem.before, area: areas[subproblem.index] }] : [],
     );
   const replacedRoutes = new Set(results.flatMap(({ area }) => area.routes));
   const retriedTasks = new Set(results.flatMap(({ area }) => area.unserved));

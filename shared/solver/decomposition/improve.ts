@@ -1,10 +1,10 @@
 import { SEARCH } from '../model/parameters';
 import type { Solution } from '../model/problem';
-import { climateFor } from '../search/calibration';
+import { calibrationFor } from '../search/calibration';
 import { improveInRuns } from '../search/in-runs';
-import type { SearchContext } from '../search/search';
+import type { SearchContext } from '../search/search-context';
 import { bestReport, meet } from '../search/team';
-import { improveInParts } from './in-parts';
+import { improveInSubproblems } from './in-subproblems';
 import { isLarge } from './part-size';
 import { regroup, regroupShare } from './regroup';
 
@@ -12,28 +12,28 @@ import { regroup, regroupShare } from './regroup';
 export function* improve(search: SearchContext, own: Solution): Generator<Solution, Solution> {
   const { problem, team, without } = search;
   const report = { solution: own, progress: 0, iterations: search.budget.iterationsLeft() };
-  const minutes = yield* meet(team, report, own);
-  const { iterations = 0 } = minutes.reports[0];
-  const start = bestReport(minutes.reports).solution;
-  const climate = climateFor(problem, start, iterations);
+  const meeting = yield* meet(team, report, own);
+  const { iterations = 0 } = meeting.reports[0];
+  const start = bestReport(meeting.reports).solution;
+  const calibration = calibrationFor(problem, start, iterations);
   const isWorthDividing =
-    minutes.reports.length > 1 &&
+    meeting.reports.length > 1 &&
     problem.taskCount >= SEARCH.leastSharedTasks &&
-    start.routes.length >= 2 * SEARCH.leastRoutesInPart;
+    start.routes.length >= 2 * SEARCH.leastRoutesInSubproblem;
   yield start;
   const divides = (isLarge(problem) || isWorthDividing) && !without.includes('parts');
   const spared =
     isLarge(problem) || without.includes('regroup')
       ? 0
-      : regroupShare(problem, start, iterations * minutes.reports.length);
+      : regroupShare(problem, start, iterations * meeting.reports.length);
   const annealing = { ...search, budget: search.budget.share(1 - spared) };
   let best = divides
-    ? yield* improveInParts(annealing, start, climate, minutes)
-    : yield* improveInRuns(annealing, start, climate, iterations * (1 - spared));
+    ? yield* improveInSubproblems(annealing, start, calibration, meeting)
+    : yield* improveInRuns(annealing, start, calibration, iterations * (1 - spared));
   if (spared > 0) {
-    // Who is still in the team may have changed.
+    // A worker may have failed since the first meeting, so the team is counted again.
     const later = yield* meet(team, { solution: best, progress: 0 }, best);
-    best = yield* regroup(search, bestReport(later.reports).solution, climate, later);
+    best = yield* regroup(search, bestReport(later.reports).solution, calibration, later);
   }
   yield best;
   return best;

@@ -2,13 +2,16 @@ import { tasksPerRoute } from '../model/features';
 import { SEARCH } from '../model/parameters';
 import type { Problem } from '../model/problem';
 
-/** How many tasks to search at once. Parts are made of whole routes, so long routes need more. */
+/** How many tasks a subproblem has. It is made of whole routes, so long routes need more. */
 export function partSize(problem: Problem): number {
-  return Math.ceil(Math.max(SEARCH.tasksInPart, SEARCH.leastRoutesInPart * tasksPerRoute(problem)));
+  return Math.ceil(
+    Math.max(SEARCH.tasksInSubproblem, SEARCH.leastRoutesInSubproblem * tasksPerRoute(problem)),
+  );
 }
 
 export function isLarge(problem: Problem): boolean {
   return (
-    problem.taskCount > Math.max(2 * partSize(problem), SEARCH.leastParts * SEARCH.tasksInPart)
+    problem.taskCount >
+    Math.max(2 * partSize(problem), SEARCH.leastSubproblems * SEARCH.tasksInSubproblem)
   );
 }

@@ -5,16 +5,16 @@ import { selectNearest } from '../model/neighbours';
 import type { Problem, Solution, SolvedRoute } from '../model/problem';
 import { joined, Subproblem, tasksOfRoutes } from '../model/subproblem';
 import { costsFrom, roundTripCosts } from '../model/travel/round-trips';
-import type { PlanBuilder } from '../search/search';
+import type { PlanBuilder } from '../search/search-context';
 import { adoptAll } from './adopt';
 import { partSize } from './part-size';
 
-/** Once half of the time has gone, areas shrink by this much, and so take far less of it. */
-const HURRY = 4;
+/** Once half of the time has gone, areas are this many times smaller, which plans them far faster. */
+const LATE_SHRINKAGE = 4;
 
 /**
- * Plans a large problem an area at a time, from the outside in. Only the routes at the heart of an
- * area are kept: those at its edge were cut short by it, and are planned again with the next.
+ * Plans a large problem an area at a time, from the outside in. Only the routes at the centre of an
+ * area are kept: those at its edge lack their neighbours, and are planned again with the next.
  */
 export function planInAreas(problem: Problem, budget: Budget, build: PlanBuilder): Solution {
   const farthestFirst = roundTripCosts(problem).map((cost) => -cost);
@@ -23,7 +23,7 @@ export function planInAreas(problem: Problem, budget: Budget, build: PlanBuilder
 
   let open = [...isPlanned.keys()].sort((a, b) => farthestFirst[a] - farthestFirst[b]);
   while (open.length > 0) {
-    const size = Math.ceil(partSize(problem) / (budget.progress() > 0.5 ? HURRY : 1));
+    const size = Math.ceil(partSize(problem) / (budget.progress() > 0.5 ? LATE_SHRINKAGE : 1));
     const costs = costsFrom(problem, open[0]);
     const nearest = new Int32Array(Math.min(size, open.length));
     selectNearest(
@@ -34,12 +34,12 @@ export function planInAreas(problem: Problem, budget: Budget, build: PlanBuilder
       problem,
       results.flatMap((result) => result.routes),
     );
-    const part = new Subproblem(
+    const subproblem = new Subproblem(
       problem,
       Array.from(nearest, (at) => open[at]),
       fleet,
     );
-    const whole = part.outward(build(part.problem));
+    const whole = subproblem.outward(build(subproblem.problem));
     const isLast = nearest.length === open.length || whole.routes.length < 2;
     const result = isLast ? whole : adoptAll(problem, nearestHalf(problem, whole.routes, costs));
     for (const task of [...tasksOfRoutes(problem, result.routes).flat(), ...result.unserved])

@@ -2,9 +2,9 @@ import { SEARCH } from '../model/parameters';
 import type { Problem, Solution } from '../model/problem';
 import { penaltyStepFor } from '../search/calibration';
 import type { Calibration } from '../search/calibration';
-import type { SearchContext } from '../search/search';
+import type { SearchContext } from '../search/search-context';
 import type { TeamReports } from '../search/team';
-import { searchInRounds } from './epochs';
+import { searchInEpochs } from './epochs';
 
 /** The share of a search that is left for regrouping: none until the annealing has time to spare. */
 export function regroupShare(
@@ -18,16 +18,16 @@ export function regroupShare(
 }
 
 /**
- * Melts a few neighbouring routes at a time, anneals them afresh, and keeps the result only if it is
- * better. One annealing has to be lucky everywhere at once, and this does not.
+ * Anneals a few neighbouring routes afresh, again and again, and keeps a result only if it is
+ * better. Each area so gets several tries, where one annealing of the whole plan gives it one.
  */
 export function regroup(
   search: SearchContext,
   start: Solution,
-  climate: Calibration,
-  minutes: TeamReports,
+  calibration: Calibration,
+  meeting: TeamReports,
 ): Generator<Solution, Solution> {
-  return searchInRounds(search, start, minutes, {
+  return searchInEpochs(search, start, meeting, {
     size: {
       tasks: SEARCH.tasksInGroup,
       routes: SEARCH.routesInGroup,
@@ -35,10 +35,10 @@ export function regroup(
       stretch: 1,
     },
     iterationsFor: ({ tasks }) => SEARCH.groupIterationsPerTask * tasks.length,
-    climateFor: (_, iterations) => ({
-      ...climate,
+    calibrationFor: (_, iterations) => ({
+      ...calibration,
       penaltyStep: penaltyStepFor(iterations),
-      penaltyWeights: [...climate.penaltyWeights],
+      penaltyWeights: [...calibration.penaltyWeights],
     }),
     coolingBetween: () => ({ hot: SEARCH.groupTemperature, cold: SEARCH.lastTemperature }),
     keepsBest: () => true,

@@ -1,5 +1,5 @@
 import { sum } from '../../base/collections';
-import { capacityOf, demandOf, hasRenewals, layerOf } from '../model/features';
+import { capacityOf, demandOf, hasRenewals, profileOffsetOf } from '../model/features';
 import { positivePart } from '../model/positive-part';
 import type { Problem } from '../model/problem';
 import { skipCosts } from '../model/skip-costs';
@@ -7,22 +7,22 @@ import { skipCosts } from '../model/skip-costs';
 export const UNROUTED = -1;
 
 /**
- * Every vehicle's route as a doubly linked list, with running totals. The nodes are the stops,
+ * Every vehicle's route as a doubly linked list, with running totals. The nodes are the visits,
  * which are the tasks and a stock of renewals, followed by a start and an end for each route.
  */
 export class LinkedRoutes {
   readonly routeCount: number;
-  readonly stopCount: number;
+  readonly visitCount: number;
   // By node.
   readonly next: Int32Array;
   readonly previous: Int32Array;
   readonly mode: Int32Array;
-  /** The way of the next node. */
+  /** The mode of the next node. */
   readonly nextMode: Int32Array;
   readonly routeOf: Int32Array;
   /** The cost of the leg to the next node. Zero in an empty route, which is not driven. */
   readonly legCost: Int32Array;
-  // By stop.
+  // By visit.
   /** All zero where there are renewals, since loads then belong to trips and are left to a rule. */
   readonly demand: Int32Array;
   readonly serviceCost: Int32Array;
@@ -30,8 +30,8 @@ export class LinkedRoutes {
   readonly skipCost: Float64Array;
   // By route.
   readonly typeOf: Int32Array;
-  /** Where its layer of the matrices starts. */
-  readonly layer: Int32Array;
+  /** Where the block of its profile starts in the matrices. */
+  readonly profileOffset: Int32Array;
   readonly size: Int32Array;
   /** Capacity less load: negative when overloaded. */
   readonly room: Float64Array;
@@ -64,7 +64,7 @@ export class LinkedRoutes {
     this.modeCount = problem.modeCount;
     this.routeCount = types.length;
     this.typeOf = Int32Array.from(types);
-    this.layer = this.typeOf.map((type) => layerOf(problem, vehicleTypes[type]));
+    this.profileOffset = this.typeOf.map((type) => profileOffsetOf(problem, vehicleTypes[type]));
     this.size = new Int32Array(types.length);
     this.room = Float64Array.from(types, (type) => capacityOf(vehicleTypes[type]));
 
@@ -76,16 +76,16 @@ export class LinkedRoutes {
     );
 
     const renews = hasRenewals(problem);
-    this.stopCount = taskCount + (renews ? renewalCount : 0);
-    this.demand = new Int32Array(this.stopCount);
-    this.serviceCost = new Int32Array(this.stopCount);
-    this.skipCost = new Float64Array(this.stopCount);
+    this.visitCount = taskCount + (renews ? renewalCount : 0);
+    this.demand = new Int32Array(this.visitCount);
+    this.serviceCost = new Int32Array(this.visitCount);
+    this.skipCost = new Float64Array(this.visitCount);
     if (!renews) this.demand.set(demandOf(problem));
     this.serviceCost.set(problem.serviceCost);
     this.skipCost.set(skipCosts(problem));
     this.totalSkipCost = sum(this.skipCost);
 
-    const nodeCount = this.stopCount + 2 * types.length;
+    const nodeCount = this.visitCount + 2 * types.length;
     this.next = new Int32Array(nodeCount);
     this.previous = new Int32Array(nodeCount);
     this.mode = new Int32Array(nodeCount);
@@ -104,15 +104,15 @@ export class LinkedRoutes {
   }
 
   startOf(route: number): number {
-    return this.stopCount + 2 * route;
+    return this.visitCount + 2 * route;
   }
 
   endOf(route: number): number {
-    return this.stopCount + 2 * route + 1;
+    return this.visitCount + 2 * route + 1;
   }
 
   isRenewal(node: number): boolean {
-    return node >= this.problem.taskCount && node < this.stopCount;
+    return node >= this.problem.taskCount && node < this.visitCount;
   }
 
   mayOpenRoute(): boolean {
@@ -125,44 +125,44 @@ export class LinkedRoutes {
     return at < this.firstOfType[type + 1] ? this.fleetOrder[at] : UNROUTED;
   }
 
-  insertAfter(before: number, stop: number, mode: number): void {
+  insertAfter(before: number, visit: number, mode: number): void {
     const { next, previous, legCost, nextMode, matrix, modeCount } = this;
     const route = this.routeOf[before];
-    const layer = this.layer[route];
+    const profileOffset = this.profileOffset[route];
     const after = next[before];
-    const legIn = matrix[layer + this.mode[before] * modeCount + mode];
-    const legOut = matrix[layer + mode * modeCount + nextMode[before]];
-    this.cost += legIn + this.serviceCost[stop] + legOut - legCost[before];
+    const legIn = matrix[profileOffset + this.mode[before] * modeCount + mode];
+    const legOut = matrix[profileOffset + mode * modeCount + nextMode[before]];
+    this.cost += legIn + this.serviceCost[visit] + legOut - legCost[before];
     legCost[before] = legIn;
-    legCost[stop] = legOut;
-    next[before] = previous[after] = stop;
-    previous[stop] = before;
-    next[stop] = after;
-    nextMode[stop] = nextMode[before];
-    this.mode[stop] = nextMode[before] = mode;
-    this.routeOf[stop] = route;
-    this.addLoad(route, this.demand[stop]);
-    this.totalSkipCost -= this.skipCost[stop];
+    legCost[visit] = legOut;
+    next[before] = previous[after] = visit;
+    previous[visit] = before;
+    next[visit] = after;
+    nextMode[visit] = nextMode[before];
+    this.mode[visit] = nextMode[before] = mode;
+    this.routeOf[visit] = route;
+    this.addLoad(route, this.demand[visit]);
+    this.totalSkipCost -= this.skipCost[visit];
     this.routedCount++;
     if (this.size[route]++ === 0) this.changeUse(route, 1);
   }
 
-  remove(stop: number): void {
+  remove(visit: number): void {
     const { next, previous, legCost, nextMode } = this;
-    const route = this.routeOf[stop];
-    const before = previous[stop];
-    const after = next[stop];
+    const route = this.routeOf[visit];
+    const before = previous[visit];
+    const after = next[visit];
     const emptied = --this.size[route] === 0;
-    const leg = this.layer[route] + this.mode[before] * this.modeCount + nextMode[stop];
+    const leg = this.profileOffset[route] + this.mode[before] * this.modeCount + nextMode[visit];
     const shortCut = emptied ? 0 : this.matrix[leg];
-    this.cost += shortCut - legCost[before] - this.serviceCost[stop] - legCost[stop];
+    this.cost += shortCut - legCost[before] - this.serviceCost[visit] - legCost[visit];
     legCost[before] = shortCut;
     next[before] = after;
     previous[after] = before;
-    nextMode[before] = nextMode[stop];
-    this.routeOf[stop] = UNROUTED;
-    this.addLoad(route, -this.demand[stop]);
-    this.totalSkipCost += this.skipCost[stop];
+    nextMode[before] = nextMode[visit];
+    this.routeOf[visit] = UNROUTED;
+    this.addLoad(route, -this.demand[visit]);
+    this.totalSkipCost += this.skipCost[visit];
     this.routedCount--;
     if (emptied) this.changeUse(route, -1);
   }

@@ -23,8 +23,8 @@ export class Penalty {
   }
 
   /**
-   * Moves the weight a step towards keeping the limit in `targetShare` of iterations. It leaps once
-   * the limit has been broken throughout `patience` batches.
+   * Moves the weight a step towards keeping the limit in `targetShare` of iterations. The step is
+   * larger once the limit has been broken throughout `patience` batches.
    */
   adapt(targetShare: number, step: number, patience: number): void {
     this.batchesBroken = this.kept === 0 ? this.batchesBroken + 1 : 0;

@@ -1,5 +1,5 @@
 import { largest, sumBy } from '../../base/collections';
-import { layerOf, modesOfTask, sumOfLegs } from '../model/features';
+import { modesOfTask, profileOffsetOf, sumOfLegs } from '../model/features';
 import { fleetOf } from '../model/fleet';
 import type { Problem, Solution, SolvedRoute, Timing } from '../model/problem';
 import { Subproblem, tasksOfRoutes } from '../model/subproblem';
@@ -7,7 +7,10 @@ import { Schedule } from './schedule';
 
 type Figure = (problem: Problem, timing: Timing) => (route: SolvedRoute) => number;
 
-/** The soonest that the last vehicle can be home, or be done if that is what counts. */
+/**
+ * The soonest that the last vehicle can be home, or can end its last task under
+ * `finishesAtLastTask`.
+ */
 export function finishOf(whole: Problem, { routes }: Solution): number {
   return largest(
     byRoute(whole, routes, (problem, timing) => {
@@ -15,7 +18,9 @@ export function finishOf(whole: Problem, { routes }: Solution): number {
       return ({ modes, vehicleType }) => {
         const vehicle = problem.vehicleTypes[vehicleType];
         const lastLeg =
-          layerOf(problem, vehicle) + modes[modes.length - 1] * problem.modeCount + vehicle.endMode;
+          profileOffsetOf(problem, vehicle) +
+          modes[modes.length - 1] * problem.modeCount +
+          vehicle.endMode;
         const { finish } = schedule.work(modes, modes.length, vehicleType);
         return problem.finishesAtLastTask ? finish - timing.travel[lastLeg] : finish;
       };
@@ -39,9 +44,9 @@ function byRoute(whole: Problem, routes: SolvedRoute[], figure: Figure): number[
   const tasks = tasksOfRoutes(whole, routes);
   return routes.flatMap((route, at) => {
     const driven = new Set(route.modes);
-    const part = new Subproblem(whole, tasks[at], fleetOf(whole, [route]), (task) =>
+    const subproblem = new Subproblem(whole, tasks[at], fleetOf(whole, [route]), (task) =>
       modesOfTask(whole, task).filter((mode) => driven.has(mode)),
     );
-    return byRoute(part.problem, part.inward([route]), figure);
+    return byRoute(subproblem.problem, subproblem.inward([route]), figure);
   });
 }

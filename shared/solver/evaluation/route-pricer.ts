@@ -1,5 +1,5 @@
 import { distinct, sum, sumBy } from '../../base/collections';
-import { layerOf, modesOfTask, tasksOfModes } from '../model/features';
+import { modesOfTask, profileOffsetOf, tasksOfModes } from '../model/features';
 import type { Problem, VehicleType } from '../model/problem';
 import { addedOverload, LinkedRoutes, UNROUTED } from './linked-routes';
 import { ANYWHERE, NO_MODE } from './rules/route-rule';
@@ -20,7 +20,7 @@ export interface PricedInsertion {
   /** Where the task is in the new route. */
   taskIndex: number;
   addedCost: number;
-  /** Exactly 0 if every rule's excess stays as it is. Negative if the route is mended. */
+  /** Exactly 0 if every rule's excess stays as it is. Negative if the task lessens it. */
   addedExcess: number;
 }
 
@@ -123,7 +123,7 @@ export class RoutePricer {
   ): Pick<PricedInsertion, 'addedCost' | 'addedExcess'> {
     const { routes, problem, vehicle } = this;
     const path = [routes.mode[before], ...modes, routes.nextMode[before]];
-    const offset = layerOf(problem, vehicle);
+    const offset = profileOffsetOf(problem, vehicle);
     let addedCost = routes.serviceCost[task] - routes.legCost[before];
     if (this.modes.length === 0) addedCost += vehicle.fixedCost;
     for (let at = 1; at < path.length; at++)

@@ -1,4 +1,4 @@
-import { byMode, layerOf } from '../model/features';
+import { byMode, profileOffsetOf } from '../model/features';
 import { NO_LIMIT } from '../model/problem';
 import type { Break, Problem, Timing } from '../model/problem';
 import { TimeSpans } from './time-spans';
@@ -18,7 +18,7 @@ export class Schedule {
   // The results of the last `work`.
   excess = 0;
   waiting = 0;
-  /** How many ways come before the break. Zero if the route needs none. */
+  /** How many visits come before the break. Zero if the route needs none. */
   breakAfter = 0;
   /** The soonest that the vehicle can be home. */
   finish = 0;
@@ -47,19 +47,19 @@ export class Schedule {
     this.onFrom = this.head + 3;
   }
 
-  /** Takes the first `count` of `ways`. The least excess wins, and then the least waiting. */
+  /** Takes the first `count` of `modes`. The least excess wins, and then the least waiting. */
   work(modes: ArrayLike<number>, count: number, type: number): this {
     const { spans, head, trial, onFrom } = this;
     const vehicle = this.problem.vehicleTypes[type];
-    const layer = layerOf(this.problem, vehicle);
-    const firstRelease = this.summariseTails(modes, count, type, layer);
+    const profileOffset = profileOffsetOf(this.problem, vehicle);
+    const firstRelease = this.summariseTails(modes, count, type, profileOffset);
     spans.copy(head, spans.shiftSlot(type));
     if (firstRelease > 0) this.pauseAfter(head, head, firstRelease, NO_LIMIT, 0);
     this.excess = Infinity;
     if (vehicle.break) {
       this.tryBreaks(modes, count, type, vehicle.break);
     } else {
-      spans.join(trial, head, vehicle.startMode, modes[0], onFrom, layer);
+      spans.join(trial, head, vehicle.startMode, modes[0], onFrom, profileOffset);
       this.consider(type, 0);
     }
     return this;
@@ -70,9 +70,9 @@ export class Schedule {
     const { problem, release, firstSite } = this;
     const { travel, service, earliest } = this.timing;
     const vehicle = problem.vehicleTypes[type];
-    const layer = layerOf(problem, vehicle);
+    const profileOffset = profileOffsetOf(problem, vehicle);
     const drive = (from: number, to: number): number =>
-      travel[layer + from * problem.modeCount + to];
+      travel[profileOffset + from * problem.modeCount + to];
     const releaseFrom = (index: number): number =>
       release ? this.releaseFrom(release, modes, index, modes.length) : 0;
     const { breakAfter } = this.work(modes, modes.length, type);
@@ -96,7 +96,7 @@ export class Schedule {
     modes: ArrayLike<number>,
     count: number,
     type: number,
-    layer: number,
+    profileOffset: number,
   ): number {
     const { spans, onFrom, trial, release } = this;
     spans.copy(onFrom + count, spans.shiftSlot(type));
@@ -112,7 +112,7 @@ export class Schedule {
         mode,
         following,
         onFrom + at + 1,
-        layer,
+        profileOffset,
       );
       if (release) tripRelease = mode >= this.firstSite ? 0 : Math.max(tripRelease, release[mode]);
       following = mode;
@@ -123,18 +123,25 @@ export class Schedule {
   private tryBreaks(modes: ArrayLike<number>, count: number, type: number, rest: Break): void {
     const { spans, head, trial, onFrom, release } = this;
     const vehicle = this.problem.vehicleTypes[type];
-    const layer = layerOf(this.problem, vehicle);
+    const profileOffset = profileOffsetOf(this.problem, vehicle);
     // No break is needed by a route that is home in time for it, or that sets out after it.
-    spans.join(trial, head, vehicle.startMode, modes[0], onFrom, layer);
+    spans.join(trial, head, vehicle.startMode, modes[0], onFrom, profileOffset);
     this.pauseAfter(trial, trial, 0, rest.latest, 0);
     if (this.consider(type, 0)) return;
     this.pauseAfter(trial, head, rest.earliest + rest.duration, NO_LIMIT, 0);
-    spans.join(trial, trial, vehicle.startMode, modes[0], onFrom, layer);
+    spans.join(trial, trial, vehicle.startMode, modes[0], onFrom, profileOffset);
     if (this.consider(type, 0)) return;
 
     for (let at = 0; at < count; at++) {
       const mode = modes[at];
-      spans.join(head, head, at === 0 ? vehicle.startMode : modes[at - 1], mode, mode, layer);
+      spans.join(
+        head,
+        head,
+        at === 0 ? vehicle.startMode : modes[at - 1],
+        mode,
+        mode,
+        profileOffset,
+      );
       if (spans.finish(head) - rest.latest > this.excess) return;
       const goods =
         release && mode >= this.firstSite ? this.releaseFrom(release, modes, at + 1, count) : 0;
@@ -149,7 +156,7 @@ export class Schedule {
         mode,
         at + 1 < count ? modes[at + 1] : vehicle.endMode,
         onFrom + at + 1,
-        layer,
+        profileOffset,
       );
       if (this.consider(type, at + 1)) return;
     }

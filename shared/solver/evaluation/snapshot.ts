@@ -44,11 +44,11 @@ export class Snapshot {
   private unpack(): Solution {
     const { next, mode, schedule, cost, aimCost } = this;
     const { routes: linked, problem } = this.plan;
-    const isServed = new Uint8Array(linked.stopCount);
+    const isServed = new Uint8Array(linked.visitCount);
     const routes: SolvedRoute[] = [];
     linked.typeOf.forEach((vehicleType, route) => {
       const modes: number[] = [];
-      for (let node = next[linked.startOf(route)]; node < linked.stopCount; node = next[node]) {
+      for (let node = next[linked.startOf(route)]; node < linked.visitCount; node = next[node]) {
         modes.push(mode[node]);
         isServed[node] = 1;
       }

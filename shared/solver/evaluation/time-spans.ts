@@ -11,10 +11,10 @@ const FIELDS = 5;
 /**
  * Summaries of stretches of route, any two of which join in constant time (Vidal et al., 2013).
  * A span holds its least duration, the waiting within that, its unavoidable lateness, and the
- * earliest and latest starts that achieve them. A late vehicle is taken to go back in time, so
- * one late stop does not make all that follow late too.
+ * earliest and latest starts that achieve them. Lateness is a time warp: the clock is set back to
+ * the window's end, so one late visit does not make all that follow late too.
  *
- * Spans live in numbered slots: one for each way, one for each shift, then the caller's own.
+ * Spans live in numbered slots: one for each mode, one for each shift, then the caller's own.
  */
 export class TimeSpans {
   readonly firstFreeSlot: number;
@@ -53,7 +53,7 @@ export class TimeSpans {
     }
   }
 
-  /** A stop that takes `duration`, and starts between two times. */
+  /** A visit that takes `duration`, and starts between two times. */
   set(slot: number, duration: number, earliest: number, latest: number): void {
     const { spans } = this;
     const at = slot * FIELDS;
@@ -63,24 +63,24 @@ export class TimeSpans {
     spans[at + LATEST] = latest;
   }
 
-  /** `first`, which ends with `fromWay`, followed by `second`, which starts with `toWay`. */
+  /** `first`, which ends with `fromMode`, followed by `second`, which starts with `toMode`. */
   join(
     target: number,
     first: number,
     fromMode: number,
     toMode: number,
     second: number,
-    layer = 0,
+    profileOffset = 0,
   ): void {
     this.follow(
       target,
       first,
-      this.travel[layer + fromMode * this.problem.modeCount + toMode],
+      this.travel[profileOffset + fromMode * this.problem.modeCount + toMode],
       second,
     );
   }
 
-  /** `first`, then so much time travelling, then `second`. */
+  /** `first`, then `travel`, then `second`. */
   follow(target: number, first: number, travel: number, second: number): void {
     const { spans } = this;
     const a = first * FIELDS;
@@ -117,22 +117,23 @@ export class TimeSpans {
     return this.spans[at + EARLIEST] + this.spans[at + DURATION] - this.spans[at + LATENESS];
   }
 
-  /** The lateness that would come of a task between two spans, besides their own. */
+  /** The lateness that a task between two spans would add to their own. */
   latenessBetween(
     first: number,
     fromMode: number,
     mode: number,
     toMode: number,
     second: number,
-    layer: number,
+    profileOffset: number,
   ): number {
     const { spans, travel } = this;
     const { modeCount } = this.problem;
     const own = mode * FIELDS;
-    const arrival = this.finish(first) + travel[layer + fromMode * modeCount + mode];
+    const arrival = this.finish(first) + travel[profileOffset + fromMode * modeCount + mode];
     const late = positivePart(arrival - spans[own + LATEST]);
     const start = arrival - late + positivePart(spans[own + EARLIEST] - arrival);
-    const onward = start + spans[own + DURATION] + travel[layer + mode * modeCount + toMode];
+    const onward =
+      start + spans[own + DURATION] + travel[profileOffset + mode * modeCount + toMode];
     return late + positivePart(onward - spans[second * FIELDS + LATEST]);
   }
 
@@ -152,7 +153,7 @@ export class TimeSpans {
     return this.excess(this.scratch, vehicleType) === 0;
   }
 
-  /** Whether the route `ways[from]` to `ways[to - 1]` is on time. */
+  /** Whether the route `modes[from]` to `modes[to - 1]` is on time. */
   routeFits(modes: ArrayLike<number>, from: number, to: number, vehicleType: number): boolean {
     const { scratch } = this;
     this.copy(scratch, modes[from]);

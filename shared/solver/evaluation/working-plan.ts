@@ -9,7 +9,7 @@ import type { Shaping } from './rules/rules-for';
 
 const INSERTED = -1;
 const LOG_FIELDS = 3;
-const FRESH = -2;
+const UNCHANGED = -2;
 
 /** The one plan that the search changes in place: routes, their rules, and an undo log. */
 export class WorkingPlan {
@@ -22,11 +22,11 @@ export class WorkingPlan {
   renewalsEnd: number;
   readonly hasOptionalTasks: boolean;
   private readonly hasRules: boolean;
-  /** For each change: the stop, then the node before it if it was removed, and its way. */
+  /** For each change: the visit, then the node before it if it was removed, and its mode. */
   private readonly log: Int32Array;
   private logLength = 0;
   private readonly staleRoutes: Int32Array;
-  /** By route: `FRESH`, the node after which its one change was made, or `ANYWHERE`. */
+  /** By route: `UNCHANGED`, the node after which its one change was made, or `ANYWHERE`. */
   private readonly changedAfter: Int32Array;
   private staleCount = 0;
 
@@ -35,26 +35,26 @@ export class WorkingPlan {
     shaping: Shaping = {},
   ) {
     this.routes = new LinkedRoutes(problem);
-    const { routeCount, stopCount } = this.routes;
+    const { routeCount, visitCount } = this.routes;
     this.rules = rulesFor(this.routes, shaping);
     this.hasRules = this.rules.length > 0;
     this.hasOptionalTasks = problem.prize?.some(Number.isFinite) ?? false;
     this.renewalsEnd = problem.taskCount;
-    // Between commits a stop is removed and inserted at most three times each.
-    this.log = new Int32Array(6 * stopCount * LOG_FIELDS);
+    // Between commits a visit is removed and inserted at most three times each.
+    this.log = new Int32Array(6 * visitCount * LOG_FIELDS);
     this.refundable = new Float64Array(routeCount);
     this.staleRoutes = new Int32Array(routeCount);
-    this.changedAfter = new Int32Array(routeCount).fill(FRESH);
+    this.changedAfter = new Int32Array(routeCount).fill(UNCHANGED);
   }
 
-  remove(stop: number): void {
-    this.note(stop, this.routes.previous[stop], this.routes.mode[stop]);
-    this.unlink(stop);
+  remove(visit: number): void {
+    this.note(visit, this.routes.previous[visit], this.routes.mode[visit]);
+    this.unlink(visit);
   }
 
-  insertAfter(before: number, stop: number, mode: number): void {
-    this.note(stop, INSERTED, mode);
-    this.link(before, stop, mode);
+  insertAfter(before: number, visit: number, mode: number): void {
+    this.note(visit, INSERTED, mode);
+    this.link(before, visit, mode);
   }
 
   /** Inserts a renewal from the stock, which has one for each task. */
@@ -64,7 +64,7 @@ export class WorkingPlan {
     this.insertAfter(before, renewal, mode);
   }
 
-  /** Removes every renewal that has no task since the one before, or that nothing needs after it. */
+  /** Removes every renewal that follows no task, or that ends a route which need not end empty. */
   dropIdleRenewals(): void {
     const { routes, problem } = this;
     for (let renewal = problem.taskCount; renewal < this.renewalsEnd; renewal++) {
@@ -85,7 +85,7 @@ export class WorkingPlan {
     while (this.staleCount > 0) {
       const route = this.staleRoutes[--this.staleCount];
       for (const rule of this.rules) rule.refresh(route, this.changedAfter[route]);
-      this.changedAfter[route] = FRESH;
+      this.changedAfter[route] = UNCHANGED;
       this.countRefundable(route);
     }
   }
@@ -145,30 +145,30 @@ export class WorkingPlan {
     return weight;
   }
 
-  private note(stop: number, before: number, mode: number): void {
+  private note(visit: number, before: number, mode: number): void {
     const at = this.logLength;
-    this.log[at] = stop;
+    this.log[at] = visit;
     this.log[at + 1] = before;
     this.log[at + 2] = mode;
     this.logLength = at + LOG_FIELDS;
   }
 
-  private link(before: number, stop: number, mode: number): void {
-    this.routes.insertAfter(before, stop, mode);
-    if (this.hasRules) this.tellRules(stop, 1);
+  private link(before: number, visit: number, mode: number): void {
+    this.routes.insertAfter(before, visit, mode);
+    if (this.hasRules) this.tellRules(visit, 1);
   }
 
-  private unlink(stop: number): void {
-    if (this.hasRules) this.tellRules(stop, -1);
-    this.routes.remove(stop);
+  private unlink(visit: number): void {
+    if (this.hasRules) this.tellRules(visit, -1);
+    this.routes.remove(visit);
   }
 
-  private tellRules(stop: number, change: 1 | -1): void {
-    const route = this.routes.routeOf[stop];
-    for (const rule of this.rules) rule.count(route, stop, change);
-    const isFirstChange = this.changedAfter[route] === FRESH;
+  private tellRules(visit: number, change: 1 | -1): void {
+    const route = this.routes.routeOf[visit];
+    for (const rule of this.rules) rule.count(route, visit, change);
+    const isFirstChange = this.changedAfter[route] === UNCHANGED;
     if (isFirstChange) this.staleRoutes[this.staleCount++] = route;
-    this.changedAfter[route] = isFirstChange && change > 0 ? this.routes.previous[stop] : ANYWHERE;
+    this.changedAfter[route] = isFirstChange && change > 0 ? this.routes.previous[visit] : ANYWHERE;
   }
 
   private countRefundable(route: number): void {

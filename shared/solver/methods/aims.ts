@@ -10,7 +10,7 @@ import { finishOf } from '../evaluation/route-figures';
 import { capacityOf, demandOf, hasRenewals } from '../model/features';
 import type { Problem, Solution } from '../model/problem';
 import type { AimPrices } from '../search/aim-prices';
-import type { PlanBuilder, SearchContext } from '../search/search';
+import type { PlanBuilder, SearchContext } from '../search/search-context';
 import { shaped } from '../search/shaping';
 import { bestReport, meet } from '../search/team';
 
@@ -39,13 +39,15 @@ export function* pursueAims(
   if (startsInDistricts(problem) && wantsEveryVehicle(problem) && start.unserved.length === 0)
     problem = LIMIT_FOR.finish.kept(problem, start);
   const first = { ...search, problem, budget: budget.share(FIRST_STAGE) };
-  // Planning for cost alone would undo the districts. They are shortened first, so that their even share is known.
+  // Planning for cost alone would undo the districts, so they are shaped from the start. This stage
+  // shortens them, which tells the last one what an even share of work is.
   const keepsDistricts = startsInDistricts(problem) && aims.includes('compact');
   let best = yield* improve(
     keepsDistricts ? { ...first, ...shaped(problem, start, 0) } : first,
     start,
   );
-  // At this pace, as on a slow machine, the districts would never be short enough to take the rest.
+  // If over half of the leftovers are still out, the search is too slow to fit them in, so they get
+  // routes of their own.
   if (keepsDistricts && best.unserved.length > start.unserved.length / 2)
     best = withLeftovers(problem, best, build);
   for (const aim of ['vehicles', 'finish'] as const) {
@@ -63,13 +65,13 @@ export function* pursueAims(
     problem = kept(problem, best);
   }
   best = yield* improve({ ...search, ...shaped(problem, best) }, best);
-  // Otherwise the rough first plan would win, for being the only whole one.
+  // Otherwise the rough first plan would win, as the only one that serves every task.
   if (keepsDistricts && best.unserved.length > 0) yield withLeftovers(problem, best, build);
 }
 
 type Tighter = (problem: Problem, plan: Solution, failures: number) => Problem | null;
 
-/** For each aim: a limit that a plan falls just short of, and the limit that it keeps. */
+/** For each aim: a limit just tighter than a plan meets, and the tightest limit that it does meet. */
 const LIMIT_FOR: Record<
   'vehicles' | 'finish',
   { tighter: Tighter; kept: (problem: Problem, plan: Solution) => Problem }
@@ -99,7 +101,8 @@ function* tighten(
 ): Generator<Solution, Solution> {
   const { budget, random } = search;
   let best = start;
-  // A plan is measured under the limit that it met: a looser one may let it move its break and end later.
+  // A plan is measured under the limit that it met: a looser one may let it move its break and end
+  // later.
   let met = search.problem;
   for (let failures = 0; failures < MAX_FAILURES && !budget.isSpent();) {
     const problem = tighter(met, best, failures);

@@ -15,13 +15,13 @@ import { joined } from '../model/subproblem';
 import { withMatrices } from '../model/travel/tables';
 import type { Tuning } from '../model/tuning';
 import { AimPrices } from '../search/aim-prices';
-import type { PlanBuilder } from '../search/search';
-import { construct, gaps } from './thesis-methods';
-import type { Run } from './thesis-methods';
+import type { PlanBuilder } from '../search/search-context';
 import { pursueAims } from './aims';
 import { joinLooseEnds } from './loose-ends';
+import { construct, gaps } from './thesis-methods';
+import type { Run } from './thesis-methods';
 
-/** With a limit on iterations, GAPS has so many children for each of them. */
+/** With a limit on iterations, GAPS breeds this many children for each of them. */
 const GAPS_ITERATION_SHARE = 0.001;
 /** So short a run only gets anywhere with a small population and small moves. */
 const QUICK_GAPS: Partial<Tuning> = {
@@ -30,7 +30,7 @@ const QUICK_GAPS: Partial<Tuning> = {
   firstModel: 'nearest-neighbour',
   zoneScale: 1,
 };
-/** Savings links only so many neighbours, so that the first plan comes soon. */
+/** Savings links only this many neighbours, so that the first plan comes soon. */
 const SAVINGS_NEIGHBOURS = 32;
 /** No worker has this stream. */
 const COMMON_STREAM = -1;
@@ -48,10 +48,10 @@ export function* auto(
   const team = without.includes('teamwork') ? undefined : run.team;
   const commonRandom = team ? new Random(seed, COMMON_STREAM) : random;
   const search = { problem, shaping: {}, budget, random, commonRandom, without, team };
-  const bySavings: PlanBuilder = (part) =>
+  const bySavings: PlanBuilder = (subproblem) =>
     joinLooseEnds(
-      part,
-      construct({ ...run, tuning, problem: part }, 'savings', SAVINGS_NEIGHBOURS),
+      subproblem,
+      construct({ ...run, tuning, problem: subproblem }, 'savings', SAVINGS_NEIGHBOURS),
     );
   const planning = firstPlan({ ...run, problem, tuning }, without, bySavings);
   if (!problem.aims?.length) {

@@ -10,12 +10,15 @@ import {
 } from '../model/features';
 import { isBetter } from '../model/problem';
 import type { Problem, Solution } from '../model/problem';
-import { RouteList } from '../thesis/routes/route-list';
 import { fitToFleet } from '../moves/fit-to-fleet';
 import { ParallelSavings } from '../thesis/heuristics/savings';
 import { savingsOfLinks } from '../thesis/heuristics/savings-list';
+import { RouteList } from '../thesis/routes/route-list';
 
-/** Among more routes than this, ends have near neighbours enough. */
+/**
+ * With more routes than this, savings has already linked their ends, and all pairs would take too
+ * long.
+ */
 const MAX_ROUTES = 200;
 
 /** Savings among near neighbours leaves long routes in pieces. This tries every pair of their ends. */

@@ -9,9 +9,9 @@ import { skipCosts } from '../model/skip-costs';
 import { withMatrices } from '../model/travel/tables';
 import type { Tuning } from '../model/tuning';
 import { LockedProblem } from '../search/locks';
+import { auto } from './auto';
 import { construct, gaps } from './thesis-methods';
 import type { Tools } from './thesis-methods';
-import { auto } from './auto';
 
 export { GAPS_NEIGHBOURS } from './thesis-methods';
 export type { Tools } from './thesis-methods';

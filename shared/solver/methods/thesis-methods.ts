@@ -4,8 +4,6 @@ import type { HeuristicName, ImproverName } from '../model/method-names';
 import { isBetter } from '../model/problem';
 import type { Problem, Solution } from '../model/problem';
 import type { Random } from '../model/random';
-import { RouteList } from '../thesis/routes/route-list';
-import type { Improver } from '../thesis/routes/route-list';
 import type { Tuning } from '../model/tuning';
 import { fitToFleet } from '../moves/fit-to-fleet';
 import type { Team } from '../search/team';
@@ -15,11 +13,13 @@ import type { PopulationView } from '../thesis/gaps/population-view';
 import { WeightCoding } from '../thesis/gaps/weight-coding';
 import type { BinarySolver, Build } from '../thesis/heuristics/heuristic';
 import { CLUSTER_FIRST, HEURISTICS } from '../thesis/heuristics/heuristics';
-import { improverOf } from '../thesis/improvers/improvers';
 import { trueView } from '../thesis/heuristics/problem-view';
 import type { ProblemView } from '../thesis/heuristics/problem-view';
+import { improverOf } from '../thesis/improvers/improvers';
+import { RouteList } from '../thesis/routes/route-list';
+import type { Improver } from '../thesis/routes/route-list';
 
-/** What the solver borrows from the process that runs it. */
+/** What the process that runs the solver supplies to it. */
 export interface Tools {
   solveBinary?: BinarySolver;
   team?: Team;
@@ -36,7 +36,7 @@ export interface Run extends Tools {
 }
 
 /**
- * Under GAPS savings links only so many neighbours, so that a child costs linear time. Too few
+ * Under GAPS savings links only this many neighbours, so that a child costs linear time. Too few
  * leave a large cluster of customers with no link to the next.
  */
 export const GAPS_NEIGHBOURS = 64;
@@ -83,7 +83,10 @@ export function construct(
   return solutionOf(fitToFleet(problem, routes.toArrays()));
 }
 
-/** The postman's tour is a yardstick rather than a plan: the audit reports the limits that it breaks. */
+/**
+ * The postman's tour is a yardstick rather than a plan: the audit reports the limits that it
+ * breaks.
+ */
 function withoutLimits(problem: Problem): Problem {
   const loads = problem.loads.with(0, {
     ...problem.loads[0],
@@ -95,7 +98,7 @@ function withoutLimits(problem: Problem): Problem {
 /** Returns its best plan. */
 export function* gaps(run: Run, neighbourCount = GAPS_NEIGHBOURS): Generator<Solution, Solution> {
   const { problem, budget, random, tuning, watch } = run;
-  // The thesis improves delivery routes, but not street routes.
+  // The thesis improves routes in node routing, but not in arc routing.
   const improver = improverFor(run, problem.isArcRouting ? [] : ['2opt']);
   const coding =
     tuning.coding === 'weights'

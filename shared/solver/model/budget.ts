@@ -20,7 +20,7 @@ export class Budget {
     private readonly whole: Budget | null = null,
   ) {}
 
-  /** A budget for a stage with iterations of its own kind, as fractions of the limits. */
+  /** A budget for a stage whose iterations are of another kind, and so are not charged to this one. */
   stage(timeShare: number, iterationShare: number): Budget {
     const { deadline, iterations } = this.limits;
     return new Budget({

@@ -2,10 +2,10 @@ import { sum, sumBy } from '../../base/collections';
 import { NO_LIMIT } from './problem';
 import type { Problem, SolvedRoute, VehicleType } from './problem';
 
-/** About the most of a shift that is left for the work itself. */
+/** About the largest share of a shift that can go to service rather than travel. */
 const SERVING_SHARE = 0.7;
 
-/** The task that owns each of the tasks' ways. */
+/** The task that owns each of the tasks' modes. */
 export function tasksOfModes({ taskCount, firstMode }: Problem): Int32Array {
   const taskOf = new Int32Array(firstMode[taskCount]);
   for (let task = 0; task < taskCount; task++)
@@ -13,7 +13,7 @@ export function tasksOfModes({ taskCount, firstMode }: Problem): Int32Array {
   return taskOf;
 }
 
-/** For each of the tasks' ways, its task's other way, or itself where there is only one. */
+/** For each of the tasks' modes, its task's other mode, or itself where there is only one. */
 export function oppositeModes(problem: Problem): Int32Array {
   const { firstMode } = problem;
   return tasksOfModes(problem).map(
@@ -35,7 +35,10 @@ export function allTasks({ taskCount }: Problem): number[] {
   return Array.from({ length: taskCount }, (_, task) => task);
 }
 
-/** By task: what is delivered in the first measure of load, which is the demand of the classical problems. */
+/**
+ * By task: what is delivered in the first measure of load, which is the demand of the classical
+ * problems.
+ */
 export function demandOf({ loads }: Problem): Int32Array {
   return loads[0].delivered;
 }
@@ -62,16 +65,16 @@ export function hasRenewals({ vehicleTypes }: Problem): boolean {
   return vehicleTypes.some((type) => (type.renewalModes?.length ?? 0) > 0);
 }
 
-export function networkCount({ vehicleTypes }: Problem): number {
+export function profileCount({ vehicleTypes }: Problem): number {
   return vehicleTypes.reduce((count, { network = 0 }) => Math.max(count, network + 1), 1);
 }
 
-/** Where the type's layer of the matrices starts. */
-export function layerOf({ modeCount }: Problem, { network = 0 }: VehicleType): number {
+/** Where the block of the type's profile starts in the matrices. */
+export function profileOffsetOf({ modeCount }: Problem, { network = 0 }: VehicleType): number {
   return network * modeCount * modeCount;
 }
 
-/** A column by task as one by way, with zero for depots and renewals. */
+/** Spreads values by task over the modes, with zero for depots and renewals. */
 export function byMode(problem: Problem, byTask: ArrayLike<number> | undefined): Int32Array {
   const values = new Int32Array(problem.modeCount);
   if (byTask) tasksOfModes(problem).forEach((task, mode) => (values[mode] = byTask[task]));
@@ -104,12 +107,12 @@ export function sumOfLegs(
   { vehicleType, modes }: SolvedRoute,
 ): number {
   const vehicle = problem.vehicleTypes[vehicleType];
-  const layer = layerOf(problem, vehicle);
+  const profileOffset = profileOffsetOf(problem, vehicle);
   let total = 0;
   let from = vehicle.startMode;
   for (const mode of modes) {
-    total += matrix[layer + from * problem.modeCount + mode];
+    total += matrix[profileOffset + from * problem.modeCount + mode];
     from = mode;
   }
-  return total + matrix[layer + from * problem.modeCount + vehicle.endMode];
+  return total + matrix[profileOffset + from * problem.modeCount + vehicle.endMode];
 }

@@ -5,7 +5,7 @@ import { Random } from './random';
 
 const NEAR_PARTNERS = 12;
 const RANDOM_PARTNERS = 60;
-const ROUNDS = 40;
+const EPOCHS = 40;
 /** Small layouts are cheap and now and then come out folded, so the best of several is kept. */
 const POINTS_PER_ATTEMPT_BUDGET = 1200;
 
@@ -46,9 +46,10 @@ export function layOut(
 function relax(count: number, pairs: Pair[], random: Random): Float64Array {
   const longest = pairs.reduce((most, { distance }) => Math.max(most, distance), 1);
   const points = Float64Array.from({ length: 2 * count }, () => random.between(0, longest));
-  for (let round = 0; round < ROUNDS; round++) {
-    // At first every pair is put at its distance; by the end only the closest still move much.
-    const reach = longest * 0.003 ** (round / (ROUNDS - 1));
+  for (let epoch = 0; epoch < EPOCHS; epoch++) {
+    // The step shrinks: at first any pair is moved to its true distance, and at last only close
+    // pairs are.
+    const reach = longest * 0.003 ** (epoch / (EPOCHS - 1));
     for (let left = pairs.length; left > 0; left--) {
       const { a, b, distance } = pairs[random.below(pairs.length)];
       const dx = points[2 * a] - points[2 * b];
@@ -71,12 +72,12 @@ function stressOf(points: Float64Array, pairs: Pair[]): number {
   }, 0);
 }
 
-/** The problem's positions by way. If it has none, they are laid out from its costs. */
+/** The problem's positions by mode. If it has none, they are laid out from its costs. */
 export function positionsOf(problem: Problem): Float64Array {
   if (problem.positions) return problem.positions;
   const { cost, modeCount, taskCount, serviceCost } = problem;
   const taskOf = tasksOfModes(problem);
-  // A task is one point whichever way it is served, and each of the depots' ways is another.
+  // A task is one point in any mode, and each of the depots' modes is another.
   const pointOf = Int32Array.from(
     { length: modeCount },
     (_, mode) => taskOf.at(mode) ?? taskCount + mode - taskOf.length,

@@ -1,4 +1,4 @@
-// Apart from the methods themselves, so that code which only names them does not load the solver.
+// Kept apart from the methods, so that code which only names them does not load the solver.
 import { GAPS_HEURISTICS } from './tuning';
 
 export const HEURISTIC_NAMES = [

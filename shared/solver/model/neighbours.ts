@@ -39,7 +39,7 @@ function ceilingOfSmallest(distances: ArrayLike<number>, count: number): number 
   return ceiling;
 }
 
-/** Two tasks are as near as the cheapest link between any of their ways, in either order. */
+/** Two tasks are as near as the cheapest link between any of their modes, in either order. */
 export function nearestTasks(problem: Problem, wanted: number): Neighbours {
   const { cost, modeCount, taskCount, firstMode, symmetric } = problem;
   if (symmetric && firstMode[taskCount] === taskCount)
@@ -56,7 +56,7 @@ export function nearestTasks(problem: Problem, wanted: number): Neighbours {
   });
 }
 
-/** Lowers each task's distance to its ways' cells in one row or column of a matrix. */
+/** Lowers each task's distance to its modes' cells in one row or column of a matrix. */
 function keepLeast(
   distances: Float64Array,
   taskOf: Int32Array,

@@ -1,9 +1,18 @@
-/** Every setting of the search. Change one only on the evidence of `npm run bench`. */
+/**
+ * Every setting of the search but the shares in `MOVES`. Change one only on the evidence of `npm
+ * run bench`.
+ */
 export const SEARCH = {
-  /** How many tasks an iteration removes, on average. Windows need more room, unless trips are short. */
+  /**
+   * How many tasks an iteration removes, on average. With windows more must go before any can move,
+   * unless there are renewals.
+   */
   meanRemoved: 8,
   meanRemovedWithWindows: 12,
-  /** A string's greatest length: this, or a share of the mean route, up to that for a plan of one route. */
+  /**
+   * The longest string is the greatest of `maxStringLength`, `stringShare` of the mean route, and
+   * `soleStringLength` divided by the number of routes.
+   */
   maxStringLength: 5,
   stringShare: 0.15,
   soleStringLength: 24,
@@ -17,85 +26,109 @@ export const SEARCH = {
   maxUnservedRetried: 10,
   /** The chance that a renewal within a string is removed with it. */
   renewalRemovalRate: 0.75,
-  /** How far the ruin looks for further routes. */
+  /** How many of a task's neighbours the ruin looks at to find further routes. */
   ruinNeighbours: 64,
   /** A task is tried beside this many neighbours; windows rule many out, so they need more. */
   insertionNeighbours: 16,
   insertionNeighboursWithWindows: 40,
-  /** Besides the ruined routes, so many others have their ends tried for each task. */
+  /** Besides the ruined routes, this many others have their ends tried for each task. */
   routeEnds: 4,
   routeEndsWithWindows: 3,
+  /** The share of good places that an insertion overlooks, which varies the results. */
   blinkRate: 0.01,
   /** How many neighbours of a task an exchange of legs looks at. */
   exchangeNeighbours: 8,
-  /** An exchange may overload a route by this many tasks' mean demand. */
-  mendableTasks: 0.5,
+  /** A move may overload a route by this many tasks' mean demand, for ruin and recreate to repair. */
+  repairableTasks: 0.5,
   /** And it may add this many mean legs in cost and other penalties. */
-  mendableLegs: 3,
+  repairableLegs: 3,
   /** Temperatures, as multiples of the starting plan's mean cost per leg. */
   firstTemperature: 0.8,
   lastTemperature: 0.015,
   /** The temperature's logarithm falls with this power of the progress. */
   coolingPower: 0.65,
-  /** Below so many iterations for each task, the first temperature falls, by this power of the shortfall. */
+  /**
+   * With fewer iterations for each task than this, the first temperature is scaled by their ratio
+   * to `shortRunPower`.
+   */
   ampleIterationsPerTask: 4000,
-  hastePower: 0.3,
+  shortRunPower: 0.3,
   /** Iterations between changes to the temperature and the penalties. */
   batchSize: 100,
 
-  /** The share of iterations that should keep every limit: where that is only capacity, and otherwise. */
+  /**
+   * The share of iterations that should keep every limit: where capacity is the only limit, and
+   * where there are others.
+   */
   feasibleShare: 0.27,
   feasibleShareUnderRules: 0.7,
   /**
-   * A penalty's step after each batch lets its logarithm travel this far in a run, within these
-   * bounds. Swings wreck a cold plan, so a long run takes small steps.
+   * A penalty changes after each batch by a factor, between these bounds, that lets its logarithm
+   * move by `penaltyRange` over a run. Large steps would spoil a nearly settled plan, so a long run
+   * takes small ones.
    */
   penaltyRange: 40,
   leastPenaltyStep: 1.008,
   mostPenaltyStep: 2,
-  /** The factor by which it rises once no iteration has kept the limit for so many batches. */
+  /**
+   * The factor by which a penalty rises once its limit has been broken throughout `shortPatience`
+   * or `longPatience` batches.
+   */
   penaltyLeap: 1.2,
   shortPatience: 30,
   longPatience: 400,
-  /** The least price, in mean legs, of one task's overload and of a middling excess over a rule. */
+  /** The least price, in mean legs, of one task's overload and of one `unit` of a rule's excess. */
   leastOverloadLegs: 2,
   leastExcessLegs: 2,
 
   /** The share of the time that GAPS has for the first plan. */
   gapsShare: 0.02,
-  /** Annealing starts again after so many iterations for each pair of tasks, at this share of the first temperature. */
+  /**
+   * Annealing restarts after this many iterations for each pair of tasks, at `reheat` times the
+   * first temperature.
+   */
   runIterationsPerPair: 40,
   leastRunIterations: 10000,
   reheat: 0.8,
 
-  /** A part has this many tasks, or more if it needs them for so many routes. */
-  tasksInPart: 450,
-  /** A problem is searched in parts if it has more tasks than so many parts. */
-  leastParts: 3.5,
-
-  leastRoutesInPart: 6,
-  /** A part may be this many times as large, if the parts then cover the whole plan. */
-  partStretch: 1.5,
+  /**
+   * A subproblem has this many tasks, or more if it needs them for `leastRoutesInSubproblem`
+   * routes.
+   */
+  tasksInSubproblem: 450,
+  /** A problem with more tasks than this many subproblems is searched a subproblem at a time. */
+  leastSubproblems: 3.5,
+  leastRoutesInSubproblem: 6,
+  /** A subproblem may be this many times as large, if the subproblems then cover the whole plan. */
+  subproblemStretch: 1.5,
   /** A route may seem this share further from an area's centre than it is, which varies the areas. */
   areaBlur: 0.5,
-  /** From this size on, a team shares out parts. Below it, racing and then regrouping the winner does better. */
+  /**
+   * From this size on, each worker takes its own subproblem. Below it, all search the whole plan
+   * and regroup the best, which does better.
+   */
   leastSharedTasks: 700,
-  /** A part is searched for so many iterations, unless that would leave too few rounds. */
-  roundIterations: 14000,
-  leastRounds: 30,
+  /**
+   * A subproblem is searched for this many iterations, unless that would leave fewer than
+   * `leastEpochs`.
+   */
+  epochIterations: 14000,
+  leastEpochs: 30,
   /** But never for fewer than this for each cell of its matrix, which takes time to fill. */
-  roundIterationsPerLeg: 0.05,
-  /** From this share of the budget on, a round hands on its best plan, not its latest. */
+  epochIterationsPerLeg: 0.05,
+  /** From this share of the budget on, an epoch hands on its best plan, not its latest. */
   keepsBestFrom: 0.9,
 
-  /** Regrouping has the iterations beyond so many for each way, up to this share of them all. */
+  /**
+   * Regrouping gets the iterations beyond this many for each mode, up to `mostRegroupShare` of them
+   * all.
+   */
   regroupFrom: 5200,
   mostRegroupShare: 0.55,
-  /** A group has this many tasks, or more if it needs them for so many routes. */
+  /** A group has this many tasks, or more if it needs them for `routesInGroup` routes. */
   tasksInGroup: 110,
   routesInGroup: 4,
-
-  /** It is annealed for so long, from this temperature. */
+  /** A group is annealed for this many iterations for each task, from `groupTemperature`. */
   groupIterationsPerTask: 700,
   groupTemperature: 0.5,
 };

@@ -3,13 +3,13 @@ import type { TravelSource } from './travel/source';
 /** Stands for "no limit" while leaving room to add two of them in 32 bits. */
 export const NO_LIMIT = 1_000_000_000;
 
-/** One matrix of this many ways takes 900 MB, and every solver process holds its own copy. */
+/** One matrix of this many modes takes 900 MB, and every solver process holds its own copy. */
 export const MAX_MODES = 15_000;
 export const MAX_MODES_WITHOUT_MATRICES = 200_000;
 
 export interface VehicleType {
   count: number;
-  /** The ways by which a route leaves its depot and comes home. */
+  /** The modes by which a route leaves its depot and comes home. */
   startMode: number;
   endMode: number;
   /** One for each of the problem's `loads`. */
@@ -22,18 +22,18 @@ export interface VehicleType {
   fixedCost: number;
   /** Paid for each unit of time spent waiting for a window to open. */
   waitingCost: number;
-  /** The layer of the matrices that it travels by, for its own costs and road limits. */
+  /** Its profile: the block of the matrices that it travels by, for its own costs and road limits. */
   network?: number;
   maxDistance?: number;
   break?: Break;
-  /** Where it may reload, tip or refill. */
+  /** Where it may renew: take on a fresh load, or empty what it has collected. */
   renewalModes?: number[];
-  /** Whether it must renew after its last load, as a refuse lorry tips before going home. */
+  /** Whether it must renew after its last task, and so come home empty. */
   endsEmpty?: boolean;
 }
 
 /**
- * Taken straight after a stop, starting between these times. A route needs none if it could have
+ * Taken straight after a visit, starting between these times. A route needs none if it could have
  * been taken before setting out, or can still be taken after coming home.
  */
 export interface Break {
@@ -45,7 +45,7 @@ export interface Break {
 export interface Timing {
   /** Laid out like `Problem.cost`. */
   travel: Int32Array;
-  /** By way: how long service takes, and when it may start. */
+  /** By mode: how long service takes, and when it may start. */
   service: Int32Array;
   earliest: Int32Array;
   latest: Int32Array;
@@ -69,7 +69,7 @@ export interface TaskDetails {
   priority?: Int32Array;
   /** The price of leaving it out, as `solve` works it out from `prize` and `priority`. */
   skipCost?: Float64Array;
-  /** From 0, and never falling along a route. */
+  /** From 0. A route serves its tasks in order of stage. */
   stage?: Int32Array;
 }
 
@@ -81,28 +81,28 @@ export type Aim = (typeof AIMS)[number];
 export interface StartRoute extends SolvedRoute {
   /** A locked route is returned as it is, even if it breaks a rule. */
   isLocked?: boolean;
-  /** This many of its first ways stay first, and in order. */
+  /** This many of its first visits stay first, and in order. */
   lockedCount?: number;
   /** Tasks that stay on this vehicle, anywhere in its route. */
   lockedTasks?: number[];
 }
 
 /**
- * Customers and streets are both tasks. A task is served in one of its ways: a street in either
- * direction, a customer from either side. The ways of depots and renewals follow the tasks'.
+ * A task is a point or a link, and is served in one of its modes: a link in either direction, a
+ * point from either side. The modes of depots and renewals follow the tasks'.
  */
 export interface Problem extends TaskDetails {
   taskCount: number;
   modeCount: number;
-  /** Task t owns the ways from `firstWay[t]` up to, but not including, `firstWay[t + 1]`. */
+  /** Task t owns the modes from `firstMode[t]` up to, but not including, `firstMode[t + 1]`. */
   firstMode: Int32Array;
   /** At least one. The first should be the one that binds: the classical heuristics know no other. */
   loads: LoadMeasure[];
-  /** By task: the cost of driving a street while serving it. Zero for a customer. */
+  /** By task: the cost of driving along a link while serving it. Zero for a point. */
   serviceCost: Int32Array;
   /**
-   * `cost[from * wayCount + to]` runs from the end of one way to the start of the other. The
-   * matrix has a further layer of that size for each further network.
+   * `cost[from * modeCount + to]` runs from the end of one mode to the start of the other. The
+   * matrix has a block of that size for each profile.
    */
   cost: Int32Array;
   /** Stands in for the matrices, which are then empty, so that a large problem needs none. */
@@ -112,30 +112,39 @@ export interface Problem extends TaskDetails {
    * settings for arc routing, and lets a first plan be drawn in districts.
    */
   isArcRouting?: boolean;
-  /** Whether every route costs the same when driven backwards through the opposite ways. */
+  /** Whether every route costs the same when driven backwards through the opposite modes. */
   symmetric: boolean;
-  /** Travel this cheap is no more than a turn, so the two ways meet at a junction. */
+  /** Travel this cheap is no more than a turn, so the two modes meet at a junction. */
   junctionCost: number;
   /** Null where time limits nothing. */
   timing: Timing | null;
   vehicleTypes: VehicleType[];
-  /** x and y by way, on a plane whose unit is roughly one of cost. */
+  /** x and y by mode, on a plane whose unit is roughly one of cost. */
   positions: Float64Array | null;
-  /** Needed only for `maxDistance`: a matrix like `cost`, and the length of each way. */
+  /** Needed only for `maxDistance`: a matrix like `cost`, and the length of each mode. */
   distance?: { travel: Int32Array; service: Int32Array };
   /** 1 at `task * vehicleTypes.length + type` if that type lacks the skill or access for it. */
   barred?: Uint8Array;
-  /** Laid out like `barred`: what steers a task towards some types, as to the round that has it now. */
+  /**
+   * Laid out like `barred`: a charge that steers a task towards some types, such as the one that
+   * serves it now.
+   */
   surcharge?: Int32Array;
-  /** Whether an early finish is that of the last task, as in gritting, rather than of the way home. */
+  /** Whether the `finish` aim is about the last task, rather than the return to the depot. */
   finishesAtLastTask?: boolean;
-  /** Whether a route must start with a delivery, and make them all before it collects any of the first measure. */
+  /**
+   * Whether a route must start with a delivery, and make them all before it collects any of the
+   * first measure.
+   */
   deliversFirst?: boolean;
   /** A limit on all the types together. */
   maxRoutes?: number;
   start?: StartRoute[];
   aims?: Aim[];
-  /** Whether even work is shared among all the vehicles, rather than those that the cheapest plan needs. */
+  /**
+   * Whether even work is shared among all the vehicles, rather than those that the cheapest plan
+   * needs.
+   */
   sharesAmongAll?: boolean;
   /** Whether even work is worth twice its usual price, as it is for routes that are kept for years. */
   balancesTightly?: boolean;
@@ -145,7 +154,7 @@ export interface SolvedRoute {
   vehicleType: number;
   /** Tasks and renewals. */
   modes: number[];
-  /** If there is a break, how many of the ways come before it. */
+  /** If there is a break, how many visits come before it. */
   breakAfter?: number;
 }
 

@@ -4,12 +4,15 @@ import { roundTripCosts } from './travel/round-trips';
 
 /** One task outweighs this many of the priority below. */
 export const PRIORITY_FACTOR = 16;
-/** Leaves room beneath for the aims, which outweigh cost but never the serving of a task. */
+/**
+ * With aims, leaving a task out costs this many times more, so that an aim can outweigh cost but
+ * never a task.
+ */
 const ABOVE_AIMS = 100;
 
 /**
  * By task: the price of leaving it out. That is its prize if it is optional. Otherwise it is far
- * above the cost of serving any task, and higher for a long street than for a short one.
+ * above the cost of serving any task, and rises with its service cost.
  */
 export function skipCosts(problem: Problem): Float64Array {
   const { serviceCost, taskCount, prize, priority, aims = [] } = problem;

@@ -9,11 +9,11 @@ export class Subproblem {
   /** Without matrices, if the whole has none. */
   readonly lean: Problem;
   private filled: Problem | null = null;
-  /** By the part's way: the whole problem's. */
+  /** By the subproblem's mode: the same mode in the whole problem. */
   private readonly outerMode: Int32Array;
   private readonly innerMode = new Map<number, number>();
 
-  /** Tasks keep this order. `waysOf` may allow fewer ways. */
+  /** Tasks keep this order. `modesOf` may allow fewer modes. */
   constructor(
     whole: Problem,
     readonly tasks: number[],
@@ -72,7 +72,7 @@ export class Subproblem {
     return (this.filled ??= withMatrices(this.lean));
   }
 
-  /** Ways that are not in the part are left out. */
+  /** Renumbers routes for the subproblem, leaving out the modes that it does not have. */
   inward(routes: SolvedRoute[]): SolvedRoute[] {
     return routes.map(({ vehicleType, modes }) => ({ vehicleType, modes: this.inner(modes) }));
   }
@@ -101,7 +101,7 @@ export function tasksOfRoutes(problem: Problem, routes: SolvedRoute[]): number[]
   );
 }
 
-/** The solutions of separate parts as one. */
+/** The solutions of separate subproblems as one. */
 export function joined(solutions: Solution[]): Solution {
   return {
     cost: sumBy(solutions, ({ cost }) => cost),

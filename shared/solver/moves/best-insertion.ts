@@ -8,7 +8,7 @@ const NOWHERE = -1;
 /** The best place so far for the task in hand, priced under every rule. */
 export class BestInsertion {
   private before = NOWHERE;
-  /** The task's way, or if `thenWay` is set, the task's and a renewal's in either order. */
+  /** The task's mode, or if `thenMode` is set, the task's and a renewal's in either order. */
   private mode = 0;
   private thenMode = NO_MODE;
   private readonly hasRules: boolean;
@@ -65,8 +65,8 @@ export class BestInsertion {
     const { renewalModes } = problem.vehicleTypes[routes.typeOf[route]];
     if (renewalModes === undefined || best === lowerBound) return best;
     const { cost, modeCount } = problem;
-    const layer = routes.layer[route];
-    const leg = (from: number, to: number): number => cost[layer + from * modeCount + to];
+    const profileOffset = routes.profileOffset[route];
+    const leg = (from: number, to: number): number => cost[profileOffset + from * modeCount + to];
     const from = routes.mode[before];
     const to = routes.nextMode[before];
     for (const site of renewalModes) {
@@ -101,7 +101,7 @@ export class BestInsertion {
     return price;
   }
 
-  /** Drawing the wait until the next blink spares a draw for each offer. */
+  /** A blink overlooks one offer. Drawing the wait until the next spares a draw for each offer. */
   private drawBlink(): number {
     return this.blinkRate > 0 ? 1 + this.random.below(2 / this.blinkRate) : -1;
   }

@@ -13,17 +13,18 @@ import { Inserter } from './inserter';
  * vehicle can take go wherever else they fit, or are left unserved, so every limit is kept.
  */
 export function fitToFleet(problem: Problem, routes: number[][]): WorkingPlan {
-  const loader = new Loader(new WorkingPlan(problem));
+  const loader = new PlanLoader(new WorkingPlan(problem));
   const loadOf = (modes: number[]): number =>
     sumBy(modes, (mode) => demandOf(problem)[loader.taskOf[mode]]);
   for (const modes of [...routes].sort((a, b) => loadOf(b) - loadOf(a))) {
     const type = loader.cheapestTypeFor(modes);
-    // The heuristics know no tips, which `addWhatFits` puts in.
-    const tipper = problem.vehicleTypes.findIndex(
+    // The heuristics know no renewals, so a vehicle that must end empty gets its own from
+    // `addWhatFits`.
+    const typeEndingEmpty = problem.vehicleTypes.findIndex(
       ({ endsEmpty }, at) => endsEmpty && loader.plan.routes.emptyRouteOf(at) !== UNROUTED,
     );
     const isIn = type !== null && loader.addWhole({ vehicleType: type, modes });
-    if (!isIn && tipper >= 0) loader.addWhatFits({ vehicleType: tipper, modes });
+    if (!isIn && typeEndingEmpty >= 0) loader.addWhatFits({ vehicleType: typeEndingEmpty, modes });
   }
   return loader.finish();
 }
@@ -37,7 +38,7 @@ export function planFrom(
   routes: SolvedRoute[],
   shaping?: Shaping,
 ): { working: WorkingPlan; before: Totals } {
-  const loader = new Loader(new WorkingPlan(problem, shaping));
+  const loader = new PlanLoader(new WorkingPlan(problem, shaping));
   const broken = routes.filter((route) => !loader.addWhole(route));
   for (const route of broken) loader.addWhatFits(route);
   const { cost, skipCost, aimCost } = solutionOf(loader.plan);
@@ -46,13 +47,13 @@ export function planFrom(
 
 /** A plan of these routes, whatever rules they break. */
 export function asGiven(problem: Problem, routes: SolvedRoute[]): WorkingPlan {
-  const loader = new Loader(new WorkingPlan(problem));
+  const loader = new PlanLoader(new WorkingPlan(problem));
   for (const route of routes) loader.tryWhole(route);
   loader.plan.commit();
   return loader.plan;
 }
 
-class Loader {
+class PlanLoader {
   readonly taskOf: Int32Array;
   private inserter: Inserter | null = null;
 

@@ -1,26 +1,26 @@
 import { addedOverload, UNROUTED } from '../evaluation/linked-routes';
 import type { WorkingPlan } from '../evaluation/working-plan';
-import { networkCount } from '../model/features';
+import { profileCount } from '../model/features';
 import type { Neighbours } from '../model/neighbours';
 import type { Random } from '../model/random';
 import { BestInsertion } from './best-insertion';
 import { costsAlone, transposed } from './insertion-tables';
 
-/** Where an inserter looks, short of everywhere. */
-export interface Reach {
+/** Where `insertNearby` looks. */
+export interface InsertionScope {
   neighbours: Neighbours;
   neighbourCount: number;
-  /** How many routes have their ends tried, in turn, besides those that it is told of. */
+  /** How many routes have their ends tried, in turn, besides the ruined ones. */
   routeCount: number;
 }
 
 /**
  * Puts a task where it is cheapest. Most of the search's time is spent here, so the scans compare
- * only a lower bound, and leave the rules to the bid for the few places that pass.
+ * only a lower bound, and leave the rules to `BestInsertion` for the few places that pass.
  * Each scan takes the best price so far, and returns the best after it.
  */
 export class Inserter {
-  private readonly bid: BestInsertion;
+  private readonly bestInsertion: BestInsertion;
   private readonly cost: Int32Array;
   /** The cost matrix by destination, so that both legs of an insertion read along a row. */
   private readonly costInto: Int32Array;
@@ -37,30 +37,30 @@ export class Inserter {
     const { cost, modeCount, symmetric, firstMode, taskCount } = plan.problem;
     const ownTranspose = symmetric && firstMode[taskCount] === taskCount;
     this.cost = cost;
-    this.costInto = ownTranspose ? cost : transposed(cost, modeCount, networkCount(plan.problem));
+    this.costInto = ownTranspose ? cost : transposed(cost, modeCount, profileCount(plan.problem));
     this.alone = costsAlone(plan.problem);
-    this.bid = new BestInsertion(plan, random, blinkRate);
+    this.bestInsertion = new BestInsertion(plan, random, blinkRate);
   }
 
   /**
    * Tries the places beside the task's neighbours and beside renewals, and the ends of some routes,
-   * the first `openedCount` of `opened` among them. Returns false, and leaves the task out, if none
+   * the first `ruinedCount` of `ruined` among them. Returns false, and leaves the task out, if none
    * is cheaper than `ceiling`.
    */
   insertNearby(
     task: number,
-    reach: Reach,
-    opened: Int32Array,
-    openedCount: number,
+    scope: InsertionScope,
+    ruined: Int32Array,
+    ruinedCount: number,
     ceiling: number,
   ): boolean {
     const { routes, problem, renewalsEnd } = this.plan;
     let best = ceiling;
     for (let own = problem.firstMode[task]; own < problem.firstMode[task + 1]; own++) {
-      best = this.scanNeighbours(task, own, reach, best);
+      best = this.scanNeighbours(task, own, scope, best);
     }
-    for (let at = 0; at < openedCount; at++) best = this.scanEnds(task, opened[at], best);
-    for (let left = Math.min(reach.routeCount, routes.usedCount); left > 0; left--) {
+    for (let at = 0; at < ruinedCount; at++) best = this.scanEnds(task, ruined[at], best);
+    for (let left = Math.min(scope.routeCount, routes.usedCount); left > 0; left--) {
       if (++this.turn >= routes.usedCount) this.turn = 0;
       best = this.scanEnds(task, routes.usedRoutes[this.turn], best);
     }
@@ -71,7 +71,7 @@ export class Inserter {
       best = this.tryPlace(task, renewal, floor, best);
     }
     if (best > this.alone[task]) this.scanEmptyRoutes(task, best);
-    return this.bid.settle(task);
+    return this.bestInsertion.settle(task);
   }
 
   /** Tries every place in every route. */
@@ -88,43 +88,48 @@ export class Inserter {
       }
     }
     this.scanEmptyRoutes(task, best);
-    return this.bid.settle(task);
+    return this.bestInsertion.settle(task);
   }
 
   /** Tries one place only. */
   insertAfter(before: number, task: number, ceiling: number): boolean {
     this.tryPlace(task, before, this.floorOf(task, this.plan.routes.routeOf[before]), ceiling);
-    return this.bid.settle(task);
+    return this.bestInsertion.settle(task);
   }
 
-  private scanNeighbours(task: number, own: number, reach: Reach, ceiling: number): number {
+  private scanNeighbours(
+    task: number,
+    own: number,
+    scope: InsertionScope,
+    ceiling: number,
+  ): number {
     const { routes, refundable } = this.plan;
-    const { routeOf, previous, mode, nextMode, legCost, room, layer } = routes;
-    const { cost, costInto, bid } = this;
-    const { items, width } = reach.neighbours;
+    const { routeOf, previous, mode, nextMode, legCost, room, profileOffset } = routes;
+    const { cost, costInto, bestInsertion } = this;
+    const { items, width } = scope.neighbours;
     const demand = routes.demand[task];
     const service = routes.serviceCost[task];
     const { weight } = this.plan.loadPenalty;
     const ownRow = own * this.plan.problem.modeCount;
     let best = ceiling;
-    for (let at = task * width, end = at + reach.neighbourCount; at < end; at++) {
+    for (let at = task * width, end = at + scope.neighbourCount; at < end; at++) {
       const neighbour = items[at];
       const route = routeOf[neighbour];
       if (route === UNROUTED) continue;
       const floor = addedOverload(demand, room[route]) * weight - refundable[route];
       // A detour is seldom negative, so an overload this dear rules the route out.
       if (floor >= best) continue;
-      const row = layer[route] + ownRow;
+      const row = profileOffset[route] + ownRow;
       const before = previous[neighbour];
       const behind =
         service +
         costInto[row + mode[neighbour]] +
         cost[row + nextMode[neighbour]] -
         legCost[neighbour];
-      if (floor + behind < best) best = bid.offer(neighbour, own, floor + behind, best);
+      if (floor + behind < best) best = bestInsertion.offer(neighbour, own, floor + behind, best);
       const ahead =
         service + costInto[row + mode[before]] + cost[row + mode[neighbour]] - legCost[before];
-      if (floor + ahead < best) best = bid.offer(before, own, floor + ahead, best);
+      if (floor + ahead < best) best = bestInsertion.offer(before, own, floor + ahead, best);
     }
     return best;
   }
@@ -149,14 +154,14 @@ export class Inserter {
   }
 
   private tryPlace(task: number, before: number, floor: number, ceiling: number): number {
-    const { mode, nextMode, legCost, layer, routeOf, serviceCost } = this.plan.routes;
+    const { mode, nextMode, legCost, profileOffset, routeOf, serviceCost } = this.plan.routes;
     const { modeCount, firstMode } = this.plan.problem;
     let best = ceiling;
     for (let own = firstMode[task]; own < firstMode[task + 1]; own++) {
-      const row = layer[routeOf[before]] + own * modeCount;
+      const row = profileOffset[routeOf[before]] + own * modeCount;
       const legs = this.costInto[row + mode[before]] + this.cost[row + nextMode[before]];
       const detour = serviceCost[task] + legs - legCost[before];
-      if (floor + detour < best) best = this.bid.offer(before, own, floor + detour, best);
+      if (floor + detour < best) best = this.bestInsertion.offer(before, own, floor + detour, best);
     }
     return best;
   }

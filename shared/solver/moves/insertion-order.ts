@@ -18,8 +18,8 @@ export class InsertionOrder {
     const near = far.map((cost) => -cost);
     const { priority, prize } = problem;
     // Where tasks may have to be left out, those that matter most get the first choice.
-    const dear = priority || prize ? skipCosts(problem) : null;
-    this.keys = [null, null, dear, dear, heavy, heavy, heavy, heavy, far, far, near];
+    const important = priority || prize ? skipCosts(problem) : null;
+    this.keys = [null, null, important, important, heavy, heavy, heavy, heavy, far, far, near];
   }
 
   arrange(tasks: Int32Array, count: number): void {

@@ -1,4 +1,4 @@
-import { layerOf, modesOfTask } from '../model/features';
+import { modesOfTask, profileOffsetOf } from '../model/features';
 import type { Problem } from '../model/problem';
 
 const BAND = 32;
@@ -10,12 +10,12 @@ export function costsAlone(problem: Problem): Float64Array {
     let least = Infinity;
     for (const mode of modesOfTask(problem, task)) {
       for (const type of vehicleTypes) {
-        const layer = layerOf(problem, type);
+        const profileOffset = profileOffsetOf(problem, type);
         least = Math.min(
           least,
           type.fixedCost +
-            cost[layer + type.startMode * modeCount + mode] +
-            cost[layer + mode * modeCount + type.endMode],
+            cost[profileOffset + type.startMode * modeCount + mode] +
+            cost[profileOffset + mode * modeCount + type.endMode],
         );
       }
     }
@@ -23,15 +23,19 @@ export function costsAlone(problem: Problem): Float64Array {
   });
 }
 
-export function transposed(matrix: Int32Array, size: number, layers: number): Int32Array {
+export function transposed(matrix: Int32Array, size: number, profileCount: number): Int32Array {
   const result = new Int32Array(matrix.length);
-  for (let layer = 0; layer < layers * size * size; layer += size * size) {
+  for (
+    let profileOffset = 0;
+    profileOffset < profileCount * size * size;
+    profileOffset += size * size
+  ) {
     // A band of columns at a time, so that the rows being written stay in the cache.
     for (let first = 0; first < size; first += BAND) {
       const end = Math.min(first + BAND, size);
       for (let row = 0; row < size; row++) {
         for (let column = first; column < end; column++) {
-          result[layer + column * size + row] = matrix[layer + row * size + column];
+          result[profileOffset + column * size + row] = matrix[profileOffset + row * size + column];
         }
       }
     }

@@ -8,8 +8,8 @@ import type { Move, MoveContext } from './move';
 import { StretchMover } from './stretch-mover';
 
 /**
- * Cuts two nearby legs and joins their ends the other way, which swaps two routes' tails or turns
- * part of one round. Removing a few tasks at a time can hardly ever make so large a change.
+ * Cuts two nearby legs and joins their ends crosswise, which swaps two routes' tails or reverses
+ * part of one. Removing a few tasks at a time can hardly ever make so large a change.
  */
 export class LegExchange implements Move {
   readonly isAlwaysRepaired = false;
@@ -31,17 +31,20 @@ export class LegExchange implements Move {
     return true;
   }
 
-  /** Makes one exchange beside the task, if there is one whose new legs add no more than `allowance`. */
+  /**
+   * Makes one exchange beside the task, if there is one whose new legs add no more than
+   * `allowance`.
+   */
   tryAt(task: number, allowance: number): boolean {
-    const { routeOf, previous, mode, nextMode, legCost, layer } = this.plan.routes;
+    const { routeOf, previous, mode, nextMode, legCost, profileOffset } = this.plan.routes;
     const { cost, modeCount } = this.plan.problem;
     const { items, width } = this.neighbours;
     const { opposite } = this.mover;
     if (routeOf[task] === UNROUTED) return false;
     // A leg is known by the node that it leaves.
     const one = this.random.below(2) === 0 ? task : previous[task];
-    const row = layer[routeOf[task]] + mode[one] * modeCount;
-    const turnedRow = layer[routeOf[task]] + opposite[nextMode[one]] * modeCount;
+    const row = profileOffset[routeOf[task]] + mode[one] * modeCount;
+    const turnedRow = profileOffset[routeOf[task]] + opposite[nextMode[one]] * modeCount;
     const count = Math.min(width, SEARCH.exchangeNeighbours);
     for (let tried = 0, rank = this.random.below(count); tried < 2 * count; tried++) {
       if (tried % 2 === 0 && ++rank >= count) rank = 0;
@@ -52,7 +55,7 @@ export class LegExchange implements Move {
       const limit = legCost[one] + legCost[other] + allowance;
       const isOneRoute = routeOf[one] === route;
       if (!isOneRoute) {
-        const otherRow = layer[route] + mode[other] * modeCount;
+        const otherRow = profileOffset[route] + mode[other] * modeCount;
         const crossed = cost[row + nextMode[other]] + cost[otherRow + nextMode[one]];
         if (crossed <= limit && this.mover.swapTails(one, other)) return true;
       }
@@ -74,9 +77,9 @@ export class LegExchange implements Move {
   }
 
   private turnBetween(one: number, other: number): boolean {
-    const { next, stopCount } = this.plan.routes;
+    const { next, visitCount } = this.plan.routes;
     let node = next[one];
-    while (node < stopCount && node !== other) node = next[node];
+    while (node < visitCount && node !== other) node = next[node];
     if (node === other) this.mover.turn(one, next[other]);
     else this.mover.turn(other, next[one]);
     return true;

@@ -10,7 +10,10 @@ export interface WeightedMove {
   share: number;
 }
 
-/** The iterations that are left over only ruin and recreate. Change a share only on the evidence of `npm run bench`. */
+/**
+ * The iterations that are left over only ruin and recreate. Change a share only on the evidence of
+ * `npm run bench`.
+ */
 export const MOVES: WeightedMove[] = [
   { kind: VehicleSwap, share: 0.05 },
   { kind: LegExchange, share: 0.3 },

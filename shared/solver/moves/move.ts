@@ -13,7 +13,10 @@ export interface MoveContext {
   random: Random;
   /** By travel alone. */
   nearest: Neighbours;
-  /** The tasks beside which a task is most likely to fit: by travel, and by windows if there are any. */
+  /**
+   * The tasks beside which a task is most likely to fit: by travel, and by windows if there are
+   * any.
+   */
   adjacent: Neighbours;
 }
 

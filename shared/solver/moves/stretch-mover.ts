@@ -3,33 +3,33 @@ import type { WorkingPlan } from '../evaluation/working-plan';
 import { oppositeModes } from '../model/features';
 import { SEARCH } from '../model/parameters';
 
-/** Moves whole stretches of route. A stretch is the stops strictly between two nodes. */
+/** Moves whole stretches of route. A stretch is the visits strictly between two nodes. */
 export class StretchMover {
-  /** By way, the depots' included. */
+  /** By mode, the depots' included. */
   readonly opposite: Int32Array;
-  /** A swap may overload by this much, for the ruin that follows to mend. */
-  private readonly mendableLoad: number;
-  /** Stops that have been taken out, the first stretch and then the second. */
+  /** A swap may overload by this much, for ruin and recreate to repair. */
+  private readonly repairableLoad: number;
+  /** Visits that have been taken out, the first stretch and then the second. */
   private readonly lifted: Int32Array;
 
   constructor(private readonly plan: WorkingPlan) {
     const { problem, routes } = plan;
     this.opposite = new Int32Array(problem.modeCount).map((_, mode) => mode);
     this.opposite.set(oppositeModes(problem));
-    this.mendableLoad = (SEARCH.mendableTasks * sum(routes.demand)) / problem.taskCount;
-    this.lifted = new Int32Array(routes.stopCount);
+    this.repairableLoad = (SEARCH.repairableTasks * sum(routes.demand)) / problem.taskCount;
+    this.lifted = new Int32Array(routes.visitCount);
   }
 
   turn(before: number, after: number): void {
     this.lay(before, 0, this.lift(before, after, 0), true);
   }
 
-  /** Swaps stretches of two routes, unless that would overload one beyond mending. */
+  /** Swaps stretches of two routes, unless that would overload one beyond repair. */
   swap(beforeA: number, afterA: number, beforeB: number, afterB: number, turns: boolean): boolean {
     const { room, routeOf } = this.plan.routes;
     const intoA = this.loadBetween(beforeB, afterB) - this.loadBetween(beforeA, afterA);
     const overload = Math.max(intoA - room[routeOf[beforeA]], -intoA - room[routeOf[beforeB]]);
-    if (overload > this.mendableLoad) return false;
+    if (overload > this.repairableLoad) return false;
     const middle = this.lift(beforeA, afterA, 0);
     const end = this.lift(beforeB, afterB, middle);
     this.lay(beforeA, middle, end, turns);
@@ -63,8 +63,8 @@ export class StretchMover {
     const { mode } = this.plan.routes;
     // Each goes straight after `before`, so the one laid first ends up last.
     for (let at = start; at < end; at++) {
-      const stop = this.lifted[turns ? at : start + end - 1 - at];
-      this.plan.insertAfter(before, stop, turns ? this.opposite[mode[stop]] : mode[stop]);
+      const visit = this.lifted[turns ? at : start + end - 1 - at];
+      this.plan.insertAfter(before, visit, turns ? this.opposite[mode[visit]] : mode[visit]);
     }
   }
 }

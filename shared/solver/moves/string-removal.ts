@@ -13,11 +13,12 @@ export class StringRemoval {
   /** The first `routeCount` are the routes that they came from. */
   readonly routes: Int32Array;
   routeCount = 0;
+  // By route and by task: the number of the last ruin that took it.
   private readonly routeRuinedIn: Float64Array;
   private readonly taskListedIn: Float64Array;
 
   private readonly meanRemoved: number;
-  private round = 0;
+  private ruinCount = 0;
 
   constructor(
     private readonly plan: WorkingPlan,
@@ -46,16 +47,16 @@ export class StringRemoval {
     const maxStrings = (4 * this.meanRemoved) / (1 + maxLength) - 1;
     const stringCount = 1 + this.random.below(maxStrings);
     let unservedLeft = SEARCH.maxUnservedRetried;
-    this.round++;
+    this.ruinCount++;
     this.count = this.routeCount = 0;
 
     for (let rank = -1; rank < width && this.routeCount < stringCount; rank++) {
       const task = rank < 0 ? seed : items[seed * width + rank];
       const route = routes.routeOf[task];
       if (route === UNROUTED) {
-        if (this.taskListedIn[task] !== this.round && unservedLeft-- > 0) this.list(task);
-      } else if (this.routeRuinedIn[route] !== this.round) {
-        this.routeRuinedIn[route] = this.round;
+        if (this.taskListedIn[task] !== this.ruinCount && unservedLeft-- > 0) this.list(task);
+      } else if (this.routeRuinedIn[route] !== this.ruinCount) {
+        this.routeRuinedIn[route] = this.ruinCount;
         this.routes[this.routeCount++] = route;
         const size = routes.size[route];
         // The chance falls with the size, so that long routes take no more of the time.
@@ -68,13 +69,13 @@ export class StringRemoval {
     this.plan.refresh();
   }
 
-  /** Only so can the search see that a route does not pay, or is not needed. */
+  /** Only by removing a whole route can the search see that it does not pay, or is not needed. */
   private removeRoute(route: number): void {
     const { routes, problem } = this.plan;
     while (routes.size[route] > 0) {
-      const stop = routes.next[routes.startOf(route)];
-      if (stop < problem.taskCount) this.list(stop);
-      this.plan.remove(stop);
+      const visit = routes.next[routes.startOf(route)];
+      if (visit < problem.taskCount) this.list(visit);
+      this.plan.remove(visit);
     }
   }
 
@@ -101,23 +102,23 @@ export class StringRemoval {
     }
   }
 
-  /** The first stop of a random stretch of route that has this length and includes `task`. */
+  /** The first visit of a random stretch of route that has this length and includes `task`. */
   private startOfStretch(task: number, length: number): number {
-    const { next, previous, stopCount } = this.plan.routes;
+    const { next, previous, visitCount } = this.plan.routes;
     // The stretch grows back by a random amount and then forwards, and back again if the route ends.
     let first = task;
     let size = 1;
-    for (let back = this.random.below(length); back > 0 && previous[first] < stopCount; back--) {
+    for (let back = this.random.below(length); back > 0 && previous[first] < visitCount; back--) {
       first = previous[first];
       size++;
     }
-    for (let node = next[task]; size < length && node < stopCount; node = next[node]) size++;
+    for (let node = next[task]; size < length && node < visitCount; node = next[node]) size++;
     for (; size < length; size++) first = previous[first];
     return first;
   }
 
   private list(task: number): void {
-    this.taskListedIn[task] = this.round;
+    this.taskListedIn[task] = this.ruinCount;
     this.tasks[this.count++] = task;
   }
 }

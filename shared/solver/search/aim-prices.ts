@@ -29,7 +29,8 @@ export class AimPrices {
       fixedCost: type.fixedCost + this.perVehicle,
     }));
     this.problem = { ...given, timing, vehicleTypes };
-    // The time of about one task outweighs what any task could cost, but never a vehicle's price.
+    // Finishing about ten tasks' time earlier outweighs what any task could cost, but never a
+    // vehicle's price.
     const taskTime = Math.max(sum(timing.service) / taskCount, price / 1000);
     const share = this.perVehicle > 0 ? 1 / taskCount : 1;
     this.perUnitOfFinish = aims.includes('finish') ? (share * price) / taskTime / 10 : 0;
@@ -40,7 +41,10 @@ export class AimPrices {
     return { ...solution, cost: solution.cost + this.perVehicle * solution.routes.length };
   }
 
-  /** The other way, with what the plan falls short of the aims in `aimCost`. */
+  /**
+   * The inverse of `toSearch`, which also puts the price of the vehicles and the finish in
+   * `aimCost`.
+   */
   add(solution: Solution): Solution {
     const known = this.priced.get(solution);
     if (known) return known;

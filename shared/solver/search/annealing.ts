@@ -25,13 +25,13 @@ export class Annealing {
   constructor(
     private readonly plan: WorkingPlan,
     private readonly random: Random,
-    private readonly climate: Calibration,
+    private readonly calibration: Calibration,
     without: StageName[] = [],
   ) {
     const context = moveContextFor(plan, random);
     this.moves = new MovePicker(context, without.includes('exchange') ? [] : MOVES);
     this.ruinAndRecreate = new RuinAndRecreate(context);
-    this.penalties = new Penalties(plan, climate);
+    this.penalties = new Penalties(plan, calibration);
     this.best = new Snapshot(plan);
     this.latest = new Snapshot(plan);
   }
@@ -40,7 +40,7 @@ export class Annealing {
   *run(budget: Budget, cooling: Cooling): Generator<Snapshot> {
     for (let batch; (batch = budget.take(SEARCH.batchSize)) > 0;) {
       const temperature = temperatureAt(cooling, budget.progress());
-      this.runBatch(batch, this.climate.meanLegCost * temperature);
+      this.runBatch(batch, this.calibration.meanLegCost * temperature);
 
       if (budget.sliceIsOver()) yield this.best;
     }
@@ -71,7 +71,10 @@ export class Annealing {
     if (plan.keepsEveryLimit() && plan.objective() < this.best.objective) this.best.take();
   }
 
-  /** Makes a random move, if one is drawn, and undoes it if it adds more than a repair could win back. */
+  /**
+   * Makes a random move, if one is drawn, and undoes it if it adds more than a repair could win
+   * back.
+   */
   private tryMove(seed: number, allowance: number): boolean {
     const { plan } = this;
     const move = this.moves.pick();
@@ -82,7 +85,7 @@ export class Annealing {
     plan.dropIdleRenewals();
     plan.refresh();
     const added = plan.objective() - plan.overloadPrice() - before;
-    const repairable = allowance + SEARCH.mendableLegs * this.climate.meanLegCost;
+    const repairable = allowance + SEARCH.repairableLegs * this.calibration.meanLegCost;
     if (move.isAlwaysRepaired || added <= repairable) return true;
     plan.undo();
     return false;

@@ -12,7 +12,7 @@ export interface Calibration {
   penaltyWeights: number[];
 }
 
-export function climateFor(problem: Problem, start: Solution, iterations: number): Calibration {
+export function calibrationFor(problem: Problem, start: Solution, iterations: number): Calibration {
   return {
     meanLegCost: meanLegCost(problem, start),
     penaltyStep: penaltyStepFor(iterations),

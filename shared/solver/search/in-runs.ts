@@ -6,7 +6,7 @@ import { planFrom } from '../moves/fit-to-fleet';
 import { Annealing } from './annealing';
 import type { Calibration } from './calibration';
 import { coolingFor } from './cooling';
-import type { SearchContext } from './search';
+import type { SearchContext } from './search-context';
 import { bestReport, meet } from './team';
 
 /**
@@ -16,7 +16,7 @@ import { bestReport, meet } from './team';
 export function* improveInRuns(
   search: SearchContext,
   start: Solution,
-  climate: Calibration,
+  calibration: Calibration,
   iterations: number,
 ): Generator<Solution, Solution> {
   const { problem, budget, random, shaping, team, without } = search;
@@ -27,7 +27,7 @@ export function* improveInRuns(
   );
   const runCount = Math.max(Math.floor(iterations / runLength), 1);
   // Numbering the tasks in the order of a plan keeps neighbours together in memory.
-  const part = new Subproblem(problem, [
+  const subproblem = new Subproblem(problem, [
     ...tasksOfRoutes(problem, start.routes).flat(),
     ...start.unserved,
   ]);
@@ -38,14 +38,18 @@ export function* improveInRuns(
     const solution = firstAimCost
       ? { ...found, aimCost: (found.aimCost ?? 0) - firstAimCost }
       : found;
-    if (isBetter(solution, best)) best = part.outward(solution);
+    if (isBetter(solution, best)) best = subproblem.outward(solution);
     return best;
   };
 
   for (let left = runCount; left > 0; left--) {
-    const { working, before } = planFrom(part.problem, part.inward(best.routes), shaping);
+    const { working, before } = planFrom(
+      subproblem.problem,
+      subproblem.inward(best.routes),
+      shaping,
+    );
     firstAimCost ??= (before.aimCost ?? 0) - (start.aimCost ?? 0);
-    const annealing = new Annealing(working, random, climate, without);
+    const annealing = new Annealing(working, random, calibration, without);
     const cooling = { hot: left === runCount ? hot : hot * SEARCH.reheat, cold };
     for (const found of annealing.run(budget.share(1 / left), cooling)) yield keep(found.read());
     yield keep(annealing.best.read());

@@ -9,26 +9,26 @@ import { asGiven, planFrom } from '../moves/fit-to-fleet';
 
 /**
  * Restates locks as rules that the search already has. A locked route leaves the problem. A route
- * with locked stops gets a vehicle type of its own, every other type is barred from those stops,
- * and its first stops come in stages before any other task.
+ * with locked visits gets a vehicle type of its own, every other type is barred from those visits,
+ * and its first visits come in stages before any other task.
  */
 export class LockedProblem {
   readonly problem: Problem;
-  private readonly part: Subproblem;
+  private readonly subproblem: Subproblem;
   private readonly closed: Solution;
   /** By type of the restated problem: the type that it copies. */
   private readonly typeOf: number[];
 
   static of(whole: Problem): LockedProblem | null {
-    const hasLocks = whole.start?.some((route) => route.isLocked || holdsStops(route));
+    const hasLocks = whole.start?.some((route) => route.isLocked || hasLockedVisits(route));
     return whole.start && hasLocks ? new LockedProblem(whole, whole.start) : null;
   }
 
   private constructor(whole: Problem, start: StartRoute[]) {
     const routes = start.map((route) => closedIfBroken(whole, route));
     const closed = routes.filter((route) => route.isLocked);
-    const held = routes.filter((route) => !route.isLocked && holdsStops(route));
-    const free = routes.filter((route) => !route.isLocked && !holdsStops(route));
+    const held = routes.filter((route) => !route.isLocked && hasLockedVisits(route));
+    const free = routes.filter((route) => !route.isLocked && !hasLockedVisits(route));
     this.closed = joined(closed.map((route) => costOf(whole, route)));
     this.typeOf = [...whole.vehicleTypes.keys(), ...held.map((route) => route.vehicleType)];
 
@@ -39,7 +39,7 @@ export class LockedProblem {
     );
     const { counts, maxRoutes } = spareFleet(whole, closed);
     for (const { vehicleType } of held) counts[vehicleType] = Math.max(counts[vehicleType] - 1, 0);
-    this.part = new Subproblem(
+    this.subproblem = new Subproblem(
       withOwnTypes(whole, held, this.typeOf),
       allTasks(whole).filter((task) => !closedTasks.has(task)),
       { counts: [...counts, ...held.map(() => 1)], maxRoutes },
@@ -47,14 +47,14 @@ export class LockedProblem {
     );
     const ownRoutes = held.map(({ modes }, at) => ({ vehicleType: counts.length + at, modes }));
     this.problem = {
-      ...this.part.lean,
+      ...this.subproblem.lean,
       symmetric: whole.symmetric && lockedMode.size === 0,
-      start: this.part.inward([...ownRoutes, ...free]),
+      start: this.subproblem.inward([...ownRoutes, ...free]),
     };
   }
 
   restore(solution: Solution): Solution {
-    const { routes, ...rest } = this.part.outward(solution);
+    const { routes, ...rest } = this.subproblem.outward(solution);
     const retyped = routes.map((route) => ({
       ...route,
       vehicleType: this.typeOf[route.vehicleType],
@@ -67,7 +67,7 @@ export class LockedProblem {
   }
 }
 
-function holdsStops({ lockedCount = 0, lockedTasks = [] }: StartRoute): boolean {
+function hasLockedVisits({ lockedCount = 0, lockedTasks = [] }: StartRoute): boolean {
   return lockedCount + lockedTasks.length > 0;
 }
 
@@ -75,21 +75,24 @@ function opening({ vehicleType, modes, lockedCount = 0 }: StartRoute): SolvedRou
   return { vehicleType, modes: modes.slice(0, lockedCount) };
 }
 
-function partOf(whole: Problem, route: SolvedRoute): Subproblem {
+function subproblemOf(whole: Problem, route: SolvedRoute): Subproblem {
   return new Subproblem(whole, tasksOfRoutes(whole, [route])[0], fleetOf(whole, [route]));
 }
 
 function costOf(whole: Problem, route: SolvedRoute): Solution {
   if (route.modes.length === 0) return joined([]);
-  const part = partOf(whole, route);
-  return part.outward(solutionOf(asGiven(part.problem, part.inward([route]))));
+  const subproblem = subproblemOf(whole, route);
+  return subproblem.outward(solutionOf(asGiven(subproblem.problem, subproblem.inward([route]))));
 }
 
-/** First stops that break a rule can be followed by nothing, so they become a locked route. */
+/**
+ * Locked first visits that break a rule would make any route with them infeasible, so they become a
+ * locked route.
+ */
 function closedIfBroken(whole: Problem, route: StartRoute): StartRoute {
   if (route.isLocked || !route.lockedCount) return route;
-  const part = partOf(whole, opening(route));
-  const { before } = planFrom(part.problem, part.inward([opening(route)]));
+  const subproblem = subproblemOf(whole, opening(route));
+  const { before } = planFrom(subproblem.problem, subproblem.inward([opening(route)]));
   return before.skipCost === 0 ? route : { ...opening(route), isLocked: true };
 }
 

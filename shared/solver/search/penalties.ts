@@ -5,11 +5,11 @@ import type { WorkingPlan } from '../evaluation/working-plan';
 import { SEARCH } from '../model/parameters';
 import type { Calibration } from './calibration';
 
-/** A middling excess first costs this many legs. */
+/** One `unit` of excess first costs this many mean legs. */
 const FIRST_LEGS = 10;
 /** A first plan that leaves out more than this share of the required tasks is short of vehicles. */
 const CROWDED_SHARE = 0.1;
-/** A middling excess then first costs more than leaving out so many tasks. */
+/** One `unit` of excess then first costs more than leaving out this many tasks. */
 const CROWDED_TASKS = 3;
 
 /** The penalties of a plan's soft limits. Rules with no `unit` of excess are never broken. */
@@ -20,15 +20,16 @@ export class Penalties {
 
   constructor(
     private readonly plan: WorkingPlan,
-    private readonly climate: Calibration,
+    private readonly calibration: Calibration,
   ) {
     const { loadPenalty, routes, problem } = plan;
-    const { meanLegCost, penaltyWeights } = climate;
+    const { meanLegCost, penaltyWeights } = calibration;
     const most = plan.forbidExcess();
     const rules = plan.rules.filter((rule) => rule.unit > 0);
     this.soft = [loadPenalty, ...rules.map((rule) => rule.penalty)];
     const units = [(sum(routes.demand) + 1) / problem.taskCount, ...rules.map((rule) => rule.unit)];
-    // With much left out, mild penalties would let it all in, and take most of a run to shed it again.
+    // With much left out, mild penalties would let it all in, and most of the run would go on
+    // removing it again.
     const isCrowded = leftOutShare(plan) > CROWDED_SHARE;
     this.soft.forEach((penalty, at) => {
       const perLeg = meanLegCost / units[at];
@@ -43,7 +44,8 @@ export class Penalties {
     this.share =
       (rules.length > 0 ? SEARCH.feasibleShareUnderRules : SEARCH.feasibleShare) **
       (1 / this.soft.length);
-    // Where breaking a limit saves the price of a vehicle or a task, small steps would take long to match it.
+    // Where breaking a limit saves a vehicle or serves a task, its penalty must rise far, so it
+    // takes large steps sooner.
     const savesMuch =
       routes.totalSkipCost > 0 || problem.vehicleTypes.some((type) => type.fixedCost > 0);
     this.patience = savesMuch ? SEARCH.shortPatience : SEARCH.longPatience;
@@ -57,8 +59,8 @@ export class Penalties {
 
   adapt(): void {
     this.soft.forEach((penalty, at) => {
-      penalty.adapt(this.share, this.climate.penaltyStep, this.patience);
-      this.climate.penaltyWeights[at] = penalty.weight;
+      penalty.adapt(this.share, this.calibration.penaltyStep, this.patience);
+      this.calibration.penaltyWeights[at] = penalty.weight;
     });
     this.plan.reweigh();
   }

@@ -6,12 +6,12 @@ import type { Problem, Solution, SolvedRoute } from '../model/problem';
 import { Subproblem, tasksOfRoutes } from '../model/subproblem';
 import { asGiven } from '../moves/fit-to-fleet';
 
-/** A longer route is polished only with moves that span no more stops than this. */
+/** A longer route is polished only with moves that span no more visits than this. */
 const MOST_SPANNED = 150;
 
 /**
- * Leaves no route with a single move inside it that makes it cheaper: moving a stop, serving it
- * from its other side, swapping two, or reversing a stretch. A search that is stopped early, or is
+ * Leaves no route with a single move inside it that makes it cheaper: moving a visit, serving it
+ * in its other mode, swapping two, or reversing a stretch. A search that is stopped early, or is
  * spread thinly over many routes, can leave such moves, and a driver sees them at once.
  */
 export function polish(problem: Problem, solution: Solution): Solution {
@@ -20,12 +20,16 @@ export function polish(problem: Problem, solution: Solution): Solution {
   const routes = solution.routes.map((route, at) => {
     const lockedCount =
       problem.start?.find(({ modes }) => modes[0] === route.modes[0])?.lockedCount ?? 0;
-    const part = new Subproblem(problem, tasks[at], fleetOf(problem, [route]));
-    const polisher = new RoutePolisher(part.problem, part.inward([route])[0], lockedCount);
+    const subproblem = new Subproblem(problem, tasks[at], fleetOf(problem, [route]));
+    const polisher = new RoutePolisher(
+      subproblem.problem,
+      subproblem.inward([route])[0],
+      lockedCount,
+    );
     const before = polisher.best.cost;
     while (polisher.improve());
     cost += polisher.best.cost - before;
-    return polisher.best.cost < before ? part.outward(polisher.best).routes[0] : route;
+    return polisher.best.cost < before ? subproblem.outward(polisher.best).routes[0] : route;
   });
   return { ...solution, cost, routes };
 }
@@ -62,7 +66,7 @@ class RoutePolisher {
     return this.best !== before;
   }
 
-  /** What one move can make of the ways from `first` to `last`, changing both of those places. */
+  /** What one move can make of the modes from `first` to `last`, changing both of those places. */
   private rearrangements(first: number, last: number): number[][] {
     const turned = (mode: number): number => this.opposite.at(mode) ?? mode;
     const [head, tail] = [this.modes[first], this.modes[last]];

@@ -8,21 +8,27 @@ import { positionsOf } from '../model/layout';
 import type { Problem, Solution } from '../model/problem';
 import { tasksOfRoutes } from '../model/subproblem';
 import { withMatrices } from '../model/travel/tables';
-import type { SearchContext } from './search';
+import type { SearchContext } from './search-context';
 
-/** A route with 10% more than this share of the mean work is charged this many per cent of its cost. */
+/**
+ * The target is `share` of the mean work, and a route with 10% more is charged `charge` per cent of
+ * its cost.
+ */
 const USUAL_BALANCE = { share: 1, charge: 20 };
-/** Rounds are kept for years, and the search shortens them all, which lowers the mean. */
+/** Its target is lower because the search goes on to shorten every route, which lowers the mean. */
 const TIGHT_BALANCE = { share: 0.96, charge: 40 };
 /** Routes that are 1% less spread out are worth this many per cent of the cost. */
 const COMPACT_WORTH = 1;
 const CELLS_ACROSS = 10_000;
 
-/** The costs that make a plan's routes even or compact. It gets only so many more vehicles, unless all are to share the work. */
+/**
+ * The costs that make a plan's routes even or compact. The plan may take `extraRoutes` more
+ * vehicles, or all of them under `sharesAmongAll`.
+ */
 export function shaped(
   given: Problem,
   plan: Solution,
-  extraRoutes = routesForStreetsLeftOut(given, plan),
+  extraRoutes = routesForUnserved(given, plan),
 ): Pick<SearchContext, 'problem' | 'shaping'> {
   const { aims = [] } = given;
   const [isEven, isCompact] = [aims.includes('even'), aims.includes('compact')];
@@ -45,7 +51,7 @@ export function shaped(
   };
 }
 
-function routesForStreetsLeftOut(problem: Problem, { routes, unserved }: Solution): number {
+function routesForUnserved(problem: Problem, { routes, unserved }: Solution): number {
   const servedCount = Math.max(problem.taskCount - unserved.length, 1);
   return problem.isArcRouting ? Math.ceil((unserved.length * routes.length) / servedCount) : 0;
 }

@@ -1,13 +1,16 @@
 import { isBetter } from '../model/problem';
 import type { Solution, Totals } from '../model/problem';
 
-/** What one worker brings to a meeting. */
+/**
+ * What one worker brings to a meeting: a point in the search at which all wait and share their
+ * plans.
+ */
 export interface Report {
   solution: Solution;
   /** How far its budget has come. */
   progress: number;
-  /** If `solution` is for one part of the problem: which, and what it replaces. */
-  part?: { index: number; before: Totals };
+  /** If `solution` is for a subproblem: which, and the totals that it replaces. */
+  subproblem?: { index: number; before: Totals };
   /** At the first meeting: about how many iterations it has ahead. */
   iterations?: number;
 }
@@ -18,7 +21,7 @@ export interface TeamReports {
   place: number;
 }
 
-/** The line to the other workers. They all meet at the same points in the search. */
+/** A worker's channel to the others. They all meet at the same points in the search. */
 export interface Team {
   post(report: Report): void;
   /** Null until every worker has posted. */
@@ -34,8 +37,8 @@ export function* meet(
   if (!team) return { reports: [report], place: 0 };
   team.post(report);
   for (;;) {
-    const minutes = team.collect();
-    if (minutes) return minutes;
+    const meeting = team.collect();
+    if (meeting) return meeting;
     yield best;
   }
 }

@@ -24,9 +24,9 @@ test('a child is believed only when its message is whole', () => {
 });
 
 test('a child takes only whole orders', () => {
-  const minutes = (reports) => ({ kind: 'minutes', minutes: { reports, place: 0 } });
-  const right = [{ kind: 'stop' }, minutes([{ solution, progress: 0.5 }])];
-  const wrong = [undefined, { kind: 'solve', problem: {}, settings: {} }, minutes([{}])];
+  const meeting = (reports) => ({ kind: 'meeting', meeting: { reports, place: 0 } });
+  const right = [{ kind: 'stop' }, meeting([{ solution, progress: 0.5 }])];
+  const wrong = [undefined, { kind: 'solve', problem: {}, settings: {} }, meeting([{}])];
   expect([...wrong, ...right].filter(isToChild)).toEqual(right);
 });
 

@@ -4,17 +4,16 @@ import {
   instanceProblem,
   instanceRoutes,
 } from '../../../shared/benchmarks/problems/instance-problem';
-import { ClassicalEvaluator } from '../../../shared/solver/thesis/routes/classical-evaluator';
-import { ClassicalEvaluator } from '../../../shared/solver/thesis/routes/classical-evaluator';
-import { RouteList } from '../../../shared/solver/thesis/routes/route-list';
 import { augment } from '../../../shared/solver/thesis/heuristics/augment-merge';
 import { minimumMatching } from '../../../shared/solver/thesis/heuristics/matching';
 import {
   PathScanner,
   SCANNING_RULES,
 } from '../../../shared/solver/thesis/heuristics/path-scanning';
-import { splitTour } from '../../../shared/solver/thesis/heuristics/ulusoy';
 import { trueView } from '../../../shared/solver/thesis/heuristics/problem-view';
+import { splitTour } from '../../../shared/solver/thesis/heuristics/ulusoy';
+import { ClassicalEvaluator } from '../../../shared/solver/thesis/routes/classical-evaluator';
+import { RouteList } from '../../../shared/solver/thesis/routes/route-list';
 import { carpText, instanceFrom } from '../../support/instances.js';
 import { randomProblem, routeCost, solveWith } from '../../support/problems.js';
 import { FIGURE_5_1 } from '../../support/thesis-examples.js';

@@ -37,14 +37,14 @@ describe('an existing plan', () => {
     expect([modesOf(solution), solution.cost]).toEqual([[[1], [2, 0, 3]], 160]);
   });
 
-  test('keeps locked first stops first, and plans on from them', () => {
+  test('keeps locked first visits first, and plans on from them', () => {
     const { cost, routes } = solveWith(
       from([{ modes: [2, 0, 3], lockedCount: 2 }], { fixedCost: 1 }),
     );
     expect([routes[0].modes.slice(0, 2), cost]).toEqual([[2, 0], 1 + 30 + 20 + 30 + 40]);
   });
 
-  test('keeps locked stops on their own vehicles', () => {
+  test('keeps locked visits on their own vehicles', () => {
     const solution = solveWith(
       from([
         { modes: [0, 2], lockedTasks: [0] },
@@ -101,7 +101,7 @@ describe('aims', () => {
     expect(aiming(problem, 'finish').routes.map(({ modes }) => modes.length)).toEqual([2, 2]);
   });
 
-  test('even work moves a stop to the shorter route, and takes no further vehicle', () => {
+  test('even work moves a visit to the shorter route, and takes no further vehicle', () => {
     const problem = gridProblem([10, 11, 12, 13], {
       service: 30,
       types: [{ count: 4, capacity: 3 }],
@@ -113,7 +113,7 @@ describe('aims', () => {
     ]);
   });
 
-  test('compact areas leave a stop on the way to the vehicle that works near it', () => {
+  test('compact areas leave a visit on the way to the vehicle that works near it', () => {
     // The far route passes customer 0 for nothing, and the near one must go 2 out of its way.
     const problem = gridProblem([10, 9, 9, 100, 100], { types: [{ count: 2, capacity: 3 }] });
     expect(setsOf(aiming(problem))).toEqual([

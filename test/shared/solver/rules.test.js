@@ -67,10 +67,10 @@ test('a shift, a greatest duration and a greatest distance each send a second ve
   ).toEqual([2, 2, 2]);
 });
 
-test('a break comes after the stop that ends within its window, and takes its time', () => {
+test('a break comes after the visit that ends within its window, and takes its time', () => {
   const rest = { earliest: 15, latest: 25, duration: 30 };
   const windows = { 0: [0, 10] };
-  // The stops are at 10, 20 and 30. Home is at 60, or 90 with the break.
+  // The visits are at 10, 20 and 30. Home is at 60, or 90 with the break.
   const withShift = (shiftEnd) =>
     solved([10, 20, 30], { windows, types: [{ break: rest, shiftEnd }] });
   expect(withShift(90).routes).toEqual([{ vehicleType: 0, modes: [0, 1, 2], breakAfter: 2 }]);
@@ -109,7 +109,7 @@ test('a vehicle that is dear to take but cheap to drive goes only on a long trip
   ]);
 });
 
-test('an open route ends at its last stop', () => {
+test('an open route ends at its last visit', () => {
   expect(solved([20, 10], { sites: [null], types: [{ endMode: 3 }] })).toMatchObject({
     cost: 20,
     routes: [{ modes: [1, 0] }],

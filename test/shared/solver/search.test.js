@@ -63,9 +63,9 @@ test('the inserter finds the place that trying each one in full shows to be chea
       }
     }
     const inserter = new Inserter(plan, new Random(1), 0);
-    const reach = { neighbours: nearestTasks(problem, 13), neighbourCount: 13, routeCount: 0 };
+    const scope = { neighbours: nearestTasks(problem, 13), neighbourCount: 13, routeCount: 0 };
     expect(objectiveAfter(plan, () => inserter.insertAnywhere(task, Infinity))).toBe(cheapest);
-    expect(objectiveAfter(plan, () => inserter.insertNearby(task, reach, [], 0, Infinity))).toBe(
+    expect(objectiveAfter(plan, () => inserter.insertNearby(task, scope, [], 0, Infinity))).toBe(
       cheapest,
     );
   });
@@ -78,18 +78,18 @@ function quoteAndInsert(plan, before, task) {
   const route = routes.routeOf[before];
   const mode = problem.firstMode[task];
   const [from, to] = [routes.mode[before], routes.nextMode[before]];
-  const leg = (a, b) => problem.cost[routes.layer[route] + a * problem.modeCount + b];
+  const leg = (a, b) => problem.cost[routes.profileOffset[route] + a * problem.modeCount + b];
   const overload = Math.max(routes.demand[task] - Math.max(routes.room[route], 0), 0);
   const detour =
     leg(from, mode) + problem.serviceCost[task] + leg(mode, to) - routes.legCost[before];
-  const bid = new BestInsertion(plan, new Random(0), 0);
-  const price = bid.offer(
+  const bestInsertion = new BestInsertion(plan, new Random(0), 0);
+  const price = bestInsertion.offer(
     before,
     mode,
     detour + overload * loadPenalty.weight - plan.refundable[route],
     Infinity,
   );
-  bid.settle(task);
+  bestInsertion.settle(task);
   return price - routes.skipCost[task];
 }
 
@@ -116,7 +116,7 @@ test('after any ruin and repair, cost and breaches agree with a plain simulation
     const inserter = new Inserter(plan, random, 0.3);
     for (const { penalty } of plan.rules) penalty.weight = 50;
     plan.reweigh();
-    for (let round = 0; round < 10; round++) {
+    for (let attempt = 0; attempt < 10; attempt++) {
       removal.ruin(random.below(12));
       for (const task of removal.tasks.subarray(0, removal.count))
         inserter.insertAnywhere(task, 400);
@@ -142,9 +142,9 @@ test('undo takes back any move, a ruin and its repair exactly', () => {
     const inserter = new Inserter(plan, random, 0.1);
     const moves = MOVES.map(({ kind }) => new kind(moveContextFor(plan, random)));
     const before = [solutionOf(plan), plan.objective()];
-    for (let round = 0; round < 30; round++) {
+    for (let attempt = 0; attempt < 30; attempt++) {
       const seedTask = random.below(14);
-      moves[round % moves.length].tryAt(seedTask, 100);
+      moves[attempt % moves.length].tryAt(seedTask, 100);
       removal.ruin(seedTask);
       const tasks = [...removal.tasks.subarray(0, removal.count)];
       expect(new Set(tasks).size).toBe(tasks.length);

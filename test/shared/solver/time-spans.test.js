@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { TimeSpans } from '../../../shared/solver/evaluation/time-spans';
 import { NO_LIMIT } from '../../../shared/solver/model/problem';
 
-/** Two stops and a depot, all 10 apart. Service takes 5, and the shift runs from 0 to 100. */
+/** Two visits and a depot, all 10 apart. Service takes 5, and the shift runs from 0 to 100. */
 function roundTrip(earliest, latest, maxDuration = NO_LIMIT) {
   const timing = {
     travel: Int32Array.of(0, 10, 10, 10, 0, 10, 10, 10, 0),
@@ -20,17 +20,17 @@ function roundTrip(earliest, latest, maxDuration = NO_LIMIT) {
 }
 
 test('a vehicle sets out late rather than wait', () => {
-  // Leaving at 25 reaches the second stop just as it opens at 50.
+  // Leaving at 25 reaches the second visit just as it opens at 50.
   expect(roundTrip([0, 50], [90, 90])).toEqual({ waiting: 0, excess: 0 });
 });
 
 test('waiting remains where an earlier window forbids setting out later', () => {
-  // The first stop starts by 20, so the second is reached by 20 + 5 + 10 = 35, and opens at 50.
+  // The first visit starts by 20, so the second is reached by 20 + 5 + 10 = 35, and opens at 50.
   expect(roundTrip([0, 50], [20, 90])).toEqual({ waiting: 15, excess: 0 });
 });
 
 test('lateness is counted once', () => {
-  // The first stop is 10 - 4 = 6 late. From 4, the second is reached at 19, inside its window.
+  // The first visit is 10 - 4 = 6 late. From 4, the second is reached at 19, inside its window.
   expect(roundTrip([0, 0], [4, 20])).toEqual({ waiting: 0, excess: 6 });
 });
 

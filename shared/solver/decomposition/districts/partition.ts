@@ -9,8 +9,8 @@ const NEIGHBOURS = 6;
 
 /**
  * Cuts tasks into compact districts of equal weight. It halves the plane again and again, and then
- * redraws each border by the road distance to the two centres, so that borders settle on rivers,
- * railways and main roads. Every step keeps the weights equal.
+ * redraws each border by the cost of travel to the two centres, so that borders follow barriers
+ * to travel. Every step keeps the weights equal.
  */
 export class Partition {
   constructor(
@@ -78,7 +78,7 @@ export class Partition {
     return [sorted.slice(0, size), sorted.slice(size)];
   }
 
-  /** By road and in a straight line together: by road alone, a whole estate is equally far from both centres. */
+  /** Travel plus the straight line. By travel alone, all the tasks behind one junction would tie. */
   private remotenessFrom(centres: number[]): (district: number, task: number) => number {
     const { problem } = this;
     const { firstMode, modeCount } = problem;

@@ -16,17 +16,20 @@ import type { Problem, Solution, VehicleType } from '../../model/problem';
 import { joined, Subproblem } from '../../model/subproblem';
 import { costTable } from '../../model/travel/tables';
 import { planFrom } from '../../moves/fit-to-fleet';
-import type { PlanBuilder } from '../../search/search';
+import type { PlanBuilder } from '../../search/search-context';
 import { isLarge, partSize } from '../part-size';
 import { Partition } from './partition';
 
-/** How full a district is drawn. Its first route is rough, so it may be overfull if there is time to shorten it. */
+/**
+ * How full a district is drawn. Its first route is rough, so it may be overfull if there is time to
+ * shorten it.
+ */
 const FILL = { hurried: 0.9, ample: 1.03 };
 const AMPLE_ITERATIONS_PER_TASK = 2500;
-/** Until a district has been routed, its day is taken to be this many times its work. */
+/** Until a district has been routed, it is taken to need this many times its tasks' service time. */
 const FIRST_GUESS = 1.6;
-/** So much may be left over, for the search to fit in as it shortens the routes. */
-const MENDABLE_SHARE = 0.04;
+/** This share of the tasks may be left over, for the search to fit in as it shortens the routes. */
+const REPAIRABLE_SHARE = 0.04;
 const MOST_DRAFTS = 4;
 /** No further draft is begun after this share of the budget. */
 const DRAFTING_SHARE = 0.12;
@@ -43,8 +46,8 @@ export function startsInDistricts(problem: Problem): boolean {
 }
 
 /**
- * Cuts the streets into districts of one shift each, and routes them one by one. How long a district
- * takes is known only once it is routed, so each draft weighs the streets by what the last one found.
+ * Cuts the tasks into districts of one shift each, and routes them one by one. How long a district
+ * takes is known only once it is routed, so each draft weighs the tasks by what the last one found.
  */
 export function planInDistricts(problem: Problem, budget: Budget, build: PlanBuilder): Solution {
   const { timing, positions, firstMode, barred, vehicleTypes } = problem;
@@ -52,7 +55,7 @@ export function planInDistricts(problem: Problem, budget: Budget, build: PlanBui
   const mainType = largestVehicleType(problem);
   const isMain = (task: number): boolean => !barred?.[task * vehicleTypes.length + mainType];
   const tasks = allTasks(problem).filter(isMain);
-  // Such as narrow streets.
+  // Tasks that are barred to the largest vehicles get routes of their own afterwards.
   const others = allTasks(problem).filter((task) => !isMain(task));
   const main = vehicleTypes[mainType];
   const fills = Float64Array.from(demandOf(problem), (load, task) =>
@@ -84,7 +87,7 @@ export function planInDistricts(problem: Problem, budget: Budget, build: PlanBui
     // The first draft rests on a guess, and may have far more routes than are needed.
     const plan = joined(results);
     if (!best || draft === 1 || plan.skipCost <= best.skipCost) best = plan;
-    const isSettled = draft > 0 && plan.unserved.length <= ease * MENDABLE_SHARE * tasks.length;
+    const isSettled = draft > 0 && plan.unserved.length <= ease * REPAIRABLE_SHARE * tasks.length;
     if (isSettled || budget.progress() > (draft === 0 ? 2 : 1) * DRAFTING_SHARE) break;
   }
   return withSpareVehicles(problem, best ?? joined([]), others, build);
@@ -125,8 +128,8 @@ function routeDistrict(
   vehicleType: number,
   build: PlanBuilder,
 ): { solution: Solution; fill: number } {
-  const part = new Subproblem(whole, tasks, fleetOf(whole, [{ vehicleType, modes: [] }]));
-  const { problem } = part;
+  const subproblem = new Subproblem(whole, tasks, fleetOf(whole, [{ vehicleType, modes: [] }]));
+  const { problem } = subproblem;
   const withVehicles = (changes: Partial<VehicleType>): Problem => ({
     ...problem,
     timing: null,
@@ -149,12 +152,15 @@ function routeDistrict(
   const [work = 1] = renewed.routes.length > 0 ? workOfRoutes(problem, renewed) : [];
   const load = sum(demandOf(problem));
   return {
-    solution: part.outward(solutionOf(planFrom(problem, routeOf(renewed)).working)),
+    solution: subproblem.outward(solutionOf(planFrom(problem, routeOf(renewed)).working)),
     fill: Math.max(work / dayOf(vehicle), loadShare(vehicle, load)),
   };
 }
 
-/** The plan with what it leaves out on routes of their own: untidy, but whole if the search is stopped early. */
+/**
+ * The plan with what it leaves out on routes of their own: untidy, but whole if the search is
+ * stopped early.
+ */
 export function withLeftovers(problem: Problem, plan: Solution, build: PlanBuilder): Solution {
   return withSpareVehicles(problem, { ...plan, unserved: [], skipCost: 0 }, plan.unserved, build);
 }
@@ -168,12 +174,12 @@ function withSpareVehicles(
   let result = plan;
   const size = isLarge(problem) ? partSize(problem) : problem.taskCount;
   for (let at = 0; at < tasks.length; at += size) {
-    const part = new Subproblem(
+    const subproblem = new Subproblem(
       problem,
       tasks.slice(at, at + size),
       spareFleet(problem, result.routes),
     );
-    result = joined([result, part.outward(build(part.problem))]);
+    result = joined([result, subproblem.outward(build(subproblem.problem))]);
   }
   return result;
 }

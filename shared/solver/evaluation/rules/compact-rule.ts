@@ -42,10 +42,10 @@ export class CompactRule extends RouteRule {
     });
   }
 
-  count(route: number, stop: number, change: 1 | -1): void {
-    if (this.routes.isRenewal(stop)) return;
-    const x = this.places[2 * stop];
-    const y = this.places[2 * stop + 1];
+  count(route: number, visit: number, change: 1 | -1): void {
+    if (this.routes.isRenewal(visit)) return;
+    const x = this.places[2 * visit];
+    const y = this.places[2 * visit + 1];
     this.tasks[route] += change;
     this.sumX[route] += change * x;
     this.sumY[route] += change * y;

@@ -1,6 +1,6 @@
 import type { LinkedRoutes } from '../linked-routes';
 import { LengthRule } from './length-rule';
-import type { Measure } from './length-rule';
+import type { PathMeasure } from './length-rule';
 
 export interface Balance {
   /** The work that each route should have. */
@@ -15,7 +15,7 @@ export interface Balance {
 export class EvenWorkRule extends LengthRule {
   constructor(
     routes: LinkedRoutes,
-    work: Measure,
+    work: PathMeasure,
     private readonly balance: Balance,
   ) {
     super(routes, 0, work, () => Infinity);

@@ -2,8 +2,8 @@ import type { VehicleType } from '../../model/problem';
 import type { LinkedRoutes } from '../linked-routes';
 import { SumRule } from './sum-rule';
 
-/** Time or distance: a matrix of travel, and the service of each way. */
-export interface Measure {
+/** Time or distance: a matrix of travel, and the service of each mode. */
+export interface PathMeasure {
   travel: Int32Array;
   service: Int32Array;
 }
@@ -15,7 +15,7 @@ export class LengthRule extends SumRule {
   constructor(
     routes: LinkedRoutes,
     unit: number,
-    private readonly measure: Measure,
+    private readonly measure: PathMeasure,
     limitOf: (vehicle: VehicleType) => number,
   ) {
     super(routes, unit);
@@ -23,9 +23,9 @@ export class LengthRule extends SumRule {
   }
 
   protected leg(route: number, fromMode: number, toMode: number): number {
-    const { layer, problem } = this.routes;
+    const { profileOffset, problem } = this.routes;
     const { travel, service } = this.measure;
-    return travel[layer[route] + fromMode * problem.modeCount + toMode] + service[toMode];
+    return travel[profileOffset[route] + fromMode * problem.modeCount + toMode] + service[toMode];
   }
 
   protected excessOf(route: number, length: number): number {

@@ -8,12 +8,12 @@ import { NO_MODE, RouteRule } from './route-rule';
  * fullest moment. A vehicle that must end empty has no capacity on its last trip.
  */
 export class LoadRule extends RouteRule {
-  // By way.
+  // By mode.
   private readonly delivered: Int32Array;
   private readonly collected: Int32Array;
   private readonly capacity: Float64Array;
   // By node. The head is its trip up to and including it, and the tail is the rest. A peak is the
-  // fullest moment that the part would have as a trip by itself.
+  // fullest moment that the head or tail would have as a trip by itself.
   private readonly headCollected = this.byNode();
   private readonly headPeak = this.byNode();
   private readonly tailDelivered = this.byNode();
@@ -30,7 +30,7 @@ export class LoadRule extends RouteRule {
       routes.typeOf,
       (_, route) => this.vehicleOf(route).capacities[measure],
     );
-    this.isMendable = routes.stopCount > routes.problem.taskCount;
+    this.isRepairable = routes.visitCount > routes.problem.taskCount;
     for (let route = 0; route < routes.routeCount; route++) this.refresh(route);
   }
 
@@ -70,10 +70,10 @@ export class LoadRule extends RouteRule {
   }
 
   private summariseHeads(route: number): void {
-    const { next, mode, stopCount, problem } = this.routes;
+    const { next, mode, visitCount, problem } = this.routes;
     let collected = 0;
     let peak = 0;
-    for (let node = next[this.routes.startOf(route)]; node < stopCount; node = next[node]) {
+    for (let node = next[this.routes.startOf(route)]; node < visitCount; node = next[node]) {
       if (node >= problem.taskCount) collected = peak = 0;
       this.headCollected[node] = collected += this.collected[mode[node]];
       this.headPeak[node] = peak = Math.max(peak + this.delivered[mode[node]], collected);
@@ -82,7 +82,7 @@ export class LoadRule extends RouteRule {
 
   /** Returns the route's excess. */
   private summariseTails(route: number): number {
-    const { previous, mode, stopCount, problem } = this.routes;
+    const { previous, mode, visitCount, problem } = this.routes;
     let limit = this.vehicleOf(route).endsEmpty ? 0 : this.capacity[route];
     let delivered = 0;
     let peak = 0;
@@ -97,7 +97,7 @@ export class LoadRule extends RouteRule {
         continue;
       }
       excess += over(peak, limit);
-      if (node >= stopCount) return excess;
+      if (node >= visitCount) return excess;
       delivered = peak = 0;
       limit = this.capacity[route];
     }

@@ -12,10 +12,10 @@ export const ANYWHERE = -1;
 export abstract class RouteRule {
   readonly penalty = new Penalty(1);
   /** Whether an insertion can lessen the excess, as a renewal does an overload. */
-  isMendable = false;
+  isRepairable = false;
   /**
    * Whether its cost only steers the search towards an aim, and is no part of the plan's. An
-   * insertion may lessen any other cost, as a further stop does a wait.
+   * insertion may lessen any other cost, as a further visit does a wait.
    */
   onlyShapes = false;
   totalExcess = 0;
@@ -24,7 +24,10 @@ export abstract class RouteRule {
   readonly cost: Float64Array;
   readonly excess: Float64Array;
 
-  /** `unit` is a middling excess, such as one task's load: it sets the penalty. With 0, none is allowed. */
+  /**
+   * `unit` is a typical excess, such as one task's load, and scales the penalty. With 0 the rule is
+   * hard.
+   */
   constructor(
     protected readonly routes: LinkedRoutes,
     readonly unit: number,
@@ -33,15 +36,19 @@ export abstract class RouteRule {
     this.excess = new Float64Array(routes.routeCount);
   }
 
-  /** Hears of a stop just after it joins a route (1), or just before it leaves (-1). */
-  abstract count(route: number, stop: number, change: 1 | -1): void;
+  /** Called just after a visit joins a route (1), or just before it leaves (-1). */
+  abstract count(route: number, visit: number, change: 1 | -1): void;
 
-  /** `record`s a route that has changed, by one insertion after a node or `ANYWHERE`. */
+  /**
+   * Must `record` the excess and cost of a route that has changed: by one insertion after a node,
+   * or `ANYWHERE`.
+   */
   abstract refresh(route: number, changedAfter: number): void;
 
   /**
-   * The change in cost and penalty from putting `way`, and `thenWay` unless it is `NO_WAY`, straight
-   * after the node `before`. Any price from `ceiling` up may stand for a higher one.
+   * The change in cost and penalty from putting `mode`, and `thenMode` unless it is `NO_MODE`,
+   * straight after the node `before`. A rule may return early with any lower bound that reaches
+   * `ceiling`.
    */
   abstract priceInsertion(
     route: number,
@@ -51,7 +58,7 @@ export abstract class RouteRule {
     ceiling: number,
   ): number;
 
-  /** The most that an insertion into the route could win back. */
+  /** The most by which an insertion could lower the route's cost and penalty under this rule. */
   refundable(route: number): number {
     return this.refundOf(this.excess[route], this.cost[route]);
   }
@@ -61,7 +68,7 @@ export abstract class RouteRule {
   }
 
   private refundOf(excess: number, cost: number): number {
-    return (this.onlyShapes ? 0 : cost) + (this.isMendable ? excess * this.penalty.weight : 0);
+    return (this.onlyShapes ? 0 : cost) + (this.isRepairable ? excess * this.penalty.weight : 0);
   }
 
   protected vehicleOf(route: number): VehicleType {

@@ -8,7 +8,7 @@ import type { Compactness } from './compact-rule';
 import { EvenWorkRule } from './even-work-rule';
 import type { Balance } from './even-work-rule';
 import { LengthRule } from './length-rule';
-import type { Measure } from './length-rule';
+import type { PathMeasure } from './length-rule';
 import { LoadRule } from './load-rule';
 import { RouteRule } from './route-rule';
 import { ScheduleRule } from './schedule-rule';
@@ -76,8 +76,8 @@ function meanLoad({ taskCount }: Problem, { delivered, collected }: LoadMeasure)
   return (sum(delivered) + sum(collected ?? []) + 1) / taskCount;
 }
 
-/** A way's mean service, and a tenth of the mean travel to it from a depot. */
-function meanStep({ modeCount, vehicleTypes }: Problem, { travel, service }: Measure): number {
+/** A mode's mean service, and a tenth of the mean travel to it from a depot. */
+function meanStep({ modeCount, vehicleTypes }: Problem, { travel, service }: PathMeasure): number {
   const row = vehicleTypes[0].startMode * modeCount;
   return (sum(service) + sum(travel.subarray(row, row + modeCount)) / 10 + 1) / modeCount;
 }

@@ -16,10 +16,10 @@ export class ScheduleRule extends TimeWindowRule {
 
   constructor(routes: LinkedRoutes, unit: number, timing: Timing) {
     super(routes, unit, timing);
-    this.schedule = new Schedule(routes.problem, timing, routes.stopCount + 2);
-    this.modes = new Int32Array(routes.stopCount + 2);
-    // A further stop is a further chance for the break, and a renewal lets a trip leave sooner.
-    this.isMendable = true;
+    this.schedule = new Schedule(routes.problem, timing, routes.visitCount + 2);
+    this.modes = new Int32Array(routes.visitCount + 2);
+    // A further visit is a further chance for the break, and a renewal lets a trip leave sooner.
+    this.isRepairable = true;
   }
 
   override refresh(route: number, changedAfter: number): void {
@@ -55,7 +55,7 @@ export class ScheduleRule extends TimeWindowRule {
         if (thenMode !== NO_MODE) modes[count++] = thenMode;
       }
       node = routes.next[node];
-      if (node >= routes.stopCount) return this.schedule.work(modes, count, routes.typeOf[route]);
+      if (node >= routes.visitCount) return this.schedule.work(modes, count, routes.typeOf[route]);
       modes[count++] = routes.mode[node];
     }
   }

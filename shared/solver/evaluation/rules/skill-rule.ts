@@ -4,7 +4,7 @@ import { SumRule } from './sum-rule';
 
 /** Keeps each vehicle from the tasks that are barred to it, and from other types' renewals. */
 export class SkillRule extends SumRule {
-  /** By type, then by way. */
+  /** By type, then by mode. */
   private readonly isBarred: Uint8Array[];
 
   constructor(routes: LinkedRoutes) {
@@ -24,8 +24,8 @@ export class SkillRule extends SumRule {
     return this.isBarred[this.routes.typeOf[route]][toMode];
   }
 
-  protected excessOf(_route: number, barredStops: number): number {
-    return barredStops;
+  protected excessOf(_route: number, barredVisits: number): number {
+    return barredVisits;
   }
 
   protected costOf(): number {

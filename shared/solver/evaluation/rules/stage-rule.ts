@@ -15,13 +15,13 @@ export class StageRule extends RouteRule {
   ) {
     super(routes, 0);
     this.stageOfMode = byMode(routes.problem, stage);
-    this.isMendable = opensAtZero;
+    this.isRepairable = opensAtZero;
   }
 
-  count(route: number, stop: number, change: 1 | -1): void {
+  count(route: number, visit: number, change: 1 | -1): void {
     const { previous, next, problem } = this.routes;
-    if (stop >= problem.taskCount) return;
-    this.falls[route] += change * this.addedFalls(previous[stop], this.stage[stop], next[stop]);
+    if (visit >= problem.taskCount) return;
+    this.falls[route] += change * this.addedFalls(previous[visit], this.stage[visit], next[visit]);
   }
 
   refresh(route: number): void {
@@ -29,7 +29,7 @@ export class StageRule extends RouteRule {
   }
 
   priceInsertion(_route: number, before: number, mode: number, thenMode: number): number {
-    // Renewals' ways come after all the tasks'.
+    // Renewals' modes come after all the tasks'.
     const own = this.stageOfMode[thenMode === NO_MODE ? mode : Math.min(mode, thenMode)];
     return this.addedFalls(before, own, this.routes.next[before]) * this.penalty.weight;
   }
@@ -40,12 +40,12 @@ export class StageRule extends RouteRule {
     let after = nodeAfter;
     while (routes.isRenewal(before)) before = routes.previous[before];
     while (routes.isRenewal(after)) after = routes.next[after];
-    if (after >= routes.stopCount) return this.fault(before, own);
+    if (after >= routes.visitCount) return this.fault(before, own);
     return this.fault(before, own) + Number(own > stage[after]) - this.fault(before, stage[after]);
   }
 
   private fault(before: number, stage: number): number {
-    const isFirst = before >= this.routes.stopCount;
+    const isFirst = before >= this.routes.visitCount;
     return Number(isFirst ? this.opensAtZero && stage > 0 : this.stage[before] > stage);
   }
 }

@@ -4,18 +4,18 @@ import { NO_MODE, RouteRule } from './route-rule';
 export abstract class SumRule extends RouteRule {
   private readonly total = new Float64Array(this.routes.routeCount);
 
-  /** What is added by travelling from one way and serving the other. */
+  /** What is added by travelling from one mode and serving the other. */
   protected abstract leg(route: number, fromMode: number, toMode: number): number;
 
   protected abstract excessOf(route: number, total: number): number;
 
   protected abstract costOf(route: number, total: number): number;
 
-  count(route: number, stop: number, change: 1 | -1): void {
+  count(route: number, visit: number, change: 1 | -1): void {
     const { mode, previous, nextMode, size } = this.routes;
-    const from = mode[previous[stop]];
-    const own = mode[stop];
-    const to = nextMode[stop];
+    const from = mode[previous[visit]];
+    const own = mode[visit];
+    const to = nextMode[visit];
     const direct = size[route] === 1 ? 0 : this.leg(route, from, to);
     this.total[route] += change * (this.leg(route, from, own) + this.leg(route, own, to) - direct);
   }

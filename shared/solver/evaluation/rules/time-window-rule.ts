@@ -38,7 +38,10 @@ export class TimeWindowRule extends RouteRule {
     this.record(route, this.trialExcess(route), this.trialWaitingCost(route));
   }
 
-  /** The least that the rule could charge for a task here, with or without a renewal, beyond its refund. */
+  /**
+   * A lower bound on the price of a task here, with or without a renewal, not counting what is
+   * `refundable`.
+   */
   leastPrice(route: number, before: number, mode: number): number {
     const { routes } = this;
     const lateness = this.spans.latenessBetween(
@@ -47,9 +50,9 @@ export class TimeWindowRule extends RouteRule {
       mode,
       routes.nextMode[before],
       this.onFrom + routes.next[before],
-      routes.layer[route],
+      routes.profileOffset[route],
     );
-    return (this.isMendable ? lateness : lateness - this.excess[route]) * this.penalty.weight;
+    return (this.isRepairable ? lateness : lateness - this.excess[route]) * this.penalty.weight;
   }
 
   priceInsertion(
@@ -60,9 +63,9 @@ export class TimeWindowRule extends RouteRule {
     _ceiling: number,
   ): number {
     const { routes, spans, trial } = this;
-    const layer = routes.layer[route];
-    spans.join(trial, this.upTo + before, routes.mode[before], mode, mode, layer);
-    if (thenMode !== NO_MODE) spans.join(trial, trial, mode, thenMode, thenMode, layer);
+    const profileOffset = routes.profileOffset[route];
+    spans.join(trial, this.upTo + before, routes.mode[before], mode, mode, profileOffset);
+    if (thenMode !== NO_MODE) spans.join(trial, trial, mode, thenMode, thenMode, profileOffset);
     const last = thenMode === NO_MODE ? mode : thenMode;
     spans.join(
       trial,
@@ -70,7 +73,7 @@ export class TimeWindowRule extends RouteRule {
       last,
       routes.nextMode[before],
       this.onFrom + routes.next[before],
-      layer,
+      profileOffset,
     );
     return this.priceChange(route, this.trialExcess(route), this.trialWaitingCost(route));
   }
@@ -78,19 +81,33 @@ export class TimeWindowRule extends RouteRule {
   protected summarise(route: number, changedAfter: number): void {
     const { routes, spans, upTo, onFrom } = this;
     const { next, previous, mode, nextMode } = routes;
-    const layer = routes.layer[route];
+    const profileOffset = routes.profileOffset[route];
     const start = routes.startOf(route);
     const end = routes.endOf(route);
     const first = next[changedAfter === ANYWHERE ? start : changedAfter];
     for (let node = first; node !== end; node = next[node]) {
       const before = previous[node];
-      spans.join(upTo + node, upTo + before, mode[before], mode[node], mode[node], layer);
+      spans.join(upTo + node, upTo + before, mode[before], mode[node], mode[node], profileOffset);
     }
     const last = changedAfter === ANYWHERE ? previous[end] : first;
     for (let node = last; node !== start; node = previous[node]) {
-      spans.join(onFrom + node, mode[node], mode[node], nextMode[node], onFrom + next[node], layer);
+      spans.join(
+        onFrom + node,
+        mode[node],
+        mode[node],
+        nextMode[node],
+        onFrom + next[node],
+        profileOffset,
+      );
     }
-    spans.join(this.trial, upTo + start, mode[start], nextMode[start], onFrom + next[start], layer);
+    spans.join(
+      this.trial,
+      upTo + start,
+      mode[start],
+      nextMode[start],
+      onFrom + next[start],
+      profileOffset,
+    );
   }
 
   protected trialExcess(route: number): number {

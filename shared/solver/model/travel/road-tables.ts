@@ -2,7 +2,7 @@ import { Hierarchy, Sweep } from '../../../graph/hierarchy';
 import { NO_LIMIT } from '../problem';
 import type { Graph, RoadLinks, Roads } from './source';
 
-/** By a graph's links, which the parts of a problem share with it. */
+/** Keyed by a graph's links, so that a problem and its subproblems share one hierarchy. */
 const hierarchies = new WeakMap<Int32Array, Hierarchy>();
 /** Keeps a whole number that was added up in binary fractions from being rounded up. */
 const SLIVER = 1e-6;
@@ -16,17 +16,20 @@ export function sweepTo(links: Graph | RoadLinks, modes: Int32Array): Sweep {
   );
 }
 
-/** Costs and times from some ways to others, on the first so many networks, one after another. */
+/**
+ * Costs and times from some modes to others, with a block for each of the first `profileCount`
+ * profiles.
+ */
 export function roadTables(
   { networks, surchargeUnit }: Roads,
-  networkCount: number,
+  profileCount: number,
   from: Int32Array,
   to: Int32Array,
 ): { cost: Int32Array; time: Int32Array } {
-  const cost = new Int32Array(networkCount * from.length * to.length);
+  const cost = new Int32Array(profileCount * from.length * to.length);
   const time = new Int32Array(cost.length);
   let cell = 0;
-  for (const links of networks.slice(0, networkCount)) {
+  for (const links of networks.slice(0, profileCount)) {
     const sweep = sweepTo(links, to);
     const { places } = sweep;
     for (const mode of from) {

@@ -7,7 +7,7 @@ export function roundTripCosts(problem: Problem): Float64Array {
   const { startMode, endMode } = problem.vehicleTypes[largestVehicleType(problem)];
   const modes = allModes(problem);
   const out = costTable(problem, Int32Array.of(startMode), modes);
-  // Many sources cost far more than many targets, and without matrices the way out will do.
+  // Without matrices each source needs a search of its own, so the leg out stands in for the leg home.
   const home = problem.source ? out : costTable(problem, modes, Int32Array.of(endMode));
   return leastByTask(problem, (mode) => out[mode] + home[mode]);
 }

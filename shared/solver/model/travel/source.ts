@@ -1,7 +1,7 @@
 /** Straight lines between points. */
 export interface Plane {
   kind: 'plane';
-  /** x and y by way. */
+  /** x and y by mode. */
   points: Float64Array;
   /** A leg comes to `floor(length * scale + rounding)`. */
   scale: number;
@@ -17,12 +17,12 @@ export interface Graph {
   from: Int32Array;
   to: Int32Array;
   cost: Int32Array;
-  // By way: the nodes at which it is entered and left.
+  // By mode: the nodes at which it is entered and left.
   enter: Int32Array;
   leave: Int32Array;
 }
 
-/** One network of real roads, where a path's time is not its cost. */
+/** One profile's links, on which a path's time is not its cost. */
 export interface RoadLinks extends Omit<Graph, 'kind' | 'cost'> {
   cost: Float64Array;
   time: Float64Array;
@@ -35,5 +35,5 @@ export interface Roads {
   surchargeUnit: number;
 }
 
-/** A plane or a graph gives cost, time and distance alike, for one network. Roads give no distance. */
+/** A plane or a graph gives cost, time and distance alike, for one profile. Roads give no distance. */
 export type TravelSource = Plane | Graph | Roads;

@@ -1,10 +1,10 @@
-import { networkCount } from '../features';
+import { profileCount } from '../features';
 import { NO_LIMIT } from '../problem';
 import type { Problem } from '../problem';
 import { roadTables, sweepTo } from './road-tables';
 import type { Graph, Plane, TravelSource } from './source';
 
-/** The costs from some ways to others, a row for each, whether or not the problem has matrices. */
+/** The costs from some modes to others, a row for each, whether or not the problem has matrices. */
 export function costTable(problem: Problem, from: Int32Array, to: Int32Array): Int32Array {
   const { source } = problem;
   if (!source) return cut(problem.cost, problem.modeCount, 1, from, to);
@@ -13,14 +13,14 @@ export function costTable(problem: Problem, from: Int32Array, to: Int32Array): I
   return cheapestPaths(source, from, to);
 }
 
-/** All that a problem says by way, for these ways alone and in their order. */
+/** The problem's matrices and columns by mode, cut down to these modes in this order. */
 export function tablesFor(
   problem: Problem,
   modes: Int32Array,
 ): Pick<Problem, 'modeCount' | 'cost' | 'source' | 'timing' | 'distance' | 'positions'> {
   const { source, timing, distance, positions } = problem;
   const matrix = (whole: Int32Array): Int32Array =>
-    source ? whole : cut(whole, problem.modeCount, networkCount(problem), modes, modes);
+    source ? whole : cut(whole, problem.modeCount, profileCount(problem), modes, modes);
   const column = (whole: Int32Array): Int32Array => modes.map((mode) => whole[mode]);
   const pairs = (whole: Float64Array): Float64Array =>
     new Float64Array(2 * modes.length).map((_, at) => whole[2 * modes[at >> 1] + (at % 2)]);
@@ -62,7 +62,7 @@ export function withMatrices(problem: Problem): Problem {
   if (!source) return problem;
   const modes = allModes(problem);
   if (source.kind === 'roads') {
-    const { cost, time } = roadTables(source, networkCount(problem), modes, modes);
+    const { cost, time } = roadTables(source, profileCount(problem), modes, modes);
     return { ...rest, cost, timing: timing && { ...timing, travel: time } };
   }
   const cost = costTable(problem, modes, modes);
@@ -84,15 +84,15 @@ export function allModes({ modeCount }: Problem): Int32Array {
 function cut(
   matrix: Int32Array,
   size: number,
-  layers: number,
+  profiles: number,
   from: Int32Array,
   to: Int32Array,
 ): Int32Array {
-  const table = new Int32Array(layers * from.length * to.length);
+  const table = new Int32Array(profiles * from.length * to.length);
   let cell = 0;
-  for (let layer = 0; layer < layers; layer++) {
+  for (let profile = 0; profile < profiles; profile++) {
     for (const mode of from) {
-      const row = (layer * size + mode) * size;
+      const row = (profile * size + mode) * size;
       for (let at = 0; at < to.length; at++) table[cell++] = matrix[row + to[at]];
     }
   }

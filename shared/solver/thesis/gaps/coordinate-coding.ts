@@ -19,7 +19,7 @@ export class CoordinateCoding implements Coding {
   readonly mutateGene: Perturbation;
   private readonly taskOf: Int32Array;
   private readonly depotMode: number;
-  // By way.
+  // By mode.
   private readonly truePositions: Float64Array;
   private readonly moved: Float64Array;
   private readonly trueFromDepot: Float64Array;
@@ -31,9 +31,9 @@ export class CoordinateCoding implements Coding {
     random: Random,
   ) {
     const positions = (this.truePositions = positionsOf(problem));
-    const ground = { problem, positions, tuning };
-    this.drawFirstGene = PERTURBATION_MODELS[tuning.firstModel](ground, random);
-    this.mutateGene = PERTURBATION_MODELS[tuning.mutationModel](ground, random);
+    const context = { problem, positions, tuning };
+    this.drawFirstGene = PERTURBATION_MODELS[tuning.firstModel](context, random);
+    this.mutateGene = PERTURBATION_MODELS[tuning.mutationModel](context, random);
     this.taskOf = tasksOfModes(problem);
     this.depotMode = problem.vehicleTypes[largestVehicleType(problem)].startMode;
     this.shift = new Float32Array(problem.taskCount);

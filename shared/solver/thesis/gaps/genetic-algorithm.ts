@@ -1,10 +1,10 @@
-import { ClassicalEvaluator } from '../routes/classical-evaluator';
 import type { Problem } from '../../model/problem';
 import type { Random } from '../../model/random';
-import { RouteList } from '../routes/route-list';
-import type { Improver } from '../routes/route-list';
 import type { Tuning } from '../../model/tuning';
 import type { Build } from '../heuristics/heuristic';
+import { ClassicalEvaluator } from '../routes/classical-evaluator';
+import { RouteList } from '../routes/route-list';
+import type { Improver } from '../routes/route-list';
 import type { Coding } from './coding';
 import { CROSSOVERS } from './crossover';
 import type { PopulationView } from './population-view';
@@ -23,7 +23,7 @@ const MUTATION_COUNTS: Record<Tuning['mutation'], (taskCount: number, random: Ra
 const RESTART_SCALES = [1, 0.4, 3];
 
 /** What varies from one use of GAPS to another. */
-export interface Plugs {
+export interface GapsComponents {
   coding: Coding;
   /** A heuristic that sees the problem through the coding. */
   build: Build;
@@ -48,12 +48,12 @@ export class GeneticAlgorithm {
 
   constructor(
     private readonly problem: Problem,
-    private readonly plugs: Plugs,
+    private readonly components: GapsComponents,
     private readonly tuning: Tuning,
     private readonly random: Random,
   ) {
     const newChromosome = (): Float32Array =>
-      new Float32Array(problem.taskCount * plugs.coding.geneWidth);
+      new Float32Array(problem.taskCount * components.coding.geneWidth);
     this.population = Array.from({ length: tuning.population }, newChromosome);
     this.child = newChromosome();
     this.scores = new Float64Array(tuning.population).fill(Infinity);
@@ -68,12 +68,12 @@ export class GeneticAlgorithm {
 
   step(): void {
     const { population: size, restartAfter, selection } = this.tuning;
-    if (this.births < size) this.found(this.births);
+    if (this.births < size) this.addFirstMember(this.births);
     else this.breed(selection === 'in-turn' ? this.births % size : this.random.below(size));
     this.children++;
     this.births++;
     if (restartAfter > 0 && this.births - this.lastAdvance > restartAfter * size) {
-      this.plugs.coding.scaleFirstGenes(
+      this.components.coding.scaleFirstGenes(
         RESTART_SCALES[++this.restarts % RESTART_SCALES.length],
         this.random,
       );
@@ -93,13 +93,13 @@ export class GeneticAlgorithm {
       .filter((_, rank) => rank % Math.max(Math.ceil(ranked.length / count), 1) === 0)
       .map((member) => Array.from(population[member], (gene) => Number(gene.toPrecision(4))));
     const generation = Math.floor(this.births / population.length);
-    return { geneWidth: this.plugs.coding.geneWidth, members, children, generation, restarts };
+    return { geneWidth: this.components.coding.geneWidth, members, children, generation, restarts };
   }
 
-  private found(member: number): void {
+  private addFirstMember(member: number): void {
     const genes = this.population[member].fill(0);
     for (let task = 0; task < this.problem.taskCount; task++) {
-      this.plugs.coding.drawFirstGene(genes, task, this.random);
+      this.components.coding.drawFirstGene(genes, task, this.random);
     }
     this.scores[member] = this.evaluate(genes);
   }
@@ -107,7 +107,7 @@ export class GeneticAlgorithm {
   /** The parent mates with another at random, and a fitter child replaces the weaker of the two. */
   private breed(parent: number): void {
     const { population, scores, child, tuning, random } = this;
-    const { coding } = this.plugs;
+    const { coding } = this.components;
     const { taskCount } = this.problem;
     const mate = (parent + 1 + random.below(population.length - 1)) % population.length;
     CROSSOVERS[tuning.crossover](
@@ -141,7 +141,7 @@ export class GeneticAlgorithm {
   }
 
   private evaluate(genes: Float32Array): number {
-    const { coding, build, improver } = this.plugs;
+    const { coding, build, improver } = this.components;
     coding.express(genes);
     build(this.routes);
     improver?.improve(this.routes);

@@ -7,7 +7,7 @@ import { ZONE_SHAPES } from './zone-shapes';
 /** Draws a task's gene: how far it is moved, in x and y. */
 export type Perturbation = (genes: Float32Array, task: number, random: Random) => void;
 
-interface Ground {
+interface PerturbationContext {
   problem: Problem;
   positions: Float64Array;
   tuning: Tuning;
@@ -16,23 +16,23 @@ interface Ground {
 /** The models of 8.6, and the first one of equations 7.1 and 8.1. */
 export const PERTURBATION_MODELS: Record<
   Tuning['firstModel'],
-  (ground: Ground, random: Random) => Perturbation
+  (context: PerturbationContext, random: Random) => Perturbation
 > = {
-  random: (ground, random) => {
-    const widest = ground.tuning.factor * Math.max(...extentOf(ground.positions));
-    return withinZones(ground, () => random.between(0, widest));
+  random: (context, random) => {
+    const widest = context.tuning.factor * Math.max(...extentOf(context.positions));
+    return withinZones(context, () => random.between(0, widest));
   },
-  'nearest-neighbour': (ground) =>
-    withinZones(ground, (task) => ground.tuning.zoneScale * distanceToNearest(ground, task)),
-  'depot-distance': (ground) => withinZones(ground, (task) => depotZone(ground, task)),
-  'depot-distance-by-demand': (ground) => {
-    const { taskCount } = ground.problem;
-    const demand = demandOf(ground.problem);
+  'nearest-neighbour': (context) =>
+    withinZones(context, (task) => context.tuning.zoneScale * distanceToNearest(context, task)),
+  'depot-distance': (context) => withinZones(context, (task) => depotZone(context, task)),
+  'depot-distance-by-demand': (context) => {
+    const { taskCount } = context.problem;
+    const demand = demandOf(context.problem);
     const meanDemand = demand.reduce((total, load) => total + load, 0) / taskCount;
     // Demands are taken relative to the mean, so that their unit does not set the zones' size.
     return withinZones(
-      ground,
-      (task) => (depotZone(ground, task) * (2 * meanDemand + 1)) / (meanDemand + demand[task] + 1),
+      context,
+      (task) => (depotZone(context, task) * (2 * meanDemand + 1)) / (meanDemand + demand[task] + 1),
     );
   },
   // Each move starts from the last, in a rectangle in proportion to the whole problem.
@@ -47,7 +47,7 @@ export const PERTURBATION_MODELS: Record<
 
 /** A uniform point of a fixed zone around the task's true position. */
 function withinZones(
-  { problem, tuning }: Ground,
+  { problem, tuning }: PerturbationContext,
   radiusOf: (task: number) => number,
 ): Perturbation {
   const radii = Float64Array.from({ length: problem.taskCount }, (_, task) => radiusOf(task));
@@ -63,8 +63,8 @@ function withinZones(
   };
 }
 
-/** The thesis gives no scale for this model. We use f times s, a tenth of the way by default. */
-function depotZone({ problem, positions, tuning }: Ground, task: number): number {
+/** The thesis gives no scale for this model. We use f times s, by default a tenth of the distance. */
+function depotZone({ problem, positions, tuning }: PerturbationContext, task: number): number {
   const depot = problem.vehicleTypes[largestVehicleType(problem)].startMode;
   return tuning.factor * tuning.zoneScale * apart(positions, problem.firstMode[task], depot);
 }
@@ -77,7 +77,7 @@ function extentOf(positions: Float64Array): number[] {
 }
 
 /** Others at the very same spot are passed over, or the task could never move. */
-function distanceToNearest({ problem, positions }: Ground, task: number): number {
+function distanceToNearest({ problem, positions }: PerturbationContext, task: number): number {
   const { firstMode, taskCount } = problem;
   let nearest = Infinity;
   for (let other = 0; other <= taskCount; other++) {

@@ -1,4 +1,4 @@
-/** A glimpse of GAPS at work, for the Lab. */
+/** A sample of the population, for display. */
 export interface PopulationView {
   /** Two numbers a task are a move in x and y; one is a weight. */
   geneWidth: number;

@@ -7,12 +7,13 @@ import type { Tuning } from '../../model/tuning';
 import type { SavingsList } from '../heuristics/savings-list';
 import type { Coding } from './coding';
 
-/** A customer has no cost of its own to take a share of, so the leg to this neighbour stands in. */
+/** A task with no service cost has its weights scaled by the leg to its neighbour of this rank. */
 const YARDSTICK_NEIGHBOUR = 3;
 
 /**
  * Sections 7.3 and 9.3: a gene is added to the cost of its task, and of every leg to or from it.
- * Savings spares the depot's legs, since the weights would otherwise cancel out of every saving.
+ * Savings leaves the depot's legs unweighted, since the weights would otherwise cancel out of every
+ * saving.
  */
 export class WeightCoding implements Coding {
   readonly geneWidth = 1;

@@ -1,9 +1,9 @@
-import { ClassicalEvaluator } from '../routes/classical-evaluator';
 import { demandOf } from '../../model/features';
 import type { Problem } from '../../model/problem';
-import type { ProblemView } from './problem-view';
+import { ClassicalEvaluator } from '../routes/classical-evaluator';
 import { bestOf, RANDOM_ATTEMPTS } from './best-of';
 import type { Heuristic } from './heuristic';
+import type { ProblemView } from './problem-view';
 import { ParallelSavings } from './savings';
 import { listSavings } from './savings-list';
 
@@ -34,7 +34,10 @@ export const modifiedAugmentMerge: Heuristic = (setting) => {
   });
 };
 
-/** One cycle for each task; then each cycle, longest first, takes over the shorter ones that it passes. */
+/**
+ * One cycle for each task; then each cycle, longest first, takes over the shorter ones that it
+ * passes.
+ */
 export function augment(
   problem: Problem,
   view: ProblemView,
@@ -56,8 +59,8 @@ export function augment(
   const absorb = (modes: number[], task: number): boolean => {
     for (let at = 0; at <= modes.length; at++) {
       for (let mode = firstMode[task]; mode < firstMode[task + 1]; mode++) {
-        const isOnTheMode = evaluator.detour(modes, at, mode) + serviceCost[task] <= 0;
-        if (!isOnTheMode || !evaluator.isOnTime(modes.toSpliced(at, 0, mode))) continue;
+        const isOnThePath = evaluator.detour(modes, at, mode) + serviceCost[task] <= 0;
+        if (!isOnThePath || !evaluator.isOnTime(modes.toSpliced(at, 0, mode))) continue;
         modes.splice(at, 0, mode);
         return true;
       }

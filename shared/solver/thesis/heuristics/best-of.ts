@@ -1,5 +1,5 @@
-import { ClassicalEvaluator } from '../routes/classical-evaluator';
 import type { Problem } from '../../model/problem';
+import { ClassicalEvaluator } from '../routes/classical-evaluator';
 import { RouteList } from '../routes/route-list';
 import type { Build } from './heuristic';
 

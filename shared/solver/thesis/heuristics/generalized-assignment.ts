@@ -1,7 +1,7 @@
 import { sum } from '../../../base/collections';
-import { ClassicalEvaluator } from '../routes/classical-evaluator';
 import { demandOf } from '../../model/features';
 import type { Problem } from '../../model/problem';
+import { ClassicalEvaluator } from '../routes/classical-evaluator';
 import { bestOf } from './best-of';
 import type { Heuristic } from './heuristic';
 import { clockwiseTasks } from './polar';
@@ -69,8 +69,8 @@ export function coneSeeds(problem: Problem, clockwise: PolarTask[], count: numbe
   const angleAt = (demand: number): number => {
     const after = reached.findIndex((sum) => sum > demand);
     if (after < 0) return borders[tasks.length];
-    const part = (demand - reached[after - 1]) / (reached[after] - reached[after - 1]);
-    return borders[after - 1] + part * (borders[after] - borders[after - 1]);
+    const portion = (demand - reached[after - 1]) / (reached[after] - reached[after - 1]);
+    return borders[after - 1] + portion * (borders[after] - borders[after - 1]);
   };
 
   return Array.from({ length: count }, (_, cone) => {
@@ -78,12 +78,12 @@ export function coneSeeds(problem: Problem, clockwise: PolarTask[], count: numbe
     const outwards = tasks
       .map(({ radius }, at) => ({
         radius,
-        part: Math.min(reached[at + 1], to) - Math.max(reached[at], from),
+        portion: Math.min(reached[at + 1], to) - Math.max(reached[at], from),
       }))
-      .filter(({ part }) => part > 0)
+      .filter(({ portion }) => portion > 0)
       .sort((a, b) => a.radius - b.radius);
     let inside = 0;
-    const edge = outwards.find(({ part }) => (inside += part) >= SEED_DEMAND_SHARE * share);
+    const edge = outwards.find(({ portion }) => (inside += portion) >= SEED_DEMAND_SHARE * share);
     return { angle: (angleAt(from) + angleAt(to)) / 2, radius: edge?.radius ?? 0 };
   });
 }

@@ -27,7 +27,10 @@ export class GrowingRoute {
     return this.firstMode === NONE || this.load + demand <= this.evaluator.capacity;
   }
 
-  /** An empty route takes anything, so that a task which nothing can serve does not stop a heuristic. */
+  /**
+   * An empty route takes anything, so that a task which nothing can serve does not stop a
+   * heuristic.
+   */
   fits(mode: number): boolean {
     const { spans } = this;
     if (!this.hasRoomFor(this.evaluator.demandOfMode[mode])) return false;

@@ -18,7 +18,7 @@ export interface HeuristicSetting {
   /** How many neighbours of each task savings may link it to. */
   neighbourCount: number;
   routeShape: number;
-  /** A slow heuristic cuts corners once this reaches zero, rather than run on. */
+  /** A slow heuristic settles for a rougher result once this reaches zero. */
   secondsLeft(): number;
   solveBinary: BinarySolver | null;
 }

@@ -16,7 +16,7 @@ export function minimumMatching<Item>(
   items.forEach((item, a) => {
     const distances = items.map((other) => distance(item, other));
     selectNearest(distances, nearest);
-    // Each item's twin in the list is always allowed, so a perfect matching always exists.
+    // Items 0 and 1, 2 and 3, and so on may always pair, so a perfect matching always exists.
     for (const b of [...nearest, a ^ 1].filter((other) => other !== a)) {
       pairs.set(Math.min(a, b) * items.length + Math.max(a, b), [a, b, distances[b]]);
       longest = Math.max(longest, distances[b]);

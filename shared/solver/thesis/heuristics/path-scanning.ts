@@ -7,7 +7,7 @@ import { bestOf, RANDOM_ATTEMPTS } from './best-of';
 import { GrowingRoute } from './growing-route';
 import type { Heuristic } from './heuristic';
 
-/** Golden, DeArmon and Baker's five ways to choose among the nearest streets (thesis 5.2.1). */
+/** Golden, DeArmon and Baker's five rules for choosing among the nearest tasks (thesis 5.2.1). */
 export const SCANNING_RULES = [
   'least-cost-per-demand',
   'most-cost-per-demand',
@@ -40,14 +40,17 @@ export class PathScanner {
   private readonly route: GrowingRoute;
   private readonly nearWidth: number;
   private readonly nearModes: Int32Array;
-  /** By way: 1 once its task is served. */
+  /** By mode: 1 once its task is served. */
   private readonly served: Uint8Array;
   private readonly candidates: Int32Array;
   private readonly allModes: Int32Array;
   private readonly leastDemand: number;
   private leastShift = 0;
 
-  /** `shift` is added to each task's cost and to the legs that lead to it. Shortest paths stay as they are. */
+  /**
+   * `shift` is added to each task's cost and to the legs that lead to it. Shortest paths stay as
+   * they are.
+   */
   constructor(
     private readonly problem: Problem,
     private readonly shift: Float32Array,
@@ -111,7 +114,10 @@ export class PathScanner {
     return chosen !== NONE && this.looksShorterByDepot(chosen) ? NONE : chosen;
   }
 
-  /** A route that would pass the depot ends there. Weights spare its legs, and so can end one early. */
+  /**
+   * A route that would pass the depot ends there. The depot's legs are unweighted, so weights can
+   * end a route early.
+   */
   private looksShorterByDepot(mode: number): boolean {
     const { cost, modeCount } = this.problem;
     const { route, shift } = this;
@@ -124,7 +130,7 @@ export class PathScanner {
     return cost[lastMode * modeCount + mode] + added >= byDepot + vehicle.fixedCost;
   }
 
-  /** Fills `candidates` with the ways that fit and look nearest, to within a turn. */
+  /** Fills `candidates` with the modes that fit and look nearest, to within a turn. */
   private findNearest(): number {
     const { nearModes, nearWidth, route, allModes } = this;
     if (!route.hasRoomFor(this.leastDemand)) return 0;
@@ -133,7 +139,7 @@ export class PathScanner {
     return count > 0 ? count : this.keepNearest(allModes, 0, allModes.length, -Infinity);
   }
 
-  /** For ways in order of true cost, `leastShift` says when the rest cannot look any nearer. */
+  /** For modes in order of true cost, `leastShift` says when the rest cannot look any nearer. */
   private keepNearest(modes: Int32Array, from: number, to: number, leastShift: number): number {
     const { cost, modeCount, junctionCost } = this.problem;
     const { candidates, route, served, shift } = this;

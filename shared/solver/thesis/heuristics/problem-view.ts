@@ -7,7 +7,7 @@ export interface ProblemView {
   /** By task: how much dearer it looks. */
   readonly shift: Float32Array;
   cost(fromMode: number, toMode: number): number;
-  /** x and y by way. */
+  /** x and y by mode. */
   positions(): Float64Array;
   /** Returns a function that gives the list's savings as they look at that moment. */
   savingsOf(list: SavingsList): () => Float64Array;

@@ -15,7 +15,7 @@ const NONE = -1;
 
 /** Routes that start as one task each and are joined end to end, as far as the rules allow. */
 export class RouteMerger {
-  /** By way: the load of the route that its task ends, or infinity once the task lies inside one. */
+  /** By mode: the load of the route that its task ends, or infinity once the task lies inside one. */
   readonly endLoad: Float64Array;
   readonly capacity: number;
   private readonly taskOf: Int32Array;
@@ -55,7 +55,7 @@ export class RouteMerger {
     }
   }
 
-  /** Joins the route that can end with `fromWay` to the one that can start with `toWay`. */
+  /** Joins the route that can end with `fromMode` to the one that can start with `toMode`. */
   tryJoin(fromMode: number, toMode: number): boolean {
     const { next, previous, otherEnd, endLoad } = this;
     const from = this.taskOf[fromMode];
@@ -101,7 +101,10 @@ export class RouteMerger {
     this.endLoad[mode] = this.endLoad[this.opposite[mode]] = load;
   }
 
-  /** Whether the task, served by `way`, is at the `outward` end of its route or can be turned to it. */
+  /**
+   * Whether the task, served by `mode`, is at the `outward` end of its route or can be turned to
+   * it.
+   */
   private canFace(task: number, mode: number, outward: Int32Array, inward: Int32Array): boolean {
     if (outward[task] === NONE) return inward[task] === NONE || this.mode[task] === mode;
     return this.reversible && inward[task] === NONE && this.opposite[this.mode[task]] === mode;
@@ -126,7 +129,7 @@ export class RouteMerger {
     return true;
   }
 
-  /** The way of an end task once its route is turned so that it is at the `outward` end. */
+  /** The mode of an end task once its route is turned so that it is at the `outward` end. */
   private modeAtEnd(task: number, outward: Int32Array): number {
     return outward[task] === NONE ? this.mode[task] : this.opposite[this.mode[task]];
   }

@@ -38,7 +38,10 @@ export class ParallelSavings {
     this.openLinks = new Int32Array(linkCount);
   }
 
-  /** `saving` has a value for each link of the list: true, or perturbed. Tasks start on their own, or in the `started` routes. */
+  /**
+   * `saving` has a value for each link of the list: true, or perturbed. Tasks start on their own,
+   * or in the `started` routes.
+   */
   build(saving: Float64Array, routes: RouteList, started = NO_ROUTES): void {
     const { merger, openLinks, firstInBucket } = this;
     const { fromMode, toMode } = this.list;

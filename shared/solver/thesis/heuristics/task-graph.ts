@@ -9,18 +9,18 @@ export interface GraphEdge {
 }
 
 interface End {
-  /** The ways by which a vehicle leaves from this end and enters at it. */
+  /** The modes by which a vehicle leaves from this end and enters at it. */
   leave: number;
   enter: number;
 }
 
 /**
  * The tasks as an undirected graph, recovered from the costs: ends that are no more than a turn
- * apart are one vertex. A customer is a loop. One-way streets are approximated as two-way here,
- * and are still driven their own way in the routes.
+ * apart are one vertex. A point is a loop. A link with one mode is taken as undirected here,
+ * and is still served in that mode in the routes.
  */
 export class TaskGraph {
-  /** By task. `from` is where its first way starts. */
+  /** By task. `from` is where its first mode starts. */
   readonly edges: GraphEdge[];
   readonly depot = 0;
   /** One end at each vertex. */
@@ -46,7 +46,7 @@ export class TaskGraph {
     return a === b ? 0 : this.between(this.vertices[a], this.vertices[b]);
   }
 
-  /** The way that serves a task when it is entered at this vertex. */
+  /** The mode that serves a task when it is entered at this vertex. */
   modeFrom(task: number, vertex: number): number {
     const { firstMode } = this.problem;
     return this.edges[task].from === vertex ? firstMode[task] : firstMode[task + 1] - 1;

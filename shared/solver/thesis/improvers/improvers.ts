@@ -1,6 +1,6 @@
-import { ClassicalEvaluator } from '../routes/classical-evaluator';
 import type { ImproverName } from '../../model/method-names';
 import type { Problem } from '../../model/problem';
+import { ClassicalEvaluator } from '../routes/classical-evaluator';
 import type { HasTime, Improver } from '../routes/route-list';
 import { exactOrder } from './exact-order';
 import { stringCross, stringExchange, stringRelocation } from './string-moves';
@@ -17,7 +17,7 @@ const IMPROVERS: Record<ImproverName, (problem: Problem, hasTime: HasTime) => Im
   relocate: stringRelocation,
 };
 
-/** Several improvers take turns until a whole round gains nothing. */
+/** Several improvers take turns until none of them gains anything. */
 export function improverOf(
   problem: Problem,
   names: ImproverName[],

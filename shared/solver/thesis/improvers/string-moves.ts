@@ -1,5 +1,5 @@
-import { ClassicalEvaluator } from '../routes/classical-evaluator';
 import type { Problem } from '../../model/problem';
+import { ClassicalEvaluator } from '../routes/classical-evaluator';
 import type { HasTime, Improver } from '../routes/route-list';
 
 const MAX_STRING = 3;

@@ -1,6 +1,6 @@
-import { ClassicalEvaluator } from '../routes/classical-evaluator';
 import { oppositeModes } from '../../model/features';
 import type { Problem } from '../../model/problem';
+import { ClassicalEvaluator } from '../routes/classical-evaluator';
 import type { HasTime, Improver } from '../routes/route-list';
 
 /** Or (1976) moves strings of up to this many tasks. */
@@ -20,7 +20,7 @@ const EVERY_RECONNECTION = [1, 2, 3, 4, 5, 6, 7].map((bits): Reconnection => ({
 }));
 const SWAP_ONLY = [{ swaps: true, turnsFirst: false, turnsSecond: false }];
 
-/** Cuts three legs of a route and joins the pieces in any other way that is cheaper. */
+/** Cuts three legs of a route and makes any reconnection of the pieces that is cheaper. */
 export function threeOpt(problem: Problem, hasTime: HasTime): Improver {
   return reconnecting(problem, hasTime, EVERY_RECONNECTION, Infinity);
 }

@@ -14,7 +14,8 @@ import type { RouteList } from './route-list';
 
 /**
  * Costs and checks routes held as plain arrays, as the thesis's heuristics and improvers see them:
- * with one kind of vehicle, one measure of load, windows and a shift. `fitToFleet` adds the other rules.
+ * with one kind of vehicle, one measure of load, windows and a shift. `fitToFleet` adds the other
+ * rules.
  */
 export class ClassicalEvaluator {
   readonly vehicleType: number;
@@ -44,20 +45,23 @@ export class ClassicalEvaluator {
     return this.problem.cost[fromMode * this.problem.modeCount + toMode];
   }
 
-  /** The way at a position of the route, where the positions just off its ends are the depot. */
+  /** The mode at a position of the route, where the positions just off its ends are the depot. */
   modeAt(modes: number[], position: number): number {
     if (position < 0) return this.vehicle.startMode;
     return position < modes.length ? modes[position] : this.vehicle.endMode;
   }
 
-  /** What is added by serving `way` just before this position, its service cost aside. */
+  /** What is added by serving `mode` just before this position, its service cost aside. */
   detour(modes: number[], position: number, mode: number): number {
     const before = this.modeAt(modes, position - 1);
     const after = this.modeAt(modes, position);
     return this.leg(before, mode) + this.leg(mode, after) - this.leg(before, after);
   }
 
-  /** Of the route from `modes[from]` up to `modes[to]`: travel and the fixed cost. Service costs the same on any route. */
+  /**
+   * Of the route from `modes[from]` up to `modes[to]`: travel and the fixed cost. Service costs the
+   * same on any route.
+   */
   cost(modes: ArrayLike<number>, from = 0, to = modes.length): number {
     const { vehicle } = this;
     let total = vehicle.fixedCost;

@@ -1,7 +1,7 @@
 /** Routes end to end in one reusable array: what a heuristic writes and an improver rearranges. */
 export class RouteList {
   readonly modes: Int32Array;
-  /** Route r is `ways[starts[r]]` up to, but not including, `ways[starts[r + 1]]`. */
+  /** Route r is `modes[starts[r]]` up to, but not including, `modes[starts[r + 1]]`. */
   readonly starts: Int32Array;
   count = 0;
   private length = 0;

@@ -3,48 +3,48 @@ import { SEARCH } from '../model/parameters';
 import type { Solution } from '../model/problem';
 import type { Calibration } from '../search/calibration';
 import { coolingFor, temperatureAt } from '../search/cooling';
-import type { SearchContext } from '../search/search';
+import type { SearchContext } from '../search/search-context';
 import type { TeamReports } from '../search/team';
-import { searchInRounds } from './epochs';
+import { searchInEpochs } from './epochs';
 import { partSize } from './part-size';
 
 /** One long annealing of the whole plan, carried out an area at a time. */
-export function improveInParts(
+export function improveInSubproblems(
   search: SearchContext,
   start: Solution,
-  climate: Calibration,
-  minutes: TeamReports,
+  calibration: Calibration,
+  meeting: TeamReports,
 ): Generator<Solution, Solution> {
   const { problem, budget } = search;
-  const roundSize = Math.min(SEARCH.roundIterations, budget.iterationsLeft() / SEARCH.leastRounds);
+  const epochSize = Math.min(SEARCH.epochIterations, budget.iterationsLeft() / SEARCH.leastEpochs);
   const cooling = coolingFor(
-    (budget.iterationsLeft() * minutes.reports.length) / problem.taskCount,
+    (budget.iterationsLeft() * meeting.reports.length) / problem.taskCount,
   );
-  const climates = new LocalClimates(climate, problem.taskCount);
-  return searchInRounds(search, start, minutes, {
+  const calibrations = new LocalCalibrations(calibration, problem.taskCount);
+  return searchInEpochs(search, start, meeting, {
     size: {
       tasks: partSize(problem),
-      routes: SEARCH.leastRoutesInPart,
+      routes: SEARCH.leastRoutesInSubproblem,
       leastRoutes: 1,
-      stretch: SEARCH.partStretch,
+      stretch: SEARCH.subproblemStretch,
     },
     iterationsFor: ({ lean }) =>
-      Math.max(roundSize, SEARCH.roundIterationsPerLeg * lean.modeCount ** 2),
-    climateFor: ({ tasks }) => climates.around(tasks),
+      Math.max(epochSize, SEARCH.epochIterationsPerLeg * lean.modeCount ** 2),
+    calibrationFor: ({ tasks }) => calibrations.around(tasks),
     coolingBetween: (progress, ahead) => ({
       hot: temperatureAt(cooling, progress),
       cold: temperatureAt(cooling, ahead),
     }),
-    // Always going back to a round's best would undo the annealing.
+    // Always going back to an epoch's best would undo the annealing.
     keepsBest: (ahead) => ahead > SEARCH.keepsBestFrom,
   });
 }
 
 /**
- * Room on a vehicle is worth far more at the edge of a map than beside the depot, and a round is too
- * short to find that out again. So each task remembers the penalties of its last round.
+ * Spare capacity is worth far more a long mode from the depot than beside it, and an epoch is too
+ * short to find that out again. So each task remembers the penalties of its last epoch.
  */
-class LocalClimates {
+class LocalCalibrations {
   private readonly lastOf: (Calibration | undefined)[];
   private latest: Calibration;
 
@@ -53,11 +53,14 @@ class LocalClimates {
     this.lastOf = new Array<Calibration | undefined>(taskCount);
   }
 
-  /** The search leaves its penalties in the climate that it is given. */
+  /**
+   * Starts from the geometric mean of the tasks' last penalties. The search then updates it in
+   * place.
+   */
   around(tasks: number[]): Calibration {
     const known = tasks.flatMap((task) => this.lastOf[task] ?? []);
     const penaltyWeights = this.latest.penaltyWeights.map((latest, at) => {
-      const weights = known.flatMap((climate) => climate.penaltyWeights.at(at) ?? []);
+      const weights = known.flatMap((calibration) => calibration.penaltyWeights.at(at) ?? []);
       return weights.length > 0 ? Math.exp(sumBy(weights, Math.log) / weights.length) : latest;
     });
     this.latest = { ...this.latest, penaltyWeights };

@@ -8,7 +8,7 @@ import { joinLooseEnds } from '../../../shared/solver/methods/loose-ends';
 import { Budget } from '../../../shared/solver/model/budget';
 import { Random } from '../../../shared/solver/model/random';
 import { withMatrices } from '../../../shared/solver/model/travel/tables';
-import { climateFor } from '../../../shared/solver/search/calibration';
+import { calibrationFor } from '../../../shared/solver/search/calibration';
 import { gridProblem } from '../../support/grid-problem.js';
 import { scatteredCustomers, solveWith } from '../../support/problems.js';
 
@@ -23,7 +23,7 @@ function scatteredFile(size) {
   ].join('\n');
 }
 
-test('a large problem is improved in parts, with no matrix, and its cost is the audit’s', () => {
+test('a large problem is improved in subproblems, with no matrix, and its cost is the audit’s', () => {
   const instance = readInstance('large.vrp', new TextEncoder().encode(scatteredFile(2000)));
   const problem = leanProblem(instance);
   expect([isLarge(problem), problem.cost.length]).toEqual([true, 0]);
@@ -43,7 +43,7 @@ test('regrouping improves a plan a few routes at a time, and its cost is the aud
   const budget = new Budget({ deadline: null, iterations: 150_000 });
   const search = { problem, shaping: {}, budget, random, commonRandom: random, without: [] };
   const plans = [
-    ...regroup(search, start, climateFor(problem, start, 150_000), { reports: [{}], place: 0 }),
+    ...regroup(search, start, calibrationFor(problem, start, 150_000), { reports: [{}], place: 0 }),
   ];
   const costs = plans.map(({ cost }) => cost);
   expect(costs).toEqual(costs.toSorted((a, b) => b - a));

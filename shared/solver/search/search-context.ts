@@ -17,5 +17,5 @@ export interface SearchContext {
   team?: Team;
 }
 
-/** A quick first plan, for the whole problem or a part of it. */
-export type PlanBuilder = (part: Problem) => Solution;
+/** Builds a quick first plan, for the whole problem or a subproblem. */
+export type PlanBuilder = (problem: Problem) => Solution;
