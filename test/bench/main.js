@@ -11,6 +11,7 @@ import { response } from './response.js';
 import { roads } from './roads.js';
 import { Runner } from './runner.js';
 import { sheets } from './sheets.js';
+import { speed } from './speed.js';
 import { stages } from './stages.js';
 import { thesis } from './thesis.js';
 
@@ -25,6 +26,7 @@ const SUITES = {
   heuristics,
   questions,
   decoder,
+  speed,
   roads,
   reading,
   sheets,
@@ -34,7 +36,7 @@ const text = { type: 'string' };
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    ...{ seeds: { ...text, default: '1' }, jobs: { ...text, default: '1' } },
+    ...{ seeds: text, against: text, jobs: { ...text, default: '1' } },
     ...{
       time: text,
       workers: text,

@@ -12,8 +12,10 @@ const HALF_A_DIGIT = 0.005;
 /** Runs `gaps solve` as a user would, with the rounding and fleet that the best-known values assume. */
 export class Runner {
   /** What is left in `given` overrides each suite's own options. */
-  constructor({ seeds, jobs, save, ...given }) {
-    this.seeds = Array.from({ length: Number(seeds) }, (_, index) => index + 1);
+  constructor({ seeds, jobs, save, against, ...given }) {
+    this.seedCount = seeds;
+    this.seeds = this.seedsOr(1);
+    this.against = against;
     this.jobs = Number(jobs);
     this.folder = save;
     const entries = Object.entries(given);
@@ -67,6 +69,11 @@ export class Runner {
     });
   }
 
+  /** As many seeds as were asked for, or else the usual number. */
+  seedsOr(usual) {
+    return Array.from({ length: Number(this.seedCount ?? usual) }, (_, index) => index + 1);
+  }
+
   options(suiteOptions) {
     return { workers: 1, ...suiteOptions, ...this.given };
   }
@@ -97,7 +104,7 @@ function summarise(row, runs) {
   };
 }
 
-function toArguments(options) {
+export function toArguments(options) {
   return Object.entries(options).flatMap(([name, value]) => [`--${name}`, String(value)]);
 }
 
