@@ -1,7 +1,7 @@
 import { sum } from '../../../base/collections';
-import { RouteCheck } from '../../evaluation/route-check';
 import { demandOf } from '../../model/features';
 import type { Problem } from '../../model/problem';
+import { ClassicalEvaluator } from '../routes/classical-evaluator';
 import { bestOf } from './best-of';
 import type { Heuristic } from './heuristic';
 import { clockwiseTasks } from './polar';
@@ -19,8 +19,8 @@ const EXTRA_VEHICLES_TRIED = 2;
 export const generalizedAssignment: Heuristic = (setting) => (routes) => {
   const { problem, view, solveBinary } = setting;
   if (!solveBinary) throw new Error('Generalized assignment needs the integer solver.');
-  const check = new RouteCheck(problem);
-  const { capacity } = check;
+  const evaluator = new ClassicalEvaluator(problem);
+  const { capacity } = evaluator;
   const tasks = clockwiseTasks(problem, view.positions());
   const fewest = Math.max(Math.ceil(sum(demandOf(problem)) / Math.max(capacity, 1)), 1);
 
@@ -38,16 +38,16 @@ export const generalizedAssignment: Heuristic = (setting) => (routes) => {
     const groups = pairs
       ? seeds.map((_, seed) => pairs.filter((pair) => pair[1] === seed).map(([task]) => task))
       : [tasks.map(({ task }) => task)];
-    trial.setArrays(groups.flatMap((group) => routeGroup(group, check)));
+    trial.setArrays(groups.flatMap((group) => routeGroup(group, evaluator)));
     return !answer?.isOptimal;
   })(routes);
 };
 
 /** A group that is too much for one vehicle spills into another. */
-function routeGroup(group: number[], check: RouteCheck): number[][] {
+function routeGroup(group: number[], evaluator: ClassicalEvaluator): number[][] {
   const routes: number[][] = [[]];
   for (const task of group) {
-    while (!check.insertCheapest(routes[routes.length - 1], task)) routes.push([]);
+    while (!evaluator.insertCheapest(routes[routes.length - 1], task)) routes.push([]);
   }
   return routes.filter((modes) => modes.length > 0);
 }
@@ -69,8 +69,8 @@ export function coneSeeds(problem: Problem, clockwise: PolarTask[], count: numbe
   const angleAt = (demand: number): number => {
     const after = reached.findIndex((sum) => sum > demand);
     if (after < 0) return borders[tasks.length];
-    const part = (demand - reached[after - 1]) / (reached[after] - reached[after - 1]);
-    return borders[after - 1] + part * (borders[after] - borders[after - 1]);
+    const portion = (demand - reached[after - 1]) / (reached[after] - reached[after - 1]);
+    return borders[after - 1] + portion * (borders[after] - borders[after - 1]);
   };
 
   return Array.from({ length: count }, (_, cone) => {
@@ -78,12 +78,12 @@ export function coneSeeds(problem: Problem, clockwise: PolarTask[], count: numbe
     const outwards = tasks
       .map(({ radius }, at) => ({
         radius,
-        part: Math.min(reached[at + 1], to) - Math.max(reached[at], from),
+        portion: Math.min(reached[at + 1], to) - Math.max(reached[at], from),
       }))
-      .filter(({ part }) => part > 0)
+      .filter(({ portion }) => portion > 0)
       .sort((a, b) => a.radius - b.radius);
     let inside = 0;
-    const edge = outwards.find(({ part }) => (inside += part) >= SEED_DEMAND_SHARE * share);
+    const edge = outwards.find(({ portion }) => (inside += portion) >= SEED_DEMAND_SHARE * share);
     return { angle: (angleAt(from) + angleAt(to)) / 2, radius: edge?.radius ?? 0 };
   });
 }

@@ -1,7 +1,7 @@
 import type { Problem } from '../../model/problem';
 import type { Random } from '../../model/random';
-import type { Improver, RouteList } from '../../model/route-list';
-import type { ProblemView } from '../problem-view';
+import type { Improver, RouteList } from '../routes/route-list';
+import type { ProblemView } from './problem-view';
 
 /** Solves a model in CPLEX's LP format. Names the variables that are 1, or is null with no answer. */
 export type BinarySolver = (
@@ -18,7 +18,7 @@ export interface HeuristicSetting {
   /** How many neighbours of each task savings may link it to. */
   neighbourCount: number;
   routeShape: number;
-  /** A slow heuristic cuts corners once this reaches zero, rather than run on. */
+  /** A slow heuristic settles for a rougher result once this reaches zero. */
   secondsLeft(): number;
   solveBinary: BinarySolver | null;
 }

@@ -1,12 +1,13 @@
 import { demandOf } from '../../model/features';
 import { selectNearest } from '../../model/neighbours';
 import type { Problem } from '../../model/problem';
-import type { RouteList } from '../../model/route-list';
+import { ClassicalEvaluator } from '../routes/classical-evaluator';
+import type { RouteList } from '../routes/route-list';
 import { bestOf, RANDOM_ATTEMPTS } from './best-of';
 import { GrowingRoute } from './growing-route';
 import type { Heuristic } from './heuristic';
 
-/** Golden, DeArmon and Baker's five ways to choose among the nearest streets (thesis 5.2.1). */
+/** Golden, DeArmon and Baker's five rules for choosing among the nearest tasks (thesis 5.2.1). */
 export const SCANNING_RULES = [
   'least-cost-per-demand',
   'most-cost-per-demand',
@@ -39,21 +40,24 @@ export class PathScanner {
   private readonly route: GrowingRoute;
   private readonly nearWidth: number;
   private readonly nearModes: Int32Array;
-  /** By way: 1 once its task is served. */
+  /** By mode: 1 once its task is served. */
   private readonly served: Uint8Array;
   private readonly candidates: Int32Array;
   private readonly allModes: Int32Array;
   private readonly leastDemand: number;
   private leastShift = 0;
 
-  /** `shift` is added to each task's cost and to the legs that lead to it. Shortest paths stay as they are. */
+  /**
+   * `shift` is added to each task's cost and to the legs that lead to it. Shortest paths stay as
+   * they are.
+   */
   constructor(
     private readonly problem: Problem,
     private readonly shift: Float32Array,
   ) {
     const { modeCount, cost } = problem;
-    this.route = new GrowingRoute(problem);
-    const taskModes = this.route.taskOf.length;
+    this.route = new GrowingRoute(new ClassicalEvaluator(problem));
+    const taskModes = this.route.evaluator.taskOf.length;
     this.served = new Uint8Array(taskModes);
     this.candidates = new Int32Array(taskModes);
     this.allModes = this.candidates.map((_, mode) => mode);
@@ -79,7 +83,7 @@ export class PathScanner {
       for (let mode; remaining > 0 && (mode = this.choose(nextRule())) !== NONE; remaining--) {
         route.add(mode);
         routes.add(mode);
-        const task = route.taskOf[mode];
+        const task = route.evaluator.taskOf[mode];
         served[firstMode[task]] = served[firstMode[task + 1] - 1] = 1;
       }
     }
@@ -88,8 +92,7 @@ export class PathScanner {
   private choose(rule: ScanningRule): number {
     const { candidates, route, shift } = this;
     const { cost, modeCount, serviceCost } = this.problem;
-    const { capacity, demand } = route;
-    const { endMode } = route.vehicle;
+    const { capacity, demandOfMode, taskOf, vehicle } = route.evaluator;
     const byRatio = rule === 'least-cost-per-demand' || rule === 'most-cost-per-demand';
     const wantsMost =
       rule === 'most-cost-per-demand' ||
@@ -99,10 +102,10 @@ export class PathScanner {
     let lowest = Infinity;
     for (let at = 0, count = this.findNearest(); at < count; at++) {
       const mode = candidates[at];
-      const task = route.taskOf[mode];
+      const task = taskOf[mode];
       const measure = byRatio
-        ? (serviceCost[task] + shift[task]) / Math.max(demand[task], 1)
-        : cost[mode * modeCount + endMode] + shift[task];
+        ? (serviceCost[task] + shift[task]) / Math.max(demandOfMode[mode], 1)
+        : cost[mode * modeCount + vehicle.endMode] + shift[task];
       const rank = wantsMost ? -measure : measure;
       if (rank >= lowest) continue;
       lowest = rank;
@@ -111,11 +114,15 @@ export class PathScanner {
     return chosen !== NONE && this.looksShorterByDepot(chosen) ? NONE : chosen;
   }
 
-  /** A route that would pass the depot ends there. Weights spare its legs, and so can end one early. */
+  /**
+   * A route that would pass the depot ends there. The depot's legs are unweighted, so weights can
+   * end a route early.
+   */
   private looksShorterByDepot(mode: number): boolean {
     const { cost, modeCount } = this.problem;
     const { route, shift } = this;
-    const { lastMode, taskOf, vehicle } = route;
+    const { lastMode } = route;
+    const { taskOf, vehicle } = route.evaluator;
     if (lastMode === vehicle.startMode) return false;
     const added = shift[taskOf[lastMode]] + shift[taskOf[mode]];
     const byDepot =
@@ -123,7 +130,7 @@ export class PathScanner {
     return cost[lastMode * modeCount + mode] + added >= byDepot + vehicle.fixedCost;
   }
 
-  /** Fills `candidates` with the ways that fit and look nearest, to within a turn. */
+  /** Fills `candidates` with the modes that fit and look nearest, to within a turn. */
   private findNearest(): number {
     const { nearModes, nearWidth, route, allModes } = this;
     if (!route.hasRoomFor(this.leastDemand)) return 0;
@@ -132,11 +139,11 @@ export class PathScanner {
     return count > 0 ? count : this.keepNearest(allModes, 0, allModes.length, -Infinity);
   }
 
-  /** For ways in order of true cost, `leastShift` says when the rest cannot look any nearer. */
+  /** For modes in order of true cost, `leastShift` says when the rest cannot look any nearer. */
   private keepNearest(modes: Int32Array, from: number, to: number, leastShift: number): number {
     const { cost, modeCount, junctionCost } = this.problem;
     const { candidates, route, served, shift } = this;
-    const { taskOf } = route;
+    const { taskOf } = route.evaluator;
     const row = route.lastMode * modeCount;
     let count = 0;
     let reach = Infinity;
