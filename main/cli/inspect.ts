@@ -6,6 +6,7 @@ import { firstLineIn } from '../../shared/io/gis/wkt-table';
 import { openLayerSheet, readLayerLoosely } from '../../shared/io/orders/layer-sheet';
 import { openOrderFile, readOpenSheets } from '../../shared/io/orders/read-orders';
 import { readProjectFile } from '../../shared/io/projects/project-file';
+import { JOBS } from '../../shared/jobs/jobs';
 import { looksLikeMap } from '../../shared/roads/osm/extract';
 import { readRoadMap } from '../../shared/roads/read-road-map';
 import type { RoadMap } from '../../shared/roads/road-map';

@@ -5,7 +5,12 @@ import { jobOf } from '../../shared/jobs/jobs';
 import { driverNameOf } from '../../shared/model/drivers';
 import { weightOf } from '../../shared/model/loads';
 import type { Plan } from '../../shared/model/plan';
-import { co2OfPlan, costOfPlan, deadRunningM, totalWeightKg } from '../../shared/model/plan-figures';
+import {
+  co2OfPlan,
+  costOfPlan,
+  deadRunningM,
+  totalWeightKg,
+} from '../../shared/model/plan-figures';
 import type { Project } from '../../shared/model/project';
 import { dayName } from '../../shared/planning/days/collection-days';
 import type { DayChange } from '../../shared/planning/days/day-changes';
@@ -101,7 +106,9 @@ export function planSummary(project: Project, plan: Plan, present: Plan | null):
   const routes = plan.routes.map((route) => {
     const cells = [
       ...(route.day === undefined ? [] : [dayName(route.day, job.cycleDays(project) ?? 0)]),
-      job.streets ? `${formatDistance(route.servedM, units)} served` : counted(stopCount(route), 'stop'),
+      job.streets
+        ? `${formatDistance(route.servedM, units)} served`
+        : counted(stopCount(route), 'stop'),
       formatWeight(job.streets ? totalWeightKg(route) : weightOf(route.peakLoad)),
       formatDistance(route.distanceM, units),
       `${formatClock(route.startS)} to ${formatClock(route.startS + route.durationS)}`,

@@ -70,12 +70,9 @@ export const command = defineCommand({
     const moved = fitsIn && before ? dayChanges(before, plan) : null;
 
     warn([...plan.warnings, ...plan.breaches.map((breach) => breach.message)]);
-    if (given.get('json')) printJson({ ...planJson(project, plan, present), ...(moved && { moved }) });
-    else
-      print(
-        ...planSummary(project, plan, present),
-        ...movedSummary(project, moved),
-      );
+    if (given.get('json'))
+      printJson({ ...planJson(project, plan, present), ...(moved && { moved }) });
+    else print(...planSummary(project, plan, present), ...movedSummary(project, moved));
 
     const savePath = given.get('save');
     if (savePath !== null) {

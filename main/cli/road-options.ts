@@ -1,6 +1,11 @@
 import { SPEED_FACTORS } from '../../shared/model/settings-schema';
 import type { Settings } from '../../shared/model/settings-schema';
-import { DRIVING_SIDES, KERBSIDE_POLICIES, U_TURN_POLICIES, USUAL_RULES } from '../../shared/roads/vehicle';
+import {
+  DRIVING_SIDES,
+  KERBSIDE_POLICIES,
+  U_TURN_POLICIES,
+  USUAL_RULES,
+} from '../../shared/roads/vehicle';
 import { AREA_OPTION } from './map-source';
 import type { ArgumentsOf } from './options/arguments';
 import { defaulted, group, optional } from './options/option';

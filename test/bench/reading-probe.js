@@ -4,6 +4,8 @@ import { readInstance } from '../../shared/benchmarks/formats/read-instance';
 import { readLayer } from '../../shared/io/gis/read-layer';
 import { readOrderFile, readOrders } from '../../shared/io/orders/read-orders';
 import { readProjectFile, writeProjectFile } from '../../shared/io/projects/project-file';
+import { DELIVERIES } from '../../shared/jobs/deliveries/definition';
+import { JOBS } from '../../shared/jobs/jobs';
 import { newProject } from '../../shared/model/defaults';
 import { cutExtract } from '../../shared/roads/osm/cut';
 import { readRoadMap } from '../../shared/roads/read-road-map';

@@ -2,12 +2,10 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { latLonOf, lonLatOf } from '../../shared/geometry/geo';
 import { readOrders } from '../../shared/io/orders/read-orders';
+import { DELIVERIES } from '../../shared/jobs/deliveries/definition';
 import { newDepot, newProject } from '../../shared/model/defaults';
-import { TARIFFS } from '../../shared/planning/network/assumptions';
 import { FleetRoads } from '../../shared/planning/network/fleet-roads';
 import { RoadNetwork } from '../../shared/planning/network/road-network';
-import { Planner } from '../../shared/planning/pipeline/prepared-search';
-import { NO_EDITS } from '../../shared/roads/edits/road-edits';
 import { edgeLine } from '../../shared/roads/lines';
 import { readRoadMap } from '../../shared/roads/read-road-map';
 import { packRoadMap } from '../../shared/roads/road-map';
@@ -15,6 +13,8 @@ import { LegTable } from '../../shared/roads/routing/leg-table';
 import { Prices } from '../../shared/roads/routing/prices';
 import { Router } from '../../shared/roads/routing/router';
 import { addressTrials } from '../support/address-trials.js';
+import { VAN_TARIFF } from '../support/driving.js';
+import { AFRESH, pipelineOf } from '../support/towns.js';
 import { tiled } from './tiled-map.js';
 
 const mapAt = (path) => readRoadMap(path, readFileSync(path));
@@ -78,7 +78,9 @@ const JOBS = {
   problem(mapPath, ordersPath) {
     const [map, { orders }] = [mapAt(mapPath), readOrders(ordersPath, readFileSync(ordersPath))];
     return {
-      seconds: timed(() => pipelineOf(projectFrom(orders[0].location, orders), map).prepare(AFRESH))[0],
+      seconds: timed(() =>
+        pipelineOf(projectFrom(orders[0].location, orders), map).prepare(AFRESH),
+      )[0],
     };
   },
 
@@ -89,7 +91,10 @@ const JOBS = {
       const middle = map.segments.road.findIndex(
         (road) => map.roads[road].roadClass === 'secondary',
       );
-      const [{ graph, network }] = roadsFrom(latLonOf(edgeLine(map.segments, 2 * middle)[0]), map).profiles;
+      const [{ graph, network }] = roadsFrom(
+        latLonOf(edgeLine(map.segments, 2 * middle)[0]),
+        map,
+      ).profiles;
       const edges = [...graph.access.keys()].filter((edge) => graph.networkOf(edge) === network);
       const stops = Array.from({ length: 1000 }, (_, at) => ({
         edge: edges[Math.floor((at * edges.length) / 1000)],

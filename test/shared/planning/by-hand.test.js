@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest';
+import { DELIVERIES } from '../../../shared/jobs/deliveries/definition';
 import { withFleet } from '../../../shared/model/fleet-changes';
 import { costOfPlan } from '../../../shared/model/plan-figures';
 import { oneFewer, oneMore } from '../../../shared/planning/advice/what-if';
 import { locksAfter, withPins, withRouteLock } from '../../../shared/planning/editing/lock-edits';
-import { savingOver } from '../../../shared/sheets/comparisons';
+import { savingOver } from '../../../shared/sheets/figures/comparisons';
 import { Day, HOUR, scattered } from '../../support/dispatch.js';
 import { at, order } from '../../support/towns.js';
 

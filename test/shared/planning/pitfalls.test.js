@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
 import { formatClock } from '../../../shared/base/units';
+import { DELIVERIES } from '../../../shared/jobs/deliveries/definition';
 import { withNewType } from '../../../shared/model/fleet';
 import { costOfPlan } from '../../../shared/model/plan-figures';
 import { withPins, withRouteLock } from '../../../shared/planning/editing/lock-edits';
-import { costOfAim } from '../../../shared/sheets/comparisons';
 import { manifestLists } from '../../../shared/sheets/document/manifest';
+import { costOfAim } from '../../../shared/sheets/figures/comparisons';
 import { Day, HOUR, scattered } from '../../support/dispatch.js';
 import { at, order, SQUARE, town } from '../../support/towns.js';
 
@@ -141,7 +142,9 @@ test('ten stops can be shared evenly between two roomy vans, and what that costs
   expect([cheapest.plan.routes.length, durations.length]).toEqual([1, 2]);
   expect(Math.max(...durations) / Math.min(...durations)).toBeLessThan(1.15);
   const added = costOfPlan(even.plan) - costOfPlan(cheapest.plan);
-  expect(costOfAim(DELIVERIES, even.plan, even.project.settings)).toContain(`Even work: £${added.toFixed(2)}`);
+  expect(costOfAim(DELIVERIES, even.plan, even.project.settings)).toContain(
+    `Even work: £${added.toFixed(2)}`,
+  );
 });
 
 test('a locked route is identical after a stop is added and the day is planned again', () => {

@@ -5,8 +5,8 @@ import { fleetsAround, resizedFleet } from '../../../shared/planning/advice/flee
 import { newStreets } from '../../../shared/planning/advice/new-streets';
 import { dayName, lorriesNeeded, withDays } from '../../../shared/planning/days/collection-days';
 import { dayChanges } from '../../../shared/planning/days/day-changes';
-import { yardstickSentence } from '../../../shared/sheets/comparisons';
-import { planTotals } from '../../../shared/sheets/summary-sheet';
+import { yardstickSentence } from '../../../shared/sheets/figures/comparisons';
+import { planTotals } from '../../../shared/sheets/figures/headline-figures';
 import { Random } from '../../../shared/solver/model/random';
 import { at, fleetOf } from '../../support/towns.js';
 import * as figures from '../../../shared/model/plan-figures';
