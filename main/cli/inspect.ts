@@ -58,7 +58,7 @@ async function inspect(path: string, given: ArgumentsOf<typeof OPTIONS>): Promis
   const readMap = (from: string, source: Uint8Array): RoadMap =>
     readRoadMap(from, withinArea(from, source, given));
   if (extensionOf(path) === 'gaps')
-    return inspectProject(readProjectFile(path, await readInput(path, 'projectBytes')), JOBS);
+    return inspectProject(readProjectFile(path, await readInput(path, 'projectBytes'), JOBS));
   const files = isLayerName(path)
     ? await layerFilesAt(path)
     : [{ name: path, bytes: await readInput(path, isTableName(path) ? 'tableBytes' : 'mapBytes') }];

@@ -1,6 +1,6 @@
 import { UserError } from '../../shared/base/user-error';
 import type { SearchOptions, SolveResult } from '../../shared/host/host';
-import { checkSize } from '../../shared/planning/tasks/problem-size';
+import { checkSize } from '../../shared/planning/tasks/size-limits';
 import type { Aim, Problem, Solution } from '../../shared/solver/model/problem';
 import { SOLVER_ENTRY } from '../built-files';
 import { nodeFork } from '../solving/node-child';

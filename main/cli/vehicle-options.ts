@@ -3,7 +3,7 @@ import { formatClock } from '../../shared/base/units';
 import { JOB_IDS, JOBS } from '../../shared/jobs/jobs';
 import { newVehicleType } from '../../shared/model/defaults';
 import { countOf, withCount } from '../../shared/model/fleet';
-import type { Fleet } from '../../shared/model/fleet';
+import type { DayFleet } from '../../shared/model/fleet';
 import { MAX_SIZE_M, MAX_VEHICLES } from '../../shared/model/fleet-schema';
 import type { ProjectVehicleType, ShiftBreak } from '../../shared/model/fleet-schema';
 import type { Job } from '../../shared/model/job';
@@ -55,9 +55,9 @@ export const VEHICLE_OPTIONS = group('Vehicles', {
 });
 
 export function withVehicleOptions(
-  fleet: Fleet,
+  fleet: DayFleet,
   given: ArgumentsOf<typeof VEHICLE_OPTIONS>,
-): Fleet {
+): DayFleet {
   const [usual] = fleet.vehicleTypes;
   const [shift, reloadMinutes, due] = [given.get('shift'), given.get('reload'), given.get('break')];
   const type = {

@@ -17,7 +17,7 @@ const vehicleTypeSchema = z.object({
   maxDuration: whole,
   fixedCost: whole,
   waitingCost: z.number().nonnegative(),
-  network: whole.optional(),
+  profile: whole.optional(),
   maxDistance: whole.optional(),
   break: z.object({ earliest: whole, latest: whole, duration: whole }).optional(),
   renewalModes: z.array(whole).optional(),
@@ -45,7 +45,7 @@ const sourceSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('graph'), ...links, cost: integers }),
   z.object({
     kind: z.literal('roads'),
-    networks: z.array(z.object({ ...links, cost: reals, time: reals })),
+    profiles: z.array(z.object({ ...links, cost: reals, time: reals })),
     surchargeUnit: z.number().positive(),
   }),
 ]);
@@ -95,7 +95,7 @@ function sizesAgree(problem: Problem): boolean {
   const all = (length: number, ...arrays: (ArrayLike<number> | null | undefined)[]): boolean =>
     arrays.every((array) => !array || array.length === length);
   const details = (Object.keys(taskDetails) as (keyof TaskDetails)[]).map((name) => problem[name]);
-  const roads = source?.kind === 'roads' ? source.networks : null;
+  const roads = source?.kind === 'roads' ? source.profiles : null;
   const graphs = roads ?? (source?.kind === 'graph' ? [source] : []);
   return (
     (source ? profileCount(problem) <= (roads?.length ?? 1) : modeCount <= MAX_MODES) &&

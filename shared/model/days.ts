@@ -3,7 +3,7 @@ import { newId } from '../base/ids';
 import type { Day, DayLink, StoredDay } from './day-schema';
 import { emptyDay } from './defaults';
 import type { Edit } from './edit';
-import type { Fleet } from './fleet';
+import type { DayFleet } from './fleet';
 import type { Order } from './order-schema';
 import type { Plan } from './plan';
 import type { Project } from './project';
@@ -61,7 +61,7 @@ export function dayBefore(project: Project, date: string): DayLink | null {
 }
 
 /** A new day that starts with orders left from another. They go first this time. */
-export function dayWith(date: string, fleet: Fleet, carried: Order[]): Day {
+export function dayWith(date: string, fleet: DayFleet, carried: Order[]): Day {
   const orders = carried.map((order): Order => ({
     ...order,
     id: newId(),

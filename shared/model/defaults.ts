@@ -4,7 +4,7 @@ import { NO_EDITS } from '../roads/edits/road-edits';
 import { USUAL_RULES } from '../roads/vehicle';
 import type { Day, Locks } from './day-schema';
 import { withNewType } from './fleet';
-import type { Fleet } from './fleet';
+import type { DayFleet } from './fleet';
 import type { Depot, ProjectVehicleType } from './fleet-schema';
 import type { Job } from './job';
 import { STANDARD_MEASURES } from './loads';
@@ -66,7 +66,7 @@ export function newOrder(ref: string): Order {
   };
 }
 
-export function emptyDay(date: string | null, { vehicleTypes, vehicles }: Fleet): Day {
+export function emptyDay(date: string | null, { vehicleTypes, vehicles }: DayFleet): Day {
   return {
     date,
     orders: [],

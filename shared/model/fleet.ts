@@ -6,7 +6,7 @@ import type { Job } from './job';
 import { weightOf } from './loads';
 import type { Project } from './project';
 
-export type Fleet = Pick<Day, 'vehicleTypes' | 'vehicles'>;
+export type DayFleet = Pick<Day, 'vehicleTypes' | 'vehicles'>;
 
 /** A vehicle, with what follows from its place in the day's fleet. */
 export interface FleetVehicle {
@@ -36,17 +36,17 @@ const byType = oncePerRecord((vehicles: ProjectVehicle[]) =>
   groupBy(vehicles, ({ id }) => typeIdOf(id)),
 );
 
-function vehiclesOfType({ vehicles }: Fleet, typeId: string): ProjectVehicle[] {
+function vehiclesOfType({ vehicles }: DayFleet, typeId: string): ProjectVehicle[] {
   return byType(vehicles).get(typeId) ?? [];
 }
 
 /** How many vehicles a type has, on the road or not. */
-export function countOf(fleet: Fleet, { id }: ProjectVehicleType): number {
+export function countOf(fleet: DayFleet, { id }: ProjectVehicleType): number {
   return vehiclesOfType(fleet, id).length;
 }
 
 /** A type with no vehicles plays no part in a plan. */
-export function typesInUse(fleet: Fleet): ProjectVehicleType[] {
+export function typesInUse(fleet: DayFleet): ProjectVehicleType[] {
   return fleet.vehicleTypes.filter((type) => countOf(fleet, type) > 0);
 }
 
@@ -120,7 +120,11 @@ export function withType(
 }
 
 /** The last of the type's vehicles go, or new ones take the lowest free numbers. */
-export function withCount(fleet: Fleet, typeId: string, count: number): Pick<Fleet, 'vehicles'> {
+export function withCount(
+  fleet: DayFleet,
+  typeId: string,
+  count: number,
+): Pick<DayFleet, 'vehicles'> {
   const own = vehiclesOfType(fleet, typeId).slice(0, count);
   const taken = new Set(own.map(({ id }) => id));
   for (let number = 1; own.length < count; number++) {
@@ -135,18 +139,18 @@ export function withCount(fleet: Fleet, typeId: string, count: number): Pick<Fle
   };
 }
 
-export function withNewType(fleet: Fleet, type: ProjectVehicleType, count: number): Fleet {
+export function withNewType(fleet: DayFleet, type: ProjectVehicleType, count: number): DayFleet {
   const vehicleTypes = [...fleet.vehicleTypes, type];
   return { vehicleTypes, ...withCount({ ...fleet, vehicleTypes }, type.id, count) };
 }
 
-export function withoutType(fleet: Fleet, typeId: string): Fleet {
+export function withoutType(fleet: DayFleet, typeId: string): DayFleet {
   return {
     vehicleTypes: fleet.vehicleTypes.filter(({ id }) => id !== typeId),
     ...withCount(fleet, typeId, 0),
   };
 }
 
-export function smallestCapacityKg(fleet: Fleet): number {
+export function smallestCapacityKg(fleet: DayFleet): number {
   return Math.min(...typesInUse(fleet).map(({ capacity }) => weightOf(capacity)));
 }

@@ -1,6 +1,6 @@
 import { DAY_S } from '../base/units';
 import { typesInUse } from './fleet';
-import type { Fleet } from './fleet';
+import type { DayFleet } from './fleet';
 import type { ProjectVehicleType } from './fleet-schema';
 import type { Job } from './job';
 import type { Order } from './order-schema';
@@ -20,7 +20,7 @@ export function shiftOf({ shiftStartS, shiftEndS }: ProjectVehicleType): Period 
 }
 
 /** From the first shift's start to the last one's end. */
-export function workingHours(project: Fleet): Period {
+export function workingHours(project: DayFleet): Period {
   const shifts = typesInUse(project).map(shiftOf);
   return {
     startS: Math.min(...shifts.map((shift) => shift.startS)),

@@ -58,20 +58,20 @@ function mixture(seed, taskCount, isRich) {
     ? moreRules(new Random(seed, 1), { taskCount, vehicleTypes, timed, symmetric, site })
     : {};
 
-  const profileCount = 1 + Math.max(...vehicleTypes.map((type) => type.network ?? 0));
+  const profileCount = 1 + Math.max(...vehicleTypes.map((type) => type.profile ?? 0));
   const legs = modes.flatMap((from) => modes.map((to) => travel(from.leave, to.enter)));
   const matrixOf = (scale) =>
     Int32Array.from(
-      Array.from({ length: profileCount }, (_, network) =>
-        legs.map((leg) => scale(leg, network)),
+      Array.from({ length: profileCount }, (_, profile) =>
+        legs.map((leg) => scale(leg, profile)),
       ).flat(),
     );
   // The second profile is the cheaper and the slower.
-  const cost = matrixOf((leg, network) => (network === 0 ? leg : Math.ceil(leg * 0.8)));
+  const cost = matrixOf((leg, profile) => (profile === 0 ? leg : Math.ceil(leg * 0.8)));
   const time =
     profileCount === 1
       ? cost
-      : matrixOf((leg, network) => (network === 0 ? leg : Math.ceil(leg * 1.2)));
+      : matrixOf((leg, profile) => (profile === 0 ? leg : Math.ceil(leg * 1.2)));
   const column = (key) => Int32Array.from(modes, (mode) => mode[key]);
   const hasRange = vehicleTypes.some((type) => type.maxDistance);
   return {
@@ -124,7 +124,7 @@ function moreRules(random, { taskCount, vehicleTypes, timed, symmetric, site }) 
     : [];
   vehicleTypes.forEach((type, at) => {
     type.capacities.push(...extras.otherLoads.map(() => 10 + random.below(25)));
-    if (sometimes()) type.network = at;
+    if (sometimes()) type.profile = at;
     if (sometimes()) type.maxDistance = 400 + random.below(400);
     if (sometimes() && !symmetric) type.endMode = site(null);
     if (sometimes() && timed)

@@ -22,7 +22,7 @@ export function slowRouteCost(problem, { vehicleType, modes, breakAfter }) {
       .map(
         (mode, at) =>
           matrix[
-            ((vehicle.network ?? 0) * problem.modeCount + path[at]) * problem.modeCount + mode
+            ((vehicle.profile ?? 0) * problem.modeCount + path[at]) * problem.modeCount + mode
           ],
       );
   const trips = [[]];

@@ -1,5 +1,5 @@
 import { UserError } from '../../base/user-error';
-import { checkModeCount } from '../../planning/tasks/problem-size';
+import { checkModeCount } from '../../planning/tasks/size-limits';
 import type { Problem, Solution, SolvedRoute } from '../../solver/model/problem';
 import { withMatrices } from '../../solver/model/travel/tables';
 import type { Instance, InstanceRoutes } from '../formats/instance';

@@ -1,5 +1,5 @@
 import { distinct, groupBy } from '../../base/collections';
-import { checkModeCount } from '../../planning/tasks/problem-size';
+import { checkModeCount } from '../../planning/tasks/size-limits';
 import { NO_LIMIT } from '../../solver/model/problem';
 import type { LoadMeasure, Problem, TaskDetails } from '../../solver/model/problem';
 import type { Plane } from '../../solver/model/travel/source';
@@ -91,7 +91,7 @@ export function nodeProblem(instance: NodeInstance): Problem {
       maxDuration: down(instance.maxDuration),
       fixedCost: Math.round(vehicle.fixedCost * units),
       waitingCost: 0,
-      ...(unitCosts.length > 1 && { network: unitCosts.indexOf(vehicle.unitCost) }),
+      ...(unitCosts.length > 1 && { profile: unitCosts.indexOf(vehicle.unitCost) }),
       ...(vehicle.reloadDepots.length > 0 && {
         renewalModes: vehicle.reloadDepots.map((depot) => nodeOf.lastIndexOf(depot)),
       }),

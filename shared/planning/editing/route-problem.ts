@@ -73,7 +73,7 @@ export function routeProblem(
 
   const problem = problemWith(context, { tasks, groups, sites }, { cost, time, metres });
   return {
-    problem: { ...problem, vehicleTypes: [{ ...problem.vehicleTypes[0], network: 0 }] },
+    problem: { ...problem, vehicleTypes: [{ ...problem.vehicleTypes[0], profile: 0 }] },
     route,
     task,
     depotIdOf: (mode) => (mode >= firstSite ? sites[mode - firstSite].depot?.id : undefined),

@@ -20,7 +20,7 @@ import { startRoutes } from '../problem/start-routes';
 import type { DraftVisit } from '../routes/draft';
 import { DraftRouter } from '../routes/draft-router';
 import { KeptRoutes } from '../routes/kept-routes';
-import { checkSize } from '../tasks/problem-size';
+import { checkSize } from '../tasks/size-limits';
 import { fleetShortfall, refuse, whyLeftOut } from '../tasks/refusals';
 
 export interface SearchRequest {

@@ -11,7 +11,7 @@ import { TURN_SECONDS } from '../../roads/routing/junctions';
 import type { LoadMeasure, Problem, TaskDetails, VehicleType } from '../../solver/model/problem';
 import { COST_PER_MONEY, COST_PER_SECOND, tariffOf } from '../network/assumptions';
 import type { PlanningContext } from '../tasks/planning-context';
-import { checkModeCount } from '../tasks/problem-size';
+import { checkModeCount } from '../tasks/size-limits';
 import { anyProfile, modesAcrossProfiles } from '../tasks/task';
 import type { Task } from '../tasks/task';
 import { matricesOf, roadSourceOf } from './matrices';
@@ -88,7 +88,7 @@ export function problemWith(
   );
   // A profile that only vehicles off the road would use must not be left at the end of the matrices.
   const usedLength =
-    (1 + Math.max(...vehicleTypes.map(({ network = 0 }) => network))) * modeCount ** 2;
+    (1 + Math.max(...vehicleTypes.map(({ profile = 0 }) => profile))) * modeCount ** 2;
   const used = (matrix: Int32Array): Int32Array =>
     matrix.length > usedLength ? matrix.slice(0, usedLength) : matrix;
   return {
@@ -180,7 +180,7 @@ function vehicleTypeOf(
   const rest = breaksOf(type).at(0);
   return {
     count: group.vehicles.length,
-    network: roads.profileOfType[typeIndex],
+    profile: roads.profileOfType[typeIndex],
     startMode: firstSite + group.start,
     endMode: firstSite + group.end,
     capacities: measures.map((measure) =>

@@ -66,7 +66,7 @@ export function roadSourceOf(
   modes: (Mode | undefined)[][],
   sites: Site[],
 ): Roads {
-  const networks = context.roads.profiles.map((profile, index): RoadLinks => {
+  const profiles = context.roads.profiles.map((profile, index): RoadLinks => {
     const { ends, entryCosts } = layOut(context, index, modes, sites);
     const links = profile.links();
     const nodes = links.addPlaces(ends.flatMap(({ enter, leave }) => [...enter, ...leave]));
@@ -92,7 +92,7 @@ export function roadSourceOf(
       time: Float64Array.from(links.time, (seconds) => seconds * TICKS_PER_SECOND),
     };
   });
-  return { kind: 'roads', networks, surchargeUnit: LAST_RESORT };
+  return { kind: 'roads', profiles, surchargeUnit: LAST_RESORT };
 }
 
 /** Where each mode and site is for one profile, and what it costs to visit each site. */

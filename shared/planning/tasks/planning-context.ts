@@ -16,7 +16,7 @@ import { FleetRoads } from '../network/fleet-roads';
 import type { RoadNetwork } from '../network/road-network';
 import { orderTasks } from './order-tasks';
 import { joinAtDoors } from './orders-at-doors';
-import { checkModeCount } from './problem-size';
+import { checkModeCount } from './size-limits';
 import { Screening } from './refusals';
 import { joinIntoChains } from './street-chains';
 import { streetTasks } from './street-tasks';

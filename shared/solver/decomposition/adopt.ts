@@ -5,7 +5,7 @@ import { fleetOf, spareFleet } from '../model/fleet';
 import type { Problem, Solution, SolvedRoute } from '../model/problem';
 import { joined, Subproblem, tasksOfRoutes } from '../model/subproblem';
 import { planFrom } from '../moves/fit-to-fleet';
-import { isLarge } from './part-size';
+import { isLarge } from './subproblem-size';
 
 /**
  * An existing plan as a solution: whatever in it keeps the rules stays as it is. Other tasks go

@@ -5,7 +5,7 @@ import { improveInRuns } from '../search/in-runs';
 import type { SearchContext } from '../search/search-context';
 import { bestReport, meet } from '../search/team';
 import { improveInSubproblems } from './in-subproblems';
-import { isLarge } from './part-size';
+import { isLarge } from './subproblem-size';
 import { regroup, regroupShare } from './regroup';
 
 /** Takes the team's best plan as far as the budget allows. Yields the best so far, and returns it. */

@@ -6,7 +6,7 @@ import { coolingFor, temperatureAt } from '../search/cooling';
 import type { SearchContext } from '../search/search-context';
 import type { TeamReports } from '../search/team';
 import { searchInEpochs } from './epochs';
-import { partSize } from './part-size';
+import { subproblemSize } from './subproblem-size';
 
 /** One long annealing of the whole plan, carried out an area at a time. */
 export function improveInSubproblems(
@@ -23,7 +23,7 @@ export function improveInSubproblems(
   const calibrations = new LocalCalibrations(calibration, problem.taskCount);
   return searchInEpochs(search, start, meeting, {
     size: {
-      tasks: partSize(problem),
+      tasks: subproblemSize(problem),
       routes: SEARCH.leastRoutesInSubproblem,
       leastRoutes: 1,
       stretch: SEARCH.subproblemStretch,

@@ -7,7 +7,7 @@ import { joined, Subproblem, tasksOfRoutes } from '../model/subproblem';
 import { costsFrom, roundTripCosts } from '../model/travel/round-trips';
 import type { PlanBuilder } from '../search/search-context';
 import { adoptAll } from './adopt';
-import { partSize } from './part-size';
+import { subproblemSize } from './subproblem-size';
 
 /** Once half of the time has gone, areas are this many times smaller, which plans them far faster. */
 const LATE_SHRINKAGE = 4;
@@ -23,7 +23,9 @@ export function planInAreas(problem: Problem, budget: Budget, build: PlanBuilder
 
   let open = [...isPlanned.keys()].sort((a, b) => farthestFirst[a] - farthestFirst[b]);
   while (open.length > 0) {
-    const size = Math.ceil(partSize(problem) / (budget.progress() > 0.5 ? LATE_SHRINKAGE : 1));
+    const size = Math.ceil(
+      subproblemSize(problem) / (budget.progress() > 0.5 ? LATE_SHRINKAGE : 1),
+    );
     const costs = costsFrom(problem, open[0]);
     const nearest = new Int32Array(Math.min(size, open.length));
     selectNearest(

@@ -5,7 +5,7 @@ import {
   withLeftovers,
 } from '../decomposition/districts/plan-in-districts';
 import { improve } from '../decomposition/improve';
-import { isLarge } from '../decomposition/part-size';
+import { isLarge } from '../decomposition/subproblem-size';
 import { planInAreas } from '../decomposition/plan-in-areas';
 import type { StageName } from '../model/method-names';
 import { SEARCH } from '../model/parameters';

@@ -66,12 +66,12 @@ export function hasRenewals({ vehicleTypes }: Problem): boolean {
 }
 
 export function profileCount({ vehicleTypes }: Problem): number {
-  return vehicleTypes.reduce((count, { network = 0 }) => Math.max(count, network + 1), 1);
+  return vehicleTypes.reduce((count, { profile = 0 }) => Math.max(count, profile + 1), 1);
 }
 
 /** Where the block of the type's profile starts in the matrices. */
-export function profileOffsetOf({ modeCount }: Problem, { network = 0 }: VehicleType): number {
-  return network * modeCount * modeCount;
+export function profileOffsetOf({ modeCount }: Problem, { profile = 0 }: VehicleType): number {
+  return profile * modeCount * modeCount;
 }
 
 /** Spreads values by task over the modes, with zero for depots and renewals. */

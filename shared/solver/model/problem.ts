@@ -23,7 +23,7 @@ export interface VehicleType {
   /** Paid for each unit of time spent waiting for a window to open. */
   waitingCost: number;
   /** Its profile: the block of the matrices that it travels by, for its own costs and road limits. */
-  network?: number;
+  profile?: number;
   maxDistance?: number;
   break?: Break;
   /** Where it may renew: take on a fresh load, or empty what it has collected. */

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { auditInstance } from '../../../shared/benchmarks/audit/audit-instance';
 import { readInstance } from '../../../shared/benchmarks/formats/read-instance';
 import { instanceRoutes, leanProblem } from '../../../shared/benchmarks/problems/instance-problem';
-import { isLarge } from '../../../shared/solver/decomposition/part-size';
+import { isLarge } from '../../../shared/solver/decomposition/subproblem-size';
 import { regroup } from '../../../shared/solver/decomposition/regroup';
 import { joinLooseEnds } from '../../../shared/solver/methods/loose-ends';
 import { Budget } from '../../../shared/solver/model/budget';

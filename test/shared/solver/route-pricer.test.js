@@ -60,7 +60,7 @@ test('the times of a route that keeps the rules can be driven, and keep its wind
     const clock = [times.departure, ...times.starts, times.end];
     let idle = 0;
     path.slice(1).forEach((mode, at) => {
-      const row = (vehicle.network ?? 0) * problem.modeCount + path[at];
+      const row = (vehicle.profile ?? 0) * problem.modeCount + path[at];
       const arrival = clock[at] + service[path[at]] + travel[row * problem.modeCount + mode];
       expect(clock[at + 1]).toBeGreaterThanOrEqual(Math.max(arrival, earliest[mode]));
       expect(clock[at + 1]).toBeLessThanOrEqual(latest[mode]);

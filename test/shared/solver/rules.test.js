@@ -96,7 +96,7 @@ test('each depot serves the customer near it', () => {
 test('a vehicle that is dear to take but cheap to drive goes only on a long trip', () => {
   const tripTo = (place) => {
     const problem = gridProblem([place], {
-      types: [{}, { fixedCost: 30, network: 1 }],
+      types: [{}, { fixedCost: 30, profile: 1 }],
       timing: null,
     });
     problem.cost = Int32Array.from([...problem.cost, ...problem.cost.map((cost) => cost / 2)]);

@@ -17,7 +17,7 @@ import { joined, Subproblem } from '../../model/subproblem';
 import { costTable } from '../../model/travel/tables';
 import { planFrom } from '../../moves/fit-to-fleet';
 import type { PlanBuilder } from '../../search/search-context';
-import { isLarge, partSize } from '../part-size';
+import { isLarge, subproblemSize } from '../subproblem-size';
 import { Partition } from './partition';
 
 /**
@@ -172,7 +172,7 @@ function withSpareVehicles(
   build: PlanBuilder,
 ): Solution {
   let result = plan;
-  const size = isLarge(problem) ? partSize(problem) : problem.taskCount;
+  const size = isLarge(problem) ? subproblemSize(problem) : problem.taskCount;
   for (let at = 0; at < tasks.length; at += size) {
     const subproblem = new Subproblem(
       problem,

@@ -21,7 +21,7 @@ export function sweepTo(links: Graph | RoadLinks, modes: Int32Array): Sweep {
  * profiles.
  */
 export function roadTables(
-  { networks, surchargeUnit }: Roads,
+  { profiles, surchargeUnit }: Roads,
   profileCount: number,
   from: Int32Array,
   to: Int32Array,
@@ -29,7 +29,7 @@ export function roadTables(
   const cost = new Int32Array(profileCount * from.length * to.length);
   const time = new Int32Array(cost.length);
   let cell = 0;
-  for (const links of networks.slice(0, profileCount)) {
+  for (const links of profiles.slice(0, profileCount)) {
     const sweep = sweepTo(links, to);
     const { places } = sweep;
     for (const mode of from) {

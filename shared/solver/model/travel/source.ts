@@ -30,7 +30,7 @@ export interface RoadLinks extends Omit<Graph, 'kind' | 'cost'> {
 
 export interface Roads {
   kind: 'roads';
-  networks: RoadLinks[];
+  profiles: RoadLinks[];
   /** Whole multiples of this steer the choice of a path, but are no part of its cost. */
   surchargeUnit: number;
 }

@@ -54,7 +54,7 @@ function narrowed(
   if (source.kind === 'plane') return { ...source, points: pairs(source.points) };
   return source.kind === 'graph'
     ? ends(source)
-    : { ...source, networks: source.networks.map(ends) };
+    : { ...source, profiles: source.profiles.map(ends) };
 }
 
 export function withMatrices(problem: Problem): Problem {

@@ -1,5 +1,5 @@
 import { UserError } from '../../base/user-error';
-import { isLarge, partSize } from '../../solver/decomposition/part-size';
+import { isLarge, subproblemSize } from '../../solver/decomposition/subproblem-size';
 import type { MethodChoice } from '../../solver/methods/methods';
 import { MAX_MODES, MAX_MODES_WITHOUT_MATRICES } from '../../solver/model/problem';
 import type { Problem } from '../../solver/model/problem';
@@ -13,7 +13,7 @@ export function checkSize(
   const needsLayout = aims.includes('compact') && positions === null;
   const isDivided =
     method === 'auto' && isLarge(problem) && !without.includes('parts') && !needsLayout;
-  const partsFit = (2 * partSize(problem) * modeCount) / taskCount <= MAX_MODES;
+  const partsFit = (2 * subproblemSize(problem) * modeCount) / taskCount <= MAX_MODES;
   checkModeCount(modeCount, isDivided && partsFit ? MAX_MODES_WITHOUT_MATRICES : MAX_MODES);
 }
 

@@ -3,7 +3,7 @@ import { SEARCH } from '../model/parameters';
 import type { Problem } from '../model/problem';
 
 /** How many tasks a subproblem has. It is made of whole routes, so long routes need more. */
-export function partSize(problem: Problem): number {
+export function subproblemSize(problem: Problem): number {
   return Math.ceil(
     Math.max(SEARCH.tasksInSubproblem, SEARCH.leastRoutesInSubproblem * tasksPerRoute(problem)),
   );
@@ -12,6 +12,6 @@ export function partSize(problem: Problem): number {
 export function isLarge(problem: Problem): boolean {
   return (
     problem.taskCount >
-    Math.max(2 * partSize(problem), SEARCH.leastSubproblems * SEARCH.tasksInSubproblem)
+    Math.max(2 * subproblemSize(problem), SEARCH.leastSubproblems * SEARCH.tasksInSubproblem)
   );
 }
