@@ -26,6 +26,8 @@ module.exports = {
     forbid('shared-stands-alone', { path: '^shared' }, { path: '^(main|renderer|assets)' }),
     forbid('node-only-in-main', { pathNot: '^main' }, { dependencyTypes: ['core'] }),
     ...inOrder('shared', SHARED),
+    // eslint-disable-next-line @typescript-eslint/no-require-imports
+    ...require('./tools/folder-rules/renderer.cjs'),
     forbid('solver-knows-no-maps', { path: '^shared/solver/' }, { path: '^shared/roads/' }),
     // Loading it from plain Node starts a download.
     forbid(

@@ -1,5 +1,16 @@
 import { fileURLToPath } from 'node:url';
+import { compileModule } from 'svelte/compiler';
 import { defineConfig } from 'vitest/config';
+
+/** Under Node, Svelte's own plugin compiles runes for a server, where they are not reactive. */
+const RUNES = {
+  name: 'runes',
+  enforce: 'post',
+  transform: (code, filename) =>
+    filename.endsWith('.svelte.ts')
+      ? compileModule(code, { filename, generate: 'client' }).js
+      : null,
+};
 
 export default defineConfig({
   // Loading the real package from plain Node would start downloading its runtime.
@@ -14,7 +25,11 @@ export default defineConfig({
         extends: true,
         test: { name: 'shared', include: ['test/shared/**/*.test.js'], isolate: false },
       },
-      { extends: true, test: { name: 'hosts', include: ['test/{main,renderer}/**/*.test.js'] } },
+      {
+        extends: true,
+        plugins: [RUNES],
+        test: { name: 'hosts', include: ['test/{main,renderer}/**/*.test.js'] },
+      },
     ],
   },
 });

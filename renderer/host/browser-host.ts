@@ -11,13 +11,15 @@ const DISCONNECTED =
 export function browserHost(): Host {
   keepToken();
   window.addEventListener('hashchange', keepToken);
-  /** Settles once the server knows of the job, so that a Stop cannot overtake its start. */
+  /** Settles once the server knows of the search, so that a Stop cannot overtake its start. */
   let lastStart: Promise<unknown> = Promise.resolve();
 
   return {
-    async solve(jobId, request, onProgress) {
+    async solve(searchId, request, onProgress) {
       try {
-        const reply = blobOf(request).then((body) => post(API_PATHS.solve, { job: jobId }, body));
+        const reply = blobOf(request).then((body) =>
+          post(API_PATHS.solve, { job: searchId }, body),
+        );
         lastStart = reply.catch(() => undefined);
         for await (const line of linesOf(await reply)) {
           const event = JSON.parse(line) as SolveEvent;
@@ -30,10 +32,10 @@ export function browserHost(): Host {
       return { ok: false, message: DISCONNECTED };
     },
 
-    async stop(jobId) {
+    async stop(searchId) {
       await lastStart;
       // If the link is down, `solve` reports it.
-      await post(API_PATHS.stop, { job: jobId }).catch(() => undefined);
+      await post(API_PATHS.stop, { job: searchId }).catch(() => undefined);
     },
 
     saveFile(fileName, bytes) {

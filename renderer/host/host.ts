@@ -1,18 +1,13 @@
-import { UserError } from '../../shared/base/user-error';
-import type { Host, Outcome } from '../../shared/host/host';
+import type { Host } from '../../shared/host/host';
 import { withCheckedReplies } from '../../shared/host/replies';
 import { fileStem } from '../../shared/io/text/file-stem';
 import { browserHost } from './browser-host';
+import { valueOf } from './outcome';
 
 /** Electron's preload provides one. Anywhere else, we are being served by the browser host. */
 export const host: Host = withCheckedReplies(
   (window as { gapsHost?: Host }).gapsHost ?? browserHost(),
 );
-
-export function valueOf<T>(outcome: Outcome<T>): T {
-  if (!outcome.ok) throw new UserError(outcome.message);
-  return outcome.value;
-}
 
 /** Saves under a name made from the user's text, less what file systems refuse. */
 export async function saveAs(

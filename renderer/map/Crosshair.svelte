@@ -2,13 +2,13 @@
   import { on } from 'svelte/events';
   import type { PagePoint } from '../../shared/cartography/polyline';
   import { isUsingKeyboard } from '../ui/focus';
-  import type { PlanMap, Pointing } from './plan-map';
+  import type { MapPointer, PlanMap } from './plan-map';
 
   interface Props {
     map: PlanMap;
     element: HTMLElement;
-    onPoint: (pointing: Pointing | null) => void;
-    onEnter: (pointing: Pointing) => void;
+    onPoint: (pointer: MapPointer | null) => void;
+    onEnter: (pointer: MapPointer) => void;
   }
 
   const { map, element, onPoint, onEnter }: Props = $props();
@@ -33,8 +33,8 @@
     if (direction) {
       const step = STEP_PIXELS[event.shiftKey ? 'fine' : 'usual'];
       map.panBy([step * direction[0], step * direction[1]]);
-      onPoint(map.pointingAt(event));
-    } else if (isShown) onEnter(map.pointingAt(event));
+      onPoint(map.pointerAt(event));
+    } else if (isShown) onEnter(map.pointerAt(event));
     isShown = true;
   }
 
@@ -56,8 +56,8 @@
 
 {#if isShown}
   <svg viewBox="-14 -14 28 28" aria-hidden="true">
-    {#each ['halo', 'ink'] as layer (layer)}
-      <path class={layer} d="M-12 0h8M4 0h8M0-12v8M0 4v8" />
+    {#each ['halo', 'ink'] as stroke (stroke)}
+      <path class={stroke} d="M-12 0h8M4 0h8M0-12v8M0 4v8" />
     {/each}
   </svg>
   <p class="hint">Arrows move the map, finely with Shift. Enter clicks at the cross.</p>

@@ -2,10 +2,11 @@
   import { Search } from '@lucide/svelte';
   import { latLonOf, lonLatOf, parseLatLon } from '../../shared/geometry/geo';
   import type { Suggestion } from '../../shared/roads/addresses/geocoder';
+  import type { MapState } from '../state/map-state.svelte';
+  import type { ProjectQueries } from '../state/queries.svelte';
   import { focusOn, isUsingKeyboard } from '../ui/focus';
-  import type { Workspace } from '../workspace/workspace.svelte';
 
-  const { workspace }: { workspace: Workspace } = $props();
+  const { mapState, queries }: { mapState: MapState; queries: ProjectQueries } = $props();
   const id = $props.id();
 
   let text = $state('');
@@ -18,9 +19,9 @@
     const position = parseLatLon(asked);
     const found = position
       ? [{ at: lonLatOf(position), label: asked }]
-      : await workspace.atlas.ask((engine) => engine.call('suggestPlaces', asked));
+      : await queries.ask((worker) => worker.call('suggestPlaces', asked));
     if (asked !== text) return;
-    if (!workspace.pin?.onMove) workspace.pin = null;
+    if (!mapState.pin?.onMove) mapState.pin = null;
     results = asked.trim() === '' ? null : found;
     active = 0;
   }
@@ -28,14 +29,14 @@
   function choose({ at, label }: Suggestion): void {
     const position = latLonOf(at);
     results = null;
-    workspace.focus = [at];
+    mapState.focus = [at];
     // While something is being placed, finding a place is as good as clicking it.
-    if (workspace.tool?.name === 'order' || workspace.tool?.name === 'depot') {
-      workspace.tool.onClick(position, 0);
+    if (mapState.tool?.name === 'order' || mapState.tool?.name === 'depot') {
+      mapState.tool.onClick(position, 0);
       text = '';
     } else {
-      workspace.pin = { position, label };
-      if (workspace.tool && isUsingKeyboard()) void focusOn('[role=application]');
+      mapState.pin = { position, label };
+      if (mapState.tool && isUsingKeyboard()) void focusOn('[role=application]');
     }
   }
 

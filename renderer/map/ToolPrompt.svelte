@@ -1,29 +1,19 @@
 <script lang="ts">
-  import { vehicleColour } from '../../shared/cartography/route-style';
-  import { vehicleOptions } from '../fleet/vehicle-options';
-  import { takeBrush } from '../streets/street-tools';
-  import Choice from '../ui/Choice.svelte';
-  import { theme } from '../ui/theme.svelte';
-  import type { Workspace } from '../workspace/workspace.svelte';
-  import type { MapTool } from './map-tool';
+  import type { Snippet } from 'svelte';
 
-  const { workspace, tool }: { workspace: Workspace; tool: MapTool } = $props();
+  interface Props {
+    text: string;
+    /** Whether the tool changes things as it is used, so that Esc takes nothing back. */
+    isOngoing: boolean;
+    children: Snippet;
+  }
 
-  const { plan, roadEditor } = $derived(workspace);
-  const route = $derived(workspace.vehicleIds.findIndex((id) => id === tool.vehicleId));
+  const { text, isOngoing, children }: Props = $props();
 </script>
 
 <div class="floating prompt" role="status">
-  {#if tool.vehicleId !== undefined}
-    {#if plan && route >= 0}<i style:background={vehicleColour(plan, route, theme.isDark)}></i>{/if}
-    <Choice
-      label="Paint onto"
-      options={vehicleOptions(workspace.vehicles)}
-      value={tool.vehicleId}
-      onCommit={(vehicleId) => takeBrush(workspace, vehicleId)}
-    />
-  {/if}
-  <p>{tool.prompt} Esc {roadEditor.isActive || tool.name === 'paint' ? 'ends' : 'cancels'}.</p>
+  {@render children()}
+  <p>{text} Esc {isOngoing ? 'ends' : 'cancels'}.</p>
 </div>
 
 <style>
@@ -46,10 +36,5 @@
     gap: 8px;
     margin: -4px 0;
     pointer-events: auto;
-  }
-  i {
-    width: 14px;
-    height: 14px;
-    border-radius: 50%;
   }
 </style>

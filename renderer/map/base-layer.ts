@@ -102,12 +102,12 @@ export class BaseLayer extends GridLayer {
     for (const { lines, colour, width } of roads)
       view.stroke(lines, palette[colour], width * scale);
     if (z >= CLOSE_ZOOM) this.drawOneWays(view);
-    this.veilBeyondMap(view);
+    this.fadeBeyondMap(view);
     return canvas;
   }
 
-  /** Shows where the roads end, so that the sea is not seen to stop for no reason. */
-  private veilBeyondMap(view: View): void {
+  /** Fades what lies outside the map's bounds, so that its edge is not mistaken for a coast. */
+  private fadeBeyondMap(view: View): void {
     const ringOf = ([west, south, east, north]: Bounds): PagePoint[] =>
       [west, east].flatMap((lon, side) =>
         (side === 0 ? [south, north] : [north, south]).map((lat) => view.project([lon, lat])),

@@ -12,7 +12,7 @@ const MAIN_ROADS_FROM_ZOOM = 14;
 const STREETS_FROM_ZOOM = 15;
 const CELL = 12;
 
-/** Writes names where there is room. The room is a grid of cells, each free or taken. */
+/** Writes names without overlaps, by marking the cells of a grid as taken. */
 export class Labeller {
   private readonly taken = new Set<number>();
 

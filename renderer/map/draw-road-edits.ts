@@ -6,7 +6,7 @@ import { cutLine } from '../../shared/roads/lines';
 import type { Palette } from './palette';
 import type { View } from './view';
 
-/** So much of each road shows which turn is banned. */
+/** The length of each road that is drawn to show a banned turn. */
 const TURN_ARM_M = 25;
 
 /** The planner's changes lie over the base map, which stays as it was imported. */

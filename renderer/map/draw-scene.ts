@@ -7,13 +7,13 @@ import type { LonLat } from '../../shared/geometry/geo';
 import type { Job } from '../../shared/model/project';
 import type { RoadEdits } from '../../shared/roads/edits/road-edits';
 import type { MapIndex } from '../../shared/roads/map-index';
-import { selectedKeys } from '../workspace/selection';
-import type { Selection } from '../workspace/selection';
+import { selectedKeys } from '../state/selection';
+import type { Selection } from '../state/selection';
 import { Labeller } from './draw-labels';
 import { drawRoadEdits } from './draw-road-edits';
 import { paletteFor } from './palette';
 import type { Palette } from './palette';
-import type { Pin, Scene, Tint } from './scene';
+import type { ColourGroup, Pin, Scene } from './scene';
 import type { View } from './view';
 
 const BADGE_RADIUS = 9;
@@ -24,7 +24,7 @@ const PINS_AT_ONCE = 200;
 /** With more street routes than this in view, only the selected one shows its dead running. */
 const FEW_ROUTES = 6;
 /** Row numbers any closer would hide the streets that they label. */
-const SIGNPOST_SPACING = 48;
+const ROW_LABEL_SPACING = 48;
 const ARROW_ZOOM = 15;
 
 export interface Drawing {
@@ -34,13 +34,13 @@ export interface Drawing {
   isDark: boolean;
   job: Job;
   roadEdits: RoadEdits;
-  /** The road in hand, and the one being drawn. */
+  /** The selected road, and the one being drawn. */
   pickedRoad: LonLat[];
   draftRoad: LonLat[];
   /** Routes as they would be after a change that is being considered. */
   proposed?: LonLat[][];
   /** Set if streets are coloured by something other than their route. */
-  tints?: Tint[];
+  colourGroups?: ColourGroup[];
 }
 
 /** One drawing of the scene, which remembers where things went so that they can be pointed at. */
@@ -50,7 +50,7 @@ export class ScenePicture {
   /** By route: what is in view of it. */
   private readonly routeLines: PagePoint[][][];
   private readonly isCrowded: boolean;
-  /** Streets thin out from afar, or a town would be one blot. */
+  /** Lines get thinner as the map zooms out, or a town's streets would merge. */
   private readonly lineWidth: number;
 
   constructor(
@@ -68,11 +68,12 @@ export class ScenePicture {
   /** Yields wherever it may be interrupted. */
   *paint(): Generator<void> {
     const { view, drawing, palette } = this;
-    const { scene, selection, roads, tints } = drawing;
+    const { scene, selection, roads, colourGroups } = drawing;
     const selected = this.projected([...(selection.item?.lines ?? []), drawing.pickedRoad]);
     view.stroke(selected, palette.highlight, 14);
-    if (!tints) yield* this.strokeAll(scene.unplannedStreets, palette.work, this.lineWidth - 0.5);
-    for (const { streets, colour } of tints?.toReversed() ?? [])
+    if (!colourGroups)
+      yield* this.strokeAll(scene.unplannedStreets, palette.work, this.lineWidth - 0.5);
+    for (const { streets, colour } of colourGroups?.toReversed() ?? [])
       yield* this.strokeAll(
         streets.map(({ line }) => line),
         colour,
@@ -81,15 +82,15 @@ export class ScenePicture {
     const order = [...scene.routes.keys()].sort(
       (a, b) => Number(a === selection.route) - Number(b === selection.route),
     );
-    // All dead running goes underneath, so that it hides nobody's work.
+    // All dead running is drawn first, so that it hides no served street.
     for (const isDashed of [true, false]) {
       for (const route of order) {
         const isSelected = route === selection.route;
-        const isShown = isDashed ? isSelected || !(this.isCrowded || tints) : !tints;
+        const isShown = isDashed ? isSelected || !(this.isCrowded || colourGroups) : !colourGroups;
         if (isShown) yield* this.drawRoute(route, isDashed);
       }
     }
-    if (!tints) yield* this.strokeAll(scene.unservedStreets, palette.unserved, 3, [0.5, 5]);
+    if (!colourGroups) yield* this.strokeAll(scene.unservedStreets, palette.unserved, 3, [0.5, 5]);
 
     view.stroke(this.projected(drawing.proposed ?? []), palette.ink, 1.5, [4, 4]);
     drawRoadEdits(view, palette, drawing.roadEdits, drawing.draftRoad);
@@ -143,26 +144,26 @@ export class ScenePicture {
     }
   }
 
-  /** The selected route's numbers move apart to be read. In a crowd, the others shrink to dots. */
+  /** The selected route's numbers are spread out to be legible. Other pins that would overlap become dots. */
   private placePins(): ScenePicture['pinSpots'] {
-    const { scene, selection, job, tints } = this.drawing;
+    const { scene, selection, job, colourGroups } = this.drawing;
     const placer = new BadgePlacer(
-      job !== 'deliveries' && selection.route !== null ? SIGNPOST_SPACING : 2 * BADGE_RADIUS + 1,
+      job !== 'deliveries' && selection.route !== null ? ROW_LABEL_SPACING : 2 * BADGE_RADIUS + 1,
       job === 'deliveries' && selection.route !== null ? 3 : 0,
     );
-    const claimOf = (pin: Pin): number =>
+    const priorityOf = (pin: Pin): number =>
       pin.key === selection.item?.key ? 2 : Number(pin.breaksRule ?? false);
     return scene.pins
-      .filter(({ owner, signpost }) =>
+      .filter(({ owner, labelFor }) =>
         selection.route === null
-          ? !signpost || (signpost === 'route' && !tints)
-          : owner === selection.route && signpost !== 'route',
+          ? !labelFor || (labelFor === 'route' && !colourGroups)
+          : owner === selection.route && labelFor !== 'route',
       )
-      .sort((a, b) => claimOf(b) - claimOf(a))
+      .sort((a, b) => priorityOf(b) - priorityOf(a))
       .map((pin) => ({ pin, at: this.view.project(pin.at) }))
       .filter(({ at }) => this.view.holds(at))
       .map(({ pin, at }) => ({ pin, at, spot: pin.label === '' ? null : placer.place(at) }))
-      .filter(({ pin, spot }) => !pin.signpost || spot !== null);
+      .filter(({ pin, spot }) => !pin.labelFor || spot !== null);
   }
 
   private *drawRoute(route: number, isDashed: boolean): Generator<void> {

@@ -6,7 +6,7 @@ import type { View } from './view';
 
 const KERB_PIXELS = 11;
 
-/** Has a canvas of its own under the routes, so that selecting does not draw a county's rounds again. */
+/** Drawn on its own canvas under the routes, so that selecting does not redraw a large plan. */
 export interface StreetSelection {
   streets: Street[];
   /** The corners that have been clicked so far. */

@@ -1,7 +1,7 @@
 import { DomUtil, Layer } from 'leaflet';
 import type { LatLng, LeafletEventHandlerFn, Map as LeafletMap, ZoomAnimEvent } from 'leaflet';
 import type { PagePoint } from '../../shared/cartography/polyline';
-import { latestOnly } from '../ui/latest-only';
+import { latestOnly } from '../state/latest-only';
 import { View } from './view';
 
 /** Drawn beyond each edge of the window, so that a short drag shows no gap. */
@@ -12,8 +12,8 @@ const SLICE_MS = 10;
 export type Painter = (view: View) => Iterable<void>;
 
 /**
- * A canvas over the whole window, drawn afresh whenever the map comes to rest. The next picture is
- * made out of sight in short slices, so that a thousand stops never hold up the window.
+ * A canvas over the whole window, redrawn whenever the map stops moving. The next picture is drawn
+ * off screen in short slices, so that a thousand stops never hold up the window.
  */
 export class OverlayLayer extends Layer {
   private shown = DomUtil.create('canvas', 'leaflet-zoom-animated');
@@ -72,7 +72,7 @@ export class OverlayLayer extends Layer {
     const view = new View(canvas, map.getZoom(), [origin.x, origin.y], [size.x, size.y]);
     let sliceEnd = performance.now() + SLICE_MS;
     for (const steps = painter(view)[Symbol.iterator](); !steps.next().done;) {
-      // A canvas only notes its orders. This carries them out, so that they count towards the slice.
+      // A canvas defers its drawing. Reading a pixel forces it, so that it counts towards the slice.
       view.context.getImageData(0, 0, 1, 1);
       if (performance.now() < sliceEnd) continue;
       await nextTask();

@@ -8,19 +8,19 @@ import { boundsOf, lonLatOf } from '../../shared/geometry/geo';
 import type { LatLon, LonLat } from '../../shared/geometry/geo';
 import type { Depot } from '../../shared/model/project';
 import type { MapIndex } from '../../shared/roads/map-index';
-import type { Yards } from '../fleet/yards';
+import type { PlaceMarker } from '../state/map-tool';
 import { BaseLayer } from './base-layer';
+import type { DepotKind } from './depot-kind';
 import { ScenePicture } from './draw-scene';
 import type { Drawing } from './draw-scene';
 import { paintSelection } from './draw-selection';
 import type { StreetSelection } from './draw-selection';
-import type { LoosePin } from './map-tool';
 import { OverlayLayer } from './overlay-layer';
 import type { Palette } from './palette';
 import type { Pin } from './scene';
 
 const MAX_FIT_ZOOM = 16;
-const YARD_ICONS = {
+const DEPOT_ICONS = {
   depots: divIcon({ className: 'depot-marker', html: 'D', iconSize: [26, 26] }),
   tips: divIcon({ className: 'depot-marker tip-marker', html: 'T', iconSize: [26, 26] }),
 };
@@ -36,9 +36,9 @@ const CLEAR_OF_TOOLS: PagePoint = [64, 24];
 const REACH_PIXELS = 12;
 
 /** What is under the pointer. */
-export interface Pointing {
+export interface MapPointer {
   position: LatLon;
-  /** How far a few pixels are. */
+  /** The hit radius around the pointer, in metres. */
   reachM: number;
   x: number;
   y: number;
@@ -49,9 +49,9 @@ export interface Pointing {
 }
 
 export interface MapListener {
-  onClick(pointing: Pointing): void;
-  onHover(pointing: Pointing | null): void;
-  onYardDragged(yards: Yards, index: number, position: LatLon): void;
+  onClick(pointer: MapPointer): void;
+  onHover(pointer: MapPointer | null): void;
+  onDepotDragged(kind: DepotKind, index: number, position: LatLon): void;
 }
 
 /** Leaflet and its layers, behind the few things that the app asks of a map. */
@@ -59,7 +59,7 @@ export class PlanMap {
   private readonly map: LeafletMap;
   private readonly overlay: OverlayLayer;
   private underlay: OverlayLayer | null = null;
-  private sites: Marker[] = [];
+  private depotMarkers: Marker[] = [];
   private readonly resizes: ResizeObserver;
   private base: BaseLayer | null = null;
   private pin: Marker | null = null;
@@ -69,7 +69,7 @@ export class PlanMap {
   /** Repeats the last fit. Null once the view has been moved from it. */
   private refit: (() => void) | null = null;
 
-  /** With no listener, the map is only to be looked at. */
+  /** With no listener, the map is read-only. */
   constructor(
     element: HTMLElement,
     private readonly listener: MapListener | null,
@@ -80,8 +80,8 @@ export class PlanMap {
     }));
     this.overlay = new OverlayLayer(map).addTo(map);
     if (listener) {
-      map.on('click', ({ originalEvent }) => listener.onClick(this.pointingAt(originalEvent)));
-      map.on('mousemove', ({ originalEvent }) => listener.onHover(this.pointingAt(originalEvent)));
+      map.on('click', ({ originalEvent }) => listener.onClick(this.pointerAt(originalEvent)));
+      map.on('mousemove', ({ originalEvent }) => listener.onHover(this.pointerAt(originalEvent)));
       map.on('mouseout movestart', () => listener.onHover(null));
     }
     map.on('zoomanim zoomend', ({ type }) => (this.isZooming = type === 'zoomanim'));
@@ -107,23 +107,23 @@ export class PlanMap {
 
   setDepots(depots: Depot[], tips: Depot[] = []): void {
     const { listener } = this;
-    const markersOf = (yards: Yards, sites: Depot[]): Marker[] =>
-      sites.map(({ name, lat, lon }, index) => {
+    const markersOf = (kind: DepotKind, places: Depot[]): Marker[] =>
+      places.map(({ name, lat, lon }, index) => {
         const shown = marker([lat, lon], {
-          icon: YARD_ICONS[yards],
+          icon: DEPOT_ICONS[kind],
           draggable: listener !== null,
           title: listener ? `${name}: drag to move it` : name,
         });
         return shown
-          .on('dragend', () => listener?.onYardDragged(yards, index, positionOf(shown.getLatLng())))
+          .on('dragend', () => listener?.onDepotDragged(kind, index, positionOf(shown.getLatLng())))
           .addTo(this.map);
       });
-    for (const shown of this.sites) shown.remove();
-    this.sites = [...markersOf('depots', depots), ...markersOf('tips', tips)];
+    for (const shown of this.depotMarkers) shown.remove();
+    this.depotMarkers = [...markersOf('depots', depots), ...markersOf('tips', tips)];
   }
 
   /** Keeps the press that is under way from dragging the map. */
-  holdStill(): void {
+  suspendPanning(): void {
     this.map.dragging.disable();
     window.addEventListener('pointerup', () => this.map.dragging.enable(), { once: true });
   }
@@ -142,7 +142,7 @@ export class PlanMap {
     return this.picture?.pinsInside(loop.map(([x, y]) => this.overlay.toCanvas({ x, y }))) ?? [];
   }
 
-  setPin(pin: LoosePin | null): void {
+  setPin(pin: PlaceMarker | null): void {
     this.pin?.remove();
     if (!pin) return;
     const { position, label, onMove } = pin;
@@ -170,7 +170,7 @@ export class PlanMap {
     this.map.doubleClickZoom[isOn ? 'enable' : 'disable']();
   }
 
-  /** At once, so that a key which follows finds the map where it was sent. */
+  /** Not animated, so that the next key press acts on the new position. */
   panBy(pixels: PagePoint): void {
     this.map.panBy(pixels, { animate: false });
   }
@@ -212,8 +212,8 @@ export class PlanMap {
     else this.map.remove();
   }
 
-  /** A key points at the middle of the map. */
-  pointingAt(event: MouseEvent | KeyboardEvent): Pointing {
+  /** For a key press, the pointer is taken to be at the middle of the map. */
+  pointerAt(event: MouseEvent | KeyboardEvent): MapPointer {
     const containerPoint =
       event instanceof MouseEvent
         ? this.map.mouseEventToContainerPoint(event)

@@ -8,9 +8,9 @@ import type { Plan, PlanRoute, Visit } from '../../shared/model/plan';
 import { workOf } from '../../shared/model/plan-figures';
 import type { Project, Street } from '../../shared/model/project';
 import type { SnapFault } from '../../shared/planning/problem/order-tasks';
-import { treatmentsOf } from '../streets/chosen-streets';
-import type { Selection } from '../workspace/selection';
-import { knownBounds, remembered } from './line-facts';
+import { coverageOf } from '../state/chosen-streets';
+import { cachedBounds, memoized } from '../state/line-facts';
+import type { Selection } from '../state/selection';
 
 export interface Pin {
   /** Its row in the table. */
@@ -25,12 +25,12 @@ export interface Pin {
   tooltip: string[];
   fault?: SnapFault;
   breaksRule?: boolean;
-  /** Set if it is no stop, but a signpost to a row of a street route, or to the whole route. */
-  signpost?: 'row' | 'route';
+  /** Set if the pin is not a stop, but labels a row of a street route or the whole route. */
+  labelFor?: 'row' | 'route';
 }
 
 /** Streets that are drawn in one colour, and what the legend calls them. */
-export interface Tint {
+export interface ColourGroup {
   label: string;
   colour: string;
   streets: Street[];
@@ -46,15 +46,15 @@ export interface Scene {
   pins: Pin[];
 }
 
-const knownLines = remembered(linesOf);
+const cachedLines = memoized(linesOf);
 
 export function sceneOf(project: Project, plan: Plan | null, snapFaults: SnapFault[]): Scene {
   const routes = plan?.routes ?? [];
   const servedIds = new Set(routes.flatMap((route) => ordersOf(route).map(({ id }) => id)));
   const reasons = new Map(plan?.unserved.map(({ id, message }) => [id, message]));
-  const treatments = treatmentsOf(plan);
-  const streets = project.streets.filter(({ id }) => !treatments.served.has(id));
-  const loosePins = project.orders.flatMap(({ id, ref, name, location }): Pin[] => {
+  const coverage = coverageOf(plan);
+  const streets = project.streets.filter(({ id }) => !coverage.served.has(id));
+  const unroutedPins = project.orders.flatMap(({ id, ref, name, location }): Pin[] => {
     if (!location || servedIds.has(id)) return [];
     const reason = reasons.get(id);
     return [
@@ -74,19 +74,17 @@ export function sceneOf(project: Project, plan: Plan | null, snapFaults: SnapFau
     return { ...pin, fault, tooltip, breaksRule: broken.length > 0 };
   };
   return {
-    routes: routes.map(knownLines),
+    routes: routes.map(cachedLines),
     colours: colourIndicesOf({ routes }),
-    unplannedStreets: streets
-      .filter(({ id }) => !treatments.reasons.has(id))
-      .map(({ line }) => line),
+    unplannedStreets: streets.filter(({ id }) => !coverage.reasons.has(id)).map(({ line }) => line),
     unservedStreets: project.streets
-      .filter(({ id }) => treatments.reasons.has(id))
+      .filter(({ id }) => coverage.reasons.has(id))
       .map(({ line }) => line),
-    pins: [...loosePins, ...(plan ? plannedPins(plan) : [])].map(flagged),
+    pins: [...unroutedPins, ...(plan ? plannedPins(plan) : [])].map(flagged),
   };
 }
 
-const plannedPins = remembered(({ routes, job }: Plan): Pin[] =>
+const plannedPins = memoized(({ routes, job }: Plan): Pin[] =>
   (job === 'deliveries' ? [stopPins] : [routePins, stopPins, rowPins]).flatMap((pinsOf) =>
     routes.flatMap(pinsOf),
   ),
@@ -96,7 +94,7 @@ function ordersOf({ visits }: PlanRoute): Visit[] {
   return visits.filter(({ kind }) => kind === 'order');
 }
 
-/** Its number, on the street that is nearest to its middle. */
+/** The route's number, on the street that is nearest to its middle. */
 function routePins(route: PlanRoute, owner: number): Pin[] {
   const places = workOf(route).map(lonLatOf);
   if (places.length === 0) return [];
@@ -112,7 +110,7 @@ function routePins(route: PlanRoute, owner: number): Pin[] {
       owner,
       label,
       tooltip: [route.vehicle],
-      signpost: 'route',
+      labelFor: 'route',
     },
   ];
 }
@@ -140,7 +138,7 @@ function rowPins(route: PlanRoute, owner: number): Pin[] {
   const rows = rowsOf(route);
   return markersOf(route).map(({ number, at }) => ({
     ...{ key: String(number), ids: [], at, owner, label: String(number) },
-    signpost: 'row',
+    labelFor: 'row',
     tooltip: [
       rows[number - 1].road,
       `${route.vehicle} starts work here at ${formatClock(rows[number - 1].startS)}`,
@@ -151,7 +149,7 @@ function rowPins(route: PlanRoute, owner: number): Pin[] {
 /** The places that should be in view: the selected route, or else all the work. */
 export function placesOf(scene: Scene, { route }: Pick<Selection, 'route'>): LonLat[] {
   const cornersOf = (line: LonLat[]): LonLat[] => {
-    const [west, south, east, north] = knownBounds(line);
+    const [west, south, east, north] = cachedBounds(line);
     return [
       [west, south],
       [east, north],

@@ -1,32 +1,39 @@
 import { lonLatOf } from '../../shared/geometry/geo';
-import { selectFound } from '../streets/street-choice';
-import { NOTHING_SELECTED, selectedKeys, selectionOf } from '../workspace/selection';
-import type { Workspace } from '../workspace/workspace.svelte';
-import type { Pointing } from './plan-map';
+import type { ProjectDocument } from '../state/document.svelte';
+import type { ProjectQueries } from '../state/queries.svelte';
+import type { SelectionState } from '../state/selection-state.svelte';
+import type { MapPointer } from './plan-map';
+import { selectFound } from './select-streets';
 
 /** Selects the stop, route or street that was clicked. */
 export async function selectAt(
-  workspace: Workspace,
-  { position, reachM, pin, route, isAdding }: Pointing,
+  doc: ProjectDocument,
+  selection: SelectionState,
+  queries: ProjectQueries,
+  { position, reachM, pin, route, isAdding }: MapPointer,
 ): Promise<void> {
-  const { project, roads, selection } = workspace;
-  if (pin?.signpost === 'route' && typeof pin.owner === 'number') {
-    workspace.selection = { route: pin.owner, item: null };
+  const { project, roads } = doc;
+  if (pin?.labelFor === 'route' && typeof pin.owner === 'number') {
+    selection.set({ route: pin.owner, item: null });
   } else if (pin && isAdding) {
-    workspace.selection = selectionOf(selection.route, [
-      ...new Set([...pin.ids, ...selectedKeys(selection)]),
-    ]);
+    selection.select(selection.route, [...new Set([...pin.ids, ...selection.keys])]);
   } else if (pin) {
-    workspace.selection = {
+    selection.set({
       route: selection.route,
       item: { key: pin.key, lines: [[pin.at]] },
       others: pin.ids.slice(1),
-    };
+    });
   } else if (project.job === 'deliveries' || !roads) {
-    workspace.selection = { route, item: null };
+    selection.set({ route, item: null });
   } else {
     const place = lonLatOf(position);
-    const isFound = await selectFound(workspace, { kind: 'at', place, reachM }, isAdding);
-    if (!isFound && !isAdding) workspace.selection = NOTHING_SELECTED;
+    const isFound = await selectFound(
+      doc,
+      selection,
+      queries,
+      { kind: 'at', place, reachM },
+      isAdding,
+    );
+    if (!isFound && !isAdding) selection.clear();
   }
 }

@@ -1,8 +1,8 @@
 import { thinned } from '../../shared/cartography/polyline';
 import type { PagePoint } from '../../shared/cartography/polyline';
 import type { Bounds, LonLat } from '../../shared/geometry/geo';
+import { cachedBounds } from '../state/line-facts';
 import { Pen } from '../ui/pen';
-import { knownBounds } from './line-facts';
 
 const TILE_SIZE = 256;
 const POINTS_AT_ONCE = 1500;
@@ -43,13 +43,13 @@ export class View extends Pen {
     ];
   }
 
-  /** The lines that are in view, projected, in lots that are each quick to draw. */
+  /** The lines that are in view, projected, in batches that are each quick to draw. */
   *batchesOf(lines: LonLat[][]): Generator<PagePoint[][]> {
     const [west, south, east, north] = this.bounds(10);
     let batch: PagePoint[][] = [];
     let pointCount = 0;
     for (const line of lines) {
-      const own = knownBounds(line);
+      const own = cachedBounds(line);
       if (own[0] > east || own[1] > north || own[2] < west || own[3] < south) continue;
       batch.push(thinned(line.map(this.project), 1));
       pointCount += line.length;

@@ -1,8 +1,8 @@
 import { projectSchema } from '../../shared/model/project';
 
 /**
- * Whether a stored project has lost its shape. A value that is merely out of range must not lock
- * anyone out, and one item stands for each list, since this is asked of every project at launch.
+ * Whether a stored project has fields of the wrong type. A value that is only out of range must not
+ * lock anyone out. Only the first item of each list is checked, since every project is, at launch.
  */
 export function isDamaged(project: unknown): boolean {
   if (typeof project !== 'object' || project === null) return true;

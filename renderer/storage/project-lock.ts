@@ -1,7 +1,7 @@
 import { UserError } from '../../shared/base/user-error';
 
-/** A window that is being reloaded takes a moment to let go. */
-const PATIENCE_MS = 1000;
+/** A window that is being reloaded takes a moment to release its lock. */
+const WAIT_MS = 1000;
 
 /**
  * Keeps every other window off a project, until the result is called or this window ends in any
@@ -11,7 +11,7 @@ export function lockProject(id: string): Promise<() => void> {
   return new Promise((resolve, reject) => {
     const hold = (): Promise<void> => new Promise((release) => resolve(() => release()));
     navigator.locks
-      .request(id, { signal: AbortSignal.timeout(PATIENCE_MS) }, hold)
+      .request(id, { signal: AbortSignal.timeout(WAIT_MS) }, hold)
       .catch(() => reject(new UserError('It is open in another window. Close it there first.')));
   });
 }

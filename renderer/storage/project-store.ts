@@ -13,7 +13,7 @@ import type { Attachment, Database, DayRow, MapRow, PlanRow, ProjectRow } from '
 const KEEP_UNUSED_MS = 7 * 24 * 3600 * 1000;
 const SEE_BACKUPS = 'An earlier version may be in its backups, under Projects.';
 
-/** What an edit brings with it. The map is the one that the edited project points to. */
+/** Large data that is stored with an edit. The map is the one that the edited project points to. */
 export interface Attachments {
   map?: { source: Uint8Array; roads: Uint8Array };
   plans?: Plan[];
@@ -21,7 +21,7 @@ export interface Attachments {
 }
 
 /** A table of attachments, with those whose write failed and which wait for the next. */
-class Shelf<Row extends Attachment> {
+class AttachmentTable<Row extends Attachment> {
   readonly waiting = new Map<string, Row>();
 
   constructor(readonly table: Table<Row, string, Row>) {}
@@ -36,26 +36,26 @@ class Shelf<Row extends Attachment> {
 }
 
 export class ProjectStore {
-  private readonly maps: Shelf<MapRow>;
-  private readonly plans: Shelf<PlanRow>;
-  private readonly days: Shelf<DayRow>;
+  private readonly maps: AttachmentTable<MapRow>;
+  private readonly plans: AttachmentTable<PlanRow>;
+  private readonly days: AttachmentTable<DayRow>;
 
   constructor(
     private readonly database: Database,
     private readonly onSaved: (projectId: string) => void = () => undefined,
   ) {
-    this.maps = new Shelf(database.table('maps'));
-    this.plans = new Shelf(database.table('plans'));
-    this.days = new Shelf(database.table('days'));
+    this.maps = new AttachmentTable(database.table('maps'));
+    this.plans = new AttachmentTable(database.table('plans'));
+    this.days = new AttachmentTable(database.table('days'));
   }
 
-  /** Those that are whole, most recently used first, in the bin or not. */
+  /** The undamaged projects, most recently used first, in the bin or not. */
   async list(): Promise<ProjectRow[]> {
-    return (await this.survey()).rows;
+    return (await this.readAll()).rows;
   }
 
   /** Reads row by row, since one that cannot be read would fail a read of them all. */
-  async survey(): Promise<{ rows: ProjectRow[]; damagedIds: string[] }> {
+  async readAll(): Promise<{ rows: ProjectRow[]; damagedIds: string[] }> {
     const ids = await this.database.projects.toCollection().primaryKeys();
     const rows = await Promise.all(ids.map((id) => this.row(id)));
     return {
@@ -71,8 +71,8 @@ export class ProjectStore {
   }
 
   /**
-   * The one door for writes: all of it is stored, or none. What a failed write brought goes with
-   * the next that points to it, so a stored project never points to something missing.
+   * Stores a project and its attachments in one transaction. Those of a failed write are stored by
+   * the next write that points to them, so a stored project never points to something missing.
    */
   async save(project: Project, { map, plans = [], days = [] }: Attachments = {}): Promise<void> {
     const { database } = this;
@@ -89,21 +89,21 @@ export class ProjectStore {
       });
 
     const wanted = new Set([...idsUsedBy(project), ...[...plans, ...days].map(({ id }) => id)]);
-    const batches = this.shelves().map((shelf) => ({
-      shelf,
-      rows: [...shelf.waiting.values()].filter(({ id }) => wanted.has(id)),
+    const batches = this.attachmentTables().map((store) => ({
+      store,
+      rows: [...store.waiting.values()].filter(({ id }) => wanted.has(id)),
     }));
     await database.transaction('rw', database.tables, async () => {
       await database.projects.put({ id: project.id, usedAt: now, changedAt: now, project });
-      for (const { shelf, rows } of batches) for (const row of rows) await shelf.table.put(row);
+      for (const { store, rows } of batches) for (const row of rows) await store.table.put(row);
     });
-    for (const { shelf, rows } of batches) for (const { id } of rows) shelf.waiting.delete(id);
+    for (const { store, rows } of batches) for (const { id } of rows) store.waiting.delete(id);
     this.onSaved(project.id);
   }
 
-  /** Lets go of what could not be written. */
+  /** Drops the attachments that could not be written. */
   forgetUnsaved(): void {
-    for (const { waiting } of this.shelves()) waiting.clear();
+    for (const { waiting } of this.attachmentTables()) waiting.clear();
   }
 
   /** A project must still open when there is no room to note that it did. */
@@ -157,22 +157,22 @@ export class ProjectStore {
     return roads;
   }
 
-  /** For good. */
+  /** Deletes a project and its attachments permanently. */
   async delete(projectId: string): Promise<void> {
     const { database } = this;
     await database.transaction('rw', database.tables, async () => {
       await database.projects.delete(projectId);
-      for (const { table } of this.shelves()) await table.where({ projectId }).delete();
+      for (const { table } of this.attachmentTables()) await table.where({ projectId }).delete();
     });
   }
 
-  /** Spares all that belongs to a damaged project, or to an open one, whose Undo may want it. */
+  /** Deletes old attachments that nothing points to, except those of damaged projects, and of open ones, which Undo may need. */
   async discardUnused(now = Date.now(), openIds: string[] = []): Promise<void> {
     const { database } = this;
     await database.transaction('rw', database.tables, async () => {
-      const { rows, damagedIds } = await this.survey();
+      const { rows, damagedIds } = await this.readAll();
       const used = rows.flatMap(({ project }) => idsUsedBy(project));
-      for (const { table } of this.shelves()) {
+      for (const { table } of this.attachmentTables()) {
         const spared = table.where('projectId').anyOf([...damagedIds, ...openIds]);
         const kept = new Set([...used, ...(await spared.primaryKeys())]);
         const old = table.where('storedAt').below(now - KEEP_UNUSED_MS);
@@ -181,7 +181,7 @@ export class ProjectStore {
     });
   }
 
-  private shelves(): Shelf<Attachment>[] {
+  private attachmentTables(): AttachmentTable<Attachment>[] {
     return [this.maps, this.plans, this.days];
   }
 }

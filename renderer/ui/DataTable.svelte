@@ -68,7 +68,7 @@
     event.preventDefault();
   }
 
-  /** Up, down, and then as the table comes. */
+  /** Cycles through ascending, descending and unsorted. */
   function sortBy(heading: string): void {
     const isSame = sorting?.heading === heading;
     sorting = isSame && sorting?.isDescending ? null : { heading, isDescending: isSame };
@@ -121,7 +121,7 @@
         data-stop={row.drop?.stop}
         data-next={sorting ? row.drop?.stop : row.drop?.next}
         onclick={(event) => select(first + index, event)}
-        onpointerdown={(event) => table.onGrab?.(row.key, event)}
+        onpointerdown={(event) => table.onDragStart?.(row.key, event)}
       >
         {#each row.cells as cell, column (column)}
           <span

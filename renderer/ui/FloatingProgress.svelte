@@ -1,10 +1,10 @@
 <script lang="ts">
-  import JobProgress from './JobProgress.svelte';
-  import { activity } from './activity.svelte';
+  import { activity } from '../state/activity.svelte';
+  import ActivityProgress from './ActivityProgress.svelte';
 </script>
 
 <!-- For screens that have no side panel. -->
-{#if activity.job}<div><JobProgress job={activity.job} /></div>{/if}
+{#if activity.current}<div><ActivityProgress running={activity.current} /></div>{/if}
 
 <style>
   div {

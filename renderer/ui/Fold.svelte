@@ -4,7 +4,7 @@
 
   interface Props {
     title: string;
-    /** What is set inside, so that nothing is hidden by its being shut. */
+    /** A summary of the settings inside, which stays visible while it is closed. */
     summary?: string;
     children: Snippet;
   }

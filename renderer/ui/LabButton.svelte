@@ -1,13 +1,13 @@
 <script lang="ts">
   import { FlaskConical } from '@lucide/svelte';
+  import { activity } from '../state/activity.svelte';
+  import { screen } from '../state/screen.svelte';
   import IconButton from './IconButton.svelte';
-  import { activity } from './activity.svelte';
-  import { screen } from './screen.svelte';
 </script>
 
 <IconButton
   label="Open the Lab"
   icon={FlaskConical}
-  disabled={activity.job !== null}
+  disabled={activity.current !== null}
   onclick={() => (screen.showsLab = true)}
 />

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { CircleAlert, CircleCheck, TriangleAlert, X } from '@lucide/svelte';
+  import { activity } from '../state/activity.svelte';
   import IconButton from './IconButton.svelte';
-  import { activity } from './activity.svelte';
 
   const ICONS = { error: CircleAlert, warning: TriangleAlert, done: CircleCheck };
   const DONE_SHOWN_MS = 4000;

@@ -8,7 +8,7 @@
     kind: FieldKind<number>;
     /** How many of the stored unit make one of the unit that is typed. */
     size: number;
-    /** What holds while it is empty. */
+    /** The default that applies while it is empty. */
     placeholder: string;
     value: number | null;
     onCommit: (value: number | null) => unknown;

@@ -1,16 +1,18 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import JobProgress from './JobProgress.svelte';
-  import { activity } from './activity.svelte';
+  import { activity } from '../state/activity.svelte';
+  import ActivityProgress from './ActivityProgress.svelte';
 
-  /** `action` is the screen's one primary button. A job's progress takes its place. */
+  /** `action` is the screen's one primary button. An activity's progress takes its place. */
   const { children, action }: { children: Snippet; action: Snippet } = $props();
 </script>
 
 <aside>
   <div class="body">{@render children()}</div>
   <footer>
-    {#if activity.job}<JobProgress job={activity.job} />{:else}{@render action()}{/if}
+    {#if activity.current}<ActivityProgress
+        running={activity.current}
+      />{:else}{@render action()}{/if}
   </footer>
 </aside>
 

@@ -9,7 +9,7 @@ export function isUsingKeyboard(): boolean {
   return wasKey;
 }
 
-/** Once the screen has caught up. */
+/** Moves the focus once pending changes have been rendered. */
 export async function focusOn(selector: string): Promise<void> {
   await tick();
   document.querySelector<HTMLElement>(selector)?.focus();

@@ -25,7 +25,7 @@ export interface TableModel {
   rows: TableRow[];
   /** Set if several rows can be selected, and if they can be dragged. */
   onSelectMany?: (keys: string[]) => void;
-  onGrab?: (key: string, event: PointerEvent) => void;
+  onDragStart?: (key: string, event: PointerEvent) => void;
 }
 
 export interface Sorting {

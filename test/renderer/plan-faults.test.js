@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { faultsOf } from '../../renderer/print/plan-faults';
+import { faultsOf } from '../../renderer/features/print/plan-faults';
 import { USUAL_PRINT } from '../../shared/model/print-schema';
 import { at, order, planOf, projectOf, SQUARE, town } from '../support/towns.js';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { sketchOf } from '../../renderer/engine/sketch';
-import { searchSecondsOf } from '../../renderer/plan/search-time';
-import { Journey } from '../../renderer/playback/journey';
+import { searchSecondsOf } from '../../renderer/features/plan/search-time';
+import { RouteClock } from '../../renderer/features/playback/route-clock';
+import { simplifiedPlan } from '../../renderer/worker/simplify-plan';
 import { linesOf } from '../../shared/cartography/route-parts';
 import { lonLatOf, toPlane } from '../../shared/geometry/geo';
 import { at, projectOf } from '../support/towns.js';
@@ -18,17 +18,17 @@ const route = {
 };
 
 test('a vehicle moves by the clock, and stands still at a tip', () => {
-  const journey = new Journey(route);
+  const routeClock = new RouteClock(route);
   const seen = [100, 250, 350, 650, 750, 801].map((timeS) => {
-    const { at: place, halt, stretch } = journey.momentAt(timeS);
-    return `${Math.round(toPlane(place, [0, 0])[0])} ${halt?.name ?? stretch.road}`;
+    const { at: place, visit, stretch } = routeClock.momentAt(timeS);
+    return `${Math.round(toPlane(place, [0, 0])[0])} ${visit?.name ?? stretch.road}`;
   });
   expect(seen).toEqual(['500 A', '1500 B', '2000 Tip', '2000 Tip', '2500 C', '3000 C']);
 });
 
 test('the sketch of a large plan draws the same lines with few of its visits', () => {
   const visits = Array(6000).fill({ kind: 'street' });
-  const [sketch] = sketchOf({ job: 'refuse', routes: [{ ...route, visits }] }).routes;
+  const [sketch] = simplifiedPlan({ job: 'refuse', routes: [{ ...route, visits }] }).routes;
   expect([sketch.visits.length, sketch.stretches.length]).toEqual([600, 2]);
   expect(linesOf(sketch)).toEqual(linesOf(route));
 });

@@ -92,7 +92,7 @@ test('a damaged project is set apart from the others, and keeps its map', async 
   await store.save(odd);
   await database.projects.update(project.id, { 'project.depots': null });
   await store.discardUnused(Infinity);
-  expect(await store.survey()).toMatchObject({ rows: [{ id: 'odd' }], damagedIds: [project.id] });
+  expect(await store.readAll()).toMatchObject({ rows: [{ id: 'odd' }], damagedIds: [project.id] });
   expect(await database.maps.count()).toBe(1);
 });
 
@@ -103,7 +103,7 @@ test('a database from a newer version is refused, and left as it is', async () =
   newer.version(database.verno + 1).stores({ later: 'id' });
   const before = await newer.projects.toArray();
   const store = new ProjectStore(new Database(database.name));
-  expect(await store.survey().catch(isFromNewerVersion)).toBe(true);
+  expect(await store.readAll().catch(isFromNewerVersion)).toBe(true);
   expect(await store.save({ ...project, name: 'Changed' }).catch(describeStorageError)).toContain(
     'newer',
   );

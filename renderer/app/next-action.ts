@@ -1,0 +1,60 @@
+import { ListChecks, MapPin, Printer, Route, Truck, Upload } from '@lucide/svelte';
+import type { LucideIcon } from '@lucide/svelte';
+import { pickDepot } from '../features/fleet/depot';
+import { importMap } from '../features/import/import-map';
+import { importOrders } from '../features/import/import-orders';
+import { planRoutes } from '../features/plan/plan-routes';
+import { saveSheets } from '../features/print/output';
+import type { Printing } from '../features/print/printing.svelte';
+import type { ProjectDocument } from '../state/document.svelte';
+import type { MapState } from '../state/map-state.svelte';
+import type { PanelState } from '../state/panel-state.svelte';
+import type { SelectionState } from '../state/selection-state.svelte';
+import { focusOn } from '../ui/focus';
+import { JOB_WORDS } from '../ui/job-words';
+
+export interface PrimaryAction {
+  label: string;
+  icon: LucideIcon;
+  run: () => unknown;
+}
+
+/** What the one primary button does: always the next thing that the work needs. */
+export function nextAction(
+  doc: ProjectDocument,
+  selection: SelectionState,
+  mapState: MapState,
+  panel: PanelState,
+  printing: Printing,
+): PrimaryAction {
+  const { project, savedPlan, planIsStale } = doc;
+  const { route, routes } = JOB_WORDS[project.job];
+  const step = panel.nextStep();
+  // The step may be open already, and the button must still be seen to do something.
+  const showStep = (): void => {
+    panel.showNextStep();
+    void focusOn('aside section input');
+  };
+  if (step === 'map')
+    return { label: 'Import a map', icon: Upload, run: () => importMap(doc, panel) };
+  if (step === 'fleet' && project.depots.length === 0) {
+    const run = (): void => {
+      panel.showNextStep();
+      pickDepot(doc, mapState);
+    };
+    return { label: 'Place the depot', icon: MapPin, run };
+  }
+  if (step === 'fleet') return { label: 'Set the vehicles', icon: Truck, run: showStep };
+  if (step === 'work') {
+    return project.job === 'deliveries'
+      ? {
+          label: 'Import orders',
+          icon: Upload,
+          run: () => importOrders(doc, selection, mapState, panel),
+        }
+      : { label: 'Choose streets', icon: ListChecks, run: showStep };
+  }
+  return savedPlan && savedPlan.routes.length > 0 && !planIsStale && !doc.livePlan
+    ? { label: `Save ${route} sheets`, icon: Printer, run: () => saveSheets(printing) }
+    : { label: `Plan ${routes}`, icon: Route, run: () => planRoutes(doc, selection, panel) };
+}

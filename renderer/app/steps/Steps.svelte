@@ -1,0 +1,99 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import RouteActions from '../../features/adjust/RouteActions.svelte';
+  import FleetStep from '../../features/fleet/FleetStep.svelte';
+  import { addOrder } from '../../features/orders/order-edits';
+  import PlanStep from '../../features/plan/PlanStep.svelte';
+  import Playback from '../../features/playback/Playback.svelte';
+  import PrintStep from '../../features/print/PrintStep.svelte';
+  import type { Printing } from '../../features/print/printing.svelte';
+  import type { RoadEditor } from '../../features/roads/road-editor.svelte';
+  import { activity } from '../../state/activity.svelte';
+  import type { ProjectDocument } from '../../state/document.svelte';
+  import type { MapState } from '../../state/map-state.svelte';
+  import type { PanelState, StepName } from '../../state/panel-state.svelte';
+  import type { Proposal } from '../../state/proposal.svelte';
+  import type { ProjectQueries } from '../../state/queries.svelte';
+  import type { SelectionState } from '../../state/selection-state.svelte';
+  import MapStep from './MapStep.svelte';
+  import OrdersStep from './OrdersStep.svelte';
+  import Step from './Step.svelte';
+  import StreetsStep from './StreetsStep.svelte';
+  import { stepsOf } from './steps';
+
+  interface Props {
+    doc: ProjectDocument;
+    selection: SelectionState;
+    mapState: MapState;
+    panel: PanelState;
+    queries: ProjectQueries;
+    proposal: Proposal;
+    roadEditor: RoadEditor;
+    printing: Printing;
+  }
+
+  const { doc, selection, mapState, panel, queries, proposal, roadEditor, printing }: Props =
+    $props();
+
+  const bodies: Record<StepName, Snippet> = { map, fleet, work, plan, print };
+</script>
+
+{#snippet map()}<MapStep {doc} {selection} {mapState} {panel} {queries} {roadEditor} />{/snippet}
+
+{#snippet fleet()}<FleetStep {doc} {mapState} {queries} />{/snippet}
+
+{#snippet work()}
+  {#if doc.project.job === 'deliveries'}
+    <OrdersStep {doc} {selection} {mapState} {panel} {queries} />
+  {:else}
+    <StreetsStep {doc} {selection} {mapState} {panel} {queries} />
+  {/if}
+{/snippet}
+
+{#snippet plan()}
+  <PlanStep
+    {doc}
+    {selection}
+    {mapState}
+    {panel}
+    {queries}
+    onAddOrder={() => addOrder(doc, selection)}
+  >
+    {#snippet routeActions(route, vehicleId)}
+      {#if vehicleId}
+        <RouteActions {doc} {selection} {queries} {proposal} {route} {vehicleId} />
+      {/if}
+      {#if !doc.livePlan}{#key route}<Playback {doc} {mapState} {route} />{/key}{/if}
+    {/snippet}
+  </PlanStep>
+{/snippet}
+
+{#snippet print()}<PrintStep {doc} {printing} />{/snippet}
+
+{#each stepsOf(doc, queries, printing) as { name, ...heading }, index (name)}
+  {@const isOpen = panel.openStep === name}
+  <Step
+    number={index + 1}
+    {...heading}
+    {isOpen}
+    onToggle={() => (panel.openStep = isOpen ? null : name)}
+  >
+    <!-- Routes can be looked at while they improve, but their inputs cannot be changed. -->
+    <fieldset disabled={activity.current !== null && name !== 'plan'}>
+      {@render bodies[name]()}
+    </fieldset>
+  </Step>
+{/each}
+
+<style>
+  fieldset {
+    display: contents;
+  }
+  /* A long plan would push the Print step out of sight. */
+  :global(aside [aria-label='Plan']:has(h2 > [aria-expanded='true']) + [aria-label='Print']) {
+    position: sticky;
+    bottom: 0;
+    background: var(--surface);
+    box-shadow: 0 -1px var(--line);
+  }
+</style>

@@ -1,0 +1,52 @@
+<script lang="ts">
+  import { Plus } from '@lucide/svelte';
+  import { newVehicleType } from '../../../shared/model/defaults';
+  import type { ProjectDocument } from '../../state/document.svelte';
+  import type { MapState } from '../../state/map-state.svelte';
+  import type { ProjectQueries } from '../../state/queries.svelte';
+  import DepotForm from './DepotForm.svelte';
+  import VehicleTypeForm from './VehicleTypeForm.svelte';
+  import { pickDepot } from './depot';
+
+  interface Props {
+    doc: ProjectDocument;
+    mapState: MapState;
+    queries: ProjectQueries;
+  }
+
+  const { doc, mapState, queries }: Props = $props();
+
+  const { depots, tips, vehicleTypes, job } = $derived(doc.project);
+</script>
+
+{#each { length: Math.max(depots.length, 1) }, index (index)}
+  <DepotForm {doc} {mapState} {index} kind="depots" />
+{/each}
+{#if job === 'refuse'}
+  {#each { length: Math.max(tips.length, 1) }, index (index)}
+    <DepotForm {doc} {mapState} {index} kind="tips" />
+  {/each}
+  {#if tips.length === 0}<p class="hint">Without a tip, lorries are emptied at the depot.</p>{/if}
+{/if}
+{#if queries.fit.depotFault}<p class="callout">{queries.fit.depotFault}</p>{/if}
+{#each vehicleTypes as type (type.id)}<VehicleTypeForm {doc} {type} />{/each}
+<div class="row">
+  <button
+    class="button"
+    onclick={() =>
+      doc.edit({ vehicleTypes: [...vehicleTypes, { ...newVehicleType(job), count: 1 }] })}
+  >
+    <Plus size={15} /> Kind of vehicle
+  </button>
+  {#if depots.length > 0}
+    <button class="button" onclick={() => pickDepot(doc, mapState, depots.length)}>
+      <Plus size={15} />
+      {job === 'gritting' ? 'Depot or salt store' : 'Another depot'}
+    </button>
+  {/if}
+</div>
+{#if tips.length > 0}
+  <button class="button" onclick={() => pickDepot(doc, mapState, tips.length, 'tips')}>
+    <Plus size={15} /> Another tip
+  </button>
+{/if}

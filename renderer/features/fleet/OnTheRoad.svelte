@@ -1,0 +1,56 @@
+<script lang="ts">
+  import { Check, X } from '@lucide/svelte';
+  import type { ProjectVehicleType } from '../../../shared/model/project';
+  import type { ProjectDocument } from '../../state/document.svelte';
+
+  const { doc, type }: { doc: ProjectDocument; type: ProjectVehicleType } = $props();
+
+  const { offRoad } = $derived(doc.project);
+  const own = $derived(doc.vehicles.filter((vehicle) => vehicle.type === type));
+</script>
+
+<div class="field" role="group" aria-label="On the road today">
+  On the road today
+  <div class="switches">
+    {#each own as { id, name, isAvailable } (id)}
+      <button
+        role="switch"
+        aria-checked={isAvailable}
+        aria-label={name}
+        title="{isAvailable ? 'Take' : 'Put'} {name} {isAvailable
+          ? 'off'
+          : 'back on'} the road for today"
+        onclick={() =>
+          doc.edit({
+            offRoad: isAvailable ? [...offRoad, id] : offRoad.filter((other) => other !== id),
+          })}
+      >
+        {#if isAvailable}<Check size={12} />{:else}<X size={12} />{/if}{name.slice(
+          type.name.length,
+        )}
+      </button>
+    {/each}
+  </div>
+</div>
+
+<style>
+  .switches {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 4px;
+  }
+  button {
+    display: flex;
+    align-items: center;
+    gap: 2px;
+    padding: 3px 10px 3px 7px;
+    border: 1px dashed var(--edge);
+    border-radius: 13px;
+  }
+  [aria-checked='true'] {
+    border: 1px solid var(--accent);
+    background: var(--chosen);
+    color: var(--accent);
+    font-weight: 600;
+  }
+</style>

@@ -1,0 +1,88 @@
+<script lang="ts">
+  import { MAX_SIZE_M, MAX_VEHICLES, MAX_WEIGHT_KG } from '../../../shared/model/project';
+  import type { ProjectVehicleType } from '../../../shared/model/project';
+  import { NARROW_M } from '../../../shared/model/streets';
+  import { fitsNarrowStreets, usualSize } from '../../../shared/model/vehicles';
+  import type { ProjectDocument } from '../../state/document.svelte';
+  import Field from '../../ui/Field.svelte';
+  import Fold from '../../ui/Fold.svelte';
+  import OptionalAmount from '../../ui/OptionalAmount.svelte';
+  import { NAME, numberFrom, TIME } from '../../ui/field-kinds';
+  import { LIMIT_FIELDS } from '../../ui/limit-fields';
+  import CostFields from './CostFields.svelte';
+  import DeliveryRules from './DeliveryRules.svelte';
+  import OnTheRoad from './OnTheRoad.svelte';
+  import StreetRules from './StreetRules.svelte';
+  import { bindType } from './bind-type';
+
+  const { doc, type }: { doc: ProjectDocument; type: ProjectVehicleType } = $props();
+
+  const { vehicleTypes, job } = $derived(doc.project);
+  const bound = $derived(bindType(doc, type));
+  const sizes = $derived(
+    LIMIT_FIELDS.slice(0, 2).map(
+      ({ key, unit, size }) => `${(type[key] ?? usualSize(type)[key]) / size} ${unit}`,
+    ),
+  );
+  const isNarrow = $derived(job !== 'deliveries' && fitsNarrowStreets(type));
+</script>
+
+<div class="card" role="group" aria-label={type.name}>
+  <div class="row">
+    <Field label={job === 'refuse' ? 'Round name' : 'Vehicle'} kind={NAME} {...bound('name')} />
+    <Field
+      label={job === 'refuse' ? 'Most rounds' : 'How many'}
+      kind={numberFrom(0, MAX_VEHICLES, true)}
+      {...bound('count')}
+    />
+    <Field label="Carries (kg)" kind={numberFrom(1, MAX_WEIGHT_KG)} {...bound('capacityKg')} />
+  </div>
+  <div class="row">
+    <Field label="Shift starts" kind={TIME} {...bound('shiftStartS')} />
+    <Field label="Shift ends" kind={TIME} {...bound('shiftEndS')} />
+    <div class="end">
+      {#if vehicleTypes.length > 1}
+        <button
+          class="button"
+          onclick={() => doc.edit({ vehicleTypes: vehicleTypes.filter((own) => own !== type) })}
+        >
+          Remove
+        </button>
+      {/if}
+    </div>
+  </div>
+  {#if type.shiftEndS <= type.shiftStartS}<p class="hint">This shift ends on the next day.</p>{/if}
+  {#if job === 'deliveries'}
+    <OnTheRoad {doc} {type} />
+    <DeliveryRules {doc} {type} />
+  {:else}<StreetRules {doc} {type} />{/if}
+  <CostFields {doc} {type} />
+  <Fold title="Size" summary={[...sizes, ...(isNarrow ? ['narrow'] : [])].join(' · ')}>
+    <div class="row">
+      {#each LIMIT_FIELDS as { key, label, unit, size } (key)}
+        <OptionalAmount
+          label="{key === 'weightKg' ? 'Laden' : label} ({unit})"
+          kind={numberFrom(0.5, key === 'weightKg' ? MAX_WEIGHT_KG / size : MAX_SIZE_M)}
+          {size}
+          placeholder={String(usualSize(type)[key] / size)}
+          {...bound(key)}
+        />
+      {/each}
+    </div>
+    <p class="hint">
+      Routes avoid roads that it is too big for. Grey sizes are guesses.
+      {#if job !== 'deliveries'}Only a vehicle at most {NARROW_M} m wide may enter a street that is marked
+        as narrow.{/if}
+    </p>
+  </Fold>
+</div>
+
+<style>
+  .card {
+    grid-template-columns: minmax(0, 1fr);
+  }
+  .end {
+    display: grid;
+    align-content: end;
+  }
+</style>

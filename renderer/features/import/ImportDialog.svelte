@@ -1,0 +1,110 @@
+<script lang="ts">
+  import { counted } from '../../../shared/base/units';
+  import { whyUnplaceable } from '../../../shared/io/orders/layout';
+  import { formatDate, isFreeDate } from '../../../shared/model/days';
+  import { mergeOrders } from '../../../shared/model/orders';
+  import type { ProjectDocument } from '../../state/document.svelte';
+  import Choice from '../../ui/Choice.svelte';
+  import Dialog from '../../ui/Dialog.svelte';
+  import NewDayFields from '../../ui/NewDayFields.svelte';
+  import Segments from '../../ui/Segments.svelte';
+  import Tick from '../../ui/Tick.svelte';
+  import { JOB_WORDS } from '../../ui/job-words';
+  import ImportPreview from './ImportPreview.svelte';
+  import ImportQuestions from './ImportQuestions.svelte';
+  import type { OrderImport } from './order-import.svelte';
+
+  const { doc, work }: { doc: ProjectDocument; work: OrderImport } = $props();
+
+  const { project } = $derived(doc);
+  const { orders, heldRows, warnings, system } = $derived(work.reading);
+  const noun = $derived(JOB_WORDS[project.job].order);
+  const merge = $derived(mergeOrders(project.orders, orders));
+  const isUnplaceable = $derived(whyUnplaceable(work.open.layout) !== null);
+  const isReady = $derived(
+    !isUnplaceable && orders.length > 0 && (!work.startsNewDay || isFreeDate(project, work.date)),
+  );
+</script>
+
+<Dialog
+  title="Import {work.fileName}"
+  width={1240}
+  onCancel={() => work.close()}
+  onSubmit={() => work.finish()}
+>
+  <div class="line">
+    <p class="hint">
+      Check what each column holds. Your corrections are remembered for the next file.
+    </p>
+    {#if work.sheets.length > 1}
+      <Choice
+        label="Sheet"
+        options={work.sheets.map(({ sheet }, at) => [at, sheet.name])}
+        value={work.sheets.findIndex(({ sheet }) => sheet.name === work.open.sheet.name)}
+        onCommit={(at) => work.reopen(work.sheets[at])}
+      />
+    {/if}
+  </div>
+  <ImportPreview {work} />
+  {#if isUnplaceable}
+    <p class="callout bad">
+      Choose the column that holds the Address or the Position, or both of those that hold Latitude
+      and Longitude.
+    </p>
+  {:else if orders.length + heldRows.length === 0 && !system?.question}
+    <p class="callout bad">There are no {noun}s below the headings.</p>
+  {/if}
+  <ImportQuestions {work} />
+  {#if heldRows.length > 0}
+    <p class="callout">
+      {counted(heldRows.length, 'row needs', 'rows need')} mending. Type over the red cells now, or import
+      the rest and mend them afterwards.
+    </p>
+  {/if}
+  {#if warnings.length > 0}<p class="hint">{warnings.join(' ')}</p>{/if}
+  {#if project.orders.length > 0}
+    <div class="line">
+      {#if project.job === 'deliveries'}
+        <Segments
+          label="Import into"
+          options={[
+            [false, `Into ${formatDate(project.date)}`],
+            [true, 'Into a new day'],
+          ]}
+          value={work.startsNewDay}
+          onCommit={(isNew) => (work.startsNewDay = isNew)}
+        />
+      {/if}
+      {#if work.startsNewDay}
+        <NewDayFields {doc} bind:date={work.date} bind:carriesOver={work.carriesOver} />
+      {:else}
+        <p>{merge.addedCount} new, and {merge.updatedCount} there already that will be updated.</p>
+        {#if merge.absent.length > 0}
+          <Tick
+            label="Remove the {counted(merge.absent.length, noun)} not in this file"
+            value={work.removesAbsent}
+            onCommit={(removes) => (work.removesAbsent = removes)}
+          />
+        {/if}
+      {/if}
+    </div>
+  {/if}
+  {#snippet actions()}
+    <button type="button" class="button" onclick={() => work.close()}>Cancel</button>
+    <!-- svelte-ignore a11y_autofocus (a sound file goes in with Enter) -->
+    <button class="button primary" autofocus disabled={!isReady}>
+      Import {counted(orders.length, noun)}
+    </button>
+  {/snippet}
+</Dialog>
+
+<style>
+  .line {
+    display: flex;
+    align-items: center;
+    gap: 16px;
+  }
+  .line .hint {
+    flex: 1;
+  }
+</style>

@@ -1,0 +1,143 @@
+import {
+  counted,
+  formatClock,
+  formatVolume,
+  formatWeight,
+  formatWindow,
+} from '../../../shared/base/units';
+import { vehicleColour } from '../../../shared/cartography/route-style';
+import { lonLatOf } from '../../../shared/geometry/geo';
+import type { LatLon } from '../../../shared/geometry/geo';
+import type { Visit } from '../../../shared/model/plan';
+import type { Order } from '../../../shared/model/project';
+import { addressOf } from '../../../shared/model/work';
+import type { ProjectDocument } from '../../state/document.svelte';
+import type { Proposal } from '../../state/proposal.svelte';
+import type { SelectionState } from '../../state/selection-state.svelte';
+import { dragVisits } from '../../ui/drag-visits';
+import { JOB_WORDS } from '../../ui/job-words';
+import { marksOf } from '../../ui/row-marks';
+import type { TableColumn, TableModel, TableRow } from '../../ui/table-model';
+import { theme } from '../../ui/theme.svelte';
+
+/** An optional column is shown only if some order has something in it. */
+const ORDER_COLUMNS: (TableColumn & { textOf: (order: Order) => string; isOptional?: true })[] = [
+  { heading: 'Order', width: 96, textOf: ({ ref }) => ref },
+  { heading: 'Customer', textOf: ({ name }) => name },
+  { heading: 'Address', textOf: addressOf },
+  { heading: 'Window', width: 86, textOf: ({ fromS, toS }) => formatWindow(fromS, toS) },
+  {
+    heading: 'Weight',
+    width: 66,
+    isNumber: true,
+    textOf: ({ weightKg }) => (weightKg === null ? '' : formatWeight(weightKg)),
+  },
+  {
+    heading: 'Volume',
+    width: 58,
+    isNumber: true,
+    isOptional: true,
+    textOf: ({ volumeM3 }) => (volumeM3 === null ? '' : formatVolume(volumeM3)),
+  },
+  { heading: 'Special', width: 96, isOptional: true, textOf: specialsOf },
+  {
+    heading: 'Match',
+    width: 46,
+    isNumber: true,
+    isOptional: true,
+    textOf: ({ confidence }) => (confidence === null ? '' : `${Math.round(100 * confidence)}%`),
+  },
+];
+
+export function specialsOf({ isCollection, priority, worth, skills }: Order): string {
+  return [
+    isCollection && 'Collect',
+    priority === 'high' && 'High priority',
+    priority === 'low' && 'Low priority',
+    worth !== null && 'Optional',
+    ...skills,
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+/** One route's stops in order, or all orders: the unserved first, then each route's. */
+export function ordersTable(
+  doc: ProjectDocument,
+  selection: SelectionState,
+  proposal: Proposal,
+  route: number | null,
+): TableModel {
+  const { plan, project, orders } = doc;
+  const words = JOB_WORDS[project.job];
+  const selector = (key: string, location: LatLon | null) => (): void => {
+    selection.set({ route, item: { key, lines: location ? [[lonLatOf(location)]] : [] } });
+  };
+  const all = [...orders.values()];
+  const columns = ORDER_COLUMNS.filter(({ isOptional, textOf }) => !isOptional || all.some(textOf));
+  const cellsOf = (order: Order): string[] => columns.map(({ textOf }) => textOf(order));
+  // A reload or a break has no order, and an order may have been deleted since the plan was made.
+  const visitCells = ({ id, ref, name }: Visit): string[] => {
+    const order = orders.get(id);
+    return order ? cellsOf(order) : columns.map((_, at) => [ref, name].at(at) ?? '');
+  };
+
+  const marks = marksOf(project, plan);
+  const plannedIds = new Set(plan?.routes.flatMap(({ visits }) => visits.map(({ id }) => id)));
+  const unplanned = all
+    .filter(({ id }) => route === null && !plannedIds.has(id))
+    .map((order): TableRow => ({
+      key: order.id,
+      cells: [...(plan ? [`Not ${words.served}`, '', ''] : []), ...cellsOf(order)],
+      ...{
+        isMuted: plan !== null,
+        ...marks.get(order.id),
+        drop: { vehicle: '', stop: '', next: '' },
+      },
+      onSelect: selector(order.id, order.location),
+    }));
+  const routes = plan?.routes ?? [];
+  const planned = routes.flatMap(({ vehicle, visits: stops }, index) =>
+    (route === null || route === index ? stops : [])
+      .filter(({ kind }) => kind === 'order' || project.job === 'deliveries')
+      .map((visit, at, visits): TableRow => {
+        const next = visits.slice(at + 1, at + 3).find(({ kind }) => kind !== 'break')?.id ?? '';
+        return {
+          key: visit.id,
+          cells: [
+            vehicle,
+            visit.kind === 'order' ? String(visit.stop) : '',
+            formatClock(visit.startS),
+            ...visitCells(visit),
+          ],
+          ...{
+            colour: vehicleColour({ routes }, index, theme.isDark),
+            isMuted: visit.kind !== 'order',
+            ...marks.get(visit.id),
+          },
+          drop: {
+            vehicle: doc.vehicleIds[index],
+            stop: visit.kind === 'break' ? next : visit.id,
+            next,
+          },
+          onSelect: selector(visit.id, visit),
+        };
+      }),
+  );
+
+  const planColumns: TableColumn[] = [
+    { heading: words.Route, width: 96 },
+    { heading: 'Stop', width: 34, isNumber: true },
+    { heading: 'Due', width: 62 },
+  ];
+  const rows = [...unplanned, ...planned];
+  const vehicle = route === null ? undefined : plan?.routes.at(route)?.vehicle;
+  const count = rows.filter(({ key }) => orders.has(key)).length;
+  return {
+    title: [vehicle, counted(count, words.order)].filter(Boolean).join(': '),
+    columns: [...(plan ? planColumns : []), ...columns],
+    rows,
+    onSelectMany: (keys) => selection.select(route, keys),
+    onDragStart: (key, event) => dragVisits(doc, selection, proposal, key, event),
+  };
+}

@@ -1,0 +1,205 @@
+<script lang="ts">
+  import { CircleCheck, RefreshCw } from '@lucide/svelte';
+  import type { Snippet } from 'svelte';
+  import { sumBy } from '../../../shared/base/collections';
+  import { counted, formatLength } from '../../../shared/base/units';
+  import { lineLengthM } from '../../../shared/geometry/geo';
+  import type { PlanRoute } from '../../../shared/model/plan';
+  import { missingForPlan } from '../../../shared/model/work';
+  import { newStreets } from '../../../shared/planning/advice/new-streets';
+  import { costOfAim, savingOver } from '../../../shared/sheets/comparisons';
+  import { activity } from '../../state/activity.svelte';
+  import { editAndReroute } from '../../state/apply-change';
+  import type { ProjectDocument } from '../../state/document.svelte';
+  import type { MapState } from '../../state/map-state.svelte';
+  import type { PanelState } from '../../state/panel-state.svelte';
+  import type { ProjectQueries } from '../../state/queries.svelte';
+  import type { SelectionState } from '../../state/selection-state.svelte';
+  import { JOB_WORDS } from '../../ui/job-words';
+  import DayChanges from './DayChanges.svelte';
+  import FleetCurve from './FleetCurve.svelte';
+  import Forecast from './Forecast.svelte';
+  import RouteList from './RouteList.svelte';
+  import SearchSettings from './SearchSettings.svelte';
+  import StreetFigures from './StreetFigures.svelte';
+  import UnservedList from './UnservedList.svelte';
+  import WhatIf from './WhatIf.svelte';
+  import { fitInStreets, planRoutes } from './plan-routes';
+  import { panelTotals } from './plan-totals';
+  import { costPresentRoutes } from './present-routes';
+  import { searchResults } from './search-results.svelte';
+
+  interface Props {
+    doc: ProjectDocument;
+    selection: SelectionState;
+    mapState: MapState;
+    panel: PanelState;
+    queries: ProjectQueries;
+    onAddOrder: () => void;
+    /** Shown under the selected route. Its vehicle id is empty if the vehicle has gone. */
+    routeActions: Snippet<[route: PlanRoute, vehicleId: string]>;
+  }
+
+  const { doc, selection, mapState, panel, queries, onAddOrder, routeActions }: Props = $props();
+
+  const BREACHES_SHOWN = 3;
+  const ALL_WELL = {
+    deliveries: 'Every order is served on time.',
+    gritting: 'Every street is treated within the shift.',
+    refuse: 'Every street is collected within the shift.',
+  };
+
+  const { plan, project, planIsStale } = $derived(doc);
+  const { settings, locks } = $derived(project);
+  const words = $derived(JOB_WORDS[project.job]);
+  const needs = $derived({
+    map: 'Import a map first.',
+    depot: 'Place the depot first.',
+    vehicles: `Add at least one ${words.fleet[0]} first.`,
+    work: `Add the ${words.work} first.`,
+  });
+  const lacking = $derived(missingForPlan(project));
+  const isDeliveries = $derived(project.job === 'deliveries');
+  const isBusy = $derived(activity.current !== null);
+  const hasLocks = $derived(locks.routes.length + locks.pins.length > 0);
+  const isLive = $derived(doc.livePlan !== null);
+  const addedM = $derived(
+    plan && !isLive ? sumBy(newStreets(project, plan), ({ line }) => lineLengthM(line)) : 0,
+  );
+  const remarks = $derived(
+    plan && !planIsStale
+      ? [
+          costOfAim(plan, settings),
+          queries.presentPlan &&
+            queries.presentPlan.id !== plan.id &&
+            savingOver(queries.presentPlan, plan, settings),
+        ].filter(Boolean)
+      : [],
+  );
+</script>
+
+{#if planIsStale}
+  <p class="callout">
+    The project has changed since this plan was made. Plan again{#if !lacking}, or
+      <button class="link" disabled={isBusy} onclick={() => editAndReroute(doc, queries, {})}>
+        keep these {words.routes}
+      </button> and bring their times up to date{/if}.
+  </p>
+{/if}
+{#if plan && addedM > 0 && !lacking}
+  <button
+    class="button"
+    disabled={isBusy}
+    onclick={() => fitInStreets(doc, selection, panel, plan)}
+  >
+    Fit in {formatLength(addedM, settings.units)} of {planIsStale
+      ? 'new streets'
+      : 'streets left out'}
+  </button>
+{/if}
+{#if searchResults.moved && searchResults.moved.planId === plan?.id}
+  <DayChanges {doc} {mapState} changes={searchResults.moved.changes} />
+{/if}
+{#if !plan || planIsStale}<Forecast {doc} {selection} {panel} {queries} />{/if}
+{#if plan}
+  <dl aria-label="Totals">
+    {#each panelTotals(plan, settings, isLive) as [label, value] (label)}
+      <div>
+        <dt>{label}</dt>
+        <dd>{value}</dd>
+      </div>
+    {/each}
+  </dl>
+  {#each remarks as remark (remark)}<p class="hint">{remark}</p>{/each}
+  {#if !isDeliveries && !isLive && plan.routes.length > 0}<StreetFigures {project} {plan} />{/if}
+  {#if plan.breaches.length > 0}
+    <ul class="callout bad" aria-label="Broken rules">
+      {#each plan.breaches.slice(0, BREACHES_SHOWN) as { message }, index (index)}<li>
+          {message}
+        </li>{/each}
+      {#if plan.breaches.length > BREACHES_SHOWN}<li>
+          And {plan.breaches.length - BREACHES_SHOWN} more, marked in the table.
+        </li>{/if}
+    </ul>
+  {/if}
+  {#if plan.unserved.length > 0}<UnservedList {doc} {selection} {plan} />{/if}
+  <RouteList {doc} {selection} {plan} {routeActions} />
+  {#if plan.unserved.length + plan.breaches.length === 0 && !planIsStale}
+    <p class="good">
+      <CircleCheck size={15} />
+      {ALL_WELL[project.job]}
+      {#if project.heldRows.length > 0}<span class="bad">
+          {counted(project.heldRows.length, 'row')} still to mend.
+        </span>{/if}
+    </p>
+  {/if}
+  {#if plan.warnings.length > 0}
+    <ul class="callout">
+      {#each plan.warnings as warning, index (index)}<li>{warning}</li>{/each}
+    </ul>
+  {/if}
+{:else}
+  <p class="hint">
+    {lacking
+      ? needs[lacking]
+      : `Press Plan ${words.routes} and watch them improve. You can stop at any time and keep the best so far.`}
+  </p>
+{/if}
+<fieldset disabled={isBusy}>
+  <SearchSettings {doc} />
+  {#if plan && !lacking}
+    <div class="row">
+      <button class="button" onclick={() => planRoutes(doc, selection, panel)}>
+        <RefreshCw size={14} />
+        {hasLocks ? 'Plan the rest' : 'Plan again'}
+      </button>
+      {#if isDeliveries}<button class="button" onclick={() => onAddOrder()}>
+          Add a late order
+        </button>{/if}
+    </div>
+    {#if hasLocks}
+      <p class="hint">
+        Locked {isDeliveries ? 'stops' : `${words.routes} and streets`} stay as they are.
+        <button class="link" onclick={() => doc.edit({ locks: { routes: [], pins: [] } })}>
+          Unlock all
+        </button>
+      </p>
+    {/if}
+    <WhatIf {doc} {selection} {panel} {queries} {plan} />
+    {#if !isDeliveries && plan.routes.length > 0}<FleetCurve {doc} {plan} />{/if}
+  {/if}
+  {#if !lacking && project.streets.some(({ presentRoute }) => presentRoute)}
+    <button class="button" onclick={() => costPresentRoutes(doc, queries)}>
+      Cost the present routes
+    </button>
+  {/if}
+</fieldset>
+
+<style>
+  dl {
+    display: grid;
+    grid-template-columns: repeat(3, auto);
+    justify-content: space-between;
+    gap: 4px 12px;
+    padding: 9px 14px;
+    border-radius: 9px;
+    background: var(--raised);
+  }
+  dt {
+    color: var(--muted);
+    font-size: 12px;
+  }
+  dd {
+    font-size: 17px;
+    font-weight: 600;
+    font-variant-numeric: tabular-nums;
+    letter-spacing: -0.02em;
+  }
+  div:nth-child(n + 4) dd {
+    font-size: 14px;
+  }
+  fieldset {
+    display: grid;
+    gap: 8px;
+  }
+</style>

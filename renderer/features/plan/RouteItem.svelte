@@ -1,0 +1,147 @@
+<script lang="ts">
+  import { Lock, TriangleAlert } from '@lucide/svelte';
+  import type { Snippet } from 'svelte';
+  import {
+    counted,
+    formatClock,
+    formatDistance,
+    formatDuration,
+    formatWeight,
+  } from '../../../shared/base/units';
+  import { stopCount } from '../../../shared/cartography/route-parts';
+  import { vehicleColour } from '../../../shared/cartography/route-style';
+  import type { Plan, PlanRoute } from '../../../shared/model/plan';
+  import { fillOf, propertyCount, totalWeightKg } from '../../../shared/model/plan-figures';
+  import { lockedCountOf } from '../../../shared/planning/problem/locked-work';
+  import type { ProjectDocument } from '../../state/document.svelte';
+  import type { SelectionState } from '../../state/selection-state.svelte';
+  import { theme } from '../../ui/theme.svelte';
+  import { describeStreetRoute } from './street-figures';
+
+  interface Props {
+    doc: ProjectDocument;
+    selection: SelectionState;
+    plan: Plan;
+    index: number;
+    routeActions: Snippet<[route: PlanRoute, vehicleId: string]>;
+  }
+
+  const { doc, selection, plan, index, routeActions }: Props = $props();
+
+  const { units } = $derived(doc.project.settings);
+  const route = $derived(plan.routes[index]);
+  const isSelected = $derived(selection.route === index);
+  const vehicleId = $derived(doc.vehicleIds[index]);
+  const lockedCount = $derived(lockedCountOf(doc.project, vehicleId));
+  const isLive = $derived(doc.livePlan !== null);
+  const isStreets = $derived(plan.job !== 'deliveries');
+  const work = $derived.by(() => {
+    if (!isStreets) return counted(stopCount(route), 'stop');
+    if (plan.job === 'gritting') return `${formatDistance(route.servedM, units)} treated`;
+    return isLive ? '' : counted(propertyCount(route), 'property', 'properties');
+  });
+</script>
+
+<li>
+  <button
+    data-vehicle={vehicleId}
+    aria-pressed={isSelected}
+    style:--route={vehicleColour(plan, index, theme.isDark)}
+    onclick={() => selection.set({ route: isSelected ? null : index, item: null })}
+  >
+    <span class="name clipped">
+      <strong>{route.vehicle}</strong>
+      {#if lockedCount > 0}<Lock
+          size={12}
+          aria-label={lockedCount < Infinity ? 'First stops locked' : 'Locked'}
+        />{/if}
+      {#if plan.breaches.some((breach) => breach.route === index)}<TriangleAlert
+          size={12}
+          color="var(--bad)"
+          aria-label="Breaks a rule"
+        />{/if}
+      {work}
+    </span>
+    <span class="end">
+      {formatDistance(route.distanceM, units)} · {formatDuration(route.durationS)}
+    </span>
+    <span
+      class="load"
+      title="At its fullest, {formatWeight(route.loadKg)} of {formatWeight(route.capacityKg)}"
+    >
+      <span class="gauge">
+        <span style:width="{100 * fillOf(route)}%"></span>
+      </span>
+      {formatWeight(isStreets && !isLive ? totalWeightKg(route) : route.loadKg)}
+    </span>
+    <span class="end times">
+      {formatClock(route.startS)}–{formatClock(route.startS + route.durationS)}
+    </span>
+  </button>
+  {#if isSelected}
+    {#if isStreets && !isLive}<p class="hint">{describeStreetRoute(route, plan)}</p>{/if}
+    {@render routeActions(route, vehicleId)}
+  {/if}
+</li>
+
+<style>
+  p {
+    padding: 4px 8px 0;
+    font-size: 12px;
+  }
+  button {
+    position: relative;
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    gap: 0 10px;
+    width: 100%;
+    padding: 5px 8px 5px 22px;
+    border-radius: 8px;
+    font-variant-numeric: tabular-nums;
+  }
+  button::before {
+    content: '';
+    position: absolute;
+    inset: 8px auto 8px 8px;
+    width: 5px;
+    border-radius: 3px;
+    background: var(--route);
+  }
+  button:hover {
+    background: var(--raised);
+  }
+  button[aria-pressed='true'] {
+    background: var(--chosen);
+  }
+  .name {
+    color: var(--muted);
+  }
+  strong {
+    margin-right: 4px;
+    color: var(--ink);
+  }
+  .end {
+    text-align: end;
+  }
+  .load,
+  .times {
+    color: var(--muted);
+    font-size: 12px;
+  }
+  .load {
+    display: flex;
+    align-items: center;
+    gap: 8px;
+  }
+  .gauge {
+    display: flex;
+    width: 84px;
+    height: 4px;
+    overflow: hidden;
+    border-radius: 2px;
+    background: var(--line);
+  }
+  .gauge span {
+    background: var(--route);
+  }
+</style>

@@ -1,0 +1,45 @@
+<script lang="ts">
+  import { formatCount } from '../../../shared/base/units';
+  import type { Plan } from '../../../shared/model/plan';
+  import { estimatedPropertyCount, propertyCount } from '../../../shared/model/plan-figures';
+  import type { Project } from '../../../shared/model/project';
+  import { yardstickSentence } from '../../../shared/sheets/comparisons';
+  import Fold from '../../ui/Fold.svelte';
+  import { streetFigures } from './street-figures';
+
+  const { project, plan }: { project: Project; plan: Plan } = $props();
+
+  const estimates = $derived(estimatedPropertyCount(plan));
+  const yardsticks = $derived(yardstickSentence(plan, project.settings.units));
+</script>
+
+{#if estimates > 0}
+  <p class="hint">
+    {estimates === propertyCount(plan) ? 'All' : formatCount(estimates)} of the properties are estimated
+    from street length.
+  </p>
+{/if}
+{#if yardsticks}<p class="hint">{yardsticks}</p>{/if}
+<Fold
+  title="More figures"
+  summary={plan.job === 'gritting' ? 'Salt at each rate, turns, cost' : 'Evenness, turns, cost'}
+>
+  <dl aria-label="More figures">
+    {#each streetFigures(plan, project) as [label, value] (label)}
+      <dt class="hint">{label}</dt>
+      <dd>{value}</dd>
+    {/each}
+  </dl>
+</Fold>
+
+<style>
+  dl {
+    display: grid;
+    grid-template-columns: auto auto;
+    gap: 2px 12px;
+  }
+  dd {
+    font-variant-numeric: tabular-nums;
+    text-align: end;
+  }
+</style>

@@ -1,0 +1,26 @@
+import { formatTimeOfDay } from '../../../shared/base/units';
+import type { KeptPlan } from '../../../shared/model/day-schema';
+import type { Plan } from '../../../shared/model/plan';
+import type { Project } from '../../../shared/model/project';
+import { fleetAsItIs } from '../../../shared/planning/advice/what-if';
+import type { ProjectDocument } from '../../state/document.svelte';
+
+const MOST_KEPT = 12;
+
+export function keptAs(name: string, { id, createdAt }: Plan, project: Project): KeptPlan {
+  const made = new Date(createdAt);
+  const time = formatTimeOfDay(3600 * made.getHours() + 60 * made.getMinutes());
+  return { id, name: `${name}, ${time}`, fleet: fleetAsItIs(project) };
+}
+
+/** The day's kept plans plus `added`. A saved plan that was changed by hand is kept too, before it is replaced. */
+export function keptWith(
+  { project, savedPlan, planIsStale }: ProjectDocument,
+  added: KeptPlan[],
+): KeptPlan[] {
+  const isNew = savedPlan && !project.keptPlans.some(({ id }) => id === savedPlan.id);
+  const byHand = isNew
+    ? [{ ...keptAs('Changed by hand', savedPlan, project), ...(planIsStale && { fleet: null }) }]
+    : [];
+  return [...project.keptPlans, ...byHand, ...added].slice(-MOST_KEPT);
+}

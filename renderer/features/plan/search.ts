@@ -1,0 +1,88 @@
+import type { SearchOptions } from '../../../shared/host/host';
+import { newId } from '../../../shared/model/defaults';
+import type { Plan } from '../../../shared/model/plan';
+import type { Project } from '../../../shared/model/project';
+import { CheapestSeen } from '../../../shared/planning/problem/cheapest-seen';
+import type { Solution } from '../../../shared/solver/model/problem';
+import { host } from '../../host/host';
+import { activity } from '../../state/activity.svelte';
+import type { Activity } from '../../state/activity.svelte';
+import type { ProjectDocument } from '../../state/document.svelte';
+import type { SearchStart } from '../../worker/search-operations';
+import { LivePreview, pause } from './live-preview';
+
+const CLOCK_TICK_MS = 100;
+
+export interface SearchRun {
+  project: Project;
+  start: SearchStart;
+  seconds: number;
+  label: string;
+  /** Whether the best plan so far is drawn. */
+  isWatched: boolean;
+  keep: (plan: Plan) => unknown;
+}
+
+/** Builds the problem, has the host solve it, and audits the answer. False if it was stopped or failed. */
+export async function search(
+  doc: ProjectDocument,
+  running: Activity,
+  { project, start, seconds, label, isWatched, keep }: SearchRun,
+): Promise<boolean> {
+  const timeLimitMs = 1000 * seconds;
+  const options: SearchOptions = {
+    method: project.settings.method,
+    ...{ improvers: null, tuning: {}, timeLimitMs, iterations: null, workers: null },
+    // Planning again should try something new.
+    seed: Date.now(),
+  };
+  const request = await running.worker.call('prepare', project, doc.packedRoads, start, options);
+  const searchId = newId();
+  const run: { latest: Solution | null; isStopped: boolean } = { latest: null, isStopped: false };
+  running.label = label;
+  running.stop = () => {
+    run.isStopped = true;
+    void host.stop(searchId);
+  };
+  const started = Date.now();
+  const clock = setInterval(
+    () => (running.progress = (Date.now() - started) / timeLimitMs),
+    CLOCK_TICK_MS,
+  );
+  const [preview, cheapest] = [new LivePreview(doc, running.worker), new CheapestSeen()];
+  try {
+    const outcome = await host.solve(searchId, request, (progress) => {
+      if (!('best' in progress)) return;
+      run.latest = progress.best;
+      if (isWatched) preview.show(progress.best);
+      cheapest.note(progress.best);
+    });
+    preview.end();
+    // If the host itself is lost, the last plan that it sent is still worth having.
+    const { solution, warnings } = outcome.ok
+      ? outcome.value
+      : {
+          solution: run.latest,
+          warnings: ['The search was cut short, so the routes may be longer than usual.'],
+        };
+    if (solution) {
+      const plan = await running.worker.call('finalPlan', solution, cheapest.solution, warnings);
+      // Receiving a large plan and showing it are both slow, so they are done in separate tasks.
+      await pause(0);
+      await keep(plan);
+    } else if (outcome.ok) {
+      activity.report('No new plan was made', [
+        'The search ended before it had found a first plan. Try again, and give it longer.',
+      ]);
+    }
+    if (!outcome.ok)
+      activity.fail(
+        solution ? 'The search was cut short' : 'No new plan was made',
+        outcome.message,
+      );
+    return outcome.ok && !run.isStopped;
+  } finally {
+    clearInterval(clock);
+    doc.livePlan = null;
+  }
+}

@@ -1,0 +1,169 @@
+import { groupBy } from '../../../shared/base/collections';
+import { formatClock } from '../../../shared/base/units';
+import { routeColour } from '../../../shared/cartography/route-style';
+import type { Plan } from '../../../shared/model/plan';
+import type { Job, Project, Street } from '../../../shared/model/project';
+import { sidesOf } from '../../../shared/model/streets';
+import { dayName } from '../../../shared/planning/days/collection-days';
+import type { ColourGroup } from '../../map/scene';
+import { coverageOf } from '../../state/chosen-streets';
+import { cachedLengthM } from '../../state/line-facts';
+import { avoidText, SIDE_LABELS } from './street-words';
+
+/** From viridis, whose order the colour-blind can read too: for the light theme, then the dark. */
+const RAMPS = [
+  ['#d9a400', '#5bb247', '#1f968b', '#33638d', '#440154'],
+  ['#fde725', '#7ad151', '#2ab7a9', '#5c9be6', '#b678e0'],
+];
+const PLAIN = ['#9aa3ad', '#6f7a87'];
+const DENSITIES = [50, 100, 150, 250];
+const TIME_STEPS_S = [5, 10, 15, 20, 30, 45, 60, 90, 120, 180, 360, 720].map(
+  (minutes) => 60 * minutes,
+);
+
+/** A street's entry in the legend: its text, and if the entries have an order, a number to sort by. Null is for the rest. */
+type Band = [label: string, rank?: number] | null;
+
+interface Colouring {
+  title: string;
+  job?: Job;
+  needsPlan?: true;
+  /** What the rest are called. */
+  rest?: string;
+  /** Set if its colours run from less to more. */
+  isScale?: true;
+  bands: (project: Project, plan: Plan | null) => (street: Street) => Band;
+}
+
+export const COLOURINGS = {
+  priority: {
+    ...{ title: 'Priority', job: 'gritting' },
+    bands:
+      () =>
+      ({ priority = 1 }) => [`Priority ${priority}`, priority],
+  },
+  width: {
+    ...{ title: 'Width', job: 'gritting', isScale: true },
+    bands:
+      ({ settings }) =>
+      ({ widthM = settings.spreadWidthM }) => {
+        const metres = Math.round(widthM);
+        return [`${metres} m`, metres];
+      },
+  },
+  passes: {
+    ...{ title: 'Passes', job: 'gritting', rest: '1 pass' },
+    bands:
+      () =>
+      ({ passes = 1 }) =>
+        passes > 1 ? [`${passes} passes`, passes] : null,
+  },
+  properties: {
+    ...{ title: 'Properties', job: 'refuse', rest: 'Estimated', isScale: true },
+    bands:
+      () =>
+      ({ properties, line }) => {
+        if (properties === undefined) return null;
+        const band = DENSITIES.findLastIndex(
+          (least) => 1000 * properties >= least * cachedLengthM(line),
+        );
+        return [band < 0 ? `Under ${DENSITIES[0]} a km` : `${DENSITIES[band]} a km or more`, band];
+      },
+  },
+  sides: { title: 'Sides', job: 'refuse', bands: () => (street) => [SIDE_LABELS[sidesOf(street)]] },
+  avoid: {
+    ...{ title: 'Times to avoid', rest: 'Any time' },
+    bands: () => (street) => (street.avoid ? [avoidText(street)] : null),
+  },
+  narrow: {
+    ...{ title: 'Narrow access', rest: 'Any vehicle' },
+    bands:
+      () =>
+      ({ isNarrow }) =>
+        isNarrow ? ['Narrow'] : null,
+  },
+  notes: {
+    ...{ title: 'Notes and hazards', rest: 'Neither' },
+    bands:
+      () =>
+      ({ notes, hazards }) =>
+        hazards ? ['A hazard', 1] : notes ? ['A note', 0] : null,
+  },
+  present: {
+    ...{ title: 'Present route', rest: 'None' },
+    bands:
+      () =>
+      ({ presentRoute }) =>
+        presentRoute ? [presentRoute] : null,
+  },
+  day: {
+    ...{ title: 'Collection day', job: 'refuse', needsPlan: true, rest: 'Not collected' },
+    bands({ settings }, plan) {
+      const { served } = coverageOf(plan);
+      return ({ id }) => {
+        const route = served.get(id)?.route;
+        const day = route === undefined ? null : (plan?.routes[route].day ?? 1);
+        return day === null ? null : [dayName(day, settings.collectionDays), day];
+      };
+    },
+  },
+  time: {
+    title: 'Time reached',
+    needsPlan: true,
+    rest: 'Not reached',
+    isScale: true,
+    bands: timeBands,
+  },
+} satisfies Record<string, Colouring>;
+
+export type ColourBy = 'route' | keyof typeof COLOURINGS;
+
+export function colouringsFor(job: Job, plan: Plan | null): [ColourBy, string][] {
+  return Object.entries<Colouring>(COLOURINGS)
+    .filter(([, own]) => (own.job ?? job) === job && (plan !== null || !own.needsPlan))
+    .map(([name, { title }]) => [name as ColourBy, title]);
+}
+
+/** Time bands of a round length, no more of them than there are colours. */
+function timeBands(_: Project, plan: Plan | null): (street: Street) => Band {
+  const { served } = coverageOf(plan);
+  let [firstS, lastS] = [Infinity, -Infinity];
+  for (const { visit } of served.values())
+    [firstS, lastS] = [Math.min(firstS, visit.startS), Math.max(lastS, visit.startS)];
+  const baseS = Math.floor(firstS / 900) * 900;
+  const stepS = TIME_STEPS_S.find((step) => lastS - baseS < step * RAMPS[0].length) ?? 86_400;
+  return ({ id }) => {
+    const startS = served.get(id)?.visit.startS;
+    if (startS === undefined) return null;
+    const fromS = startS - ((startS - baseS) % stepS);
+    return [`${formatClock(fromS)}–${formatClock(fromS + stepS)}`, fromS];
+  };
+}
+
+/** The chosen streets in groups of one colour, in the order of the legend. */
+export function colourGroupsOf(
+  colourBy: keyof typeof COLOURINGS,
+  project: Project,
+  plan: Plan | null,
+  isDark: boolean,
+): ColourGroup[] {
+  const { bands, rest = '', isScale }: Colouring = COLOURINGS[colourBy];
+  const bandOf = bands(project, plan);
+  const groups = groupBy(project.streets, (street) => bandOf(street)?.[0]);
+  const ranked = [...groups]
+    .flatMap(([label, streets]) =>
+      label === undefined ? [] : [{ label, streets, rank: bandOf(streets[0])?.[1] ?? 0 }],
+    )
+    .sort((a, b) => a.rank - b.rank || a.label.localeCompare(b.label, 'en', { numeric: true }));
+  const ramp = RAMPS[Number(isDark)];
+  const colourGroups = ranked.map(({ label, streets }, at) => ({
+    ...{ label, streets },
+    colour: isScale
+      ? ramp[Math.round((at * (ramp.length - 1)) / Math.max(ranked.length - 1, 1))]
+      : routeColour(at, isDark),
+  }));
+  const others = groups.get(undefined);
+  return others
+    ? [...colourGroups, { label: rest, streets: others, colour: PLAIN[Number(isDark)] }]
+    : colourGroups;
+}

@@ -1,0 +1,132 @@
+import { distinct, groupBy, sumBy } from '../../../shared/base/collections';
+import { counted, formatLength, formatWeight } from '../../../shared/base/units';
+import { vehicleColour } from '../../../shared/cartography/route-style';
+import type { Job, Project, Street } from '../../../shared/model/project';
+import { propertiesOf, sidesOf, weightOfStreet } from '../../../shared/model/streets';
+import { ROAD_CLASS_LABELS } from '../../../shared/roads/road-classes';
+import { coverageOf, lengthOfStreets } from '../../state/chosen-streets';
+import type { ProjectDocument } from '../../state/document.svelte';
+import type { Proposal } from '../../state/proposal.svelte';
+import type { SelectionState } from '../../state/selection-state.svelte';
+import { JOB_WORDS } from '../../ui/job-words';
+import { marksOf } from '../../ui/row-marks';
+import type { TableColumn, TableRow } from '../../ui/table-model';
+import { theme } from '../../ui/theme.svelte';
+import { handlesFor, marksAmong, selectionOfStreets } from './street-rows';
+import type { StreetTable } from './street-rows';
+import { avoidText, propertiesText, SIDE_LABELS } from './street-words';
+
+interface DetailColumn extends TableColumn {
+  job?: Job;
+  textOf: (street: Street) => string;
+}
+
+const COLLATOR = new Intl.Collator('en', { numeric: true });
+
+/** Each is shown only if some street has something in it. */
+const DETAIL_COLUMNS: DetailColumn[] = [
+  { heading: 'Kind', width: 124, textOf: ({ roadClass }) => ROAD_CLASS_LABELS[roadClass] },
+  {
+    heading: 'Priority',
+    width: 48,
+    job: 'gritting',
+    textOf: ({ priority = 1 }) => String(priority),
+  },
+  {
+    heading: 'Width',
+    width: 44,
+    job: 'gritting',
+    isNumber: true,
+    textOf: ({ widthM }) => (widthM ? `${widthM} m` : ''),
+  },
+  { heading: 'Passes', width: 46, job: 'gritting', textOf: ({ passes }) => String(passes ?? '') },
+  { heading: 'Sides', width: 100, job: 'refuse', textOf: (street) => SIDE_LABELS[sidesOf(street)] },
+  { heading: 'Present route', width: 84, textOf: ({ presentRoute = '' }) => presentRoute },
+  { heading: 'Take care', textOf: cautionsOf },
+];
+
+function cautionsOf(street: Street): string {
+  const { hazards, isNarrow, avoid, notes } = street;
+  return [hazards, isNarrow && 'Narrow', avoid && `Not ${avoidText(street)}`, notes]
+    .filter(Boolean)
+    .join(' · ');
+}
+
+/** Counts segments if all have one name, as in a layer without names. */
+function titleOf(streets: Street[]): string {
+  const nameCount = distinct(streets.map(({ name }) => name)).length;
+  return nameCount === 1 ? counted(streets.length, 'segment') : counted(nameCount, 'street');
+}
+
+/** The chosen streets. Segments share a row if they have the same name, details and route. */
+export function streetsTable(
+  doc: ProjectDocument,
+  selection: SelectionState,
+  proposal: Proposal,
+): StreetTable {
+  const { project, plan } = doc;
+  const { job, streets, settings } = project;
+  const { served } = coverageOf(plan);
+  const isRefuse = job === 'refuse';
+  const details = DETAIL_COLUMNS.filter(
+    (column) => (column.job ?? job) === job && streets.some(column.textOf),
+  );
+  const detailsOf = (street: Street): string[] => details.map(({ textOf }) => textOf(street));
+  const groups = [
+    ...groupBy(streets, (street) =>
+      [street.name, served.get(street.id)?.route, ...detailsOf(street)].join('\n'),
+    ).values(),
+  ].sort(([a], [b]) => COLLATOR.compare(a.name, b.name));
+  const marks = marksOf(project, plan);
+  const cellsOf = (pieces: Street[], route?: number): string[] => [
+    pieces[0].name,
+    ...(plan
+      ? [route === undefined ? `Not ${JOB_WORDS[job].served}` : plan.routes[route].vehicle]
+      : []),
+    ...detailsOf(pieces[0]),
+    ...(isRefuse ? [propertiesCell(pieces, project)] : []),
+    formatLength(lengthOfStreets(pieces), settings.units),
+    formatWeight(Math.round(sumBy(pieces, (street) => weightOfStreet(street, project)))),
+  ];
+  const rows = groups.map((pieces): TableRow => {
+    const route = served.get(pieces[0].id)?.route;
+    let cells: string[] | undefined;
+    return {
+      key: pieces[0].id,
+      // Computed on demand, since few rows of a large table are ever shown.
+      get cells() {
+        return (cells ??= cellsOf(pieces, route));
+      },
+      colour: plan && route !== undefined ? vehicleColour(plan, route, theme.isDark) : undefined,
+      isMuted: plan !== null && route === undefined,
+      ...marksAmong(marks, pieces),
+      onSelect: () => selection.set(selectionOfStreets(null, pieces)),
+    };
+  });
+  return {
+    title: titleOf(streets),
+    columns: [
+      { heading: 'Street' },
+      ...(plan ? [{ heading: JOB_WORDS[job].Route, width: 110 }] : []),
+      ...details,
+      ...(isRefuse ? [{ heading: 'Properties', width: 72, isNumber: true }] : []),
+      { heading: 'Length', width: 60, isNumber: true },
+      { heading: JOB_WORDS[job].Load, width: 72, isNumber: true },
+    ],
+    rows,
+    ...handlesFor(
+      doc,
+      selection,
+      proposal,
+      null,
+      new Map(groups.map((pieces) => [pieces[0].id, pieces])),
+    ),
+  };
+}
+
+function propertiesCell(pieces: Street[], { settings }: Project): string {
+  return propertiesText(
+    sumBy(pieces, (street) => propertiesOf(street, settings)),
+    pieces.some(({ properties }) => properties === undefined),
+  );
+}

@@ -1,0 +1,147 @@
+<script lang="ts">
+  import type { PlanRoute, Visit } from '../../../shared/model/plan';
+  import { windowOf } from '../../../shared/model/work';
+  import type { ProjectDocument } from '../../state/document.svelte';
+  import type { Proposal } from '../../state/proposal.svelte';
+  import type { SelectionState } from '../../state/selection-state.svelte';
+  import { dragVisits } from '../../ui/drag-visits';
+  import { JOB_WORDS } from '../../ui/job-words';
+  import type { RowMarks } from '../../ui/row-marks';
+  import { describeVisit, keyOf, loadOutline, waitOf } from './lanes';
+  import type { TimeScale } from './lanes';
+
+  interface Props {
+    doc: ProjectDocument;
+    selection: SelectionState;
+    proposal: Proposal;
+    /** Set for a lane of the whole route. */
+    route: PlanRoute | null;
+    visits: Visit[];
+    scale: TimeScale;
+    marks: Map<string, RowMarks>;
+    selected: Set<string>;
+    onPick: (visit: Visit, event: MouseEvent) => void;
+  }
+
+  const { doc, selection, proposal, route, visits, scale, marks, selected, onPick }: Props =
+    $props();
+
+  const windowed = $derived(
+    visits.filter(
+      ({ id, fromS, toS }) =>
+        (fromS ?? toS) !== null && (!route || (selected.size === 1 && selected.has(id))),
+    ),
+  );
+  const dropId = $derived(proposal.target?.before);
+</script>
+
+<div class="lane" class:whole={route}>
+  {#if route}
+    <svg viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden="true">
+      <path d={loadOutline(route, scale)} />
+    </svg>
+    <i class="drive" style={scale.over(route.startS, route.startS + route.durationS)}></i>
+  {/if}
+  {#each windowed as visit (visit.id)}
+    {@const { startS, endS } = windowOf(visit, doc.project)}
+    <i class="window" style={scale.over(startS, endS)}></i>
+  {/each}
+  {#each visits as visit, at (at)}
+    {#if waitOf(visit) > 30}<i
+        class="wait"
+        style={scale.over(visit.startS - waitOf(visit), visit.startS)}
+      ></i>{/if}
+    <button
+      tabindex="-1"
+      class={visit.kind}
+      class:fault={marks.get(visit.id)?.fault}
+      class:drop={visit.id === dropId}
+      aria-pressed={selected.has(keyOf(visit))}
+      title={marks.get(visit.id)?.fault ?? describeVisit(visit)}
+      data-stop={route && visit.kind !== 'break' ? visit.id : undefined}
+      style={scale.over(visit.startS, visit.endS ?? visit.startS)}
+      onpointerdown={(event) => dragVisits(doc, selection, proposal, visit.id, event)}
+      onclick={(event) => onPick(visit, event)}
+    >
+      {visit.kind === 'break'
+        ? 'Break'
+        : visit.kind === 'renewal'
+          ? JOB_WORDS[doc.project.job].Renewal
+          : ''}
+    </button>
+  {/each}
+</div>
+
+<style>
+  .lane {
+    position: relative;
+    background: linear-gradient(to right, var(--line) 1px, transparent 0) 0 0 / var(--hour) 100%;
+  }
+  /* The load takes the lower half. */
+  .whole {
+    --top: 2px;
+  }
+  .lane > * {
+    position: absolute;
+    top: var(--top, 8px);
+    height: 14px;
+  }
+  .lane > svg {
+    top: 18px;
+    width: 100%;
+    height: 12px;
+    opacity: 0.4;
+    fill: var(--route);
+  }
+  .lane > .drive {
+    top: 8px;
+    height: 2px;
+    background: var(--route);
+  }
+  .wait {
+    background: var(--waiting);
+  }
+  .lane > .window {
+    top: calc(var(--top, 8px) - 2px);
+    height: 18px;
+    border: 1px solid var(--good);
+    border-radius: 4px;
+    background: color-mix(in srgb, var(--good) 10%, transparent);
+  }
+  button {
+    min-width: 4px;
+    overflow: hidden;
+    border-radius: 2px;
+    background: var(--route);
+    font-size: 9px;
+    line-height: 1;
+    text-align: center;
+    cursor: grab;
+    touch-action: none;
+  }
+  .street {
+    min-width: 1px;
+    border-radius: 0;
+  }
+  .break,
+  .renewal {
+    border: 1px solid var(--muted);
+    background: var(--surface);
+  }
+  .renewal {
+    background: var(--ink);
+    color: var(--surface);
+  }
+  .lane > .fault {
+    top: 1px;
+    height: 26px;
+    background: var(--bad);
+  }
+  [aria-pressed='true'] {
+    z-index: 1;
+    outline: 2px solid var(--ink);
+  }
+  .drop {
+    box-shadow: -4px 0 var(--ink);
+  }
+</style>

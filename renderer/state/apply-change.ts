@@ -1,0 +1,39 @@
+import type { Edit } from '../../shared/model/edit';
+import type { Project } from '../../shared/model/project';
+import { withDays } from '../../shared/planning/days/collection-days';
+import type { Change } from '../../shared/planning/editing/changes';
+import { locksAfter } from '../../shared/planning/editing/lock-edits';
+import { activity } from './activity.svelte';
+import type { ProjectDocument } from './document.svelte';
+import type { ProjectQueries } from './queries.svelte';
+
+export const REROUTE_FAILURE = 'The routes were not changed';
+
+/** Reports a failure if the project changed during a request, since using the answer would undo that change. */
+export function isStillCurrent(doc: ProjectDocument, project: Project): boolean {
+  if (doc.project !== project)
+    activity.fail(REROUTE_FAILURE, 'Something else changed at the same moment. Try again.');
+  return doc.project === project;
+}
+
+/** Edits the project and its routes as one step, which one Undo takes back. With no change, the routes are only costed afresh. */
+export async function editAndReroute(
+  doc: ProjectDocument,
+  queries: ProjectQueries,
+  edit: Edit,
+  change: Change = { kind: 'routes', routes: [] },
+): Promise<void> {
+  await doc.settled();
+  const { project, draft, savedPlan } = doc;
+  const edited = Object.keys(edit).length > 0 ? { ...project, ...edit } : project;
+  const plan = await queries.askAbout(
+    edited,
+    (worker) => worker.call('changedPlan', draft, change),
+    REROUTE_FAILURE,
+  );
+  if (!plan || !isStillCurrent(doc, project)) return;
+  await doc.edit(
+    { ...edit, locks: locksAfter(edited.locks, change, plan), planId: plan.id },
+    { plans: [withDays(plan, edited.settings.collectionDays, savedPlan)] },
+  );
+}

@@ -1,0 +1,197 @@
+import { byId } from '../../shared/base/collections';
+import { bookedOrders } from '../../shared/model/customers';
+import { applyEdit } from '../../shared/model/edit';
+import type { Edit } from '../../shared/model/edit';
+import { fingerprint } from '../../shared/model/fingerprint';
+import { vehiclesOf } from '../../shared/model/fleet';
+import type { FleetVehicle } from '../../shared/model/fleet';
+import type { Plan } from '../../shared/model/plan';
+import type { Order, Project, Settings } from '../../shared/model/project';
+import { draftOf, vehicleIdOfRoute } from '../../shared/planning/problem/draft';
+import type { Draft } from '../../shared/planning/problem/draft';
+import { MapIndex } from '../../shared/roads/map-index';
+import { unpackRoadMap } from '../../shared/roads/road-map';
+import type { Attachments, ProjectStore } from '../storage/project-store';
+import { describeStorageError } from '../storage/storage-error';
+import { ChosenStreets } from './chosen-streets';
+
+/** What a document needs from outside. */
+export interface DocumentServices {
+  store: ProjectStore;
+  /** Builds a map's packed roads again, when another release stored them. */
+  buildRoads: (fileName: string, source: Uint8Array) => Promise<Uint8Array>;
+  /** Called if the map or the plan that the project points to cannot be read. */
+  onLoadFailure: (error: unknown) => void;
+}
+
+/** For view state that must follow the document at once, before anything is drawn. */
+interface DocumentObserver {
+  afterChange?: () => void;
+  beforePlanChange?: (next: Plan | null) => void;
+}
+
+/**
+ * An open project: its data, plans, undo history and saving. It knows nothing of the window. The
+ * data is replaced, never changed in place, so it can go to storage as it is.
+ */
+export class ProjectDocument {
+  readonly store: ProjectStore;
+  readonly project: Project;
+  /** The project's map: packed for workers, and indexed for drawing. */
+  readonly packedRoads: Uint8Array | null;
+  readonly roads: MapIndex | null;
+  readonly savedPlan: Plan | null;
+  /** The best plan so far, while a search runs. It is shown, and never stored. */
+  livePlan = $state.raw<Plan | null>(null);
+  /** The plan on show. */
+  readonly plan: Plan | null;
+  readonly planIsStale: boolean;
+  /** The saved plan's routes, which changes by hand start from. */
+  readonly draft: Draft;
+  /** By id, with what the customer book adds. */
+  readonly orders: ReadonlyMap<string, Order>;
+  readonly streets: ChosenStreets;
+  readonly vehicles: FleetVehicle[];
+  /** By route of the plan on show. Empty where the vehicle has gone. */
+  readonly vehicleIds: string[];
+
+  saveState = $state<'saved' | 'saving' | 'failed'>('saved');
+  /** Why the last write failed. The edits stay on show, and are stored by the next write. */
+  saveFailure = $state<string | null>(null);
+
+  private current: Project;
+  private loadedRoads = $state.raw<Uint8Array | null>(null);
+  private loadedMapId: string | null = null;
+  private loadedPlan = $state.raw<Plan | null>(null);
+  private undoStack = $state.raw<Edit[]>([]);
+  private redoStack = $state.raw<Edit[]>([]);
+  private writes: Promise<void> = Promise.resolve();
+  private readonly visits: ReadonlyMap<string, unknown>;
+  private readonly observers: DocumentObserver[] = [];
+
+  private constructor(
+    project: Project,
+    private readonly services: DocumentServices,
+  ) {
+    this.store = services.store;
+    this.current = $state.raw(project);
+    this.project = $derived(this.current);
+    this.packedRoads = $derived(this.loadedRoads);
+    this.roads = $derived(this.packedRoads && new MapIndex(unpackRoadMap(this.packedRoads)));
+    this.savedPlan = $derived(this.loadedPlan);
+    this.plan = $derived(this.livePlan ?? this.savedPlan);
+    const inputs = $derived(fingerprint(this.project));
+    this.planIsStale = $derived(this.plan !== null && this.plan.inputs !== inputs);
+    this.draft = $derived(draftOf(this.savedPlan, this.project));
+    this.orders = $derived(byId(bookedOrders(this.project)));
+    // Only a change to the streets themselves indexes them again.
+    const streets = $derived(this.project.streets);
+    this.streets = $derived(new ChosenStreets(streets));
+    this.visits = $derived(byId([...this.draft.values()].flat()));
+    this.vehicles = $derived(vehiclesOf(this.project));
+    this.vehicleIds = $derived(
+      this.plan?.routes.map((route) => vehicleIdOfRoute(route, this.project) ?? '') ?? [],
+    );
+  }
+
+  /** Opens a stored project. It opens even if its map or its plan cannot be read. */
+  static async open(project: Project, services: DocumentServices): Promise<ProjectDocument> {
+    const doc = new ProjectDocument(project, services);
+    await doc.load(project).catch(services.onLoadFailure);
+    return doc;
+  }
+
+  get canUndo(): boolean {
+    return this.undoStack.length > 0;
+  }
+
+  get canRedo(): boolean {
+    return this.redoStack.length > 0;
+  }
+
+  /** The only way to change the project. Each edit is saved at once, and can be undone. */
+  edit(edit: Edit, attachments: Attachments = {}): Promise<void> {
+    const inverse = this.apply(edit, attachments);
+    this.undoStack = [...this.undoStack, inverse];
+    this.redoStack = [];
+    return this.writes;
+  }
+
+  editSettings(settings: Partial<Settings>): Promise<void> {
+    return this.edit({ settings: { ...this.project.settings, ...settings } });
+  }
+
+  undo(): void {
+    const edit = this.undoStack.at(-1);
+    if (!edit) return;
+    this.undoStack = this.undoStack.slice(0, -1);
+    this.redoStack = [...this.redoStack, this.apply(edit, {})];
+  }
+
+  redo(): void {
+    const edit = this.redoStack.at(-1);
+    if (!edit) return;
+    this.redoStack = this.redoStack.slice(0, -1);
+    this.undoStack = [...this.undoStack, this.apply(edit, {})];
+  }
+
+  /** Resolves once every edit so far is stored, and its plan and map are loaded. */
+  settled(): Promise<void> {
+    return this.writes;
+  }
+
+  saveAgain(): void {
+    this.save(this.project, {});
+  }
+
+  /** Whether an id is that of an order, a street or a renewal. A break cannot be moved. */
+  isMovable(id: string): boolean {
+    return this.orders.has(id) || this.streets.byId.has(id) || this.visits.has(id);
+  }
+
+  observe(observer: DocumentObserver): void {
+    this.observers.push(observer);
+  }
+
+  /** Every edit, undo and redo passes through here. Returns the inverse. */
+  private apply(edit: Edit, attachments: Attachments): Edit {
+    const { project, inverse } = applyEdit(this.project, edit);
+    this.current = project;
+    for (const observer of this.observers) observer.afterChange?.();
+    const attached = attachments.plans?.find(({ id }) => id === project.planId);
+    if (attached) this.setPlan(attached);
+    this.save(project, attachments);
+    return inverse;
+  }
+
+  private save(project: Project, attachments: Attachments): void {
+    this.saveState = 'saving';
+    this.writes = this.writes.then(async () => {
+      this.saveFailure = await this.store
+        .save(project, attachments)
+        .then(() => null, describeStorageError);
+      await this.load(project).catch(this.services.onLoadFailure);
+      if (project === this.project) this.saveState = this.saveFailure === null ? 'saved' : 'failed';
+    });
+  }
+
+  /** Fetches the map and the plan that a project points to, unless they are loaded already. */
+  private async load({ map, planId }: Project): Promise<void> {
+    if ((map?.id ?? null) !== this.loadedMapId) {
+      this.loadedRoads =
+        map &&
+        (await this.store.roads(map.id, (source) =>
+          this.services.buildRoads(map.fileName, source),
+        ));
+      this.loadedMapId = map?.id ?? null;
+    }
+    if (planId === (this.savedPlan?.id ?? null)) return;
+    const plan = planId === null ? null : await this.store.plan(planId);
+    if (planId === this.project.planId) this.setPlan(plan);
+  }
+
+  private setPlan(plan: Plan | null): void {
+    for (const observer of this.observers) observer.beforePlanChange?.(plan);
+    this.loadedPlan = plan;
+  }
+}

@@ -1,0 +1,87 @@
+import { isStale } from '../../shared/model/fingerprint';
+import type { Plan } from '../../shared/model/plan';
+import type { Project } from '../../shared/model/project';
+import type { Draft } from '../../shared/planning/problem/draft';
+import { Cancelled, WorkerClient } from '../worker/client';
+import type { MapFit } from '../worker/editing-operations';
+import { activity } from './activity.svelte';
+import { latestOnly } from './latest-only';
+
+interface Checked {
+  project: Project;
+  draft: Draft;
+  planIsStale: boolean;
+}
+
+const NO_FAULTS: MapFit = {
+  snapFaults: [],
+  unmatchedEdits: [],
+  lostStreets: [],
+  depotFault: null,
+  forecast: null,
+};
+
+/** Asks a long-lived worker, which keeps the project's map loaded, for look-ups, checks and changes by hand. */
+export class ProjectQueries {
+  fit = $state.raw(NO_FAULTS);
+  /** The routes that the day's file gives, if it gives any. */
+  presentPlan = $state.raw<Plan | null>(null);
+  private worker: WorkerClient | null = null;
+  private sent: Project | null = null;
+
+  /** Returns the function that closes it. */
+  open(packedRoads: Uint8Array | null): () => void {
+    const worker = (this.worker = new WorkerClient(() => undefined));
+    if (packedRoads) void this.ask((own) => own.call('openMap', packedRoads));
+    return () => {
+      worker.close();
+      [this.worker, this.sent, this.fit] = [null, null, NO_FAULTS];
+    };
+  }
+
+  /** Null if it fails, or the map is closed before there is an answer. */
+  async ask<Answer>(
+    question: (worker: WorkerClient) => Promise<Answer>,
+    failureTitle = 'The map could not be consulted',
+  ): Promise<Answer | null> {
+    try {
+      return this.worker && (await question(this.worker));
+    } catch (error) {
+      if (!(error instanceof Cancelled)) activity.fail(failureTitle, error);
+      return null;
+    }
+  }
+
+  askAbout<Answer>(
+    project: Project,
+    question: (worker: WorkerClient) => Promise<Answer>,
+    failureTitle?: string,
+  ): Promise<Answer | null> {
+    if (this.worker && project !== this.sent)
+      void this.ask((worker) => worker.call('setProject', (this.sent = project)));
+    return this.ask(question, failureTitle);
+  }
+
+  /** Brings `fit` and `presentPlan` up to date. */
+  readonly check = latestOnly(async ({ project, draft, planIsStale }: Checked, isOutdated) => {
+    this.fit = (await this.askAbout(project, (worker) => worker.call('checkFit'))) ?? NO_FAULTS;
+    if (project.job !== 'deliveries') {
+      // Street routes take seconds to cost, so that is done only on request.
+      if (this.presentPlan && isStale(this.presentPlan, project)) this.presentPlan = null;
+      // Precomputing one route prepares the roads for a change by hand. It is skipped while streets are being edited.
+      const first = [...draft].at(0);
+      if (first && !planIsStale && !isOutdated())
+        await this.askAbout(project, (worker) => worker.call('precomputeLegs', ...first));
+      return;
+    }
+    // A route at a time, so that a question from the user waits for no more than one.
+    for (const route of draft) {
+      if (isOutdated()) return;
+      await this.askAbout(project, (worker) => worker.call('precomputeLegs', ...route));
+    }
+    const hasRoutes = project.orders.some(({ present }) => present);
+    this.presentPlan = hasRoutes
+      ? await this.askAbout(project, (worker) => worker.call('presentPlan'))
+      : null;
+  });
+}

@@ -1,2 +1,0 @@
-/** The Lab lies over whichever screen was showing. */
-export const screen = $state({ showsLab: false });

@@ -1,0 +1,26 @@
+import type { FleetVehicle } from '../../shared/model/fleet';
+import { dayName, daysOfVehicles } from '../../shared/planning/days/collection-days';
+import type { ProjectDocument } from '../state/document.svelte';
+
+export function vehicleOptions(vehicles: FleetVehicle[]): [id: string, name: string][] {
+  return vehicles.filter(({ isAvailable }) => isAvailable).map(({ id, name }) => [id, name]);
+}
+
+/** The vehicles that work can be given to. Of a street job's many idle ones, one of each type is enough. */
+export function destinations({
+  project,
+  vehicles,
+  draft,
+  savedPlan,
+}: ProjectDocument): [id: string, text: string][] {
+  if (project.job === 'deliveries') return vehicleOptions(vehicles);
+  const available = vehicles.filter(({ isAvailable }) => isAvailable);
+  const days = savedPlan && daysOfVehicles(savedPlan);
+  const idle = available.filter(({ id }) => !draft.has(id));
+  return available.flatMap(({ id, name, type }): [string, string][] => {
+    const day = days?.get(id);
+    if (draft.has(id))
+      return [[id, day ? `${name} (${dayName(day, project.settings.collectionDays)})` : name]];
+    return idle.find((own) => own.type === type)?.id === id ? [[id, `${name} (not yet used)`]] : [];
+  });
+}

@@ -1,0 +1,23 @@
+import type { Project } from '../../shared/model/project';
+import type { Candidate } from '../../shared/roads/addresses/geocoder';
+import type { AddressText } from '../../shared/roads/addresses/query';
+import type { LoadedProject } from './loaded-project';
+
+/** Loads the map and the project that later requests are about, and looks up places on that map. */
+export const projectOperations = {
+  openMap(loaded: LoadedProject, packed: Uint8Array): void {
+    loaded.openMap(packed);
+  },
+
+  setProject(loaded: LoadedProject, project: Project): void {
+    loaded.setProject(project);
+  },
+
+  findAddress({ geocoder }: LoadedProject, text: AddressText): Candidate[] {
+    return geocoder?.find(text) ?? [];
+  },
+
+  suggestPlaces({ geocoder }: LoadedProject, text: string): Pick<Candidate, 'at' | 'label'>[] {
+    return geocoder?.suggest(text) ?? [];
+  },
+};
