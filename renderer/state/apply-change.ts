@@ -24,16 +24,14 @@ export async function editAndReroute(
   change: Change = { kind: 'routes', routes: [] },
 ): Promise<void> {
   await doc.settled();
-  const { project, draft, savedPlan } = doc;
+  const { project, savedPlan } = doc;
   const edited = Object.keys(edit).length > 0 ? { ...project, ...edit } : project;
-  const plan = await queries.askAbout(
-    edited,
-    (worker) => worker.call('changedPlan', draft, change),
+  const result = await queries.askAboutPlan(
+    { project: edited, savedPlan },
+    (worker) => worker.call('change', change),
     REROUTE_FAILURE,
   );
-  if (!plan || !isStillCurrent(doc, project)) return;
-  await doc.edit(
-    { ...edit, locks: locksAfter(edited.locks, change, plan), planId: plan.id },
-    { plans: [withDays(plan, edited.settings.collectionDays, savedPlan)] },
-  );
+  if (!result || !isStillCurrent(doc, project)) return;
+  const { plan, locks } = result;
+  await doc.edit({ ...edit, locks, planId: plan.id }, { plans: [plan] });
 }

@@ -15,7 +15,7 @@ export function moveToDay(doc: ProjectDocument, route: PlanRoute, day: number): 
 }
 
 export function regroupDays(doc: ProjectDocument, plan: Plan): void {
-  save(doc, withDays(plan, doc.project.settings.collectionDays, null));
+  save(doc, withDays(plan, doc.job.cycleDays(doc.project), null));
 }
 
 function save(doc: ProjectDocument, changed: Plan): void {

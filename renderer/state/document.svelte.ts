@@ -37,6 +37,7 @@ interface DocumentObserver {
 export class ProjectDocument {
   readonly store: ProjectStore;
   readonly project: Project;
+  readonly job: JobDefinition;
   /** The project's map: packed for workers, and indexed for drawing. */
   readonly packedRoads: Uint8Array | null;
   readonly roads: MapIndex | null;
@@ -63,8 +64,8 @@ export class ProjectDocument {
   private loadedRoads = $state.raw<Uint8Array | null>(null);
   private loadedMapId: string | null = null;
   private loadedPlan = $state.raw<Plan | null>(null);
-  private undoStack = $state.raw<Edit[]>([]);
-  private redoStack = $state.raw<Edit[]>([]);
+  private undoStack = $state.raw<Patch[]>([]);
+  private redoStack = $state.raw<Patch[]>([]);
   private writes: Promise<void> = Promise.resolve();
   private readonly visits: ReadonlyMap<string, unknown>;
   private readonly observers: DocumentObserver[] = [];
@@ -74,16 +75,17 @@ export class ProjectDocument {
     private readonly services: DocumentServices,
   ) {
     this.store = services.store;
+    this.job = jobOf(project);
     this.current = $state.raw(project);
     this.project = $derived(this.current);
     this.packedRoads = $derived(this.loadedRoads);
     this.roads = $derived(this.packedRoads && new MapIndex(unpackRoadMap(this.packedRoads)));
     this.savedPlan = $derived(this.loadedPlan);
     this.plan = $derived(this.livePlan ?? this.savedPlan);
-    const inputs = $derived(fingerprint(this.project));
+    const inputs = $derived(inputHash(this.project));
     this.planIsStale = $derived(this.plan !== null && this.plan.inputs !== inputs);
     this.draft = $derived(draftOf(this.savedPlan, this.project));
-    this.orders = $derived(byId(bookedOrders(this.project)));
+    this.orders = $derived(byId(bookedOrders(this.job, this.project)));
     // Only a change to the streets themselves indexes them again.
     const streets = $derived(this.project.streets);
     this.streets = $derived(new ChosenStreets(streets));
@@ -111,7 +113,7 @@ export class ProjectDocument {
 
   /** The only way to change the project. Each edit is saved at once, and can be undone. */
   edit(edit: Edit, attachments: Attachments = {}): Promise<void> {
-    const inverse = this.apply(edit, attachments);
+    const inverse = this.apply(patchOf(this.project, edit), attachments);
     this.undoStack = [...this.undoStack, inverse];
     this.redoStack = [];
     return this.writes;
@@ -121,18 +123,22 @@ export class ProjectDocument {
     return this.edit({ settings: { ...this.project.settings, ...settings } });
   }
 
+  editJobSettings(settings: JobSettings): Promise<void> {
+    return this.edit({ jobSettings: { ...this.project.jobSettings, ...settings } });
+  }
+
   undo(): void {
-    const edit = this.undoStack.at(-1);
-    if (!edit) return;
+    const patch = this.undoStack.at(-1);
+    if (!patch) return;
     this.undoStack = this.undoStack.slice(0, -1);
-    this.redoStack = [...this.redoStack, this.apply(edit, {})];
+    this.redoStack = [...this.redoStack, this.apply(patch, {})];
   }
 
   redo(): void {
-    const edit = this.redoStack.at(-1);
-    if (!edit) return;
+    const patch = this.redoStack.at(-1);
+    if (!patch) return;
     this.redoStack = this.redoStack.slice(0, -1);
-    this.undoStack = [...this.undoStack, this.apply(edit, {})];
+    this.undoStack = [...this.undoStack, this.apply(patch, {})];
   }
 
   /** Resolves once every edit so far is stored, and its plan and map are loaded. */
@@ -141,7 +147,7 @@ export class ProjectDocument {
   }
 
   saveAgain(): void {
-    this.save(this.project, {});
+    this.save(this.project, [], {});
   }
 
   /** Whether an id is that of an order, a street or a renewal. A break cannot be moved. */
@@ -154,21 +160,21 @@ export class ProjectDocument {
   }
 
   /** Every edit, undo and redo passes through here. Returns the inverse. */
-  private apply(edit: Edit, attachments: Attachments): Edit {
-    const { project, inverse } = applyEdit(this.project, edit);
+  private apply(patch: Patch, attachments: Attachments): Patch {
+    const { project, inverse } = patched(this.project, patch);
     this.current = project;
     for (const observer of this.observers) observer.afterChange?.();
     const attached = attachments.plans?.find(({ id }) => id === project.planId);
     if (attached) this.setPlan(attached);
-    this.save(project, attachments);
+    this.save(project, patch, attachments);
     return inverse;
   }
 
-  private save(project: Project, attachments: Attachments): void {
+  private save(project: Project, patch: Patch, attachments: Attachments): void {
     this.saveState = 'saving';
     this.writes = this.writes.then(async () => {
       this.saveFailure = await this.store
-        .save(project, attachments)
+        .save(project, patch, attachments)
         .then(() => null, describeStorageError);
       await this.load(project).catch(this.services.onLoadFailure);
       if (project === this.project) this.saveState = this.saveFailure === null ? 'saved' : 'failed';

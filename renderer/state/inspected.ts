@@ -1,7 +1,7 @@
 import { byId } from '../../shared/base/collections';
 import type { Customer, Order, Project, Street } from '../../shared/model/project';
-import { isOrder } from '../../shared/planning/problem/draft';
-import type { Draft, DraftStop } from '../../shared/planning/problem/draft';
+import { isWork } from '../../shared/planning/problem/draft';
+import type { Draft, DraftVisit } from '../../shared/planning/problem/draft';
 import { selectedKeys } from './selection';
 import type { Selection } from './selection';
 
@@ -9,7 +9,7 @@ import type { Selection } from './selection';
 export interface Inspected {
   orders: Order[];
   customers: Customer[];
-  reloads: DraftStop[];
+  reloads: DraftVisit[];
   streets: Street[];
   /** Selected on the map, but not among the project's streets. */
   unchosen: Street[];
@@ -23,7 +23,7 @@ export function inspectedIn(selection: Selection, project: Project, draft: Draft
   const customers = project.customers.filter(({ key }) => keys.has(key));
   const reloads = [...draft.values()]
     .flat()
-    .filter((visit) => !isOrder(visit) && keys.has(visit.id));
+    .filter((visit) => !isWork(visit) && keys.has(visit.id));
   const streets = project.streets.filter(({ id }) => keys.has(id));
   const offered = byId(selection.offered?.filter(({ id }) => keys.has(id)) ?? []);
   for (const { id } of streets) offered.delete(id);

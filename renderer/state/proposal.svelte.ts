@@ -56,9 +56,8 @@ export class Proposal {
   }
 
   private readonly preview = latestOnly(async (change: Change) => {
-    const { project, draft } = this.doc;
-    const effect = await this.queries.askAbout(project, (worker) =>
-      worker.call('previewChange', draft, change),
+    const effect = await this.queries.askAboutPlan(this.doc, (worker) =>
+      worker.call('previewChange', change),
     );
     if (change === this.change) this.effect = effect;
   });

@@ -7,27 +7,19 @@ import type { MapFit } from '../worker/editing-operations';
 import { activity } from './activity.svelte';
 import { latestOnly } from './latest-only';
 
-interface Checked {
+interface ProjectAndPlan {
   project: Project;
-  draft: Draft;
-  planIsStale: boolean;
+  savedPlan: Plan | null;
 }
-
-const NO_FAULTS: MapFit = {
-  snapFaults: [],
-  unmatchedEdits: [],
-  lostStreets: [],
-  depotFault: null,
-  forecast: null,
-};
 
 /** Asks a long-lived worker, which keeps the project's map loaded, for look-ups, checks and changes by hand. */
 export class ProjectQueries {
-  fit = $state.raw(NO_FAULTS);
+  fit = $state.raw(GOOD_FIT);
   /** The routes that the day's file gives, if it gives any. */
   presentPlan = $state.raw<Plan | null>(null);
   private worker: WorkerClient | null = null;
   private sent: Project | null = null;
+  private sentPlan: Plan | null = null;
 
   /** Returns the function that closes it. */
   open(packedRoads: Uint8Array | null): () => void {
@@ -35,7 +27,7 @@ export class ProjectQueries {
     if (packedRoads) void this.ask((own) => own.call('openMap', packedRoads));
     return () => {
       worker.close();
-      [this.worker, this.sent, this.fit] = [null, null, NO_FAULTS];
+      [this.worker, this.sent, this.sentPlan, this.fit] = [null, null, null, GOOD_FIT];
     };
   }
 
@@ -62,23 +54,35 @@ export class ProjectQueries {
     return this.ask(question, failureTitle);
   }
 
+  askAboutPlan<Answer>(
+    { project, savedPlan }: ProjectAndPlan,
+    question: (worker: WorkerClient) => Promise<Answer>,
+    failureTitle?: string,
+  ): Promise<Answer | null> {
+    if (this.worker && savedPlan !== this.sentPlan)
+      void this.ask((worker) => worker.call('setPlan', (this.sentPlan = savedPlan)));
+    return this.askAbout(project, question, failureTitle);
+  }
+
   /** Brings `fit` and `presentPlan` up to date. */
-  readonly check = latestOnly(async ({ project, draft, planIsStale }: Checked, isOutdated) => {
-    this.fit = (await this.askAbout(project, (worker) => worker.call('checkFit'))) ?? NO_FAULTS;
-    if (project.job !== 'deliveries') {
+  readonly check = latestOnly(async (checked: ProjectAndPlan, isOutdated) => {
+    const { project, savedPlan } = checked;
+    const warmUp = async (routes: PlanRoute[]): Promise<void> => {
+      // A route at a time, so that a question from the user waits for no more than one.
+      for (const { vehicleId } of routes)
+        if (vehicleId !== null && !isOutdated())
+          await this.askAboutPlan(checked, (worker) => worker.call('warmUp', vehicleId));
+    };
+    this.fit = (await this.askAbout(project, (worker) => worker.call('checkFit'))) ?? GOOD_FIT;
+    if (jobOf(project).streets) {
       // Street routes take seconds to cost, so that is done only on request.
       if (this.presentPlan && isStale(this.presentPlan, project)) this.presentPlan = null;
-      // Precomputing one route prepares the roads for a change by hand. It is skipped while streets are being edited.
-      const first = [...draft].at(0);
-      if (first && !planIsStale && !isOutdated())
-        await this.askAbout(project, (worker) => worker.call('precomputeLegs', ...first));
+      // One route prepares the roads for a change by hand. It is skipped while streets are being edited.
+      if (savedPlan && !isStale(savedPlan, project)) await warmUp(savedPlan.routes.slice(0, 1));
       return;
     }
-    // A route at a time, so that a question from the user waits for no more than one.
-    for (const route of draft) {
-      if (isOutdated()) return;
-      await this.askAbout(project, (worker) => worker.call('precomputeLegs', ...route));
-    }
+    await warmUp(savedPlan?.routes ?? []);
+    if (isOutdated()) return;
     const hasRoutes = project.orders.some(({ present }) => present);
     this.presentPlan = hasRoutes
       ? await this.askAbout(project, (worker) => worker.call('presentPlan'))

@@ -33,7 +33,7 @@ export const labOperations = {
   },
 
   studyProject(state: LabState, project: Project, map: Uint8Array | null): LabSubject {
-    return keepStudy(state, projectStudy(project, map && unpackRoadMap(map), state.onProgress));
+    return keepStudy(state, projectStudy(pipelineFor(project, map), state.onProgress));
   },
 
   studySample(state: LabState): LabSubject {
@@ -46,7 +46,9 @@ export const labOperations = {
   },
 
   studyRequest(state: LabState, options: SearchOptions): Uint8Array {
-    return packSolveRequest({ ...options, problem: studyIn(state).problem });
+    const { problem } = studyIn(state);
+    checkSize(problem, options);
+    return packSolveRequest({ ...options, problem });
   },
 
   auditSolution(state: LabState, solution: Solution): Verdict {

@@ -4,15 +4,16 @@ import { Geocoder } from '../../shared/roads/addresses/geocoder';
 import { unpackRoadMap } from '../../shared/roads/road-map';
 import type { RoadMap } from '../../shared/roads/road-map';
 
-/** The map and the project that a worker keeps between requests. */
+/** The map, the project and the plan that a worker keeps between requests. */
 export class LoadedProject {
+  plan: Plan | null = null;
   private map: RoadMap | null = null;
   private current: Project | null = null;
   private cachedGeocoder: Geocoder | null = null;
-  private cachedNetwork: { edits: string; network: RoadNetwork } | null = null;
+  private cachedPipeline: PlanningPipeline | undefined;
 
   openMap(packed: Uint8Array): void {
-    this.map = unpackRoadMap(packed);
+    [this.map, this.cachedPipeline] = [unpackRoadMap(packed), undefined];
   }
 
   setProject(project: Project): void {
@@ -24,16 +25,18 @@ export class LoadedProject {
     return this.current;
   }
 
-  /** The map with the project's road edits. It is rebuilt only when they change. */
-  get network(): RoadNetwork | null {
-    const { roadEdits } = this.project;
-    const edits = JSON.stringify(roadEdits);
-    if (this.map && this.cachedNetwork?.edits !== edits)
-      this.cachedNetwork = { edits, network: new RoadNetwork(this.map, roadEdits) };
-    return this.cachedNetwork?.network ?? null;
+  get pipeline(): PlanningPipeline {
+    const { project, map, cachedPipeline } = this;
+    if (cachedPipeline?.project === project) return cachedPipeline;
+    return (this.cachedPipeline = new PlanningPipeline(jobOf(project), project, map, cachedPipeline));
   }
 
   get geocoder(): Geocoder | null {
     return (this.cachedGeocoder ??= this.map && new Geocoder(this.map));
   }
+}
+
+/** For work in a worker of its own, which has nothing loaded. */
+export function pipelineFor(project: Project, packed: Uint8Array | null): PlanningPipeline {
+  return new PlanningPipeline(jobOf(project), project, packed && unpackRoadMap(packed));
 }

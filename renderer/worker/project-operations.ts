@@ -3,7 +3,7 @@ import type { Candidate } from '../../shared/roads/addresses/geocoder';
 import type { AddressText } from '../../shared/roads/addresses/query';
 import type { LoadedProject } from './loaded-project';
 
-/** Loads the map and the project that later requests are about, and looks up places on that map. */
+/** Loads the map, the project and the plan that later requests are about, and looks up places on that map. */
 export const projectOperations = {
   openMap(loaded: LoadedProject, packed: Uint8Array): void {
     loaded.openMap(packed);
@@ -11,6 +11,10 @@ export const projectOperations = {
 
   setProject(loaded: LoadedProject, project: Project): void {
     loaded.setProject(project);
+  },
+
+  setPlan(loaded: LoadedProject, plan: Plan | null): void {
+    loaded.plan = plan;
   },
 
   findAddress({ geocoder }: LoadedProject, text: AddressText): Candidate[] {

@@ -8,54 +8,40 @@ import { unpackRoadMap } from '../../shared/roads/road-map';
 import type { Problem, Solution } from '../../shared/solver/model/problem';
 import { simplifiedPlan } from './simplify-plan';
 
-export interface SearchStart {
-  draft: Draft;
-  resumes: boolean;
-  /** By vehicle id. Set to fit new streets in, moving as little as possible. */
-  keptDays: Map<string, number> | null;
-}
-
 interface SearchState {
   onProgress: (fraction: number) => void;
-  prepared: { planner: Planner; problem: Problem } | null;
+  search: PreparedSearch | null;
 }
 
-/** From a project to the solver's problem, and from its solutions to plans. */
+/** The pipeline's search, in the steps between which the window talks to the solver. */
 export const searchOperations = {
-  /** Returns the request for the host, and keeps the problem for `preview` and `finalPlan`. */
+  /** Returns the request for the host. */
   prepare(
     state: SearchState,
     project: Project,
     map: Uint8Array | null,
-    { draft, resumes, keptDays }: SearchStart,
+    request: SearchRequest,
     options: SearchOptions,
   ): Uint8Array {
-    const planner = new Planner(project, map && unpackRoadMap(map), draft, keptDays !== null);
-    const problem = planner.problem(state.onProgress, resumes, keptDays ?? undefined);
-    state.prepared = { planner, problem };
-    return packSolveRequest({
-      ...options,
-      problem,
-      method: problem.start || problem.aims ? 'auto' : options.method,
-    });
+    state.search = pipelineFor(project, map).prepare(request, state.onProgress);
+    const { problem, method } = state.search;
+    return packSolveRequest({ ...options, problem, method });
+  },
+
+  noteSolution(state: SearchState, solution: Solution): void {
+    searchIn(state).note(solution);
   },
 
   preview(state: SearchState, solution: Solution): Plan {
-    return simplifiedPlan(preparedIn(state).planner.plan(solution));
+    return simplifiedPlan(searchIn(state).sketch(solution));
   },
 
-  finalPlan(
-    state: SearchState,
-    solution: Solution,
-    cheapest: Solution | null,
-    warnings: string[],
-  ): Plan {
-    const { planner, problem } = preparedIn(state);
-    return planner.finalPlan(problem, solution, cheapest, warnings);
+  finalPlan(state: SearchState, solution: Solution, warnings: string[]): Plan {
+    return searchIn(state).finish(solution, warnings);
   },
 };
 
-function preparedIn({ prepared }: SearchState): NonNullable<SearchState['prepared']> {
-  if (!prepared) throw new Error('No problem has been prepared.');
-  return prepared;
+function searchIn({ search }: SearchState): PreparedSearch {
+  if (!search) throw new Error('No problem has been prepared.');
+  return search;
 }

@@ -17,8 +17,8 @@ export const sheetOperations = {
     routes: number[],
   ): Promise<Sheets> {
     const { renderSheets, unprintableWarnings } = await import('../../shared/sheets/render-pdf');
-    const roads = map && editedMap(map, project.roadEdits);
-    const pdf = await renderSheets(project, plan, roads, { routes, onProgress });
+    const roads = pipelineFor(project, map).map;
+    const pdf = await renderSheets(jobOf(project), project, plan, roads, { routes, onProgress });
     return { pdf, warnings: unprintableWarnings(project, plan) };
   },
 };

@@ -25,7 +25,7 @@ export const streetOperations = {
   },
 };
 
-function mapIn({ network }: LoadedProject): RoadMap {
-  if (!network) throw new UserError('Import a map first: the streets come from it.');
-  return network.map;
+function mapIn({ pipeline: { map } }: LoadedProject): RoadMap {
+  if (!map) throw new UserError('Import a map first: the streets come from it.');
+  return map;
 }
