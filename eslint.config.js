@@ -1,9 +1,11 @@
+import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
 import svelte from 'eslint-plugin-svelte';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
+const JOB_IDS = readdirSync('shared/jobs').filter((name) => !name.includes('.'));
 const SOURCE = ['{assets,main,renderer,shared}/**/*.{ts,svelte}'];
 
 export default defineConfig(
@@ -25,6 +27,21 @@ export default defineConfig(
       'no-alert': 'error',
     },
   },
+  {
+    // Code asks a job's definition what it can do. Migrations know the jobs of their own versions.
+    files: SOURCE,
+    ignores: ['shared/model/migrations/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: `:matches(BinaryExpression, SwitchCase) > Literal[value=/^(${JOB_IDS.join('|')})$/]`,
+          message: 'Ask the job’s definition what it can do, not which job it is.',
+        },
+      ],
+    },
+  },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   svelte.configs.recommended,
   {
     files: ['**/*.svelte', '**/*.svelte.ts'],

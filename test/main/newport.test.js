@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { dataFile, HAS_DATA, RUNS_LONG } from '../support/data-folder.js';
+import { dataFile, HAS_DATA } from '../support/data-folder.js';
 import { highwayCode, LORRY, VAN } from '../support/highway-code.js';
 import { gaps } from '../support/programs.js';
 import { readRawOsm } from '../support/raw-osm.js';
@@ -56,7 +56,7 @@ describe.skipIf(!HAS_DATA)('Newport', () => {
     return result;
   }
 
-  test.runIf(RUNS_LONG)('every order is served within its window', async () => {
+  test('every order is served within its window', async () => {
     const { routes, unserved } = await plan(['--orders', ORDERS], {
       vehicles: 6,
       capacity: 1200,
@@ -106,44 +106,41 @@ describe.skipIf(!HAS_DATA)('Newport', () => {
     expect(rest.deadRunningM).toBeLessThan(rest.pathScanning.deadRunningM);
   });
 
-  test.runIf(RUNS_LONG)(
-    'residential streets make even, compact rounds that end with a tip',
-    async () => {
-      const TIP = [-3.026343, 51.56047];
-      const work = [
-        '--service',
-        'refuse',
-        '--roads',
-        'residential',
-        '--tip',
-        TIP.toReversed().join(),
-      ];
-      const { routes, unserved } = await plan(
-        work,
-        { vehicles: 60, capacity: 11_000, from: 7, to: 15 },
-        60_000,
-      );
-      expect(new Set(unserved.map(({ reason }) => reason))).toEqual(new Set(['unreachable']));
-      const placeOf = ({ lon, lat }) => [lon, lat];
-      for (const { visits } of routes) {
-        expect(visits.at(-1).kind).toBe('renewal');
-        expect(metres(placeOf(visits.at(-1)), TIP)).toBeLessThan(1);
-      }
-      const days = routes.map(({ durationS }) => durationS);
-      // This search is a fraction of the usual one, which `npm run bench:councils` holds to 10%.
-      expect(Math.max(...days)).toBeLessThan((1.15 * sum(days)) / days.length);
-      expect(new Set(routes.map(({ day }) => day))).toEqual(new Set([1, 2, 3, 4, 5]));
+  test('residential streets make even, compact rounds that end with a tip', async () => {
+    const TIP = [-3.026343, 51.56047];
+    const work = [
+      '--service',
+      'refuse',
+      '--roads',
+      'residential',
+      '--tip',
+      TIP.toReversed().join(),
+    ];
+    const { routes, unserved } = await plan(
+      work,
+      { vehicles: 60, capacity: 11_000, from: 7, to: 15 },
+      60_000,
+    );
+    expect(new Set(unserved.map(({ reason }) => reason))).toEqual(new Set(['unreachable']));
+    const placeOf = ({ lon, lat }) => [lon, lat];
+    for (const { visits } of routes) {
+      expect(visits.at(-1).kind).toBe('renewal');
+      expect(metres(placeOf(visits.at(-1)), TIP)).toBeLessThan(1);
+    }
+    const days = routes.map(({ durationS }) => durationS);
+    // This search is a fraction of the usual one, which `npm run bench:councils` holds to 10%.
+    expect(Math.max(...days)).toBeLessThan((1.15 * sum(days)) / days.length);
+    expect(new Set(routes.map(({ day }) => day))).toEqual(new Set([1, 2, 3, 4, 5]));
 
-      const streets = routes.flatMap(({ visits }, round) =>
-        visits
-          .filter(({ kind }) => kind === 'street')
-          .map((visit) => ({ round, at: placeOf(visit) })),
-      );
-      const isAmongItsOwn = ({ round, at }) => {
-        const near = streets.filter((other) => metres(at, other.at) < 200);
-        return 2 * near.filter((other) => other.round === round).length > near.length;
-      };
-      expect(streets.filter(isAmongItsOwn).length).toBeGreaterThan(0.85 * streets.length);
-    },
-  );
+    const streets = routes.flatMap(({ visits }, round) =>
+      visits
+        .filter(({ kind }) => kind === 'street')
+        .map((visit) => ({ round, at: placeOf(visit) })),
+    );
+    const isAmongItsOwn = ({ round, at }) => {
+      const near = streets.filter((other) => metres(at, other.at) < 200);
+      return 2 * near.filter((other) => other.round === round).length > near.length;
+    };
+    expect(streets.filter(isAmongItsOwn).length).toBeGreaterThan(0.85 * streets.length);
+  });
 });

@@ -9,9 +9,6 @@ export const CLI = join(ROOT, 'dist/main/cli.js');
 export const DATA_FOLDER = resolve(process.env.GAPS_DATA ?? join(ROOT, '../shared'));
 export const HAS_DATA = existsSync(join(DATA_FOLDER, 'benchmarks/best-known.csv'));
 
-/** The slowest tests of real data would take `npm test` past ten minutes. */
-export const RUNS_LONG = HAS_DATA && process.env.npm_lifecycle_event === 'test:long';
-
 export function dataFile(path) {
   return join(DATA_FOLDER, path);
 }

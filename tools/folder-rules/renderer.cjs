@@ -1,16 +1,7 @@
-/** A folder may import only those before it. */
-const FOLDERS = ['host', 'storage', 'worker', 'state', 'ui', 'map', 'features', 'jobs', 'app'];
-
-const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
+const { forbid, inOrder } = require('./rules.cjs');
 
 module.exports = [
-  ...FOLDERS.map((folder, at) =>
-    forbid(
-      `renderer-${folder}-imports-only-earlier-folders`,
-      { path: `^renderer/${folder}/` },
-      { path: '^renderer/', pathNot: `^renderer/(${FOLDERS.slice(0, at + 1).join('|')})/` },
-    ),
-  ),
+  ...inOrder('renderer', 'host storage worker state ui map features jobs app'.split(' ')),
   forbid(
     'features-do-not-import-each-other',
     { path: '^renderer/features/([^/]+)/' },

@@ -8,7 +8,7 @@ export interface ProblemDrawing {
   /** By task: where it truly is. */
   tasks: PlanePoint[];
   depot: PlanePoint;
-  /** By way: a street's line in the direction of service, or a customer's one point. */
+  /** By mode: a street's line in the direction of service, or a customer's one point. */
   modes: PlanePoint[][];
   /** Edges that need no service. */
   otherEdges: PlanePoint[][];
@@ -51,7 +51,7 @@ export function pointsOf(positions: Float64Array): PlanePoint[] {
   ]);
 }
 
-/** The figure of a problem whose every way is just a point. */
+/** The drawing of a problem whose every mode is just a point. */
 export function pointFigure(
   { firstMode, taskCount, vehicleTypes }: Problem,
   positions: Float64Array,

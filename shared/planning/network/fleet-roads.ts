@@ -20,12 +20,12 @@ import type { Ends, Travel } from './travel';
 /** A vehicle that must stop this much further from the door than another leaves the order to that one. */
 const NEARLY_AS_CLOSE_M = 50;
 
-/** How each of a project's vehicles travels. Types of one size and price share a layer. */
+/** How each of a project's vehicles travels. Types of one size and price share a profile. */
 export class FleetRoads {
-  /** Null without a map, and then there are no `layers` either. */
+  /** Null without a map, and then there are no `profiles` either. */
   readonly map: RoadMap | null;
   readonly profiles: RoadProfile[];
-  /** By layer: the roads, or straight lines. */
+  /** By profile: the roads, or straight lines. */
   readonly travels: Travel[];
   /** By vehicle type. A type with no vehicles is given the first. */
   readonly profileOfType: number[];
@@ -64,7 +64,7 @@ export class FleetRoads {
     return ends;
   }
 
-  /** By layer: where it serves the place from, or null if it does not. */
+  /** By profile: where it serves the place from, or null if it does not. */
   snapStop(place: LonLat, address: string): (Snap | null)[] {
     const snaps = this.profiles.map((profile) =>
       profile.snap(place, address, this.project.settings.kerbside),

@@ -8,7 +8,7 @@ import {
   instanceRoutes,
 } from '../../../shared/benchmarks/problems/instance-problem';
 import { instancesNamed } from '../../bench/best-known.js';
-import { RUNS_LONG } from '../../support/data-folder.js';
+import { HAS_DATA } from '../../support/data-folder.js';
 import { instanceFrom } from '../../support/instances.js';
 import { solveWith } from '../../support/problems.js';
 
@@ -49,7 +49,7 @@ test.each([
   expect(distanceFunction(instanceFrom(text))(0, 1)).toBe(expected);
 });
 
-describe.runIf(RUNS_LONG)('the published tours', () => {
+describe.runIf(HAS_DATA)('the published tours', () => {
   // A misread distance would put the optimum out of reach, or let it be beaten.
   test.each(['att48', 'bays29', 'berlin52', 'brazil58', 'gr17', 'gr96'])(
     '%s is solved to its optimum',

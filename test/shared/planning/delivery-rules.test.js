@@ -4,7 +4,6 @@ import { keepCustomers } from '../../../shared/model/customers';
 import { newDepot } from '../../../shared/model/defaults';
 import { STANDARD_MEASURES } from '../../../shared/model/loads';
 import { planSchema } from '../../../shared/model/plan';
-import { RUNS_LONG } from '../../support/data-folder.js';
 import { Day, GRID, HOUR, scattered } from '../../support/dispatch.js';
 import { at, order } from '../../support/towns.js';
 
@@ -184,7 +183,7 @@ test('under any mixture of rules the audit passes the plan, it can be read back,
       }
     }
   };
-  const numRuns = RUNS_LONG ? 120 : 50;
+  const numRuns = 120;
   fc.assert(fc.property(anyDay, holds), { seed: 6, numRuns, endOnFailure: true });
   expect(remedyCount).toBeGreaterThan((50 * numRuns) / 120);
 });

@@ -3,7 +3,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { readOrders } from '../../../shared/io/orders/read-orders';
 import { readRoadMap } from '../../../shared/roads/read-road-map';
 import { streetsOfClasses } from '../../../shared/streets/map-streets';
-import { dataFile, RUNS_LONG } from '../../support/data-folder.js';
+import { dataFile, HAS_DATA } from '../../support/data-folder.js';
 import { highwayCode, LORRY, VAN } from '../../support/highway-code.js';
 import { readRawOsm } from '../../support/raw-osm.js';
 import { at, order, planOf, projectOf, roadsDriven, SQUARE, town } from '../../support/towns.js';
@@ -71,7 +71,7 @@ describe('each kind of vehicle keeps to its own roads', () => {
   });
 });
 
-describe.runIf(RUNS_LONG).each([
+describe.runIf(HAS_DATA).each([
   ['newport', { lat: 51.569803, lon: -2.945594 }],
   ['aachen', { lat: 50.768288, lon: 6.130101 }],
 ])('whole plans in %s, replayed against the raw map', (name, depot) => {

@@ -8,7 +8,6 @@ import { roadSourceOf } from '../../../shared/planning/problem/matrices';
 import { cutLine } from '../../../shared/roads/lines';
 import { withMatrices } from '../../../shared/solver/model/travel/tables';
 import { councilDay, kindsOf, streetVisits, tipAt } from '../../support/council.js';
-import { RUNS_LONG } from '../../support/data-folder.js';
 import { GRID, HOUR } from '../../support/dispatch.js';
 import { AFRESH, at, order, pipelineOf, SQUARE, town, withSettings } from '../../support/towns.js';
 
@@ -280,7 +279,7 @@ test('under any mixture of rules the audit passes the plan, and it can be read b
     expect(planSchema.parse(plan)).toEqual(plan);
     servedM += plan.servedM;
   };
-  const numRuns = RUNS_LONG ? 30 : 12;
+  const numRuns = 30;
   fc.assert(fc.property(anyCouncil, holds), { seed: 7, numRuns, endOnFailure: true });
   expect(servedM).toBeGreaterThan(numRuns * 8000);
 });

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { skipCosts } from '../../../shared/solver/model/skip-costs';
-import { RUNS_LONG } from '../../support/data-folder.js';
 import { scatteredCustomers, solveWith } from '../../support/problems.js';
 import { richProblem } from '../../support/random-problem.js';
 import { bruteForce, slowCost } from '../../support/slow-truth.js';
@@ -24,7 +23,7 @@ test('auto equals brute force on tiny problems, under any mixture of rules', () 
     const { cost, skipCost } = solveWith(problem, { iterations: 20_000 });
     expect(cost + skipCost).toBe(bruteForce(problem, skipCosts(problem)));
   });
-  fc.assert(property, { seed: 1, numRuns: RUNS_LONG ? 30 : 12 });
+  fc.assert(property, { seed: 1, numRuns: 30 });
 });
 
 test.each(['auto', 'gaps'])('%s repeats itself for one seed, and not for another', (method) => {
