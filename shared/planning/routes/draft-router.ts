@@ -82,12 +82,11 @@ export class DraftRouter {
     const { roads, passes } = this.context;
     if (!roads.map || passes.size === 0) return visits;
     const vehicle = this.context.vehicle(vehicleId);
+    const { graph } = roads.profiles[roads.profileOfType[vehicle.typeIndex]];
     const workIn = (own: DraftVisit[]): string => JSON.stringify(own.filter(isWork));
     let result = visits;
     for (let count = 0; count < MOST_REORDERINGS; count++) {
-      const next = visitsOfSteps(
-        treatOnFirstPass(roads.map, passes, this.stepsOf(vehicle, result)),
-      );
+      const next = visitsOfSteps(treatOnFirstPass(graph, passes, this.stepsOf(vehicle, result)));
       if (workIn(next) === workIn(result)) break;
       result = next;
     }

@@ -1,5 +1,6 @@
 import { edgeLengthM, segmentOf } from '../../roads/road-map';
-import type { RoadMap } from '../../roads/road-map';
+import type { RoadGraph } from '../../roads/routing/road-graph';
+import type { Span } from '../../roads/routing/router';
 import { isWholeSegment } from '../../streets/passes';
 import type { Pass } from '../../streets/passes';
 import type { Step } from '../network/itinerary';
@@ -9,7 +10,12 @@ import type { Step } from '../network/itinerary';
  * then safe sooner, and the driver switches the spreader on and off far less often. Other streets
  * would be reached later, so work with times is left alone.
  */
-export function treatOnFirstPass(map: RoadMap, passes: Map<string, Pass>, steps: Step[]): Step[] {
+export function treatOnFirstPass(
+  graph: RoadGraph,
+  passes: Map<string, Pass>,
+  steps: Step[],
+): Step[] {
+  const { map } = graph;
   const passOf = (step: Step): Pass | undefined =>
     step.kind === 'street' ? passes.get(step.id) : undefined;
   const hasTimes = steps.some((step) => {
@@ -28,20 +34,36 @@ export function treatOnFirstPass(map: RoadMap, passes: Map<string, Pass>, steps:
       .filter((pass) => pass.kerbEdge === null && isWholeSegment(map, pass));
     const untreated = new Map(movable.map(({ segment, id }) => [segment, id]));
     const ids = new Set(untreated.values());
-    return trip.flatMap((step): Step[] => {
-      if (step.kind !== 'drive' && !(step.kind === 'street' && ids.has(step.id))) return [step];
-      const spans =
-        step.kind === 'drive'
-          ? step.spans
-          : [{ edge: step.edge, fromM: 0, toM: edgeLengthM(map, step.edge) }];
-      return spans.map((span) => {
-        const { edge, fromM, toM } = span;
-        const id = untreated.get(segmentOf(edge));
-        if (id === undefined || fromM > 0 || toM < edgeLengthM(map, edge))
-          return { kind: 'drive', spans: [span] };
-        untreated.delete(segmentOf(edge));
-        return { kind: 'street', id, edge };
-      });
+    const pieces = trip.flatMap((step): (Step | Span)[] => {
+      if (step.kind === 'drive') return step.spans;
+      if (step.kind !== 'street' || !ids.has(step.id)) return [step];
+      return [{ edge: step.edge, fromM: 0, toM: edgeLengthM(map, step.edge), id: step.id }];
+    });
+    const edges = pieces.map((piece) => ('edge' in piece ? piece.edge : null));
+    return pieces.map((piece, at): Step => {
+      if ('kind' in piece) return piece;
+      const { edge, fromM, toM } = piece;
+      const id = untreated.get(segmentOf(edge));
+      const isWhole = fromM === 0 && toM === edgeLengthM(map, edge);
+      if (id === undefined || !isWhole || !('id' in piece || canLeaveAfterWork(graph, edges, at)))
+        return { kind: 'drive', spans: [{ edge, fromM, toM }] };
+      untreated.delete(segmentOf(edge));
+      return { kind: 'street', id, edge };
     });
   });
+}
+
+/** A vehicle that works on an edge is held to the turn rules of every approach to it, which may bar the turns that follow. */
+function canLeaveAfterWork(graph: RoadGraph, edges: (number | null)[], at: number): boolean {
+  const first = edges[at] ?? 0;
+  let [working, passing] = [graph.workState[first], first];
+  for (let next = at + 1; working !== passing && next < edges.length; next++) {
+    const edge = edges[next];
+    if (edge === null) break;
+    if (edge === edges[next - 1]) continue;
+    const [afterWork, inPassing] = [graph.turnOnto(working, edge), graph.turnOnto(passing, edge)];
+    if (!afterWork || afterWork.kind !== inPassing?.kind) return false;
+    [working, passing] = [afterWork.toState, inPassing.toState];
+  }
+  return true;
 }
