@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { sampleProject } from '../../../assets/sample-town/project';
 import { loadBinarySolver } from '../../../main/solving/highs';
-import { JOBS } from '../../../shared/jobs/jobs';
+import { JOB_IDS } from '../../../shared/jobs/jobs';
 import { planSchema } from '../../../shared/model/plan';
 import { readRoadMap } from '../../../shared/roads/read-road-map';
 import { METHOD_NAMES } from '../../../shared/solver/model/method-names';
@@ -14,7 +14,7 @@ const square = town(SQUARE, [['AB'], ['BC'], ['CD'], ['DA']]);
 const deliver = (orders, vehicles) => planOf(projectOf('deliveries', { orders, vehicles }), square);
 const reasons = (plan) => Object.fromEntries(plan.unserved.map(({ ref, reason }) => [ref, reason]));
 
-describe.each(JOBS)('the sample town’s %s', (job) => {
+describe.each(JOB_IDS)('the sample town’s %s', (job) => {
   const { project, mapSource } = sampleProject(job);
   const map = readRoadMap('sample', mapSource);
   // Assigning every street of the town takes HiGHS a long time, and gritting covers that path.
