@@ -65,7 +65,7 @@ export const command = defineCommand({
       { previous: before, start: fitsIn ? 'fit-in' : 'afresh', aims, without },
       inChildProcesses(options, warnings),
     );
-    const plan = pipeline.withAdvice(solved, MOST_ADVISED);
+    const plan = pipeline.withRemedies(solved, MOST_ADVISED);
     const present = pipeline.presentPlan();
     const moved = fitsIn && before ? dayChanges(before, plan) : null;
 

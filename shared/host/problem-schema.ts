@@ -30,6 +30,7 @@ const taskDetails = {
   priority: integers.optional(),
   skipCost: reals.optional(),
   stage: integers.optional(),
+  firstTrip: integers.optional(),
 } satisfies Record<keyof TaskDetails, unknown>;
 
 const links = { nodeCount: whole, from: integers, to: integers, enter: integers, leave: integers };

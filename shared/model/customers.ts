@@ -55,7 +55,7 @@ export function bookedOrders(
     if (!customer) return order;
     return {
       ...order,
-      windows: withinHours(order.windows, customer.hours),
+      windows: order.overridesHours ? order.windows : withinHours(order.windows, customer.hours),
       serviceS: customer.serviceS ?? order.serviceS,
       notes: distinct([order.notes, customer.notes]).filter(Boolean).join(' · '),
     };

@@ -2,6 +2,7 @@ import { z } from '../base/zod';
 import { depotSchema, vehicleSchema, vehicleTypeSchema } from './fleet-schema';
 import { measuresSchema } from './loads';
 import { customerSchema, heldRowSchema, orderSchema } from './order-schema';
+import { progressSchema } from './progress-schema';
 import { roadEditsSchema } from './road-edit-schema';
 import { jobSettingsSchema, planningSettingsSchema } from './settings-schema';
 
@@ -36,6 +37,8 @@ export const daySchema = z.object({
   /** The ids of vehicles. */
   offRoad: z.array(z.string()),
   locks: locksSchema,
+  /** Null until the day is under way. */
+  progress: progressSchema.nullable().default(null),
   /** The plan on show. Plans are stored apart. */
   planId: z.string().nullable(),
   keptPlans: z.array(keptPlanSchema),

@@ -1,5 +1,6 @@
 import { distinct } from '../base/collections';
 import { newId } from '../base/ids';
+import { daySchema } from './day-schema';
 import type { Day, DayLink, StoredDay } from './day-schema';
 import { emptyDay } from './defaults';
 import type { Edit } from './edit';
@@ -10,8 +11,7 @@ import type { Project } from './project';
 import { setupOfDay, withLatestSetup, withOlderSetup } from './setup';
 
 export function dayOf(day: Day): Day {
-  const { date, orders, heldRows, vehicleTypes, vehicles, offRoad, locks, planId, keptPlans } = day;
-  return { date, orders, heldRows, vehicleTypes, vehicles, offRoad, locks, planId, keptPlans };
+  return Object.fromEntries(daySchema.keyof().options.map((key) => [key, day[key]])) as Day;
 }
 
 export function planIdsOf({ planId, keptPlans }: Day): string[] {

@@ -55,6 +55,7 @@ export function newOrder(ref: string): Order {
     load: [],
     serviceS: null,
     windows: [],
+    overridesHours: false,
     isCollection: false,
     priority: 'normal',
     worth: null,
@@ -75,6 +76,7 @@ export function emptyDay(date: string | null, { vehicleTypes, vehicles }: DayFle
     vehicles,
     offRoad: [],
     locks: NO_LOCKS,
+    progress: null,
     planId: null,
     keptPlans: [],
   };

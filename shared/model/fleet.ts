@@ -16,7 +16,7 @@ export interface FleetVehicle {
   typeIndex: number;
   /** Among all the vehicles, from 0. */
   index: number;
-  /** False if it is off the road today, or has been removed. */
+  /** False if it is off the road today, has broken down, or has been removed. */
   isAvailable: boolean;
 }
 
@@ -67,8 +67,12 @@ export function vehicleWithId(day: Day, id: string): FleetVehicle | null {
     type,
     typeIndex,
     index: sumBy(before, lastNumber) + numberOf(id) - 1,
-    isAvailable: isInFleet && !day.offRoad.includes(id),
+    isAvailable: isInFleet && !day.offRoad.includes(id) && !hasBrokenDown(day, id),
   };
+}
+
+export function hasBrokenDown({ progress }: Day, vehicleId: string): boolean {
+  return progress?.breakdowns.some((breakdown) => breakdown.vehicleId === vehicleId) ?? false;
 }
 
 /** All of them, on the road or not, type by type. */
@@ -92,14 +96,27 @@ export function endOf(type: ProjectVehicleType, project: Project): Depot | null 
   return project.depots.find(({ id }) => id === type.endDepotId) ?? startOf(type, project);
 }
 
-/** Where it may reload, refill or tip. */
+/** A vehicle that breaks down does not come home. */
+export function endOfRoute({ id, type }: FleetVehicle, project: Project): Depot | null {
+  return hasBrokenDown(project, id) ? null : endOf(type, project);
+}
+
+/** How long a vehicle that usually makes one trip takes to load goods after a breakdown. */
+const FETCHING_S = 10 * 60;
+
+export function reloadSecondsOf(job: Job, { reloadS }: ProjectVehicleType): number {
+  return reloadS ?? (job.usesTips ? 0 : FETCHING_S);
+}
+
+/** Where it may reload, refill or tip. After a breakdown, any vehicle may come back for goods. */
 export function reloadDepotsOf(
   job: Job,
-  { depots, tips }: Project,
+  { depots, tips, progress }: Project,
   type: ProjectVehicleType,
 ): Depot[] {
   if (job.usesTips) return tips.length > 0 ? tips : depots;
-  return type.reloadS === null ? [] : depots.filter(({ hasGoods }) => hasGoods);
+  const mayReload = type.reloadS !== null || Boolean(progress?.breakdowns.length);
+  return mayReload ? depots.filter(({ hasGoods }) => hasGoods) : [];
 }
 
 /** Those of the needed skills that a type does not have. Case does not matter. */

@@ -55,6 +55,7 @@ export function inputHash(project: Project): string {
     vehicleTypes: project.vehicleTypes,
     vehicles: project.vehicles.map(({ id }) => id),
     offRoad: project.offRoad.toSorted(),
+    progress: project.progress,
     orders: project.orders.map((order) => [orderHash(order), termsOf(customerOf(order))]),
     streets: streetsHash(project.streets),
   });

@@ -26,6 +26,8 @@ export const orderSchema = z.object({
   serviceS: z.number().min(0).max(DAY_S).nullable(),
   /** Service starts in one of them. */
   windows: z.array(windowSchema),
+  /** Whether its windows stand on this day, whatever its customer's usual hours. */
+  overridesHours: z.boolean().default(false),
   isCollection: z.boolean(),
   priority: z.enum(PRIORITIES),
   /** If set, it is left out when serving it would cost more than this. */
@@ -33,10 +35,10 @@ export const orderSchema = z.object({
   skills: z.array(z.string()),
   /** When its goods can leave the depot. */
   readyS: timeOfDay.nullable(),
-  /** When it was taken over from a vehicle that broke down, in the plan's day. */
+  /** From a breakdown in a project of version 3, which had no `progress`: it is served no sooner. */
   handedOverS: optionalAmount,
-  /** Where the file says that it is served at present. */
-  present: z.object({ route: z.string(), sequence: z.number() }).nullable(),
+  /** Where the file says that it is served at present. The sequence is null if it does not say. */
+  present: z.object({ route: z.string(), sequence: z.number().nullable() }).nullable(),
   /** The reference of the order that it was split from. */
   partOf: z.string().nullable(),
   /** The file's other columns, as pairs of heading and text. */

@@ -111,7 +111,17 @@ const unservedSchema = z.object({
   id: z.string(),
   ref: z.string(),
   name: z.string(),
-  reason: z.enum(['capacity', 'window', 'shift', 'skill', 'unreachable', 'no-location', 'fleet']),
+  reason: z.enum([
+    'capacity',
+    'window',
+    'shift',
+    'skill',
+    'unreachable',
+    'no-location',
+    'fleet',
+    'distance',
+    'break',
+  ]),
   message: z.string(),
   /** Changes that have each been checked to let it in. */
   remedies: z.array(z.string()),
@@ -131,6 +141,7 @@ const breachSchema = z.object({
     'distance',
     'break',
     'sequence',
+    'goods',
   ]),
   /** An index into the routes, and the order's or street's id, where they apply. */
   route: z.int().nullable(),

@@ -102,8 +102,20 @@ export class Day {
     return this.pipeline.offers(this.plan, id);
   }
 
-  advice(id) {
-    return this.pipeline.advice(this.plan, id);
+  remedies(id) {
+    return this.pipeline.remedies(this.plan, id);
+  }
+
+  at(nowS) {
+    return this.with(this.pipeline.setNow(this.plan, nowS));
+  }
+
+  brokenDown(vehicleId, atS, goodsFrom = 'vehicle') {
+    return this.with(this.pipeline.breakDown(this.plan, { vehicleId, atS, goodsFrom }));
+  }
+
+  with({ edit, plan }) {
+    return new Day({ ...this.project, ...edit }, this.map, plan);
   }
 
   remedied({ edit, change }) {

@@ -33,6 +33,7 @@ export function slowRouteCost(problem, { vehicleType, modes, breakAfter }) {
   }
   const tasks = trips.flat();
   if (!mayServe(problem, vehicleType, tasks) || !loadsFit(problem, vehicle, trips)) return Infinity;
+  if (tasks.slice(trips[0].length).some((task) => problem.firstTrip?.[task])) return Infinity;
   const { distance, timing } = problem;
   if (
     distance &&

@@ -18,12 +18,14 @@ interface PresentRoute {
   ids: string[];
   weightKg: number;
   day?: number;
+  /** Whether the file gives the order of its visits. */
+  isOrdered?: boolean;
 }
 
 /**
  * The routes that the file gives, costed as any plan is. Each goes to the vehicle of its name, or
- * else the heaviest to the largest. Null if the file gives none. A layer says which streets a route
- * has but not their order, so each is given the benefit of a good one.
+ * else the heaviest to the largest. Null if the file gives none. Where it says what a route has but
+ * not in which order, as a layer never does, the route is given the benefit of a good one.
  */
 export function presentPlan(editor: PlanEditor): Plan | null {
   const { job, project } = editor.context;
@@ -43,11 +45,11 @@ export function presentPlan(editor: PlanEditor): Plan | null {
   const days = new Map<string | null, number | undefined>();
   const draft = named
     .sort((a, b) => b.weightKg - a.weightKg)
-    .map(({ ids, vehicleId: own, day }): [string, DraftVisit[]] => {
+    .map(({ ids, vehicleId: own, day, isOrdered }): [string, DraftVisit[]] => {
       const vehicleId = own ?? take(0) ?? vehicleIdOf(largest.id, ++beyondFleet);
       const visits = ids.map((id) => ({ id, side: null }));
       days.set(vehicleId, day);
-      if (!job.streets) return [vehicleId, visits];
+      if (isOrdered) return [vehicleId, visits];
       const vehicle = editor.context.vehicle(vehicleId);
       const reachable = visits.filter((visit) => editor.router.modesOf(vehicle, visit).length > 0);
       const iterations = Math.min(
@@ -74,6 +76,7 @@ function orderRoutes({ orders }: Project): PresentRoute[] {
   );
   return [...routes].map(([name, own]) => ({
     name,
+    isOrdered: own.every(({ present }) => present?.sequence !== null),
     ids: own
       .sort((a, b) => (a.present?.sequence ?? 0) - (b.present?.sequence ?? 0))
       .map(({ id }) => id),

@@ -1,11 +1,11 @@
 import { DAY_S, formatClock, formatDistance, formatDuration } from '../../base/units';
-import { customerFinder, keepCustomers } from '../../model/customers';
 import type { Edit } from '../../model/edit';
 import {
   countOf,
   lackedSkills,
   typesInUse,
   vehiclesOf,
+  vehicleWithId,
   withCount,
   withType,
 } from '../../model/fleet';
@@ -13,18 +13,18 @@ import { MAX_VEHICLES } from '../../model/fleet-schema';
 import { shareOfCapacity } from '../../model/loads';
 import type { Order } from '../../model/order-schema';
 import { splitOrder, withChanges } from '../../model/orders';
+import { withGoodsAtDepot } from '../../model/progress';
 import type { Project } from '../../model/project';
 import { periodOf, withFirstWindow } from '../../model/windows';
 import type { TimeWindow } from '../../model/windows';
 import { shiftOf } from '../../model/work';
+import { withRouteLock } from '../editing/lock-edits';
 import type { Place, Placer } from '../editing/placer';
 import type { PlanEditor } from '../editing/plan-editor';
 import type { Draft } from '../routes/draft';
 
 /** A change to the project that may let an order in. */
 export interface Relaxation {
-  /** The rule that it lifts, as the reason why the order is left out. Null if that says nothing new. */
-  rule: string | null;
   label: string;
   edit: Edit;
 }
@@ -69,32 +69,44 @@ function widerWindow({ editor, draft, order, placer }: Case): Relaxation[] {
   const toS = later ? roundedUp(startOfVisit(later)) : 0;
   const fromS = sooner ? roundedDown(startOfVisit(sooner)) : Infinity;
   return [
-    { byS: toS - endS, label: `Open until ${formatClock(toS)}`, times: { toS: toS % DAY_S } },
+    {
+      byS: toS - endS,
+      label: `Open until ${formatClock(toS)} on this day`,
+      times: { toS: toS % DAY_S },
+    },
     {
       byS: startS - fromS,
-      label: `Open from ${formatClock(fromS)}`,
+      label: `Open from ${formatClock(fromS)} on this day`,
       times: { fromS: fromS % DAY_S },
     },
   ]
     .filter(({ byS }) => byS > 0)
     .sort((a, b) => a.byS - b.byS)
     .map(({ label, times }) => ({
-      rule: 'No vehicle with room for it can be there in its window.',
       label,
       edit: withWindow(project, order, { ...window, ...times }),
     }));
 }
 
-/** The customer's own hours are widened too, or they would narrow the window again. */
-function withWindow(project: Project, order: Order, window: TimeWindow): Edit {
-  const orders = withChanges(project.orders, [order.id], { windows: [window] });
-  const customer = customerFinder(project.customers)(order);
-  if (!customer) return { orders };
-  const hours = customer.hours.map(({ fromS, toS }) => ({
-    fromS: fromS && Math.min(fromS, window.fromS ?? Infinity),
-    toS: toS && Math.max(toS, window.toS ?? 0),
+/** For this day alone, whatever the customer's usual hours. */
+function withWindow({ orders }: Project, { id }: Order, window: TimeWindow): Edit {
+  return { orders: withChanges(orders, [id], { windows: [window], overridesHours: true }) };
+}
+
+/** Goods on a vehicle that cannot deliver them. */
+function newGoods({ editor, order }: Case): Relaxation[] {
+  const { progress } = editor.context.project;
+  if (!progress || !editor.context.progress.carriers.has(order.id)) return [];
+  const edit = { progress: withGoodsAtDepot(progress, [order.id]) };
+  return [{ label: 'Send it again from the depot', edit }];
+}
+
+function unlocking({ editor }: Case): Relaxation[] {
+  const { locks } = editor.context.project;
+  return locks.routes.map(({ vehicleId }) => ({
+    label: `Unlock ${vehicleWithId(editor.context.project, vehicleId)?.name}`,
+    edit: { locks: withRouteLock(locks, vehicleId, 0) },
   }));
-  return { orders, customers: keepCustomers(project.customers, [order], { hours }) };
 }
 
 function longerDay({ editor, draft, placer }: Case): Relaxation[] {
@@ -134,7 +146,6 @@ function longerDay({ editor, draft, placer }: Case): Relaxation[] {
   if (needs.length === 0) return [];
   return [
     {
-      rule: 'No vehicle with room for it has enough of its day left.',
       label: `Let each ${type.name} ${needs.map(({ text }) => text).join(' and ')}`,
       edit: withType(
         project,
@@ -151,7 +162,6 @@ function moreSkills({ editor, order }: Case): Relaxation[] {
     const lacked = lackedSkills(type, order.skills);
     if (lacked.length === 0 || countOf(project, type) === 0) return [];
     return {
-      rule: `No vehicle with ${order.skills.join(' and ')} has the room and the time for it.`,
       label: `Give each ${type.name} ${lacked.join(' and ')}`,
       edit: withType(project, type.id, { skills: [...type.skills, ...lacked] }),
     };
@@ -168,7 +178,6 @@ export function splitAsNeeded(project: Project, order: Order): Relaxation[] {
   );
   return [
     {
-      rule: 'No vehicle that could be there has room for all of it.',
       label: `Split it in ${count}`,
       edit: { orders },
     },
@@ -182,14 +191,12 @@ export function moreVehicles(project: Project, count = 1): Relaxation[] {
     count === 1 ? `one more ${name}` : `${count} more ${name}s`;
   return [
     ...resting.map(({ id, name }) => ({
-      rule: null,
       label: `Put ${name} back on the road`,
       edit: { offRoad: project.offRoad.filter((other) => other !== id) },
     })),
     ...project.vehicleTypes
       .filter((type) => countOf(project, type) + count <= MAX_VEHICLES)
       .map((type) => ({
-        rule: null,
         label: `Add ${added(type.name)}`,
         edit: withCount(project, type.id, countOf(project, type) + count),
       })),
@@ -198,8 +205,11 @@ export function moreVehicles(project: Project, count = 1): Relaxation[] {
 
 /** Kinds of change to one rule, each with its options in order of preference. */
 export const ONE_RULE: ((given: Case) => Relaxation[])[] = [
+  newGoods,
+  unlocking,
   moreSkills,
   widerWindow,
   longerDay,
-  ({ editor, order }) => splitAsNeeded(editor.context.project, order),
+  ({ editor: { context }, order }) =>
+    context.progress.carriers.has(order.id) ? [] : splitAsNeeded(context.project, order),
 ];

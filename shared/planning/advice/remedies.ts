@@ -4,6 +4,7 @@ import type { Change } from '../editing/changes';
 import { fitIn } from '../editing/fit-in';
 import { Placer } from '../editing/placer';
 import { changeBetween, PlanEditor } from '../editing/plan-editor';
+import { visitIdsOf } from '../routes/draft';
 import { moreVehicles, ONE_RULE, splitAsNeeded } from './relaxations';
 import type { Case, Relaxation } from './relaxations';
 
@@ -17,46 +18,28 @@ export interface Remedy {
   change: Change;
 }
 
-export interface Advice {
-  /** The rule that keeps an order out which could be served alone. Null if that is not known. */
-  rule: string | null;
-  remedies: Remedy[];
-}
-
 /** What would let an unserved order in, with every other order staying where it is. */
-export function advise(editor: PlanEditor, id: string): Advice {
+export function remediesFor(editor: PlanEditor, id: string): Remedy[] {
   const order = editor.context.orders.get(id);
   const task = editor.context.taskOf.get(id);
-  if (!order || !task) return { rule: null, remedies: [] };
+  if (!order || !task || visitIdsOf(editor.draft).has(id)) return [];
   const { draft } = editor;
   const own: Case = { editor, draft, order, placer: new Placer(editor.router, id) };
-  const asItIs = checked(own, { rule: null, label: 'Put it on a route as things stand', edit: {} });
-  if (asItIs) return { rule: null, remedies: [asItIs] };
+  const asItIs = checked(own, { label: 'Put it on a route as things stand', edit: {} });
+  if (asItIs) return [asItIs];
 
   const { project } = editor.context;
   let found = [...ONE_RULE.map((kind) => kind(own)), moreVehicles(project)].flatMap((options) =>
     firstThatWorks(own, options),
   );
   if (found.length === 0) found = firstThatWorks(own, withMoreVehicles(own));
-  const isPossibleAlone = editor.context.screening.whyImpossible(task) === null;
-  return {
-    rule: isPossibleAlone && found.length > 0 ? (found[0].rule ?? whyFull(own)) : null,
-    remedies: found.map(({ label, edit, change }) => ({ label, edit, change })),
-  };
-}
-
-function whyFull({ placer, draft }: Case): string {
-  const fitsIfWeightless = placer.places(draft, { order: { load: [] } }).at(0)?.addedExcess === 0;
-  return fitsIfWeightless
-    ? 'Every vehicle that could be there in time is too full for it.'
-    : 'No vehicle that is free to take it has the time for it.';
+  return found.map(({ label, edit, change }) => ({ label, edit, change }));
 }
 
 /** Where no one change will do: more vehicles, together with another. */
 function withMoreVehicles(own: Case): Relaxation[] {
   const { project } = own.editor.context;
   const both = (first: Relaxation, more: Relaxation): Relaxation => ({
-    rule: first.rule,
     label: `${first.label}, and ${more.label[0].toLowerCase()}${more.label.slice(1)}`,
     edit: { ...more.edit, ...first.edit },
   });

@@ -2,6 +2,8 @@ import { byId } from '../../base/collections';
 import { bookedOrders } from '../../model/customers';
 import type { Job } from '../../model/job';
 import type { Order } from '../../model/order-schema';
+import { progressOf } from '../../model/progress';
+import type { DayProgress } from '../../model/progress';
 import type { Project } from '../../model/project';
 import type { Street } from '../../model/street-schema';
 import type { Period } from '../../model/windows';
@@ -16,6 +18,7 @@ export interface AuditInputs {
   project: Project;
   /** The fleet's working hours. */
   hours: Period;
+  progress: DayProgress;
   orders: Map<string, Order>;
   streets: Map<string, Street>;
   passes: Map<string, Pass>;
@@ -34,6 +37,7 @@ export function auditInputsOf(
     job,
     project,
     hours: workingHours(project),
+    progress: progressOf(project),
     orders: byId(bookedOrders(job, project)),
     streets: byId(project.streets),
     passes: byId(passes),

@@ -35,7 +35,7 @@ export class Auditor {
     const vehicle = vehicleWithId(inputs.project, itinerary.vehicleId);
     if (!vehicle) throw new Error('A route belongs to a kind of vehicle that does not exist.');
     const graph = roads.profiles.at(roads.profileOfType[vehicle.typeIndex])?.graph ?? null;
-    const drive = new RouteDrive(inputs, graph, vehicle.type, itinerary);
+    const drive = new RouteDrive(inputs, graph, vehicle, itinerary);
     return { ...auditRoute(inputs, vehicle, drive), drive };
   }
 

@@ -1,9 +1,11 @@
+import type { RoadFollower } from './road-follower';
 import type { LatLon } from '../../geometry/geo';
 import type { Depot } from '../../model/fleet-schema';
 import type { Job } from '../../model/job';
 import type { Load } from '../../model/loads';
 import type { Order } from '../../model/order-schema';
 import type { Visit } from '../../model/plan';
+import { isTransferSite } from '../../model/progress';
 import { addressOf } from '../../model/work';
 import { cutLine, edgeLine } from '../../roads/lines';
 import type { RoadGraph } from '../../roads/routing/road-graph';
@@ -35,7 +37,12 @@ function blankVisit(kind: Visit['kind'], id: string, { lat, lon }: LatLon): Visi
   };
 }
 
-export function orderVisit(order: Order, location: LatLon, side: number): Visit {
+export function orderVisit(
+  order: Order,
+  location: LatLon,
+  side: number,
+  _road: RoadFollower,
+): Visit {
   const { id, ref, name, notes, windows, load, isCollection } = order;
   const address = addressOf(order);
   return {
@@ -50,7 +57,8 @@ export function renewalVisit(
   depot: Depot,
   load: Load,
 ): Visit {
-  const name = depot.name === words.Renewal ? depot.name : `${words.Renewal} at ${depot.name}`;
+  const atDepot = depot.name === words.Renewal ? depot.name : `${words.Renewal} at ${depot.name}`;
+  const name = isTransferSite(depot.id) ? `Take goods from ${depot.name}` : atDepot;
   return {
     ...blankVisit('renewal', id, depot),
     name,
@@ -92,4 +100,13 @@ export function breakVisit(id: string, before: Visit): Visit {
     stretch: (before.stretch ?? 0) + Number(before.kind === 'street'),
     onBoard: before.onBoard,
   };
+}
+
+/** `index` is among the vehicle's breaks. */
+export function breakIdOf(vehicleId: string, index: number): string {
+  return `${vehicleId}/break${index === 0 ? '' : `/${index + 1}`}`;
+}
+
+export function breakIndexOf(id: string): number {
+  return Number(/\/break\/(\d+)$/.exec(id)?.[1] ?? 1) - 1;
 }

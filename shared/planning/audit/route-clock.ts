@@ -14,6 +14,8 @@ export interface VisitTerms {
   durationS: number;
   /** It waits until each of these is over, unless it can be done before that begins. */
   avoid?: Period[];
+  /** Its times, if it has already happened. */
+  fixed?: Omit<VisitTimes, 'dueS'>;
 }
 
 export interface VisitTimes {
@@ -32,7 +34,11 @@ export class RouteClock {
   /** How much later the route could have set out with no visit so far any later than it may be. */
   slackS = Infinity;
 
-  constructor(readonly departS: number) {
+  /** Only what is fixed can start before `fixedUntilS`. */
+  constructor(
+    readonly departS: number,
+    readonly fixedUntilS: number,
+  ) {
     this.nowS = departS;
   }
 
@@ -46,10 +52,15 @@ export class RouteClock {
   }
 
   /** Waits until a visit may start, and gives its times. */
-  begin({ periods, durationS, avoid = [] }: VisitTerms): VisitTimes {
+  begin({ periods, durationS, avoid = [], fixed }: VisitTerms): VisitTimes {
+    if (fixed) {
+      const { arrivalS, startS, endS } = fixed;
+      [this.nowS, this.slackS] = [startS, 0];
+      return { arrivalS, startS, endS, dueS: periodAt(periods, startS - EQUAL_S).endS };
+    }
     const arrivalS = this.nowS;
-    const period = periodAt(periods, arrivalS - EQUAL_S);
-    this.waitUntil(period.startS);
+    const period = periodAt(periods, Math.max(arrivalS, this.fixedUntilS) - EQUAL_S);
+    this.waitUntil(Math.max(period.startS, this.fixedUntilS));
     for (const { startS, endS } of avoid) {
       if (this.nowS + durationS > startS + EQUAL_S) this.waitUntil(endS);
       else this.noteLatestStart(startS - durationS);
@@ -62,12 +73,12 @@ export class RouteClock {
   /** For a visit that is made standing still. */
   serve(terms: VisitTerms): VisitTimes {
     const times = this.begin(terms);
-    this.advance(terms.durationS);
+    this.nowS = times.endS;
     return times;
   }
 
-  takeBreak(due: DueBreak): VisitTimes {
-    return this.serve({ periods: [due], durationS: due.durationS });
+  takeBreak(due: DueBreak, fixed?: VisitTerms['fixed']): VisitTimes {
+    return this.serve({ periods: [due], durationS: due.durationS, fixed });
   }
 
   /** Once the route is over. It needs no break if it ends before that is due, or began after that could have been taken. */

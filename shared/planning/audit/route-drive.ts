@@ -1,11 +1,14 @@
 import { distanceM, lonLatOf } from '../../geometry/geo';
 import type { LatLon, LonLat } from '../../geometry/geo';
-import { endOf, reloadDepotsOf, startOf } from '../../model/fleet';
-import type { Depot, ProjectVehicleType } from '../../model/fleet-schema';
+import { endOfRoute, reloadDepotsOf, reloadSecondsOf, startOf } from '../../model/fleet';
+import type { FleetVehicle } from '../../model/fleet';
+import type { Depot } from '../../model/fleet-schema';
 import { amountOf, sumOfLoads } from '../../model/loads';
 import type { Load } from '../../model/loads';
 import type { Order } from '../../model/order-schema';
 import type { Breach, Visit } from '../../model/plan';
+import { isTransferSite } from '../../model/progress';
+import type { FixedVisit } from '../../model/progress-schema';
 import { openPeriodsOf } from '../../model/windows';
 import {
   breaksOf,
@@ -21,7 +24,7 @@ import { spanOf } from '../../streets/passes';
 import type { Pass } from '../../streets/passes';
 import type { Itinerary, Step } from '../network/itinerary';
 import type { AuditInputs } from './audit-inputs';
-import { breakVisit, orderVisit, renewalVisit, streetVisit } from './plan-visits';
+import { breakIdOf, breakVisit, orderVisit, renewalVisit, streetVisit } from './plan-visits';
 import { RoadFollower } from './road-follower';
 import { RouteClock, TOLERANCE } from './route-clock';
 import type { VisitTerms, VisitTimes } from './route-clock';
@@ -38,6 +41,8 @@ export interface DrivenVisit {
   depot?: Depot;
   terms: VisitTerms;
   times: VisitTimes;
+  /** Its record, if it has already happened. */
+  fixed?: FixedVisit;
   /** From the visit before. */
   driveS: number;
   /** The vehicle may not drive on before this, because its next trip's goods are not ready. */
@@ -60,6 +65,9 @@ export class RouteDrive {
   private onBoard: number[] = [];
   /** Those still to come. */
   private readonly trips: Trip[];
+  private readonly fixedVisits: FixedVisit[];
+  /** Since the last depot. */
+  private collected: number[] = [];
   /** The orders served so far at the present stop. */
   private atDoor: Order[] = [];
   private stopCount = 0;
@@ -68,15 +76,21 @@ export class RouteDrive {
   constructor(
     private readonly inputs: AuditInputs,
     private readonly graph: RoadGraph | null,
-    private readonly type: ProjectVehicleType,
+    private readonly vehicle: FleetVehicle,
     private readonly itinerary: Itinerary,
   ) {
-    [this.trips, this.breaks] = [tripsOf(inputs, itinerary.steps), type.breaks.map(() => null)];
-    this.leftAtS = Math.max(itinerary.departS, this.soonestDepartureS());
-    this.clock = new RouteClock(this.leftAtS);
+    const { type } = vehicle;
+    const started = inputs.progress.started.get(vehicle.id);
+    [this.trips, this.breaks] = [tripsOf(inputs, itinerary), type.breaks.map(() => null)];
+    this.fixedVisits = [...(started?.visits ?? [])];
+    this.leftAtS = started?.departS ?? Math.max(itinerary.departS, this.soonestDepartureS());
+    this.clock = new RouteClock(this.leftAtS, inputs.progress.nowS);
     const road = (this.road = new RoadFollower(this.clock));
     this.startTrip();
-    const [start, end] = [lonLatOf(startOf(type, inputs.project)), endOf(type, inputs.project)];
+    const [start, end] = [
+      lonLatOf(startOf(type, inputs.project)),
+      endOfRoute(vehicle, inputs.project),
+    ];
     if (!graph) road.goStraightTo(start);
     for (const step of itinerary.steps) this.take(step);
     if (!isNear(road.path.at(0), start)) road.faults.push('does not start at the depot');
@@ -88,13 +102,19 @@ export class RouteDrive {
     const first = this.itinerary.steps.find(({ kind }) => kind !== 'drive');
     // A vehicle cannot have set out for an order before it was handed over.
     const order = first?.kind === 'order' ? this.inputs.orders.get(first.id) : undefined;
-    return Math.max(shiftOf(this.type).startS, this.trips[0].readyS, order?.handedOverS ?? 0);
+    const { nowS } = this.inputs.progress;
+    return Math.max(
+      nowS,
+      shiftOf(this.vehicle.type).startS,
+      this.trips[0].readyS,
+      order?.handedOverS ?? 0,
+    );
   }
 
   private take(step: Step): void {
     const { graph, road } = this;
     if (step.kind === 'order') this.serveOrder(step.id, step.side);
-    else if (step.kind === 'renewal') this.renew(step.depotId);
+    else if (step.kind === 'renewal') this.renew(step.depotId, step.side ?? null);
     else if (!graph) road.faults.push('follows roads, but there is no map');
     else if (step.kind === 'street') this.serveStreet(graph, step.id, step.edge);
     else
@@ -120,30 +140,49 @@ export class RouteDrive {
     const earlier = this.atDoor.filter((other) => isSameDoor(other, order));
     if (earlier.length === 0) this.stopCount++;
     const durationS = serviceSecondsOf(order, earlier, project.settings);
-    const terms = { periods: servicePeriodsOf(order, hours), durationS };
+    const fixed = this.takeFixed((visit) => visit.id === id);
+    const terms = { periods: servicePeriodsOf(order, hours), durationS, fixed };
+    if (order.isCollection) this.collected = sumOfLoads([this.collected, order.load]);
     this.changeLoad(order.load, order.isCollection);
     const times = this.clock.serve(terms);
-    this.record({ order, terms, times, holdUntilS: 0 }, orderVisit(order, order.location, side));
+    this.record(
+      { order, fixed, terms, times, holdUntilS: 0 },
+      orderVisit(order, order.location, side, this.road),
+    );
     this.atDoor = [...earlier, order];
   }
 
-  private renew(depotId: string): void {
-    const { job, project, hours } = this.inputs;
-    const before = this.onBoard;
+  private renew(depotId: string, side: number | null): void {
+    const { job, project, hours, progress } = this.inputs;
+    const { type, id: vehicleId } = this.vehicle;
+    const [before, isTransfer] = [this.onBoard, isTransferSite(depotId)];
+    if (!isTransfer) this.collected = [];
     const { readyS } = this.startTrip();
-    const depot = reloadDepotsOf(job, project, this.type).find(({ id }) => id === depotId);
+    const fixed = this.takeFixed((visit) => visit.depotId === depotId);
+    const depots = fixed ? project.depots : reloadDepotsOf(job, project, type);
+    const depot = [...depots, ...progress.transferSites].find(({ id }) => id === depotId);
     if (!depot) {
       this.faults.push({ rule: 'sequence', id: null, message: 'reloads where it may not' });
       return;
     }
     this.reach(depot, `does not reach ${depot.name} to reload`);
-    this.road.turnInYard();
-    const terms = { periods: openPeriodsOf(depot.hours, hours), durationS: this.type.reloadS ?? 0 };
-    const id = `${this.itinerary.vehicleId}/reload/${this.driven.length}`;
-    this.record(
-      { depot, terms, times: this.clock.serve(terms), holdUntilS: readyS },
-      renewalVisit(job, id, depot, job.usesTips ? before : this.onBoard),
+    if (!isTransfer) this.road.turnInYard();
+    const periods = openPeriodsOf(depot.hours, hours);
+    const terms = { periods, durationS: reloadSecondsOf(job, type), fixed };
+    const takenOn = this.onBoard.map(
+      (amount, at) => amount - (isTransfer ? amountOf(before, at) : 0),
     );
+    const id = `${vehicleId}/reload/${this.driven.length}`;
+    this.record(
+      { depot, fixed, terms, times: this.clock.serve(terms), holdUntilS: readyS },
+      { ...renewalVisit(job, id, depot, job.usesTips ? before : takenOn), side },
+    );
+  }
+
+  /** The first record that matches, of those that the drive has not come to. */
+  private takeFixed(matches: (visit: FixedVisit) => boolean): FixedVisit | undefined {
+    const at = this.fixedVisits.findIndex(matches);
+    return at < 0 ? undefined : this.fixedVisits.splice(0, at + 1)[at];
   }
 
   private serveStreet(graph: RoadGraph, id: string, edge: number): void {
@@ -173,7 +212,7 @@ export class RouteDrive {
 
   private startTrip(): Trip {
     const [trip] = this.trips.splice(0, 1);
-    this.onBoard = [];
+    this.onBoard = this.collected;
     this.changeLoad(trip.load, true);
     return trip;
   }
@@ -202,7 +241,7 @@ export class RouteDrive {
       onBoard: this.onBoard,
     };
     this.visits.push(visit);
-    this.takeBreaksAfter(this.driven.length, visit);
+    this.takeBreaksAfter(this.driven.length, visit, driven.fixed);
     this.driven.push({ ...driven, driveS: arrivalS - this.leftAtS });
     clock.waitUntil(driven.holdUntilS);
     this.leftAtS = clock.nowS;
@@ -210,14 +249,15 @@ export class RouteDrive {
     if (!driven.pass) road.endStretch();
   }
 
-  private takeBreaksAfter(index: number, visit: Visit): void {
+  private takeBreaksAfter(index: number, visit: Visit, fixed?: FixedVisit): void {
     const { vehicleId, breaksAfter } = this.itinerary;
     breaksAfter.forEach((after, at) => {
       if (after !== index) return;
       const { arrivalS, startS, endS } = (this.breaks[at] = this.clock.takeBreak(
-        breaksOf(this.type)[at],
+        breaksOf(this.vehicle.type)[at],
+        fixed?.breaks.find((taken) => taken.index === at),
       ));
-      const id = `${vehicleId}/break${at === 0 ? '' : `/${at + 1}`}`;
+      const id = breakIdOf(vehicleId, at);
       this.visits.push({ ...breakVisit(id, visit), arrivalS, startS, endS });
     });
   }

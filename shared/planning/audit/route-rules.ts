@@ -1,5 +1,5 @@
 import { formatClock, formatDistance, formatDuration } from '../../base/units';
-import { lackedSkills } from '../../model/fleet';
+import { lackedSkills, vehicleWithId } from '../../model/fleet';
 import type { FleetVehicle } from '../../model/fleet';
 import { amountOf, formatAmount, limitOf } from '../../model/loads';
 import type { Breach } from '../../model/plan';
@@ -25,8 +25,30 @@ function breachIf(isBroken: boolean, rule: Breach['rule'], say: () => string): R
   return isBroken ? [{ rule, id: null, message: say() }] : [];
 }
 
-const isOnTheRoad: Check = ({ vehicle }) =>
-  breachIf(!vehicle.isAvailable, 'fleet', () => 'is not on the road');
+const isOnTheRoad: Check = ({ vehicle, drive }) =>
+  breachIf(
+    !vehicle.isAvailable && drive.driven.some(({ fixed }) => !fixed),
+    'fleet',
+    () => 'is not on the road',
+  );
+
+/** Once the day is under way, goods are where they are, and a vehicle on its way home goes there first. */
+const hasTheGoods: Check = ({ project, progress, vehicle, drive }) => {
+  const started = progress.started.get(vehicle.id);
+  let hasBeenBack = !started;
+  return drive.driven.flatMap(({ order, depot, fixed }): RouteBreach[] => {
+    if (depot && !fixed) hasBeenBack = true;
+    if (!order || fixed) return [];
+    const breach = (message: string): RouteBreach[] => [{ rule: 'goods', id: order.id, message }];
+    const carrier = progress.carriers.get(order.id);
+    if (started?.isHomeward && !hasBeenBack) return breach(`had set off home before ${order.ref}`);
+    if (order.isCollection || carrier === vehicle.id) return [];
+    if (carrier === undefined)
+      return hasBeenBack ? [] : breach(`left without the goods for ${order.ref}`);
+    const other = vehicleWithId(project, carrier)?.name ?? 'another vehicle';
+    return breach(`does not have the goods for ${order.ref}, which are on ${other}`);
+  });
+};
 
 const keepsWindows: Check = ({ drive }) =>
   drive.driven.flatMap(({ order, pass, depot, times: { startS, endS, dueS } }): RouteBreach[] => {
@@ -125,6 +147,7 @@ const drivesLegally: Check = ({ drive }) =>
 export const ROUTE_CHECKS: Check[] = [
   isOnTheRoad,
   ({ drive }) => drive.faults,
+  hasTheGoods,
   keepsWindows,
   hasSkills,
   collectsLast,

@@ -1,11 +1,23 @@
+import { UserError } from '../../base/user-error';
 import type { Edit } from '../../model/edit';
-import { withChanges } from '../../model/orders';
+import { hasBrokenDown, startOf, vehicleWithId } from '../../model/fleet';
 import type { Plan } from '../../model/plan';
-import { lockedCountOf } from '../problem/locked-work';
-import { isWork, withoutIdleRenewals } from '../routes/draft';
+import type { Progress } from '../../model/progress-schema';
+import type { Project } from '../../model/project';
+import { isWork, vehicleIdOfRoute, visitIdsOf } from '../routes/draft';
 import { fitIn } from './fit-in';
 import { withRouteLock } from './lock-edits';
 import { changeBetween, PlanEditor } from './plan-editor';
+import { positionAt, progressAt } from './progress-at';
+import { bestRescue } from './rescue';
+import type { Rescue } from './rescue';
+
+export interface Breakdown {
+  vehicleId: string;
+  atS: number;
+  /** Whether other vehicles fetch what it has on board from it, or are given new goods at the depot. */
+  goodsFrom: 'vehicle' | 'depot';
+}
 
 export interface SharingOut {
   edit: Edit;
@@ -15,44 +27,80 @@ export interface SharingOut {
 }
 
 /**
- * A vehicle breaks down. What it has begun by then stays on it, and the rest goes into the other
- * routes, after the stop that each is at or driving to. No other stop changes its vehicle or its order.
+ * A vehicle breaks down, and that time becomes the day's "now". What it has begun stays on it, and
+ * the rest goes to vehicles that can fetch the goods. No other visit changes its vehicle or its order.
  */
-export function shareOut(editor: PlanEditor, vehicleId: string, atS: number): SharingOut {
-  const { project } = editor.context;
-  const { draft } = editor;
-  const begunCount = (id: string): number => {
-    const visits = draft.get(id);
-    const timed = visits ? editor.audited(id, visits).route.visits : [];
-    return timed.filter(({ kind, startS }) => kind !== 'break' && startS <= atS).length;
-  };
-  const own = draft.get(vehicleId) ?? [];
-  const done = withoutIdleRenewals(own.slice(0, begunCount(vehicleId)));
-  const ids = own
-    .slice(begunCount(vehicleId))
-    .filter(isWork)
-    .map(({ id }) => id);
+export function shareOut(given: PlanEditor, shown: Plan, breakdown: Breakdown): SharingOut {
+  const { project } = given.context;
+  const { vehicleId } = breakdown;
+  if (hasBrokenDown(project, vehicleId))
+    throw new UserError(`${given.context.vehicle(vehicleId).name} has already broken down.`);
   const { routes, pins } = project.locks;
-  const otherPins = pins.filter((pin) => pin.vehicleId !== vehicleId);
-  const edit: Edit = {
-    orders: withChanges(project.orders, ids, { handedOverS: atS }),
-    offRoad: done.length > 0 ? project.offRoad : [...project.offRoad, vehicleId],
-    locks: withRouteLock({ routes, pins: otherPins }, vehicleId, done.length > 0 ? null : 0),
+  const locks = withRouteLock(
+    { routes, pins: pins.filter((pin) => pin.vehicleId !== vehicleId) },
+    vehicleId,
+    0,
+  );
+  const start = given.edited({ locks, progress: progressAfter(project, shown, breakdown) });
+  const routed = visitIdsOf(start.draft);
+  const closesS = (id: string): number => start.context.taskOf.get(id)?.window.endS ?? Infinity;
+  const ids = (given.draft.get(vehicleId) ?? [])
+    .filter((visit) => isWork(visit) && !routed.has(visit.id))
+    .map(({ id }) => id)
+    // Two windows that never close differ by NaN.
+    .sort((a, b) => closesS(a) - closesS(b) || 0);
+
+  let state: Rescue = { editor: start, draft: start.draft, takenIds: [] };
+  for (let next: Rescue | null = state; next; next = bestRescue(state, shown, vehicleId, ids))
+    state = next;
+  const { editor } = state;
+  const taken = visitIdsOf(state.draft);
+  const rest = ids.filter((id) => !taken.has(id));
+  const { draft, leftOut } = fitIn(editor, state.draft, rest);
+  const result = editor.result(changeBetween(editor.draft, draft));
+  return {
+    edit: { progress: editor.context.project.progress, locks: result.locks },
+    plan: result.plan,
+    movedCount: ids.length - leftOut.length,
+    leftOutCount: leftOut.length,
   };
-  const next = editor.edited(edit);
-  const start = new Map(draft).set(vehicleId, done);
-  if (done.length === 0) start.delete(vehicleId);
-  const settledCount = (id: string): number => {
-    const visits = draft.get(id);
-    const route = visits && editor.audited(id, visits).route;
-    if (route && route.startS + route.durationS <= atS) return Infinity;
-    const underWay = route && route.startS <= atS ? begunCount(id) + 1 : 0;
-    return Math.max(underWay, lockedCountOf(next.context.project, id));
+}
+
+/** The vehicle never reaches the visit that it was driving to, so those goods are on board again. */
+function progressAfter(
+  project: Project,
+  plan: Plan,
+  { vehicleId, atS, goodsFrom }: Breakdown,
+): Progress {
+  const progress = progressAt(project, plan, atS);
+  const started = progress.routes.find((route) => route.vehicleId === vehicleId);
+  const route = plan.routes.find((own) => vehicleIdOfRoute(own, project) === vehicleId);
+  const type = vehicleWithId(project, vehicleId)?.type ?? project.vehicleTypes[0];
+  const place = started && route ? positionAt(route, atS) : startOf(type, project);
+  const breakdowns = [...progress.breakdowns, { vehicleId, atS, lat: place.lat, lon: place.lon }];
+  if (!started) return { ...progress, breakdowns };
+
+  const visits = started.visits
+    .filter(({ startS }) => startS <= atS)
+    .map((visit) => ({ ...visit, breaks: visit.breaks.filter(({ startS }) => startS <= atS) }));
+  const loadings = started.loadings.slice(
+    0,
+    1 + visits.filter(({ depotId }) => depotId !== null).length,
+  );
+  const loaded = new Set(loadings.flat());
+  const undelivered = [
+    ...progress.onBoard.filter((own) => own.vehicleId === vehicleId).map(({ orderId }) => orderId),
+    ...started.visits.slice(visits.length).map(({ id }) => id),
+  ].filter((id) => loaded.has(id));
+  return {
+    ...progress,
+    routes: progress.routes.map((own) =>
+      own === started ? { ...started, visits, loadings } : own,
+    ),
+    onBoard: [
+      ...progress.onBoard.filter((own) => own.vehicleId !== vehicleId),
+      ...(goodsFrom === 'vehicle' ? undelivered.map((orderId) => ({ orderId, vehicleId })) : []),
+    ],
+    breakdowns,
   };
-  const closesS = (id: string): number => next.context.taskOf.get(id)?.window.endS ?? Infinity;
-  // Two windows that never close differ by NaN.
-  const soonestFirst = ids.toSorted((a, b) => closesS(a) - closesS(b) || 0);
-  const { draft: after, leftOut } = fitIn(next, start, soonestFirst, settledCount);
-  const { plan } = next.result(changeBetween(draft, after));
-  return { edit, plan, movedCount: ids.length - leftOut.length, leftOutCount: leftOut.length };
 }

@@ -1,6 +1,6 @@
 import { UserError } from '../../base/user-error';
 import { reloadDepotsOf, startOf } from '../../model/fleet';
-import { isWork, withoutVisits, withRoute } from '../routes/draft';
+import { isWork, withRoute, withRoutes } from '../routes/draft';
 import type { Draft, DraftVisit } from '../routes/draft';
 import type { DraftRouter } from '../routes/draft-router';
 import { LegCache } from './leg-cache';
@@ -32,11 +32,13 @@ export function changed(router: DraftRouter, draft: Draft, change: Change): Draf
     case 'move':
       return moved(router, draft, router.context.workOf(change.ids), change.to);
     case 'reverse':
-      return withRoute(draft, change.vehicleId, visitsOf(change.vehicleId).toReversed());
+      return reversed(router, draft, change.vehicleId);
     case 'swap':
       return swapped(router, draft, change.vehicleId, change.otherId);
     case 'merge': {
-      const ids = visitsOf(change.vehicleId).map(({ id }) => id);
+      const ids = visitsOf(change.vehicleId)
+        .slice(router.fixedCount(change.vehicleId))
+        .map(({ id }) => id);
       return moved(router, draft, ids, { vehicleId: change.otherId });
     }
     case 'reload':
@@ -44,6 +46,28 @@ export function changed(router: DraftRouter, draft: Draft, change: Change): Draf
     case 'routes':
       return withRoutes(draft, change.routes);
   }
+}
+
+/** What has happened stays as it is. */
+function reversed(router: DraftRouter, draft: Draft, vehicleId: string): Draft {
+  const [visits, count] = [draft.get(vehicleId) ?? [], router.fixedCount(vehicleId)];
+  return withRoute(
+    draft,
+    vehicleId,
+    [...visits.slice(0, count), ...visits.slice(count).reverse()],
+    count,
+  );
+}
+
+function withoutVisits(router: DraftRouter, draft: Draft, ids: string[]): Draft {
+  const gone = new Set(ids);
+  let result = draft;
+  for (const [vehicleId, visits] of draft) {
+    const kept = visits.filter(({ id }) => !gone.has(id));
+    if (kept.length < visits.length)
+      result = withRoute(result, vehicleId, kept, router.fixedCount(vehicleId));
+  }
+  return result;
 }
 
 function swapped({ context }: DraftRouter, draft: Draft, first: string, second: string): Draft {
@@ -57,13 +81,9 @@ function swapped({ context }: DraftRouter, draft: Draft, first: string, second: 
   return withRoute(withRoute(draft, first, b), second, a);
 }
 
-function withRoutes(draft: Draft, routes: [string, DraftVisit[]][]): Draft {
-  return new Map([...new Map([...draft, ...routes])].filter(([, visits]) => visits.length > 0));
-}
-
 function moved(router: DraftRouter, draft: Draft, ids: string[], to: Target | null): Draft {
   if (router.context.job.streets) return movedStreets(router, draft, ids, to?.vehicleId);
-  const rest = withoutVisits(draft, ids);
+  const rest = withoutVisits(router, draft, ids);
   if (to === null) return rest;
   const { vehicleId, before, beside } = to;
   // Visits keep the order that they had on their routes.
@@ -77,14 +97,15 @@ function moved(router: DraftRouter, draft: Draft, ids: string[], to: Target | nu
   const stays = ({ id }: DraftVisit): boolean => !ids.includes(id);
   const at = own.findIndex(({ id }) => id === anchor);
   const inserted = (index: number): Draft =>
-    withRoute(rest, vehicleId, [
-      ...own.slice(0, index).filter(stays),
-      ...moving,
-      ...own.slice(index).filter(stays),
-    ]);
+    withRoute(
+      rest,
+      vehicleId,
+      [...own.slice(0, index).filter(stays), ...moving, ...own.slice(index).filter(stays)],
+      router.fixedCount(vehicleId),
+    );
   if (at < 0 || before !== undefined) return inserted(at < 0 ? own.length : at);
   const [ahead, behind] = [at, at + 1].map((index) => {
-    const option = inserted(index);
+    const option = inserted(Math.max(index, router.fixedCount(vehicleId)));
     const { route, breaches } = router.audited(vehicleId, option.get(vehicleId) ?? []);
     return { option, breachCount: breaches.length, cost: route.cost ?? 0 };
   });
@@ -129,9 +150,7 @@ function eachAtBest(
     [vehicle],
   );
   for (const visit of visits.filter(isWork)) {
-    const best = new Placer(router, visit.id, legCache)
-      .places(result, {}, [vehicle], () => 0)
-      .at(0);
+    const best = new Placer(router, visit.id, legCache).places(result, {}, [vehicle]).at(0);
     // Where there is no place at all, the router will say why.
     result.set(vehicleId, best?.visits() ?? [...(result.get(vehicleId) ?? []), visit]);
   }
@@ -153,5 +172,6 @@ function withReload(router: DraftRouter, draft: Draft, vehicleId: string, before
     draft,
     vehicleId,
     visits.toSpliced(at, 0, { id: `reload/${before}`, side: null, depotId: depot.id }),
+    router.fixedCount(vehicleId),
   );
 }

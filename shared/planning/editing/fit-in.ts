@@ -15,7 +15,6 @@ export function fitIn(
   editor: PlanEditor,
   draft: Draft,
   ids: string[],
-  firstIndexOf?: (vehicleId: string) => number,
 ): { draft: Draft; leftOut: string[] } {
   let result = draft;
   const legCache = new LegCache(
@@ -28,7 +27,7 @@ export function fitIn(
   for (const id of ids) {
     const before = result;
     const fitting = new Placer(editor.router, id, legCache)
-      .places(before, {}, undefined, firstIndexOf)
+      .places(before)
       .filter(({ addedExcess }) => addedExcess === 0)
       .slice(0, MOST_AUDITED)
       .map(({ vehicle, visits }) => new Map(before).set(vehicle.id, visits()))

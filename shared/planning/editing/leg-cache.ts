@@ -1,3 +1,6 @@
+import { distinct } from '../../base/collections';
+import { lonLatOf } from '../../geometry/geo';
+import { endOf, reloadDepotsOf, startOf } from '../../model/fleet';
 import type { FleetVehicle } from '../../model/fleet';
 import type { Ends, Leg, Travel } from '../network/travel';
 import { isWork } from '../routes/draft';
@@ -20,8 +23,15 @@ interface Row {
 export class LegCache {
   private readonly rows = new Map<Ends['enter'], Row>();
 
-  constructor(router: DraftRouter, ids: string[], draft: Draft, vehicles: FleetVehicle[]) {
-    const { roads } = router.context;
+  /** With `among`, also between the orders themselves, for when they are put in one after another. */
+  constructor(
+    router: DraftRouter,
+    ids: string[],
+    draft: Draft,
+    vehicles: FleetVehicle[],
+    among = true,
+  ) {
+    const { job, project, roads } = router.context;
     const modesOf = (vehicle: FleetVehicle, visits: DraftVisit[]): Mode[] =>
       visits.filter(isWork).flatMap((visit) => router.modesOf(vehicle, visit));
     for (const travel of roads.travels) {
@@ -34,8 +44,17 @@ export class LegCache {
       const routed = own.flatMap((vehicle) => modesOf(vehicle, draft.get(vehicle.id) ?? []));
       if (loose.length === 0) continue;
       const needsMetres = own.some(({ type }) => type.maxDistanceM !== null);
-      this.measure(travel, routed, loose, needsMetres);
-      this.measure(travel, loose, [...routed, ...loose], needsMetres);
+      const depots = distinct(
+        own.flatMap(({ type }) =>
+          [
+            startOf(type, project),
+            endOf(type, project) ?? [],
+            reloadDepotsOf(job, project, type),
+          ].flat(2),
+        ),
+      ).flatMap((depot) => travel.endsAt(lonLatOf(depot)) ?? []);
+      this.measure(travel, [...routed, ...depots], loose, needsMetres);
+      this.measure(travel, loose, [...routed, ...depots, ...(among ? loose : [])], needsMetres);
     }
   }
 
@@ -50,7 +69,7 @@ export class LegCache {
     };
   }
 
-  private measure(travel: Travel, from: Mode[], to: Mode[], needsMetres: boolean): void {
+  private measure(travel: Travel, from: Ends[], to: Ends[], needsMetres: boolean): void {
     const columnOf = new Map(to.map(({ enter }, column) => [enter, column]));
     const metres = new Map<number, Float64Array>();
     for (const [row, own] of needsMetres ? travel.lengths(from, to) : [])

@@ -7,12 +7,12 @@ import type { Period } from '../../model/windows';
 import { isSameDoor, serviceSecondsOf } from '../../model/work';
 import { RoutePricer } from '../../solver/evaluation/route-pricer';
 import type { PricedInsertion } from '../../solver/evaluation/route-pricer';
-import { lockedCountOf } from '../problem/locked-work';
+import { lockedCountOf, settledCountOf } from '../problem/locked-work';
 import { TICKS_PER_SECOND } from '../problem/solver-units';
-import { visitsOfSteps } from '../routes/draft';
 import type { Draft, DraftVisit } from '../routes/draft';
 import type { DraftRouter } from '../routes/draft-router';
 import { taskTermsOf } from '../tasks/order-tasks';
+import type { PlanningContext } from '../tasks/planning-context';
 import type { Task } from '../tasks/task';
 import { LegCache } from './leg-cache';
 import { routeProblem } from './route-problem';
@@ -44,46 +44,23 @@ export class Placer {
     private legCache?: LegCache,
   ) {}
 
-  /** Best first: those that break no rule, by cost. `firstIndexOf` says how much of each route is settled. */
+  /** Best first: those that break no rule, by cost. */
   places(
     draft: Draft,
     supposing: Supposing = {},
-    vehicles = this.worthTrying(draft),
-    firstIndexOf = (vehicleId: string): number =>
-      lockedCountOf(this.router.context.project, vehicleId),
+    vehicles = worthTrying(this.router.context, draft, this.id),
   ): Place[] {
     const legCache = (this.legCache ??= new LegCache(this.router, [this.id], draft, vehicles));
     return vehicles
       .flatMap((vehicle) =>
-        this.placesOn(
-          vehicle,
-          draft.get(vehicle.id) ?? [],
-          firstIndexOf(vehicle.id),
-          supposing,
-          legCache,
-        ),
+        this.placesOn(vehicle, draft.get(vehicle.id) ?? [], supposing, legCache),
       )
       .sort(bestFirst);
-  }
-
-  /** Those with a route and one idle vehicle of each type, or only the one that the order is kept on. */
-  worthTrying(draft: Draft): FleetVehicle[] {
-    const { project } = this.router.context;
-    const all = availableVehicles(project);
-    const pin = project.locks.pins.find(({ orderId }) => orderId === this.id);
-    const pinned = all.filter(({ id }) => id === pin?.vehicleId);
-    if (pinned.length > 0) return pinned;
-    const idle = all.filter(({ id }) => !draft.has(id) && lockedCountOf(project, id) < Infinity);
-    return all.filter(
-      (vehicle) =>
-        draft.has(vehicle.id) || vehicle === idle.find(({ type }) => type === vehicle.type),
-    );
   }
 
   private placesOn(
     vehicle: FleetVehicle,
     visits: DraftVisit[],
-    firstIndex: number,
     supposing: Supposing,
     legCache: LegCache,
   ): Place[] {
@@ -91,18 +68,13 @@ export class Placer {
     const { context } = router;
     const order = context.orders.get(id);
     const sides = router.modesOf(vehicle, { id, side: null });
-    if (!order || sides.length === 0 || firstIndex === Infinity) return [];
+    if (!order || sides.length === 0 || settledCountOf(context, vehicle) === Infinity) return [];
     const supposed = { ...order, ...supposing.order };
     const type = { ...vehicle.type, ...supposing.type?.(vehicle.type) };
-    const modes = visits.length > 0 ? router.chosenModes(vehicle, visits) : [];
-    const settled = visitsOfSteps(modes.flatMap(({ steps }) => steps));
 
     // Straight after another order at its door it takes less time, so it has further modes for there.
-    const doorMateAt = (index: number): Order | undefined => {
-      const other = context.orders.get(settled[index - 1]?.id);
-      return other && isSameDoor(other, order) ? other : undefined;
-    };
-    const mates = settled.flatMap((_, at) => doorMateAt(at + 1) ?? []);
+    const isMate = (other?: Order): boolean => other !== undefined && isSameDoor(other, order);
+    const mates = visits.flatMap((visit) => context.orders.get(visit.id) ?? []).filter(isMate);
     const serviceS = serviceSecondsOf(order, mates, context.project.settings);
     const own = [
       ...sides,
@@ -111,24 +83,24 @@ export class Placer {
     const added: Task = {
       ids: [id],
       modes: context.roads.travels.map(() => own),
-      ...taskTermsOf(context.job, supposed, context.hours),
+      ...taskTermsOf(context.job, supposed, context.hours, context.progress),
     };
-    const posed = routeProblem(context, { ...vehicle, type }, modes, added, legCache);
+    const posed = routeProblem(router, { ...vehicle, type }, visits, [added], legCache);
     const pricer = new RoutePricer(posed.problem, 0, posed.route);
     const visitOf = (mode: number): DraftVisit => {
       const depotId = posed.depotIdOf(mode);
       if (depotId !== undefined) return { id: `reload/${id}`, side: null, depotId };
-      return { id, side: (mode - posed.task) % sides.length };
+      return { id, side: (mode - posed.firstAdded) % sides.length };
     };
-    const isRightMode = ({ index, modes: taken, taskIndex }: PricedInsertion): boolean => {
-      const followsMate = taskIndex === index && doorMateAt(index) !== undefined;
-      return taken[taskIndex - index] - posed.task >= sides.length === followsMate;
+    const isRightMode = ({ index, modes, taskIndex }: PricedInsertion): boolean => {
+      const isShorter = modes[taskIndex - index] - posed.firstAdded >= sides.length;
+      return isShorter === (taskIndex === index && isMate(posed.orderBefore(index)));
     };
     const placeOf = (insertion: PricedInsertion): Place => ({
       vehicle,
       addedCost: insertion.addedCost,
       addedExcess: Math.max(insertion.addedExcess, 0),
-      visits: () => settled.toSpliced(insertion.index, 0, ...insertion.modes.map(visitOf)),
+      visits: () => posed.visitsWith(insertion.index, insertion.modes.map(visitOf)),
       times() {
         const { starts = [], end = 0 } = pricer.times(insertion) ?? {};
         return {
@@ -137,13 +109,34 @@ export class Placer {
         };
       },
     });
-    const insertions = pricer.insertions(posed.task, Math.min(firstIndex, visits.length));
+    const insertions = pricer.insertions(posed.firstAdded, posed.firstIndex);
     const byPlace = groupBy(insertions.filter(isRightMode), ({ index, modes: taken }) =>
       [index, ...taken.map((mode) => posed.depotIdOf(mode))].join(),
     );
     // Each from the better side of the road.
     return [...byPlace.values()].map((alike) => alike.map(placeOf).sort(bestFirst)[0]);
   }
+}
+
+/** Those with a route and one idle vehicle of each type, or only the one that has the order's goods or is to keep it. */
+export function worthTrying(
+  { project, progress }: PlanningContext,
+  draft: Draft,
+  id?: string,
+): FleetVehicle[] {
+  const all = availableVehicles(project);
+  const carrier = progress.carriers.get(id ?? '');
+  if (carrier !== undefined) return all.filter((vehicle) => vehicle.id === carrier);
+  const pin = project.locks.pins.find(({ orderId }) => orderId === id);
+  const pinned = all.filter((vehicle) => vehicle.id === pin?.vehicleId);
+  if (pinned.length > 0) return pinned;
+  const idle = all.filter(
+    (vehicle) => !draft.has(vehicle.id) && lockedCountOf(project, vehicle.id) < Infinity,
+  );
+  return all.filter(
+    (vehicle) =>
+      draft.has(vehicle.id) || vehicle === idle.find(({ type }) => type === vehicle.type),
+  );
 }
 
 function bestFirst(a: Place, b: Place): number {

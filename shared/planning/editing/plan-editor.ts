@@ -8,16 +8,18 @@ import { costOfPlan } from '../../model/plan-figures';
 import type { AuditedRoute } from '../audit/audit-route';
 import type { RouteBreach } from '../audit/route-drive';
 import { withDays } from '../days/collection-days';
-import { visitIdsOf } from '../routes/draft';
+import { areSameVisits, visitIdsOf } from '../routes/draft';
 import type { Draft, DraftVisit } from '../routes/draft';
 import { DraftRouter } from '../routes/draft-router';
+import { withFixedVisits } from '../routes/fixed-visits';
 import { KeptRoutes } from '../routes/kept-routes';
 import { PlanningContext } from '../tasks/planning-context';
 import { refuse } from '../tasks/refusals';
-import type { Cause } from '../tasks/refusals';
 import { changed } from './changes';
 import type { Change } from './changes';
 import { locksAfter } from './lock-edits';
+import { NO_PLACE, withReasons } from './reasons';
+import { checkSettledWork, withoutSettledWork } from './settled-work';
 
 /** What a change does. */
 export interface Effect {
@@ -27,6 +29,8 @@ export interface Effect {
   /** Rules that it breaks, or breaks by more. */
   breaches: string[];
   mendedCount: number;
+  /** What it leaves out of what was asked, or does besides. */
+  notes: string[];
   /** The changed routes as they are driven. */
   paths: LonLat[][];
 }
@@ -38,7 +42,6 @@ export interface ChangeResult {
   effect: Effect;
 }
 
-const ON_NO_ROUTE: Cause = { reason: 'fleet', message: 'Not on any route.' };
 /** Enough that letting go of a drag finds the result that was previewed. */
 const KEPT_RESULTS = 4;
 
@@ -69,13 +72,25 @@ export class PlanEditor {
     return this.routes.audited(vehicleId, visits);
   }
 
-  result(change: Change): ChangeResult {
-    return this.results.of(change, () => {
-      const { job, project } = this.context;
-      const after = changed(this.router, this.draft, change);
-      const plan = withDays(this.planOf(after), job.cycleDays(project), this.plan);
-      const effect = { ...this.effect(this.draft, after), ...this.addedBy(plan) };
-      return { plan, locks: locksAfter(project.locks, change, plan), effect };
+  result(asked: Change): ChangeResult {
+    return this.results.of(asked, () => {
+      const { router, context, draft } = this;
+      const { job, project } = context;
+      const { change, notes } = withoutSettledWork(context, draft, asked);
+      const proposed = changed(router, draft, change);
+      checkSettledWork(context, draft, proposed, change);
+      const after = withFixedVisits(context, proposed);
+      const routed = withDays(this.planOf(after), job.cycleDays(project), this.plan);
+      const locks = locksAfter(project.locks, change, this.routes.given, after);
+      let plan: Plan | undefined;
+      return {
+        // A drag previews many changes, and needs the reasons of none of them.
+        get plan() {
+          return (plan ??= withReasons(router, routed, locks));
+        },
+        locks,
+        effect: { ...this.effect(draft, after), ...this.addedBy(routed), notes },
+      };
     });
   }
 
@@ -84,7 +99,7 @@ export class PlanEditor {
     const routed = visitIdsOf(draft);
     const loose = work.tasks
       .filter(({ ids }) => !routed.has(ids[0]))
-      .flatMap((task) => refuse(task, screening.whyImpossible(task) ?? ON_NO_ROUTE));
+      .flatMap((task) => refuse(task, screening.whyImpossible(task) ?? NO_PLACE));
     const routes = [...draft].map(([vehicleId, visits]) => this.audited(vehicleId, visits));
     return this.router.plan(routes, [...work.refused, ...loose]);
   }
@@ -110,6 +125,7 @@ export class PlanEditor {
           .map(({ message }) => message),
       ),
       mendedCount: [...was.keys()].filter((kind) => !is.has(kind)).length,
+      notes: [],
       paths: news.map(({ route }) => route.path),
     };
   }
@@ -135,10 +151,9 @@ export function changeBetween(before: Draft, after: Draft): Change {
   return { kind: 'routes', routes: vehicleIds.map((id) => [id, after.get(id) ?? []]) };
 }
 
-/** A route that was not changed is still the same list, so none is compared visit by visit. */
 function changedVehicles(before: Draft, after: Draft): string[] {
   return distinct([...before.keys(), ...after.keys()]).filter(
-    (id) => before.get(id) !== after.get(id),
+    (id) => !areSameVisits(before.get(id), after.get(id)),
   );
 }
 

@@ -36,7 +36,13 @@ export function rerouted(
   const parts = { tasks, ...groupsOf(context, [vehicle], () => false) };
   const problem = buildProblem(context, parts);
   const free = { closed: new Map(), openings: new Map(), pins: new Map() };
-  const start = startRoutes(problem, parts, free, new Map([[vehicle.id, visits]]));
+  const start = startRoutes(
+    problem,
+    parts,
+    free,
+    new Map([[vehicle.id, visits]]),
+    context.progress,
+  );
   const search = (lifted: Problem): number[] | null => {
     const started = start.length > 0 ? { ...lifted, start } : lifted;
     const best = solveHere(started, 'auto', iterations).at(-1);

@@ -1,51 +1,76 @@
+import { NO_LOCKS } from '../../model/defaults';
 import type { FleetVehicle } from '../../model/fleet';
 import type { Order } from '../../model/order-schema';
 import { isSameDoor, serviceSecondsOf } from '../../model/work';
 import type { Problem } from '../../solver/model/problem';
 import { problemWith } from '../problem/build-problem';
+import { settledCountOf } from '../problem/locked-work';
 import { layOut } from '../problem/matrices';
+import { pastTaskOf } from '../problem/past-task';
 import { TICKS_PER_SECOND, up } from '../problem/solver-units';
 import { groupsOf } from '../problem/vehicle-groups';
+import { visitsOfSteps } from '../routes/draft';
+import type { DraftVisit } from '../routes/draft';
+import type { DraftRouter } from '../routes/draft-router';
+import { afterFixedVisits } from '../routes/fixed-visits';
 import type { PlanningContext } from '../tasks/planning-context';
 import { modesAcrossProfiles } from '../tasks/task';
 import type { Mode, Task } from '../tasks/task';
 import type { LegCache } from './leg-cache';
 
-/** One vehicle's route and one more task, as a problem that the solver can price. */
+/** One vehicle's route and some further tasks, as a problem that the solver can price. */
 export interface RouteProblem {
   problem: Problem;
   /** The route as it is, in the problem's modes. */
   route: number[];
-  /** The one that is to be added. Its modes are numbered in their order. */
-  task: number;
+  /** The index in it from which a task may be put in, or Infinity if none may. */
+  firstIndex: number;
+  /** The same, were nothing locked. */
+  firstUnfixedIndex: number;
+  /** The number of the first of the further tasks. Their modes are numbered in their order. */
+  firstAdded: number;
+  /** The order that an insertion at this index would follow. */
+  orderBefore(index: number): Order | undefined;
   /** The depot of a renewal's mode. */
   depotIdOf(mode: number): string | undefined;
+  /** The vehicle's visits, with these put in at an index of the route. */
+  visitsWith(index: number, added: DraftVisit[]): DraftVisit[];
 }
 
-/** `modes` are the route's, one for each visit. Only the legs that pricing an insertion reads are worked out. */
+/** Only the legs that pricing an insertion reads are worked out. */
 export function routeProblem(
-  context: PlanningContext,
+  router: DraftRouter,
   vehicle: FleetVehicle,
-  modes: Mode[],
-  added: Task,
+  visits: DraftVisit[],
+  added: Task[],
   legCache: LegCache,
+  locks = router.context.project.locks,
 ): RouteProblem {
+  const { context } = router;
   const { roads } = context;
   const profile = roads.profileOfType[vehicle.typeIndex];
-  const tasks = [...fixedTasks(context, modes), added].map((task) => ({
+  const fixedCount = router.fixedCount(vehicle.id);
+  const modes = (visits.length > 0 ? router.chosenModes(vehicle, visits) : []).slice(fixedCount);
+  const plannedIds = new Set([...visits.map(({ id }) => id), ...added.map(({ ids }) => ids[0])]);
+  const past = [pastTaskOf(router, vehicle, plannedIds) ?? []].flat();
+  const routed = [...past, ...tasksInPlace(context, modes)];
+  const tasks = [...routed, ...added].map((task) => ({
     ...task,
-    modes: roads.travels.map(() => task.modes[task === added ? profile : 0]),
+    modes: roads.travels.map(() => task.modes[profile]),
   }));
   const { groups, sites } = groupsOf(context, [vehicle], () => false);
   const [{ start, end, reloads }] = groups;
   const { ends, entryCosts } = layOut(context, profile, tasks.flatMap(modesAcrossProfiles), sites);
-  const [size, task, firstSite] = [ends.length, tasks.length - 1, ends.length - sites.length];
-  let served = 0;
-  const route = modes.map(({ steps: [step] }) =>
-    step.kind === 'renewal'
-      ? firstSite + reloads.filter((site) => sites[site].depot?.id === step.depotId)[0]
-      : served++,
-  );
+  const [size, firstAdded, firstSite] = [ends.length, routed.length, ends.length - sites.length];
+  const renewalAt = (depotId: string): number =>
+    firstSite + (reloads.find((site) => sites[site].depot?.id === depotId) ?? start);
+  let served = past.length;
+  const route = [
+    ...past.keys(),
+    ...modes.map(({ steps: [step] }) =>
+      step.kind === 'renewal' ? renewalAt(step.depotId) : served++,
+    ),
+  ];
 
   const [cost, time] = [new Int32Array(size ** 2), new Int32Array(size ** 2)];
   const metres = vehicle.type.maxDistanceM === null ? null : new Int32Array(size ** 2);
@@ -61,27 +86,39 @@ export function routeProblem(
   };
   const path = [firstSite + start, ...route, firstSite + end];
   for (let at = 1; at < path.length; at++) fill(path[at - 1], path[at]);
-  for (let own = task; own < firstSite; own++)
-    for (let other = 0; other < size; other++) {
-      fill(own, other);
+  const others = [...routed.keys(), ...sites.map((_, site) => firstSite + site)];
+  for (let own = firstAdded; own < firstSite; own++)
+    for (const other of others) {
+      if (other >= past.length) fill(own, other);
       fill(other, own);
     }
   for (const site of reloads) {
-    if (task > 0) fill(task - 1, firstSite + site);
+    if (firstAdded > 0) fill(firstAdded - 1, firstSite + site);
     fill(firstSite + site, firstSite + end);
   }
 
   const problem = problemWith(context, { tasks, groups, sites }, { cost, time, metres });
+  const toCome = visitsOfSteps(modes.flatMap(({ steps }) => steps));
+  const settledCount = settledCountOf(context, vehicle, locks);
+  const isHomeForGood = settledCountOf(context, vehicle, NO_LOCKS) === Infinity;
   return {
     problem: { ...problem, vehicleTypes: [{ ...problem.vehicleTypes[0], profile: 0 }] },
     route,
-    task,
+    firstIndex:
+      settledCount === Infinity
+        ? Infinity
+        : Math.min(past.length + settledCount - fixedCount, route.length),
+    firstUnfixedIndex: isHomeForGood ? Infinity : past.length,
+    firstAdded,
+    orderBefore: (index) => context.orders.get(toCome[index - past.length - 1]?.id),
     depotIdOf: (mode) => (mode >= firstSite ? sites[mode - firstSite].depot?.id : undefined),
+    visitsWith: (index, own) =>
+      afterFixedVisits(context, vehicle, toCome.toSpliced(index - past.length, 0, ...own)),
   };
 }
 
 /** A task for each visit that is work, with only the mode that it has. An order after another at its door takes less time. */
-function fixedTasks({ project, orders, taskOf }: PlanningContext, modes: Mode[]): Task[] {
+function tasksInPlace({ project, roads, orders, taskOf }: PlanningContext, modes: Mode[]): Task[] {
   let atDoor: Order[] = [];
   return modes.flatMap((mode) => {
     const id = 'id' in mode.steps[0] ? mode.steps[0].id : '';
@@ -89,6 +126,6 @@ function fixedTasks({ project, orders, taskOf }: PlanningContext, modes: Mode[])
     const earlier = order ? atDoor.filter((other) => isSameDoor(other, order)) : [];
     atDoor = order ? [...earlier, order] : [];
     const serviceS = order ? serviceSecondsOf(order, earlier, project.settings) : mode.serviceS;
-    return task ? { ...task, modes: [[{ ...mode, serviceS }]] } : [];
+    return task ? { ...task, modes: roads.travels.map(() => [{ ...mode, serviceS }]) } : [];
   });
 }

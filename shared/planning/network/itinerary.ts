@@ -4,8 +4,12 @@ import type { Span } from '../../roads/routing/router';
 export type Step =
   | { kind: 'drive'; spans: Span[] }
   | { kind: 'order'; id: string; side: number }
-  | { kind: 'street'; id: string; edge: number }
-  | { kind: 'renewal'; depotId: string };
+  | {
+      kind: 'street';
+      id: string;
+      edge: number;
+    } /** A vehicle that has broken down is reached from one side of its road, which a yard is not. */
+  | { kind: 'renewal'; depotId: string; side?: number };
 
 /** The planner's choice of times for a route. */
 export interface Timetable {

@@ -119,7 +119,8 @@ class Routing {
   *rows(from: Ends[], to: Ends[]): Generator<[number, Legs]> {
     // Only a depot has a choice of positions. The router makes it, as it will for the plan itself.
     const hasChoice = ({ enter }: Ends): boolean => enter.length > 1;
-    const plainRows = [...from.keys()].filter((row) => !hasChoice(from[row]));
+    const leavesEitherWay = ({ leave }: Ends): boolean => leave.length > 1;
+    const plainRows = [...from.keys()].filter((row) => !leavesEitherWay(from[row]));
     const choices = [...to.keys()].filter((column) => hasChoice(to[column]));
     const targets = [
       ...to.map(({ enter }) => enter[0]),
@@ -137,7 +138,7 @@ class Routing {
       yield [plainRows[at], { cost, seconds }];
     }
     for (const [row, ends] of from.entries()) {
-      if (!hasChoice(ends)) continue;
+      if (!leavesEitherWay(ends)) continue;
       const arrivals = to.map((end) => this.reach(ends, end));
       const cost = Float64Array.from(arrivals, (arrival) => arrival.cost);
       yield [row, { cost, seconds: Float64Array.from(arrivals, (arrival) => arrival.seconds) }];

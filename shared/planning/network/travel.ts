@@ -12,6 +12,8 @@ export interface Ends {
   leave: RoadPosition[];
   /** Roughly where it is. */
   at: LonLat;
+  /** Where it is joined, if that is far from there. */
+  entersAt?: LonLat;
 }
 
 export interface Leg {
@@ -33,7 +35,8 @@ export interface Travel {
 }
 
 export function straightLines({ costPerMetre, costPerSecond }: Tariff): Travel {
-  const lengthOf = (from: Ends, to: Ends): number => distanceM(from.at, to.at) * DETOUR_FACTOR;
+  const lengthOf = (from: Ends, to: Ends): number =>
+    distanceM(from.at, to.entersAt ?? to.at) * DETOUR_FACTOR;
   const secondsOf = (metres: number): number => metres / ESTIMATED_METRES_PER_SECOND;
   const costOf = (metres: number): number =>
     metres * costPerMetre + secondsOf(metres) * costPerSecond;

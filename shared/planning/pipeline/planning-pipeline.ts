@@ -7,15 +7,16 @@ import type { RoadMap } from '../../roads/road-map';
 import type { MethodName } from '../../solver/model/method-names';
 import type { Problem, Solution } from '../../solver/model/problem';
 import { presentPlan } from '../advice/present-routes';
-import { advise } from '../advice/remedies';
-import type { Advice } from '../advice/remedies';
+import { remediesFor } from '../advice/remedies';
+import type { Remedy } from '../advice/remedies';
 import { shareOut } from '../editing/breakdown';
-import type { SharingOut } from '../editing/breakdown';
+import type { Breakdown, SharingOut } from '../editing/breakdown';
 import type { Change } from '../editing/changes';
 import { offersFor } from '../editing/offers';
 import type { Offer } from '../editing/offers';
 import { PlanEditor } from '../editing/plan-editor';
 import type { ChangeResult } from '../editing/plan-editor';
+import { progressAt } from '../editing/progress-at';
 import { RoadNetwork } from '../network/road-network';
 import { DraftRouter } from '../routes/draft-router';
 import { PlanningContext } from '../tasks/planning-context';
@@ -94,28 +95,35 @@ export class PlanningPipeline {
     return offersFor(this.editorOf(plan), orderId);
   }
 
-  advice(plan: Plan, orderId: string): Advice {
-    return advise(this.editorOf(plan), orderId);
+  remedies(plan: Plan, orderId: string): Remedy[] {
+    return remediesFor(this.editorOf(plan), orderId);
   }
 
   /** The plan with remedies for its first few unserved orders. */
-  withAdvice(plan: Plan, most: number): Plan {
+  withRemedies(plan: Plan, most: number): Plan {
     const { orders, taskOf } = this.router.context;
     let left = most;
     const unserved = plan.unserved.map((item) => {
       if (!orders.has(item.id) || !taskOf.has(item.id) || left-- <= 0) return item;
-      const { rule, remedies } = this.advice(plan, item.id);
+      const remedies = this.remedies(plan, item.id);
       return {
         ...item,
-        message: rule ?? item.message,
+
         remedies: remedies.map(({ label }) => label),
       };
     });
     return { ...plan, unserved };
   }
 
-  breakDown(plan: Plan, vehicleId: string, atS: number): SharingOut {
-    return shareOut(this.editorOf(plan), vehicleId, atS);
+  /** Fixes what has happened by a time of day, if the plan was followed. Null says that nothing has. */
+  setNow(plan: Plan, nowS: number | null): { edit: Edit; plan: Plan } {
+    const progress = nowS === null ? null : progressAt(this.project, plan, nowS);
+    const result = this.edited({ progress }).change(plan, { kind: 'routes', routes: [] });
+    return { edit: { progress, locks: result.locks }, plan: result.plan };
+  }
+
+  breakDown(plan: Plan, breakdown: Breakdown): SharingOut {
+    return shareOut(this.editorOf(plan), plan, breakdown);
   }
 
   /** The routes that the user's file gives, costed as any plan is. Null if it gives none. */

@@ -8,6 +8,7 @@ import type { Aim, Problem, Solution } from '../../solver/model/problem';
 import { polish } from '../../solver/search/polish';
 import { yardsticksFor } from '../advice/yardsticks';
 import { withDays } from '../days/collection-days';
+import { NO_PLACE, withReasons } from '../editing/reasons';
 import { assignVehicles } from '../problem/assign-vehicles';
 import { buildProblem } from '../problem/build-problem';
 import { lockedWork } from '../problem/locked-work';
@@ -17,11 +18,11 @@ import { openWork } from '../problem/open-work';
 import type { OpenWork } from '../problem/open-work';
 import { SolvedVisits } from '../problem/solved-visits';
 import { startRoutes } from '../problem/start-routes';
-import type { DraftVisit } from '../routes/draft';
 import { DraftRouter } from '../routes/draft-router';
+import { afterFixedVisits } from '../routes/fixed-visits';
 import { KeptRoutes } from '../routes/kept-routes';
+import { refuse } from '../tasks/refusals';
 import { checkSize } from '../tasks/size-limits';
-import { fleetShortfall, refuse, whyLeftOut } from '../tasks/refusals';
 
 export interface SearchRequest {
   /** The plan that the project's locks refer to. */
@@ -55,7 +56,7 @@ export class PreparedSearch {
     const { context } = router;
     this.before = new KeptRoutes(router, request.previous);
     this.locked = lockedWork(context, this.before.draft);
-    this.open = openWork(context, this.before.draft, this.locked, request.start === 'fit-in');
+    this.open = openWork(router, this.before.draft, this.locked, request.start === 'fit-in');
     this.solved = new SolvedVisits(this.open);
     this.problem = this.withStartAndAims(buildProblem(context, this.open, onProgress));
     this.method =
@@ -71,7 +72,7 @@ export class PreparedSearch {
 
   /** A solution as it stands, to be looked at while the search goes on. */
   sketch(solution: Solution): Plan {
-    return this.planOf(solution, (_, visits) => visits);
+    return this.planOf(solution, false);
   }
 
   /** The plan that the search ends with. */
@@ -80,7 +81,7 @@ export class PreparedSearch {
     const { job, project } = context;
     const { previous, start } = this.request;
     const plan = {
-      ...this.finished(solution, solverWarnings),
+      ...withReasons(this.router, this.finished(solution, solverWarnings)),
       ...(job.search.hasYardsticks && {
         yardsticks: yardsticksFor(context, this.problem, solution, this.open.tasks, (other) =>
           this.finished(other),
@@ -101,6 +102,7 @@ export class PreparedSearch {
       open,
       this.locked,
       request.start === 'afresh' ? new Map() : draft,
+      context.progress,
     );
     const kept = request.start === 'fit-in' ? request.previous : null;
     const aims = distinct([
@@ -125,39 +127,31 @@ export class PreparedSearch {
   }
 
   private finished(solution: Solution, warnings: string[] = []): Plan {
-    const { router } = this;
-    const isPolished = !router.context.job.streets && this.method === 'auto';
-    // Streets that are locked in place stay where they are.
-    const tidy = (vehicleId: string, visits: DraftVisit[]): DraftVisit[] =>
-      this.locked.openings.has(vehicleId)
-        ? visits
-        : router.withStreetsOnFirstPass(vehicleId, visits);
-    return this.planOf(isPolished ? polish(this.problem, solution) : solution, tidy, warnings);
+    const isPolished = !this.router.context.job.streets && this.method === 'auto';
+    return this.planOf(isPolished ? polish(this.problem, solution) : solution, true, warnings);
   }
 
-  private planOf(
-    solution: Solution,
-    tidy: (vehicleId: string, visits: DraftVisit[]) => DraftVisit[],
-    warnings: string[] = [],
-  ): Plan {
-    const { router, before, solved } = this;
-    const { job, project, roads, work, screening } = router.context;
+  private planOf(solution: Solution, isFinal: boolean, warnings: string[] = []): Plan {
+    const { router, before, solved, locked } = this;
+    const { context } = router;
     const { tasks, groups, refused } = this.open;
-    const routes = [
-      ...assignVehicles(solution.routes, groups, before.draft, solved).map(
-        ([vehicle, { modes }]) => {
-          const visits = solved.of(modes, roads.profileOfType[vehicle.typeIndex]);
-          return router.audited(vehicle.id, tidy(vehicle.id, visits));
-        },
-      ),
-      ...[...this.locked.closed].map(([vehicleId, visits]) => before.audited(vehicleId, visits)),
-    ];
-    const possible = work.tasks.filter((task) => !screening.whyImpossible(task));
-    const shortfall = fleetShortfall(job, project, possible);
-    const leftOut = solution.unserved.flatMap((task) =>
-      refuse(tasks[task], whyLeftOut(tasks[task], shortfall, project)),
+    const assigned = assignVehicles(solution.routes, groups, before.draft, solved);
+    const routes = assigned.flatMap(([vehicle, { modes }]) => {
+      const toCome = solved.of(modes, context.roads.profileOfType[vehicle.typeIndex]);
+      const visits = afterFixedVisits(context, vehicle, toCome);
+      // Streets that are locked in place stay where they are.
+      const isFree = isFinal && !locked.openings.has(vehicle.id);
+      if (visits.length === 0) return [];
+      return router.audited(
+        vehicle.id,
+        isFree ? router.withStreetsOnFirstPass(vehicle.id, visits) : visits,
+      );
+    });
+    const closed = [...locked.closed].map(([vehicleId, visits]) =>
+      before.audited(vehicleId, visits),
     );
-    return router.plan(routes, [...refused, ...leftOut], warnings);
+    const leftOut = solution.unserved.flatMap((task) => refuse(tasks[task], NO_PLACE));
+    return router.plan([...routes, ...closed], [...refused, ...leftOut], warnings);
   }
 
   private cheapestBeside(solution: Solution): Plan['cheapest'] {

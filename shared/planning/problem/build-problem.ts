@@ -1,3 +1,4 @@
+import { sumBy } from '../../base/collections';
 import { lonLatOf, toPlane } from '../../geometry/geo';
 import type { LonLat, Point } from '../../geometry/geo';
 import { lackedSkills, typesInUse } from '../../model/fleet';
@@ -60,11 +61,13 @@ export function problemWith(
         at: anyProfile(byProfile).at,
         serviceS: Math.max(...byProfile.map((mode) => mode?.serviceS ?? 0)),
         window: tasks[task].window,
+        metres: tasks[task].metres ?? 0,
       })),
     ),
     ...sites.map(({ depot, reloadS }) => ({
       at: lonLatOf(depot ?? project.depots[0]),
       serviceS: reloadS ?? 0,
+      metres: 0,
       window:
         depot && reloadS !== null
           ? longestPeriod(openPeriodsOf(depot.hours, hours), hours)
@@ -79,9 +82,10 @@ export function problemWith(
     vehicleTypeOf(context, group, modeCount - sites.length, measures),
   );
   const barred = tasks.flatMap((task) =>
-    groups.map(({ vehicles: [{ type, typeIndex }] }) =>
+    groups.map(({ vehicles: [{ id, type, typeIndex }] }) =>
       Number(
-        task.modes[roads.profileOfType[typeIndex]].length === 0 ||
+        (task.vehicleId ?? id) !== id ||
+          task.modes[roads.profileOfType[typeIndex]].length === 0 ||
           lackedSkills(type, task.skills).length > 0,
       ),
     ),
@@ -104,9 +108,11 @@ export function problemWith(
     ...(job.search.finishesAtLastTask && { finishesAtLastTask: true }),
     symmetric: roads.map === null && sites.length === 1,
     ...(barred.includes(1) && { barred: Uint8Array.from(barred) }),
-    // Only vehicles that serve orders have a limit of distance, and a visit to a door adds none.
     ...(matrices.metres && {
-      distance: { travel: used(matrices.metres), service: new Int32Array(modeCount) },
+      distance: {
+        travel: used(matrices.metres),
+        service: Int32Array.from(modes, ({ metres }) => up(metres)),
+      },
     }),
     junctionCost: Math.ceil(
       (TURN_SECONDS['far-turn'] * COST_PER_SECOND) / project.settings.speedFactor,
@@ -151,7 +157,8 @@ function detailsOf({ job, project }: PlanningContext, tasks: Task[]): TaskDetail
   const columns: Record<string, (task: Task) => number> = {
     release: (task) => up(task.readyS * TICKS_PER_SECOND),
     priority: (task) => task.priority - lowest,
-    stage: (task) => Number(collectsLast && task.isCollection),
+    stage: (task) => Number(collectsLast && (task.hasCollected ?? task.isCollection)),
+    firstTrip: (task) => Number(task.vehicleId !== undefined),
   };
   const details: TaskDetails = Object.fromEntries(
     Object.entries(columns)
@@ -170,14 +177,17 @@ function detailsOf({ job, project }: PlanningContext, tasks: Task[]): TaskDetail
 }
 
 function vehicleTypeOf(
-  { job, roads }: PlanningContext,
+  { job, roads, progress }: PlanningContext,
   group: VehicleGroup,
   firstSite: number,
   measures: number[],
 ): VehicleType {
-  const [{ type, typeIndex }] = group.vehicles;
+  const [{ id, type, typeIndex }] = group.vehicles;
+  const started = progress.started.get(id);
+  const takenCount = sumBy(started?.visits ?? [], ({ breaks }) => breaks.length);
+  const soonestS = started?.departS ?? Math.max(shiftOf(type).startS, progress.nowS);
   // The solver knows one break. The timetable places any others, and the audit checks them all.
-  const rest = breaksOf(type).at(0);
+  const rest = breaksOf(type).at(takenCount);
   return {
     count: group.vehicles.length,
     profile: roads.profileOfType[typeIndex],
@@ -186,7 +196,7 @@ function vehicleTypeOf(
     capacities: measures.map((measure) =>
       down(limitOf(type.capacity, measure) * STEPS_PER_LOAD_UNIT),
     ),
-    shiftStart: up(shiftOf(type).startS * TICKS_PER_SECOND),
+    shiftStart: up(soonestS * TICKS_PER_SECOND),
     shiftEnd: down(shiftOf(type).endS * TICKS_PER_SECOND),
     maxDuration: down((type.maxDurationS ?? Infinity) * TICKS_PER_SECOND),
     fixedCost: Math.round(costsOf(type).costPerDay * COST_PER_MONEY),

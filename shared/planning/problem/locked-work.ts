@@ -1,8 +1,10 @@
 import { groupBy } from '../../base/collections';
 import { availableVehicles } from '../../model/fleet';
+import type { FleetVehicle } from '../../model/fleet';
 import type { Project } from '../../model/project';
 import { isWork, visitIdsOf } from '../routes/draft';
 import type { Draft, DraftVisit } from '../routes/draft';
+import { fixedVisitsOf, returnDepotOf } from '../routes/fixed-visits';
 import type { PlanningContext } from '../tasks/planning-context';
 
 /** A day's locks, as they bear on the routes that it has. */
@@ -16,23 +18,40 @@ export interface LockedWork {
 }
 
 /** How many of a vehicle's first visits are locked: Infinity if its whole route is. */
-export function lockedCountOf({ locks }: Project, vehicleId: string): number {
+export function lockedCountOf({ locks }: Pick<Project, 'locks'>, vehicleId: string): number {
   const lock = locks.routes.find((route) => route.vehicleId === vehicleId);
   return lock ? (lock.visitCount ?? Infinity) : 0;
 }
 
-/** A vehicle that is off the road holds nothing. */
+/** How many of a vehicle's first visits are locked or have happened: Infinity if it can take no more. */
+export function settledCountOf(
+  context: PlanningContext,
+  vehicle: FleetVehicle,
+  locks = context.project.locks,
+): number {
+  const { job, project, progress } = context;
+  const started = progress.started.get(vehicle.id);
+  if (started?.isHomeward && !returnDepotOf(job, project, vehicle)) return Infinity;
+  return Math.max(lockedCountOf({ locks }, vehicle.id), started?.visits.length ?? 0);
+}
+
+/** A vehicle that is off the road keeps only what it has done. */
 export function lockedWork(context: PlanningContext, draft: Draft): LockedWork {
   const available = new Set(availableVehicles(context.project).map(({ id }) => id));
   const locked: LockedWork = { closed: new Map(), openings: new Map(), pins: new Map() };
   for (const [vehicleId, visits] of draft) {
-    const count = available.has(vehicleId) ? lockedCountOf(context.project, vehicleId) : 0;
+    const fixed = fixedVisitsOf(context.progress, vehicleId);
+    if (!available.has(vehicleId)) {
+      if (fixed.length > 0)
+        locked.closed.set(vehicleId, fixed.length < visits.length ? fixed : visits);
+      continue;
+    }
+    const count = settledCountOf(context, context.vehicle(vehicleId));
     if (count === 0) continue;
+    const lastWork = visits.slice(0, count).findLastIndex(isWork);
     const first =
-      count === Infinity
-        ? visits
-        : visits.slice(0, visits.slice(0, count).findLastIndex(isWork) + 1);
-    const hasImpossible = first.some(({ id }) => {
+      count === Infinity ? visits : visits.slice(0, Math.max(lastWork + 1, fixed.length));
+    const hasImpossible = first.slice(fixed.length).some(({ id }) => {
       const task = context.taskOf.get(id);
       return task && context.screening.whyImpossible(task);
     });
@@ -44,7 +63,7 @@ export function lockedWork(context: PlanningContext, draft: Draft): LockedWork {
   for (const [vehicleId, pins] of groupBy(context.project.locks.pins, (pin) => pin.vehicleId)) {
     if (!available.has(vehicleId) || locked.closed.has(vehicleId)) continue;
     for (const id of context.workOf(pins.map(({ orderId }) => orderId)))
-      if (!fixed.has(id)) locked.pins.set(id, vehicleId);
+      if (!fixed.has(id) && !context.progress.carriers.has(id)) locked.pins.set(id, vehicleId);
   }
   return locked;
 }

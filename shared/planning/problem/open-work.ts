@@ -3,11 +3,13 @@ import { availableVehicles, lackedSkills } from '../../model/fleet';
 import type { Refusal } from '../../model/plan';
 import { ownersOf, visitIdsOf } from '../routes/draft';
 import type { Draft } from '../routes/draft';
-import type { LockedWork } from './locked-work';
+import type { DraftRouter } from '../routes/draft-router';
 import type { PlanningContext } from '../tasks/planning-context';
 import { refuse } from '../tasks/refusals';
 import type { Cause } from '../tasks/refusals';
 import type { Task } from '../tasks/task';
+import type { LockedWork } from './locked-work';
+import { pastTaskOf } from './past-task';
 import { groupsOf } from './vehicle-groups';
 import type { ProblemParts } from './vehicle-groups';
 
@@ -18,22 +20,24 @@ export interface OpenWork extends ProblemParts {
 
 /** What locks leave to be planned. With `fitsIn`, every route keeps its own vehicle. */
 export function openWork(
-  context: PlanningContext,
+  router: DraftRouter,
   before: Draft,
   locked: LockedWork,
   fitsIn: boolean,
 ): OpenWork {
-  const { project } = context;
+  const { context } = router;
+  const { project, progress } = context;
   const { closed, openings, pins } = locked;
   const free = availableVehicles(project).filter(({ id }) => !closed.has(id));
   if (free.length === 0)
     throw new UserError(
-      'Every vehicle is locked or off the road, so there is nothing to plan with.',
+      'Every vehicle is locked, finished or off the road, so there is nothing to plan with.',
     );
   const pinnedTo = new Set(pins.values());
-  const hasLocks = (id: string): boolean => fitsIn || openings.has(id) || pinnedTo.has(id);
+  const hasLocks = (id: string): boolean =>
+    fitsIn || progress.started.has(id) || openings.has(id) || pinnedTo.has(id);
 
-  const done = visitIdsOf(closed);
+  const done = new Set([...visitIdsOf(closed), ...progress.servers.keys()]);
   const refused = [...context.work.refused];
   const possible: Task[] = [];
   for (const task of context.work.tasks.filter(({ ids }) => !done.has(ids[0]))) {
@@ -42,12 +46,21 @@ export function openWork(
     else possible.push(task);
   }
 
+  const plannedIds = new Set(possible.map(({ ids }) => ids[0]));
+
   // Work is joined into one task only where it is free to go to the same place.
   const lockedFirst = visitIdsOf(openings);
   const ownerOf = ownersOf(before);
   const apart = (id: string): unknown =>
     lockedFirst.has(id) ? id : (pins.get(id) ?? (fitsIn && ownerOf.get(id)));
-  return { tasks: context.joined(possible, apart), ...groupsOf(context, free, hasLocks), refused };
+  return {
+    tasks: [
+      ...context.joined(possible, apart),
+      ...free.flatMap((vehicle) => pastTaskOf(router, vehicle, plannedIds) ?? []),
+    ],
+    ...groupsOf(context, free, hasLocks),
+    refused,
+  };
 }
 
 function whyNotPinned(

@@ -1,7 +1,10 @@
 import { groupBy } from '../../base/collections';
+import type { DayProgress } from '../../model/progress';
 import type { Problem, StartRoute } from '../../solver/model/problem';
 import type { Draft, DraftVisit } from '../routes/draft';
+import { visitsToCome } from '../routes/fixed-visits';
 import type { LockedWork } from './locked-work';
+import { pastTaskIdOf } from './past-task';
 import type { ProblemParts } from './vehicle-groups';
 
 /** The routes that a search starts from: what is locked, and the rest of `resumed`. */
@@ -10,6 +13,7 @@ export function startRoutes(
   { tasks, groups, sites }: ProblemParts,
   { openings, pins }: LockedWork,
   resumed: Draft,
+  progress: DayProgress,
 ): StartRoute[] {
   // Orders that were joined at a door stand where the first of them did.
   const taskOf = new Map(tasks.map(({ ids }, task) => [ids[0], task]));
@@ -21,13 +25,16 @@ export function startRoutes(
         if (task !== undefined)
           return Math.min(firstMode[task] + (side ?? 0), firstMode[task + 1] - 1);
         return reloads
-          .filter((site) => sites[site].depot?.id === depotId)
+          .filter((site) => depotId !== undefined && sites[site].depot?.id === depotId)
           .map((site) => firstMode[taskCount] + site);
       });
     return vehicles.flatMap(({ id }) => {
-      const first = modesOf(openings.get(id) ?? []);
+      const past = { id: pastTaskIdOf(id), side: null };
+      const routeOf = (own: DraftVisit[]): number[] =>
+        modesOf([past, ...visitsToCome(progress, id, own)]);
+      const first = routeOf(openings.get(id) ?? []);
       const visits = resumed.get(id);
-      const modes = visits ? modesOf(visits) : first;
+      const modes = visits ? routeOf(visits) : first;
       const lockedTasks = pinnedTo.get(id) ?? [];
       return modes.length + lockedTasks.length > 0
         ? { vehicleType, modes, lockedCount: first.length, lockedTasks }

@@ -1,5 +1,5 @@
 import { groupBy } from '../../base/collections';
-import { endOf, reloadDepotsOf, startOf } from '../../model/fleet';
+import { endOf, reloadDepotsOf, reloadSecondsOf, startOf } from '../../model/fleet';
 import type { FleetVehicle } from '../../model/fleet';
 import type { Depot } from '../../model/fleet-schema';
 import type { PlanningContext } from '../tasks/planning-context';
@@ -45,7 +45,9 @@ export function groupsOf(
       vehicles: own,
       start: siteAt(startOf(type, project)),
       end: siteAt(endOf(type, project)),
-      reloads: reloadDepotsOf(job, project, type).map((depot) => siteAt(depot, type.reloadS ?? 0)),
+      reloads: reloadDepotsOf(job, project, type).map((depot) =>
+        siteAt(depot, reloadSecondsOf(job, type)),
+      ),
     };
   });
   return { groups, sites };

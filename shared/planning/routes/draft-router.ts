@@ -1,7 +1,8 @@
 import { leastBy } from '../../base/collections';
 import { Memo } from '../../base/memo';
 import { quoted, UserError } from '../../base/user-error';
-import { countOf, endOf, reloadDepotsOf, startOf } from '../../model/fleet';
+import { lonLatOf } from '../../geometry/geo';
+import { countOf, endOfRoute, reloadDepotsOf, reloadSecondsOf, startOf } from '../../model/fleet';
 import type { FleetVehicle } from '../../model/fleet';
 import type { Plan, Refusal } from '../../model/plan';
 import { Auditor } from '../audit/audit';
@@ -14,6 +15,7 @@ import type { Mode } from '../tasks/task';
 import { isWork, visitsOfSteps, withRoute } from './draft';
 import type { Draft, DraftVisit } from './draft';
 import { treatOnFirstPass } from './first-pass';
+import { fixedVisitsOf, withFixedVisits } from './fixed-visits';
 import { bestTimetable } from './timetable';
 
 const KEPT_ROUTES = 1000;
@@ -45,14 +47,16 @@ export class DraftRouter {
     return this.renewalModes(vehicle, depotId);
   }
 
-  /** Without whatever can no longer be driven to, now that the project has changed. */
-  drivable(draft: Draft): Draft {
+  /** With what has happened, and without whatever can no longer be driven to, now that the project has changed. */
+  drivable(given: Draft): Draft {
+    const draft = withFixedVisits(this.context, given);
     let result = draft;
     for (const [vehicleId, visits] of draft) {
       const vehicle = this.context.vehicle(vehicleId);
       const hasRoads = countOf(this.context.project, vehicle.type) > 0;
       const kept = visits.filter((visit) => hasRoads && this.modesOf(vehicle, visit).length > 0);
-      if (kept.length < visits.length) result = withRoute(result, vehicleId, kept);
+      if (kept.length < visits.length)
+        result = withRoute(result, vehicleId, kept, this.fixedCount(vehicleId));
     }
     return result;
   }
@@ -124,7 +128,7 @@ export class DraftRouter {
       const isForced = paths.length === 1 && modes.length === 1;
       paths = modes.map((mode) => ({ ...cheapestTo(isForced ? null : mode), ends: mode, mode }));
     }
-    const end = endOf(vehicle.type, project);
+    const end = endOfRoute(vehicle, project);
     const chosen: Mode[] = [];
     let path: Path | undefined = cheapestTo(end && roads.depotEnds(vehicle.typeIndex, end)).before;
     for (; path?.mode; path = path.before) chosen.push(path.mode);
@@ -142,8 +146,12 @@ export class DraftRouter {
       steps.push(...travel.leg(at, mode).steps, ...mode.steps);
       at = mode;
     }
-    const end = endOf(type, project);
+    const end = endOfRoute(vehicle, project);
     return end ? [...steps, ...travel.leg(at, roads.depotEnds(typeIndex, end)).steps] : steps;
+  }
+
+  fixedCount(vehicleId: string): number {
+    return this.context.progress.started.get(vehicleId)?.visits.length ?? 0;
   }
 
   checkCanServe(vehicle: FleetVehicle, visit: DraftVisit): void {
@@ -151,13 +159,26 @@ export class DraftRouter {
   }
 
   /** At one depot, or at any. */
-  private renewalModes({ type, typeIndex }: FleetVehicle, depotId?: string): Mode[] {
-    const { job, project, roads } = this.context;
-    return reloadDepotsOf(job, project, type)
+  private renewalModes({ id: vehicleId, type, typeIndex }: FleetVehicle, depotId?: string): Mode[] {
+    const { job, project, roads, progress } = this.context;
+    const serviceS = reloadSecondsOf(job, type);
+    const site = progress.transferSites.find(({ id }) => id === depotId);
+    if (site) {
+      const ends = roads.travelOf(typeIndex).endsAt(lonLatOf(site));
+      const sides = ends?.enter.length ? ends.enter.map((position) => [position]) : [[]];
+      return (ends ? sides : []).map((kerb, side) => ({
+        ...{ enter: kerb, leave: kerb, at: lonLatOf(site), serviceS },
+        steps: [{ kind: 'renewal', depotId: site.id, side }],
+      }));
+    }
+    const hasBeenThere = fixedVisitsOf(progress, vehicleId).some(
+      (visit) => depotId && visit.depotId === depotId,
+    );
+    return (hasBeenThere ? project.depots : reloadDepotsOf(job, project, type))
       .filter(({ id }) => id === (depotId ?? id))
       .map((depot) => ({
         ...roads.depotEnds(typeIndex, depot),
-        serviceS: type.reloadS ?? 0,
+        serviceS,
         steps: [{ kind: 'renewal', depotId: depot.id }],
       }));
   }

@@ -55,37 +55,48 @@ export function isWork({ depotId }: DraftVisit): boolean {
   return depotId === undefined;
 }
 
-/** Without renewals that have no work before them or none after. */
-export function withoutIdleRenewals(visits: DraftVisit[]): DraftVisit[] {
+/** Without renewals that have no work before them or none after. The first `keptCount` visits stay. */
+function withoutIdleRenewals(visits: DraftVisit[], keptCount: number): DraftVisit[] {
   const last = visits.findLastIndex(isWork);
+  const follows = (at: number): boolean => at > 0 && (isWork(visits[at - 1]) || at === keptCount);
   return visits.filter(
-    (visit, at) => isWork(visit) || (at > 0 && at < last && isWork(visits[at - 1])),
+    (visit, at) => at < keptCount || isWork(visit) || (at < last && follows(at)),
   );
 }
 
-/** The draft with one route replaced. Its sides are to be chosen afresh. */
-export function withRoute(draft: Draft, vehicleId: string, visits: DraftVisit[]): Draft {
+/** The draft with one route replaced. After its first `keptCount` visits, its sides are to be chosen afresh. */
+export function withRoute(
+  draft: Draft,
+  vehicleId: string,
+  visits: DraftVisit[],
+  keptCount = 0,
+): Draft {
   const changed = new Map(draft);
-  const tidy = withoutIdleRenewals(visits).map((visit) => ({ ...visit, side: null }));
+  const tidy = withoutIdleRenewals(visits, keptCount).map((visit, at) =>
+    at < keptCount ? visit : { ...visit, side: null },
+  );
   if (tidy.length > 0) changed.set(vehicleId, tidy);
   else changed.delete(vehicleId);
-  return changed;
-}
-
-export function withoutVisits(draft: Draft, ids: string[]): Draft {
-  const gone = new Set(ids);
-  let changed = draft;
-  for (const [vehicleId, visits] of draft) {
-    const kept = visits.filter(({ id }) => !gone.has(id));
-    if (kept.length < visits.length) changed = withRoute(changed, vehicleId, kept);
-  }
   return changed;
 }
 
 export function visitsOfSteps(steps: Step[]): DraftVisit[] {
   return steps.flatMap((step, at): DraftVisit[] => {
     if (step.kind === 'drive') return [];
-    if (step.kind === 'renewal') return [{ id: `reload/${at}`, side: null, depotId: step.depotId }];
+    if (step.kind === 'renewal')
+      return [{ id: `reload/${at}`, side: step.side ?? null, depotId: step.depotId }];
     return [{ id: step.id, side: step.kind === 'order' ? step.side : step.edge % 2 }];
   });
+}
+
+/** With these routes exactly as they are given. An empty one goes. */
+export function withRoutes(draft: Draft, routes: [string, DraftVisit[]][]): Draft {
+  return new Map([...new Map([...draft, ...routes])].filter(([, visits]) => visits.length > 0));
+}
+
+/** Renewals are numbered afresh in each plan, so their ids do not count. */
+export function areSameVisits(a: DraftVisit[] = [], b: DraftVisit[] = []): boolean {
+  const isSame = ({ id, side, depotId }: DraftVisit, at: number): boolean =>
+    (depotId ?? id) === (b[at].depotId ?? b[at].id) && side === b[at].side;
+  return a === b || (a.length === b.length && a.every(isSame));
 }

@@ -3,27 +3,29 @@ import { isStale } from '../../model/input-hash';
 import type { Plan } from '../../model/plan';
 import { costOfPlan } from '../../model/plan-figures';
 import type { AuditedRoute } from '../audit/audit-route';
-import { draftOf } from './draft';
+import { areSameVisits, draftOf } from './draft';
 import type { Draft, DraftVisit } from './draft';
 import type { DraftRouter } from './draft-router';
 
 /** A plan's routes as lists to change. While the plan is up to date, one that is left alone is never driven again. */
 export class KeptRoutes {
+  /** As the plan has them, and as the project now allows them. */
+  readonly given: Draft;
   readonly draft: Draft;
-  private readonly kept = new Map<DraftVisit[] | undefined, AuditedRoute>();
+  private readonly kept = new Map<string | null, AuditedRoute>();
 
   constructor(
     private readonly router: DraftRouter,
     plan: Plan | null,
   ) {
     const { project } = router.context;
-    const given = draftOf(plan, project);
+    const given = (this.given = draftOf(plan, project));
     this.draft = router.drivable(given);
     // A plan from before costs were counted lacks figures that the changed routes will have.
     if (!plan || isStale(plan, project) || costOfPlan(plan) === null) return;
     const breachesOf = groupBy(plan.breaches, ({ route }) => route);
     plan.routes.forEach((route, at) =>
-      this.kept.set(given.get(route.vehicleId ?? ''), {
+      this.kept.set(route.vehicleId, {
         route,
         breaches: breachesOf.get(at) ?? [],
       }),
@@ -31,7 +33,9 @@ export class KeptRoutes {
   }
 
   audited(vehicleId: string, visits: DraftVisit[]): AuditedRoute {
-    const kept = this.kept.get(visits);
-    return kept?.route.vehicleId === vehicleId ? kept : this.router.audited(vehicleId, visits);
+    const kept = areSameVisits(visits, this.given.get(vehicleId))
+      ? this.kept.get(vehicleId)
+      : undefined;
+    return kept ?? this.router.audited(vehicleId, visits);
   }
 }

@@ -27,12 +27,21 @@ export function bestTimetable(type: ProjectVehicleType, drive: RouteDrive): Time
   };
   let soonestS = drive.clock.departS;
   let best = tried(soonestS, []);
-  for (const due of breaksOf(type)) {
+  const hasStarted = drive.driven.some(({ fixed }) => fixed);
+  for (const [index, due] of breaksOf(type).entries()) {
     const earlier = best.breaksAfter;
+    const taken = drive.driven.findIndex(({ fixed }) =>
+      fixed?.breaks.some((own) => own.index === index),
+    );
+    if (taken >= 0) {
+      best = tried(soonestS, [...earlier, taken]);
+      continue;
+    }
     best = tried(soonestS, [...earlier, null]);
     if (best.missedS === 0) continue;
     for (const after of placesForBreak(drive))
       best = better(best, tried(soonestS, [...earlier, after]));
+    if (hasStarted) continue;
     const afterBreakS = Math.max(soonestS, due.startS + due.durationS);
     const late = tried(afterBreakS, [...earlier, null]);
     if (better(best, late) === late) [best, soonestS] = [late, afterBreakS];
@@ -46,7 +55,10 @@ function placesForBreak({ driven }: RouteDrive): number[] {
     const [own, next] = [driven[at].order, driven.at(at + 1)?.order];
     return Number(Boolean(own && next && isSameDoor(own, next)));
   };
-  return [...driven.keys()].sort((a, b) => splitsDoor(a) - splitsDoor(b));
+  const lastFixed = driven.findLastIndex(({ fixed }) => fixed);
+  return [...driven.keys()]
+    .filter((at) => at >= lastFixed)
+    .sort((a, b) => splitsDoor(a) - splitsDoor(b));
 }
 
 function better(best: Trial, other: Trial): Trial {
@@ -57,16 +69,20 @@ function better(best: Trial, other: Trial): Trial {
 
 function trial(
   type: ProjectVehicleType,
-  { driven, homeS }: RouteDrive,
+  { driven, homeS, clock: first }: RouteDrive,
   timetable: Timetable,
 ): Trial {
   const { departS, breaksAfter } = timetable;
-  const [clock, breaks] = [new RouteClock(departS), breaksOf(type)];
-  driven.forEach(({ driveS, terms, holdUntilS }, index) => {
+  const [clock, breaks] = [new RouteClock(departS, first.fixedUntilS), breaksOf(type)];
+  driven.forEach(({ driveS, terms, holdUntilS, fixed }, index) => {
     clock.advance(driveS);
     clock.serve(terms);
     for (const [at, after] of breaksAfter.entries())
-      if (after === index) clock.takeBreak(breaks[at]);
+      if (after === index)
+        clock.takeBreak(
+          breaks[at],
+          fixed?.breaks.find((taken) => taken.index === at),
+        );
     clock.waitUntil(holdUntilS);
   });
   clock.advance(homeS);

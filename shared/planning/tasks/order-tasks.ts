@@ -5,6 +5,8 @@ import { bookedOrders } from '../../model/customers';
 import type { Job } from '../../model/job';
 import { PRIORITIES } from '../../model/order-schema';
 import type { Order } from '../../model/order-schema';
+import { progressOf } from '../../model/progress';
+import type { DayProgress } from '../../model/progress';
 import type { Project } from '../../model/project';
 import { longestPeriod } from '../../model/windows';
 import type { Period } from '../../model/windows';
@@ -16,6 +18,7 @@ import type { Task, Work } from './task';
 
 /** A stop further than this from its road may be in the wrong place. */
 const FAR_SNAP_M = 150;
+const MOMENT_S = 1;
 
 /** An order that is far from the road that serves it, or with a null `road` has none. */
 export interface SnapFault {
@@ -75,24 +78,41 @@ export function orderTasks(
           steps: [{ kind: 'order', id, side }],
         })),
       ),
-      ...taskTermsOf(job, order, hours),
+      ...taskTermsOf(job, order, hours, progressOf(project)),
     });
   }
   return { ...work, faults };
 }
 
 /** All of an order's task but its place. The solver knows one window, so it is given the longest. */
-export function taskTermsOf(job: Job, order: Order, hours: Period): Omit<Task, 'ids' | 'modes'> {
+export function taskTermsOf(
+  job: Job,
+  order: Order,
+  hours: Period,
+  progress: DayProgress,
+): Omit<Task, 'ids' | 'modes'> {
   const hasKinds = job.orders?.hasKinds ?? false;
+  const nowS = progress.servers.has(order.id) ? 0 : progress.nowS;
+  const periods = servicePeriodsOf(order, hours);
+  const open = periods.filter(({ endS }) => endS >= nowS);
+  const { startS, endS } = longestPeriod(open.length > 0 ? open : periods, hours);
+  const vehicleId = order.isCollection ? undefined : progress.carriers.get(order.id);
+  // Goods at the depot cannot be on a trip that has begun, even one that begins this moment.
+  const leavesS = nowS > 0 && !order.isCollection ? nowS + MOMENT_S : 0;
   return {
+    ...(vehicleId !== undefined && { vehicleId }),
     load: order.load,
     serviceCost: 0,
-    window: longestPeriod(servicePeriodsOf(order, hours), hours),
+    window: { startS: Math.max(startS, nowS), endS },
     isCollection: hasKinds && order.isCollection,
     skills: order.skills,
-    worth: order.worth,
-    readyS: readyTimeOf(order, hours),
-    priority: PRIORITIES.indexOf(hasKinds ? order.priority : 'high'),
+    worth: vehicleId === undefined ? order.worth : null,
+    readyS: vehicleId === undefined ? Math.max(readyTimeOf(order, hours), leavesS) : 0,
+    // Goods that have left the depot are the last to be left out.
+    priority:
+      vehicleId === undefined
+        ? PRIORITIES.indexOf(hasKinds ? order.priority : 'high')
+        : PRIORITIES.length,
   };
 }
 

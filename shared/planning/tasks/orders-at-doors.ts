@@ -24,7 +24,7 @@ export function joinAtDoors(
   const types = distinct(availableVehicles(project).map(({ type }) => type));
   const ordersOf = ({ ids }: Task): Order[] => ids.flatMap((id) => orders.get(id) ?? []);
   const alike = groupBy(tasks, (task) => {
-    const { ids, skills, isCollection, priority, readyS, worth } = task;
+    const { ids, skills, isCollection, priority, readyS, worth, vehicleId } = task;
     const alone = worth === null ? apart(ids[0]) : ids[0];
     return JSON.stringify([
       ordersOf(task)[0].location,
@@ -33,6 +33,7 @@ export function joinAtDoors(
       isCollection,
       priority,
       readyS,
+      vehicleId,
     ]);
   });
   return [...alike.values()].flatMap((atDoor) => {

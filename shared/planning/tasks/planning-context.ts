@@ -6,6 +6,8 @@ import { vehicleWithId } from '../../model/fleet';
 import type { FleetVehicle } from '../../model/fleet';
 import type { Job } from '../../model/job';
 import type { Order } from '../../model/order-schema';
+import { progressOf } from '../../model/progress';
+import type { DayProgress } from '../../model/progress';
 import type { Project } from '../../model/project';
 import type { Period } from '../../model/windows';
 import { missingForPlan, workingHours } from '../../model/work';
@@ -16,8 +18,8 @@ import { FleetRoads } from '../network/fleet-roads';
 import type { RoadNetwork } from '../network/road-network';
 import { orderTasks } from './order-tasks';
 import { joinAtDoors } from './orders-at-doors';
-import { checkModeCount } from './size-limits';
 import { Screening } from './refusals';
+import { checkModeCount } from './size-limits';
 import { joinIntoChains } from './street-chains';
 import { streetTasks } from './street-tasks';
 import { modesAcrossProfiles } from './task';
@@ -35,6 +37,7 @@ export class PlanningContext {
   readonly roads: FleetRoads;
   /** The fleet's working hours. */
   readonly hours: Period;
+  readonly progress: DayProgress;
   /** With what the customer book adds. */
   readonly orders: Map<string, Order>;
   readonly passes: Map<string, Pass>;
@@ -52,6 +55,7 @@ export class PlanningContext {
     const lacking = missingForPlan(job, project);
     if (lacking) throw new UserError(NOT_READY[lacking]);
     const { map, profiles } = (this.roads = new FleetRoads(job, project, network));
+    this.progress = progressOf(project);
     this.hours = workingHours(project);
     this.orders = byId(bookedOrders(job, project));
     const work = (this.work = orderTasks(job, project, this.roads));

@@ -1,6 +1,14 @@
 import { groupBy, largest, leastBy, sumBy } from '../../base/collections';
-import { formatClock, formatDuration, formatMoney } from '../../base/units';
-import { availableVehicles, endOf, lackedSkills, startOf } from '../../model/fleet';
+import { formatClock, formatDuration } from '../../base/units';
+import {
+  availableVehicles,
+  endOf,
+  hasBrokenDown,
+  lackedSkills,
+  reloadDepotsOf,
+  startOf,
+  vehicleWithId,
+} from '../../model/fleet';
 import type { ProjectVehicleType } from '../../model/fleet-schema';
 import type { Job } from '../../model/job';
 import { amountOf, fitsIn, formatAmount, limitOf, sumOfLoads } from '../../model/loads';
@@ -53,6 +61,17 @@ export class Screening {
   /** Null if some vehicle could do it. Its modes must start where those of a screened task do. */
   whyImpossible(task: Task): Cause | null {
     const all = this.types;
+    const carrier =
+      task.vehicleId === undefined ? null : vehicleWithId(this.project, task.vehicleId);
+    if (task.vehicleId !== undefined && !carrier?.isAvailable) {
+      const fate = hasBrokenDown(this.project, task.vehicleId)
+        ? 'has broken down'
+        : 'is off the road';
+      return {
+        reason: 'fleet',
+        message: `Its goods are on ${carrier?.name ?? 'a vehicle'}, which ${fate}.`,
+      };
+    }
     if (all.length === 0) return { reason: 'fleet', message: 'Every vehicle is off the road.' };
     const skilled = all.filter(({ type }) => lackedSkills(type, task.skills).length === 0);
     if (skilled.length === 0) {
@@ -123,7 +142,8 @@ function whyNotInTime({ window, modes, readyS }: Task, able: TypeInUse[]): Cause
 /** Null if the vehicles on the road could hold all the work, or can come back for more. */
 export function fleetShortfall(job: Job, project: Project, tasks: Task[]): string | null {
   const types = availableVehicles(project).map(({ type }) => type);
-  if (job.usesTips || types.some(({ reloadS }) => reloadS !== null)) return null;
+  if (project.progress || types.some((type) => reloadDepotsOf(job, project, type).length > 0))
+    return null;
   const totals = [...groupBy(tasks, ({ isCollection }) => isCollection).values()].map((own) =>
     sumOfLoads(own.map(({ load }) => load)),
   );
@@ -134,20 +154,4 @@ export function fleetShortfall(job: Job, project: Project, tasks: Task[]): strin
       return `The work comes to ${formatAmount(need, measure)}, and the fleet carries ${formatAmount(room, measure)}.`;
   }
   return null;
-}
-
-/** Why a task that could be done alone was left out of a solution. */
-export function whyLeftOut(
-  { worth }: Task,
-  shortfall: string | null,
-  { settings }: Project,
-): Cause {
-  if (worth !== null) {
-    const message = `It is optional, and could not be served for ${formatMoney(worth, settings.currency)} or less.`;
-    return { reason: 'fleet', message };
-  }
-  const message = shortfall
-    ? `${shortfall} Add a vehicle.`
-    : 'No vehicle has the room and the time left for it. Add a vehicle or lengthen the shift.';
-  return { reason: 'fleet', message };
 }

@@ -28,6 +28,12 @@ export interface Task {
   priority: number;
   /** In money, if it is optional. */
   worth: number | null;
+  /** Set if only one vehicle can do it, as that has its goods. */
+  vehicleId?: string;
+  /** Driven while doing it, where that counts towards a limit. */
+  metres?: number;
+  /** Whether it comes after deliveries where those go first, if `isCollection` does not say. */
+  hasCollected?: boolean;
 }
 
 export interface Work {

@@ -71,6 +71,8 @@ export interface TaskDetails {
   skipCost?: Float64Array;
   /** From 0. A route serves its tasks in order of stage. */
   stage?: Int32Array;
+  /** 1 if it must be served before any renewal, as its load is on board from the start. */
+  firstTrip?: Int32Array;
 }
 
 export const AIMS = ['vehicles', 'finish', 'even', 'compact'] as const;

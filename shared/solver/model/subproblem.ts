@@ -36,6 +36,7 @@ export class Subproblem {
     const details: Record<keyof TaskDetails, unknown> & TaskDetails = {
       release: whole.release && pick(whole.release),
       priority: whole.priority && pick(whole.priority),
+      firstTrip: whole.firstTrip && pick(whole.firstTrip),
       stage: whole.stage && pick(whole.stage),
       prize: prize && Float64Array.from(tasks, (task) => prize[task]),
       skipCost: skipCost && Float64Array.from(tasks, (task) => skipCost[task]),

@@ -78,7 +78,7 @@ describe('a change', () => {
   test('takes pins and locks along', () => {
     const locks = withPins(withRouteLock(day.project.locks, van1, null), [second[0]], van2);
     const swap = { kind: 'swap', vehicleId: van1, otherId: van2 };
-    expect(locksAfter(locks, swap, day.changed(swap).plan)).toEqual({
+    expect(day.edited({ locks }).changed(swap).project.locks).toEqual({
       routes: [{ vehicleId: van2, visitCount: null }],
       pins: [{ orderId: second[0], vehicleId: van1 }],
     });
@@ -137,24 +137,24 @@ describe('advice', () => {
     [
       { toS: 8 * HOUR, serviceS: 1200 },
       'in its window',
-      [/^Open until 09:\d[05]$/, /^Add one more Van$/],
+      [/^Open until 09:\d[05] on this day$/, /^Add one more Van$/],
     ],
     [
       { serviceS: HOUR },
       'enough of its day',
       [/^Let each Van work until 10:\d[05]$/, /^Add one more Van$/],
     ],
-    [{ weightKg: 20 }, 'too full', [/^Add one more Van$/]],
-    [{ skills: ['crane'] }, null, [/^Give each Van crane$/]],
-    [{ weightKg: 90 }, null, [/^Split it in 2, and add 2 more Vans$/]],
+    [{ weightKg: 20 }, 'the fleet carries 50 kg', [/^Add one more Van$/]],
+    [{ skills: ['crane'] }, 'It needs crane', [/^Give each Van crane$/]],
+    [{ weightKg: 90 }, 'It takes 90 kg', [/^Split it in 2, and add 2 more Vans$/]],
   ])('for %j names the rule and what lifts it', (changes, rule, labels) => {
     const late = withLate(busy, changes);
-    const advice = late.advice('late');
-    expect(advice.rule).toEqual(rule && expect.stringContaining(rule));
-    expect(advice.remedies.map(({ label }) => label)).toEqual(
+    const remedies = late.remedies('late');
+    expect(late.auditedAfresh().unserved[0].message).toContain(rule);
+    expect(remedies.map(({ label }) => label)).toEqual(
       labels.map((label) => expect.stringMatching(label)),
     );
-    for (const remedy of advice.remedies)
+    for (const remedy of remedies)
       expect(late.remedied(remedy).plan).toMatchObject({ unserved: [], breaches: [] });
   });
 });
@@ -172,7 +172,11 @@ test('before solving, impossible orders and too small a fleet are named', () => 
 
 test('a broken-down van keeps what it has begun, and the rest is served later by others', () => {
   const atS = day.plan.routes[0].visits[0].startS + 60;
-  const { edit, plan, movedCount } = day.pipeline.breakDown(day.plan, van1, atS);
+  const { edit, plan, movedCount } = day.pipeline.breakDown(day.plan, {
+    vehicleId: van1,
+    atS,
+    goodsFrom: 'vehicle',
+  });
   const after = new Day({ ...day.project, ...edit }, day.map, plan);
   expect([after.refs['Van 1'], movedCount, plan.unserved, plan.breaches]).toEqual([
     first.slice(0, 1),

@@ -173,7 +173,7 @@ test('under any mixture of rules the audit passes the plan, it can be read back,
     expect(planSchema.parse(day.plan)).toEqual(day.plan);
     expect(day.auditedAfresh().routes).toEqual(day.plan.routes);
     for (const { id } of day.plan.unserved.slice(0, 2)) {
-      for (const remedy of day.advice(id).remedies) {
+      for (const remedy of day.remedies(id)) {
         const { plan } = day.remedied(remedy);
         expect([plan.breaches, plan.unserved.length], remedy.label).toEqual([
           [],

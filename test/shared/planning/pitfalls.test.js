@@ -19,7 +19,7 @@ test('a stop an hour away whose window shuts after half an hour is unserved for 
       message: 'Its window closes at 07:30, and no vehicle can be there before 07:59.',
     },
   ]);
-  expect(day.advice('far').remedies.map(({ label }) => label)).toEqual(['Open until 08:00']);
+  expect(day.remedies('far').map(({ label }) => label)).toEqual(['Open until 08:00 on this day']);
 });
 
 test('with the vans nearly full, a stop that needs a skill that none has is unserved for the skill', () => {
@@ -101,7 +101,7 @@ test('5,000 kg for vans of 2,000 is named, splitting it is offered, and the rest
     capacityKg: 2000,
   }).planned();
   expect(day.reasons).toEqual({ pallets: 'capacity' });
-  const [remedy] = day.advice('pallets').remedies;
+  const [remedy] = day.remedies('pallets');
   expect(remedy.label).toBe('Split it in 3');
   const { plan, refs } = day.remedied(remedy);
   expect([plan.unserved, plan.breaches, Object.values(refs).flat().length]).toEqual([[], [], 8]);

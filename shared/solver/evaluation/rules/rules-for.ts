@@ -7,6 +7,7 @@ import { CompactRule } from './compact-rule';
 import type { Compactness } from './compact-rule';
 import { EvenWorkRule } from './even-work-rule';
 import type { Balance } from './even-work-rule';
+import { FirstTripRule } from './first-trip-rule';
 import { LengthRule } from './length-rule';
 import type { PathMeasure } from './length-rule';
 import { LoadRule } from './load-rule';
@@ -35,6 +36,7 @@ export function rulesFor(routes: LinkedRoutes, { balance, compactness }: Shaping
     problem.surcharge && new SurchargeRule(routes, problem.surcharge),
     stage && new StageRule(routes, stage, false),
     deliversFirst && collects && new StageRule(routes, collects, true),
+    problem.firstTrip && hasRenewals(problem) && new FirstTripRule(routes, problem.firstTrip),
     ...loadRules(routes),
     distance &&
       new LengthRule(

@@ -1,0 +1,46 @@
+import { expect, test } from 'vitest';
+import { keepCustomers } from '../../../shared/model/customers';
+import { NO_LOCKS } from '../../../shared/model/defaults';
+import { withRouteLock } from '../../../shared/planning/editing/lock-edits';
+import { Day, HOUR, scattered } from '../../support/dispatch.js';
+import { at, order } from '../../support/towns.js';
+
+const far = order('far', at(3000, 3000));
+const causeOf = ({ plan }) => plan.unserved.map(({ reason, message }) => `${reason}: ${message}`);
+
+test('an order that only the most distance stops is told so, also after a change by hand', () => {
+  const day = Day.of([...scattered(2), far], { count: 2, maxDistanceM: 10_000 }).planned();
+  const cause = ['distance: The drive to it and back is longer than any vehicle’s most distance.'];
+  expect(causeOf(day)).toEqual(cause);
+  expect(causeOf(day.changed({ kind: 'reverse', vehicleId: day.van(1) }))).toEqual(cause);
+  expect(day.remedies('far')[0].label).toMatch(/^Let each Van drive 1\d\.0 km$/);
+});
+
+test('a reason follows the routes: work that a change makes room for is no longer said not to fit', () => {
+  const day = Day.of(scattered(3), { count: 1, capacityKg: 20 }).planned();
+  expect(causeOf(day)).toEqual([
+    'fleet: The work comes to 30 kg, and the fleet carries 20 kg. Add a vehicle.',
+  ]);
+  const emptier = day.changed({ kind: 'move', ids: [day.refs['Van 1'][0]], to: null });
+  expect(new Set(causeOf(emptier))).toEqual(
+    new Set(['fleet: It is not on any route, though Van 1 could take it as things stand.']),
+  );
+});
+
+test('a lock that keeps an order out is named, with its remedy', () => {
+  const day = Day.of(scattered(2), [
+    { count: 1 },
+    { name: 'Bike', count: 1, capacityKg: 5 },
+  ]).planned();
+  const locks = withRouteLock(NO_LOCKS, day.van(1), null);
+  const later = day.edited({ locks, orders: [...day.project.orders, far] }).planned();
+  expect(causeOf(later)).toEqual(['fleet: Only Van 1 could take it, where its route is locked.']);
+  expect(later.remedies('far')[0].label).toBe('Unlock Van 1');
+});
+
+test('widening a window for one day leaves the customer’s hours as they are', () => {
+  const customers = keepCustomers([], [far], { hours: [{ fromS: null, toS: 7 * HOUR + 60 }] });
+  const day = Day.of([...scattered(1), far], {}, { customers }).planned();
+  const { project, plan } = day.remedied(day.remedies('far')[0]);
+  expect([project.customers, plan.unserved, plan.breaches]).toEqual([customers, [], []]);
+});
