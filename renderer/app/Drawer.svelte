@@ -12,7 +12,6 @@
   import DataTable from '../ui/DataTable.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import Segments from '../ui/Segments.svelte';
-  import { JOB_WORDS } from '../ui/job-words';
 
   interface Props {
     doc: ProjectDocument;
@@ -30,7 +29,7 @@
   let filter = $state('');
 
   const { project, plan } = $derived(doc);
-  const { routes } = $derived(JOB_WORDS[project.job]);
+  const { routes } = $derived(doc.job.words);
   const route = $derived(selection.route);
   const tabs = $derived.by(() => {
     const own: [Tab, string][] =

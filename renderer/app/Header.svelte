@@ -40,7 +40,7 @@
     </button>
     <ChevronRight size={14} color="var(--muted)" />
     <input aria-label="Project name" value={doc.project.name} onchange={rename} maxlength="80" />
-    {#if doc.project.job === 'deliveries'}<DayPicker {doc} {selection} {mapState} {panel} />{/if}
+    {#if doc.job.hasCalendar}<DayPicker {doc} {selection} {mapState} {panel} />{/if}
     <span class="state {doc.saveState}" data-testid="save-state">
       {#if doc.saveState === 'saved'}<Check size={14} />{/if}{SAVE_STATES[doc.saveState]}
     </span>

@@ -8,7 +8,6 @@
   import type { ProjectQueries } from '../state/queries.svelte';
   import type { SelectionState } from '../state/selection-state.svelte';
   import IconButton from '../ui/IconButton.svelte';
-  import { JOB_WORDS } from '../ui/job-words';
 
   interface Props {
     doc: ProjectDocument;
@@ -50,7 +49,7 @@
   />
   {#if doc.savedPlan?.routes.length}
     <IconButton
-      label="Paint streets onto a {JOB_WORDS[doc.project.job].route}"
+      label="Paint streets onto a {doc.job.words.route}"
       icon={Paintbrush}
       {disabled}
       onclick={() => startBrush(doc, selection, mapState, queries)}

@@ -51,19 +51,19 @@
   let loop = $state.raw<PagePoint[] | null>(null);
   let hover = $state.raw<MapPointer | null>(null);
 
-  const { project, plan, roads } = $derived(doc);
+  const { job, project, plan, roads } = $derived(doc);
   const { tool } = $derived(mapState);
   const palette = $derived(paletteFor(theme.isDark));
   const scene = $derived(sceneOf(project, plan, queries.fit.snapFaults));
-  const { depots, tips, job } = $derived(project);
-  const colourings = $derived(colouringsFor(job, plan));
+  const { depots, tips } = $derived(project);
+  const colourings = $derived(colouringsFor(doc));
   const colourBy = $derived(
     tool?.name === 'paint'
       ? 'route'
       : (colourings.find(([own]) => own === mapState.colourBy)?.[0] ?? 'route'),
   );
   const colourGroups = $derived(
-    colourBy === 'route' ? undefined : colourGroupsOf(colourBy, project, plan, theme.isDark),
+    colourBy === 'route' ? undefined : colourGroupsOf(colourBy, doc, theme.isDark),
   );
   const proposed = $derived(
     typeof proposal.effect === 'string' ? undefined : proposal.effect?.paths,
@@ -89,7 +89,7 @@
   const isEmpty = $derived(!project.map && depots.length === 0 && project.orders.length === 0);
   const tooltip = $derived.by(() => {
     if (!hover || tool || proposal.drag || loop) return null;
-    if (job !== 'deliveries')
+    if (job.streets)
       return hover.pin?.tooltip ?? streetTooltip(streetUnder(doc, hover), plan);
     const vehicle = hover.route === null ? undefined : plan?.routes.at(hover.route)?.vehicle;
     return hover.pin?.tooltip ?? (vehicle ? [vehicle] : null);

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import OlderSetup from '../features/days/OlderSetup.svelte';
   import type { Printing } from '../features/print/printing.svelte';
   import type { RoadEditor } from '../features/roads/road-editor.svelte';
   import type { ProjectDocument } from '../state/document.svelte';
@@ -30,6 +31,7 @@
 </script>
 
 <SidePanel>
+<OlderSetup {doc} />
   {#if selection.inspected.isEmpty}
     <Steps {doc} {selection} {mapState} {panel} {queries} {proposal} {roadEditor} {printing} />
   {:else}

@@ -37,8 +37,8 @@
   $effect(() => queries.open(doc.packedRoads));
   $effect(() => {
     void doc.packedRoads;
-    const { project, draft } = doc;
-    queries.check({ project, draft, planIsStale: untrack(() => doc.planIsStale) });
+    const { project, savedPlan } = doc;
+    queries.check({ project, savedPlan });
   });
   $effect(() => {
     // The road tools' controls are in the Map step, and an activity must not have its inputs changed.

@@ -11,7 +11,6 @@ import type { MapState } from '../state/map-state.svelte';
 import type { PanelState } from '../state/panel-state.svelte';
 import type { SelectionState } from '../state/selection-state.svelte';
 import { focusOn } from '../ui/focus';
-import { JOB_WORDS } from '../ui/job-words';
 
 export interface PrimaryAction {
   label: string;
@@ -28,7 +27,7 @@ export function nextAction(
   printing: Printing,
 ): PrimaryAction {
   const { project, savedPlan, planIsStale } = doc;
-  const { route, routes } = JOB_WORDS[project.job];
+  const { route, routes } = doc.job.words;
   const step = panel.nextStep();
   // The step may be open already, and the button must still be seen to do something.
   const showStep = (): void => {

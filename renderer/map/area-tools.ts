@@ -17,7 +17,7 @@ export function startLasso(
   mapState: MapState,
   queries: ProjectQueries,
 ): void {
-  const what = doc.project.job === 'deliveries' ? 'stops' : 'streets';
+  const what = doc.job.streets ? 'streets' : 'stops';
   mapState.tool = {
     name: 'lasso',
     prompt: `Draw around the ${what}. Shift and drag does the same.`,
@@ -48,7 +48,7 @@ export function startPolygon(
         startPolygon(doc, selection, mapState, queries, [...corners, place]);
       else if (corners.length > 2) {
         mapState.tool = null;
-        if (doc.project.job !== 'deliveries')
+        if (doc.job.streets)
           void selectStreetsIn(doc, selection, queries, corners, isAdding);
         else selectOrders(selection, ordersIn(doc, selection, corners), isAdding);
       }
@@ -137,7 +137,7 @@ export function lasso(
     ignoreNextClick();
     if (mapState.tool?.name === 'lasso') mapState.tool = null;
     const isAdding = press.ctrlKey || press.metaKey;
-    if (doc.project.job === 'deliveries') {
+    if (!doc.job.streets) {
       const inside = map.pinsInside(loop).flatMap(({ ids }) => ids);
       selectOrders(selection, inside, isAdding);
     } else {

@@ -4,7 +4,7 @@ import type { PagePoint } from '../../shared/cartography/polyline';
 import { routeColour } from '../../shared/cartography/route-style';
 import { isInside } from '../../shared/geometry/geo';
 import type { LonLat } from '../../shared/geometry/geo';
-import type { Job } from '../../shared/model/project';
+import type { Job } from '../../shared/model/job';
 import type { RoadEdits } from '../../shared/roads/edits/road-edits';
 import type { MapIndex } from '../../shared/roads/map-index';
 import { selectedKeys } from '../state/selection';
@@ -59,8 +59,10 @@ export class ScenePicture {
   ) {
     this.palette = paletteFor(drawing.isDark);
     const { job, scene } = drawing;
-    this.isCrowded = job === 'refuse' || (job === 'gritting' && scene.routes.length > FEW_ROUTES);
-    this.lineWidth = job === 'refuse' ? Math.min(Math.max((view.zoom - 8.5) / 2, 1.2), 3.5) : 3;
+    // Work at the kerb covers every street of a district, however few the routes.
+const isDense = job.streets?.servesProperties ?? false;
+this.isCrowded = isDense || (job.streets !== null && scene.routes.length > FEW_ROUTES);
+    this.lineWidth = isDense ? Math.min(Math.max((view.zoom - 8.5) / 2, 1.2), 3.5) : 3;
     this.pinSpots = this.placePins();
     this.routeLines = scene.routes.map(() => []);
   }
@@ -120,7 +122,7 @@ export class ScenePicture {
     return this.pinSpots.filter(({ at, spot }) => isInside(spot ?? at, loop)).map(({ pin }) => pin);
   }
 
-  /** For deliveries. A street route is found by its streets, which are indexed. */
+  /** For routes of stops. A street route is found by its streets, which are indexed. */
   routeAt(point: PagePoint): number | null {
     const touches = (line: PagePoint[]): boolean =>
       line.some((end, at) => at > 0 && gapTo(point, line[at - 1], end) < 6);
@@ -148,8 +150,8 @@ export class ScenePicture {
   private placePins(): ScenePicture['pinSpots'] {
     const { scene, selection, job, colourGroups } = this.drawing;
     const placer = new BadgePlacer(
-      job !== 'deliveries' && selection.route !== null ? ROW_LABEL_SPACING : 2 * BADGE_RADIUS + 1,
-      job === 'deliveries' && selection.route !== null ? 3 : 0,
+      job.streets && selection.route !== null ? ROW_LABEL_SPACING : 2 * BADGE_RADIUS + 1,
+      !job.streets && selection.route !== null ? 3 : 0,
     );
     const priorityOf = (pin: Pin): number =>
       pin.key === selection.item?.key ? 2 : Number(pin.breaksRule ?? false);
@@ -174,7 +176,7 @@ export class ScenePicture {
     const lines = this.projected(parts.map(({ line }) => line));
     if (lines.length === 0) return;
     yield;
-    if (job === 'deliveries') this.routeLines[route].push(...lines);
+    if (!job.streets) this.routeLines[route].push(...lines);
     const isFaded = selection.route !== null && selection.route !== route;
     const isPlain = this.isCrowded && selection.route === null && view.zoom < ARROW_ZOOM;
     const isBold = !isFaded && !isDashed && !isPlain;

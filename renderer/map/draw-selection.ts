@@ -1,6 +1,6 @@
 import type { PagePoint } from '../../shared/cartography/polyline';
 import type { LonLat } from '../../shared/geometry/geo';
-import type { Street } from '../../shared/model/project';
+import type { Street } from '../../shared/model/street-schema';
 import type { Palette } from './palette';
 import type { View } from './view';
 

@@ -6,7 +6,7 @@ import type { Units } from '../../shared/base/units';
 import type { PagePoint } from '../../shared/cartography/polyline';
 import { boundsOf, lonLatOf } from '../../shared/geometry/geo';
 import type { LatLon, LonLat } from '../../shared/geometry/geo';
-import type { Depot } from '../../shared/model/project';
+import type { Depot } from '../../shared/model/fleet-schema';
 import type { MapIndex } from '../../shared/roads/map-index';
 import type { PlaceMarker } from '../state/map-tool';
 import { BaseLayer } from './base-layer';

@@ -4,10 +4,12 @@ import { linesOf, markersOf, rowsOf } from '../../shared/cartography/route-parts
 import { colourIndicesOf } from '../../shared/cartography/route-style';
 import { distanceM, lonLatOf } from '../../shared/geometry/geo';
 import type { LonLat } from '../../shared/geometry/geo';
+import { jobOf } from '../../shared/jobs/jobs';
 import type { Plan, PlanRoute, Visit } from '../../shared/model/plan';
 import { workOf } from '../../shared/model/plan-figures';
-import type { Project, Street } from '../../shared/model/project';
-import type { SnapFault } from '../../shared/planning/problem/order-tasks';
+import type { Project } from '../../shared/model/project';
+import type { Street } from '../../shared/model/street-schema';
+import type { SnapFault } from '../../shared/planning/tasks/order-tasks';
 import { coverageOf } from '../state/chosen-streets';
 import { cachedBounds, memoized } from '../state/line-facts';
 import type { Selection } from '../state/selection';
@@ -84,9 +86,9 @@ export function sceneOf(project: Project, plan: Plan | null, snapFaults: SnapFau
   };
 }
 
-const plannedPins = memoized(({ routes, job }: Plan): Pin[] =>
-  (job === 'deliveries' ? [stopPins] : [routePins, stopPins, rowPins]).flatMap((pinsOf) =>
-    routes.flatMap(pinsOf),
+const plannedPins = memoized((plan: Plan): Pin[] =>
+  (jobOf(plan).streets ? [routePins, stopPins, rowPins] : [stopPins]).flatMap((pinsOf) =>
+    plan.routes.flatMap(pinsOf),
   ),
 );
 

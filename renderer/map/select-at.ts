@@ -12,7 +12,7 @@ export async function selectAt(
   queries: ProjectQueries,
   { position, reachM, pin, route, isAdding }: MapPointer,
 ): Promise<void> {
-  const { project, roads } = doc;
+  const { job, roads } = doc;
   if (pin?.labelFor === 'route' && typeof pin.owner === 'number') {
     selection.set({ route: pin.owner, item: null });
   } else if (pin && isAdding) {
@@ -23,7 +23,7 @@ export async function selectAt(
       item: { key: pin.key, lines: [[pin.at]] },
       others: pin.ids.slice(1),
     });
-  } else if (project.job === 'deliveries' || !roads) {
+  } else if (!job.streets || !roads) {
     selection.set({ route, item: null });
   } else {
     const place = lonLatOf(position);

@@ -1,5 +1,5 @@
 import { distanceM, lonLatOf } from '../../shared/geometry/geo';
-import type { Street } from '../../shared/model/project';
+import type { Street } from '../../shared/model/street-schema';
 import { footOf } from '../../shared/roads/lines';
 import type { FoundStreets, StreetQuery } from '../../shared/streets/choosing/street-finder';
 import type { ProjectDocument } from '../state/document.svelte';

@@ -1,8 +1,6 @@
 import type { Edit } from '../../shared/model/edit';
 import type { Project } from '../../shared/model/project';
-import { withDays } from '../../shared/planning/days/collection-days';
 import type { Change } from '../../shared/planning/editing/changes';
-import { locksAfter } from '../../shared/planning/editing/lock-edits';
 import { activity } from './activity.svelte';
 import type { ProjectDocument } from './document.svelte';
 import type { ProjectQueries } from './queries.svelte';

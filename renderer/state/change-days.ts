@@ -1,4 +1,4 @@
-import { newId } from '../../shared/model/defaults';
+import { newId } from '../../shared/base/ids';
 import type { Plan, PlanRoute } from '../../shared/model/plan';
 import { withDays } from '../../shared/planning/days/collection-days';
 import type { ProjectDocument } from './document.svelte';

@@ -3,7 +3,7 @@ import { byId, sumBy } from '../../shared/base/collections';
 import { boundsAround } from '../../shared/geometry/geo';
 import type { LonLat } from '../../shared/geometry/geo';
 import type { Plan, Visit } from '../../shared/model/plan';
-import type { Street } from '../../shared/model/project';
+import type { Street } from '../../shared/model/street-schema';
 import { streetIdOf } from '../../shared/model/streets';
 import { footOf } from '../../shared/roads/lines';
 import { cachedBounds, cachedLengthM, memoized } from './line-facts';

@@ -1,7 +1,9 @@
 import { byId } from '../../shared/base/collections';
-import type { Customer, Order, Project, Street } from '../../shared/model/project';
-import { isWork } from '../../shared/planning/problem/draft';
-import type { Draft, DraftVisit } from '../../shared/planning/problem/draft';
+import type { Customer, Order } from '../../shared/model/order-schema';
+import type { Project } from '../../shared/model/project';
+import type { Street } from '../../shared/model/street-schema';
+import { isWork } from '../../shared/planning/routes/draft';
+import type { Draft, DraftVisit } from '../../shared/planning/routes/draft';
 import { selectedKeys } from './selection';
 import type { Selection } from './selection';
 

@@ -17,11 +17,11 @@ export class PanelState {
     this.openStep = $state(this.nextStep());
   }
 
-  /** The first step that still needs something. A map comes first, though deliveries can go without. */
+  /** The first step that still needs something. A map comes first, though orders can be planned without one. */
   nextStep(): StepName {
-    const { project } = this.doc;
+    const { job, project } = this.doc;
     if (!project.map && project.orders.length === 0) return 'map';
-    const lacking = missingForPlan(project);
+    const lacking = missingForPlan(job, project);
     return lacking ? STEP_FOR_MISSING[lacking] : 'plan';
   }
 

@@ -1,9 +1,7 @@
-import { isStale } from '../../shared/model/fingerprint';
+import { isStale } from '../../shared/model/input-hash';
 import type { Plan } from '../../shared/model/plan';
 import type { Project } from '../../shared/model/project';
-import type { Draft } from '../../shared/planning/problem/draft';
 import { Cancelled, WorkerClient } from '../worker/client';
-import type { MapFit } from '../worker/editing-operations';
 import { activity } from './activity.svelte';
 import { latestOnly } from './latest-only';
 

@@ -49,7 +49,7 @@ export class SelectionState {
     const vehicle = this.doc.savedPlan?.routes[this.route ?? -1]?.vehicle;
     const index = plan?.routes.findIndex((own) => own.vehicle === vehicle) ?? -1;
     const route = index < 0 ? null : index;
-    const keepsItems = plan && (plan.job === 'deliveries' || !this.inspected.isEmpty);
+    const keepsItems = plan && (!this.doc.job.streets || !this.inspected.isEmpty);
     this.set(keepsItems ? { ...this.selection, route, row: undefined } : { route, item: null });
   }
 }

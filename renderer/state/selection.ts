@@ -1,5 +1,5 @@
 import type { LonLat } from '../../shared/geometry/geo';
-import type { Street } from '../../shared/model/project';
+import type { Street } from '../../shared/model/street-schema';
 
 /** What is selected, on the map, in the panel and in the table alike. */
 export interface Selection {

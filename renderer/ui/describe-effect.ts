@@ -1,5 +1,5 @@
 import { formatDistance, formatDuration, formatMoney } from '../../shared/base/units';
-import type { Settings } from '../../shared/model/project';
+import type { Settings } from '../../shared/model/settings-schema';
 import type { Effect } from '../../shared/planning/editing/plan-editor';
 
 /** An amount with + or −, or with neither if it rounds to zero. */

@@ -1,24 +1,12 @@
 import { UserError } from '../../shared/base/user-error';
 import type { Plan } from '../../shared/model/plan';
-import type { Project, Street } from '../../shared/model/project';
-import { missingForPlan } from '../../shared/model/work';
+import type { Project } from '../../shared/model/project';
 import { presentPlan } from '../../shared/planning/advice/present-routes';
-import { advise } from '../../shared/planning/advice/remedies';
 import type { Advice } from '../../shared/planning/advice/remedies';
-import { withDays } from '../../shared/planning/days/collection-days';
-import { shareOut } from '../../shared/planning/editing/breakdown';
 import type { SharingOut } from '../../shared/planning/editing/breakdown';
 import type { Change } from '../../shared/planning/editing/changes';
-import { PlanEditor } from '../../shared/planning/editing/plan-editor';
-import type { Effect, Forecast, Offer } from '../../shared/planning/editing/plan-editor';
-import { FleetRoads } from '../../shared/planning/network/fleet-roads';
-import { RoadNetwork } from '../../shared/planning/network/road-network';
-import type { Draft, DraftVisit } from '../../shared/planning/problem/draft';
-import { orderTasks } from '../../shared/planning/problem/order-tasks';
-import type { SnapFault } from '../../shared/planning/problem/order-tasks';
-import { PlanningContext } from '../../shared/planning/problem/planning-context';
-import { unpackRoadMap } from '../../shared/roads/road-map';
-import { placeStreets } from '../../shared/streets/map-streets';
+import type { Offer } from '../../shared/planning/editing/offers';
+import type { Effect } from '../../shared/planning/editing/plan-editor';
 import type { LoadedProject } from './loaded-project';
 
 /** Checks, advice and changes by hand, for the loaded project and plan. Most are asked unbidden, so a project that is not ready for them is no failure. */

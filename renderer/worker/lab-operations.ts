@@ -6,7 +6,6 @@ import type { Study, StudySummary, Verdict } from '../../shared/benchmarks/study
 import type { SearchOptions } from '../../shared/host/host';
 import { packSolveRequest } from '../../shared/host/solve-request';
 import type { Project } from '../../shared/model/project';
-import { unpackRoadMap } from '../../shared/roads/road-map';
 import { defaultTuning } from '../../shared/solver/model/default-tuning';
 import type { Solution } from '../../shared/solver/model/problem';
 import type { Tuning } from '../../shared/solver/model/tuning';

@@ -1,10 +1,9 @@
 import { sumBy } from '../../shared/base/collections';
-import type { Units } from '../../shared/base/units';
 import { isLayerName } from '../../shared/io/gis/layer-files';
 import { UnknownSystem } from '../../shared/io/gis/locate';
 import { readLayer } from '../../shared/io/gis/read-layer';
-import type { Job } from '../../shared/model/project';
-import type { RoadEdits } from '../../shared/roads/edits/road-edits';
+import { jobOf } from '../../shared/jobs/jobs';
+import type { Project } from '../../shared/model/project';
 import { guessColumns, withColumn } from '../../shared/streets/layers/columns';
 import type { ColumnChoices, LayerField } from '../../shared/streets/layers/columns';
 import { featureLengthM, hasLines } from '../../shared/streets/layers/layer';
@@ -70,11 +69,11 @@ export const layerOperations = {
   layerStreets(
     state: LayerState,
     choices: ColumnChoices,
-    { job, units, edits }: { job: Job; units: Units; edits: RoadEdits },
+    project: Pick<Project, 'job' | 'settings' | 'roadEdits'>,
     packed: Uint8Array | null,
   ): LayerStreets {
-    const map = packed && editedMap(packed, edits);
-    return streetsOfLayer(layerIn(state), choices, { job, map, units });
+    const map = packed && editedMap(packed, project.roadEdits);
+    return streetsOfLayer(jobOf(project), layerIn(state), choices, { map, units: project.settings.units });
   },
 };
 

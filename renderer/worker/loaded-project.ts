@@ -1,5 +1,4 @@
 import type { Project } from '../../shared/model/project';
-import { RoadNetwork } from '../../shared/planning/network/road-network';
 import { Geocoder } from '../../shared/roads/addresses/geocoder';
 import { unpackRoadMap } from '../../shared/roads/road-map';
 import type { RoadMap } from '../../shared/roads/road-map';

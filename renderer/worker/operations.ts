@@ -36,8 +36,8 @@ export function createOperations(onProgress: (fraction: number) => void): Operat
     ...withState(projectOperations, loaded),
     ...withState(streetOperations, { loaded, cached: null }),
     ...withState(layerOperations, { layer: null }),
-    ...withState(searchOperations, { onProgress, prepared: null }),
-    ...withState(editingOperations, { loaded, cached: null }),
+    ...withState(searchOperations, { onProgress, search: null }),
+    ...withState(editingOperations, loaded),
     ...withState(sheetOperations, onProgress),
     ...withState(labOperations, { onProgress, study: null }),
   };

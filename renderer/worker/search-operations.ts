@@ -2,10 +2,7 @@ import type { SearchOptions } from '../../shared/host/host';
 import { packSolveRequest } from '../../shared/host/solve-request';
 import type { Plan } from '../../shared/model/plan';
 import type { Project } from '../../shared/model/project';
-import type { Draft } from '../../shared/planning/problem/draft';
-import { Planner } from '../../shared/planning/problem/planner';
-import { unpackRoadMap } from '../../shared/roads/road-map';
-import type { Problem, Solution } from '../../shared/solver/model/problem';
+import type { Solution } from '../../shared/solver/model/problem';
 import { simplifiedPlan } from './simplify-plan';
 
 interface SearchState {

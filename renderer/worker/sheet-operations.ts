@@ -1,6 +1,5 @@
 import type { Plan } from '../../shared/model/plan';
 import type { Project } from '../../shared/model/project';
-import { editedMap } from './edited-map';
 
 export interface Sheets {
   pdf: Uint8Array;

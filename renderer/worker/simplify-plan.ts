@@ -1,3 +1,4 @@
+import { jobOf } from '../../shared/jobs/jobs';
 import type { Plan, PlanRoute } from '../../shared/model/plan';
 import { servedCount } from '../../shared/model/plan-figures';
 
@@ -7,7 +8,7 @@ const SAMPLE_STEP = 10;
 
 /** A live plan without the detail that is not drawn, so that it is quick to send to the window. */
 export function simplifiedPlan(plan: Plan): Plan {
-  if (plan.job === 'deliveries')
+  if (!jobOf(plan).streets)
     return { ...plan, routes: plan.routes.map((route) => ({ ...route, stretches: [] })) };
   return servedCount(plan) > MOST_STREETS_LISTED
     ? { ...plan, routes: plan.routes.map(outline) }

@@ -1,5 +1,6 @@
 import { UserError } from '../../shared/base/user-error';
-import type { Project, Street } from '../../shared/model/project';
+import type { Project } from '../../shared/model/project';
+import type { Street } from '../../shared/model/street-schema';
 import type { RoadMap } from '../../shared/roads/road-map';
 import { withCountedProperties } from '../../shared/streets/choosing/count-properties';
 import { StreetFinder } from '../../shared/streets/choosing/street-finder';

@@ -42,7 +42,7 @@
       box around your town at <b>extract.bbbike.org</b> and choose Protocolbuffer (PBF), or take
       your county from <b>download.geofabrik.de</b> and import a part of it.
     </p>
-    {#if doc.project.job === 'deliveries'}
+    {#if !doc.job.streets}
       <p class="hint">You can plan without one, but distances will be estimates.</p>
     {:else}
       <p class="hint">Or import your own layer of streets, and it becomes the map.</p>
@@ -57,5 +57,5 @@
       <Crop size={15} /> Import part of one
     </button>
   </div>
-  {#if doc.project.job !== 'deliveries'}<LayerButton {doc} {selection} {mapState} {panel} />{/if}
+  {#if doc.job.streets}<LayerButton {doc} {selection} {mapState} {panel} />{/if}
 {/if}

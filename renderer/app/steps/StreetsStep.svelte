@@ -1,12 +1,11 @@
 <script lang="ts">
-  import { sumBy } from '../../../shared/base/collections';
   import { formatTonnes } from '../../../shared/base/units';
-  import { weightOfStreet } from '../../../shared/model/streets';
   import LayerButton from '../../features/import/LayerButton.svelte';
   import LayerFaults from '../../features/import/LayerFaults.svelte';
   import GrittingSettings from '../../features/streets/GrittingSettings.svelte';
   import RefuseSettings from '../../features/streets/RefuseSettings.svelte';
   import StreetChooser from '../../features/streets/StreetChooser.svelte';
+  import { totalOfStreets } from '../../features/streets/street-totals';
   import type { ProjectDocument } from '../../state/document.svelte';
   import type { MapState } from '../../state/map-state.svelte';
   import type { PanelState } from '../../state/panel-state.svelte';
@@ -27,7 +26,7 @@
   const { project } = $derived(doc);
   const { job, streets } = $derived(project);
   const weight = $derived(
-    formatTonnes(sumBy(streets, (street) => weightOfStreet(street, project))),
+    formatTonnes(totalOfStreets(doc, streets, 'weightKg')),
   );
 </script>
 

@@ -1,12 +1,12 @@
 import { sumBy } from '../../../shared/base/collections';
 import { counted, formatDistance, formatWeight } from '../../../shared/base/units';
 import { availableVehicles } from '../../../shared/model/fleet';
+import { weightOf } from '../../../shared/model/loads';
 import type { Printing } from '../../features/print/printing.svelte';
 import { lengthOfStreets } from '../../state/chosen-streets';
 import type { ProjectDocument } from '../../state/document.svelte';
 import type { StepName } from '../../state/panel-state.svelte';
 import type { ProjectQueries } from '../../state/queries.svelte';
-import { JOB_WORDS } from '../../ui/job-words';
 
 export interface StepHeading {
   name: StepName;
@@ -22,15 +22,15 @@ export function stepsOf(
   printing: Printing,
 ): StepHeading[] {
   const { project, plan, planIsStale } = doc;
-  const { map, depots, vehicleTypes, orders, streets, settings } = project;
-  const words = JOB_WORDS[project.job];
+  const { map, depots, orders, streets, settings } = project;
+  const words = doc.job.words;
   const doubts =
     orders.filter(({ location }) => location === null).length +
     queries.fit.snapFaults.length +
     project.heldRows.length;
-  const vehicles = sumBy(vehicleTypes, (type) => type.count);
+  const vehicles = project.vehicles.length;
   const offCount = vehicles - availableVehicles(project).length;
-  const weight = formatWeight(sumBy(orders, (order) => order.weightKg ?? 0));
+  const weight = formatWeight(sumBy(orders, (order) => weightOf(order.load)));
   const length = formatDistance(lengthOfStreets(streets), settings.units);
   return [
     {
@@ -44,7 +44,7 @@ export function stepsOf(
       title: 'Depot and vehicles',
       summary:
         depots.length > 0
-          ? (project.job === 'refuse' ? 'Up to ' : '') +
+          ? (doc.job.cycleDays(project) === null ? '' : 'Up to ') +
             counted(vehicles, ...words.fleet) +
             (offCount > 0 ? `, ${offCount} off` : '')
           : 'No depot yet',

@@ -4,7 +4,6 @@
   import type { ProjectDocument } from '../../state/document.svelte';
   import type { ProjectQueries } from '../../state/queries.svelte';
   import Choice from '../../ui/Choice.svelte';
-  import { JOB_WORDS } from '../../ui/job-words';
   import { sharedValue } from '../../ui/shared-value';
   import { vehicleOptions } from '../../ui/vehicle-options';
 
@@ -21,7 +20,7 @@
 
   const FREE = '';
 
-  const { job, locks } = $derived(doc.project);
+  const { locks } = $derived(doc.project);
   const pin = $derived.by(() => {
     const pinned = new Map(locks.pins.map(({ orderId, vehicleId }) => [orderId, vehicleId]));
     return sharedValue(ids.map((id) => pinned.get(id) ?? FREE));
@@ -39,7 +38,7 @@
 
 <Choice
   label="Keep on"
-  options={[[FREE, `Any ${JOB_WORDS[job].fleet[0]}`], ...vehicleOptions(doc.vehicles)]}
+  options={[[FREE, `Any ${doc.job.words.fleet[0]}`], ...vehicleOptions(doc.vehicles)]}
   {...pin}
   onCommit={pinTo}
 />

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { formatClock } from '../../../shared/base/units';
-  import type { Order } from '../../../shared/model/project';
+  import type { Order } from '../../../shared/model/order-schema';
   import type { Advice } from '../../../shared/planning/advice/remedies';
-  import type { Offer } from '../../../shared/planning/editing/plan-editor';
+  import type { Offer } from '../../../shared/planning/editing/offers';
   import { editAndReroute } from '../../state/apply-change';
   import type { ProjectDocument } from '../../state/document.svelte';
   import { latestOnly } from '../../state/latest-only';
@@ -21,22 +21,22 @@
   let offers = $state.raw<Offer[] | null>(null);
   let advice = $state.raw<Advice | null>(null);
 
-  const { project, draft } = $derived(doc);
+  const { project, savedPlan } = $derived(doc);
   const fits = $derived(offers?.some(({ effect }) => effect.breaches.length === 0));
   const cause = $derived(
     queries.fit.forecast?.impossible.find(({ id }) => id === order.id)?.message ?? advice?.rule,
   );
 
   const lookUp = latestOnly(
-    async (asked: Pick<ProjectDocument, 'project' | 'draft'> & { id: string }, isOutdated) => {
-      const found = await queries.askAbout(asked.project, (worker) =>
-        worker.call('offers', asked.draft, asked.id),
+    async (asked: Pick<ProjectDocument, 'project' | 'savedPlan'> & { id: string }, isOutdated) => {
+      const found = await queries.askAboutPlan(asked, (worker) =>
+        worker.call('offers', asked.id),
       );
       if (isOutdated()) return;
       offers = found ?? [];
       if (offers.some(({ effect }) => effect.breaches.length === 0)) return;
-      const advised = await queries.askAbout(asked.project, (worker) =>
-        worker.call('advice', asked.draft, asked.id),
+      const advised = await queries.askAboutPlan(asked, (worker) =>
+        worker.call('advice', asked.id),
       );
       if (!isOutdated()) advice = advised ?? { rule: null, remedies: [] };
     },
@@ -44,7 +44,7 @@
 
   $effect(() => {
     [offers, advice] = [null, null];
-    lookUp({ project, draft, id: order.id });
+    lookUp({ project, savedPlan, id: order.id });
   });
 </script>
 

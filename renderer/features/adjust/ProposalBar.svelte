@@ -9,7 +9,6 @@
   import Choice from '../../ui/Choice.svelte';
   import { describeEffect } from '../../ui/describe-effect';
   import { noteFocus } from '../../ui/focus';
-  import { JOB_WORDS } from '../../ui/job-words';
   import { destinations } from '../../ui/vehicle-options';
 
   const { doc, proposal }: { doc: ProjectDocument; proposal: Proposal } = $props();
@@ -22,8 +21,10 @@
   const { change, effect, drag, target } = $derived(proposal);
   const nameOf = (vehicleId: string): string =>
     vehicles.find(({ id }) => id === vehicleId)?.name ?? '';
-  const isDeliveries = $derived(project.job === 'deliveries');
-  const words = $derived(JOB_WORDS[project.job]);
+  const hasStops = $derived(!doc.job.streets);
+/** Where routes have days, a vehicle's name is that of its route. */
+const possessive = $derived(doc.job.cycleDays(project) === null ? `’s ${doc.job.words.route}` : '');
+  const words = $derived(doc.job.words);
   const renewal = $derived(words.Renewal.toLowerCase());
   const streets = $derived(byId(project.streets));
   const visitName = (id: string): string => {
@@ -32,7 +33,7 @@
     return streets.get(streetIdOf(id))?.name ?? `the ${renewal}`;
   };
   const what = (ids: string[]): string => {
-    if (isDeliveries) return ids.length === 1 ? visitName(ids[0]) : counted(ids.length, 'order');
+    if (hasStops) return ids.length === 1 ? visitName(ids[0]) : counted(ids.length, words.order);
     const [first, ...others] = distinct(ids.map(visitName));
     return others.length === 0 ? first : `${first} and ${counted(others.length, 'other')}`;
   };
@@ -50,7 +51,7 @@
     if (own.kind === 'routes') return '';
     if (own.kind === 'reload') return `${words.Renewal} before ${visitName(own.before)}`;
     if (own.kind !== 'move')
-      return `${verbs[own.kind]} ${nameOf(own.vehicleId)}${project.job === 'refuse' ? '' : '’s route'}`;
+      return `${verbs[own.kind]} ${nameOf(own.vehicleId)}${possessive}`;
     if (!drag) return `Move ${what(own.ids)}`;
     if (!own.to) return `Take off its ${words.route}`;
     const { vehicleId, before, beside } = own.to;
@@ -117,7 +118,7 @@
   <div class="bar passive">
     {#if change}<strong class="clipped">{describe(change)}</strong>{@render outcome()}
     {:else}<p class="hint">
-        Drop it on {isDeliveries ? 'a stop or a route' : `another ${words.route}`}: on the map, in
+        Drop it on {hasStops ? 'a stop or a route' : `another ${words.route}`}: on the map, in
         the table or on the timeline. Esc cancels.
       </p>{/if}
   </div>
@@ -133,7 +134,7 @@
           onCommit={(vehicleId) =>
             proposal.propose({ ...change, to: vehicleId === NO_ROUTE ? null : { vehicleId } })}
         />
-        {#if target && isDeliveries}
+        {#if target && hasStops}
           <Choice
             label="Place"
             options={placesFor(target.vehicleId, change.ids)}

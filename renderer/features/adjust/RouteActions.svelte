@@ -32,9 +32,9 @@
   let brokeAtS = $state<number | null>(null);
 
   const { project } = $derived(doc);
-  const isDeliveries = $derived(project.job === 'deliveries');
+  const hasStops = $derived(!doc.job.streets);
   const days = $derived.by(() => {
-    const count = project.settings.collectionDays;
+    const count = doc.job.cycleDays(project) ?? 0;
     return Array.from({ length: count }, (_, at): [number, string] => [
       at + 1,
       dayName(at + 1, count),
@@ -61,7 +61,7 @@
 <fieldset
   aria-label="{route.vehicle}’s route"
   disabled={activity.current !== null}
-  style:--columns={isDeliveries ? 4 : 3}
+  style:--columns={hasStops ? 4 : 3}
 >
   <button
     class="button"
@@ -70,7 +70,7 @@
   >
     {#if isLocked}<LockOpen size={14} /> Unlock{:else}<Lock size={14} /> Lock{/if}
   </button>
-  {#if isDeliveries}
+  {#if hasStops}
     <button class="button" onclick={() => proposal.propose({ kind: 'reverse', vehicleId })}>
       Reverse…
     </button>
@@ -82,7 +82,7 @@
     <button class="button" onclick={() => proposal.propose({ kind: 'swap', vehicleId, otherId })}>
       Swap…
     </button>
-    {#if isDeliveries}<button class="button wide" onclick={askWhen}>
+    {#if hasStops}<button class="button wide" onclick={askWhen}>
         It has broken down…
       </button>{/if}
   {/if}

@@ -1,12 +1,13 @@
 <script lang="ts">
   import { Lock, LockOpen, Move, TriangleAlert } from '@lucide/svelte';
-  import { formatClock, formatWeight } from '../../../shared/base/units';
+  import { formatClock } from '../../../shared/base/units';
   import { withRouteLock } from '../../../shared/planning/editing/lock-edits';
   import { lockedCountOf } from '../../../shared/planning/problem/locked-work';
+  import { ownersOf } from '../../../shared/planning/routes/draft';
+  import { amountText, measuresInUse } from '../../../shared/sheets/figures/measures';
   import type { ProjectDocument } from '../../state/document.svelte';
   import type { Proposal } from '../../state/proposal.svelte';
   import type { ProjectQueries } from '../../state/queries.svelte';
-  import { JOB_WORDS } from '../../ui/job-words';
   import KeepOn from './KeepOn.svelte';
 
   interface Props {
@@ -22,7 +23,7 @@
   const { locks } = $derived(project);
   const only = $derived(ids.length === 1 ? ids[0] : null);
   const vehicleIdByVisit = $derived(
-    new Map([...draft].flatMap(([vehicleId, visits]) => visits.map(({ id }) => [id, vehicleId]))),
+    ownersOf(draft)
   );
   const vehicle = $derived(vehicles.find(({ id }) => id === vehicleIdByVisit.get(only ?? '')));
   const visit = $derived(
@@ -30,7 +31,8 @@
   );
   const place = $derived(draft.get(vehicle?.id ?? '')?.findIndex(({ id }) => id === only) ?? 0);
   const isLocked = $derived(vehicle !== undefined && place < lockedCountOf(project, vehicle.id));
-  const orderIds = $derived(ids.filter((id) => doc.orders.has(id)));
+  const onBoardText = $derived(savedPlan && visit && measuresInUse(savedPlan).map((measure) => amountText(visit.onBoard, measure)).join(', '));
+const orderIds = $derived(ids.filter((id) => doc.orders.has(id)));
 </script>
 
 <div class="card">
@@ -39,8 +41,8 @@
       <strong>{vehicle.name}</strong>, {visit.kind === 'order' ? `stop ${visit.stop}, ` : ''}at {formatClock(
         visit.startS,
       )}.
-      {#if visit.onBoardKg !== null}<span class="hint">
-          Leaves with {formatWeight(visit.onBoardKg)}.
+      {#if visit.onBoard.length > 0}<span class="hint">
+          Leaves with {onBoardText}.
         </span>{/if}
     </p>
     {#each savedPlan?.breaches.filter(({ id }) => id === only) ?? [] as { message } (message)}
@@ -78,7 +80,7 @@
           class="button"
           onclick={() => proposal.propose({ kind: 'reload', vehicleId: vehicle.id, before: only })}
         >
-          {JOB_WORDS[project.job].Renewal} first…
+          {doc.job.words.Renewal} first…
         </button>
       {/if}
     </div>

@@ -2,14 +2,13 @@
   import { Move, TriangleAlert } from '@lucide/svelte';
   import { distinct } from '../../../shared/base/collections';
   import { counted, formatClock } from '../../../shared/base/units';
-  import type { Street } from '../../../shared/model/project';
+  import type { Street } from '../../../shared/model/street-schema';
   import { streetIdOf } from '../../../shared/model/streets';
   import { coverageOf, vehicleIdOfStreet } from '../../state/chosen-streets';
   import type { ProjectDocument } from '../../state/document.svelte';
   import type { Proposal } from '../../state/proposal.svelte';
   import type { ProjectQueries } from '../../state/queries.svelte';
   import type { SelectionState } from '../../state/selection-state.svelte';
-  import { JOB_WORDS } from '../../ui/job-words';
   import KeepOn from './KeepOn.svelte';
   import { proposeStreetMove } from './street-gestures';
 
@@ -25,7 +24,7 @@
 
   const MOST_SHOWN = 3;
 
-  const { project, savedPlan } = $derived(doc);
+  const { savedPlan } = $derived(doc);
   const ids = $derived(streets.map(({ id }) => id));
   const { served, reasons } = $derived(coverageOf(savedPlan));
   const routes = $derived(distinct(ids.flatMap((id) => served.get(id)?.route ?? [])));
@@ -48,7 +47,7 @@
     <p>
       {#if routes.length > MOST_SHOWN}On {counted(
           routes.length,
-          JOB_WORDS[project.job].route,
+          doc.job.words.route,
         )}{:else}
         On {#each routes as route, at (route)}{at > 0 ? ', ' : ''}<button
             class="link"
@@ -67,7 +66,7 @@
       <button
         class="button"
         aria-keyshortcuts="M"
-        title="Or press M, or drag them onto another {JOB_WORDS[project.job].route}"
+        title="Or press M, or drag them onto another {doc.job.words.route}"
         onclick={() => proposeStreetMove(doc, selection, proposal)}
       >
         <Move size={15} /> Move…

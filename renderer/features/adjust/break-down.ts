@@ -12,11 +12,10 @@ export async function breakDown(
   vehicleId: string,
   atS: number,
 ): Promise<void> {
-  const { project, draft } = doc;
+  const { project } = doc;
   activity.report('Sharing out the stops…');
-  const result = await queries.askAbout(
-    project,
-    (worker) => worker.call('shareOut', draft, vehicleId, atS),
+  const result = await queries.askAboutPlan(doc,
+    (worker) => worker.call('breakDown', vehicleId, atS),
     REROUTE_FAILURE,
   );
   if (!result || !isStillCurrent(doc, project)) return;

@@ -15,7 +15,7 @@ export function dropTargetOnMap(
 ): DropTarget {
   const pointer = map.pointerAt(event);
   const { pin, route } = pointer;
-  if (doc.project.job !== 'deliveries') {
+  if (doc.job.streets) {
     const { served } = coverageOf(doc.savedPlan);
     const owner =
       typeof pin?.owner === 'number'

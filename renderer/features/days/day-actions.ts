@@ -1,9 +1,10 @@
 import type { Day, DayLink } from '../../../shared/model/day-schema';
-import { dayWith, isoDate, leftOver, openDay } from '../../../shared/model/days';
+import { isoDate, openDay } from '../../../shared/model/days';
 import { emptyDay } from '../../../shared/model/defaults';
 import { activity } from '../../state/activity.svelte';
 import type { ProjectDocument } from '../../state/document.svelte';
 import type { MapState } from '../../state/map-state.svelte';
+import { newDay } from '../../state/new-day';
 import type { PanelState } from '../../state/panel-state.svelte';
 import type { SelectionState } from '../../state/selection-state.svelte';
 
@@ -22,21 +23,12 @@ async function show(
   mapState.fitToWork();
 }
 
-export function startDay(
-  doc: ProjectDocument,
-  selection: SelectionState,
-  mapState: MapState,
-  panel: PanelState,
-  date: string,
-  carriesOver: boolean,
-): Promise<void> {
-  return show(
-    doc,
-    selection,
-    mapState,
-    panel,
-    dayWith(date, carriesOver ? leftOver(doc.project, doc.savedPlan) : []),
-  );
+export async function startDay(doc: ProjectDocument, selection: SelectionState, mapState: MapState, panel: PanelState, date: string, carriesOver: boolean): Promise<void> {
+  try {
+    await show(doc, selection, mapState, panel, await newDay(doc, date, carriesOver));
+  } catch (error) {
+    activity.fail('The day was not started', error);
+  }
 }
 
 export async function switchDay(
@@ -66,9 +58,9 @@ export async function deleteDay(
     const latest = doc.project.otherDays
       .toSorted((a, b) => (a.date ?? '').localeCompare(b.date ?? ''))
       .at(-1);
-    const next = latest ? await doc.store.day(latest.id) : emptyDay(isoDate(new Date()));
+    const next = latest ? await doc.store.day(latest.id) : emptyDay(isoDate(new Date()), doc.project);
     // An empty day is not kept when another is opened.
-    await show(doc, selection, mapState, panel, next, { ...doc.project, ...emptyDay(null) });
+    await show(doc, selection, mapState, panel, next, { ...doc.project, ...emptyDay(null, doc.project) });
     activity.report('Deleted the day. Undo brings it back.');
   } catch (error) {
     activity.fail('The day was not deleted', error);

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { formatMoney, METRES_PER_MILE } from '../../../shared/base/units';
+  import type { ProjectVehicleType } from '../../../shared/model/fleet-schema';
   import { MAX_MONEY } from '../../../shared/model/order-schema';
-  import type { ProjectVehicleType } from '../../../shared/model/project';
   import { costsOf, usualCosts } from '../../../shared/model/vehicles';
   import type { ProjectDocument } from '../../state/document.svelte';
   import Field from '../../ui/Field.svelte';

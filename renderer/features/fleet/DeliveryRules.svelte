@@ -1,13 +1,8 @@
 <script lang="ts">
-  import {
-    formatDistance,
-    formatDuration,
-    formatVolume,
-    METRES_PER_MILE,
-  } from '../../../shared/base/units';
+  import { formatDistance, formatDuration, HOUR_S, METRES_PER_MILE } from '../../../shared/base/units';
   import { endOf, startOf, withType } from '../../../shared/model/fleet';
-  import { MAX_VOLUME_M3 } from '../../../shared/model/order-schema';
-  import type { ProjectVehicleType } from '../../../shared/model/project';
+  import type { ProjectVehicleType } from '../../../shared/model/fleet-schema';
+  import { formatLoad, VOLUME, WEIGHT, withAmount } from '../../../shared/model/loads';
   import type { ProjectDocument } from '../../state/document.svelte';
   import Choice from '../../ui/Choice.svelte';
   import Field from '../../ui/Field.svelte';
@@ -15,11 +10,13 @@
   import OptionalAmount from '../../ui/OptionalAmount.svelte';
   import { MINUTES, numberFrom, SKILLS } from '../../ui/field-kinds';
   import BreakFields from './BreakFields.svelte';
+  import CapacityFields from './CapacityFields.svelte';
   import { bindType } from './bind-type';
+  import { describeBreaks } from './describe-breaks';
 
   const { doc, type }: { doc: ProjectDocument; type: ProjectVehicleType } = $props();
 
-  const HOUR_S = 3600;
+  
   const LAST_STOP = '';
 
   const { project } = $derived(doc);
@@ -34,19 +31,13 @@
 <Fold
   title="Load"
   summary={listed(
-    type.capacityM3 !== null && formatVolume(type.capacityM3),
+    formatLoad(withAmount(type.capacity, WEIGHT, null), project.measures),
     type.reloadS !== null && 'reloads',
     ...type.skills,
   )}
 >
   <div class="row">
-    <OptionalAmount
-      label="Holds (m³)"
-      kind={numberFrom(0.01, MAX_VOLUME_M3)}
-      size={1}
-      placeholder="No limit"
-      {...bound('capacityM3')}
-    />
+    <CapacityFields {doc} {type} from={VOLUME} />
     <OptionalAmount
       label="Reloading takes (min)"
       kind={MINUTES}
@@ -65,7 +56,7 @@
 <Fold
   title="Break and limits"
   summary={listed(
-    type.break && `${formatDuration(type.break.durationS)} break`,
+    type.breaks.length > 0 && `${describeBreaks(type)} break`,
     type.maxDurationS !== null && formatDuration(type.maxDurationS),
     type.maxDistanceM !== null && formatDistance(type.maxDistanceM, units),
   )}

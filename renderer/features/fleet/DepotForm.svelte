@@ -1,7 +1,8 @@
 <script lang="ts">
   import { MapPin, Trash2 } from '@lucide/svelte';
+  import { jobIdOf } from '../../../shared/jobs/jobs';
   import { reloadDepotsOf, startOf } from '../../../shared/model/fleet';
-  import type { Depot } from '../../../shared/model/project';
+  import type { Depot } from '../../../shared/model/fleet-schema';
   import type { DepotKind } from '../../map/depot-kind';
   import type { ProjectDocument } from '../../state/document.svelte';
   import type { MapState } from '../../state/map-state.svelte';
@@ -28,13 +29,13 @@
   };
 
   const { project } = $derived(doc);
-  const { job, tips, vehicleTypes } = $derived(project);
+  const { tips, vehicleTypes } = $derived(project);
   const list = $derived(project[kind]);
   const depot = $derived(list.at(index) ?? null);
   const noun = $derived(DEPOT_NAMES[kind]);
   const hasCard = $derived(depot !== null && (list.length > 1 || kind === 'tips'));
   const renews = $derived(
-    vehicleTypes.some((type) => reloadDepotsOf(type, project).some((own) => own === depot)),
+    vehicleTypes.some((type) => reloadDepotsOf(doc.job, project, type).some((own) => own === depot)),
   );
   const isBase = $derived(vehicleTypes.some((type) => startOf(type, project) === depot));
   const change = (changes: Partial<Depot>): void => changeDepot(doc, index, changes, kind);
@@ -76,17 +77,17 @@
   </div>
   {#if depot && (hasCard || !depot.hasGoods) && tips.length === 0}
     <Tick
-      label={RENEWALS[job]}
+      label={RENEWALS[jobIdOf(project)]}
       value={depot.hasGoods}
       onCommit={(hasGoods) => change({ hasGoods })}
     />
   {/if}
-  {#if depot && job !== 'deliveries'}
-    {#if renews && (hasCard || depot.hours)}
+  {#if depot && doc.job.streets}
+    {#if renews && (hasCard || depot.hours.length > 0)}
       <TipHours hours={depot.hours} onCommit={(hours) => change({ hours })} />
     {:else if !renews && !isBase}
       <p class="hint">
-        No lorry uses it yet. Base a kind of vehicle here{job === 'gritting' && depot.hasGoods
+        No lorry uses it yet. Base a kind of vehicle here{!doc.job.usesTips && depot.hasGoods
           ? ', or say how long refilling takes'
           : ''}.
       </p>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { Plus } from '@lucide/svelte';
   import { newVehicleType } from '../../../shared/model/defaults';
+  import { withNewType } from '../../../shared/model/fleet';
   import type { ProjectDocument } from '../../state/document.svelte';
   import type { MapState } from '../../state/map-state.svelte';
   import type { ProjectQueries } from '../../state/queries.svelte';
@@ -16,13 +17,13 @@
 
   const { doc, mapState, queries }: Props = $props();
 
-  const { depots, tips, vehicleTypes, job } = $derived(doc.project);
+  const { depots, tips, vehicleTypes } = $derived(doc.project);
 </script>
 
 {#each { length: Math.max(depots.length, 1) }, index (index)}
   <DepotForm {doc} {mapState} {index} kind="depots" />
 {/each}
-{#if job === 'refuse'}
+{#if doc.job.usesTips}
   {#each { length: Math.max(tips.length, 1) }, index (index)}
     <DepotForm {doc} {mapState} {index} kind="tips" />
   {/each}
@@ -34,14 +35,14 @@
   <button
     class="button"
     onclick={() =>
-      doc.edit({ vehicleTypes: [...vehicleTypes, { ...newVehicleType(job), count: 1 }] })}
+      doc.edit(withNewType(doc.project, newVehicleType(doc.job), 1))}
   >
     <Plus size={15} /> Kind of vehicle
   </button>
   {#if depots.length > 0}
     <button class="button" onclick={() => pickDepot(doc, mapState, depots.length)}>
       <Plus size={15} />
-      {job === 'gritting' ? 'Depot or salt store' : 'Another depot'}
+      {doc.project.job === 'gritting' ? 'Depot or salt store' : 'Another depot'}
     </button>
   {/if}
 </div>

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { Check, X } from '@lucide/svelte';
-  import type { ProjectVehicleType } from '../../../shared/model/project';
+  import type { ProjectVehicleType } from '../../../shared/model/fleet-schema';
   import type { ProjectDocument } from '../../state/document.svelte';
 
   const { doc, type }: { doc: ProjectDocument; type: ProjectVehicleType } = $props();

@@ -1,7 +1,8 @@
 <script lang="ts">
-  import { counted, formatDuration } from '../../../shared/base/units';
-  import { startOf } from '../../../shared/model/fleet';
-  import type { ProjectVehicleType } from '../../../shared/model/project';
+  import { counted } from '../../../shared/base/units';
+  import { countOf, startOf } from '../../../shared/model/fleet';
+  import type { ProjectVehicleType } from '../../../shared/model/fleet-schema';
+  import { STANDARD_MEASURES } from '../../../shared/model/loads';
   import type { ProjectDocument } from '../../state/document.svelte';
   import Choice from '../../ui/Choice.svelte';
   import Field from '../../ui/Field.svelte';
@@ -9,25 +10,28 @@
   import OptionalAmount from '../../ui/OptionalAmount.svelte';
   import { MINUTES } from '../../ui/field-kinds';
   import BreakFields from './BreakFields.svelte';
+  import CapacityFields from './CapacityFields.svelte';
   import { bindType } from './bind-type';
+  import { describeBreaks } from './describe-breaks';
 
   const { doc, type }: { doc: ProjectDocument; type: ProjectVehicleType } = $props();
 
-  const { project } = $derived(doc);
-  const { job, depots, settings } = $derived(project);
+  const { job, project } = $derived(doc);
+  const { depots } = $derived(project);
+const count = $derived(countOf(project, type));
+const dayCount = $derived(job.cycleDays(project));
   const bound = $derived(bindType(doc, type));
 </script>
 
-{#if job === 'refuse'}
-  <p class="hint">
-    A round is one lorry’s work for one day. {counted(type.count, 'round')} over
-    {counted(settings.collectionDays, 'day')} would need
-    {counted(Math.ceil(type.count / settings.collectionDays), 'lorry', 'lorries')} a day. A plan uses
+{#if dayCount !== null}<p class="hint">
+    A {job.words.route} is one lorry’s work for one day. {counted(count, job.words.route)} over
+    {counted(dayCount, 'day')} would need
+    {counted(Math.ceil(count / dayCount), 'lorry', 'lorries')} a day. A plan uses
     no more than it needs.
   </p>
 {/if}
 <div class="row">
-  {#if job === 'refuse'}
+  {#if job.usesTips}
     <Field
       label="Tipping takes (min)"
       kind={MINUTES}
@@ -43,7 +47,8 @@
       {...bound('reloadS')}
     />
   {/if}
-  {#if depots.length > 1}
+  <CapacityFields {doc} {type} from={STANDARD_MEASURES.length} />
+{#if depots.length > 1}
     <Choice
       label="Based at"
       options={depots.map(({ id, name }): [string, string] => [id, name])}
@@ -52,6 +57,6 @@
     />
   {/if}
 </div>
-<Fold title="Break" summary={type.break ? formatDuration(type.break.durationS) : 'None'}>
+<Fold title="Break" summary={describeBreaks(type) || 'None'}>
   <BreakFields {doc} {type} />
 </Fold>

@@ -1,16 +1,17 @@
 <script lang="ts">
   import { DAY_S } from '../../../shared/base/units';
-  import type { Depot } from '../../../shared/model/project';
+  import type { Depot } from '../../../shared/model/fleet-schema';
   import OptionalTime from '../../ui/OptionalTime.svelte';
+  import OtherWindows from '../../ui/OtherWindows.svelte';
 
   const {
     hours,
     onCommit,
   }: { hours: Depot['hours']; onCommit: (hours: Depot['hours']) => unknown } = $props();
 
-  const { fromS, toS } = $derived(hours ?? { fromS: 0, toS: DAY_S });
+  const { fromS, toS } = $derived(hours.at(0) ?? { fromS: 0, toS: DAY_S });
   const set = (opensS: number, closesS: number): unknown =>
-    onCommit(opensS === 0 && closesS === DAY_S ? undefined : { fromS: opensS, toS: closesS });
+    onCommit(opensS === 0 && closesS === DAY_S ? hours.slice(1) : [{ fromS: opensS, toS: closesS }, ...hours.slice(1)]);
 </script>
 
 <div class="row">
@@ -28,3 +29,4 @@
   />
 </div>
 {#if toS < fromS}<p class="hint">It closes on the next day.</p>{/if}
+<OtherWindows windows={hours} />

@@ -1,6 +1,8 @@
 <script lang="ts">
-  import { MAX_SIZE_M, MAX_VEHICLES, MAX_WEIGHT_KG } from '../../../shared/model/project';
-  import type { ProjectVehicleType } from '../../../shared/model/project';
+  import { countOf, withCount, withoutType } from '../../../shared/model/fleet';
+  import { MAX_SIZE_M, MAX_VEHICLES } from '../../../shared/model/fleet-schema';
+  import type { ProjectVehicleType } from '../../../shared/model/fleet-schema';
+  import { MAX_AMOUNT, WEIGHT, weightOf, withAmount } from '../../../shared/model/loads';
   import { NARROW_M } from '../../../shared/model/streets';
   import { fitsNarrowStreets, usualSize } from '../../../shared/model/vehicles';
   import type { ProjectDocument } from '../../state/document.svelte';
@@ -11,40 +13,43 @@
   import { LIMIT_FIELDS } from '../../ui/limit-fields';
   import CostFields from './CostFields.svelte';
   import DeliveryRules from './DeliveryRules.svelte';
+  import DriverFields from './DriverFields.svelte';
   import OnTheRoad from './OnTheRoad.svelte';
   import StreetRules from './StreetRules.svelte';
   import { bindType } from './bind-type';
 
   const { doc, type }: { doc: ProjectDocument; type: ProjectVehicleType } = $props();
 
-  const { vehicleTypes, job } = $derived(doc.project);
+  const { job, project } = $derived(doc);
+/** Where routes have days, each vehicle stands for one route, and the count is only a limit. */
+const countsRoutes = $derived(job.cycleDays(project) !== null);
   const bound = $derived(bindType(doc, type));
   const sizes = $derived(
     LIMIT_FIELDS.slice(0, 2).map(
       ({ key, unit, size }) => `${(type[key] ?? usualSize(type)[key]) / size} ${unit}`,
     ),
   );
-  const isNarrow = $derived(job !== 'deliveries' && fitsNarrowStreets(type));
+  const isNarrow = $derived(job.streets !== null && fitsNarrowStreets(type));
 </script>
 
 <div class="card" role="group" aria-label={type.name}>
   <div class="row">
-    <Field label={job === 'refuse' ? 'Round name' : 'Vehicle'} kind={NAME} {...bound('name')} />
+    <Field label={countsRoutes ? `${job.words.Route} name` : 'Vehicle'} kind={NAME} {...bound('name')} />
     <Field
-      label={job === 'refuse' ? 'Most rounds' : 'How many'}
+      label={countsRoutes ? `Most ${job.words.routes}` : 'How many'}
       kind={numberFrom(0, MAX_VEHICLES, true)}
-      {...bound('count')}
+      value={countOf(project, type)} onCommit={(count) => doc.edit(withCount(project, type.id, count))}
     />
-    <Field label="Carries (kg)" kind={numberFrom(1, MAX_WEIGHT_KG)} {...bound('capacityKg')} />
+    <Field label="Carries (kg)" kind={numberFrom(1, MAX_AMOUNT)} value={weightOf(type.capacity)} onCommit={(kg) => bound('capacity').onCommit(withAmount(type.capacity, WEIGHT, kg))} />
   </div>
   <div class="row">
     <Field label="Shift starts" kind={TIME} {...bound('shiftStartS')} />
     <Field label="Shift ends" kind={TIME} {...bound('shiftEndS')} />
     <div class="end">
-      {#if vehicleTypes.length > 1}
+      {#if project.vehicleTypes.length > 1}
         <button
           class="button"
-          onclick={() => doc.edit({ vehicleTypes: vehicleTypes.filter((own) => own !== type) })}
+          onclick={() => doc.edit(withoutType(project, type.id))}
         >
           Remove
         </button>
@@ -52,17 +57,18 @@
     </div>
   </div>
   {#if type.shiftEndS <= type.shiftStartS}<p class="hint">This shift ends on the next day.</p>{/if}
-  {#if job === 'deliveries'}
+  {#if !job.streets}
     <OnTheRoad {doc} {type} />
     <DeliveryRules {doc} {type} />
   {:else}<StreetRules {doc} {type} />{/if}
-  <CostFields {doc} {type} />
+  <DriverFields {doc} {type} />
+<CostFields {doc} {type} />
   <Fold title="Size" summary={[...sizes, ...(isNarrow ? ['narrow'] : [])].join(' · ')}>
     <div class="row">
       {#each LIMIT_FIELDS as { key, label, unit, size } (key)}
         <OptionalAmount
           label="{key === 'weightKg' ? 'Laden' : label} ({unit})"
-          kind={numberFrom(0.5, key === 'weightKg' ? MAX_WEIGHT_KG / size : MAX_SIZE_M)}
+          kind={numberFrom(0.5, key === 'weightKg' ? MAX_AMOUNT / size : MAX_SIZE_M)}
           {size}
           placeholder={String(usualSize(type)[key] / size)}
           {...bound(key)}
@@ -71,7 +77,7 @@
     </div>
     <p class="hint">
       Routes avoid roads that it is too big for. Grey sizes are guesses.
-      {#if job !== 'deliveries'}Only a vehicle at most {NARROW_M} m wide may enter a street that is marked
+      {#if job.streets !== null}Only a vehicle at most {NARROW_M} m wide may enter a street that is marked
         as narrow.{/if}
     </p>
   </Fold>

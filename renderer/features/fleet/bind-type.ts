@@ -1,5 +1,5 @@
 import { withType } from '../../../shared/model/fleet';
-import type { ProjectVehicleType } from '../../../shared/model/project';
+import type { ProjectVehicleType } from '../../../shared/model/fleet-schema';
 import type { ProjectDocument } from '../../state/document.svelte';
 
 export type Bind = <Key extends keyof ProjectVehicleType>(

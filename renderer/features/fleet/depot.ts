@@ -1,6 +1,6 @@
 import type { LatLon } from '../../../shared/geometry/geo';
 import { newDepot } from '../../../shared/model/defaults';
-import type { Depot } from '../../../shared/model/project';
+import type { Depot } from '../../../shared/model/fleet-schema';
 import type { DepotKind } from '../../map/depot-kind';
 import type { ProjectDocument } from '../../state/document.svelte';
 import type { MapState } from '../../state/map-state.svelte';

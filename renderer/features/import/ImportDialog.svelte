@@ -9,7 +9,6 @@
   import NewDayFields from '../../ui/NewDayFields.svelte';
   import Segments from '../../ui/Segments.svelte';
   import Tick from '../../ui/Tick.svelte';
-  import { JOB_WORDS } from '../../ui/job-words';
   import ImportPreview from './ImportPreview.svelte';
   import ImportQuestions from './ImportQuestions.svelte';
   import type { OrderImport } from './order-import.svelte';
@@ -18,7 +17,7 @@
 
   const { project } = $derived(doc);
   const { orders, heldRows, warnings, system } = $derived(work.reading);
-  const noun = $derived(JOB_WORDS[project.job].order);
+  const noun = $derived(doc.job.words.order);
   const merge = $derived(mergeOrders(project.orders, orders));
   const isUnplaceable = $derived(whyUnplaceable(work.open.layout) !== null);
   const isReady = $derived(
@@ -64,7 +63,7 @@
   {#if warnings.length > 0}<p class="hint">{warnings.join(' ')}</p>{/if}
   {#if project.orders.length > 0}
     <div class="line">
-      {#if project.job === 'deliveries'}
+      {#if doc.job.hasCalendar}
         <Segments
           label="Import into"
           options={[

@@ -1,11 +1,11 @@
 <script lang="ts">
   import { X } from '@lucide/svelte';
   import { sumBy } from '../../../shared/base/collections';
+  import { newId } from '../../../shared/base/ids';
   import { counted, formatLength } from '../../../shared/base/units';
   import { lineLengthM } from '../../../shared/geometry/geo';
   import type { LonLat } from '../../../shared/geometry/geo';
-  import { newId } from '../../../shared/model/defaults';
-  import type { Street } from '../../../shared/model/project';
+  import type { Street } from '../../../shared/model/street-schema';
   import type { NetworkFault } from '../../../shared/streets/layers/network-faults';
   import type { ProjectDocument } from '../../state/document.svelte';
   import type { MapState } from '../../state/map-state.svelte';

@@ -14,12 +14,13 @@ export function importDropped(
   panel: PanelState,
   files: File[],
 ): Promise<void> {
-  const { job } = doc.project;
+  const { streets, orders } = doc.job;
   const [file] = files;
   const isLayer = files.some(({ name }) => isLayerName(name));
-  if (job === 'gritting' ? isLayer || isTableName(file.name) : job === 'refuse' && isLayer)
+  // A table holds orders, if the job has any.
+if (streets && (isLayer || (!orders && isTableName(file.name))))
     return importLayer(doc, selection, mapState, panel, files);
-  const isMap = job === 'gritting' || (!isLayer && /\.(pbf|osm|xml)$/i.test(file.name));
+  const isMap = !orders || (!isLayer && /\.(pbf|osm|xml)$/i.test(file.name));
   return isMap ? importMap(doc, panel, file) : importOrders(doc, selection, mapState, panel, files);
 }
 
@@ -36,6 +37,6 @@ export function importPasted(
   const file = text.trim().includes('\n')
     ? new File([`${text}\n`], 'Pasted rows')
     : data.files.item(0);
-  if (file && doc.project.job === 'deliveries')
+  if (file && !doc.job.streets)
     void importDropped(doc, selection, mapState, panel, [file]);
 }

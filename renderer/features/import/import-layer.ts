@@ -8,7 +8,7 @@ import type { SelectionState } from '../../state/selection-state.svelte';
 import { importOrders } from './import-orders';
 import { layerDialog, LayerImport } from './layer-import.svelte';
 
-/** Reads a layer and opens the dialog for its streets, or for a refuse project's bins. */
+/** Reads a layer and opens the dialog for its streets, or for its points if the job has orders. */
 export async function importLayer(
   doc: ProjectDocument,
   selection: SelectionState,
@@ -25,7 +25,7 @@ export async function importLayer(
     'The layer was not imported',
     async (running) => {
       const work = new LayerImport(doc, selection, mapState, panel, running.worker, files);
-      if (!(await work.read(doc.project.job === 'refuse'))) return true;
+      if (!(await work.read(doc.job.orders !== null))) return true;
       running.keepWorker();
       layerDialog.work = work;
       return false;

@@ -1,5 +1,6 @@
+import { newId } from '../../../shared/base/ids';
 import { counted } from '../../../shared/base/units';
-import { newId, OSM_CREDIT } from '../../../shared/model/defaults';
+import { OSM_CREDIT } from '../../../shared/model/defaults';
 import type { MapArea } from '../../../shared/roads/osm/cut';
 import { pickFile } from '../../host/pick-file';
 import { bytesOf } from '../../host/read-file';

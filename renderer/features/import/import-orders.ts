@@ -11,7 +11,6 @@ import type { ProjectDocument } from '../../state/document.svelte';
 import type { MapState } from '../../state/map-state.svelte';
 import type { PanelState } from '../../state/panel-state.svelte';
 import type { SelectionState } from '../../state/selection-state.svelte';
-import { JOB_WORDS } from '../../ui/job-words';
 import { orderDialog, OrderImport } from './order-import.svelte';
 
 const ORDER_FILES = [...TABLE_EXTENSIONS, ...LAYER_EXTENSIONS].map((own) => `.${own}`).join();
@@ -27,7 +26,7 @@ export async function importOrders(
   const files = dropped ?? (await pickFiles(ORDER_FILES));
   const file = files.find(({ name }) => !isSidecarName(name)) ?? files.at(0);
   if (!file || orderDialog.work) return;
-  const failure = `The ${JOB_WORDS[doc.project.job].order}s were not imported`;
+  const failure = `The ${doc.job.words.order}s were not imported`;
   await activity.run(`Reading ${file.name}`, failure, async (running) => {
     const companions = files.filter((own) => own !== file);
     if (

@@ -1,5 +1,5 @@
+import { newId } from '../../../shared/base/ids';
 import { messageOf } from '../../../shared/base/user-error';
-import { newId } from '../../../shared/model/defaults';
 import type { ColumnChoices, LayerField } from '../../../shared/streets/layers/columns';
 import { withStreetsAdded } from '../../../shared/streets/layers/layer-streets';
 import type { LayerStreets } from '../../../shared/streets/layers/layer-streets';
@@ -109,7 +109,7 @@ export class LayerImport {
 
   private readonly findStreets = latestOnly(async (choices: ColumnChoices, isOutdated) => {
     const { project, packedRoads } = this.doc;
-    const context = { job: project.job, units: project.settings.units, edits: project.roadEdits };
+    const context = { job: project.job, settings: project.settings, roadEdits: project.roadEdits };
     try {
       const map = this.makesMap ? null : packedRoads;
       [this.result, this.fault] = [

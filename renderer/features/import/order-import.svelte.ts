@@ -5,19 +5,19 @@ import { choicesAfter, withField } from '../../../shared/io/orders/layout';
 import type { OpenSheet } from '../../../shared/io/orders/layout';
 import { heldRowsAfter } from '../../../shared/io/orders/read-rows';
 import type { SheetReading } from '../../../shared/io/orders/read-rows';
-import type { Whereabouts } from '../../../shared/io/orders/row-reader';
-import { dayWith, leftOver, nextFreeDate, openDay } from '../../../shared/model/days';
+import type { ReadingOptions } from '../../../shared/io/orders/row-reader';
+import { nextFreeDate, openDay } from '../../../shared/model/days';
 import type { Field } from '../../../shared/model/order-schema';
 import { mergeOrders } from '../../../shared/model/orders';
 import { activity } from '../../state/activity.svelte';
 import type { ProjectDocument } from '../../state/document.svelte';
 import type { MapState } from '../../state/map-state.svelte';
+import { newDay } from '../../state/new-day';
 import type { PanelState } from '../../state/panel-state.svelte';
 import type { SelectionState } from '../../state/selection-state.svelte';
-import { JOB_WORDS } from '../../ui/job-words';
 import type { WorkerClient } from '../../worker/client';
 
-type Answers = Omit<Whereabouts, 'home'>;
+type Answers = Omit<ReadingOptions, 'home'>;
 
 /** The import that the dialog is showing, if any. */
 export const orderDialog = $state<{ work: OrderImport | null }>({ work: null });
@@ -65,7 +65,7 @@ export class OrderImport {
         const { addedCount, updatedCount } = mergeOrders(project.orders, reading.orders);
         if (isFirst)
           this.startsNewDay =
-            project.job === 'deliveries' &&
+            this.doc.job.hasCalendar &&
             savedPlan !== null &&
             addedCount > Math.max(project.orders.length / 3, updatedCount);
       }));
@@ -105,13 +105,13 @@ export class OrderImport {
     await this.lastRead;
     this.close();
     await activity.run('Placing the orders', 'The orders were not imported', async ({ worker }) => {
-      const { project, packedRoads, savedPlan } = doc;
-      const read = await worker.call('locateOrders', this.reading.orders, project, packedRoads);
+      const { project, packedRoads } = doc;
       const opened = this.startsNewDay
-        ? openDay(project, dayWith(this.date, this.carriesOver ? leftOver(project, savedPlan) : []))
+        ? openDay(project, await newDay(doc, this.date, this.carriesOver))
         : null;
       const day = { ...project, ...opened?.edit };
-      const { orders, addedCount, updatedCount, absent } = mergeOrders(day.orders, read);
+      const read = await worker.call('locateOrders', this.reading.orders, day, packedRoads);
+const { orders, addedCount, updatedCount, absent } = mergeOrders(day.orders, read);
       const removed = byId(this.removesAbsent && !opened ? absent : []);
       const heldRows = heldRowsAfter(day.heldRows, this.reading);
       selection.clear();
@@ -129,7 +129,7 @@ export class OrderImport {
         removed.size > 0 && `removed ${removed.size}`,
       ];
       activity.report(
-        [`Added ${counted(addedCount, JOB_WORDS[project.job].order)}`, ...others]
+        [`Added ${counted(addedCount, doc.job.words.order)}`, ...others]
           .filter(Boolean)
           .join(', '),
       );

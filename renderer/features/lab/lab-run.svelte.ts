@@ -1,8 +1,8 @@
+import { newId } from '../../../shared/base/ids';
 import { messageOf } from '../../../shared/base/user-error';
 import type { Verdict } from '../../../shared/benchmarks/study/study';
 import type { Progress } from '../../../shared/host/host';
 import type { Curve } from '../../../shared/io/export/convergence-csv';
-import { newId } from '../../../shared/model/defaults';
 import type { MethodChoice } from '../../../shared/solver/methods/methods';
 import type { Solution } from '../../../shared/solver/model/problem';
 import { optionNameOf, TUNING_NAMES } from '../../../shared/solver/model/tuning';

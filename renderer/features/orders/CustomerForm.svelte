@@ -1,13 +1,16 @@
 <script lang="ts">
   import { customerFinder, keepCustomers } from '../../../shared/model/customers';
-  import type { Customer } from '../../../shared/model/project';
+  import type { Customer } from '../../../shared/model/order-schema';
+  import { withFirstWindow } from '../../../shared/model/windows';
+  import type { TimeWindow } from '../../../shared/model/windows';
   import type { ProjectDocument } from '../../state/document.svelte';
   import Field from '../../ui/Field.svelte';
   import OptionalAmount from '../../ui/OptionalAmount.svelte';
-  import OptionalTime from '../../ui/OptionalTime.svelte';
+  import OtherWindows from '../../ui/OtherWindows.svelte';
   import { MINUTES, TEXT } from '../../ui/field-kinds';
   import { sharedValue } from '../../ui/shared-value';
   import type { Shared } from '../../ui/shared-value';
+  import WindowFields from './WindowFields.svelte';
 
   interface Props {
     doc: ProjectDocument;
@@ -20,7 +23,15 @@
   const { customers } = $derived(doc.project);
   const entries = $derived(people.map(customerFinder(customers)));
 
-  function bound<Key extends keyof Customer>(
+  const hours = $derived(entries.map((entry) => entry?.hours ?? []));
+
+function setHours(change: Partial<TimeWindow>): unknown {
+  const book = keepCustomers(customers, people, {});
+  const chosen = new Set(people.map(customerFinder(book)));
+  return doc.edit({ customers: book.map((own) => chosen.has(own) ? { ...own, hours: withFirstWindow(own.hours, change) } : own) });
+}
+
+function bound<Key extends keyof Customer>(
     key: Key,
     whenEmpty: string,
   ): Shared<Customer[Key]> & { onCommit: (value: Customer[Key]) => unknown } {
@@ -38,8 +49,7 @@
 </script>
 
 <div class="row">
-  <OptionalTime label="Opens" {...bound('opensS', 'Any')} />
-  <OptionalTime label="Closes" {...bound('closesS', 'Any')} />
+  <WindowFields labels={['Opens', 'Closes']} lists={hours} onCommit={setHours} />
   <OptionalAmount
     label="Always takes (min)"
     kind={MINUTES}
@@ -47,4 +57,5 @@
     {...bound('serviceS', 'As ordered')}
   />
 </div>
+{#if hours.length === 1}<OtherWindows windows={hours[0]} />{/if}
 <Field label="Note for every visit" kind={TEXT} {...bound('notes', '')} />

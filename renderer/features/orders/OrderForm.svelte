@@ -1,17 +1,20 @@
 <script lang="ts">
-  import { MAX_MONEY, MAX_VOLUME_M3, MAX_WEIGHT_KG } from '../../../shared/model/order-schema';
-  import { withChanges } from '../../../shared/model/orders';
-  import type { Order } from '../../../shared/model/project';
+  import { byId } from '../../../shared/base/collections';
+  import { MAX_AMOUNT, WEIGHT, withAmount } from '../../../shared/model/loads';
+  import { MAX_MONEY } from '../../../shared/model/order-schema';
+  import type { Order } from '../../../shared/model/order-schema';
+  import { withFirstWindow } from '../../../shared/model/windows';
   import type { ProjectDocument } from '../../state/document.svelte';
   import Choice from '../../ui/Choice.svelte';
   import Field from '../../ui/Field.svelte';
   import Fold from '../../ui/Fold.svelte';
   import OptionalAmount from '../../ui/OptionalAmount.svelte';
   import OptionalTime from '../../ui/OptionalTime.svelte';
+  import OtherWindows from '../../ui/OtherWindows.svelte';
   import { MINUTES, NAME, numberFrom, SKILLS, TEXT } from '../../ui/field-kinds';
-  import { JOB_WORDS } from '../../ui/job-words';
   import { sharedValue } from '../../ui/shared-value';
   import type { Shared } from '../../ui/shared-value';
+  import WindowFields from './WindowFields.svelte';
   import { rename } from './order-edits';
   import { specialsOf } from './orders-table';
 
@@ -27,24 +30,35 @@
     ['low', 'Low'],
   ];
 
-  const { job, settings } = $derived(doc.project);
-  const noun = $derived(JOB_WORDS[job].order);
+  const { measures, settings } = $derived(doc.project);
+  const noun = $derived(doc.job.words.order);
 
-  function bound<Key extends keyof Order>(
+  function editEach(changesTo: (order: Order) => Partial<Order>): unknown {
+  const chosen = byId(orders);
+  return doc.edit({ orders: doc.project.orders.map((order) => chosen.has(order.id) ? { ...order, ...changesTo(order) } : order) });
+}
+
+function bound<Key extends keyof Order>(
     key: Key,
     whenEmpty = '',
   ): Shared<Order[Key]> & { onCommit: (value: Order[Key]) => unknown } {
-    const ids = orders.map(({ id }) => id);
+    
     return {
       ...sharedValue(
         orders.map((order) => order[key]),
         whenEmpty,
       ),
       onCommit: (value) =>
-        doc.edit({ orders: withChanges(doc.project.orders, ids, { [key]: value }) }),
+        editEach(() => ({ [key]: value })),
     };
   }
 </script>
+
+{#snippet amount(measure: number)}
+  <OptionalAmount label="{measures[measure].name} ({measures[measure].unit})" kind={numberFrom(0, MAX_AMOUNT)} size={1}
+    {...sharedValue(orders.map(({ load }) => load.at(measure) ?? null), '0')}
+    onCommit={(typed) => editEach(({ load }) => ({ load: withAmount(load, measure, typed) }))} />
+{/snippet}
 
 {#if orders.length === 1}
   <div class="wide-first">
@@ -60,21 +74,16 @@
   </div>
 {/if}
 <div class="row">
-  <OptionalAmount
-    label="Weight (kg)"
-    kind={numberFrom(0, MAX_WEIGHT_KG)}
-    size={1}
-    {...bound('weightKg', '0')}
-  />
+  {@render amount(WEIGHT)}
   <OptionalAmount
     label="Minutes"
     kind={MINUTES}
     size={60}
     {...bound('serviceS', String(settings.serviceS / 60))}
   />
-  <OptionalTime label="From" {...bound('fromS', 'Any')} />
-  <OptionalTime label="Until" {...bound('toS', 'Any')} />
+  <WindowFields labels={['From', 'Until']} lists={orders.map(({ windows }) => windows)} onCommit={(change) => editEach(({ windows }) => ({ windows: withFirstWindow(windows, change) }))} />
 </div>
+{#if orders.length === 1}<OtherWindows windows={orders[0].windows} />{/if}
 <Fold
   title="More about {orders.length === 1 ? `this ${noun}` : `these ${noun}s`}"
   summary={sharedValue(orders.map(specialsOf)).value ?? ''}
@@ -82,12 +91,7 @@
   <div class="row">
     <Choice label="Deliver or collect" options={KINDS} {...bound('isCollection')} />
     <Choice label="Priority" options={PRIORITIES} {...bound('priority')} />
-    <OptionalAmount
-      label="Volume (m³)"
-      kind={numberFrom(0, MAX_VOLUME_M3)}
-      size={1}
-      {...bound('volumeM3', '0')}
-    />
+    {#each measures as { id }, measure (id)}{#if measure !== WEIGHT}{@render amount(measure)}{/if}{/each}
   </div>
   <div class="row">
     <OptionalTime label="Goods ready at" {...bound('readyS', 'Start of shift')} />

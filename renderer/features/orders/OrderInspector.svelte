@@ -2,16 +2,17 @@
   import { MapPin, Plus, Trash2 } from '@lucide/svelte';
   import type { Snippet } from 'svelte';
   import { sumBy } from '../../../shared/base/collections';
-  import { counted, formatWeight, formatWindow } from '../../../shared/base/units';
+  import { counted, formatWeight } from '../../../shared/base/units';
   import { customerFinder, customerKey } from '../../../shared/model/customers';
-  import type { Order } from '../../../shared/model/project';
+  import { weightOf } from '../../../shared/model/loads';
+  import type { Order } from '../../../shared/model/order-schema';
+  import { formatWindows } from '../../../shared/model/windows';
   import type { ProjectDocument } from '../../state/document.svelte';
   import type { MapState } from '../../state/map-state.svelte';
   import type { ProjectQueries } from '../../state/queries.svelte';
   import type { SelectionState } from '../../state/selection-state.svelte';
   import Fold from '../../ui/Fold.svelte';
   import InspectorFrame from '../../ui/InspectorFrame.svelte';
-  import { JOB_WORDS } from '../../ui/job-words';
   import CustomerForm from './CustomerForm.svelte';
   import OrderForm from './OrderForm.svelte';
   import PlaceOrder from './PlaceOrder.svelte';
@@ -33,7 +34,7 @@
   const { project, savedPlan } = $derived(doc);
   const { inspected } = $derived(selection);
   const { orders, customers, reloads } = $derived(inspected);
-  const words = $derived(JOB_WORDS[project.job]);
+  const words = $derived(doc.job.words);
   const only = $derived(orders.length === 1 ? orders[0] : null);
   const isRouted = $derived(
     [...doc.draft.values()].some((visits) => visits.some(({ id }) => id === only?.id)),
@@ -45,7 +46,7 @@
         ? customers[0].name || customers[0].address
         : counted(customers.length, 'customer');
     if (only) return only.name || only.ref;
-    const weight = formatWeight(sumBy(orders, (order) => order.weightKg ?? 0));
+    const weight = formatWeight(sumBy(orders, (order) => weightOf(order.load)));
     return orders.length > 0 ? `${counted(orders.length, words.order)}, ${weight}` : words.Renewal;
   });
   const hasNoPlace = $derived(only?.location === null);
@@ -83,7 +84,7 @@
       <Fold
         title="Keep for every day"
         summary={entry
-          ? [formatWindow(entry.opensS, entry.closesS), entry.notes].filter(Boolean).join(' · ')
+          ? [formatWindows(entry.hours), entry.notes].filter(Boolean).join(' · ')
           : ''}
       >
         <CustomerForm {doc} people={orders} />

@@ -2,7 +2,7 @@
   import { onMount } from 'svelte';
   import { latLonOf, lonLatOf } from '../../../shared/geometry/geo';
   import type { LatLon } from '../../../shared/geometry/geo';
-  import type { Order } from '../../../shared/model/project';
+  import type { Order } from '../../../shared/model/order-schema';
   import { correctAddress } from '../../../shared/planning/network/locate-orders';
   import type { Candidate } from '../../../shared/roads/addresses/geocoder';
   import type { ProjectDocument } from '../../state/document.svelte';

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { formatDuration } from '../../../shared/base/units';
+  import { deliverySettings } from '../../../shared/jobs/deliveries/settings';
   import type { ProjectDocument } from '../../state/document.svelte';
   import Field from '../../ui/Field.svelte';
   import Fold from '../../ui/Fold.svelte';
@@ -32,7 +33,7 @@
   <p class="hint">Both count once for all the orders at one door.</p>
   <Tick
     label="Make all deliveries before any collection"
-    value={settings.collectsLast}
-    onCommit={(collectsLast) => doc.editSettings({ collectsLast })}
+    value={deliverySettings(doc.project).collectsLast}
+    onCommit={(collectsLast) => doc.editJobSettings({ collectsLast })}
   />
 </Fold>

@@ -1,5 +1,6 @@
-import { counted, formatDuration, formatWindow } from '../../../shared/base/units';
+import { counted, formatDuration } from '../../../shared/base/units';
 import { lonLatOf } from '../../../shared/geometry/geo';
+import { formatWindows } from '../../../shared/model/windows';
 import { addressOf } from '../../../shared/model/work';
 import type { ProjectDocument } from '../../state/document.svelte';
 import type { SelectionState } from '../../state/selection-state.svelte';
@@ -18,14 +19,14 @@ export function bookTable(doc: ProjectDocument, selection: SelectionState): Tabl
       { heading: 'Notes' },
     ],
     rows: customers.map((customer) => {
-      const { key, name, location, opensS, closesS, serviceS, notes } = customer;
+      const { key, name, location, hours, serviceS, notes } = customer;
       return {
         key,
         cells: [
           name,
           addressOf(customer),
           location ? 'Corrected' : '',
-          formatWindow(opensS, closesS),
+          formatWindows(hours),
           serviceS === null ? '' : formatDuration(serviceS),
           notes,
         ],

@@ -1,7 +1,7 @@
 import { customerKey } from '../../../shared/model/customers';
 import { newOrder } from '../../../shared/model/defaults';
+import type { Customer, Order } from '../../../shared/model/order-schema';
 import { withChanges } from '../../../shared/model/orders';
-import type { Customer, Order } from '../../../shared/model/project';
 import { withPins } from '../../../shared/planning/editing/lock-edits';
 import { editAndReroute } from '../../state/apply-change';
 import type { ProjectDocument } from '../../state/document.svelte';

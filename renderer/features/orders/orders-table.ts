@@ -1,44 +1,40 @@
-import {
-  counted,
-  formatClock,
-  formatVolume,
-  formatWeight,
-  formatWindow,
-} from '../../../shared/base/units';
+import { largest } from '../../../shared/base/collections';
+import { counted, formatClock } from '../../../shared/base/units';
 import { vehicleColour } from '../../../shared/cartography/route-style';
 import { lonLatOf } from '../../../shared/geometry/geo';
 import type { LatLon } from '../../../shared/geometry/geo';
+import { formatAmount, WEIGHT } from '../../../shared/model/loads';
+import type { Measure } from '../../../shared/model/loads';
+import type { Order } from '../../../shared/model/order-schema';
 import type { Visit } from '../../../shared/model/plan';
-import type { Order } from '../../../shared/model/project';
+import { formatWindows } from '../../../shared/model/windows';
 import { addressOf } from '../../../shared/model/work';
 import type { ProjectDocument } from '../../state/document.svelte';
 import type { Proposal } from '../../state/proposal.svelte';
 import type { SelectionState } from '../../state/selection-state.svelte';
 import { dragVisits } from '../../ui/drag-visits';
-import { JOB_WORDS } from '../../ui/job-words';
 import { marksOf } from '../../ui/row-marks';
 import type { TableColumn, TableModel, TableRow } from '../../ui/table-model';
 import { theme } from '../../ui/theme.svelte';
 
-/** An optional column is shown only if some order has something in it. */
-const ORDER_COLUMNS: (TableColumn & { textOf: (order: Order) => string; isOptional?: true })[] = [
+interface OrderColumn extends TableColumn {
+  textOf: (order: Order) => string;
+  /** Set if it is shown only where some order has something in it. */
+  isOptional?: boolean;
+}
+
+const orderColumns = (measures: Measure[], mostWindows: number): OrderColumn[] => [
   { heading: 'Order', width: 96, textOf: ({ ref }) => ref },
   { heading: 'Customer', textOf: ({ name }) => name },
   { heading: 'Address', textOf: addressOf },
-  { heading: 'Window', width: 86, textOf: ({ fromS, toS }) => formatWindow(fromS, toS) },
-  {
-    heading: 'Weight',
-    width: 66,
-    isNumber: true,
-    textOf: ({ weightKg }) => (weightKg === null ? '' : formatWeight(weightKg)),
-  },
-  {
-    heading: 'Volume',
-    width: 58,
-    isNumber: true,
-    isOptional: true,
-    textOf: ({ volumeM3 }) => (volumeM3 === null ? '' : formatVolume(volumeM3)),
-  },
+  { heading: 'Window', width: 86 * Math.max(mostWindows, 1), textOf: ({ windows }) => formatWindows(windows) },
+  ...measures.map((measure, index): OrderColumn => ({
+    heading: measure.name, width: 66, isNumber: true, isOptional: index !== WEIGHT,
+    textOf({ load }) {
+      const amount = load.at(index) ?? null;
+      return amount === null ? '' : formatAmount(amount, measure);
+    },
+  })),
   { heading: 'Special', width: 96, isOptional: true, textOf: specialsOf },
   {
     heading: 'Match',
@@ -69,12 +65,12 @@ export function ordersTable(
   route: number | null,
 ): TableModel {
   const { plan, project, orders } = doc;
-  const words = JOB_WORDS[project.job];
+  const words = doc.job.words;
   const selector = (key: string, location: LatLon | null) => (): void => {
     selection.set({ route, item: { key, lines: location ? [[lonLatOf(location)]] : [] } });
   };
   const all = [...orders.values()];
-  const columns = ORDER_COLUMNS.filter(({ isOptional, textOf }) => !isOptional || all.some(textOf));
+  const columns = orderColumns(project.measures, largest(all.map(({ windows }) => windows.length))).filter(({ isOptional, textOf }) => !isOptional || all.some(textOf));
   const cellsOf = (order: Order): string[] => columns.map(({ textOf }) => textOf(order));
   // A reload or a break has no order, and an order may have been deleted since the plan was made.
   const visitCells = ({ id, ref, name }: Visit): string[] => {
@@ -99,7 +95,7 @@ export function ordersTable(
   const routes = plan?.routes ?? [];
   const planned = routes.flatMap(({ vehicle, visits: stops }, index) =>
     (route === null || route === index ? stops : [])
-      .filter(({ kind }) => kind === 'order' || project.job === 'deliveries')
+      .filter(({ kind }) => kind === 'order' || !doc.job.streets)
       .map((visit, at, visits): TableRow => {
         const next = visits.slice(at + 1, at + 3).find(({ kind }) => kind !== 'break')?.id ?? '';
         return {

@@ -1,15 +1,16 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { isStale } from '../../../shared/model/fingerprint';
+  import type { Edit } from '../../../shared/model/edit';
+  import { withFleet } from '../../../shared/model/fleet-changes';
+  import { isStale } from '../../../shared/model/input-hash';
   import type { Plan } from '../../../shared/model/plan';
-  import { withFleet } from '../../../shared/planning/advice/what-if';
+  import { valueOf } from '../../host/outcome';
   import { placesOf, sceneOf } from '../../map/scene';
   import type { ProjectDocument } from '../../state/document.svelte';
   import type { ProjectQueries } from '../../state/queries.svelte';
   import Choice from '../../ui/Choice.svelte';
   import Dialog from '../../ui/Dialog.svelte';
   import { signed } from '../../ui/describe-effect';
-  import { JOB_WORDS } from '../../ui/job-words';
   import PlanPicture from './PlanPicture.svelte';
   import { compareDialog } from './compare-dialog.svelte';
   import { comparedFigures } from './compared-figures';
@@ -24,7 +25,7 @@
   const { doc, queries, otherId }: Props = $props();
 
   const { project, savedPlan, store } = $derived(doc);
-  const isDeliveries = $derived(project.job === 'deliveries');
+  
   // Read once, since it gets a new id whenever the project changes.
   const present = untrack(() => queries.presentPlan);
   const ids = $state(untrack(() => [savedPlan?.id ?? otherId, otherId]));
@@ -32,7 +33,7 @@
     [
       ...(savedPlan ? [{ id: savedPlan.id, name: 'The plan on show' }] : []),
       ...(present
-        ? [{ id: present.id, name: isDeliveries ? 'The routes in the file' : 'The present routes' }]
+        ? [{ id: present.id, name: `The ${doc.job.figures.presentRoutes}` }]
         : []),
       ...project.keptPlans.filter(({ id }) => id !== savedPlan?.id).reverse(),
     ].map(({ id, name }): [string, string] => [id, name]),
@@ -48,7 +49,7 @@
 
   const close = (): unknown => (compareDialog.planId = null);
 
-  function fleetFor({ id }: Plan): ReturnType<typeof withFleet> {
+  function fleetFor({ id }: Plan): Edit {
     const fleet = project.keptPlans.find((kept) => kept.id === id)?.fleet;
     return fleet ? withFleet(project, fleet) : {};
   }
@@ -100,7 +101,7 @@
       </table>
       {#if [first, second].some((plan) => isStale(plan, { ...project, ...fleetFor(plan) }))}
         <p class="callout">
-          The {JOB_WORDS[project.job].work} or the vehicles have changed since one of these was made.
+          The {doc.job.words.work} or the vehicles have changed since one of these was made.
         </p>
       {/if}
     {:else}<p class="callout bad">That plan is no longer stored.</p>{/if}

@@ -18,9 +18,10 @@
 
   const { doc, mapState, changes }: Props = $props();
 
-  const { name, streets, settings } = $derived(doc.project);
-  const properties = (count: number): string => counted(count, 'property', 'properties');
-  const named = (day: number): string => dayName(day, settings.collectionDays);
+  const { name, streets } = $derived(doc.project);
+  const dayCount = $derived(doc.job.cycleDays(doc.project) ?? 0);
+const properties = (count: number): string => counted(count, 'property', 'properties');
+  const named = (day: number): string => dayName(day, dayCount);
 
   function show({ streetIds }: DayChange): void {
     mapState.focus = streets.filter(({ id }) => streetIds.includes(id)).flatMap(({ line }) => line);
@@ -28,7 +29,7 @@
 
   function save(): Promise<void> {
     return activity.run('Saving the list', 'The list was not saved', async () => {
-      const { extension, bytes } = writeDayChangesCsv(changes, settings.collectionDays);
+      const { extension, bytes } = writeDayChangesCsv(changes, dayCount);
       const fileName = await saveAs(`${name} changes of day`, extension, bytes);
       if (fileName) activity.report(`Saved ${fileName}`);
     });

@@ -4,7 +4,6 @@
   import type { Plan } from '../../../shared/model/plan';
   import { lastTreatedS } from '../../../shared/model/plan-figures';
   import type { ProjectDocument } from '../../state/document.svelte';
-  import { JOB_WORDS } from '../../ui/job-words';
   import { adoptPoint, curveOf, traceCurve } from './fleet-curve';
 
   const { doc, plan }: { doc: ProjectDocument; plan: Plan } = $props();
@@ -64,7 +63,7 @@
         <span class="tick" style:left="{x}%">{point.size}</span>
       {/each}
     </div>
-    <span class="hint axis">Number of {JOB_WORDS[project.job].fleet[1]}</span>
+    <span class="hint axis">Number of {doc.job.words.fleet[1]}</span>
     <figcaption class="hint">
       Choose a point to take up its plan and its fleet.
       {#if dots.some(({ isShort }) => isShort)}<span class="bad">

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { counted } from '../../../shared/base/units';
+  import { typesInUse } from '../../../shared/model/fleet';
   import { NARROW_M } from '../../../shared/model/streets';
   import { fitsNarrowStreets } from '../../../shared/model/vehicles';
   import { splitAsNeeded } from '../../../shared/planning/advice/relaxations';
@@ -8,7 +9,6 @@
   import type { ProjectQueries } from '../../state/queries.svelte';
   import type { SelectionState } from '../../state/selection-state.svelte';
   import ListButton from '../../ui/ListButton.svelte';
-  import { JOB_WORDS } from '../../ui/job-words';
 
   interface Props {
     doc: ProjectDocument;
@@ -26,14 +26,14 @@
   const impossible = $derived(forecast?.impossible.filter(({ id }) => orders.has(id)) ?? []);
   const lacksNarrowVehicle = $derived(
     project.streets.some(({ isNarrow }) => isNarrow) &&
-      !project.vehicleTypes.some((type) => type.count > 0 && fitsNarrowStreets(type)),
+      !typesInUse(project).some(fitsNarrowStreets),
   );
 </script>
 
 {#if project.heldRows.length > 0}
   <p class="callout">
     {counted(project.heldRows.length, 'row of the file is', 'rows of the file are')} left out until mended,
-    under {JOB_WORDS[project.job].WorkStep}.
+    under {doc.job.words.WorkStep}.
   </p>
 {/if}
 {#if lacksNarrowVehicle}
@@ -49,7 +49,7 @@
 {#if impossible.length > 0}
   <div class="card" role="group" aria-label="Before you plan">
     <strong>
-      {counted(impossible.length, JOB_WORDS[project.job].order)} cannot be served as things stand
+      {counted(impossible.length, doc.job.words.order)} cannot be served as things stand
     </strong>
     {#each impossible.slice(0, SHOWN) as { id, reason, message } (id)}
       {@const order = orders.get(id)}

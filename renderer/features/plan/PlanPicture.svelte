@@ -31,7 +31,7 @@
         ...scene,
         pins: scene.pins.map((pin) => (pin.owner === 'unserved' ? pin : { ...pin, label: '' })),
       },
-      ...{ selection: NOTHING_SELECTED, roads, isDark: theme.isDark, job: project.job },
+      ...{ selection: NOTHING_SELECTED, roads, isDark: theme.isDark, job: doc.job },
       ...{ roadEdits: project.roadEdits, pickedRoad: [], draftRoad: [] },
     });
     return () => map.destroy();

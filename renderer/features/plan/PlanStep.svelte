@@ -7,7 +7,8 @@
   import type { PlanRoute } from '../../../shared/model/plan';
   import { missingForPlan } from '../../../shared/model/work';
   import { newStreets } from '../../../shared/planning/advice/new-streets';
-  import { costOfAim, savingOver } from '../../../shared/sheets/comparisons';
+  import { costOfAim, savingOver } from '../../../shared/sheets/figures/comparisons';
+  import { panelTotals } from '../../../shared/sheets/figures/headline-figures';
   import { activity } from '../../state/activity.svelte';
   import { editAndReroute } from '../../state/apply-change';
   import type { ProjectDocument } from '../../state/document.svelte';
@@ -15,7 +16,6 @@
   import type { PanelState } from '../../state/panel-state.svelte';
   import type { ProjectQueries } from '../../state/queries.svelte';
   import type { SelectionState } from '../../state/selection-state.svelte';
-  import { JOB_WORDS } from '../../ui/job-words';
   import DayChanges from './DayChanges.svelte';
   import FleetCurve from './FleetCurve.svelte';
   import Forecast from './Forecast.svelte';
@@ -25,7 +25,6 @@
   import UnservedList from './UnservedList.svelte';
   import WhatIf from './WhatIf.svelte';
   import { fitInStreets, planRoutes } from './plan-routes';
-  import { panelTotals } from './plan-totals';
   import { costPresentRoutes } from './present-routes';
   import { searchResults } from './search-results.svelte';
 
@@ -43,23 +42,18 @@
   const { doc, selection, mapState, panel, queries, onAddOrder, routeActions }: Props = $props();
 
   const BREACHES_SHOWN = 3;
-  const ALL_WELL = {
-    deliveries: 'Every order is served on time.',
-    gritting: 'Every street is treated within the shift.',
-    refuse: 'Every street is collected within the shift.',
-  };
 
-  const { plan, project, planIsStale } = $derived(doc);
+  const { job, plan, project, planIsStale } = $derived(doc);
   const { settings, locks } = $derived(project);
-  const words = $derived(JOB_WORDS[project.job]);
+  const words = $derived(doc.job.words);
   const needs = $derived({
     map: 'Import a map first.',
     depot: 'Place the depot first.',
     vehicles: `Add at least one ${words.fleet[0]} first.`,
     work: `Add the ${words.work} first.`,
   });
-  const lacking = $derived(missingForPlan(project));
-  const isDeliveries = $derived(project.job === 'deliveries');
+  const lacking = $derived(missingForPlan(job, project));
+  
   const isBusy = $derived(activity.current !== null);
   const hasLocks = $derived(locks.routes.length + locks.pins.length > 0);
   const isLive = $derived(doc.livePlan !== null);
@@ -69,10 +63,10 @@
   const remarks = $derived(
     plan && !planIsStale
       ? [
-          costOfAim(plan, settings),
+          costOfAim(job, plan, settings),
           queries.presentPlan &&
             queries.presentPlan.id !== plan.id &&
-            savingOver(queries.presentPlan, plan, settings),
+            savingOver(job, queries.presentPlan, plan, settings),
         ].filter(Boolean)
       : [],
   );
@@ -103,7 +97,7 @@
 {#if !plan || planIsStale}<Forecast {doc} {selection} {panel} {queries} />{/if}
 {#if plan}
   <dl aria-label="Totals">
-    {#each panelTotals(plan, settings, isLive) as [label, value] (label)}
+    {#each panelTotals(job, plan, settings, isLive) as [label, value] (label)}
       <div>
         <dt>{label}</dt>
         <dd>{value}</dd>
@@ -111,7 +105,7 @@
     {/each}
   </dl>
   {#each remarks as remark (remark)}<p class="hint">{remark}</p>{/each}
-  {#if !isDeliveries && !isLive && plan.routes.length > 0}<StreetFigures {project} {plan} />{/if}
+  {#if job.streets && !isLive && plan.routes.length > 0}<StreetFigures {project} {plan} />{/if}
   {#if plan.breaches.length > 0}
     <ul class="callout bad" aria-label="Broken rules">
       {#each plan.breaches.slice(0, BREACHES_SHOWN) as { message }, index (index)}<li>
@@ -127,7 +121,7 @@
   {#if plan.unserved.length + plan.breaches.length === 0 && !planIsStale}
     <p class="good">
       <CircleCheck size={15} />
-      {ALL_WELL[project.job]}
+      {job.streets ? `Every street is ${words.served} within the shift.` : `Every ${words.order} is ${words.served} on time.`}
       {#if project.heldRows.length > 0}<span class="bad">
           {counted(project.heldRows.length, 'row')} still to mend.
         </span>{/if}
@@ -153,20 +147,20 @@
         <RefreshCw size={14} />
         {hasLocks ? 'Plan the rest' : 'Plan again'}
       </button>
-      {#if isDeliveries}<button class="button" onclick={() => onAddOrder()}>
+      {#if !job.streets}<button class="button" onclick={() => onAddOrder()}>
           Add a late order
         </button>{/if}
     </div>
     {#if hasLocks}
       <p class="hint">
-        Locked {isDeliveries ? 'stops' : `${words.routes} and streets`} stay as they are.
+        Locked {job.streets ? `${words.routes} and streets` : 'stops'} stay as they are.
         <button class="link" onclick={() => doc.edit({ locks: { routes: [], pins: [] } })}>
           Unlock all
         </button>
       </p>
     {/if}
     <WhatIf {doc} {selection} {panel} {queries} {plan} />
-    {#if !isDeliveries && plan.routes.length > 0}<FleetCurve {doc} {plan} />{/if}
+    {#if job.streets && plan.routes.length > 0}<FleetCurve {doc} {plan} />{/if}
   {/if}
   {#if !lacking && project.streets.some(({ presentRoute }) => presentRoute)}
     <button class="button" onclick={() => costPresentRoutes(doc, queries)}>

@@ -1,18 +1,15 @@
 <script lang="ts">
   import { Lock, TriangleAlert } from '@lucide/svelte';
   import type { Snippet } from 'svelte';
-  import {
-    counted,
-    formatClock,
-    formatDistance,
-    formatDuration,
-    formatWeight,
-  } from '../../../shared/base/units';
+  import { counted, formatClock, formatDistance, formatDuration, formatWeight } from '../../../shared/base/units';
   import { stopCount } from '../../../shared/cartography/route-parts';
   import { vehicleColour } from '../../../shared/cartography/route-style';
+  import { driverNameOf } from '../../../shared/model/drivers';
+  import { limitOf, weightOf } from '../../../shared/model/loads';
   import type { Plan, PlanRoute } from '../../../shared/model/plan';
   import { fillOf, propertyCount, totalWeightKg } from '../../../shared/model/plan-figures';
   import { lockedCountOf } from '../../../shared/planning/problem/locked-work';
+  import { amountText, measuresInUse } from '../../../shared/sheets/figures/measures';
   import type { ProjectDocument } from '../../state/document.svelte';
   import type { SelectionState } from '../../state/selection-state.svelte';
   import { theme } from '../../ui/theme.svelte';
@@ -34,10 +31,12 @@
   const vehicleId = $derived(doc.vehicleIds[index]);
   const lockedCount = $derived(lockedCountOf(doc.project, vehicleId));
   const isLive = $derived(doc.livePlan !== null);
-  const isStreets = $derived(plan.job !== 'deliveries');
+  const { streets, words } = $derived(doc.job);
+const driver = $derived(driverNameOf(doc.project, vehicleId));
+const fullest = $derived(measuresInUse(plan).filter(({ index }) => limitOf(route.capacity, index) < Infinity).map((measure) => `${amountText(route.peakLoad, measure)} of ${amountText(route.capacity, measure)}`).join(', '));
   const work = $derived.by(() => {
-    if (!isStreets) return counted(stopCount(route), 'stop');
-    if (plan.job === 'gritting') return `${formatDistance(route.servedM, units)} treated`;
+    if (!streets) return counted(stopCount(route), 'stop');
+    if (!streets.servesProperties) return `${formatDistance(route.servedM, units)} ${words.served}`;
     return isLive ? '' : counted(propertyCount(route), 'property', 'properties');
   });
 </script>
@@ -60,26 +59,26 @@
           color="var(--bad)"
           aria-label="Breaks a rule"
         />{/if}
-      {work}
+      {[driver, work].filter(Boolean).join(' · ')}
     </span>
     <span class="end">
       {formatDistance(route.distanceM, units)} · {formatDuration(route.durationS)}
     </span>
     <span
       class="load"
-      title="At its fullest, {formatWeight(route.loadKg)} of {formatWeight(route.capacityKg)}"
+      title="At its fullest, {fullest}"
     >
       <span class="gauge">
         <span style:width="{100 * fillOf(route)}%"></span>
       </span>
-      {formatWeight(isStreets && !isLive ? totalWeightKg(route) : route.loadKg)}
+      {formatWeight(streets && !isLive ? totalWeightKg(route) : weightOf(route.peakLoad))}
     </span>
     <span class="end times">
       {formatClock(route.startS)}–{formatClock(route.startS + route.durationS)}
     </span>
   </button>
   {#if isSelected}
-    {#if isStreets && !isLive}<p class="hint">{describeStreetRoute(route, plan)}</p>{/if}
+    {#if streets && !isLive}<p class="hint">{describeStreetRoute(doc.job, route)}</p>{/if}
     {@render routeActions(route, vehicleId)}
   {/if}
 </li>

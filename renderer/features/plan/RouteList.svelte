@@ -4,9 +4,9 @@
   import { counted } from '../../../shared/base/units';
   import type { Plan, PlanRoute } from '../../../shared/model/plan';
   import { propertyCount } from '../../../shared/model/plan-figures';
-  import { dayName } from '../../../shared/planning/days/collection-days';
   import { activity } from '../../state/activity.svelte';
   import { regroupDays } from '../../state/change-days';
+  import { cycleDayName } from '../../state/day-names';
   import type { ProjectDocument } from '../../state/document.svelte';
   import { routesByDay } from '../../state/routes-by-day';
   import type { SelectionState } from '../../state/selection-state.svelte';
@@ -29,9 +29,9 @@
     {#if day > 0}
       {@const properties = sumBy(indices, (index) => propertyCount(plan.routes[index]))}
       <li class="day">
-        <h3>{dayName(day, doc.project.settings.collectionDays)}</h3>
+        <h3>{cycleDayName(doc, day)}</h3>
         <span class="hint">
-          {counted(indices.length, 'round')} · {counted(properties, 'property', 'properties')}
+          {counted(indices.length, doc.job.words.route)}{properties > 0 ? ` · ${counted(properties, 'property', 'properties')}` : ''}
         </span>
       </li>
     {/if}
@@ -47,7 +47,7 @@
       disabled={activity.current !== null}
       onclick={() => regroupDays(doc, plan)}
     >
-      Group the rounds into days afresh
+      Group the {doc.job.words.routes} into days afresh
     </button>
   </p>
 {/if}

@@ -1,6 +1,5 @@
 <script lang="ts">
-  import type { PlanAim } from '../../../shared/model/project';
-  import { aimName, JOB_AIMS } from '../../../shared/sheets/comparisons';
+  import { aimName } from '../../../shared/model/aims';
   import type { MethodName } from '../../../shared/solver/model/method-names';
   import type { ProjectDocument } from '../../state/document.svelte';
   import Choice from '../../ui/Choice.svelte';
@@ -13,13 +12,10 @@
     ['gaps', 'GAPS alone'],
   ];
 
-  const { project } = $derived(doc);
+  const { job, project } = $derived(doc);
   const { searchSeconds, method, aim } = $derived(project.settings);
   const aims = $derived(
-    Object.entries({ ...JOB_AIMS[project.job], [aim]: aimName(project.job, aim) }) as [
-      PlanAim,
-      string,
-    ][],
+    [...new Map([...job.aims, [aim, aimName(job, aim)]])]
   );
   const efforts = $derived(effortsFor(project));
 </script>

@@ -3,7 +3,7 @@
   import type { Plan } from '../../../shared/model/plan';
   import { estimatedPropertyCount, propertyCount } from '../../../shared/model/plan-figures';
   import type { Project } from '../../../shared/model/project';
-  import { yardstickSentence } from '../../../shared/sheets/comparisons';
+  import { yardstickSentence } from '../../../shared/sheets/figures/comparisons';
   import Fold from '../../ui/Fold.svelte';
   import { streetFigures } from './street-figures';
 

@@ -6,7 +6,6 @@
   import type { Plan } from '../../../shared/model/plan';
   import type { ProjectDocument } from '../../state/document.svelte';
   import type { SelectionState } from '../../state/selection-state.svelte';
-  import { JOB_WORDS } from '../../ui/job-words';
 
   interface Props {
     doc: ProjectDocument;
@@ -19,16 +18,17 @@
   const MOST_LISTED = 200;
 
   const { units } = $derived(doc.project.settings);
-  const groups = $derived(unservedGroups(plan));
+  const { streets, words } = $derived(doc.job);
+const groups = $derived(unservedGroups(plan));
   const heading = $derived.by(() => {
-    if (plan.job === 'deliveries') return `${counted(groups.length, 'order')} not served`;
+    if (!streets) return `${counted(groups.length, words.order)} not ${words.served}`;
     const lengthM = sumBy(groups, (group) => group.lengthM);
-    const binCount = plan.unserved.filter(({ shape }) => shape.length < 2).length;
+    const orderCount = plan.unserved.filter(({ shape }) => shape.length < 2).length;
     const parts = [
       lengthM > 0 && formatLength(lengthM, units),
-      binCount > 0 && counted(binCount, 'bin'),
+      orderCount > 0 && counted(orderCount, words.order),
     ];
-    return `${parts.filter(Boolean).join(' and ')} not ${JOB_WORDS[plan.job].served}`;
+    return `${parts.filter(Boolean).join(' and ')} not ${words.served}`;
   });
 </script>
 

@@ -7,7 +7,6 @@
   import type { PanelState } from '../../state/panel-state.svelte';
   import type { ProjectQueries } from '../../state/queries.svelte';
   import type { SelectionState } from '../../state/selection-state.svelte';
-  import { JOB_WORDS } from '../../ui/job-words';
   import { compareDialog } from './compare-dialog.svelte';
   import { planWhatIf } from './plan-routes';
 
@@ -22,10 +21,11 @@
   const { doc, selection, panel, queries, plan }: Props = $props();
 
   const { project } = $derived(doc);
-  const isDeliveries = $derived(project.job === 'deliveries');
-  const noun = $derived(JOB_WORDS[project.job].fleet[0]);
-  const fewer = $derived(isDeliveries ? oneFewer(project, plan) : resizedFleet(project, plan, -1));
-  const more = $derived(isDeliveries ? oneMore(project) : resizedFleet(project, plan, 1));
+  // A dated day takes vehicles off the road. Standing routes change the size of the fleet.
+const { hasCalendar } = $derived(doc.job);
+  const noun = $derived(doc.job.words.fleet[0]);
+  const fewer = $derived(hasCalendar ? oneFewer(project, plan) : resizedFleet(project, plan, -1));
+  const more = $derived(hasCalendar ? oneMore(project) : resizedFleet(project, plan, 1));
   const otherId = $derived(
     queries.presentPlan?.id ?? project.keptPlans.findLast(({ id }) => id !== plan.id)?.id,
   );

@@ -1,27 +1,10 @@
 import { largest, sumBy } from '../../../shared/base/collections';
-import {
-  formatCount,
-  formatDistance,
-  formatDuration,
-  formatMoney,
-  formatShare,
-  formatWeight,
-} from '../../../shared/base/units';
+import { formatCount, formatDistance, formatDuration, formatMoney, formatShare, formatWeight } from '../../../shared/base/units';
+import { jobOf } from '../../../shared/jobs/jobs';
 import type { Plan } from '../../../shared/model/plan';
-import {
-  co2OfPlan,
-  costOfPlan,
-  deadRunningM,
-  efficiencyOf,
-  fillOfPlan,
-  lastTreatedS,
-  propertyCount,
-  servedCount,
-  tipCount,
-} from '../../../shared/model/plan-figures';
-import type { Job, Project } from '../../../shared/model/project';
+import { co2OfPlan, costOfPlan, deadRunningM, efficiencyOf, fillOfPlan, lastTreatedS, propertyCount, servedCount, tipCount } from '../../../shared/model/plan-figures';
+import type { Project } from '../../../shared/model/project';
 import { lorriesNeeded } from '../../../shared/planning/days/collection-days';
-import { JOB_WORDS } from '../../ui/job-words';
 
 type Compared = [
   label: string,
@@ -45,12 +28,12 @@ export function comparedFigures({
   settings: { units, currency },
 }: Project): Compared[] {
   const distance = (metres: number): string => formatDistance(metres, units);
-  const work: Record<Job, Compared> = {
+  const work: Record<string, Compared> = {
     deliveries: ['Orders served', servedCount, String],
     gritting: ['Treated', (plan) => plan.servedM, distance],
     refuse: ['Properties', propertyCount, formatCount],
   };
-  const own: Record<Job, Compared[]> = {
+  const own: Record<string, Compared[]> = {
     deliveries: [
       ['CO₂', (plan) => co2OfPlan(plan) ?? 0, formatWeight],
       ['Fill', fillOfPlan, formatShare],
@@ -69,14 +52,14 @@ export function comparedFigures({
   const bins: Compared[] =
     job === 'refuse' && orders.length > 0 ? [['Bins and trade', binCount, String]] : [];
   return [
-    [JOB_WORDS[job].Routes, (plan) => plan.routes.length, String],
+    [jobOf({ job }).words.Routes, (plan) => plan.routes.length, String],
     work[job],
     ...bins,
     ['Broken rules', (plan) => plan.breaches.length, String],
     ['Distance', (plan) => plan.distanceM, distance],
     ['Total time', (plan) => plan.durationS, formatDuration],
     [
-      `Longest ${JOB_WORDS[job].route}`,
+      `Longest ${jobOf({ job }).words.route}`,
       (plan) => largest(plan.routes.map(({ durationS }) => durationS)),
       formatDuration,
     ],

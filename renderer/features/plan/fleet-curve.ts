@@ -1,11 +1,11 @@
 import { sumBy } from '../../../shared/base/collections';
-import type { FleetChange, Locks } from '../../../shared/model/day-schema';
-import { isStale } from '../../../shared/model/fingerprint';
+import type { FleetChange } from '../../../shared/model/day-schema';
+import { NO_LOCKS } from '../../../shared/model/defaults';
+import { withFleet } from '../../../shared/model/fleet-changes';
+import { isStale } from '../../../shared/model/input-hash';
 import type { Plan } from '../../../shared/model/plan';
 import type { Project } from '../../../shared/model/project';
 import { fleetsAround } from '../../../shared/planning/advice/fleet-sizes';
-import { withFleet } from '../../../shared/planning/advice/what-if';
-import { withDays } from '../../../shared/planning/days/collection-days';
 import { activity } from '../../state/activity.svelte';
 import type { ProjectDocument } from '../../state/document.svelte';
 import { keptAs, keptWith } from './kept-plans';
@@ -14,7 +14,7 @@ import { searchResults } from './search-results.svelte';
 import type { CurvePoint } from './search-results.svelte';
 import { searchSecondsOf } from './search-time';
 
-const NO_LOCKS: Locks = { routes: [], pins: [] };
+
 /** Each fleet size gets this share of the usual search time. */
 const TIME_SHARE = 0.5;
 
@@ -34,12 +34,12 @@ export function traceCurve(doc: ProjectDocument, around: Plan): Promise<void> {
       running.stop = null;
       const hasFinished = await search(doc, running, {
         project: withSize(project, fleet),
-        start: { draft: new Map(), resumes: false, keptDays: null },
+        request: { previous: null, start: 'afresh' },
         seconds: TIME_SHARE * searchSecondsOf(project),
         label: `Trying a fleet of ${size} (${at + 1} of ${fleets.length})`,
         isWatched: false,
         keep(plan) {
-          points.push({ size, fleet, plan: withDays(plan, project.settings.collectionDays, null) });
+          points.push({ size, fleet, plan });
           searchResults.curve = { projectId: project.id, points: [...points] };
         },
       });
@@ -57,7 +57,7 @@ export function curveOf(project: Project): CurvePoint[] {
 
 export function adoptPoint(doc: ProjectDocument, { size, fleet, plan }: CurvePoint): void {
   const sized = withSize(doc.project, fleet);
-  const { offRoad, vehicleTypes, locks, settings, keptPlans } = sized;
+  const { offRoad, vehicles, locks, settings, keptPlans } = sized;
   const isKept = keptPlans.some(({ id }) => id === plan.id);
   const added = isKept ? [] : [keptAs(`Fleet of ${size}`, plan, sized)];
   void doc.edit(

@@ -1,8 +1,8 @@
 import { formatTimeOfDay } from '../../../shared/base/units';
 import type { KeptPlan } from '../../../shared/model/day-schema';
+import { fleetAsItIs } from '../../../shared/model/fleet-changes';
 import type { Plan } from '../../../shared/model/plan';
 import type { Project } from '../../../shared/model/project';
-import { fleetAsItIs } from '../../../shared/planning/advice/what-if';
 import type { ProjectDocument } from '../../state/document.svelte';
 
 const MOST_KEPT = 12;

@@ -1,11 +1,10 @@
+import { aimName } from '../../../shared/model/aims';
 import type { FleetChange } from '../../../shared/model/day-schema';
+import { withFleet } from '../../../shared/model/fleet-changes';
 import type { Plan } from '../../../shared/model/plan';
 import type { Project } from '../../../shared/model/project';
-import { withFleet } from '../../../shared/planning/advice/what-if';
-import { withDays } from '../../../shared/planning/days/collection-days';
 import { dayChanges } from '../../../shared/planning/days/day-changes';
-import { daysByVehicle } from '../../../shared/planning/problem/moving-costs';
-import { aimName } from '../../../shared/sheets/comparisons';
+import type { SearchRequest } from '../../../shared/planning/pipeline/prepared-search';
 import { activity } from '../../state/activity.svelte';
 import type { ProjectDocument } from '../../state/document.svelte';
 import type { PanelState } from '../../state/panel-state.svelte';
@@ -24,7 +23,7 @@ export function planRoutes(
 ): Promise<void> {
   const { project } = doc;
   return run(doc, selection, panel, project, 'afresh', (plan) =>
-    adoptPlan(doc, aimName(project.job, project.settings.aim), plan),
+    adoptPlan(doc, aimName(doc.job, project.settings.aim), plan),
   );
 }
 
@@ -36,7 +35,7 @@ export function fitInStreets(
   before: Plan,
 ): Promise<void> {
   return run(doc, selection, panel, doc.project, 'fit-in', (plan) => {
-    if (plan.job === 'refuse')
+    if (doc.job.cycleDays(doc.project) !== null)
       searchResults.moved = { planId: plan.id, changes: dayChanges(before, plan) };
     return adoptPlan(doc, 'With the new streets', plan);
   });
@@ -51,7 +50,8 @@ export function planWhatIf(
   fleet: FleetChange,
 ): Promise<void> {
   const project = { ...doc.project, ...withFleet(doc.project, fleet) };
-  return run(doc, selection, panel, project, 'what-if', async (plan) => {
+  // It starts from the saved routes, so that a difference comes from the fleet and not from chance.
+return run(doc, selection, panel, project, 'resume', async (plan) => {
     await doc.edit({ keptPlans: keptWith(doc, [keptAs(name, plan, project)]) }, { plans: [plan] });
     compareDialog.planId = plan.id;
   });
@@ -67,27 +67,20 @@ async function run(
   selection: SelectionState,
   panel: PanelState,
   project: Project,
-  kind: 'afresh' | 'fit-in' | 'what-if',
+  start: SearchRequest['start'],
   keep: (plan: Plan) => Promise<void>,
 ): Promise<void> {
-  const { draft, savedPlan } = doc;
-  const keepsDays = kind === 'fit-in' || project.locks.routes.length > 0;
+  
   panel.openStep = 'plan';
   selection.clear();
   await activity.run('Working out travel times', 'No new plan was made', (running) =>
     search(doc, running, {
       project,
-      start: {
-        draft,
-        // A what-if starts from the saved routes, so that a difference comes from the fleet and not from chance.
-        resumes: kind !== 'afresh',
-        keptDays: kind === 'fit-in' && savedPlan ? daysByVehicle(savedPlan) : null,
-      },
-      seconds: searchSecondsOf(project),
-      label: kind === 'fit-in' ? 'Fitting in the new streets' : 'Looking for shorter routes',
-      isWatched: kind !== 'what-if',
-      keep: (plan) =>
-        keep(withDays(plan, project.settings.collectionDays, keepsDays ? savedPlan : null)),
-    }),
-  );
+request: { previous: doc.savedPlan, start },
+seconds: searchSecondsOf(project),
+label: start === 'fit-in' ? 'Fitting in the new streets' : 'Looking for shorter routes',
+// The plan for another fleet is not drawn over this one's.
+isWatched: project === doc.project,
+keep,
+}));
 }

@@ -1,3 +1,4 @@
+import { jobOf } from '../../../shared/jobs/jobs';
 import type { Project } from '../../../shared/model/project';
 
 const EFFORTS = [
@@ -16,7 +17,7 @@ function mostSeconds({ streets }: Project, setting: number): number {
 
 export function searchSecondsOf(project: Project): number {
   const most = mostSeconds(project, project.settings.searchSeconds);
-  const share = project.job === 'deliveries' ? project.orders.length / ORDERS_FOR_FULL_TIME : 1;
+  const share = jobOf(project).streets ? 1 : project.orders.length / ORDERS_FOR_FULL_TIME;
   return Math.min(most, Math.max(most * share, LEAST_SECONDS));
 }
 

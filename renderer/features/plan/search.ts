@@ -1,21 +1,20 @@
+import { newId } from '../../../shared/base/ids';
 import type { SearchOptions } from '../../../shared/host/host';
-import { newId } from '../../../shared/model/defaults';
 import type { Plan } from '../../../shared/model/plan';
 import type { Project } from '../../../shared/model/project';
-import { CheapestSeen } from '../../../shared/planning/problem/cheapest-seen';
+import type { SearchRequest } from '../../../shared/planning/pipeline/prepared-search';
 import type { Solution } from '../../../shared/solver/model/problem';
 import { host } from '../../host/host';
 import { activity } from '../../state/activity.svelte';
 import type { Activity } from '../../state/activity.svelte';
 import type { ProjectDocument } from '../../state/document.svelte';
-import type { SearchStart } from '../../worker/search-operations';
 import { LivePreview, pause } from './live-preview';
 
 const CLOCK_TICK_MS = 100;
 
 export interface SearchRun {
   project: Project;
-  start: SearchStart;
+  request: SearchRequest;
   seconds: number;
   label: string;
   /** Whether the best plan so far is drawn. */
@@ -27,7 +26,7 @@ export interface SearchRun {
 export async function search(
   doc: ProjectDocument,
   running: Activity,
-  { project, start, seconds, label, isWatched, keep }: SearchRun,
+  { project, request, seconds, label, isWatched, keep }: SearchRun,
 ): Promise<boolean> {
   const timeLimitMs = 1000 * seconds;
   const options: SearchOptions = {
@@ -36,7 +35,7 @@ export async function search(
     // Planning again should try something new.
     seed: Date.now(),
   };
-  const request = await running.worker.call('prepare', project, doc.packedRoads, start, options);
+  const packed = await running.worker.call('prepare', project, doc.packedRoads, request, options);
   const searchId = newId();
   const run: { latest: Solution | null; isStopped: boolean } = { latest: null, isStopped: false };
   running.label = label;
@@ -49,13 +48,14 @@ export async function search(
     () => (running.progress = (Date.now() - started) / timeLimitMs),
     CLOCK_TICK_MS,
   );
-  const [preview, cheapest] = [new LivePreview(doc, running.worker), new CheapestSeen()];
+  const preview = new LivePreview(doc, running.worker);
   try {
-    const outcome = await host.solve(searchId, request, (progress) => {
+    const outcome = await host.solve(searchId, packed, (progress) => {
       if (!('best' in progress)) return;
       run.latest = progress.best;
       if (isWatched) preview.show(progress.best);
-      cheapest.note(progress.best);
+      // If the worker has failed, asking it for the final plan says so.
+running.worker.call('noteSolution', progress.best).catch(() => undefined);
     });
     preview.end();
     // If the host itself is lost, the last plan that it sent is still worth having.
@@ -66,7 +66,7 @@ export async function search(
           warnings: ['The search was cut short, so the routes may be longer than usual.'],
         };
     if (solution) {
-      const plan = await running.worker.call('finalPlan', solution, cheapest.solution, warnings);
+      const plan = await running.worker.call('finalPlan', solution, warnings);
       // Receiving a large plan and showing it are both slow, so they are done in separate tasks.
       await pause(0);
       await keep(plan);

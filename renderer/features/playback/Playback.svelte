@@ -6,7 +6,6 @@
   import type { ProjectDocument } from '../../state/document.svelte';
   import type { MapState } from '../../state/map-state.svelte';
   import IconButton from '../../ui/IconButton.svelte';
-  import { JOB_WORDS } from '../../ui/job-words';
   import { RouteClock } from './route-clock';
   import type { Moment } from './route-clock';
 
@@ -26,7 +25,7 @@
   let elapsedS = $state<number | null>(null);
   let isPlaying = $state(false);
 
-  const words = $derived(JOB_WORDS[doc.project.job]);
+  const words = $derived(doc.job.words);
   const routeClock = $derived(new RouteClock(route));
   const wholeS = $derived(Math.ceil(route.durationS));
   const clock = $derived(formatClock(route.startS + (elapsedS ?? 0)));

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { ExportFormat } from '../../../shared/io/export/export-plan';
+  import { jobOf } from '../../../shared/jobs/jobs';
   import type { Plan } from '../../../shared/model/plan';
   import { saveExport } from './output';
   import type { Printing } from './printing.svelte';
@@ -10,7 +11,7 @@
   type Offer = [format: ExportFormat, label: string, what: string];
 
   const hasStops = $derived(
-    plan.job === 'deliveries' ||
+    !jobOf(plan).streets ||
       plan.routes.some(({ visits }) => visits.some(({ kind }) => kind === 'order')),
   );
   const uses = $derived<Record<string, (Offer | false)[]>>({

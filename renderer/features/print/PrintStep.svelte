@@ -1,6 +1,5 @@
 <script lang="ts">
   import type { ProjectDocument } from '../../state/document.svelte';
-  import { JOB_WORDS } from '../../ui/job-words';
   import ExportButtons from './ExportButtons.svelte';
   import RouteChoice from './RouteChoice.svelte';
   import SheetSettings from './SheetSettings.svelte';
@@ -17,7 +16,7 @@
   <ExportButtons {printing} plan={request.plan} />
 {:else}
   <p class="hint">
-    Plan the {JOB_WORDS[doc.project.job].routes} first. Each driver then gets a sheet with a map and a
+    Plan the {doc.job.words.routes} first. Each driver then gets a sheet with a map and a
     list.
   </p>
 {/if}

@@ -1,9 +1,9 @@
 <script lang="ts">
+  import { jobOf } from '../../../shared/jobs/jobs';
   import { dayName } from '../../../shared/planning/days/collection-days';
   import { routesByDay } from '../../state/routes-by-day';
   import Fold from '../../ui/Fold.svelte';
   import Tick from '../../ui/Tick.svelte';
-  import { JOB_WORDS } from '../../ui/job-words';
   import type { Printing, PrintRequest } from './printing.svelte';
 
   const { printing, request }: { printing: Printing; request: PrintRequest } = $props();
@@ -17,7 +17,7 @@
   }
 </script>
 
-<Fold title={JOB_WORDS[plan.job].Routes} summary={printing.choiceText || 'All'}>
+<Fold title={jobOf(plan).words.Routes} summary={printing.choiceText || 'All'}>
   <div class="links">
     <button class="link" onclick={() => printing.choose(all)}>All</button>
     <button class="link" onclick={() => printing.choose([])}>None</button>

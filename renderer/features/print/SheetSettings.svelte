@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { jobOf } from '../../../shared/jobs/jobs';
   import type { Plan } from '../../../shared/model/plan';
   import { PAPERS } from '../../../shared/model/print-schema';
   import type { SheetSection } from '../../../shared/model/print-schema';
@@ -7,7 +8,6 @@
   import Segments from '../../ui/Segments.svelte';
   import Tick from '../../ui/Tick.svelte';
   import { TEXT } from '../../ui/field-kinds';
-  import { JOB_WORDS } from '../../ui/job-words';
   import { chooseLogo } from './logo';
   import type { Printing } from './printing.svelte';
 
@@ -17,10 +17,10 @@
   const sections = $derived.by(() => {
     const own: [SheetSection, string][] = [
       ['summary', 'Summary for the office'],
-      ['map', `Map of the whole ${JOB_WORDS[plan.job].route}`],
+      ['map', `Map of the whole ${jobOf(plan).words.route}`],
       ['details', 'Detail maps'],
     ];
-    if (plan.job !== 'deliveries') return own.concat([['list', 'Streets and directions']]);
+    if (jobOf(plan).streets) return own.concat([['list', 'Streets and directions']]);
     own.push(['list', 'List of stops'], ['loading', 'Loading list']);
     return plan.isEstimate ? own : own.concat([['directions', 'Directions']]);
   });

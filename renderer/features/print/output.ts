@@ -1,9 +1,9 @@
 import { UserError } from '../../../shared/base/user-error';
 import type { ExportFormat } from '../../../shared/io/export/export-plan';
+import { jobOf } from '../../../shared/jobs/jobs';
 import { saveAs } from '../../host/host';
 import { activity } from '../../state/activity.svelte';
 import type { Activity } from '../../state/activity.svelte';
-import { JOB_WORDS } from '../../ui/job-words';
 import { faultsOf } from './plan-faults';
 import type { Printing, PrintRequest } from './printing.svelte';
 
@@ -14,7 +14,7 @@ const DRAWING = 'Drawing the sheets';
 export function saveSheets(printing: Printing): void {
   output(printing, 'Save', DRAWING, 'The sheets were not saved', async (request, { worker }) => {
     const { pdf, warnings } = await printing.sheetsFor(request, worker);
-    const what = `${JOB_WORDS[request.plan.job].route} sheets`;
+    const what = `${jobOf(request.plan).words.route} sheets`;
     const fileName = await saveAs(titleOf(printing, request, what), 'pdf', pdf);
     if (fileName) activity.report(`Saved ${fileName}`, warnings);
   });
@@ -34,7 +34,7 @@ export function saveExport(printing: Printing, format: ExportFormat, what: strin
   output(printing, 'Export', 'Exporting', 'Nothing was exported', async (request, { worker }) => {
     const { project, plan, routes } = request;
     if (routes.length === 0 && plan.routes.length > 0)
-      throw new UserError(`Choose at least one ${JOB_WORDS[plan.job].route}.`);
+      throw new UserError(`Choose at least one ${jobOf(plan).words.route}.`);
     const { extension, bytes } = await worker.call('exportPlan', format, project, plan, routes);
     const fileName = await saveAs(titleOf(printing, request, what), extension, bytes);
     if (fileName) activity.report(`Saved ${fileName}`);

@@ -1,4 +1,4 @@
-import { isStale } from '../../../shared/model/fingerprint';
+import { isStale } from '../../../shared/model/input-hash';
 import type { PrintRequest } from './printing.svelte';
 
 const BREACHES_SHOWN = 4;

@@ -1,10 +1,10 @@
 import { counted } from '../../../shared/base/units';
+import { jobOf } from '../../../shared/jobs/jobs';
 import type { Plan } from '../../../shared/model/plan';
 import { USUAL_PRINT } from '../../../shared/model/print-schema';
 import type { PrintSettings } from '../../../shared/model/print-schema';
 import type { Project } from '../../../shared/model/project';
 import type { ProjectDocument } from '../../state/document.svelte';
-import { JOB_WORDS } from '../../ui/job-words';
 import type { WorkerClient } from '../../worker/client';
 import type { Sheets } from '../../worker/sheet-operations';
 
@@ -45,7 +45,7 @@ export class Printing {
     const { plan, routes } = this.request;
     if (routes.length === plan.routes.length) return '';
     if (routes.length === 1) return plan.routes[routes[0]].vehicle;
-    return `${routes.length} of ${counted(plan.routes.length, JOB_WORDS[plan.job].route)}`;
+    return `${routes.length} of ${counted(plan.routes.length, jobOf(plan).words.route)}`;
   }
 
   edit(settings: Partial<PrintSettings>): Promise<void> {

@@ -1,27 +1,23 @@
 import { UserError } from '../../../shared/base/user-error';
 import type { Backup } from '../../../shared/host/backups';
-import { copyOf } from '../../../shared/io/projects/copy';
-import type { ProjectBundle } from '../../../shared/io/projects/project-file';
+import { jobOf } from '../../../shared/jobs/jobs';
+import type { JobId } from '../../../shared/jobs/jobs';
+import type { ProjectBundle } from '../../../shared/model/bundle';
+import { copyOf } from '../../../shared/model/copy';
 import { isoDate } from '../../../shared/model/days';
 import { newProject } from '../../../shared/model/defaults';
-import type { Job } from '../../../shared/model/project';
 import { bytesOf } from '../../host/read-file';
 import { activity } from '../../state/activity.svelte';
 import { ProjectDocument } from '../../state/document.svelte';
 import { lockProject } from '../../storage/project-lock';
 import { describeStorageError } from '../../storage/storage-error';
+import { capitalised } from '../../ui/capitalised';
 import { noteFocus } from '../../ui/focus';
 import { inWorker } from '../../worker/client';
 import type { WorkerClient } from '../../worker/client';
 import { catalogue } from './catalogue.svelte';
 import { readBackup } from './restore';
 import { storeBundle } from './store-bundle';
-
-const NEW_NAMES: Record<Job, string> = {
-  deliveries: 'Deliveries',
-  gritting: 'Gritting',
-  refuse: 'Refuse',
-};
 
 /** The project that is open, and the ways to open one. */
 class Session {
@@ -78,18 +74,19 @@ class Session {
     void catalogue.schedule.flush();
   }
 
-  async create(job: Job): Promise<void> {
+  async create(id: JobId): Promise<void> {
     const giveFocusBack = noteFocus();
-    const project = newProject(catalogue.freeName(NEW_NAMES[job]), job);
-    if (job === 'deliveries') project.date = isoDate(new Date());
-    await catalogue.store.save(project).then(
+    const job = jobOf({ job: id });
+const project = newProject(catalogue.freeName(capitalised(id)), job);
+    if (job.hasCalendar) project.date = isoDate(new Date());
+    await catalogue.store.saveWhole(project).then(
       () => this.open(project),
       (error: unknown) => activity.fail('No project was made', describeStorageError(error)),
     );
     giveFocusBack();
   }
 
-  addSample(job: Job): Promise<void> {
+  addSample(job: JobId): Promise<void> {
     return this.add('Building the sample town', 'The sample was not opened', (worker) =>
       worker.call('sampleProject', job),
     );

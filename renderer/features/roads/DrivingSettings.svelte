@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { SPEED_FACTORS } from '../../../shared/model/project';
-  import type { Settings } from '../../../shared/model/project';
+  import { SPEED_FACTORS } from '../../../shared/model/settings-schema';
+  import type { Settings } from '../../../shared/model/settings-schema';
   import type { DrivingSide } from '../../../shared/roads/vehicle';
   import type { ProjectDocument } from '../../state/document.svelte';
   import Choice from '../../ui/Choice.svelte';
@@ -20,7 +20,7 @@
     ['always', 'Always'],
   ];
 
-  const { settings, job } = $derived(doc.project);
+  const { settings } = $derived(doc.project);
   const sides = $derived<[Settings['drivingSide'], string][]>([
     [null, `As mapped (${mapSide})`],
     ['left', 'Left'],
@@ -49,7 +49,7 @@
     value={Math.round(100 * settings.speedFactor)}
     onCommit={(percent) => doc.editSettings({ speedFactor: percent / 100 })}
   />
-  {#if job === 'deliveries'}
+  {#if !doc.job.streets}
     <Choice
       label="Stop on the door’s side"
       options={KERBSIDE}

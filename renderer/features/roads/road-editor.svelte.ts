@@ -1,6 +1,6 @@
+import { newId } from '../../../shared/base/ids';
 import { distanceM, lonLatOf } from '../../../shared/geometry/geo';
 import type { LonLat } from '../../../shared/geometry/geo';
-import { newId } from '../../../shared/model/defaults';
 import { JOIN_M } from '../../../shared/roads/edits/draw-roads';
 import { NO_CHANGE } from '../../../shared/roads/edits/road-edits';
 import type { RoadChange, RoadEdits } from '../../../shared/roads/edits/road-edits';

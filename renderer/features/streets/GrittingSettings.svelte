@@ -1,5 +1,6 @@
 <script lang="ts">
   import { formatDuration, formatSpeed, SPEED_UNITS } from '../../../shared/base/units';
+  import { grittingSettings } from '../../../shared/jobs/gritting/settings';
   import { STREET_PRIORITIES } from '../../../shared/model/street-schema';
   import type { ProjectDocument } from '../../state/document.svelte';
   import Fold from '../../ui/Fold.svelte';
@@ -9,13 +10,13 @@
 
   const { doc }: { doc: ProjectDocument } = $props();
 
-  const { spreadRateGm2, spreadWidthM, spreadingKmh, deadlinesS, units } = $derived(
-    doc.project.settings,
-  );
+  const settings = $derived(grittingSettings(doc.project));
+const { spreadRateGm2, spreadWidthM, spreadingKmh, deadlinesS } = $derived(settings);
+const { units } = $derived(doc.project.settings);
   const speed = $derived(SPEED_UNITS[units]);
 
   function setDeadline(priority: number, seconds: number | null): unknown {
-    return doc.editSettings({
+    return doc.editJobSettings({
       deadlinesS: STREET_PRIORITIES.map((own) =>
         own === priority ? seconds : (deadlinesS.at(own - 1) ?? null),
       ),
@@ -28,19 +29,17 @@
   summary="{spreadRateGm2} g/m² · {spreadWidthM} m · {formatSpeed(spreadingKmh, units)}"
 >
   <div class="row">
-    <SettingField {doc} name="spreadRateGm2" label="Salt (g/m²)" kind={numberFrom(1, 200)} />
-    <SettingField {doc} name="spreadWidthM" label="Usual width (m)" kind={numberFrom(1, 30)} />
+    <SettingField {doc} {settings} name="spreadRateGm2" label="Salt (g/m²)" kind={numberFrom(1, 200)} />
+    <SettingField {doc} {settings} name="spreadWidthM" label="Usual width (m)" kind={numberFrom(1, 30)} />
   </div>
   <div class="row">
-    <SettingField
-      {doc}
+    <SettingField {doc} {settings}
       name="spreadingKmh"
       label="Spreading ({speed.name})"
       kind={numberFrom(3, 100)}
       size={speed.kmh}
     />
-    <SettingField
-      {doc}
+    <SettingField {doc} {settings}
       name="freeRunningKmh"
       label="Free running ({speed.name})"
       kind={numberFrom(3, 120)}

@@ -6,7 +6,6 @@
   import type { MapState } from '../../state/map-state.svelte';
   import type { SelectionState } from '../../state/selection-state.svelte';
   import Choice from '../../ui/Choice.svelte';
-  import { JOB_WORDS } from '../../ui/job-words';
   import type { ColourBy } from './colourings';
 
   interface Props {
@@ -20,8 +19,8 @@
 
   const { doc, selection, mapState, options, value, colourGroups }: Props = $props();
 
-  const { job, settings } = $derived(doc.project);
-  const choices = $derived<[ColourBy, string][]>([['route', JOB_WORDS[job].Route], ...options]);
+  const { settings } = $derived(doc.project);
+  const choices = $derived<[ColourBy, string][]>([['route', doc.job.words.Route], ...options]);
 </script>
 
 <section class="floating" aria-label="Legend">

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { counted, SPEED_UNITS } from '../../../shared/base/units';
+  import { refuseSettings } from '../../../shared/jobs/refuse/settings';
   import { MAX_COLLECTION_DAYS } from '../../../shared/model/street-schema';
   import type { ProjectDocument } from '../../state/document.svelte';
   import Fold from '../../ui/Fold.svelte';
@@ -8,8 +9,8 @@
 
   const { doc }: { doc: ProjectDocument } = $props();
 
-  const { settings } = $derived(doc.project);
-  const speed = $derived(SPEED_UNITS[settings.units]);
+  const settings = $derived(refuseSettings(doc.project));
+  const speed = $derived(SPEED_UNITS[doc.project.settings.units]);
 </script>
 
 <Fold
@@ -20,14 +21,12 @@
   )}"
 >
   <div class="row">
-    <SettingField
-      {doc}
+    <SettingField {doc} {settings}
       name="kgPerProperty"
       label="Weight in a bin (kg)"
       kind={numberFrom(0, 1000)}
     />
-    <SettingField
-      {doc}
+    <SettingField {doc} {settings}
       name="setOutShare"
       label="Bins put out (%)"
       kind={numberFrom(0, 100)}
@@ -35,9 +34,8 @@
     />
   </div>
   <div class="row">
-    <SettingField {doc} name="liftS" label="Seconds a lift" kind={numberFrom(0, 3600)} />
-    <SettingField
-      {doc}
+    <SettingField {doc} {settings} name="liftS" label="Seconds a lift" kind={numberFrom(0, 3600)} />
+    <SettingField {doc} {settings}
       name="collectingKmh"
       label="Between bins ({speed.name})"
       kind={numberFrom(1, 60)}
@@ -45,14 +43,12 @@
     />
   </div>
   <div class="row">
-    <SettingField
-      {doc}
+    <SettingField {doc} {settings}
       name="propertiesPerKm"
       label="Properties a km, if unknown"
       kind={numberFrom(0, 5000)}
     />
-    <SettingField
-      {doc}
+    <SettingField {doc} {settings}
       name="collectionDays"
       label="Collection days"
       kind={numberFrom(1, MAX_COLLECTION_DAYS, true)}

@@ -1,14 +1,9 @@
 <script lang="ts">
-  import { sumBy } from '../../../shared/base/collections';
-  import { formatWindow, parseClock } from '../../../shared/base/units';
-  import {
-    MAX_PASSES,
-    MAX_PROPERTIES,
-    STREET_PRIORITIES,
-    STREET_SIDES,
-  } from '../../../shared/model/street-schema';
+  import { parseClock } from '../../../shared/base/units';
+  import { MAX_PASSES, MAX_PROPERTIES, STREET_PRIORITIES, STREET_SIDES } from '../../../shared/model/street-schema';
   import type { Street, StreetDetails, StreetSides } from '../../../shared/model/street-schema';
-  import { NARROW_M, propertiesOf, sidesOf } from '../../../shared/model/streets';
+  import { NARROW_M, sidesOf } from '../../../shared/model/streets';
+  import { formatWindows } from '../../../shared/model/windows';
   import { withDetails, withProperties } from '../../../shared/streets/choosing/street-edits';
   import type { ProjectDocument } from '../../state/document.svelte';
   import Choice from '../../ui/Choice.svelte';
@@ -18,6 +13,7 @@
   import type { FieldKind } from '../../ui/field-kinds';
   import { sharedValue } from '../../ui/shared-value';
   import type { Shared } from '../../ui/shared-value';
+  import { totalOfStreets } from './street-totals';
   import { avoidText, propertiesText, SIDE_LABELS } from './street-words';
 
   const { doc, streets }: { doc: ProjectDocument; streets: Street[] } = $props();
@@ -32,18 +28,19 @@
   ];
   const TIMES: FieldKind<NonNullable<Street['avoid']>> = {
     expected: 'two times, such as 08:15-09:15',
-    format: ({ fromS, toS }) => formatWindow(fromS, toS),
+    format: formatWindows,
     parse(text) {
-      const [fromS = null, toS = null, ...more] = text.split(/[-–]|to/).map(parseClock);
-      return fromS === null || toS === null || fromS === toS || more.length > 0
-        ? null
-        : { fromS, toS };
+      const windows = text.split(',').map((part) => {
+const [fromS = null, toS = null, ...more] = part.split(/[-–]|to/).map(parseClock); return fromS === null || toS === null || fromS === toS || more.length > 0 ? null : { fromS, toS };
+});
+return windows.every((window) => window !== null) ? windows : null;
     },
   };
 
-  const { job, settings } = $derived(doc.project);
+  const work = $derived(doc.job.streets);
+const has = (detail: keyof StreetDetails): boolean => work?.details.includes(detail) ?? false;
   const ids = $derived(streets.map(({ id }) => id));
-  const properties = $derived(sumBy(streets, (street) => propertiesOf(street, settings)));
+  const properties = $derived(totalOfStreets(doc, streets, 'properties'));
   const estimateCount = $derived(
     streets.filter((street) => street.properties === undefined).length,
   );
@@ -51,7 +48,7 @@
   const sides = $derived(sharedValue(streets.map((street) => sidesOf(street))));
 
   function set(details: StreetDetails): unknown {
-    return doc.edit({ streets: withDetails(doc.project, ids, details) });
+    return doc.edit({ streets: withDetails(doc.job, doc.project, ids, details) });
   }
 
   function bound<Name extends keyof StreetDetails>(
@@ -65,46 +62,44 @@
   }
 </script>
 
-{#if job === 'refuse'}
+
   <div class="row">
-    <OptionalAmount
+    {#if has('properties')}<OptionalAmount
       label={streets.length > 1 ? 'Properties in all' : 'Properties'}
       kind={numberFrom(0, MAX_PROPERTIES, true)}
       size={1}
       placeholder={propertiesText(properties, true)}
       value={estimateCount > 0 ? null : properties}
       onCommit={(total) => doc.edit({ streets: withProperties(doc.project, ids, total) })}
-    />
-    <Choice label="Sides" options={SIDES} {...sides} onCommit={(next) => set({ sides: next })} />
-  </div>
-  {#if estimateCount > 0}
-    <p class="hint">
-      Properties are estimated from the length{estimateCount < streets.length
-        ? ` for ${estimateCount} of these segments`
-        : ''}.
-    </p>
-  {:else if streets.every(({ isCounted }) => isCounted)}
-    <p class="hint">Properties were counted from the map’s house numbers.</p>
-  {/if}
-  {#if sides.value === 'left' || sides.value === 'right'}
-    <p class="hint">The dotted line on the map is on the side that is collected.</p>
-  {/if}
-{:else}
-  <div class="row">
-    <Choice label="Priority" options={numbered(STREET_PRIORITIES)} {...bound('priority', 1)} />
-    <OptionalAmount
+    />{/if}
+    {#if has('sides')}<Choice label="Sides" options={SIDES} {...sides} onCommit={(next) => set({ sides: next })} />{/if}
+  
+    {#if has('priority')}<Choice label="Priority" options={numbered(STREET_PRIORITIES)} {...bound('priority', 1)} />{/if}
+    {#if has('widthM')}<OptionalAmount
       label="Width (m)"
       kind={numberFrom(1, 30)}
       size={1}
       {...sharedValue(
         streets.map(({ widthM }) => widthM ?? null),
-        String(settings.spreadWidthM),
+        String(work?.usualDetails(doc.project).widthM ?? ''),
       )}
       onCommit={(widthM) => set({ widthM: widthM ?? undefined })}
-    />
-    <Choice label="Passes" options={PASSES} {...bound('passes', 1)} />
+    />{/if}
+    {#if has('passes')}<Choice label="Passes" options={PASSES} {...bound('passes', 1)} />{/if}
   </div>
-{/if}
+  {#if has('properties') && estimateCount > 0}
+    <p class="hint">
+      Properties are estimated from the length{estimateCount < streets.length
+        ? ` for ${estimateCount} of these segments`
+        : ''}.
+    </p>
+  {:else if has('properties') && streets.every(({ isCounted }) => isCounted)}
+    <p class="hint">Properties were counted from the map’s house numbers.</p>
+  {/if}
+  {#if has('sides') && (sides.value === 'left' || sides.value === 'right')}
+    <p class="hint">The dotted line on the map is on the side that is collected.</p>
+  {/if}
+
 <div class="row">
   <Field
     label="Times to avoid"

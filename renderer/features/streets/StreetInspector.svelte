@@ -3,7 +3,7 @@
   import type { Snippet } from 'svelte';
   import { distinct } from '../../../shared/base/collections';
   import { counted, formatLength } from '../../../shared/base/units';
-  import type { Street } from '../../../shared/model/project';
+  import type { Street } from '../../../shared/model/street-schema';
   import { ROAD_CLASS_LABELS, ROAD_CLASSES } from '../../../shared/roads/road-classes';
   import { lengthOfStreets } from '../../state/chosen-streets';
   import type { ProjectDocument } from '../../state/document.svelte';
@@ -11,7 +11,6 @@
   import type { SelectionState } from '../../state/selection-state.svelte';
   import Fold from '../../ui/Fold.svelte';
   import InspectorFrame from '../../ui/InspectorFrame.svelte';
-  import { JOB_WORDS } from '../../ui/job-words';
   import StreetForm from './StreetForm.svelte';
   import { startSplit } from './split-tool';
   import { addStreets, byClass, removeStreets } from './street-edits';
@@ -64,9 +63,7 @@
   {#if unchosen.length > 0}
     <div class="card">
       <p class="hint">
-        {streets.length > 0 ? 'Some of this is' : 'This is'} not among the streets to be {JOB_WORDS[
-          doc.project.job
-        ].served}.
+        {streets.length > 0 ? 'Some of this is' : 'This is'} not among the streets to be {doc.job.words.served}.
       </p>
       {#if toAdd.size > 1}{@render classes('Add', toAdd, (some) => addStreets(doc, some))}{/if}
       <button class="button" onclick={() => addStreets(doc, unchosen)}>

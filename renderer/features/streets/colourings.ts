@@ -1,12 +1,14 @@
 import { groupBy } from '../../../shared/base/collections';
 import { formatClock } from '../../../shared/base/units';
 import { routeColour } from '../../../shared/cartography/route-style';
-import type { Plan } from '../../../shared/model/plan';
-import type { Job, Project, Street } from '../../../shared/model/project';
+import type { Job } from '../../../shared/model/job';
+import type { Project } from '../../../shared/model/project';
+import type { Street, StreetDetails } from '../../../shared/model/street-schema';
 import { sidesOf } from '../../../shared/model/streets';
-import { dayName } from '../../../shared/planning/days/collection-days';
 import type { ColourGroup } from '../../map/scene';
 import { coverageOf } from '../../state/chosen-streets';
+import { cycleDayName } from '../../state/day-names';
+import type { ProjectDocument } from '../../state/document.svelte';
 import { cachedLengthM } from '../../state/line-facts';
 import { avoidText, SIDE_LABELS } from './street-words';
 
@@ -26,40 +28,38 @@ type Band = [label: string, rank?: number] | null;
 
 interface Colouring {
   title: string;
-  job?: Job;
+  /** Set if it suits only some jobs. */
+suits?: (job: Job, project: Project) => boolean;
   needsPlan?: true;
   /** What the rest are called. */
   rest?: string;
   /** Set if its colours run from less to more. */
   isScale?: true;
-  bands: (project: Project, plan: Plan | null) => (street: Street) => Band;
+  bands: (doc: ProjectDocument) => (street: Street) => Band;
 }
 
-export const COLOURINGS = {
+const having = (detail: keyof StreetDetails) => (job: Job): boolean => job.streets?.details.includes(detail) ?? false;
+
+const COLOURINGS = {
   priority: {
-    ...{ title: 'Priority', job: 'gritting' },
+    ...{ title: 'Priority', suits: having('priority') },
     bands:
       () =>
       ({ priority = 1 }) => [`Priority ${priority}`, priority],
   },
   width: {
-    ...{ title: 'Width', job: 'gritting', isScale: true },
-    bands:
-      ({ settings }) =>
-      ({ widthM = settings.spreadWidthM }) => {
-        const metres = Math.round(widthM);
-        return [`${metres} m`, metres];
-      },
+    ...{ title: 'Width', suits: having('widthM'), isScale: true },
+    bands({ job, project }) { const usualM = job.streets?.usualDetails(project).widthM ?? 0; return ({ widthM = usualM }) => { const metres = Math.round(widthM); return [`${metres} m`, metres]; }; },
   },
   passes: {
-    ...{ title: 'Passes', job: 'gritting', rest: '1 pass' },
+    ...{ title: 'Passes', suits: having('passes'), rest: '1 pass' },
     bands:
       () =>
       ({ passes = 1 }) =>
         passes > 1 ? [`${passes} passes`, passes] : null,
   },
   properties: {
-    ...{ title: 'Properties', job: 'refuse', rest: 'Estimated', isScale: true },
+    ...{ title: 'Properties', suits: having('properties'), rest: 'Estimated', isScale: true },
     bands:
       () =>
       ({ properties, line }) => {
@@ -70,7 +70,7 @@ export const COLOURINGS = {
         return [band < 0 ? `Under ${DENSITIES[0]} a km` : `${DENSITIES[band]} a km or more`, band];
       },
   },
-  sides: { title: 'Sides', job: 'refuse', bands: () => (street) => [SIDE_LABELS[sidesOf(street)]] },
+  sides: { title: 'Sides', suits: having('sides'), bands: () => (street) => [SIDE_LABELS[sidesOf(street)]] },
   avoid: {
     ...{ title: 'Times to avoid', rest: 'Any time' },
     bands: () => (street) => (street.avoid ? [avoidText(street)] : null),
@@ -97,13 +97,15 @@ export const COLOURINGS = {
         presentRoute ? [presentRoute] : null,
   },
   day: {
-    ...{ title: 'Collection day', job: 'refuse', needsPlan: true, rest: 'Not collected' },
-    bands({ settings }, plan) {
+    ...{ title: 'Collection day', needsPlan: true, rest: 'Not collected' },
+suits: (job, project) => job.cycleDays(project) !== null,
+    bands(doc) {
+const { plan } = doc;
       const { served } = coverageOf(plan);
       return ({ id }) => {
         const route = served.get(id)?.route;
         const day = route === undefined ? null : (plan?.routes[route].day ?? 1);
-        return day === null ? null : [dayName(day, settings.collectionDays), day];
+        return day === null ? null : [cycleDayName(doc, day), day];
       };
     },
   },
@@ -118,14 +120,14 @@ export const COLOURINGS = {
 
 export type ColourBy = 'route' | keyof typeof COLOURINGS;
 
-export function colouringsFor(job: Job, plan: Plan | null): [ColourBy, string][] {
+export function colouringsFor({ job, project, plan }: ProjectDocument): [ColourBy, string][] {
   return Object.entries<Colouring>(COLOURINGS)
-    .filter(([, own]) => (own.job ?? job) === job && (plan !== null || !own.needsPlan))
+    .filter(([, own]) => (own.suits?.(job, project) ?? true) && (plan !== null || !own.needsPlan))
     .map(([name, { title }]) => [name as ColourBy, title]);
 }
 
 /** Time bands of a round length, no more of them than there are colours. */
-function timeBands(_: Project, plan: Plan | null): (street: Street) => Band {
+function timeBands({ plan }: ProjectDocument): (street: Street) => Band {
   const { served } = coverageOf(plan);
   let [firstS, lastS] = [Infinity, -Infinity];
   for (const { visit } of served.values())
@@ -143,13 +145,11 @@ function timeBands(_: Project, plan: Plan | null): (street: Street) => Band {
 /** The chosen streets in groups of one colour, in the order of the legend. */
 export function colourGroupsOf(
   colourBy: keyof typeof COLOURINGS,
-  project: Project,
-  plan: Plan | null,
-  isDark: boolean,
+  doc: ProjectDocument, isDark: boolean,
 ): ColourGroup[] {
   const { bands, rest = '', isScale }: Colouring = COLOURINGS[colourBy];
-  const bandOf = bands(project, plan);
-  const groups = groupBy(project.streets, (street) => bandOf(street)?.[0]);
+  const bandOf = bands(doc);
+  const groups = groupBy(doc.project.streets, (street) => bandOf(street)?.[0]);
   const ranked = [...groups]
     .flatMap(([label, streets]) =>
       label === undefined ? [] : [{ label, streets, rank: bandOf(streets[0])?.[1] ?? 0 }],

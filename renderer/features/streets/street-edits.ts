@@ -1,5 +1,5 @@
 import { groupBy } from '../../../shared/base/collections';
-import type { Street } from '../../../shared/model/project';
+import type { Street } from '../../../shared/model/street-schema';
 import type { RoadClass } from '../../../shared/roads/road-classes';
 import type { RoadMap } from '../../../shared/roads/road-map';
 import { withoutStreets } from '../../../shared/streets/choosing/street-edits';
@@ -22,7 +22,7 @@ export function byClass(streets: Street[]): Map<RoadClass, Street[]> {
 }
 
 export async function addStreets(doc: ProjectDocument, streets: Street[]): Promise<void> {
-  if (doc.project.job === 'refuse') await addFromMap(doc, () => Promise.resolve(streets));
+  if (doc.job.streets?.servesProperties) await addFromMap(doc, () => Promise.resolve(streets));
   else await doc.edit({ streets: [...doc.project.streets, ...streets] });
 }
 
@@ -49,7 +49,7 @@ async function addFromMap(
     await worker.call('openMap', packedRoads);
     await worker.call('setProject', project);
     const found = await find(worker);
-    const added = project.job === 'refuse' ? await worker.call('countProperties', found) : found;
+    const added = doc.job.streets?.servesProperties ? await worker.call('countProperties', found) : found;
     await doc.edit({ streets: [...doc.project.streets, ...added] });
   });
 }

@@ -2,13 +2,14 @@ import { distinct, sumBy } from '../../../shared/base/collections';
 import { formatClock, formatLength, formatWeight } from '../../../shared/base/units';
 import { rowsOf } from '../../../shared/cartography/route-parts';
 import { lonLatOf } from '../../../shared/geometry/geo';
+import { weightOf } from '../../../shared/model/loads';
 import type { Visit } from '../../../shared/model/plan';
-import type { Street } from '../../../shared/model/project';
+import type { Street } from '../../../shared/model/street-schema';
 import { streetIdOf } from '../../../shared/model/streets';
 import type { ProjectDocument } from '../../state/document.svelte';
 import type { Proposal } from '../../state/proposal.svelte';
 import type { SelectionState } from '../../state/selection-state.svelte';
-import { JOB_WORDS } from '../../ui/job-words';
+import { capitalised } from '../../ui/capitalised';
 import { marksOf } from '../../ui/row-marks';
 import type { TableRow } from '../../ui/table-model';
 import { handlesFor, marksAmong, selectionOfStreets } from './street-rows';
@@ -24,16 +25,16 @@ export function streetRouteTable(
 ): StreetTable {
   const { project, plan, streets } = doc;
   const route = plan?.routes.at(index);
-  const isRefuse = project.job === 'refuse';
+  const hasProperties = doc.job.streets?.servesProperties ?? false;
   const marks = marksOf(project, plan);
   const streetsByRow = new Map<string, Street[]>();
-  const weightOf = (visits: Visit[]): string => {
-    const kg = Math.round(sumBy(visits, ({ quantityKg }) => quantityKg));
+  const weightText = (visits: Visit[]): string => {
+    const kg = Math.round(sumBy(visits, ({ load }) => weightOf(load)));
     return kg > 0 ? formatWeight(kg) : '';
   };
   const actions = {
-    order: 'Bin',
-    renewal: JOB_WORDS[project.job].Renewal,
+    order: capitalised(doc.job.words.order),
+    renewal: doc.job.words.Renewal,
     break: 'Break',
     street: '',
   };
@@ -46,9 +47,9 @@ export function streetRouteTable(
         formatClock(visit.startS),
         actions[visit.kind],
         visit.name || visit.ref,
-        ...(isRefuse ? [''] : []),
+        ...(hasProperties ? [''] : []),
         '',
-        weightOf([visit]),
+        weightText([visit]),
       ],
       ...marks.get(visit.id),
       onSelect: () =>
@@ -66,7 +67,7 @@ export function streetRouteTable(
       lengthM,
       line,
       streets: passes,
-      halts,
+      visitsAtEnd,
     }): TableRow[] => {
       const key = String(number);
 
@@ -82,11 +83,11 @@ export function streetRouteTable(
           ...[
             key,
             formatClock(startS),
-            isServed ? (isRefuse ? 'Collect' : 'Salt') : 'Travel',
+            isServed ? doc.job.exports.action : 'Travel',
             instruction,
           ],
-          ...(isRefuse ? [passes.length > 0 ? properties : ''] : []),
-          ...[formatLength(lengthM, project.settings.units), weightOf(passes)],
+          ...(hasProperties ? [passes.length > 0 ? properties : ''] : []),
+          ...[formatLength(lengthM, project.settings.units), weightText(passes)],
         ],
         isMuted: !isServed,
         ...marksAmong(marks, pieces),
@@ -98,19 +99,19 @@ export function streetRouteTable(
           );
         },
       };
-      return [row, ...visitRows(halts)];
+      return [row, ...visitRows(visitsAtEnd)];
     },
   );
   return {
-    title: `${route?.vehicle ?? ''}: ${JOB_WORDS[project.job].route} sheet`,
+    title: `${route?.vehicle ?? ''}: ${doc.job.words.route} sheet`,
     columns: [
       { heading: 'Row', width: 46 },
       { heading: 'Time', width: 70 },
       { heading: 'Action', width: 60 },
       { heading: 'Road' },
-      ...(isRefuse ? [{ heading: 'Properties', width: 72, isNumber: true }] : []),
+      ...(hasProperties ? [{ heading: 'Properties', width: 72, isNumber: true }] : []),
       { heading: 'Length', width: 70, isNumber: true },
-      { heading: JOB_WORDS[project.job].Load, width: 72, isNumber: true },
+      { heading: doc.job.words.Load, width: 72, isNumber: true },
     ],
     rows,
     ...handlesFor(doc, selection, proposal, index, streetsByRow),

@@ -1,5 +1,5 @@
 import { distinct } from '../../../shared/base/collections';
-import type { Street } from '../../../shared/model/project';
+import type { Street } from '../../../shared/model/street-schema';
 import type { ProjectDocument } from '../../state/document.svelte';
 import type { Proposal } from '../../state/proposal.svelte';
 import type { Selection } from '../../state/selection';

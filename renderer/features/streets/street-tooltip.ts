@@ -1,6 +1,6 @@
 import { formatClock } from '../../../shared/base/units';
 import type { Plan } from '../../../shared/model/plan';
-import type { Street } from '../../../shared/model/project';
+import type { Street } from '../../../shared/model/street-schema';
 import { coverageOf } from '../../state/chosen-streets';
 
 export function streetTooltip(street: Street | undefined, plan: Plan | null): string[] | null {

@@ -1,6 +1,6 @@
-import { formatCount, formatWindow } from '../../../shared/base/units';
-import type { Street } from '../../../shared/model/project';
-import type { StreetSides } from '../../../shared/model/street-schema';
+import { formatCount } from '../../../shared/base/units';
+import type { Street, StreetSides } from '../../../shared/model/street-schema';
+import { formatWindows } from '../../../shared/model/windows';
 
 export const SIDE_LABELS: Record<StreetSides, string> = {
   both: 'Both at once',
@@ -10,7 +10,7 @@ export const SIDE_LABELS: Record<StreetSides, string> = {
 };
 
 export function avoidText({ avoid }: Street): string {
-  return avoid ? formatWindow(avoid.fromS, avoid.toS) : '';
+  return formatWindows(avoid ?? []);
 }
 
 export function propertiesText(count: number, isEstimate: boolean): string {

@@ -1,23 +1,24 @@
-import { distinct, groupBy, sumBy } from '../../../shared/base/collections';
+import { distinct, groupBy } from '../../../shared/base/collections';
 import { counted, formatLength, formatWeight } from '../../../shared/base/units';
 import { vehicleColour } from '../../../shared/cartography/route-style';
-import type { Job, Project, Street } from '../../../shared/model/project';
-import { propertiesOf, sidesOf, weightOfStreet } from '../../../shared/model/streets';
+import type { Street, StreetDetails } from '../../../shared/model/street-schema';
+import { sidesOf } from '../../../shared/model/streets';
 import { ROAD_CLASS_LABELS } from '../../../shared/roads/road-classes';
 import { coverageOf, lengthOfStreets } from '../../state/chosen-streets';
 import type { ProjectDocument } from '../../state/document.svelte';
 import type { Proposal } from '../../state/proposal.svelte';
 import type { SelectionState } from '../../state/selection-state.svelte';
-import { JOB_WORDS } from '../../ui/job-words';
 import { marksOf } from '../../ui/row-marks';
 import type { TableColumn, TableRow } from '../../ui/table-model';
 import { theme } from '../../ui/theme.svelte';
 import { handlesFor, marksAmong, selectionOfStreets } from './street-rows';
 import type { StreetTable } from './street-rows';
+import { totalOfStreets } from './street-totals';
 import { avoidText, propertiesText, SIDE_LABELS } from './street-words';
 
 interface DetailColumn extends TableColumn {
-  job?: Job;
+  /** Set if it is only for jobs whose streets have this detail. */
+detail?: keyof StreetDetails;
   textOf: (street: Street) => string;
 }
 
@@ -28,19 +29,17 @@ const DETAIL_COLUMNS: DetailColumn[] = [
   { heading: 'Kind', width: 124, textOf: ({ roadClass }) => ROAD_CLASS_LABELS[roadClass] },
   {
     heading: 'Priority',
-    width: 48,
-    job: 'gritting',
+    width: 48, detail: 'priority',
     textOf: ({ priority = 1 }) => String(priority),
   },
   {
     heading: 'Width',
-    width: 44,
-    job: 'gritting',
+    width: 44, detail: 'widthM',
     isNumber: true,
     textOf: ({ widthM }) => (widthM ? `${widthM} m` : ''),
   },
-  { heading: 'Passes', width: 46, job: 'gritting', textOf: ({ passes }) => String(passes ?? '') },
-  { heading: 'Sides', width: 100, job: 'refuse', textOf: (street) => SIDE_LABELS[sidesOf(street)] },
+  { heading: 'Passes', width: 46, detail: 'passes', textOf: ({ passes }) => String(passes ?? '') },
+  { heading: 'Sides', width: 100, detail: 'sides', textOf: (street) => SIDE_LABELS[sidesOf(street)] },
   { heading: 'Present route', width: 84, textOf: ({ presentRoute = '' }) => presentRoute },
   { heading: 'Take care', textOf: cautionsOf },
 ];
@@ -64,12 +63,12 @@ export function streetsTable(
   selection: SelectionState,
   proposal: Proposal,
 ): StreetTable {
-  const { project, plan } = doc;
-  const { job, streets, settings } = project;
+  const { job, project, plan } = doc;
+  const { streets, settings } = project;
   const { served } = coverageOf(plan);
-  const isRefuse = job === 'refuse';
+  const hasProperties = job.streets?.servesProperties ?? false;
   const details = DETAIL_COLUMNS.filter(
-    (column) => (column.job ?? job) === job && streets.some(column.textOf),
+    ({ detail, textOf }) => (!detail || job.streets?.details.includes(detail)) && streets.some(textOf),
   );
   const detailsOf = (street: Street): string[] => details.map(({ textOf }) => textOf(street));
   const groups = [
@@ -81,12 +80,12 @@ export function streetsTable(
   const cellsOf = (pieces: Street[], route?: number): string[] => [
     pieces[0].name,
     ...(plan
-      ? [route === undefined ? `Not ${JOB_WORDS[job].served}` : plan.routes[route].vehicle]
+      ? [route === undefined ? `Not ${job.words.served}` : plan.routes[route].vehicle]
       : []),
     ...detailsOf(pieces[0]),
-    ...(isRefuse ? [propertiesCell(pieces, project)] : []),
+    ...(hasProperties ? [propertiesCell(doc, pieces)] : []),
     formatLength(lengthOfStreets(pieces), settings.units),
-    formatWeight(Math.round(sumBy(pieces, (street) => weightOfStreet(street, project)))),
+    formatWeight(Math.round(totalOfStreets(doc, pieces, 'weightKg'))),
   ];
   const rows = groups.map((pieces): TableRow => {
     const route = served.get(pieces[0].id)?.route;
@@ -107,11 +106,11 @@ export function streetsTable(
     title: titleOf(streets),
     columns: [
       { heading: 'Street' },
-      ...(plan ? [{ heading: JOB_WORDS[job].Route, width: 110 }] : []),
+      ...(plan ? [{ heading: job.words.Route, width: 110 }] : []),
       ...details,
-      ...(isRefuse ? [{ heading: 'Properties', width: 72, isNumber: true }] : []),
+      ...(hasProperties ? [{ heading: 'Properties', width: 72, isNumber: true }] : []),
       { heading: 'Length', width: 60, isNumber: true },
-      { heading: JOB_WORDS[job].Load, width: 72, isNumber: true },
+      { heading: job.words.Load, width: 72, isNumber: true },
     ],
     rows,
     ...handlesFor(
@@ -124,9 +123,9 @@ export function streetsTable(
   };
 }
 
-function propertiesCell(pieces: Street[], { settings }: Project): string {
+function propertiesCell(doc: ProjectDocument, pieces: Street[]): string {
   return propertiesText(
-    sumBy(pieces, (street) => propertiesOf(street, settings)),
+    totalOfStreets(doc, pieces, 'properties'),
     pieces.some(({ properties }) => properties === undefined),
   );
 }

@@ -1,11 +1,11 @@
 <script lang="ts">
   import type { PlanRoute, Visit } from '../../../shared/model/plan';
-  import { windowOf } from '../../../shared/model/work';
+  import { periodsOf } from '../../../shared/model/windows';
+  import { workingHours } from '../../../shared/model/work';
   import type { ProjectDocument } from '../../state/document.svelte';
   import type { Proposal } from '../../state/proposal.svelte';
   import type { SelectionState } from '../../state/selection-state.svelte';
   import { dragVisits } from '../../ui/drag-visits';
-  import { JOB_WORDS } from '../../ui/job-words';
   import type { RowMarks } from '../../ui/row-marks';
   import { describeVisit, keyOf, loadOutline, waitOf } from './lanes';
   import type { TimeScale } from './lanes';
@@ -28,8 +28,7 @@
 
   const windowed = $derived(
     visits.filter(
-      ({ id, fromS, toS }) =>
-        (fromS ?? toS) !== null && (!route || (selected.size === 1 && selected.has(id))),
+      ({ id, windows }) => windows.length > 0 && (!route || (selected.size === 1 && selected.has(id))),
     ),
   );
   const dropId = $derived(proposal.target?.before);
@@ -43,8 +42,7 @@
     <i class="drive" style={scale.over(route.startS, route.startS + route.durationS)}></i>
   {/if}
   {#each windowed as visit (visit.id)}
-    {@const { startS, endS } = windowOf(visit, doc.project)}
-    <i class="window" style={scale.over(startS, endS)}></i>
+    {#each periodsOf(visit.windows, workingHours(doc.project)) as { startS, endS }, at (at)}<i class="window" style={scale.over(startS, endS)}></i>{/each}
   {/each}
   {#each visits as visit, at (at)}
     {#if waitOf(visit) > 30}<i
@@ -66,7 +64,7 @@
       {visit.kind === 'break'
         ? 'Break'
         : visit.kind === 'renewal'
-          ? JOB_WORDS[doc.project.job].Renewal
+          ? doc.job.words.Renewal
           : ''}
     </button>
   {/each}

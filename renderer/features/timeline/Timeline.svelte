@@ -36,7 +36,7 @@
     (lane + 2) * LANE_HEIGHT > scrollTop && (lane - 1) * LANE_HEIGHT < scrollTop + height;
 
   const { vehicleIds } = $derived(doc);
-  const isDeliveries = $derived(plan.job === 'deliveries');
+  const hasStops = $derived(!doc.job.streets);
   const focused = $derived(selection.route);
   const shown = $derived(
     [...plan.routes.entries()].filter(([index]) => focused === null || index === focused),
@@ -111,7 +111,7 @@
             <Lane {doc} {selection} {proposal} {...common} {route} visits={route.visits} />
           {/if}
         </div>
-        {#each focused === null || !isDeliveries ? [] : workOf(route) as visit, at (visit.id)}
+        {#each focused === null || !hasStops ? [] : workOf(route) as visit, at (visit.id)}
           <div
             class="line"
             data-vehicle={vehicleIds[index]}
@@ -124,7 +124,7 @@
         {/each}
       </div>
     {/each}
-    {#each focused === null && isDeliveries ? idle : [] as { id, name } (id)}
+    {#each focused === null && hasStops ? idle : [] as { id, name } (id)}
       <div class="line hint" data-vehicle={id}>
         <span class="clipped">{name}</span><span>Not needed. Drop a stop here to use it.</span>
       </div>
@@ -132,10 +132,10 @@
   </div>
   <ul class="key hint" aria-label="Key">
     <li><i class="drive"></i>Driving</li>
-    <li><i></i>{isDeliveries ? 'At a stop' : 'Working'}</li>
+    <li><i></i>{hasStops ? 'At a stop' : 'Working'}</li>
     <li><i class="wait"></i>Waiting</li>
     <li><i class="load"></i>Load on board</li>
-    {#if isDeliveries}<li>
+    {#if hasStops}<li>
         <i class="window"></i>Window{focused === null ? ': select a stop or a route' : ''}
       </li>{/if}
     <li><i class="fault"></i>Breaks a rule</li>

@@ -1,7 +1,10 @@
-import { formatClock, formatDuration, formatWindow } from '../../../shared/base/units';
+import { formatClock, formatDuration, HOUR_S } from '../../../shared/base/units';
+import { amountOf, shareOfCapacity } from '../../../shared/model/loads';
+import type { Load } from '../../../shared/model/loads';
 import type { PlanRoute, Visit } from '../../../shared/model/plan';
+import { formatWindows } from '../../../shared/model/windows';
 
-const HOUR_S = 3600;
+
 
 /** From the whole hour before the first start to the one after the last end. */
 export class TimeScale {
@@ -33,18 +36,18 @@ export class TimeScale {
 
 /** The outline of a route's load over time, in a box of 100 by 100 whose top is a full vehicle. */
 export function loadOutline(
-  { visits, startS, durationS, capacityKg }: PlanRoute,
+  { visits, startS, durationS, capacity }: PlanRoute,
   scale: TimeScale,
 ): string {
   const first = visits.at(0);
-  if (!first || first.onBoardKg === null) return '';
-  const height = (kg: number): number => 100 - 100 * Math.min(kg / capacityKg, 1);
-  const startKg = first.onBoardKg + first.quantityKg * (first.isCollection ? -1 : 1);
+  if (!first || first.onBoard.length === 0) return '';
+  const height = (load: Load): number => 100 - 100 * Math.min(shareOfCapacity(load, capacity), 1);
+  const atStart = first.onBoard.map((amount, measure) => (amount ?? 0) + amountOf(first.load, measure) * (first.isCollection ? -1 : 1));
   const steps = visits.map(
     (visit) =>
-      `H${scale.percent(visit.endS ?? visit.startS).toFixed(2)}V${height(visit.onBoardKg ?? 0).toFixed(0)}`,
+      `H${scale.percent(visit.endS ?? visit.startS).toFixed(2)}V${height(visit.onBoard).toFixed(0)}`,
   );
-  return `M${scale.percent(startS)} 100V${height(startKg)}${steps.join('')}H${scale.percent(startS + durationS)}V100Z`;
+  return `M${scale.percent(startS)} 100V${height(atStart)}${steps.join('')}H${scale.percent(startS + durationS)}V100Z`;
 }
 
 /** A visit's key in the selection. All the passes of a street share one. */
@@ -57,7 +60,7 @@ export function waitOf({ arrivalS, startS }: Visit): number {
 }
 
 export function describeVisit(visit: Visit): string {
-  const window = formatWindow(visit.fromS, visit.toS);
+  const window = formatWindows(visit.windows);
   return [
     `${formatClock(visit.startS)} ${visit.name || visit.ref}`,
     window && `window ${window}`,
