@@ -1,16 +1,20 @@
-import { mkdir, readdir, readFile, rm } from 'node:fs/promises';
+import { mkdir, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { UserError } from '../../shared/base/user-error';
-import { projectIdSchema } from '../../shared/host/backups';
+import { orUserError, UserError } from '../../shared/base/user-error';
+import { isManifest, partKeysOf, projectIdSchema } from '../../shared/host/backups';
 import type { Backup } from '../../shared/host/backups';
 import { outcomeOf } from '../../shared/host/host';
 import type { Backups, Outcome } from '../../shared/host/host';
 import { fileStem } from '../../shared/io/text/file-stem';
 import { describeFileError, PARTIAL_ENDING, writeWhole } from '../files';
+import { namesIn, removeEach } from './folders';
+import { PartFolder } from './part-folder';
 import { timesToKeep } from './rotation';
 
 /** The project's name, then the time in ISO form with hyphens for the colons that Windows refuses. */
-const FILE_NAME = /^(.+) (\d{4}-\d\d-\d\dT\d\d)-(\d\d)-(\d\d\.\d{3}Z)\.gaps$/;
+const FILE_NAME = /^(.+) (\d{4}-\d\d-\d\dT\d\d)-(\d\d)-(\d\d\.\d{3}Z)\.(?:gaps|manifest)$/;
+const WHOLE_ENDING = '.gaps';
+const MANIFEST_ENDING = '.manifest';
 
 interface BackupFile extends Backup {
   path: string;
@@ -19,31 +23,41 @@ interface BackupFile extends Backup {
 /** The backups half of `Host`, written once: a folder for each project, under the data folder. */
 export class BackupFolder implements Backups {
   private readonly root: string;
+  private readonly parts = new Map<string, PartFolder>();
   private turn: Promise<unknown> = Promise.resolve();
 
   constructor(dataFolder: string) {
     this.root = join(dataFolder, 'backups');
   }
 
+  missingBackupParts(projectId: string, keys: string[]): Promise<Outcome<string[]>> {
+    return this.inTurn(() => this.partsOf(projectId).missing(keys));
+  }
+
+  writeBackupPart(projectId: string, key: string, bytes: Uint8Array): Promise<Outcome<null>> {
+    return this.inTurn(async () => {
+      await this.partsOf(projectId).write(key, bytes);
+      return null;
+    });
+  }
+
+  readBackupPart(projectId: string, key: string): Promise<Outcome<Uint8Array | null>> {
+    return this.inTurn(() => this.partsOf(projectId).read(key));
+  }
+
   writeBackup(projectId: string, name: string, bytes: Uint8Array): Promise<Outcome<null>> {
     return this.inTurn(async () => {
       const folder = this.folderOf(projectId);
+      const ending = isManifest(bytes) ? MANIFEST_ENDING : WHOLE_ENDING;
+      if (ending === MANIFEST_ENDING) await this.partsOf(projectId).secure(partKeysOf(bytes));
       await mkdir(folder, { recursive: true, mode: 0o700 });
       const older = await this.filesOf(projectId);
       // A clock that was put back must not make the newest backup look like the oldest.
       const savedAt = Math.max(Date.now(), (older.at(0)?.savedAt ?? 0) + 1);
       const time = new Date(savedAt).toISOString().replaceAll(':', '-');
-      await writeWhole(join(folder, `${fileStem(name) || 'Project'} ${time}.gaps`), bytes);
-
-      const kept = timesToKeep([savedAt, ...older.map((file) => file.savedAt)]);
-      const unfinished = (await namesIn(folder)).filter((own) => own.endsWith(PARTIAL_ENDING));
-      for (const path of [
-        ...older.filter((file) => !kept.has(file.savedAt)).map((file) => file.path),
-        ...unfinished.map((own) => join(folder, own)),
-      ]) {
-        // One that is in use goes next time.
-        await rm(path).catch(() => undefined);
-      }
+      await writeWhole(join(folder, `${fileStem(name) || 'Project'} ${time}${ending}`), bytes);
+      // The backup is made. What cannot be removed now goes next time.
+      await this.thinOut(projectId).catch(() => undefined);
       return null;
     });
   }
@@ -71,6 +85,7 @@ export class BackupFolder implements Backups {
   deleteBackups(projectId: string): Promise<Outcome<null>> {
     return this.inTurn(async () => {
       await rm(this.folderOf(projectId), { recursive: true, force: true });
+      this.parts.delete(projectId);
       return null;
     });
   }
@@ -85,6 +100,36 @@ export class BackupFolder implements Backups {
     const outcome = this.turn.then(() => outcomeOf(explained));
     this.turn = outcome;
     return outcome;
+  }
+
+  /** Backups go before their parts, so that a kill in between leaves none that lacks one. */
+  private async thinOut(projectId: string): Promise<void> {
+    const folder = this.folderOf(projectId);
+    const files = await this.filesOf(projectId);
+    const kept = timesToKeep(files.map(({ savedAt }) => savedAt));
+    const unfinished = (await namesIn(folder)).filter((own) => own.endsWith(PARTIAL_ENDING));
+    await removeEach([
+      ...files.filter(({ savedAt }) => !kept.has(savedAt)).map(({ path }) => path),
+      ...unfinished.map((own) => join(folder, own)),
+    ]);
+
+    const named = new Set<string>();
+    // Listed again, since a backup that could not be removed still needs its parts.
+    for (const { path } of await this.filesOf(projectId)) {
+      if (!path.endsWith(MANIFEST_ENDING)) continue;
+      const manifest = await readFile(path);
+      const keys = orUserError(() => partKeysOf(manifest));
+      // A damaged manifest cannot be opened, so it needs none.
+      if (!(keys instanceof UserError)) for (const key of keys) named.add(key);
+    }
+    await this.partsOf(projectId).keepOnly(named);
+  }
+
+  private partsOf(projectId: string): PartFolder {
+    const parts =
+      this.parts.get(projectId) ?? new PartFolder(join(this.folderOf(projectId), 'parts'));
+    this.parts.set(projectId, parts);
+    return parts;
   }
 
   private folderOf(projectId: string): string {
@@ -107,11 +152,4 @@ export class BackupFolder implements Backups {
 
 function newestFirst(files: BackupFile[]): BackupFile[] {
   return files.toSorted((a, b) => b.savedAt - a.savedAt);
-}
-
-function namesIn(folder: string): Promise<string[]> {
-  return readdir(folder).catch((error: NodeJS.ErrnoException) => {
-    if (error.code === 'ENOENT' || error.code === 'ENOTDIR') return [];
-    throw error;
-  });
 }

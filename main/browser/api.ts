@@ -2,7 +2,12 @@ import type { ServerResponse } from 'node:http';
 import { API_PATHS, BYTES_TYPE } from '../../shared/host/browser-protocol';
 import type { SolveEvent } from '../../shared/host/browser-protocol';
 import type { Backups, Outcome } from '../../shared/host/host';
-import { MAX_FILE_BYTES, MAX_SOLVE_BYTES } from '../../shared/host/limits';
+import {
+  MAX_FILE_BYTES,
+  MAX_NAME_LENGTH,
+  MAX_PARTS,
+  MAX_SOLVE_BYTES,
+} from '../../shared/host/limits';
 import type { SolverService } from '../solving/solver-service';
 
 interface Call {
@@ -32,6 +37,19 @@ export function apiRoutes(solver: SolverService, backups: Backups): Map<string, 
     listBackups: { run: () => backups.listBackups() },
     readBackup: { run: ({ given }) => backups.readBackup(given('project'), Number(given('time'))) },
     deleteBackups: { run: ({ given }) => backups.deleteBackups(given('project')) },
+    missingBackupParts: {
+      maxBytes: MAX_PARTS * MAX_NAME_LENGTH,
+      run: ({ given, body }) =>
+        backups.missingBackupParts(
+          given('project'),
+          new TextDecoder().decode(body).match(/.+/g) ?? [],
+        ),
+    },
+    writeBackupPart: {
+      maxBytes: MAX_FILE_BYTES,
+      run: ({ given, body }) => backups.writeBackupPart(given('project'), given('key'), body),
+    },
+    readBackupPart: { run: ({ given }) => backups.readBackupPart(given('project'), given('key')) },
   };
   return new Map(
     Object.entries(API_PATHS).map(([name, path]) => [path, routes[name as keyof typeof routes]]),

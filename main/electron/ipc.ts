@@ -1,7 +1,12 @@
 import { z } from '../../shared/base/zod';
 import { outcomeOf } from '../../shared/host/host';
 import type { Backups } from '../../shared/host/host';
-import { MAX_FILE_BYTES, MAX_NAME_LENGTH, MAX_SOLVE_BYTES } from '../../shared/host/limits';
+import {
+  MAX_FILE_BYTES,
+  MAX_NAME_LENGTH,
+  MAX_PARTS,
+  MAX_SOLVE_BYTES,
+} from '../../shared/host/limits';
 import type { SolverService } from '../solving/solver-service';
 import { CHANNELS } from './channels';
 import { handle } from './handle';
@@ -29,6 +34,15 @@ export function serveHost(solver: SolverService, backups: Backups, files: UserFi
   handle(CHANNELS.listBackups, z.tuple([]), () => backups.listBackups());
   handle(CHANNELS.readBackup, z.tuple([name, z.int()]), (_, args) => backups.readBackup(...args));
   handle(CHANNELS.deleteBackups, z.tuple([name]), (_, args) => backups.deleteBackups(...args));
+  handle(CHANNELS.missingBackupParts, z.tuple([name, z.array(name).max(MAX_PARTS)]), (_, args) =>
+    backups.missingBackupParts(...args),
+  );
+  handle(CHANNELS.writeBackupPart, z.tuple([name, name, file]), (_, args) =>
+    backups.writeBackupPart(...args),
+  );
+  handle(CHANNELS.readBackupPart, z.tuple([name, name]), (_, args) =>
+    backups.readBackupPart(...args),
+  );
   handle(CHANNELS.saveFile, z.tuple([name, file]), (_, args) =>
     outcomeOf(() => files.save(...args)),
   );

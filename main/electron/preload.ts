@@ -26,6 +26,9 @@ const host: Host = {
   listBackups: caller(CHANNELS.listBackups),
   readBackup: caller(CHANNELS.readBackup),
   deleteBackups: caller(CHANNELS.deleteBackups),
+  missingBackupParts: caller(CHANNELS.missingBackupParts),
+  writeBackupPart: caller(CHANNELS.writeBackupPart),
+  readBackupPart: caller(CHANNELS.readBackupPart),
   desktop: {
     async listen(obey) {
       // The event stays here: it would give the page all of `ipcRenderer`.

@@ -9,6 +9,10 @@ export const API_PATHS = {
   listBackups: '/api/backups/list',
   readBackup: '/api/backups/read',
   deleteBackups: '/api/backups/delete',
+  /** The body is the keys, one to a line. */
+  missingBackupParts: '/api/backups/parts/missing',
+  writeBackupPart: '/api/backups/parts/write',
+  readBackupPart: '/api/backups/parts/read',
 };
 
 export const TOKEN_HEADER = 'x-gaps-token';

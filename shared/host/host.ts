@@ -41,9 +41,17 @@ export async function outcomeOf<T>(work: () => Promise<T> | T): Promise<Outcome<
   }
 }
 
-/** `.gaps` files in a folder of the host's own, apart from the database. */
+/**
+ * A folder of the host's own, apart from the database. A backup is a whole `.gaps` file, or a
+ * manifest that names parts, which the backups of one project share.
+ */
 export interface Backups {
-  /** Older backups of the project are thinned out once this one is on the disk. */
+  /** Those of `keys` that the folder lacks, or holds damaged. */
+  missingBackupParts(projectId: string, keys: string[]): Promise<Outcome<string[]>>;
+  writeBackupPart(projectId: string, key: string, bytes: Uint8Array): Promise<Outcome<null>>;
+  /** Null if it is missing or damaged. */
+  readBackupPart(projectId: string, key: string): Promise<Outcome<Uint8Array | null>>;
+  /** Refuses a manifest that names a missing part. Older backups are thinned out once this one is on the disk. */
   writeBackup(projectId: string, name: string, bytes: Uint8Array): Promise<Outcome<null>>;
   /** Newest first. */
   listBackups(): Promise<Outcome<Backup[]>>;

@@ -6,3 +6,5 @@ import { LIMITS } from '../base/limits';
 export const MAX_SOLVE_BYTES = 1_900_000_000;
 export const MAX_FILE_BYTES = LIMITS.projectBytes;
 export const MAX_NAME_LENGTH = 255;
+/** Of one backup: a century of days, each with twenty plans. */
+export const MAX_PARTS = 800_000;

@@ -1,7 +1,7 @@
 import { firstIssue, z } from '../base/zod';
 import type { Solution } from '../solver/model/problem';
 import type { PopulationView } from '../solver/thesis/gaps/population-view';
-import { backupSchema } from './backups';
+import { backupSchema, partKeysSchema } from './backups';
 import { isPopulation, isSolution } from './child-messages';
 import type { Host, Outcome } from './host';
 
@@ -44,5 +44,9 @@ export function withCheckedReplies(host: Host): Host {
     listBackups: () => checked(z.array(backupSchema), host.listBackups()),
     readBackup: (...args) => checked(z.instanceof(Uint8Array), host.readBackup(...args)),
     deleteBackups: (...args) => checked(z.null(), host.deleteBackups(...args)),
+    missingBackupParts: (...args) => checked(partKeysSchema, host.missingBackupParts(...args)),
+    writeBackupPart: (...args) => checked(z.null(), host.writeBackupPart(...args)),
+    readBackupPart: (...args) =>
+      checked(z.instanceof(Uint8Array).nullable(), host.readBackupPart(...args)),
   };
 }

@@ -89,6 +89,20 @@ test('keeps backups in its own folder, and writes nowhere else', async () => {
   await write('one');
   const [{ savedAt }] = JSON.parse(await call(API_PATHS.listBackups)).value;
   expect(await call(API_PATHS.readBackup, { project: 'one', time: savedAt })).toBe('Zip');
+  const part = (key) => ({ project: 'one', key });
+  expect(await call(API_PATHS.writeBackupPart, part('../../../a'), 'Day')).toContain('not the key');
+  await call(API_PATHS.writeBackupPart, part('a'), 'Day');
+  expect([
+    await call(API_PATHS.missingBackupParts, { project: 'one' }, 'a\nb'),
+    await call(API_PATHS.missingBackupParts, { project: 'one' }),
+    await call(API_PATHS.readBackupPart, part('a')),
+    await call(API_PATHS.readBackupPart, part('b')),
+  ]).toEqual([
+    '{"ok":true,"value":["b"]}',
+    '{"ok":true,"value":[]}',
+    'Day',
+    '{"ok":true,"value":null}',
+  ]);
   expect(readdirSync(file(''))).toEqual(['data', 'renderer', 'renderer-private.txt']);
   expect(readdirSync(file('data'))).toEqual(['backups']);
 });

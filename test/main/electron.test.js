@@ -69,6 +69,9 @@ test('opens one isolated, sandboxed window that can go nowhere else', () => {
       'listBackups',
       'readBackup',
       'deleteBackups',
+      'missingBackupParts',
+      'writeBackupPart',
+      'readBackupPart',
       'desktop',
     ],
   ]);
@@ -136,6 +139,9 @@ test('keeps backups in the profile', async () => {
   await host.writeBackup('one', 'Vans', Uint8Array.of(65));
   const [{ savedAt }] = (await host.listBackups()).value;
   expect([...(await host.readBackup('one', savedAt)).value]).toEqual([65]);
+  await host.writeBackupPart('one', 'a', Uint8Array.of(66));
+  expect((await host.missingBackupParts('one', ['a', 'b'])).value).toEqual(['b']);
+  expect([...(await host.readBackupPart('one', 'a')).value]).toEqual([66]);
   expect(readdirSync(file('backups'))).toEqual(['one']);
   await host.deleteBackups('one');
   expect(readdirSync(file('backups'))).toEqual([]);

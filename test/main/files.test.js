@@ -1,15 +1,18 @@
 import * as disk from 'node:fs/promises';
 import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { zipSync } from 'fflate';
 import { afterAll, afterEach, describe, expect, test, vi } from 'vitest';
 import { BackupFolder } from '../../main/backups/backup-folder';
 import { timesToKeep } from '../../main/backups/rotation';
 import { writeWhole } from '../../main/files';
+import { PARTS_ENTRY, partKeysOf } from '../../shared/host/backups';
 import { scratchFolder } from '../support/programs.js';
 
 vi.mock('node:fs/promises', async (original) => {
   const real = await original();
-  return { ...real, writeFile: vi.fn(real.writeFile), rename: vi.fn(real.rename) };
+  const watched = ['writeFile', 'rename', 'readFile', 'rm'];
+  return { ...real, ...Object.fromEntries(watched.map((name) => [name, vi.fn(real[name])])) };
 });
 
 const file = scratchFolder(afterAll);
@@ -97,7 +100,7 @@ describe('backups', () => {
     await expect(disk.access(left)).rejects.toThrow('ENOENT');
   });
 
-  test('neither an id nor a name leads out of the folder', async () => {
+  test('no id, key or name leads out of the folder', async () => {
     mkdirSync(file('home/data'), { recursive: true });
     const backups = new BackupFolder(file('home/data'));
     for (const id of ['..', '../..', '', 'a/../..', '..\\a', file('home')]) {
@@ -105,7 +108,15 @@ describe('backups', () => {
         await backups.writeBackup(id, 'Vans', bytesOf('a')),
         await backups.readBackup(id, 1),
         await backups.deleteBackups(id),
-      ]).toEqual(Array(3).fill({ ok: false, message: 'That is not the id of a project.' }));
+        await backups.missingBackupParts(id, ['a']),
+        await backups.writeBackupPart(id, 'a', bytesOf('a')),
+        await backups.readBackupPart(id, 'a'),
+      ]).toEqual(Array(6).fill({ ok: false, message: 'That is not the id of a project.' }));
+      expect([
+        await backups.missingBackupParts('one', [id]),
+        await backups.writeBackupPart('one', id, bytesOf('a')),
+        await backups.readBackupPart('one', id),
+      ]).toEqual(Array(3).fill({ ok: false, message: 'That is not the key of a part.' }));
     }
     vi.setSystemTime(START);
     await backups.writeBackup('one', '../../../<b>Vans', bytesOf('a'));
@@ -114,5 +125,125 @@ describe('backups', () => {
         .concat('data/backups/one/b Vans 2026-03-02T09-00-00.000Z.gaps')
         .map((path) => join(path)),
     );
+  });
+
+  describe('that share parts', () => {
+    const manifestOf = (keys) => zipSync({ [PARTS_ENTRY]: bytesOf(JSON.stringify(keys)) });
+    const partPath = (home, key) => file(`${home}/backups/one/parts/${key}.part`);
+    const partsIn = (home) => readdirSync(file(`${home}/backups/one/parts`)).sort();
+
+    /** Gives the keys of the parts that had to be written. Each part is its own key. */
+    async function backUp(backups, keys) {
+      const { value: missing } = await backups.missingBackupParts('one', keys);
+      for (const key of missing) await backups.writeBackupPart('one', key, bytesOf(key));
+      await backups.writeBackup('one', 'Vans', manifestOf(keys));
+      return missing;
+    }
+
+    /** For each listed backup, the text of its parts, as a host that has just started reads them. */
+    async function wholeContentsOf(home) {
+      const backups = new BackupFolder(file(home));
+      const contents = [];
+      for (const { savedAt } of (await backups.listBackups()).value) {
+        const keys = partKeysOf((await backups.readBackup('one', savedAt)).value);
+        const parts = await Promise.all(keys.map((key) => backups.readBackupPart('one', key)));
+        contents.push(parts.map(({ value }) => value?.toString() ?? '?').join(''));
+      }
+      return contents;
+    }
+
+    test('each part is written once, and goes with the last backup that names it', async () => {
+      const backups = new BackupFolder(file('shared'));
+      vi.setSystemTime(START);
+      const written = [];
+      for (const keys of ['ma', 'mb', 'mbc', 'mbc']) written.push(await backUp(backups, [...keys]));
+      expect(written).toEqual([['m', 'a'], ['b'], ['c'], []]);
+      expect(await wholeContentsOf('shared')).toEqual(['mbc', 'mbc', 'mb']);
+      expect(partsIn('shared')).toEqual(['b.part', 'c.part', 'm.part']);
+    });
+
+    test('parts that are known to be whole are read again only a day later', async () => {
+      const backups = new BackupFolder(file('unread'));
+      const partsReadAt = async (time) => {
+        vi.setSystemTime(time);
+        disk.readFile.mockClear();
+        await backUp(backups, ['a', 'b']);
+        return disk.readFile.mock.calls.filter(([path]) => path.endsWith('.part')).length;
+      };
+      await partsReadAt(START);
+      expect([await partsReadAt(START + MINUTE), await partsReadAt(START + DAY)]).toEqual([0, 2]);
+    });
+
+    test.each([
+      ['deleted', (path) => disk.rm(path)],
+      ['cut short', (path) => disk.truncate(path, 32)],
+      ['swapped for another', (path) => disk.copyFile(path.replace(/a\.part$/, 'b.part'), path)],
+    ])('a part that was %s is noticed, and the next backup mends them all', async (home, spoil) => {
+      const backups = new BackupFolder(file(home));
+      await backUp(backups, ['a', 'b']);
+      await spoil(partPath(home, 'a'));
+      // A file's times are too coarse to be sure of showing so quick a change.
+      await disk.utimes(partPath(home, 'a'), 1, 1).catch(() => undefined);
+      expect(await wholeContentsOf(home)).toEqual(['?b']);
+      expect((await backups.writeBackup('one', 'Vans', manifestOf(['a']))).message).toContain(
+        'a part of the backup is missing or damaged',
+      );
+      expect(await backUp(backups, ['a', 'b'])).toEqual(['a']);
+      expect(await wholeContentsOf(home)).toEqual(['ab', 'ab']);
+    });
+
+    test('stopping before any write or removal leaves every listed backup whole', async () => {
+      const real = await vi.importActual('node:fs/promises');
+      const steps = ['writeFile', 'rename', 'rm'];
+      const seen = new Set();
+      vi.setSystemTime(START);
+      for (let last = 0, isDone = false; !isDone; last++) {
+        const home = `stopped-${last}`;
+        const backups = new BackupFolder(file(home));
+        for (const keys of ['ma', 'mb', 'mc']) await backUp(backups, [...keys]);
+        let count = 0;
+        const stopped = new Promise((stop) => {
+          for (const name of steps)
+            disk[name].mockImplementation((...args) =>
+              count++ < last ? real[name](...args) : new Promise(() => stop(false)),
+            );
+        });
+        isDone = await Promise.race([stopped, backUp(backups, ['m', 'd']).then(() => true)]);
+        for (const name of steps) disk[name].mockImplementation(real[name]);
+        seen.add((await wholeContentsOf(home)).join(' '));
+
+        await backUp(new BackupFolder(file(home)), ['m', 'd']);
+        expect(partsIn(home).filter((name) => !/^[mbcd]\.part$/.test(name))).toEqual([]);
+      }
+      expect([...seen]).toEqual(['mc mb ma', 'md mc mb ma', 'md mc mb']);
+    });
+
+    test('a backup that cannot be removed or read just now keeps its parts', async () => {
+      const backups = new BackupFolder(file('busy'));
+      vi.setSystemTime(START);
+      for (const key of 'abc') await backUp(backups, [key]);
+      disk.rm.mockRejectedValueOnce(failure('EBUSY'));
+      await backUp(backups, ['c']);
+      expect(await wholeContentsOf('busy')).toEqual(['c', 'c', 'b', 'a']);
+      await backups.writeBackupPart('one', 'd', bytesOf('d'));
+      await backups.missingBackupParts('one', ['d']);
+      disk.readFile.mockRejectedValueOnce(failure('EBUSY'));
+      await backUp(backups, ['d']);
+      expect(await wholeContentsOf('busy')).toEqual(['d', 'c', 'c']);
+    });
+
+    test('whole files and manifests are listed and thinned out together', async () => {
+      const backups = new BackupFolder(file('mixed'));
+      vi.setSystemTime(START);
+      for (const text of 'xy') await backups.writeBackup('one', 'Vans', bytesOf(text));
+      for (const key of 'ab') await backUp(backups, [key]);
+      expect(readdirSync(file('mixed/backups/one'))).toEqual([
+        'Vans 2026-03-02T09-00-00.001Z.gaps',
+        'Vans 2026-03-02T09-00-00.002Z.manifest',
+        'Vans 2026-03-02T09-00-00.003Z.manifest',
+        'parts',
+      ]);
+      expect((await contentsOf(backups)).slice(2)).toEqual(['y']);
+    });
   });
 });
