@@ -30,7 +30,7 @@ export class PartFolder {
     for (const [at, key] of keys.entries()) {
       const check = this.checks.get(key);
       const isKnown = check?.stamp === stamps[at] && Date.now() - check.at < READ_AGAIN_MS;
-      // One that the disk cannot read is as good as missing, and is replaced.
+      // One that cannot be read, for whatever reason, is replaced.
       if (!isKnown && !(await this.read(key).catch(() => null))) missing.push(key);
     }
     return missing;
@@ -47,7 +47,9 @@ export class PartFolder {
   async read(key: string): Promise<Uint8Array | null> {
     this.checks.delete(key);
     const stamp = await this.stampOf(key);
-    const file = await readFile(this.pathOf(key)).catch(nullIfAbsent);
+    const file = await readFile(this.pathOf(key)).catch((error: NodeJS.ErrnoException) =>
+      error.code === 'EIO' ? null : nullIfAbsent(error),
+    );
     if (!file || stamp === null) return null;
     const bytes = file.subarray(DIGEST_BYTES);
     if (!digestOf(key, bytes).equals(file.subarray(0, DIGEST_BYTES))) return null;

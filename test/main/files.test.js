@@ -232,6 +232,14 @@ describe('backups', () => {
       expect(await wholeContentsOf('busy')).toEqual(['d', 'c', 'c']);
     });
 
+    test('a part that the disk cannot read is lost, but one that is only in use is not', async () => {
+      const backups = new BackupFolder(file('failing'));
+      await backUp(backups, ['a']);
+      for (const code of ['EIO', 'EBUSY']) disk.readFile.mockRejectedValueOnce(failure(code));
+      expect(await backups.readBackupPart('one', 'a')).toEqual({ ok: true, value: null });
+      expect((await backups.readBackupPart('one', 'a')).message).toContain('another program');
+    });
+
     test('whole files and manifests are listed and thinned out together', async () => {
       const backups = new BackupFolder(file('mixed'));
       vi.setSystemTime(START);
