@@ -52,6 +52,11 @@ export function browserHost(): Host {
     listBackups: () => call(API_PATHS.listBackups, {}),
     readBackup: (project, time) => call(API_PATHS.readBackup, { project, time: String(time) }),
     deleteBackups: (project) => call(API_PATHS.deleteBackups, { project }),
+    missingBackupParts: (project, keys) =>
+      call(API_PATHS.missingBackupParts, { project }, new Blob([keys.join('\n')])),
+    writeBackupPart: async (project, key, bytes) =>
+      call(API_PATHS.writeBackupPart, { project, key }, await blobOf(bytes)),
+    readBackupPart: (project, key) => call(API_PATHS.readBackupPart, { project, key }),
   };
 }
 

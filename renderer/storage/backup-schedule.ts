@@ -1,5 +1,5 @@
 import type { Backup } from '../../shared/host/backups';
-import type { ProjectRow } from './database';
+import type { ProjectRow } from './rows';
 
 /** So that a burst of edits makes one backup. */
 const DELAY_MS = 10_000;

@@ -5,7 +5,7 @@ const WAIT_MS = 1000;
 
 /**
  * Keeps every other window off a project, until the result is called or this window ends in any
- * way. Each saves the project whole, so two would overwrite each other's edits.
+ * way. Two would each patch a project that the other had changed.
  */
 export function lockProject(id: string): Promise<() => void> {
   return new Promise((resolve, reject) => {

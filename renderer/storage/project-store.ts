@@ -1,13 +1,15 @@
 import type { Table } from 'dexie';
+import type { Patch } from '../../shared/base/patch';
 import { UserError } from '../../shared/base/user-error';
-import type { ProjectBundle } from '../../shared/io/projects/project-file';
+import type { ProjectBundle } from '../../shared/model/bundle';
 import type { StoredDay } from '../../shared/model/day-schema';
 import { planIdsOf } from '../../shared/model/days';
 import type { Plan } from '../../shared/model/plan';
 import type { Project } from '../../shared/model/project';
 import { ROAD_MAP_FORMAT } from '../../shared/roads/road-map';
-import { isDamaged } from './damage';
-import type { Attachment, Database, DayRow, MapRow, PlanRow, ProjectRow } from './database';
+import type { Database } from './database';
+import { appendPatch, deleteJournal, readProject, writeProject } from './journal';
+import type { Attachment, DayRow, MapRow, PlanRow, ProjectRow } from './rows';
 
 /** Replaced maps and plans are kept this long. */
 const KEEP_UNUSED_MS = 7 * 24 * 3600 * 1000;
@@ -39,6 +41,9 @@ export class ProjectStore {
   private readonly maps: AttachmentTable<MapRow>;
   private readonly plans: AttachmentTable<PlanRow>;
   private readonly days: AttachmentTable<DayRow>;
+  /** Projects whose last write failed. A patch to them would leave out that edit. */
+  private readonly behind = new Set<string>();
+  private writes: Promise<unknown> = Promise.resolve();
 
   constructor(
     private readonly database: Database,
@@ -65,40 +70,18 @@ export class ProjectStore {
   }
 
   /** Null if it is missing or damaged. */
-  async row(id: string): Promise<ProjectRow | null> {
-    const row = await this.database.projects.get(id).catch(() => undefined);
-    return row && !isDamaged(row.project) ? row : null;
+  row(id: string): Promise<ProjectRow | null> {
+    return readProject(this.database, id);
   }
 
-  /**
-   * Stores a project and its attachments in one transaction. Those of a failed write are stored by
-   * the next write that points to them, so a stored project never points to something missing.
-   */
-  async save(project: Project, { map, plans = [], days = [] }: Attachments = {}): Promise<void> {
-    const { database } = this;
-    const now = Date.now();
-    const owner = { projectId: project.id, storedAt: now };
-    for (const plan of plans) this.plans.add({ id: plan.id, ...owner, plan });
-    for (const day of days) this.days.add({ id: day.id, ...owner, day });
-    if (map && project.map)
-      this.maps.add({
-        id: project.map.id,
-        ...owner,
-        ...map,
-        roadsVersion: ROAD_MAP_FORMAT.version,
-      });
+  /** Stores an edit. `patch` takes the project as it was last given, or read, to this one. */
+  save(project: Project, patch: Patch, attachments: Attachments = {}): Promise<void> {
+    return this.write(project, patch, attachments);
+  }
 
-    const wanted = new Set([...idsUsedBy(project), ...[...plans, ...days].map(({ id }) => id)]);
-    const batches = this.attachmentTables().map((store) => ({
-      store,
-      rows: [...store.waiting.values()].filter(({ id }) => wanted.has(id)),
-    }));
-    await database.transaction('rw', database.tables, async () => {
-      await database.projects.put({ id: project.id, usedAt: now, changedAt: now, project });
-      for (const { store, rows } of batches) for (const row of rows) await store.table.put(row);
-    });
-    for (const { store, rows } of batches) for (const { id } of rows) store.waiting.delete(id);
-    this.onSaved(project.id);
+  /** Stores a project that is new, or in place of the one with its id. */
+  saveWhole(project: Project, attachments: Attachments = {}): Promise<void> {
+    return this.write(project, null, attachments);
   }
 
   /** Drops the attachments that could not be written. */
@@ -111,8 +94,14 @@ export class ProjectStore {
     await this.database.projects.update(id, { usedAt: Date.now() }).catch(() => undefined);
   }
 
+  /** It counts as a change, since a backup says whether its project is in the bin. */
   async setBinned(id: string, isBinned: boolean): Promise<void> {
-    await this.database.projects.update(id, { binnedAt: isBinned ? Date.now() : undefined });
+    const now = Date.now();
+    await this.database.projects.update(id, {
+      binnedAt: isBinned ? now : undefined,
+      changedAt: now,
+    });
+    this.onSaved(id);
   }
 
   async plan(id: string): Promise<Plan | null> {
@@ -162,6 +151,8 @@ export class ProjectStore {
     const { database } = this;
     await database.transaction('rw', database.tables, async () => {
       await database.projects.delete(projectId);
+      await deleteJournal(database, projectId);
+      await database.damaged.where({ projectId }).delete();
       for (const { table } of this.attachmentTables()) await table.where({ projectId }).delete();
     });
   }
@@ -181,12 +172,51 @@ export class ProjectStore {
     });
   }
 
+  /**
+   * Stores a project and its attachments in one transaction. Those of a failed write are stored by
+   * the next write that points to them, so a stored project never points to something missing.
+   */
+  private write(project: Project, patch: Patch | null, attachments: Attachments): Promise<void> {
+    const { database, behind } = this;
+    const { map, plans = [], days = [] } = attachments;
+    const owner = { projectId: project.id, storedAt: Date.now() };
+    for (const plan of plans) this.plans.add({ id: plan.id, ...owner, plan });
+    for (const day of days) this.days.add({ id: day.id, ...owner, day });
+    if (map && project.map)
+      this.maps.add({
+        id: project.map.id,
+        ...owner,
+        ...map,
+        roadsVersion: ROAD_MAP_FORMAT.version,
+      });
+    const wanted = new Set([...idsUsedBy(project), ...[...plans, ...days].map(({ id }) => id)]);
+
+    // One at a time, since each must know whether the one before it failed.
+    const written = this.writes.then(async () => {
+      const batches = this.attachmentTables().map((store) => ({
+        store,
+        rows: [...store.waiting.values()].filter(({ id }) => wanted.has(id)),
+      }));
+      await database.transaction('rw', database.tables, async () => {
+        const isAppended =
+          patch && !behind.has(project.id) && (await appendPatch(database, project.id, patch));
+        if (!isAppended) await writeProject(database, project);
+        for (const { store, rows } of batches) for (const row of rows) await store.table.put(row);
+      });
+      behind.delete(project.id);
+      for (const { store, rows } of batches) for (const { id } of rows) store.waiting.delete(id);
+      this.onSaved(project.id);
+    });
+    this.writes = written.catch(() => behind.add(project.id));
+    return written;
+  }
+
   private attachmentTables(): AttachmentTable<Attachment>[] {
     return [this.maps, this.plans, this.days];
   }
 }
 
-function allPlanIds(project: Project): string[] {
+export function allPlanIds(project: Project): string[] {
   return [...planIdsOf(project), ...project.otherDays.flatMap(({ planIds }) => planIds)];
 }
 

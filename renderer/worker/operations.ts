@@ -1,3 +1,4 @@
+import { backupOperations } from './backup-operations';
 import { editingOperations } from './editing-operations';
 import { fileOperations } from './file-operations';
 import { labOperations } from './lab-operations';
@@ -14,6 +15,7 @@ import type { WithState } from './with-state';
 
 /** Everything that a worker can be asked to do. Maps are passed packed. */
 export type Operations = typeof fileOperations &
+  typeof backupOperations &
   typeof mapOperations &
   typeof orderOperations &
   WithState<typeof projectOperations> &
@@ -28,6 +30,7 @@ export function createOperations(onProgress: (fraction: number) => void): Operat
   const loaded = new LoadedProject();
   return {
     ...fileOperations,
+    ...backupOperations,
     ...mapOperations,
     ...orderOperations,
     ...withState(projectOperations, loaded),

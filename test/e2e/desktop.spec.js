@@ -7,6 +7,7 @@ function addHost() {
   window.shown = { progress: new Set() };
   window.gapsHost = {
     listBackups: reply([]),
+    missingBackupParts: reply([]),
     writeBackup: reply(null),
     desktop: {
       listen: async (obey) => (window.obey = obey),

@@ -1,9 +1,12 @@
 // Not a test: `npm run kills` kills the app's processes at random moments, and checks what reopens.
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { setTimeout as pause } from 'node:timers/promises';
 import { expect, test } from '@playwright/test';
+import { BackupFolder } from '../../main/backups/backup-folder.ts';
+import { fetchBackup } from '../../renderer/storage/backup-transfer.ts';
+import { unpackBackup } from '../../renderer/storage/unpack-backup.ts';
 import { readProjectFile } from '../../shared/io/projects/project-file.ts';
+import { JOBS } from '../../shared/jobs/jobs.ts';
 import { planIdsOf } from '../../shared/model/days.ts';
 import { Random } from '../../shared/solver/model/random.ts';
 import { App } from './app.js';
@@ -147,7 +150,18 @@ class Dispatcher {
 }
 
 async function download(app) {
-  return readProjectFile('copy', readFileSync(await app.download('Save a copy as a file')));
+  return readProjectFile('copy', readFileSync(await app.download('Save a copy as a file')), JOBS);
+}
+
+/** Opens every backup, and gives their times. */
+async function checkBackups(app) {
+  const folder = new BackupFolder(app.folder);
+  const { value: backups } = await folder.listBackups();
+  for (const backup of backups) {
+    const { bytes, parts } = await fetchBackup(folder, backup, backup.name);
+    expect(unpackBackup(backup.name, bytes, parts).losses).toEqual([]);
+  }
+  return backups.map(({ savedAt }) => savedAt);
 }
 
 /** Only ever the processes that `app` started. */
@@ -221,11 +235,7 @@ test(`the project reopens whole after each of ${KILLS} kills`, async () => {
       const checkMore = await VICTIMS[victim](dispatcher, random);
       kills[victim]++;
       await app.close();
-      for (const name of readdirSync(app.folder, { recursive: true })) {
-        if (!/^backups.*\.gaps$/.test(name)) continue;
-        readProjectFile(name, readFileSync(join(app.folder, name)));
-        backups.add(name);
-      }
+      for (const time of await checkBackups(app)) backups.add(time);
       await dispatcher.working;
       await app.open();
       await dispatcher.checkReopened();

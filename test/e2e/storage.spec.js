@@ -1,13 +1,16 @@
-import { readdirSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readdirSync } from 'node:fs';
 import { truncate } from 'node:fs/promises';
 import { join } from 'node:path';
 import { sampleProject } from '../../assets/sample-town/project.ts';
 import { expect, test } from './fixtures.js';
 
+const timeIn = (path) => path.split(' ').at(-1);
+
+/** Oldest first. */
 function backupsOf({ folder }) {
   return readdirSync(folder, { recursive: true })
-    .filter((path) => /^backups.*\.gaps$/.test(path))
-    .sort()
+    .filter((path) => /^backups.*\.manifest$/.test(path))
+    .sort((a, b) => timeIn(a).localeCompare(timeIn(b)))
     .map((path) => join(folder, path));
 }
 
@@ -63,6 +66,8 @@ test('nothing is lost to a second window, a full quota, the bin or a wiped datab
     await app.picture('bin');
     await app.button('Put back').click();
     await expect(app.button('Delete Vans')).toBeVisible();
+    await app.button('Backups of Vans').click();
+    await expect(app.button('Open a copy').nth(2)).toBeVisible();
   });
 
   await test.step('a wiped database is restored from the newest backup that opens', async () => {
@@ -72,7 +77,40 @@ test('nothing is lost to a second window, a full quota, the bin or a wiped datab
     await app.picture('recovery');
     await app.button('Restore from backups').click();
     await expect(page.getByRole('status')).toContainText(/Restored 1 project.*cut short/);
-    await page.getByRole('listitem').getByText('Deliveries').click();
+    // The backup before the damaged one was made while the project was in the bin.
+    await page.getByText('Bin (1)').click();
+    await app.button('Put back').click();
+    await page.getByRole('listitem').getByRole('button').first().click();
+    await expect(page.getByLabel('Project name')).toHaveValue('Vans');
     await expect(page.getByText('town.osm')).toBeVisible();
   });
+});
+
+test('a backup that the release wrote is restored, and so is the one made from it', async ({
+  app,
+}) => {
+  const { page } = app;
+  const folder = join(app.folder, 'backups/5aed43dd-3234-41d9-992f-eb37013549a9');
+  mkdirSync(folder, { recursive: true });
+  const released = join(folder, 'Grid Town deliveries 2026-03-03T09-00-00.000Z.gaps');
+  copyFileSync(new URL('../fixtures/deliveries-days-v3.gaps', import.meta.url), released);
+  const chromium = await app.browser.newCDPSession(page);
+  async function restore() {
+    const { origin } = new URL(page.url());
+    await chromium.send('Storage.clearDataForOrigin', { origin, storageTypes: 'indexeddb' });
+    await page.reload();
+    await app.button('Restore from backups').click();
+    await page.getByRole('listitem').getByRole('button').first().click();
+    await expect(app.routes.first()).toBeVisible();
+    await expect(page.getByText('Out of date')).toBeHidden();
+    return app.stored();
+  }
+
+  const first = await restore();
+  expect(first.days).toHaveLength(2);
+  await app.fill('Project name', 'Renamed');
+  await app.button('Projects').click();
+  await app.button('Backups of Renamed').click();
+  await expect(app.button('Open a copy').nth(1)).toBeVisible();
+  expect(await restore()).toEqual({ ...first, project: { ...first.project, name: 'Renamed' } });
 });

@@ -1,8 +1,7 @@
 import { messageOf } from '../../../shared/base/user-error';
-import { fileStem } from '../../../shared/io/text/file-stem';
 import { host } from '../../host/host';
-import { valueOf } from '../../host/outcome';
 import { activity } from '../../state/activity.svelte';
+import { sendBackup } from '../../storage/backup-transfer';
 import { inWorker } from '../../worker/client';
 
 /** Projects whose failed backup has been reported. Further failures are not. */
@@ -11,8 +10,11 @@ const failing = new Set<string>();
 /** Runs beside whatever the user is doing. False if it failed. */
 export async function backUp(projectId: string): Promise<boolean> {
   try {
-    const file = await inWorker((worker) => worker.call('packStored', projectId));
-    if (file) valueOf(await host.writeBackup(projectId, fileStem(file.name), file.bytes));
+    await inWorker(async (worker) => {
+      const manifest = await worker.call('packStoredManifest', projectId);
+      if (manifest)
+        await sendBackup(host, projectId, manifest, (key) => worker.call('packStoredPart', key));
+    });
     failing.delete(projectId);
     return true;
   } catch (error) {

@@ -13,12 +13,18 @@ async function change(id: string, failureTitle: string, work: () => Promise<void
   await catalogue.refresh();
 }
 
+/** It is backed up at once, so that restoring leaves it where it is now. */
+async function setBinned(id: string, isBinned: boolean): Promise<void> {
+  await catalogue.store.setBinned(id, isBinned);
+  void catalogue.schedule.flush();
+}
+
 export function moveToBin(id: string): Promise<void> {
-  return change(id, 'The project was not deleted', () => catalogue.store.setBinned(id, true));
+  return change(id, 'The project was not deleted', () => setBinned(id, true));
 }
 
 export function putBack(id: string): Promise<void> {
-  return change(id, 'The project was not put back', () => catalogue.store.setBinned(id, false));
+  return change(id, 'The project was not put back', () => setBinned(id, false));
 }
 
 /** Its backups go too, or it would be offered for restoring. */

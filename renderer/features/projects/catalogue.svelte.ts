@@ -2,7 +2,7 @@ import type { Backup } from '../../../shared/host/backups';
 import { host } from '../../host/host';
 import { BackupSchedule } from '../../storage/backup-schedule';
 import { Database } from '../../storage/database';
-import type { ProjectRow } from '../../storage/database';
+import type { ProjectRow } from '../../storage/rows';
 import { openProjectIds } from '../../storage/project-lock';
 import { ProjectStore } from '../../storage/project-store';
 import { describeStorageError, isFromNewerVersion } from '../../storage/storage-error';
@@ -55,7 +55,7 @@ class Catalogue {
 
   /** Catches up on backups and discards unused data, at each launch. Failures are ignored. */
   async maintain(): Promise<void> {
-    this.schedule.catchUp(this.projects, this.backups);
+    this.schedule.catchUp(this.rows, this.backups);
     await Promise.allSettled([
       navigator.storage.persist(),
       openProjectIds().then((ids) => this.store.discardUnused(Date.now(), ids)),

@@ -1,11 +1,11 @@
 import { counted } from '../../../shared/base/units';
 import { messageOf } from '../../../shared/base/user-error';
 import type { Backup } from '../../../shared/host/backups';
-import type { ProjectBundle } from '../../../shared/io/projects/project-file';
 import { host } from '../../host/host';
-import { valueOf } from '../../host/outcome';
 import { activity } from '../../state/activity.svelte';
+import { fetchBackup } from '../../storage/backup-transfer';
 import { whileLocked } from '../../storage/project-lock';
+import type { OpenedBackup } from '../../storage/unpack-backup';
 import { Cancelled } from '../../worker/client';
 import type { WorkerClient } from '../../worker/client';
 import { catalogue } from './catalogue.svelte';
@@ -13,9 +13,10 @@ import type { LostProject } from './catalogue.svelte';
 import { dateAndTime } from './date-and-time';
 import { storeBundle } from './store-bundle';
 
-export async function readBackup(backup: Backup, worker: WorkerClient): Promise<ProjectBundle> {
-  const bytes = valueOf(await host.readBackup(backup.projectId, backup.savedAt));
-  return worker.call('readProjectFile', `${backup.name}, ${dateAndTime(backup.savedAt)}`, bytes);
+export async function readBackup(backup: Backup, worker: WorkerClient): Promise<OpenedBackup> {
+  const title = `${backup.name}, ${dateAndTime(backup.savedAt)}`;
+  const { bytes, parts } = await fetchBackup(host, backup, title);
+  return worker.call('unpackBackup', title, bytes, parts);
 }
 
 /** Brings back each lost project from its newest backup that opens. */
@@ -50,6 +51,8 @@ async function restore(
     // A file that was put in the wrong folder must not replace the project that it belongs to.
     if (bundle?.project.id !== id) continue;
     await storeBundle(bundle, worker);
+    if (bundle.isBinned) await catalogue.store.setBinned(id, true);
+    warnings.push(...bundle.losses);
     return true;
   }
   return false;

@@ -1,5 +1,5 @@
 import { UserError } from '../../../shared/base/user-error';
-import type { ProjectBundle } from '../../../shared/io/projects/project-file';
+import type { ProjectBundle } from '../../../shared/model/bundle';
 import { describeStorageError } from '../../storage/storage-error';
 import type { WorkerClient } from '../../worker/client';
 import { catalogue } from './catalogue.svelte';
@@ -11,7 +11,7 @@ export async function storeBundle(bundle: ProjectBundle, worker: WorkerClient): 
     project.map && source
       ? { source, roads: await worker.call('readMap', project.map.fileName, source) }
       : undefined;
-  await catalogue.store.save(project, { map, plans, days }).catch((error: unknown) => {
+  await catalogue.store.saveWhole(project, { map, plans, days }).catch((error: unknown) => {
     catalogue.store.forgetUnsaved();
     throw new UserError(describeStorageError(error));
   });
