@@ -1,9 +1,10 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
+  import LabView from '../features/lab/LabView.svelte';
   import Home from '../features/projects/Home.svelte';
   import Unsaved from '../features/projects/Unsaved.svelte';
   import { session } from '../features/projects/session.svelte';
   import { host } from '../host/host';
+  import { JOB_CARDS } from '../jobs/job-views';
   import { activity } from '../state/activity.svelte';
   import { screen } from '../state/screen.svelte';
   import NoticeBar from '../ui/NoticeBar.svelte';
@@ -12,6 +13,7 @@
   import DesktopLink from './DesktopLink.svelte';
   import WorkspaceView from './WorkspaceView.svelte';
   import { createWorkspace } from './workspace';
+  import { untrack } from 'svelte';
 
   // Held here, so that the selection and the open step outlive a visit to the Lab.
   const workspace = $derived.by(() => {
@@ -41,7 +43,7 @@
       <WorkspaceView {workspace} onClose={() => session.close()} />
     {/key}
   {:else}
-    <Home />
+    <Home cards={JOB_CARDS} />
   {/if}
   {#if host.desktop}<DesktopLink desktop={host.desktop} {workspace} />{/if}
 {/await}

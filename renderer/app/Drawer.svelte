@@ -2,10 +2,9 @@
   import { ChevronDown, ChevronUp } from '@lucide/svelte';
   import { distinct } from '../../shared/base/collections';
   import { bookTable } from '../features/orders/book-table';
-  import { ordersTable } from '../features/orders/orders-table';
-  import { streetRouteTable } from '../features/streets/street-route-table';
-  import { streetsTable } from '../features/streets/streets-table';
   import Timeline from '../features/timeline/Timeline.svelte';
+  import type { DrawerTable } from '../jobs/common/job-view';
+  import { viewOf } from '../jobs/job-views';
   import type { ProjectDocument } from '../state/document.svelte';
   import type { Proposal } from '../state/proposal.svelte';
   import type { SelectionState } from '../state/selection-state.svelte';
@@ -21,46 +20,36 @@
 
   const { doc, selection, proposal }: Props = $props();
 
-  type Tab = 'streets' | 'work' | 'timeline' | 'book';
+  const TIMELINE = 'Timeline';
+  const BOOK: DrawerTable = { label: 'Customer book', model: bookTable };
   const TALLEST = 2;
 
   let size = $state(1);
-  let chosenTab = $state<Tab | null>(null);
+  let chosenTab = $state<string | null>(null);
   let filter = $state('');
 
   const { project, plan } = $derived(doc);
   const { routes } = $derived(doc.job.words);
   const route = $derived(selection.route);
-  const tabs = $derived.by(() => {
-    const own: [Tab, string][] =
-      project.job === 'deliveries' ? [['work', 'Orders']] : [['streets', 'Streets']];
-    if (project.job === 'refuse' && project.orders.length > 0) own.push(['work', 'Bins and trade']);
-    if (plan) own.push(['timeline', 'Timeline']);
-    if (project.customers.length > 0) own.push(['book', 'Customer book']);
-    return own;
-  });
-  const tab = $derived((tabs.find(([own]) => own === chosenTab) ?? tabs[0])[0]);
-  const streetTable = $derived.by(() => {
-    if (tab !== 'streets') return null;
-    return route === null
-      ? streetsTable(doc, selection, proposal)
-      : streetRouteTable(doc, selection, proposal, route);
-  });
-  const table = $derived.by(() => {
-    if (tab === 'work') return ordersTable(doc, selection, proposal, route);
-    return tab === 'book' ? bookTable(doc, selection) : streetTable;
-  });
+  const tables = $derived(viewOf(doc).tables);
+  const tabs = $derived([
+    ...tables.filter((own) => own.isOffered?.(project) ?? true).map(({ label }) => label),
+    ...(plan ? [TIMELINE] : []),
+    ...(project.customers.length > 0 ? [BOOK.label] : []),
+  ]);
+  const tab = $derived(tabs.find((label) => label === chosenTab) ?? tabs[0]);
+  const table = $derived(
+    [...tables, BOOK].find(({ label }) => label === tab)?.model(doc, selection, proposal, route),
+  );
   const selectedRows = $derived.by(() => {
     if (selection.current.row !== undefined) return [selection.current.row];
-    return distinct(selection.keys.map((key) => streetTable?.rowKeyOf.get(key) ?? key));
+    return distinct(selection.keys.map((key) => table?.rowKeyOf?.get(key) ?? key));
   });
 
   $effect(() => {
     // What is selected on the map brings its own table forward.
-    const { orders, streets } = selection.inspected;
-    if (streets.length > 0) chosenTab = 'streets';
-    else if (orders.length > 0 && selection.route === null && project.job === 'refuse')
-      chosenTab = 'work';
+    const own = tables.find((candidate) => candidate.shows?.(selection));
+    if (own) chosenTab = own.label;
   });
 </script>
 
@@ -70,7 +59,7 @@
       {#if tabs.length > 1}
         <Segments
           label="Show"
-          options={tabs}
+          options={tabs.map((label) => [label, label])}
           value={tab}
           onCommit={(next) => ([chosenTab, size] = [next, size || 1])}
         />

@@ -3,13 +3,13 @@
   import { lonLatOf } from '../../shared/geometry/geo';
   import type { LatLon, LonLat } from '../../shared/geometry/geo';
   import BrushChoice from '../features/adjust/BrushChoice.svelte';
-  import { dragOnMap, dropTargetOnMap } from '../features/adjust/map-gestures';
+  import { dragOnMap } from '../features/adjust/map-gestures';
   import { paint } from '../features/adjust/street-gestures';
   import { moveDepot } from '../features/fleet/depot';
   import type { RoadEditor } from '../features/roads/road-editor.svelte';
   import Legend from '../features/streets/Legend.svelte';
   import { colourGroupsOf, colouringsFor } from '../features/streets/colourings';
-  import { streetTooltip } from '../features/streets/street-tooltip';
+  import { viewOf } from '../jobs/job-views';
   import Crosshair from '../map/Crosshair.svelte';
   import MapControls from '../map/MapControls.svelte';
   import MapTooltip from '../map/MapTooltip.svelte';
@@ -23,7 +23,6 @@
   import type { MapPointer } from '../map/plan-map';
   import { placesOf, sceneOf } from '../map/scene';
   import { selectAt } from '../map/select-at';
-  import { streetUnder } from '../map/select-streets';
   import { activity } from '../state/activity.svelte';
   import type { ProjectDocument } from '../state/document.svelte';
   import type { MapState } from '../state/map-state.svelte';
@@ -32,7 +31,6 @@
   import type { SelectionState } from '../state/selection-state.svelte';
   import { isUsingKeyboard } from '../ui/focus';
   import { theme } from '../ui/theme.svelte';
-  import MapTools from './MapTools.svelte';
   import { untrack } from 'svelte';
 
   interface Props {
@@ -52,6 +50,7 @@
   let hover = $state.raw<MapPointer | null>(null);
 
   const { job, project, plan, roads } = $derived(doc);
+  const { gestures } = $derived(viewOf(doc));
   const { tool } = $derived(mapState);
   const palette = $derived(paletteFor(theme.isDark));
   const scene = $derived(sceneOf(project, plan, queries.fit.snapFaults));
@@ -89,10 +88,7 @@
   const isEmpty = $derived(!project.map && depots.length === 0 && project.orders.length === 0);
   const tooltip = $derived.by(() => {
     if (!hover || tool || proposal.drag || loop) return null;
-    if (job.streets)
-      return hover.pin?.tooltip ?? streetTooltip(streetUnder(doc, hover), plan);
-    const vehicle = hover.route === null ? undefined : plan?.routes.at(hover.route)?.vehicle;
-    return hover.pin?.tooltip ?? (vehicle ? [vehicle] : null);
+    return hover.pin?.tooltip ?? gestures.tooltip(doc, hover);
   });
 
   function createMap(element: HTMLElement): () => void {
@@ -103,7 +99,7 @@
     });
     [map, surface] = [created, element];
     proposal.dropTargetOnMap = (under, event, ids) =>
-      element.contains(under) ? dropTargetOnMap(doc, created, event, ids) : undefined;
+      element.contains(under) ? gestures.dropTarget(doc, created.pointerAt(event), ids) : undefined;
     return () => created.destroy();
   }
 
@@ -213,7 +209,7 @@
   {#if roads}<SearchBox {mapState} {queries} />{/if}
   {#if !isEmpty || tool}
     <MapControls onZoom={(steps) => map?.zoomBy(steps)} onFit={() => mapState.fitToWork()}>
-      <MapTools {doc} {selection} {mapState} {queries} />
+      <gestures.Tools {doc} {selection} {mapState} {queries} />
     </MapControls>
   {/if}
   {#if hover && tooltip}<MapTooltip x={hover.x} y={hover.y} lines={tooltip} />{/if}

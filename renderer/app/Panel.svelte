@@ -31,7 +31,7 @@
 </script>
 
 <SidePanel>
-<OlderSetup {doc} />
+  <OlderSetup {doc} />
   {#if selection.inspected.isEmpty}
     <Steps {doc} {selection} {mapState} {panel} {queries} {proposal} {roadEditor} {printing} />
   {:else}

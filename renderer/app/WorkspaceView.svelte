@@ -14,6 +14,7 @@
   import { compareDialog } from '../features/plan/compare-dialog.svelte';
   import FaultsDialog from '../features/print/FaultsDialog.svelte';
   import PrintPreview from '../features/print/PrintPreview.svelte';
+  import { viewOf } from '../jobs/job-views';
   import { activity } from '../state/activity.svelte';
   import Drawer from './Drawer.svelte';
   import Header from './Header.svelte';
@@ -116,7 +117,7 @@
 {#if orderDialog.work}<ImportDialog {doc} work={orderDialog.work} />{/if}
 {#if layerDialog.work}<LayerDialog {doc} work={layerDialog.work} />{/if}
 {#if compareDialog.planId !== null}
-  <CompareDialog {doc} {queries} otherId={compareDialog.planId} />
+  <CompareDialog {doc} {queries} figures={viewOf(doc).figures} otherId={compareDialog.planId} />
 {/if}
 {#if areaQuestion.open}<AreaDialog {...areaQuestion.open} units={doc.project.settings.units} />{/if}
 

@@ -1,22 +1,17 @@
-import { ListChecks, MapPin, Printer, Route, Truck, Upload } from '@lucide/svelte';
+import { MapPin, Printer, Route, Truck, Upload } from '@lucide/svelte';
 import type { LucideIcon } from '@lucide/svelte';
 import { pickDepot } from '../features/fleet/depot';
 import { importMap } from '../features/import/import-map';
-import { importOrders } from '../features/import/import-orders';
 import { planRoutes } from '../features/plan/plan-routes';
 import { saveSheets } from '../features/print/output';
 import type { Printing } from '../features/print/printing.svelte';
+import type { PrimaryAction } from '../jobs/common/job-view';
+import { viewOf } from '../jobs/job-views';
 import type { ProjectDocument } from '../state/document.svelte';
 import type { MapState } from '../state/map-state.svelte';
 import type { PanelState } from '../state/panel-state.svelte';
 import type { SelectionState } from '../state/selection-state.svelte';
 import { focusOn } from '../ui/focus';
-
-export interface PrimaryAction {
-  label: string;
-  icon: LucideIcon;
-  run: () => unknown;
-}
 
 /** What the one primary button does: always the next thing that the work needs. */
 export function nextAction(
@@ -25,7 +20,7 @@ export function nextAction(
   mapState: MapState,
   panel: PanelState,
   printing: Printing,
-): PrimaryAction {
+): Required<PrimaryAction> {
   const { project, savedPlan, planIsStale } = doc;
   const { route, routes } = doc.job.words;
   const step = panel.nextStep();
@@ -44,15 +39,8 @@ export function nextAction(
     return { label: 'Place the depot', icon: MapPin, run };
   }
   if (step === 'fleet') return { label: 'Set the vehicles', icon: Truck, run: showStep };
-  if (step === 'work') {
-    return project.job === 'deliveries'
-      ? {
-          label: 'Import orders',
-          icon: Upload,
-          run: () => importOrders(doc, selection, mapState, panel),
-        }
-      : { label: 'Choose streets', icon: ListChecks, run: showStep };
-  }
+  if (step === 'work')
+    return { run: showStep, ...viewOf(doc).work.start({ doc, selection, mapState, panel }) };
   return savedPlan && savedPlan.routes.length > 0 && !planIsStale && !doc.livePlan
     ? { label: `Save ${route} sheets`, icon: Printer, run: () => saveSheets(printing) }
     : { label: `Plan ${routes}`, icon: Route, run: () => planRoutes(doc, selection, panel) };

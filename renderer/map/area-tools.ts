@@ -48,8 +48,7 @@ export function startPolygon(
         startPolygon(doc, selection, mapState, queries, [...corners, place]);
       else if (corners.length > 2) {
         mapState.tool = null;
-        if (doc.job.streets)
-          void selectStreetsIn(doc, selection, queries, corners, isAdding);
+        if (doc.job.streets) void selectStreetsIn(doc, selection, queries, corners, isAdding);
         else selectOrders(selection, ordersIn(doc, selection, corners), isAdding);
       }
     },

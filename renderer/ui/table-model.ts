@@ -23,6 +23,8 @@ export interface TableModel {
   title: string;
   columns: TableColumn[];
   rows: TableRow[];
+  /** Set if a row may stand for several items: the key of each one's row. */
+  rowKeyOf?: ReadonlyMap<string, string>;
   /** Set if several rows can be selected, and if they can be dragged. */
   onSelectMany?: (keys: string[]) => void;
   onDragStart?: (key: string, event: PointerEvent) => void;

@@ -10,14 +10,13 @@ export function vehicleOptions(vehicles: FleetVehicle[]): [id: string, name: str
 /** The vehicles that work can be given to. Of a street job's many idle ones, one of each type is enough. */
 export function destinations(doc: ProjectDocument): [id: string, text: string][] {
   const { job, vehicles, draft, savedPlan } = doc;
-if (!job.streets) return vehicleOptions(vehicles);
+  if (!job.streets) return vehicleOptions(vehicles);
   const available = vehicles.filter(({ isAvailable }) => isAvailable);
   const days = savedPlan && daysOfVehicles(savedPlan);
   const idle = available.filter(({ id }) => !draft.has(id));
   return available.flatMap(({ id, name, type }): [string, string][] => {
     const day = days?.get(id);
-    if (draft.has(id))
-      return [[id, day ? `${name} (${cycleDayName(doc, day)})` : name]];
+    if (draft.has(id)) return [[id, day ? `${name} (${cycleDayName(doc, day)})` : name]];
     return idle.find((own) => own.type === type)?.id === id ? [[id, `${name} (not yet used)`]] : [];
   });
 }

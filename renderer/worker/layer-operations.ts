@@ -73,7 +73,10 @@ export const layerOperations = {
     packed: Uint8Array | null,
   ): LayerStreets {
     const map = packed && editedMap(packed, project.roadEdits);
-    return streetsOfLayer(jobOf(project), layerIn(state), choices, { map, units: project.settings.units });
+    return streetsOfLayer(jobOf(project), layerIn(state), choices, {
+      map,
+      units: project.settings.units,
+    });
   },
 };
 

@@ -27,7 +27,12 @@ export class LoadedProject {
   get pipeline(): PlanningPipeline {
     const { project, map, cachedPipeline } = this;
     if (cachedPipeline?.project === project) return cachedPipeline;
-    return (this.cachedPipeline = new PlanningPipeline(jobOf(project), project, map, cachedPipeline));
+    return (this.cachedPipeline = new PlanningPipeline(
+      jobOf(project),
+      project,
+      map,
+      cachedPipeline,
+    ));
   }
 
   get geocoder(): Geocoder | null {

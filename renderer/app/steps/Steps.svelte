@@ -8,6 +8,7 @@
   import PrintStep from '../../features/print/PrintStep.svelte';
   import type { Printing } from '../../features/print/printing.svelte';
   import type { RoadEditor } from '../../features/roads/road-editor.svelte';
+  import { viewOf } from '../../jobs/job-views';
   import { activity } from '../../state/activity.svelte';
   import type { ProjectDocument } from '../../state/document.svelte';
   import type { MapState } from '../../state/map-state.svelte';
@@ -16,9 +17,7 @@
   import type { ProjectQueries } from '../../state/queries.svelte';
   import type { SelectionState } from '../../state/selection-state.svelte';
   import MapStep from './MapStep.svelte';
-  import OrdersStep from './OrdersStep.svelte';
   import Step from './Step.svelte';
-  import StreetsStep from './StreetsStep.svelte';
   import { stepsOf } from './steps';
 
   interface Props {
@@ -35,19 +34,16 @@
   const { doc, selection, mapState, panel, queries, proposal, roadEditor, printing }: Props =
     $props();
 
+  const view = $derived(viewOf(doc));
   const bodies: Record<StepName, Snippet> = { map, fleet, work, plan, print };
 </script>
 
 {#snippet map()}<MapStep {doc} {selection} {mapState} {panel} {queries} {roadEditor} />{/snippet}
 
-{#snippet fleet()}<FleetStep {doc} {mapState} {queries} />{/snippet}
+{#snippet fleet()}<FleetStep {doc} {mapState} {queries} forms={view.fleet} />{/snippet}
 
 {#snippet work()}
-  {#if doc.project.job === 'deliveries'}
-    <OrdersStep {doc} {selection} {mapState} {panel} {queries} />
-  {:else}
-    <StreetsStep {doc} {selection} {mapState} {panel} {queries} />
-  {/if}
+  <view.work.Body {doc} {selection} {mapState} {panel} {queries} />
 {/snippet}
 
 {#snippet plan()}
@@ -57,6 +53,7 @@
     {mapState}
     {panel}
     {queries}
+    figures={view.figures}
     onAddOrder={() => addOrder(doc, selection)}
   >
     {#snippet routeActions(route, vehicleId)}

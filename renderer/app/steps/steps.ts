@@ -1,9 +1,7 @@
-import { sumBy } from '../../../shared/base/collections';
-import { counted, formatDistance, formatWeight } from '../../../shared/base/units';
+import { counted } from '../../../shared/base/units';
 import { availableVehicles } from '../../../shared/model/fleet';
-import { weightOf } from '../../../shared/model/loads';
 import type { Printing } from '../../features/print/printing.svelte';
-import { lengthOfStreets } from '../../state/chosen-streets';
+import { viewOf } from '../../jobs/job-views';
 import type { ProjectDocument } from '../../state/document.svelte';
 import type { StepName } from '../../state/panel-state.svelte';
 import type { ProjectQueries } from '../../state/queries.svelte';
@@ -22,16 +20,11 @@ export function stepsOf(
   printing: Printing,
 ): StepHeading[] {
   const { project, plan, planIsStale } = doc;
-  const { map, depots, orders, streets, settings } = project;
+  const { map, depots } = project;
   const words = doc.job.words;
-  const doubts =
-    orders.filter(({ location }) => location === null).length +
-    queries.fit.snapFaults.length +
-    project.heldRows.length;
   const vehicles = project.vehicles.length;
   const offCount = vehicles - availableVehicles(project).length;
-  const weight = formatWeight(sumBy(orders, (order) => weightOf(order.load)));
-  const length = formatDistance(lengthOfStreets(streets), settings.units);
+  const work = viewOf(doc).work.summary(doc, queries);
   return [
     {
       name: 'map',
@@ -50,22 +43,7 @@ export function stepsOf(
           : 'No depot yet',
       isDone: depots.length > 0 && vehicles > 0,
     },
-    project.job === 'deliveries'
-      ? {
-          name: 'work',
-          title: words.WorkStep,
-          summary:
-            orders.length > 0
-              ? `${counted(orders.length, 'order')} · ${doubts > 0 ? `${doubts} to check` : weight}`
-              : '',
-          isDone: orders.length > 0,
-        }
-      : {
-          name: 'work',
-          title: words.WorkStep,
-          summary: streets.length > 0 ? `${length} to ${words.serve}` : '',
-          isDone: streets.length > 0,
-        },
+    { name: 'work', title: words.WorkStep, summary: work ?? '', isDone: work !== null },
     {
       name: 'plan',
       title: 'Plan',

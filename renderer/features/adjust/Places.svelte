@@ -29,9 +29,7 @@
 
   const lookUp = latestOnly(
     async (asked: Pick<ProjectDocument, 'project' | 'savedPlan'> & { id: string }, isOutdated) => {
-      const found = await queries.askAboutPlan(asked, (worker) =>
-        worker.call('offers', asked.id),
-      );
+      const found = await queries.askAboutPlan(asked, (worker) => worker.call('offers', asked.id));
       if (isOutdated()) return;
       offers = found ?? [];
       if (offers.some(({ effect }) => effect.breaches.length === 0)) return;

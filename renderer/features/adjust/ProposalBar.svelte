@@ -22,8 +22,10 @@
   const nameOf = (vehicleId: string): string =>
     vehicles.find(({ id }) => id === vehicleId)?.name ?? '';
   const hasStops = $derived(!doc.job.streets);
-/** Where routes have days, a vehicle's name is that of its route. */
-const possessive = $derived(doc.job.cycleDays(project) === null ? `’s ${doc.job.words.route}` : '');
+  /** Where routes have days, a vehicle's name is that of its route. */
+  const possessive = $derived(
+    doc.job.cycleDays(project) === null ? `’s ${doc.job.words.route}` : '',
+  );
   const words = $derived(doc.job.words);
   const renewal = $derived(words.Renewal.toLowerCase());
   const streets = $derived(byId(project.streets));
@@ -50,8 +52,7 @@ const possessive = $derived(doc.job.cycleDays(project) === null ? `’s ${doc.jo
   function describe(own: Change): string {
     if (own.kind === 'routes') return '';
     if (own.kind === 'reload') return `${words.Renewal} before ${visitName(own.before)}`;
-    if (own.kind !== 'move')
-      return `${verbs[own.kind]} ${nameOf(own.vehicleId)}${possessive}`;
+    if (own.kind !== 'move') return `${verbs[own.kind]} ${nameOf(own.vehicleId)}${possessive}`;
     if (!drag) return `Move ${what(own.ids)}`;
     if (!own.to) return `Take off its ${words.route}`;
     const { vehicleId, before, beside } = own.to;
@@ -118,8 +119,8 @@ const possessive = $derived(doc.job.cycleDays(project) === null ? `’s ${doc.jo
   <div class="bar passive">
     {#if change}<strong class="clipped">{describe(change)}</strong>{@render outcome()}
     {:else}<p class="hint">
-        Drop it on {hasStops ? 'a stop or a route' : `another ${words.route}`}: on the map, in
-        the table or on the timeline. Esc cancels.
+        Drop it on {hasStops ? 'a stop or a route' : `another ${words.route}`}: on the map, in the
+        table or on the timeline. Esc cancels.
       </p>{/if}
   </div>
 {:else if change}

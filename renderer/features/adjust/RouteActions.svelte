@@ -82,9 +82,7 @@
     <button class="button" onclick={() => proposal.propose({ kind: 'swap', vehicleId, otherId })}>
       Swap…
     </button>
-    {#if hasStops}<button class="button wide" onclick={askWhen}>
-        It has broken down…
-      </button>{/if}
+    {#if hasStops}<button class="button wide" onclick={askWhen}> It has broken down… </button>{/if}
   {/if}
   {#if route.day}
     <div class="wide">

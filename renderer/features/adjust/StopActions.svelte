@@ -22,17 +22,21 @@
   const { project, savedPlan, draft, vehicles } = $derived(doc);
   const { locks } = $derived(project);
   const only = $derived(ids.length === 1 ? ids[0] : null);
-  const vehicleIdByVisit = $derived(
-    ownersOf(draft)
-  );
+  const vehicleIdByVisit = $derived(ownersOf(draft));
   const vehicle = $derived(vehicles.find(({ id }) => id === vehicleIdByVisit.get(only ?? '')));
   const visit = $derived(
     savedPlan?.routes.flatMap(({ visits }) => visits).find(({ id }) => id === only),
   );
   const place = $derived(draft.get(vehicle?.id ?? '')?.findIndex(({ id }) => id === only) ?? 0);
   const isLocked = $derived(vehicle !== undefined && place < lockedCountOf(project, vehicle.id));
-  const onBoardText = $derived(savedPlan && visit && measuresInUse(savedPlan).map((measure) => amountText(visit.onBoard, measure)).join(', '));
-const orderIds = $derived(ids.filter((id) => doc.orders.has(id)));
+  const onBoardText = $derived(
+    savedPlan &&
+      visit &&
+      measuresInUse(savedPlan)
+        .map((measure) => amountText(visit.onBoard, measure))
+        .join(', '),
+  );
+  const orderIds = $derived(ids.filter((id) => doc.orders.has(id)));
 </script>
 
 <div class="card">

@@ -45,10 +45,7 @@
 <div class="card">
   {#if savedPlan && routes.length > 0}
     <p>
-      {#if routes.length > MOST_SHOWN}On {counted(
-          routes.length,
-          doc.job.words.route,
-        )}{:else}
+      {#if routes.length > MOST_SHOWN}On {counted(routes.length, doc.job.words.route)}{:else}
         On {#each routes as route, at (route)}{at > 0 ? ', ' : ''}<button
             class="link"
             onclick={() => selection.select(route, [])}

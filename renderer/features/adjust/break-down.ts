@@ -14,7 +14,8 @@ export async function breakDown(
 ): Promise<void> {
   const { project } = doc;
   activity.report('Sharing out the stops…');
-  const result = await queries.askAboutPlan(doc,
+  const result = await queries.askAboutPlan(
+    doc,
     (worker) => worker.call('breakDown', vehicleId, atS),
     REROUTE_FAILURE,
   );

@@ -1,4 +1,4 @@
-import type { PlanMap } from '../../map/plan-map';
+import type { MapPointer, PlanMap } from '../../map/plan-map';
 import { streetUnder } from '../../map/select-streets';
 import { coverageOf } from '../../state/chosen-streets';
 import type { ProjectDocument } from '../../state/document.svelte';
@@ -6,28 +6,32 @@ import type { DropTarget, Proposal } from '../../state/proposal.svelte';
 import type { SelectionState } from '../../state/selection-state.svelte';
 import { dragVisits } from '../../ui/drag-visits';
 
-/** Stops dropped on another go beside it, and on a route's line wherever on that route is best. Streets go to the route under the pointer. */
-export function dropTargetOnMap(
+/** Stops that are dropped on another go beside it, and on a route's line wherever on that route is best. */
+export function dropTargetOfStops(
   doc: ProjectDocument,
-  map: PlanMap,
-  event: PointerEvent,
+  { pin, route }: MapPointer,
   ids: string[],
 ): DropTarget {
-  const pointer = map.pointerAt(event);
-  const { pin, route } = pointer;
-  if (doc.job.streets) {
-    const { served } = coverageOf(doc.savedPlan);
-    const owner =
-      typeof pin?.owner === 'number'
-        ? pin.owner
-        : served.get(streetUnder(doc, pointer)?.id ?? '')?.route;
-    const isOwn = ids.every((id) => served.get(id)?.route === owner);
-    return owner === undefined || isOwn ? undefined : { vehicleId: doc.vehicleIds[owner] };
-  }
   if (pin && ids.includes(pin.key)) return undefined;
   if (typeof pin?.owner === 'number')
     return { vehicleId: doc.vehicleIds[pin.owner], beside: pin.key };
   return route === null ? undefined : { vehicleId: doc.vehicleIds[route] };
+}
+
+/** Streets go to the route under the pointer. */
+export function dropTargetOfStreets(
+  doc: ProjectDocument,
+  pointer: MapPointer,
+  ids: string[],
+): DropTarget {
+  const { pin } = pointer;
+  const { served } = coverageOf(doc.savedPlan);
+  const owner =
+    typeof pin?.owner === 'number'
+      ? pin.owner
+      : served.get(streetUnder(doc, pointer)?.id ?? '')?.route;
+  const isOwn = ids.every((id) => served.get(id)?.route === owner);
+  return owner === undefined || isOwn ? undefined : { vehicleId: doc.vehicleIds[owner] };
 }
 
 /** A press on a stop may drag it, with the other orders at its door. A street must be selected first, or the map could not be dragged. */

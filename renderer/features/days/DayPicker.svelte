@@ -65,7 +65,8 @@
 {#if isAsking}
   <Dialog title="Start a new day" onCancel={() => (isAsking = false)} onSubmit={start}>
     <p class="hint">
-      It has its own orders and plans, and starts with the vehicles of the day before it. The customer book stays as it is.
+      It has its own orders and plans, and starts with the vehicles of the day before it. The
+      customer book stays as it is.
     </p>
     <NewDayFields {doc} bind:date bind:carriesOver />
     {#snippet actions()}

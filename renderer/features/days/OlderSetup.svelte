@@ -9,7 +9,13 @@
 {#if doc.project.setAside}
   <p class="hint">
     This day keeps the depots, roads, customers’ hours and settings that it had.
-    <button class="link" disabled={activity.current !== null} onclick={() => doc.edit(withLatestSetup(doc.project))}>Use the latest</button>
+    <button
+      class="link"
+      disabled={activity.current !== null}
+      onclick={() => doc.edit(withLatestSetup(doc.project))}
+    >
+      Use the latest
+    </button>
   </p>
 {/if}
 

@@ -23,7 +23,14 @@ async function show(
   mapState.fitToWork();
 }
 
-export async function startDay(doc: ProjectDocument, selection: SelectionState, mapState: MapState, panel: PanelState, date: string, carriesOver: boolean): Promise<void> {
+export async function startDay(
+  doc: ProjectDocument,
+  selection: SelectionState,
+  mapState: MapState,
+  panel: PanelState,
+  date: string,
+  carriesOver: boolean,
+): Promise<void> {
   try {
     await show(doc, selection, mapState, panel, await newDay(doc, date, carriesOver));
   } catch (error) {
@@ -58,9 +65,14 @@ export async function deleteDay(
     const latest = doc.project.otherDays
       .toSorted((a, b) => (a.date ?? '').localeCompare(b.date ?? ''))
       .at(-1);
-    const next = latest ? await doc.store.day(latest.id) : emptyDay(isoDate(new Date()), doc.project);
+    const next = latest
+      ? await doc.store.day(latest.id)
+      : emptyDay(isoDate(new Date()), doc.project);
     // An empty day is not kept when another is opened.
-    await show(doc, selection, mapState, panel, next, { ...doc.project, ...emptyDay(null, doc.project) });
+    await show(doc, selection, mapState, panel, next, {
+      ...doc.project,
+      ...emptyDay(null, doc.project),
+    });
     activity.report('Deleted the day. Undo brings it back.');
   } catch (error) {
     activity.fail('The day was not deleted', error);

@@ -12,10 +12,10 @@
   const { doc, type }: { doc: ProjectDocument; type: ProjectVehicleType } = $props();
 
   const rest = $derived(type.breaks.at(0));
-const others = $derived(type.breaks.slice(1));
+  const others = $derived(type.breaks.slice(1));
 
-
-  const setFirst = (first: ShiftBreak | null): unknown => doc.edit(withType(doc.project, type.id, { breaks: first ? [first, ...others] : others }));
+  const setFirst = (first: ShiftBreak | null): unknown =>
+    doc.edit(withType(doc.project, type.id, { breaks: first ? [first, ...others] : others }));
 
   /** A new break may start within an hour of the middle of the shift. */
   function setBreak(durationS: number | null): void {

@@ -18,8 +18,16 @@
 
 {#each doc.project.measures as { id, name, unit }, measure (id)}
   {#if measure >= from}
-    <OptionalAmount label="{measure === VOLUME ? 'Holds' : name} ({unit})" kind={numberFrom(0.01, MAX_AMOUNT)} size={1} placeholder="No limit"
+    <OptionalAmount
+      label="{measure === VOLUME ? 'Holds' : name} ({unit})"
+      kind={numberFrom(0.01, MAX_AMOUNT)}
+      size={1}
+      placeholder="No limit"
       value={type.capacity.at(measure) ?? null}
-      onCommit={(amount) => doc.edit(withType(doc.project, type.id, { capacity: withAmount(type.capacity, measure, amount) }))} />
+      onCommit={(amount) =>
+        doc.edit(
+          withType(doc.project, type.id, { capacity: withAmount(type.capacity, measure, amount) }),
+        )}
+    />
   {/if}
 {/each}

@@ -1,6 +1,5 @@
 <script lang="ts">
   import { MapPin, Trash2 } from '@lucide/svelte';
-  import { jobIdOf } from '../../../shared/jobs/jobs';
   import { reloadDepotsOf, startOf } from '../../../shared/model/fleet';
   import type { Depot } from '../../../shared/model/fleet-schema';
   import type { DepotKind } from '../../map/depot-kind';
@@ -18,15 +17,10 @@
     mapState: MapState;
     index: number;
     kind: DepotKind;
+    renewsLabel: string;
   }
 
-  const { doc, mapState, index, kind }: Props = $props();
-
-  const RENEWALS = {
-    deliveries: 'Vehicles can reload here',
-    gritting: 'Has a salt store',
-    refuse: 'Lorries can tip here',
-  };
+  const { doc, mapState, index, kind, renewsLabel }: Props = $props();
 
   const { project } = $derived(doc);
   const { tips, vehicleTypes } = $derived(project);
@@ -35,7 +29,9 @@
   const noun = $derived(DEPOT_NAMES[kind]);
   const hasCard = $derived(depot !== null && (list.length > 1 || kind === 'tips'));
   const renews = $derived(
-    vehicleTypes.some((type) => reloadDepotsOf(doc.job, project, type).some((own) => own === depot)),
+    vehicleTypes.some((type) =>
+      reloadDepotsOf(doc.job, project, type).some((own) => own === depot),
+    ),
   );
   const isBase = $derived(vehicleTypes.some((type) => startOf(type, project) === depot));
   const change = (changes: Partial<Depot>): void => changeDepot(doc, index, changes, kind);
@@ -77,7 +73,7 @@
   </div>
   {#if depot && (hasCard || !depot.hasGoods) && tips.length === 0}
     <Tick
-      label={RENEWALS[jobIdOf(project)]}
+      label={renewsLabel}
       value={depot.hasGoods}
       onCommit={(hasGoods) => change({ hasGoods })}
     />

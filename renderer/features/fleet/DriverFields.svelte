@@ -22,18 +22,39 @@
 </script>
 
 {#snippet field({ id, name }: FleetVehicle)}
-  <Field label="Driver of {name}" kind={TEXT} placeholder="Optional" value={driverOf(id)} onCommit={(driver) => doc.edit(withDriver(doc.project, id, driver))} />
+  <Field
+    label="Driver of {name}"
+    kind={TEXT}
+    placeholder="Optional"
+    value={driverOf(id)}
+    onCommit={(driver) => doc.edit(withDriver(doc.project, id, driver))}
+  />
 {/snippet}
 
 {#if vehicles.length > 0}
-  <Fold title="Drivers" summary={distinct(vehicles.map(({ id }) => driverOf(id))).filter(Boolean).join(', ')}>
+  <Fold
+    title="Drivers"
+    summary={distinct(vehicles.map(({ id }) => driverOf(id)))
+      .filter(Boolean)
+      .join(', ')}
+  >
     {#if vehicles.length > MOST_LISTED}
       <div class="row">
-        <Choice label="Driver for" options={vehicles.map(({ id, name }) => [id, [name, driverOf(id)].filter(Boolean).join(': ')])} value={chosen.id} onCommit={(id) => (chosenId = id)} />
+        <Choice
+          label="Driver for"
+          options={vehicles.map(({ id, name }) => [
+            id,
+            [name, driverOf(id)].filter(Boolean).join(': '),
+          ])}
+          value={chosen.id}
+          onCommit={(id) => (chosenId = id)}
+        />
         {#key chosen.id}{@render field(chosen)}{/key}
       </div>
     {:else}
-      <div class="pairs">{#each vehicles as vehicle (vehicle.id)}{@render field(vehicle)}{/each}</div>
+      <div class="pairs">
+        {#each vehicles as vehicle (vehicle.id)}{@render field(vehicle)}{/each}
+      </div>
     {/if}
   </Fold>
 {/if}

@@ -8,41 +8,45 @@
   import DepotForm from './DepotForm.svelte';
   import VehicleTypeForm from './VehicleTypeForm.svelte';
   import { pickDepot } from './depot';
+  import type { FleetForms } from './fleet-forms';
 
   interface Props {
     doc: ProjectDocument;
     mapState: MapState;
     queries: ProjectQueries;
+    forms: FleetForms;
   }
 
-  const { doc, mapState, queries }: Props = $props();
+  const { doc, mapState, queries, forms }: Props = $props();
+  const { Rules, renewsLabel, addDepotLabel } = $derived(forms);
 
   const { depots, tips, vehicleTypes } = $derived(doc.project);
 </script>
 
 {#each { length: Math.max(depots.length, 1) }, index (index)}
-  <DepotForm {doc} {mapState} {index} kind="depots" />
+  <DepotForm {doc} {mapState} {index} {renewsLabel} kind="depots" />
 {/each}
 {#if doc.job.usesTips}
   {#each { length: Math.max(tips.length, 1) }, index (index)}
-    <DepotForm {doc} {mapState} {index} kind="tips" />
+    <DepotForm {doc} {mapState} {index} {renewsLabel} kind="tips" />
   {/each}
   {#if tips.length === 0}<p class="hint">Without a tip, lorries are emptied at the depot.</p>{/if}
 {/if}
 {#if queries.fit.depotFault}<p class="callout">{queries.fit.depotFault}</p>{/if}
-{#each vehicleTypes as type (type.id)}<VehicleTypeForm {doc} {type} />{/each}
+{#each vehicleTypes as type (type.id)}<VehicleTypeForm {doc} {type}>
+    <Rules {doc} {type} />
+  </VehicleTypeForm>{/each}
 <div class="row">
   <button
     class="button"
-    onclick={() =>
-      doc.edit(withNewType(doc.project, newVehicleType(doc.job), 1))}
+    onclick={() => doc.edit(withNewType(doc.project, newVehicleType(doc.job), 1))}
   >
     <Plus size={15} /> Kind of vehicle
   </button>
   {#if depots.length > 0}
     <button class="button" onclick={() => pickDepot(doc, mapState, depots.length)}>
       <Plus size={15} />
-      {doc.project.job === 'gritting' ? 'Depot or salt store' : 'Another depot'}
+      {addDepotLabel}
     </button>
   {/if}
 </div>

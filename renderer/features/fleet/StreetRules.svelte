@@ -18,16 +18,15 @@
 
   const { job, project } = $derived(doc);
   const { depots } = $derived(project);
-const count = $derived(countOf(project, type));
-const dayCount = $derived(job.cycleDays(project));
+  const count = $derived(countOf(project, type));
+  const dayCount = $derived(job.cycleDays(project));
   const bound = $derived(bindType(doc, type));
 </script>
 
 {#if dayCount !== null}<p class="hint">
     A {job.words.route} is one lorry’s work for one day. {counted(count, job.words.route)} over
     {counted(dayCount, 'day')} would need
-    {counted(Math.ceil(count / dayCount), 'lorry', 'lorries')} a day. A plan uses
-    no more than it needs.
+    {counted(Math.ceil(count / dayCount), 'lorry', 'lorries')} a day. A plan uses no more than it needs.
   </p>
 {/if}
 <div class="row">
@@ -48,7 +47,7 @@ const dayCount = $derived(job.cycleDays(project));
     />
   {/if}
   <CapacityFields {doc} {type} from={STANDARD_MEASURES.length} />
-{#if depots.length > 1}
+  {#if depots.length > 1}
     <Choice
       label="Based at"
       options={depots.map(({ id, name }): [string, string] => [id, name])}

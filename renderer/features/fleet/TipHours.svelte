@@ -11,7 +11,11 @@
 
   const { fromS, toS } = $derived(hours.at(0) ?? { fromS: 0, toS: DAY_S });
   const set = (opensS: number, closesS: number): unknown =>
-    onCommit(opensS === 0 && closesS === DAY_S ? hours.slice(1) : [{ fromS: opensS, toS: closesS }, ...hours.slice(1)]);
+    onCommit(
+      opensS === 0 && closesS === DAY_S
+        ? hours.slice(1)
+        : [{ fromS: opensS, toS: closesS }, ...hours.slice(1)],
+    );
 </script>
 
 <div class="row">

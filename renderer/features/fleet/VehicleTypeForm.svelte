@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import { countOf, withCount, withoutType } from '../../../shared/model/fleet';
   import { MAX_SIZE_M, MAX_VEHICLES } from '../../../shared/model/fleet-schema';
   import type { ProjectVehicleType } from '../../../shared/model/fleet-schema';
@@ -12,17 +13,22 @@
   import { NAME, numberFrom, TIME } from '../../ui/field-kinds';
   import { LIMIT_FIELDS } from '../../ui/limit-fields';
   import CostFields from './CostFields.svelte';
-  import DeliveryRules from './DeliveryRules.svelte';
   import DriverFields from './DriverFields.svelte';
   import OnTheRoad from './OnTheRoad.svelte';
-  import StreetRules from './StreetRules.svelte';
   import { bindType } from './bind-type';
 
-  const { doc, type }: { doc: ProjectDocument; type: ProjectVehicleType } = $props();
+  interface Props {
+    doc: ProjectDocument;
+    type: ProjectVehicleType;
+    /** The job's own fields. */
+    children: Snippet;
+  }
+
+  const { doc, type, children }: Props = $props();
 
   const { job, project } = $derived(doc);
-/** Where routes have days, each vehicle stands for one route, and the count is only a limit. */
-const countsRoutes = $derived(job.cycleDays(project) !== null);
+  /** Where routes have days, each vehicle stands for one route, and the count is only a limit. */
+  const countsRoutes = $derived(job.cycleDays(project) !== null);
   const bound = $derived(bindType(doc, type));
   const sizes = $derived(
     LIMIT_FIELDS.slice(0, 2).map(
@@ -34,35 +40,40 @@ const countsRoutes = $derived(job.cycleDays(project) !== null);
 
 <div class="card" role="group" aria-label={type.name}>
   <div class="row">
-    <Field label={countsRoutes ? `${job.words.Route} name` : 'Vehicle'} kind={NAME} {...bound('name')} />
+    <Field
+      label={countsRoutes ? `${job.words.Route} name` : 'Vehicle'}
+      kind={NAME}
+      {...bound('name')}
+    />
     <Field
       label={countsRoutes ? `Most ${job.words.routes}` : 'How many'}
       kind={numberFrom(0, MAX_VEHICLES, true)}
-      value={countOf(project, type)} onCommit={(count) => doc.edit(withCount(project, type.id, count))}
+      value={countOf(project, type)}
+      onCommit={(count) => doc.edit(withCount(project, type.id, count))}
     />
-    <Field label="Carries (kg)" kind={numberFrom(1, MAX_AMOUNT)} value={weightOf(type.capacity)} onCommit={(kg) => bound('capacity').onCommit(withAmount(type.capacity, WEIGHT, kg))} />
+    <Field
+      label="Carries (kg)"
+      kind={numberFrom(1, MAX_AMOUNT)}
+      value={weightOf(type.capacity)}
+      onCommit={(kg) => bound('capacity').onCommit(withAmount(type.capacity, WEIGHT, kg))}
+    />
   </div>
   <div class="row">
     <Field label="Shift starts" kind={TIME} {...bound('shiftStartS')} />
     <Field label="Shift ends" kind={TIME} {...bound('shiftEndS')} />
     <div class="end">
       {#if project.vehicleTypes.length > 1}
-        <button
-          class="button"
-          onclick={() => doc.edit(withoutType(project, type.id))}
-        >
+        <button class="button" onclick={() => doc.edit(withoutType(project, type.id))}>
           Remove
         </button>
       {/if}
     </div>
   </div>
   {#if type.shiftEndS <= type.shiftStartS}<p class="hint">This shift ends on the next day.</p>{/if}
-  {#if !job.streets}
-    <OnTheRoad {doc} {type} />
-    <DeliveryRules {doc} {type} />
-  {:else}<StreetRules {doc} {type} />{/if}
+  {#if job.hasCalendar}<OnTheRoad {doc} {type} />{/if}
+  {@render children()}
   <DriverFields {doc} {type} />
-<CostFields {doc} {type} />
+  <CostFields {doc} {type} />
   <Fold title="Size" summary={[...sizes, ...(isNarrow ? ['narrow'] : [])].join(' · ')}>
     <div class="row">
       {#each LIMIT_FIELDS as { key, label, unit, size } (key)}

@@ -18,7 +18,7 @@ export function importDropped(
   const [file] = files;
   const isLayer = files.some(({ name }) => isLayerName(name));
   // A table holds orders, if the job has any.
-if (streets && (isLayer || (!orders && isTableName(file.name))))
+  if (streets && (isLayer || (!orders && isTableName(file.name))))
     return importLayer(doc, selection, mapState, panel, files);
   const isMap = !orders || (!isLayer && /\.(pbf|osm|xml)$/i.test(file.name));
   return isMap ? importMap(doc, panel, file) : importOrders(doc, selection, mapState, panel, files);
@@ -37,6 +37,5 @@ export function importPasted(
   const file = text.trim().includes('\n')
     ? new File([`${text}\n`], 'Pasted rows')
     : data.files.item(0);
-  if (file && !doc.job.streets)
-    void importDropped(doc, selection, mapState, panel, [file]);
+  if (file && !doc.job.streets) void importDropped(doc, selection, mapState, panel, [file]);
 }

@@ -111,7 +111,7 @@ export class OrderImport {
         : null;
       const day = { ...project, ...opened?.edit };
       const read = await worker.call('locateOrders', this.reading.orders, day, packedRoads);
-const { orders, addedCount, updatedCount, absent } = mergeOrders(day.orders, read);
+      const { orders, addedCount, updatedCount, absent } = mergeOrders(day.orders, read);
       const removed = byId(this.removesAbsent && !opened ? absent : []);
       const heldRows = heldRowsAfter(day.heldRows, this.reading);
       selection.clear();
@@ -129,9 +129,7 @@ const { orders, addedCount, updatedCount, absent } = mergeOrders(day.orders, rea
         removed.size > 0 && `removed ${removed.size}`,
       ];
       activity.report(
-        [`Added ${counted(addedCount, doc.job.words.order)}`, ...others]
-          .filter(Boolean)
-          .join(', '),
+        [`Added ${counted(addedCount, doc.job.words.order)}`, ...others].filter(Boolean).join(', '),
       );
       if (heldRows.length > 0 || orders.some(({ location }) => location === null))
         panel.openStep = 'work';

@@ -25,13 +25,17 @@
 
   const hours = $derived(entries.map((entry) => entry?.hours ?? []));
 
-function setHours(change: Partial<TimeWindow>): unknown {
-  const book = keepCustomers(customers, people, {});
-  const chosen = new Set(people.map(customerFinder(book)));
-  return doc.edit({ customers: book.map((own) => chosen.has(own) ? { ...own, hours: withFirstWindow(own.hours, change) } : own) });
-}
+  function setHours(change: Partial<TimeWindow>): unknown {
+    const book = keepCustomers(customers, people, {});
+    const chosen = new Set(people.map(customerFinder(book)));
+    return doc.edit({
+      customers: book.map((own) =>
+        chosen.has(own) ? { ...own, hours: withFirstWindow(own.hours, change) } : own,
+      ),
+    });
+  }
 
-function bound<Key extends keyof Customer>(
+  function bound<Key extends keyof Customer>(
     key: Key,
     whenEmpty: string,
   ): Shared<Customer[Key]> & { onCommit: (value: Customer[Key]) => unknown } {

@@ -34,30 +34,39 @@
   const noun = $derived(doc.job.words.order);
 
   function editEach(changesTo: (order: Order) => Partial<Order>): unknown {
-  const chosen = byId(orders);
-  return doc.edit({ orders: doc.project.orders.map((order) => chosen.has(order.id) ? { ...order, ...changesTo(order) } : order) });
-}
+    const chosen = byId(orders);
+    return doc.edit({
+      orders: doc.project.orders.map((order) =>
+        chosen.has(order.id) ? { ...order, ...changesTo(order) } : order,
+      ),
+    });
+  }
 
-function bound<Key extends keyof Order>(
+  function bound<Key extends keyof Order>(
     key: Key,
     whenEmpty = '',
   ): Shared<Order[Key]> & { onCommit: (value: Order[Key]) => unknown } {
-    
     return {
       ...sharedValue(
         orders.map((order) => order[key]),
         whenEmpty,
       ),
-      onCommit: (value) =>
-        editEach(() => ({ [key]: value })),
+      onCommit: (value) => editEach(() => ({ [key]: value })),
     };
   }
 </script>
 
 {#snippet amount(measure: number)}
-  <OptionalAmount label="{measures[measure].name} ({measures[measure].unit})" kind={numberFrom(0, MAX_AMOUNT)} size={1}
-    {...sharedValue(orders.map(({ load }) => load.at(measure) ?? null), '0')}
-    onCommit={(typed) => editEach(({ load }) => ({ load: withAmount(load, measure, typed) }))} />
+  <OptionalAmount
+    label="{measures[measure].name} ({measures[measure].unit})"
+    kind={numberFrom(0, MAX_AMOUNT)}
+    size={1}
+    {...sharedValue(
+      orders.map(({ load }) => load.at(measure) ?? null),
+      '0',
+    )}
+    onCommit={(typed) => editEach(({ load }) => ({ load: withAmount(load, measure, typed) }))}
+  />
 {/snippet}
 
 {#if orders.length === 1}
@@ -81,7 +90,12 @@ function bound<Key extends keyof Order>(
     size={60}
     {...bound('serviceS', String(settings.serviceS / 60))}
   />
-  <WindowFields labels={['From', 'Until']} lists={orders.map(({ windows }) => windows)} onCommit={(change) => editEach(({ windows }) => ({ windows: withFirstWindow(windows, change) }))} />
+  <WindowFields
+    labels={['From', 'Until']}
+    lists={orders.map(({ windows }) => windows)}
+    onCommit={(change) =>
+      editEach(({ windows }) => ({ windows: withFirstWindow(windows, change) }))}
+  />
 </div>
 {#if orders.length === 1}<OtherWindows windows={orders[0].windows} />{/if}
 <Fold
@@ -91,7 +105,9 @@ function bound<Key extends keyof Order>(
   <div class="row">
     <Choice label="Deliver or collect" options={KINDS} {...bound('isCollection')} />
     <Choice label="Priority" options={PRIORITIES} {...bound('priority')} />
-    {#each measures as { id }, measure (id)}{#if measure !== WEIGHT}{@render amount(measure)}{/if}{/each}
+    {#each measures as { id }, measure (id)}{#if measure !== WEIGHT}{@render amount(
+          measure,
+        )}{/if}{/each}
   </div>
   <div class="row">
     <OptionalTime label="Goods ready at" {...bound('readyS', 'Start of shift')} />

@@ -83,9 +83,7 @@
     {#if orders.some((order) => customerKey(order) !== '')}
       <Fold
         title="Keep for every day"
-        summary={entry
-          ? [formatWindows(entry.hours), entry.notes].filter(Boolean).join(' · ')
-          : ''}
+        summary={entry ? [formatWindows(entry.hours), entry.notes].filter(Boolean).join(' · ') : ''}
       >
         <CustomerForm {doc} people={orders} />
       </Fold>

@@ -15,5 +15,12 @@
 </script>
 
 {#each ['fromS', 'toS'] as const as end, at (end)}
-  <OptionalTime label={labels[at]} {...sharedValue(lists.map((windows) => windows.at(0)?.[end] ?? null), 'Any')} onCommit={(timeS) => onCommit({ [end]: timeS })} />
+  <OptionalTime
+    label={labels[at]}
+    {...sharedValue(
+      lists.map((windows) => windows.at(0)?.[end] ?? null),
+      'Any',
+    )}
+    onCommit={(timeS) => onCommit({ [end]: timeS })}
+  />
 {/each}

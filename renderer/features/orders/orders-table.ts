@@ -27,9 +27,16 @@ const orderColumns = (measures: Measure[], mostWindows: number): OrderColumn[] =
   { heading: 'Order', width: 96, textOf: ({ ref }) => ref },
   { heading: 'Customer', textOf: ({ name }) => name },
   { heading: 'Address', textOf: addressOf },
-  { heading: 'Window', width: 86 * Math.max(mostWindows, 1), textOf: ({ windows }) => formatWindows(windows) },
+  {
+    heading: 'Window',
+    width: 86 * Math.max(mostWindows, 1),
+    textOf: ({ windows }) => formatWindows(windows),
+  },
   ...measures.map((measure, index): OrderColumn => ({
-    heading: measure.name, width: 66, isNumber: true, isOptional: index !== WEIGHT,
+    heading: measure.name,
+    width: 66,
+    isNumber: true,
+    isOptional: index !== WEIGHT,
     textOf({ load }) {
       const amount = load.at(index) ?? null;
       return amount === null ? '' : formatAmount(amount, measure);
@@ -70,7 +77,10 @@ export function ordersTable(
     selection.set({ route, item: { key, lines: location ? [[lonLatOf(location)]] : [] } });
   };
   const all = [...orders.values()];
-  const columns = orderColumns(project.measures, largest(all.map(({ windows }) => windows.length))).filter(({ isOptional, textOf }) => !isOptional || all.some(textOf));
+  const columns = orderColumns(
+    project.measures,
+    largest(all.map(({ windows }) => windows.length)),
+  ).filter(({ isOptional, textOf }) => !isOptional || all.some(textOf));
   const cellsOf = (order: Order): string[] => columns.map(({ textOf }) => textOf(order));
   // A reload or a break has no order, and an order may have been deleted since the plan was made.
   const visitCells = ({ id, ref, name }: Visit): string[] => {

@@ -15,26 +15,26 @@
   import { compareDialog } from './compare-dialog.svelte';
   import { comparedFigures } from './compared-figures';
   import { keptWith } from './kept-plans';
+  import type { ScreenFigures } from './screen-figures';
 
   interface Props {
     doc: ProjectDocument;
     queries: ProjectQueries;
+    figures: ScreenFigures;
     otherId: string;
   }
 
-  const { doc, queries, otherId }: Props = $props();
+  const { doc, queries, figures, otherId }: Props = $props();
 
   const { project, savedPlan, store } = $derived(doc);
-  
+
   // Read once, since it gets a new id whenever the project changes.
   const present = untrack(() => queries.presentPlan);
   const ids = $state(untrack(() => [savedPlan?.id ?? otherId, otherId]));
   const options = $derived(
     [
       ...(savedPlan ? [{ id: savedPlan.id, name: 'The plan on show' }] : []),
-      ...(present
-        ? [{ id: present.id, name: `The ${doc.job.figures.presentRoutes}` }]
-        : []),
+      ...(present ? [{ id: present.id, name: `The ${doc.job.figures.presentRoutes}` }] : []),
       ...project.keptPlans.filter(({ id }) => id !== savedPlan?.id).reverse(),
     ].map(({ id, name }): [string, string] => [id, name]),
   );
@@ -85,7 +85,7 @@
           </tr>
         </thead>
         <tbody>
-          {#each comparedFigures(project) as [label, valueOf, format] (label)}
+          {#each comparedFigures(doc, figures) as [label, valueOf, format] (label)}
             <tr>
               <th scope="row">{label}</th>
               <td>{format(valueOf(first))}</td>

@@ -20,7 +20,7 @@
 
   const { name, streets } = $derived(doc.project);
   const dayCount = $derived(doc.job.cycleDays(doc.project) ?? 0);
-const properties = (count: number): string => counted(count, 'property', 'properties');
+  const properties = (count: number): string => counted(count, 'property', 'properties');
   const named = (day: number): string => dayName(day, dayCount);
 
   function show({ streetIds }: DayChange): void {

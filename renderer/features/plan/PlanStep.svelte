@@ -26,6 +26,7 @@
   import WhatIf from './WhatIf.svelte';
   import { fitInStreets, planRoutes } from './plan-routes';
   import { costPresentRoutes } from './present-routes';
+  import type { ScreenFigures } from './screen-figures';
   import { searchResults } from './search-results.svelte';
 
   interface Props {
@@ -34,12 +35,14 @@
     mapState: MapState;
     panel: PanelState;
     queries: ProjectQueries;
+    figures: ScreenFigures;
     onAddOrder: () => void;
     /** Shown under the selected route. Its vehicle id is empty if the vehicle has gone. */
     routeActions: Snippet<[route: PlanRoute, vehicleId: string]>;
   }
 
-  const { doc, selection, mapState, panel, queries, onAddOrder, routeActions }: Props = $props();
+  const { doc, selection, mapState, panel, queries, figures, onAddOrder, routeActions }: Props =
+    $props();
 
   const BREACHES_SHOWN = 3;
 
@@ -53,7 +56,7 @@
     work: `Add the ${words.work} first.`,
   });
   const lacking = $derived(missingForPlan(job, project));
-  
+
   const isBusy = $derived(activity.current !== null);
   const hasLocks = $derived(locks.routes.length + locks.pins.length > 0);
   const isLive = $derived(doc.livePlan !== null);
@@ -105,7 +108,11 @@
     {/each}
   </dl>
   {#each remarks as remark (remark)}<p class="hint">{remark}</p>{/each}
-  {#if job.streets && !isLive && plan.routes.length > 0}<StreetFigures {project} {plan} />{/if}
+  {#if figures.more && !isLive && plan.routes.length > 0}<StreetFigures
+      {project}
+      {plan}
+      more={figures.more}
+    />{/if}
   {#if plan.breaches.length > 0}
     <ul class="callout bad" aria-label="Broken rules">
       {#each plan.breaches.slice(0, BREACHES_SHOWN) as { message }, index (index)}<li>
@@ -121,7 +128,9 @@
   {#if plan.unserved.length + plan.breaches.length === 0 && !planIsStale}
     <p class="good">
       <CircleCheck size={15} />
-      {job.streets ? `Every street is ${words.served} within the shift.` : `Every ${words.order} is ${words.served} on time.`}
+      {job.streets
+        ? `Every street is ${words.served} within the shift.`
+        : `Every ${words.order} is ${words.served} on time.`}
       {#if project.heldRows.length > 0}<span class="bad">
           {counted(project.heldRows.length, 'row')} still to mend.
         </span>{/if}

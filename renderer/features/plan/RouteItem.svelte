@@ -1,7 +1,13 @@
 <script lang="ts">
   import { Lock, TriangleAlert } from '@lucide/svelte';
   import type { Snippet } from 'svelte';
-  import { counted, formatClock, formatDistance, formatDuration, formatWeight } from '../../../shared/base/units';
+  import {
+    counted,
+    formatClock,
+    formatDistance,
+    formatDuration,
+    formatWeight,
+  } from '../../../shared/base/units';
   import { stopCount } from '../../../shared/cartography/route-parts';
   import { vehicleColour } from '../../../shared/cartography/route-style';
   import { driverNameOf } from '../../../shared/model/drivers';
@@ -32,8 +38,16 @@
   const lockedCount = $derived(lockedCountOf(doc.project, vehicleId));
   const isLive = $derived(doc.livePlan !== null);
   const { streets, words } = $derived(doc.job);
-const driver = $derived(driverNameOf(doc.project, vehicleId));
-const fullest = $derived(measuresInUse(plan).filter(({ index }) => limitOf(route.capacity, index) < Infinity).map((measure) => `${amountText(route.peakLoad, measure)} of ${amountText(route.capacity, measure)}`).join(', '));
+  const driver = $derived(driverNameOf(doc.project, vehicleId));
+  const fullest = $derived(
+    measuresInUse(plan)
+      .filter(({ index }) => limitOf(route.capacity, index) < Infinity)
+      .map(
+        (measure) =>
+          `${amountText(route.peakLoad, measure)} of ${amountText(route.capacity, measure)}`,
+      )
+      .join(', '),
+  );
   const work = $derived.by(() => {
     if (!streets) return counted(stopCount(route), 'stop');
     if (!streets.servesProperties) return `${formatDistance(route.servedM, units)} ${words.served}`;
@@ -64,10 +78,7 @@ const fullest = $derived(measuresInUse(plan).filter(({ index }) => limitOf(route
     <span class="end">
       {formatDistance(route.distanceM, units)} · {formatDuration(route.durationS)}
     </span>
-    <span
-      class="load"
-      title="At its fullest, {fullest}"
-    >
+    <span class="load" title="At its fullest, {fullest}">
       <span class="gauge">
         <span style:width="{100 * fillOf(route)}%"></span>
       </span>

@@ -31,7 +31,9 @@
       <li class="day">
         <h3>{cycleDayName(doc, day)}</h3>
         <span class="hint">
-          {counted(indices.length, doc.job.words.route)}{properties > 0 ? ` · ${counted(properties, 'property', 'properties')}` : ''}
+          {counted(indices.length, doc.job.words.route)}{properties > 0
+            ? ` · ${counted(properties, 'property', 'properties')}`
+            : ''}
         </span>
       </li>
     {/if}

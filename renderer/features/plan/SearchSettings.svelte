@@ -14,9 +14,7 @@
 
   const { job, project } = $derived(doc);
   const { searchSeconds, method, aim } = $derived(project.settings);
-  const aims = $derived(
-    [...new Map([...job.aims, [aim, aimName(job, aim)]])]
-  );
+  const aims = $derived([...new Map([...job.aims, [aim, aimName(job, aim)]])]);
   const efforts = $derived(effortsFor(project));
 </script>
 

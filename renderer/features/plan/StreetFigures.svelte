@@ -5,9 +5,10 @@
   import type { Project } from '../../../shared/model/project';
   import { yardstickSentence } from '../../../shared/sheets/figures/comparisons';
   import Fold from '../../ui/Fold.svelte';
+  import type { MoreFigures } from './screen-figures';
   import { streetFigures } from './street-figures';
 
-  const { project, plan }: { project: Project; plan: Plan } = $props();
+  const { project, plan, more }: { project: Project; plan: Plan; more: MoreFigures } = $props();
 
   const estimates = $derived(estimatedPropertyCount(plan));
   const yardsticks = $derived(yardstickSentence(plan, project.settings.units));
@@ -20,12 +21,9 @@
   </p>
 {/if}
 {#if yardsticks}<p class="hint">{yardsticks}</p>{/if}
-<Fold
-  title="More figures"
-  summary={plan.job === 'gritting' ? 'Salt at each rate, turns, cost' : 'Evenness, turns, cost'}
->
+<Fold title="More figures" summary={more.summary}>
   <dl aria-label="More figures">
-    {#each streetFigures(plan, project) as [label, value] (label)}
+    {#each [...more.of(plan, project), ...streetFigures(plan, project)] as [label, value] (label)}
       <dt class="hint">{label}</dt>
       <dd>{value}</dd>
     {/each}

@@ -19,7 +19,7 @@
 
   const { units } = $derived(doc.project.settings);
   const { streets, words } = $derived(doc.job);
-const groups = $derived(unservedGroups(plan));
+  const groups = $derived(unservedGroups(plan));
   const heading = $derived.by(() => {
     if (!streets) return `${counted(groups.length, words.order)} not ${words.served}`;
     const lengthM = sumBy(groups, (group) => group.lengthM);

@@ -22,7 +22,7 @@
 
   const { project } = $derived(doc);
   // A dated day takes vehicles off the road. Standing routes change the size of the fleet.
-const { hasCalendar } = $derived(doc.job);
+  const { hasCalendar } = $derived(doc.job);
   const noun = $derived(doc.job.words.fleet[0]);
   const fewer = $derived(hasCalendar ? oneFewer(project, plan) : resizedFleet(project, plan, -1));
   const more = $derived(hasCalendar ? oneMore(project) : resizedFleet(project, plan, 1));

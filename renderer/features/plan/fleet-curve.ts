@@ -14,7 +14,6 @@ import { searchResults } from './search-results.svelte';
 import type { CurvePoint } from './search-results.svelte';
 import { searchSecondsOf } from './search-time';
 
-
 /** Each fleet size gets this share of the usual search time. */
 const TIME_SHARE = 0.5;
 

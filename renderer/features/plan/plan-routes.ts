@@ -51,7 +51,7 @@ export function planWhatIf(
 ): Promise<void> {
   const project = { ...doc.project, ...withFleet(doc.project, fleet) };
   // It starts from the saved routes, so that a difference comes from the fleet and not from chance.
-return run(doc, selection, panel, project, 'resume', async (plan) => {
+  return run(doc, selection, panel, project, 'resume', async (plan) => {
     await doc.edit({ keptPlans: keptWith(doc, [keptAs(name, plan, project)]) }, { plans: [plan] });
     compareDialog.planId = plan.id;
   });
@@ -70,17 +70,17 @@ async function run(
   start: SearchRequest['start'],
   keep: (plan: Plan) => Promise<void>,
 ): Promise<void> {
-  
   panel.openStep = 'plan';
   selection.clear();
   await activity.run('Working out travel times', 'No new plan was made', (running) =>
     search(doc, running, {
       project,
-request: { previous: doc.savedPlan, start },
-seconds: searchSecondsOf(project),
-label: start === 'fit-in' ? 'Fitting in the new streets' : 'Looking for shorter routes',
-// The plan for another fleet is not drawn over this one's.
-isWatched: project === doc.project,
-keep,
-}));
+      request: { previous: doc.savedPlan, start },
+      seconds: searchSecondsOf(project),
+      label: start === 'fit-in' ? 'Fitting in the new streets' : 'Looking for shorter routes',
+      // The plan for another fleet is not drawn over this one's.
+      isWatched: project === doc.project,
+      keep,
+    }),
+  );
 }

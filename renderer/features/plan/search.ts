@@ -55,7 +55,7 @@ export async function search(
       run.latest = progress.best;
       if (isWatched) preview.show(progress.best);
       // If the worker has failed, asking it for the final plan says so.
-running.worker.call('noteSolution', progress.best).catch(() => undefined);
+      running.worker.call('noteSolution', progress.best).catch(() => undefined);
     });
     preview.end();
     // If the host itself is lost, the last plan that it sent is still worth having.

@@ -16,7 +16,6 @@
   <ExportButtons {printing} plan={request.plan} />
 {:else}
   <p class="hint">
-    Plan the {doc.job.words.routes} first. Each driver then gets a sheet with a map and a
-    list.
+    Plan the {doc.job.words.routes} first. Each driver then gets a sheet with a map and a list.
   </p>
 {/if}

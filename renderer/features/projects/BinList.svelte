@@ -5,7 +5,10 @@
   import { putBack } from './bin';
   import { catalogue } from './catalogue.svelte';
   import { dateAndTime } from './date-and-time';
-  import { JOB_ICONS } from './job-icons';
+  import { iconOf } from './job-card';
+  import type { JobCard } from './job-card';
+
+  const { cards }: { cards: JobCard[] } = $props();
 </script>
 
 <div>
@@ -15,7 +18,7 @@
   >
     <Rows label="Bin" items={catalogue.binned}>
       {#snippet row({ id, project, binnedAt = 0 })}
-        {@const Icon = JOB_ICONS[project.job]}
+        {@const Icon = iconOf(cards, project)}
         <Icon size={17} color="var(--muted)" />
         <span class="clipped">{project.name}</span>
         <span class="hint">Deleted {dateAndTime(binnedAt)}</span>

@@ -10,28 +10,22 @@
   import ProjectList from './ProjectList.svelte';
   import Recovery from './Recovery.svelte';
   import { catalogue } from './catalogue.svelte';
-  import { JOB_ICONS } from './job-icons';
+  import type { JobCard } from './job-card';
   import { session } from './session.svelte';
 
-  const STARTS = [
-    {
-      title: 'New deliveries project',
-      text: 'Turn a list of orders into van routes that keep their time windows.',
-      icon: JOB_ICONS.deliveries,
-      run: () => session.create('deliveries'),
-    },
-    {
-      title: 'New gritting project',
-      text: 'Choose the streets, and get routes that treat them all within the shift.',
-      icon: JOB_ICONS.gritting,
-      run: () => session.create('gritting'),
-    },
-    {
-      title: 'New refuse project',
-      text: 'Divide the streets into even rounds and collection days, with their tips.',
-      icon: JOB_ICONS.refuse,
-      run: () => session.create('refuse'),
-    },
+  const { cards }: { cards: JobCard[] } = $props();
+
+  const [firstCard, ...otherCards] = $derived(cards);
+  const subjects = $derived(
+    new Intl.ListFormat('en-GB').format(cards.map(({ subject }) => subject)),
+  );
+  const starts = $derived([
+    ...cards.map(({ id, icon, description }) => ({
+      title: `New ${id} project`,
+      text: description,
+      icon,
+      run: () => session.create(id),
+    })),
     {
       title: 'Open a project file',
       text: 'Carry on from a .gaps file that you or a colleague saved.',
@@ -41,7 +35,7 @@
         if (file) await session.addFile(file);
       },
     },
-  ];
+  ]);
 
   function ondrop(event: DragEvent): void {
     event.preventDefault();
@@ -72,20 +66,22 @@
       {#if catalogue.fault || catalogue.lost.length > 0}<Recovery />{/if}
       <h1>Shorter routes, ready to print.</h1>
       <p class="lead">
-        Plan deliveries, gritting and refuse rounds on real roads. Everything stays on this
-        computer, and nothing needs the internet.
+        Plan {subjects} on real roads. Everything stays on this computer, and nothing needs the internet.
       </p>
       <div class="samples">
-        <button class="button primary" onclick={() => session.addSample('deliveries')}>
-          Try the sample town <ArrowRight size={17} />
+        <button class="button primary" onclick={() => session.addSample(firstCard.id)}>
+          {firstCard.sampleLabel}
+          <ArrowRight size={17} />
         </button>
-        <button class="link" onclick={() => session.addSample('gritting')}>
-          or grit its main roads
-        </button>
-        <button class="link" onclick={() => session.addSample('refuse')}>or empty its bins</button>
+        {#each otherCards as { id, sampleLabel } (id)}<button
+            class="link"
+            onclick={() => session.addSample(id)}
+          >
+            {sampleLabel}
+          </button>{/each}
       </div>
       <div class="starts">
-        {#each STARTS as start (start.title)}
+        {#each starts as start (start.title)}
           <button onclick={start.run}>
             <span class="icon"><start.icon size={20} /></span>
             <strong>{start.title}</strong>
@@ -93,8 +89,8 @@
           </button>
         {/each}
       </div>
-      {#if catalogue.projects.length > 0}<ProjectList />{/if}
-      {#if catalogue.binned.length > 0}<BinList />{/if}
+      {#if catalogue.projects.length > 0}<ProjectList {cards} />{/if}
+      {#if catalogue.binned.length > 0}<BinList {cards} />{/if}
     </fieldset>
   </main>
   <FloatingProgress />
@@ -152,7 +148,7 @@
   }
   .starts {
     display: grid;
-    grid-template-columns: repeat(4, 1fr);
+    grid-template-columns: repeat(auto-fit, minmax(170px, 1fr));
     gap: 14px;
   }
   .starts button {

@@ -7,8 +7,11 @@
   import { moveToBin } from './bin';
   import { catalogue } from './catalogue.svelte';
   import { dateAndTime } from './date-and-time';
-  import { JOB_ICONS } from './job-icons';
+  import { iconOf } from './job-card';
+  import type { JobCard } from './job-card';
   import { session } from './session.svelte';
+
+  const { cards }: { cards: JobCard[] } = $props();
 
   let backupsOf = $state.raw<Project | null>(null);
 </script>
@@ -16,7 +19,7 @@
 <h2>Your projects</h2>
 <Rows label="Your projects" items={catalogue.projects}>
   {#snippet row({ id, project, usedAt })}
-    {@const Icon = JOB_ICONS[project.job]}
+    {@const Icon = iconOf(cards, project)}
     <button onclick={() => session.open(project)}>
       <Icon size={17} color="var(--muted)" />
       <strong class="clipped">{project.name}</strong>

@@ -77,7 +77,7 @@ class Session {
   async create(id: JobId): Promise<void> {
     const giveFocusBack = noteFocus();
     const job = jobOf({ job: id });
-const project = newProject(catalogue.freeName(capitalised(id)), job);
+    const project = newProject(catalogue.freeName(capitalised(id)), job);
     if (job.hasCalendar) project.date = isoDate(new Date());
     await catalogue.store.saveWhole(project).then(
       () => this.open(project),
@@ -108,13 +108,15 @@ const project = newProject(catalogue.freeName(capitalised(id)), job);
   private add(
     label: string,
     failureTitle: string,
-    read: (worker: WorkerClient) => Promise<ProjectBundle>,
+    read: (worker: WorkerClient) => Promise<ProjectBundle & { losses?: string[] }>,
   ): Promise<void> {
     return activity.run(label, failureTitle, async ({ worker }) => {
-      const copy = copyOf(await read(worker));
+      const { losses = [], ...bundle } = await read(worker);
+      const copy = copyOf(bundle);
       const project = { ...copy.project, name: catalogue.freeName(copy.project.name) };
       await storeBundle({ ...copy, project }, worker);
       await this.open(project);
+      if (losses.length > 0) activity.report(`Opened ${project.name}, but not all of it`, losses);
     });
   }
 

@@ -6,8 +6,8 @@
   interface Props {
     doc: ProjectDocument;
     /** The job's own settings, and the one that is edited. */
-settings: Record<NoInfer<Name>, number>;
-name: Name;
+    settings: Record<NoInfer<Name>, number>;
+    name: Name;
     label: string;
     kind: FieldKind<number>;
     /** How many of the stored unit make one of the unit that is typed. */

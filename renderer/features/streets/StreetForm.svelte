@@ -1,6 +1,11 @@
 <script lang="ts">
   import { parseClock } from '../../../shared/base/units';
-  import { MAX_PASSES, MAX_PROPERTIES, STREET_PRIORITIES, STREET_SIDES } from '../../../shared/model/street-schema';
+  import {
+    MAX_PASSES,
+    MAX_PROPERTIES,
+    STREET_PRIORITIES,
+    STREET_SIDES,
+  } from '../../../shared/model/street-schema';
   import type { Street, StreetDetails, StreetSides } from '../../../shared/model/street-schema';
   import { NARROW_M, sidesOf } from '../../../shared/model/streets';
   import { formatWindows } from '../../../shared/model/windows';
@@ -31,14 +36,17 @@
     format: formatWindows,
     parse(text) {
       const windows = text.split(',').map((part) => {
-const [fromS = null, toS = null, ...more] = part.split(/[-–]|to/).map(parseClock); return fromS === null || toS === null || fromS === toS || more.length > 0 ? null : { fromS, toS };
-});
-return windows.every((window) => window !== null) ? windows : null;
+        const [fromS = null, toS = null, ...more] = part.split(/[-–]|to/).map(parseClock);
+        return fromS === null || toS === null || fromS === toS || more.length > 0
+          ? null
+          : { fromS, toS };
+      });
+      return windows.every((window) => window !== null) ? windows : null;
     },
   };
 
   const work = $derived(doc.job.streets);
-const has = (detail: keyof StreetDetails): boolean => work?.details.includes(detail) ?? false;
+  const has = (detail: keyof StreetDetails): boolean => work?.details.includes(detail) ?? false;
   const ids = $derived(streets.map(({ id }) => id));
   const properties = $derived(totalOfStreets(doc, streets, 'properties'));
   const estimateCount = $derived(
@@ -62,9 +70,8 @@ const has = (detail: keyof StreetDetails): boolean => work?.details.includes(det
   }
 </script>
 
-
-  <div class="row">
-    {#if has('properties')}<OptionalAmount
+<div class="row">
+  {#if has('properties')}<OptionalAmount
       label={streets.length > 1 ? 'Properties in all' : 'Properties'}
       kind={numberFrom(0, MAX_PROPERTIES, true)}
       size={1}
@@ -72,10 +79,19 @@ const has = (detail: keyof StreetDetails): boolean => work?.details.includes(det
       value={estimateCount > 0 ? null : properties}
       onCommit={(total) => doc.edit({ streets: withProperties(doc.project, ids, total) })}
     />{/if}
-    {#if has('sides')}<Choice label="Sides" options={SIDES} {...sides} onCommit={(next) => set({ sides: next })} />{/if}
-  
-    {#if has('priority')}<Choice label="Priority" options={numbered(STREET_PRIORITIES)} {...bound('priority', 1)} />{/if}
-    {#if has('widthM')}<OptionalAmount
+  {#if has('sides')}<Choice
+      label="Sides"
+      options={SIDES}
+      {...sides}
+      onCommit={(next) => set({ sides: next })}
+    />{/if}
+
+  {#if has('priority')}<Choice
+      label="Priority"
+      options={numbered(STREET_PRIORITIES)}
+      {...bound('priority', 1)}
+    />{/if}
+  {#if has('widthM')}<OptionalAmount
       label="Width (m)"
       kind={numberFrom(1, 30)}
       size={1}
@@ -85,20 +101,20 @@ const has = (detail: keyof StreetDetails): boolean => work?.details.includes(det
       )}
       onCommit={(widthM) => set({ widthM: widthM ?? undefined })}
     />{/if}
-    {#if has('passes')}<Choice label="Passes" options={PASSES} {...bound('passes', 1)} />{/if}
-  </div>
-  {#if has('properties') && estimateCount > 0}
-    <p class="hint">
-      Properties are estimated from the length{estimateCount < streets.length
-        ? ` for ${estimateCount} of these segments`
-        : ''}.
-    </p>
-  {:else if has('properties') && streets.every(({ isCounted }) => isCounted)}
-    <p class="hint">Properties were counted from the map’s house numbers.</p>
-  {/if}
-  {#if has('sides') && (sides.value === 'left' || sides.value === 'right')}
-    <p class="hint">The dotted line on the map is on the side that is collected.</p>
-  {/if}
+  {#if has('passes')}<Choice label="Passes" options={PASSES} {...bound('passes', 1)} />{/if}
+</div>
+{#if has('properties') && estimateCount > 0}
+  <p class="hint">
+    Properties are estimated from the length{estimateCount < streets.length
+      ? ` for ${estimateCount} of these segments`
+      : ''}.
+  </p>
+{:else if has('properties') && streets.every(({ isCounted }) => isCounted)}
+  <p class="hint">Properties were counted from the map’s house numbers.</p>
+{/if}
+{#if has('sides') && (sides.value === 'left' || sides.value === 'right')}
+  <p class="hint">The dotted line on the map is on the side that is collected.</p>
+{/if}
 
 <div class="row">
   <Field

@@ -63,7 +63,8 @@
   {#if unchosen.length > 0}
     <div class="card">
       <p class="hint">
-        {streets.length > 0 ? 'Some of this is' : 'This is'} not among the streets to be {doc.job.words.served}.
+        {streets.length > 0 ? 'Some of this is' : 'This is'} not among the streets to be {doc.job
+          .words.served}.
       </p>
       {#if toAdd.size > 1}{@render classes('Add', toAdd, (some) => addStreets(doc, some))}{/if}
       <button class="button" onclick={() => addStreets(doc, unchosen)}>

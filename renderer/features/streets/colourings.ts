@@ -29,7 +29,7 @@ type Band = [label: string, rank?: number] | null;
 interface Colouring {
   title: string;
   /** Set if it suits only some jobs. */
-suits?: (job: Job, project: Project) => boolean;
+  suits?: (job: Job, project: Project) => boolean;
   needsPlan?: true;
   /** What the rest are called. */
   rest?: string;
@@ -38,7 +38,10 @@ suits?: (job: Job, project: Project) => boolean;
   bands: (doc: ProjectDocument) => (street: Street) => Band;
 }
 
-const having = (detail: keyof StreetDetails) => (job: Job): boolean => job.streets?.details.includes(detail) ?? false;
+const having =
+  (detail: keyof StreetDetails) =>
+  (job: Job): boolean =>
+    job.streets?.details.includes(detail) ?? false;
 
 const COLOURINGS = {
   priority: {
@@ -49,7 +52,13 @@ const COLOURINGS = {
   },
   width: {
     ...{ title: 'Width', suits: having('widthM'), isScale: true },
-    bands({ job, project }) { const usualM = job.streets?.usualDetails(project).widthM ?? 0; return ({ widthM = usualM }) => { const metres = Math.round(widthM); return [`${metres} m`, metres]; }; },
+    bands({ job, project }) {
+      const usualM = job.streets?.usualDetails(project).widthM ?? 0;
+      return ({ widthM = usualM }) => {
+        const metres = Math.round(widthM);
+        return [`${metres} m`, metres];
+      };
+    },
   },
   passes: {
     ...{ title: 'Passes', suits: having('passes'), rest: '1 pass' },
@@ -70,7 +79,11 @@ const COLOURINGS = {
         return [band < 0 ? `Under ${DENSITIES[0]} a km` : `${DENSITIES[band]} a km or more`, band];
       },
   },
-  sides: { title: 'Sides', suits: having('sides'), bands: () => (street) => [SIDE_LABELS[sidesOf(street)]] },
+  sides: {
+    title: 'Sides',
+    suits: having('sides'),
+    bands: () => (street) => [SIDE_LABELS[sidesOf(street)]],
+  },
   avoid: {
     ...{ title: 'Times to avoid', rest: 'Any time' },
     bands: () => (street) => (street.avoid ? [avoidText(street)] : null),
@@ -98,9 +111,9 @@ const COLOURINGS = {
   },
   day: {
     ...{ title: 'Collection day', needsPlan: true, rest: 'Not collected' },
-suits: (job, project) => job.cycleDays(project) !== null,
+    suits: (job, project) => job.cycleDays(project) !== null,
     bands(doc) {
-const { plan } = doc;
+      const { plan } = doc;
       const { served } = coverageOf(plan);
       return ({ id }) => {
         const route = served.get(id)?.route;
@@ -145,7 +158,8 @@ function timeBands({ plan }: ProjectDocument): (street: Street) => Band {
 /** The chosen streets in groups of one colour, in the order of the legend. */
 export function colourGroupsOf(
   colourBy: keyof typeof COLOURINGS,
-  doc: ProjectDocument, isDark: boolean,
+  doc: ProjectDocument,
+  isDark: boolean,
 ): ColourGroup[] {
   const { bands, rest = '', isScale }: Colouring = COLOURINGS[colourBy];
   const bandOf = bands(doc);

@@ -49,7 +49,9 @@ async function addFromMap(
     await worker.call('openMap', packedRoads);
     await worker.call('setProject', project);
     const found = await find(worker);
-    const added = doc.job.streets?.servesProperties ? await worker.call('countProperties', found) : found;
+    const added = doc.job.streets?.servesProperties
+      ? await worker.call('countProperties', found)
+      : found;
     await doc.edit({ streets: [...doc.project.streets, ...added] });
   });
 }

@@ -11,9 +11,8 @@ import type { Proposal } from '../../state/proposal.svelte';
 import type { SelectionState } from '../../state/selection-state.svelte';
 import { capitalised } from '../../ui/capitalised';
 import { marksOf } from '../../ui/row-marks';
-import type { TableRow } from '../../ui/table-model';
+import type { TableModel, TableRow } from '../../ui/table-model';
 import { handlesFor, marksAmong, selectionOfStreets } from './street-rows';
-import type { StreetTable } from './street-rows';
 import { propertiesText } from './street-words';
 
 /** One route, row by row, with its tips, refills, bins and break between them. */
@@ -22,7 +21,7 @@ export function streetRouteTable(
   selection: SelectionState,
   proposal: Proposal,
   index: number,
-): StreetTable {
+): TableModel {
   const { project, plan, streets } = doc;
   const route = plan?.routes.at(index);
   const hasProperties = doc.job.streets?.servesProperties ?? false;
@@ -80,12 +79,7 @@ export function streetRouteTable(
       const row: TableRow = {
         key,
         cells: [
-          ...[
-            key,
-            formatClock(startS),
-            isServed ? doc.job.exports.action : 'Travel',
-            instruction,
-          ],
+          ...[key, formatClock(startS), isServed ? doc.job.exports.action : 'Travel', instruction],
           ...(hasProperties ? [passes.length > 0 ? properties : ''] : []),
           ...[formatLength(lengthM, project.settings.units), weightText(passes)],
         ],

@@ -8,11 +8,6 @@ import { dragVisits } from '../../ui/drag-visits';
 import type { RowMarks } from '../../ui/row-marks';
 import type { TableModel } from '../../ui/table-model';
 
-/** A row may stand for several streets. */
-export interface StreetTable extends TableModel {
-  rowKeyOf: ReadonlyMap<string, string>;
-}
-
 export function marksAmong(marks: Map<string, RowMarks>, items: { id: string }[]): RowMarks {
   return items.reduce<RowMarks>((found, { id }) => ({ ...marks.get(id), ...found }), {});
 }
@@ -24,7 +19,7 @@ export function handlesFor(
   proposal: Proposal,
   route: number | null,
   streetsByRow: Map<string, Street[]>,
-): Pick<StreetTable, 'rowKeyOf' | 'onSelectMany' | 'onDragStart'> {
+): Pick<TableModel, 'rowKeyOf' | 'onSelectMany' | 'onDragStart'> {
   const idsOf = (key: string): string[] => streetsByRow.get(key)?.map(({ id }) => id) ?? [];
   const rowKeyOf = new Map<string, string>();
   for (const [key, pieces] of streetsByRow) for (const { id } of pieces) rowKeyOf.set(id, key);

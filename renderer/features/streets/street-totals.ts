@@ -5,6 +5,10 @@ import { workOfStreet } from '../../../shared/model/streets';
 import type { ProjectDocument } from '../../state/document.svelte';
 
 /** What some streets come to, over all their passes. */
-export function totalOfStreets({ job: { streets: work }, project }: ProjectDocument, streets: Street[], figure: keyof PassWork): number {
+export function totalOfStreets(
+  { job: { streets: work }, project }: ProjectDocument,
+  streets: Street[],
+  figure: keyof PassWork,
+): number {
   return work ? sumBy(streets, (street) => workOfStreet(work, street, project)[figure]) : 0;
 }

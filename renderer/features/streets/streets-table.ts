@@ -9,16 +9,15 @@ import type { ProjectDocument } from '../../state/document.svelte';
 import type { Proposal } from '../../state/proposal.svelte';
 import type { SelectionState } from '../../state/selection-state.svelte';
 import { marksOf } from '../../ui/row-marks';
-import type { TableColumn, TableRow } from '../../ui/table-model';
+import type { TableColumn, TableModel, TableRow } from '../../ui/table-model';
 import { theme } from '../../ui/theme.svelte';
 import { handlesFor, marksAmong, selectionOfStreets } from './street-rows';
-import type { StreetTable } from './street-rows';
 import { totalOfStreets } from './street-totals';
 import { avoidText, propertiesText, SIDE_LABELS } from './street-words';
 
 interface DetailColumn extends TableColumn {
   /** Set if it is only for jobs whose streets have this detail. */
-detail?: keyof StreetDetails;
+  detail?: keyof StreetDetails;
   textOf: (street: Street) => string;
 }
 
@@ -29,17 +28,24 @@ const DETAIL_COLUMNS: DetailColumn[] = [
   { heading: 'Kind', width: 124, textOf: ({ roadClass }) => ROAD_CLASS_LABELS[roadClass] },
   {
     heading: 'Priority',
-    width: 48, detail: 'priority',
+    width: 48,
+    detail: 'priority',
     textOf: ({ priority = 1 }) => String(priority),
   },
   {
     heading: 'Width',
-    width: 44, detail: 'widthM',
+    width: 44,
+    detail: 'widthM',
     isNumber: true,
     textOf: ({ widthM }) => (widthM ? `${widthM} m` : ''),
   },
   { heading: 'Passes', width: 46, detail: 'passes', textOf: ({ passes }) => String(passes ?? '') },
-  { heading: 'Sides', width: 100, detail: 'sides', textOf: (street) => SIDE_LABELS[sidesOf(street)] },
+  {
+    heading: 'Sides',
+    width: 100,
+    detail: 'sides',
+    textOf: (street) => SIDE_LABELS[sidesOf(street)],
+  },
   { heading: 'Present route', width: 84, textOf: ({ presentRoute = '' }) => presentRoute },
   { heading: 'Take care', textOf: cautionsOf },
 ];
@@ -62,13 +68,14 @@ export function streetsTable(
   doc: ProjectDocument,
   selection: SelectionState,
   proposal: Proposal,
-): StreetTable {
+): TableModel {
   const { job, project, plan } = doc;
   const { streets, settings } = project;
   const { served } = coverageOf(plan);
   const hasProperties = job.streets?.servesProperties ?? false;
   const details = DETAIL_COLUMNS.filter(
-    ({ detail, textOf }) => (!detail || job.streets?.details.includes(detail)) && streets.some(textOf),
+    ({ detail, textOf }) =>
+      (!detail || job.streets?.details.includes(detail)) && streets.some(textOf),
   );
   const detailsOf = (street: Street): string[] => details.map(({ textOf }) => textOf(street));
   const groups = [
@@ -79,9 +86,7 @@ export function streetsTable(
   const marks = marksOf(project, plan);
   const cellsOf = (pieces: Street[], route?: number): string[] => [
     pieces[0].name,
-    ...(plan
-      ? [route === undefined ? `Not ${job.words.served}` : plan.routes[route].vehicle]
-      : []),
+    ...(plan ? [route === undefined ? `Not ${job.words.served}` : plan.routes[route].vehicle] : []),
     ...detailsOf(pieces[0]),
     ...(hasProperties ? [propertiesCell(doc, pieces)] : []),
     formatLength(lengthOfStreets(pieces), settings.units),

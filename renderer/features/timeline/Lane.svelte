@@ -28,7 +28,8 @@
 
   const windowed = $derived(
     visits.filter(
-      ({ id, windows }) => windows.length > 0 && (!route || (selected.size === 1 && selected.has(id))),
+      ({ id, windows }) =>
+        windows.length > 0 && (!route || (selected.size === 1 && selected.has(id))),
     ),
   );
   const dropId = $derived(proposal.target?.before);
@@ -42,7 +43,10 @@
     <i class="drive" style={scale.over(route.startS, route.startS + route.durationS)}></i>
   {/if}
   {#each windowed as visit (visit.id)}
-    {#each periodsOf(visit.windows, workingHours(doc.project)) as { startS, endS }, at (at)}<i class="window" style={scale.over(startS, endS)}></i>{/each}
+    {#each periodsOf(visit.windows, workingHours(doc.project)) as { startS, endS }, at (at)}<i
+        class="window"
+        style={scale.over(startS, endS)}
+      ></i>{/each}
   {/each}
   {#each visits as visit, at (at)}
     {#if waitOf(visit) > 30}<i
@@ -61,11 +65,7 @@
       onpointerdown={(event) => dragVisits(doc, selection, proposal, visit.id, event)}
       onclick={(event) => onPick(visit, event)}
     >
-      {visit.kind === 'break'
-        ? 'Break'
-        : visit.kind === 'renewal'
-          ? doc.job.words.Renewal
-          : ''}
+      {visit.kind === 'break' ? 'Break' : visit.kind === 'renewal' ? doc.job.words.Renewal : ''}
     </button>
   {/each}
 </div>

@@ -4,8 +4,6 @@ import type { Load } from '../../../shared/model/loads';
 import type { PlanRoute, Visit } from '../../../shared/model/plan';
 import { formatWindows } from '../../../shared/model/windows';
 
-
-
 /** From the whole hour before the first start to the one after the last end. */
 export class TimeScale {
   readonly hours: number[] = [];
@@ -42,7 +40,10 @@ export function loadOutline(
   const first = visits.at(0);
   if (!first || first.onBoard.length === 0) return '';
   const height = (load: Load): number => 100 - 100 * Math.min(shareOfCapacity(load, capacity), 1);
-  const atStart = first.onBoard.map((amount, measure) => (amount ?? 0) + amountOf(first.load, measure) * (first.isCollection ? -1 : 1));
+  const atStart = first.onBoard.map(
+    (amount, measure) =>
+      (amount ?? 0) + amountOf(first.load, measure) * (first.isCollection ? -1 : 1),
+  );
   const steps = visits.map(
     (visit) =>
       `H${scale.percent(visit.endS ?? visit.startS).toFixed(2)}V${height(visit.onBoard).toFixed(0)}`,

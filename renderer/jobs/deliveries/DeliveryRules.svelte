@@ -1,22 +1,26 @@
 <script lang="ts">
-  import { formatDistance, formatDuration, HOUR_S, METRES_PER_MILE } from '../../../shared/base/units';
+  import {
+    formatDistance,
+    formatDuration,
+    HOUR_S,
+    METRES_PER_MILE,
+  } from '../../../shared/base/units';
   import { endOf, startOf, withType } from '../../../shared/model/fleet';
   import type { ProjectVehicleType } from '../../../shared/model/fleet-schema';
   import { formatLoad, VOLUME, WEIGHT, withAmount } from '../../../shared/model/loads';
+  import BreakFields from '../../features/fleet/BreakFields.svelte';
+  import CapacityFields from '../../features/fleet/CapacityFields.svelte';
+  import { bindType } from '../../features/fleet/bind-type';
+  import { describeBreaks } from '../../features/fleet/describe-breaks';
   import type { ProjectDocument } from '../../state/document.svelte';
   import Choice from '../../ui/Choice.svelte';
   import Field from '../../ui/Field.svelte';
   import Fold from '../../ui/Fold.svelte';
   import OptionalAmount from '../../ui/OptionalAmount.svelte';
   import { MINUTES, numberFrom, SKILLS } from '../../ui/field-kinds';
-  import BreakFields from './BreakFields.svelte';
-  import CapacityFields from './CapacityFields.svelte';
-  import { bindType } from './bind-type';
-  import { describeBreaks } from './describe-breaks';
 
   const { doc, type }: { doc: ProjectDocument; type: ProjectVehicleType } = $props();
 
-  
   const LAST_STOP = '';
 
   const { project } = $derived(doc);

@@ -3,24 +3,12 @@
   import HeldRows from '../../features/import/HeldRows.svelte';
   import { importOrders } from '../../features/import/import-orders';
   import PositionReview from '../../features/orders/PositionReview.svelte';
-  import StopSettings from '../../features/orders/StopSettings.svelte';
   import { addOrder } from '../../features/orders/order-edits';
-  import type { ProjectDocument } from '../../state/document.svelte';
-  import type { MapState } from '../../state/map-state.svelte';
-  import type { PanelState } from '../../state/panel-state.svelte';
-  import type { ProjectQueries } from '../../state/queries.svelte';
-  import type { SelectionState } from '../../state/selection-state.svelte';
+  import type { WorkProps } from '../common/job-view';
+  import StopSettings from './StopSettings.svelte';
   import { Plus, Upload } from '@lucide/svelte';
 
-  interface Props {
-    doc: ProjectDocument;
-    selection: SelectionState;
-    mapState: MapState;
-    panel: PanelState;
-    queries: ProjectQueries;
-  }
-
-  const { doc, selection, mapState, panel, queries }: Props = $props();
+  const { doc, selection, mapState, panel, queries }: WorkProps = $props();
 
   const { orders } = $derived(doc.project);
   const unplaced = $derived(orders.filter((order) => order.location === null).length);

@@ -2,10 +2,10 @@
   import { counted, SPEED_UNITS } from '../../../shared/base/units';
   import { refuseSettings } from '../../../shared/jobs/refuse/settings';
   import { MAX_COLLECTION_DAYS } from '../../../shared/model/street-schema';
+  import SettingField from '../../features/streets/SettingField.svelte';
   import type { ProjectDocument } from '../../state/document.svelte';
   import Fold from '../../ui/Fold.svelte';
   import { numberFrom } from '../../ui/field-kinds';
-  import SettingField from './SettingField.svelte';
 
   const { doc }: { doc: ProjectDocument } = $props();
 
@@ -21,12 +21,16 @@
   )}"
 >
   <div class="row">
-    <SettingField {doc} {settings}
+    <SettingField
+      {doc}
+      {settings}
       name="kgPerProperty"
       label="Weight in a bin (kg)"
       kind={numberFrom(0, 1000)}
     />
-    <SettingField {doc} {settings}
+    <SettingField
+      {doc}
+      {settings}
       name="setOutShare"
       label="Bins put out (%)"
       kind={numberFrom(0, 100)}
@@ -35,7 +39,9 @@
   </div>
   <div class="row">
     <SettingField {doc} {settings} name="liftS" label="Seconds a lift" kind={numberFrom(0, 3600)} />
-    <SettingField {doc} {settings}
+    <SettingField
+      {doc}
+      {settings}
       name="collectingKmh"
       label="Between bins ({speed.name})"
       kind={numberFrom(1, 60)}
@@ -43,12 +49,16 @@
     />
   </div>
   <div class="row">
-    <SettingField {doc} {settings}
+    <SettingField
+      {doc}
+      {settings}
       name="propertiesPerKm"
       label="Properties a km, if unknown"
       kind={numberFrom(0, 5000)}
     />
-    <SettingField {doc} {settings}
+    <SettingField
+      {doc}
+      {settings}
       name="collectionDays"
       label="Collection days"
       kind={numberFrom(1, MAX_COLLECTION_DAYS, true)}

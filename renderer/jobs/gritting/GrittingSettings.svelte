@@ -2,17 +2,17 @@
   import { formatDuration, formatSpeed, SPEED_UNITS } from '../../../shared/base/units';
   import { grittingSettings } from '../../../shared/jobs/gritting/settings';
   import { STREET_PRIORITIES } from '../../../shared/model/street-schema';
+  import SettingField from '../../features/streets/SettingField.svelte';
   import type { ProjectDocument } from '../../state/document.svelte';
   import Fold from '../../ui/Fold.svelte';
   import OptionalAmount from '../../ui/OptionalAmount.svelte';
   import { numberFrom } from '../../ui/field-kinds';
-  import SettingField from './SettingField.svelte';
 
   const { doc }: { doc: ProjectDocument } = $props();
 
   const settings = $derived(grittingSettings(doc.project));
-const { spreadRateGm2, spreadWidthM, spreadingKmh, deadlinesS } = $derived(settings);
-const { units } = $derived(doc.project.settings);
+  const { spreadRateGm2, spreadWidthM, spreadingKmh, deadlinesS } = $derived(settings);
+  const { units } = $derived(doc.project.settings);
   const speed = $derived(SPEED_UNITS[units]);
 
   function setDeadline(priority: number, seconds: number | null): unknown {
@@ -29,17 +29,33 @@ const { units } = $derived(doc.project.settings);
   summary="{spreadRateGm2} g/m² · {spreadWidthM} m · {formatSpeed(spreadingKmh, units)}"
 >
   <div class="row">
-    <SettingField {doc} {settings} name="spreadRateGm2" label="Salt (g/m²)" kind={numberFrom(1, 200)} />
-    <SettingField {doc} {settings} name="spreadWidthM" label="Usual width (m)" kind={numberFrom(1, 30)} />
+    <SettingField
+      {doc}
+      {settings}
+      name="spreadRateGm2"
+      label="Salt (g/m²)"
+      kind={numberFrom(1, 200)}
+    />
+    <SettingField
+      {doc}
+      {settings}
+      name="spreadWidthM"
+      label="Usual width (m)"
+      kind={numberFrom(1, 30)}
+    />
   </div>
   <div class="row">
-    <SettingField {doc} {settings}
+    <SettingField
+      {doc}
+      {settings}
       name="spreadingKmh"
       label="Spreading ({speed.name})"
       kind={numberFrom(3, 100)}
       size={speed.kmh}
     />
-    <SettingField {doc} {settings}
+    <SettingField
+      {doc}
+      {settings}
       name="freeRunningKmh"
       label="Free running ({speed.name})"
       kind={numberFrom(3, 120)}
