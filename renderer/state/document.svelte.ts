@@ -1,12 +1,17 @@
 import { byId } from '../../shared/base/collections';
+import type { Patch } from '../../shared/base/patch';
+import type { JobDefinition } from '../../shared/jobs/definition';
+import { jobOf } from '../../shared/jobs/jobs';
 import { bookedOrders } from '../../shared/model/customers';
+import { patched, patchOf } from '../../shared/model/edit';
 import type { Edit } from '../../shared/model/edit';
 import { vehiclesOf } from '../../shared/model/fleet';
 import type { FleetVehicle } from '../../shared/model/fleet';
+import { inputHash } from '../../shared/model/input-hash';
 import type { Order } from '../../shared/model/order-schema';
 import type { Plan } from '../../shared/model/plan';
 import type { Project } from '../../shared/model/project';
-import type { Settings } from '../../shared/model/settings-schema';
+import type { JobSettings, Settings } from '../../shared/model/settings-schema';
 import { draftOf, vehicleIdOfRoute } from '../../shared/planning/routes/draft';
 import type { Draft } from '../../shared/planning/routes/draft';
 import { MapIndex } from '../../shared/roads/map-index';

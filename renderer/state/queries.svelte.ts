@@ -1,6 +1,8 @@
+import { jobOf } from '../../shared/jobs/jobs';
 import { isStale } from '../../shared/model/input-hash';
-import type { Plan } from '../../shared/model/plan';
+import type { Plan, PlanRoute } from '../../shared/model/plan';
 import type { Project } from '../../shared/model/project';
+import { GOOD_FIT } from '../../shared/planning/pipeline/map-fit';
 import { Cancelled, WorkerClient } from '../worker/client';
 import { activity } from './activity.svelte';
 import { latestOnly } from './latest-only';

@@ -1,4 +1,4 @@
-import { UserError } from '../../shared/base/user-error';
+import { orUserError, UserError } from '../../shared/base/user-error';
 import type { Plan } from '../../shared/model/plan';
 import type { Project } from '../../shared/model/project';
 import { presentPlan } from '../../shared/planning/advice/present-routes';
@@ -6,7 +6,9 @@ import type { Advice } from '../../shared/planning/advice/remedies';
 import type { SharingOut } from '../../shared/planning/editing/breakdown';
 import type { Change } from '../../shared/planning/editing/changes';
 import type { Offer } from '../../shared/planning/editing/offers';
-import type { Effect } from '../../shared/planning/editing/plan-editor';
+import type { ChangeResult, Effect } from '../../shared/planning/editing/plan-editor';
+import type { MapFit } from '../../shared/planning/pipeline/map-fit';
+import { pipelineFor } from './loaded-project';
 import type { LoadedProject } from './loaded-project';
 
 /** Checks, advice and changes by hand, for the loaded project and plan. Most are asked unbidden, so a project that is not ready for them is no failure. */

@@ -6,9 +6,11 @@ import type { Study, StudySummary, Verdict } from '../../shared/benchmarks/study
 import type { SearchOptions } from '../../shared/host/host';
 import { packSolveRequest } from '../../shared/host/solve-request';
 import type { Project } from '../../shared/model/project';
+import { checkSize } from '../../shared/planning/tasks/size-limits';
 import { defaultTuning } from '../../shared/solver/model/default-tuning';
 import type { Solution } from '../../shared/solver/model/problem';
 import type { Tuning } from '../../shared/solver/model/tuning';
+import { pipelineFor } from './loaded-project';
 import { mapOperations } from './map-operations';
 
 export interface LabSubject extends StudySummary {

@@ -1,4 +1,7 @@
+import { jobOf } from '../../shared/jobs/jobs';
+import type { Plan } from '../../shared/model/plan';
 import type { Project } from '../../shared/model/project';
+import { PlanningPipeline } from '../../shared/planning/pipeline/planning-pipeline';
 import { Geocoder } from '../../shared/roads/addresses/geocoder';
 import { unpackRoadMap } from '../../shared/roads/road-map';
 import type { RoadMap } from '../../shared/roads/road-map';

@@ -1,3 +1,4 @@
+import type { Plan } from '../../shared/model/plan';
 import type { Project } from '../../shared/model/project';
 import type { Candidate } from '../../shared/roads/addresses/geocoder';
 import type { AddressText } from '../../shared/roads/addresses/query';

@@ -2,7 +2,9 @@ import type { SearchOptions } from '../../shared/host/host';
 import { packSolveRequest } from '../../shared/host/solve-request';
 import type { Plan } from '../../shared/model/plan';
 import type { Project } from '../../shared/model/project';
+import type { PreparedSearch, SearchRequest } from '../../shared/planning/pipeline/prepared-search';
 import type { Solution } from '../../shared/solver/model/problem';
+import { pipelineFor } from './loaded-project';
 import { simplifiedPlan } from './simplify-plan';
 
 interface SearchState {

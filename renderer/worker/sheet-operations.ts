@@ -1,5 +1,7 @@
+import { jobOf } from '../../shared/jobs/jobs';
 import type { Plan } from '../../shared/model/plan';
 import type { Project } from '../../shared/model/project';
+import { pipelineFor } from './loaded-project';
 
 export interface Sheets {
   pdf: Uint8Array;

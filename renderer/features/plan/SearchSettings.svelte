@@ -1,5 +1,6 @@
 <script lang="ts">
   import { aimName } from '../../../shared/model/aims';
+  import type { PlanAim } from '../../../shared/model/settings-schema';
   import type { MethodName } from '../../../shared/solver/model/method-names';
   import type { ProjectDocument } from '../../state/document.svelte';
   import Choice from '../../ui/Choice.svelte';
@@ -14,7 +15,7 @@
 
   const { job, project } = $derived(doc);
   const { searchSeconds, method, aim } = $derived(project.settings);
-  const aims = $derived([...new Map([...job.aims, [aim, aimName(job, aim)]])]);
+  const aims = $derived([...new Map<PlanAim, string>([...job.aims, [aim, aimName(job, aim)]])]);
   const efforts = $derived(effortsFor(project));
 </script>
 

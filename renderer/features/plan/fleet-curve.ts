@@ -62,7 +62,7 @@ export function adoptPoint(doc: ProjectDocument, { size, fleet, plan }: CurvePoi
   void doc.edit(
     {
       offRoad,
-      vehicleTypes,
+      vehicles,
       locks,
       settings,
       planId: plan.id,

@@ -26,7 +26,7 @@
     {#if day > 0}
       <strong>
         <Tick
-          label={dayName(day, project.settings.collectionDays)}
+          label={dayName(day, jobOf(plan).cycleDays(project) ?? 0)}
           value={own.every((at) => routes.includes(at))}
           onCommit={(isOn) => tick(own, isOn)}
         />
