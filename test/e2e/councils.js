@@ -68,8 +68,8 @@ async function soundPlan(app, { capacityKg, from, to }) {
   expect(project.streets.filter(({ id }) => !known.has(id))).toEqual([]);
   for (const { visits, startS, durationS } of plan.routes) {
     let [loadKg, mostKg] = [0, 0];
-    for (const { kind, quantityKg } of visits) {
-      loadKg = kind === 'renewal' ? 0 : loadKg + quantityKg;
+    for (const { kind, load } of visits) {
+      loadKg = kind === 'renewal' ? 0 : loadKg + (load[0] ?? 0);
       mostKg = Math.max(mostKg, loadKg);
     }
     expect(mostKg).toBeLessThanOrEqual(capacityKg + 0.1);

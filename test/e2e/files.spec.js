@@ -52,7 +52,7 @@ test('the import asks what a file does not say, and takes a loose shapefile of p
   await app.acceptImport();
   await expect(app.row('Library')).toBeVisible();
   expect((await app.stored()).project.orders).toMatchObject([
-    { name: 'Deli', weightKg: 1.2, location: place },
+    { name: 'Deli', load: [1.2], location: place },
     { name: 'Library', location: place },
   ]);
 });

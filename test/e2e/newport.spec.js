@@ -1,10 +1,10 @@
-import { dataFile, RUNS_LONG } from '../support/data-folder.js';
+import { dataFile, HAS_DATA } from '../support/data-folder.js';
 import { highwayCode, LORRY, VAN } from '../support/highway-code.js';
 import { HAS_POPPLER, pdfPages, printedOrders } from '../support/programs.js';
 import { readRawOsm } from '../support/raw-osm.js';
 import { expect, test } from './fixtures.js';
 
-test.skip(!RUNS_LONG, 'Run by `npm run test:long`, with the maps and orders in GAPS_DATA.');
+test.skip(!HAS_DATA, 'Needs the maps and orders in GAPS_DATA.');
 
 /** The plan that the app holds, once it has been checked against the raw map. */
 async function legalPlan(app) {
@@ -37,10 +37,12 @@ test('deliveries: every order is served in its window, kept and printed', async 
   const { routes } = await legalPlan(app);
   const visits = routes.flatMap((route) => route.visits);
   expect(routes.length).toBeLessThanOrEqual(6);
-  expect(Math.max(...routes.map((route) => route.loadKg))).toBeLessThanOrEqual(1200.001);
-  expect(visits.filter(({ fromS, toS }) => fromS !== null || toS !== null)).toHaveLength(67);
+  expect(Math.max(...routes.map((route) => route.peakLoad[0]))).toBeLessThanOrEqual(1200.001);
+  expect(visits.filter(({ windows }) => windows.length > 0)).toHaveLength(67);
   expect(
-    visits.filter(({ startS, fromS, toS }) => startS < (fromS ?? 0) || startS > (toS ?? Infinity)),
+    visits.filter(({ startS, windows }) =>
+      windows.some(({ fromS, toS }) => startS < (fromS ?? 0) || startS > (toS ?? Infinity)),
+    ),
   ).toEqual([]);
 
   await expectSameAfterReopening(app, 'Newport deliveries');

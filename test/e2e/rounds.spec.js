@@ -92,6 +92,45 @@ test('refuse rounds: days, changes by hand, playback, new streets, present route
   await expect(points.last()).toBeInViewport();
   await expect(points.last()).toHaveAttribute('aria-pressed', 'true');
   await app.picture('rounds-curve');
-  expect((await app.stored()).project.vehicleTypes[0].count).toBe(fitted.routes.length + 4);
+  expect((await app.stored()).project.vehicles).toHaveLength(fitted.routes.length + 4);
   await expect(app.button('Save round sheets')).toBeEnabled();
+});
+
+test('swapping two rounds changes the total by what the preview said, and no other round', async ({
+  app,
+}) => {
+  await app.button('or empty its bins').click();
+  // A lorry from another depot drives a round differently, so the swap has a cost.
+  const { streets } = (await app.stored()).project;
+  const [lon, lat] = streets[0].line[0];
+  await reopen(app, (project) => {
+    const [type] = project.vehicleTypes;
+    project.depots.push({ ...project.depots[0], id: 'yard', name: 'Yard', lat, lon });
+    project.vehicleTypes.push({ ...type, id: 'far', name: 'Far', startDepotId: 'yard' });
+    project.vehicles.push({ id: 'far/1', driverId: null });
+  });
+  await app.plan();
+  const effect = app.page.getByRole('status', { name: 'Effect' });
+
+  for (const isSameType of [true, false]) {
+    const before = (await app.stored()).plan;
+    const [own, alike] = before.routes.filter(({ vehicleId }) => vehicleId !== 'far/1');
+    const otherId = isSameType ? alike.vehicleId : 'far/1';
+    await app.page.keyboard.press('Escape');
+    await app.routes.and(app.page.locator(`[data-vehicle="${own.vehicleId}"]`)).click();
+    await app.button('Swap…').click();
+    await app.page.getByLabel('With', { exact: true }).selectOption(otherId);
+    await expect(effect).toContainText('km');
+    const [previewed] = /[+−]?[\d.]+(?= km)/.exec(await effect.textContent());
+    await app.button('Swap').click();
+    await expect.poll(async () => (await app.stored()).plan.id).not.toBe(before.id);
+
+    const after = (await app.stored()).plan;
+    const addedKm = (after.distanceM - before.distanceM) / 1000;
+    expect(addedKm).toBeCloseTo(Number(previewed.replace('−', '-')), 1);
+    expect(Math.abs(addedKm) < 0.001).toBe(isSameType);
+    const untouched = ({ routes }) =>
+      routes.filter(({ vehicleId }) => ![own.vehicleId, otherId].includes(vehicleId));
+    expect(untouched(after)).toEqual(untouched(before));
+  }
 });

@@ -50,7 +50,7 @@ test('streets are chosen with each tool, edited, split and coloured', async ({ a
   await app.fill('Times to avoid', '8:15-9:15');
   const mill = await named('Mill Road');
   expect(mill).toMatchObject(
-    mill.map(() => ({ priority: 2, avoid: { fromS: 29_700, toS: 33_300 } })),
+    mill.map(() => ({ priority: 2, avoid: [{ fromS: 29_700, toS: 33_300 }] })),
   );
   await page.getByLabel('Colour by').selectOption({ label: 'Priority' });
   await expect(page.getByRole('region', { name: 'Legend' }).getByRole('listitem')).toHaveText([
@@ -188,4 +188,37 @@ test('the map’s tools work by keyboard, at the cross', async ({ app }) => {
   await expect
     .poll(async () => (await app.stored()).project.streets.filter(({ isPart }) => isPart))
     .toHaveLength(2);
+});
+
+test('a narrow street cannot be moved by hand to a wide lorry', async ({ app }) => {
+  const { page } = app;
+  await app.button('or grit its main roads').click();
+  await app.openStep('Depot and vehicles');
+  await app.fill('Carries (kg)', '16000');
+  await app.fill('Vehicle', 'Wide');
+  await app.button('Kind of vehicle').click();
+  const carries = page.getByLabel('Carries (kg)').last();
+  await carries.fill('3000');
+  await carries.press('Enter');
+  const { streets, vehicles } = (await app.stored()).project;
+  const street = streets.filter(({ name }) => name === 'Mill Road')[3];
+  const select = async () => {
+    await lookAt(app, street);
+    await page.keyboard.press('Escape');
+    await page.mouse.click(...(await onMap(app)));
+  };
+  await select();
+  await page.getByLabel('Access').selectOption({ label: 'Narrow: up to 2.3 m' });
+  await app.plan();
+  const { plan } = await app.stored();
+
+  await select();
+  await expect(page.getByRole('region', { name: 'Selection' })).toContainText('On Lorry 1');
+  await app.button('Move…').click();
+  await page.getByLabel('To', { exact: true }).selectOption(vehicles[0].id);
+  await expect(page.getByRole('status', { name: 'Effect' })).toContainText(/Wide 1/);
+  await app.picture('streets-narrow');
+  await expect(app.button('Move')).toBeDisabled();
+  await app.button('Cancel').click();
+  expect((await app.stored()).plan).toEqual(plan);
 });

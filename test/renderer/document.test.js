@@ -6,11 +6,12 @@ import { SelectionState } from '../../renderer/state/selection-state.svelte';
 import { Database } from '../../renderer/storage/database';
 import { ProjectStore } from '../../renderer/storage/project-store';
 import { readProjectFile } from '../../shared/io/projects/project-file';
+import { JOBS } from '../../shared/jobs/jobs';
 import { readRoadMap } from '../../shared/roads/read-road-map';
 import { packRoadMap } from '../../shared/roads/road-map';
 
 const file = readFileSync(new URL('../fixtures/deliveries-v1.gaps', import.meta.url));
-const { project, plans, mapSource: source } = readProjectFile('fixture', file);
+const { project, plans, mapSource: source } = readProjectFile('fixture', file, JOBS);
 const plan = plans.find(({ id }) => id === project.planId);
 const buildRoads = async (fileName, bytes) => packRoadMap(readRoadMap(fileName, bytes));
 const map = { source, roads: await buildRoads('map', source) };
@@ -18,7 +19,7 @@ const map = { source, roads: await buildRoads('map', source) };
 async function openStored(attachments = { map, plans }) {
   const database = new Database(crypto.randomUUID());
   const store = new ProjectStore(database);
-  await store.save(project, attachments);
+  await store.saveWhole(project, attachments);
   const onLoadFailure = vi.fn();
   const doc = await ProjectDocument.open(project, { store, buildRoads, onLoadFailure });
   /** What another window would read. */
