@@ -1,5 +1,4 @@
 <script lang="ts">
-  import LabView from '../features/lab/LabView.svelte';
   import Home from '../features/projects/Home.svelte';
   import Unsaved from '../features/projects/Unsaved.svelte';
   import { session } from '../features/projects/session.svelte';
