@@ -117,3 +117,20 @@ test('damaged rows are kept as they were, and all the others open', async () => 
   await store.delete(refuse.id);
   expect(await database.damaged.count()).toBe(2);
 });
+
+test('a version 4 database opens whole, with the edits in its journal', async () => {
+  const dump = dumpIn('database-v4.json');
+  const { store } = await openDump(dump, 4);
+  const [opened] = await bundlesIn(store);
+  const { project, plans, days } = opened;
+  expect(dump.rows.projects[0].project).toMatchObject({
+    name: 'Grid Town deliveries',
+    date: '2027-03-03',
+  });
+  expect(project).toMatchObject({ name: 'Grid Town vans', date: '2027-03-02' });
+  expect(project).toEqual(projectSchema.parse(project));
+  expect(days.map(({ date }) => date)).toEqual(['2027-03-01', '2027-03-03']);
+  expect(idsOf(plans)).toEqual(idsOf(dump.rows.plans));
+  const keptBeforeTheBreakdown = days[0].keptPlans;
+  expect(idsOf(stalePlansOf(opened))).toEqual(idsOf(keptBeforeTheBreakdown));
+});
