@@ -7,9 +7,10 @@ import { expect, test } from './fixtures.js';
 const timeIn = (path) => path.split(' ').at(-1);
 
 /** Oldest first. */
-function backupsOf({ folder }) {
+function backupsOf(app) {
+  const folder = join(app.folder, 'backups');
   return readdirSync(folder, { recursive: true })
-    .filter((path) => /^backups.*\.manifest$/.test(path))
+    .filter((path) => path.endsWith('.manifest'))
     .sort((a, b) => timeIn(a).localeCompare(timeIn(b)))
     .map((path) => join(folder, path));
 }
@@ -61,7 +62,9 @@ test('nothing is lost to a second window, a full quota, the bin or a wiped datab
     await expect(app.button('Open a copy').nth(1)).toBeVisible();
     await app.picture('backups');
     await app.button('Close').click();
+    const beforeTheBin = backupsOf(app).at(-1);
     await app.button('Delete Vans').click();
+    await expect.poll(() => backupsOf(app).at(-1)).not.toBe(beforeTheBin);
     await page.getByText('Bin (1)').click();
     await app.picture('bin');
     await app.button('Put back').click();
@@ -80,7 +83,7 @@ test('nothing is lost to a second window, a full quota, the bin or a wiped datab
     // The backup before the damaged one was made while the project was in the bin.
     await page.getByText('Bin (1)').click();
     await app.button('Put back').click();
-    await page.getByRole('listitem').getByRole('button').first().click();
+    await app.button(/^Vans /).click();
     await expect(page.getByLabel('Project name')).toHaveValue('Vans');
     await expect(page.getByText('town.osm')).toBeVisible();
   });
