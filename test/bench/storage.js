@@ -70,7 +70,7 @@ function addProject(site, path) {
   });
 }
 
-/** Changes a field of one row, and gives the milliseconds until each change is drawn as saved. */
+/** Changes a field of one row, and gives the milliseconds until each is shown as saved, and until the next frame. */
 async function timeEdits(page, field, count) {
   await page.locator('[role=row]').nth(2).click();
   const times = [];
@@ -93,8 +93,9 @@ async function timeEdit(input) {
     input.value = String((Number(input.value) || 0) + 1);
     for (const type of ['input', 'change']) input.dispatchEvent(new Event(type, { bubbles: true }));
   });
+  const savedMs = performance.now() - started;
   await new Promise(requestAnimationFrame);
-  return performance.now() - started;
+  return { savedMs, frameMs: performance.now() - started };
 }
 
 /** Closing a project backs it up. The memory is that of the page's process, with its workers. */
@@ -148,8 +149,9 @@ async function measure(cli, writeProject, field) {
       const edits = await timeEdits(page, field, Number(options.edits));
       const usual = await timeBackup(page);
       return {
-        'An edit, median ms': middleOf(edits),
-        'An edit, longest ms': Math.max(...edits),
+        'An edit until Saved, median ms': middleOf(edits.map(({ savedMs }) => savedMs)),
+        'An edit until Saved, longest ms': Math.max(...edits.map(({ savedMs }) => savedMs)),
+        'An edit until the next frame, median ms': middleOf(edits.map(({ frameMs }) => frameMs)),
         ...backupRows('A backup', usual),
         ...backupRows('The first since launch', afterLaunch),
         ...backupRows('The first of all', first),
