@@ -1,5 +1,4 @@
 import { MapPin, Printer, Route, Truck, Upload } from '@lucide/svelte';
-import type { LucideIcon } from '@lucide/svelte';
 import { pickDepot } from '../features/fleet/depot';
 import { importMap } from '../features/import/import-map';
 import { planRoutes } from '../features/plan/plan-routes';

@@ -1,7 +1,6 @@
 import { orUserError, UserError } from '../../shared/base/user-error';
 import type { Plan } from '../../shared/model/plan';
 import type { Project } from '../../shared/model/project';
-import { presentPlan } from '../../shared/planning/advice/present-routes';
 import type { Advice } from '../../shared/planning/advice/remedies';
 import type { SharingOut } from '../../shared/planning/editing/breakdown';
 import type { Change } from '../../shared/planning/editing/changes';

@@ -4,7 +4,6 @@
   import { withFleet } from '../../../shared/model/fleet-changes';
   import { isStale } from '../../../shared/model/input-hash';
   import type { Plan } from '../../../shared/model/plan';
-  import { valueOf } from '../../host/outcome';
   import { placesOf, sceneOf } from '../../map/scene';
   import type { ProjectDocument } from '../../state/document.svelte';
   import type { ProjectQueries } from '../../state/queries.svelte';
