@@ -1,9 +1,9 @@
 import { vehicleWithId } from '../../shared/model/fleet';
+import { lockedCountOf } from '../../shared/model/locks';
 import type { Plan } from '../../shared/model/plan';
 import type { Project } from '../../shared/model/project';
 import { streetIdOf } from '../../shared/model/streets';
 import { vehicleIdOfRoute } from '../../shared/planning/routes/draft';
-import { lockedCountOf } from '../../shared/planning/problem/locked-work';
 
 export interface RowMarks {
   fault?: string;

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { Lock, LockOpen } from '@lucide/svelte';
   import { counted, DAY_S, formatClock } from '../../../shared/base/units';
+  import { lockedCountOf } from '../../../shared/model/locks';
   import type { PlanRoute } from '../../../shared/model/plan';
   import { dayName } from '../../../shared/planning/days/collection-days';
   import { withRouteLock } from '../../../shared/planning/editing/lock-edits';
-  import { lockedCountOf } from '../../../shared/planning/problem/locked-work';
   import { activity } from '../../state/activity.svelte';
   import { moveToDay } from '../../state/change-days';
   import type { ProjectDocument } from '../../state/document.svelte';

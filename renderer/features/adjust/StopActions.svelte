@@ -1,8 +1,8 @@
 <script lang="ts">
   import { Lock, LockOpen, Move, TriangleAlert } from '@lucide/svelte';
   import { formatClock } from '../../../shared/base/units';
+  import { lockedCountOf } from '../../../shared/model/locks';
   import { withRouteLock } from '../../../shared/planning/editing/lock-edits';
-  import { lockedCountOf } from '../../../shared/planning/problem/locked-work';
   import { ownersOf } from '../../../shared/planning/routes/draft';
   import { amountText, measuresInUse } from '../../../shared/sheets/figures/measures';
   import type { ProjectDocument } from '../../state/document.svelte';

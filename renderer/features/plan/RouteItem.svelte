@@ -12,9 +12,9 @@
   import { vehicleColour } from '../../../shared/cartography/route-style';
   import { driverNameOf } from '../../../shared/model/drivers';
   import { limitOf, weightOf } from '../../../shared/model/loads';
+  import { lockedCountOf } from '../../../shared/model/locks';
   import type { Plan, PlanRoute } from '../../../shared/model/plan';
   import { fillOf, propertyCount, totalWeightKg } from '../../../shared/model/plan-figures';
-  import { lockedCountOf } from '../../../shared/planning/problem/locked-work';
   import { amountText, measuresInUse } from '../../../shared/sheets/figures/measures';
   import type { ProjectDocument } from '../../state/document.svelte';
   import type { SelectionState } from '../../state/selection-state.svelte';

@@ -2,9 +2,9 @@ import { groupBy } from '../../base/collections';
 import type { FleetChange } from '../../model/day-schema';
 import { availableVehicles } from '../../model/fleet';
 import { fleetAsItIs } from '../../model/fleet-changes';
+import { lockedCountOf } from '../../model/locks';
 import type { Plan } from '../../model/plan';
 import type { Project } from '../../model/project';
-import { lockedCountOf } from '../problem/locked-work';
 import { vehicleIdOfRoute } from '../routes/draft';
 
 /** One fewer than the plan uses: idle vehicles and the least busy one go. Null if none can. */

@@ -1,7 +1,7 @@
 import type { Edit } from '../../model/edit';
+import { lockedCountOf } from '../../model/locks';
 import { withChanges } from '../../model/orders';
 import type { Plan } from '../../model/plan';
-import { lockedCountOf } from '../problem/locked-work';
 import { isWork, withoutIdleRenewals } from '../routes/draft';
 import { fitIn } from './fit-in';
 import { withRouteLock } from './lock-edits';

@@ -1,6 +1,6 @@
 import { groupBy } from '../../base/collections';
 import { availableVehicles } from '../../model/fleet';
-import type { Project } from '../../model/project';
+import { lockedCountOf } from '../../model/locks';
 import { isWork, visitIdsOf } from '../routes/draft';
 import type { Draft, DraftVisit } from '../routes/draft';
 import type { PlanningContext } from '../tasks/planning-context';
@@ -13,12 +13,6 @@ export interface LockedWork {
   openings: Map<string, DraftVisit[]>;
   /** By order id: the vehicle that it stays on. */
   pins: Map<string, string>;
-}
-
-/** How many of a vehicle's first visits are locked: Infinity if its whole route is. */
-export function lockedCountOf({ locks }: Project, vehicleId: string): number {
-  const lock = locks.routes.find((route) => route.vehicleId === vehicleId);
-  return lock ? (lock.visitCount ?? Infinity) : 0;
 }
 
 /** A vehicle that is off the road holds nothing. */
