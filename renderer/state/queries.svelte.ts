@@ -1,9 +1,9 @@
-import { isStale } from '../../shared/model/fingerprint';
-import type { Plan } from '../../shared/model/plan';
+import { jobOf } from '../../shared/jobs/jobs';
+import { isStale } from '../../shared/model/input-hash';
+import type { Plan, PlanRoute } from '../../shared/model/plan';
 import type { Project } from '../../shared/model/project';
-import type { Draft } from '../../shared/planning/problem/draft';
+import { GOOD_FIT } from '../../shared/planning/pipeline/map-fit';
 import { Cancelled, WorkerClient } from '../worker/client';
-import type { MapFit } from '../worker/editing-operations';
 import { activity } from './activity.svelte';
 import { latestOnly } from './latest-only';
 

@@ -1,5 +1,7 @@
+import { jobOf } from '../../shared/jobs/jobs';
+import type { Plan } from '../../shared/model/plan';
 import type { Project } from '../../shared/model/project';
-import { RoadNetwork } from '../../shared/planning/network/road-network';
+import { PlanningPipeline } from '../../shared/planning/pipeline/planning-pipeline';
 import { Geocoder } from '../../shared/roads/addresses/geocoder';
 import { unpackRoadMap } from '../../shared/roads/road-map';
 import type { RoadMap } from '../../shared/roads/road-map';
@@ -28,7 +30,12 @@ export class LoadedProject {
   get pipeline(): PlanningPipeline {
     const { project, map, cachedPipeline } = this;
     if (cachedPipeline?.project === project) return cachedPipeline;
-    return (this.cachedPipeline = new PlanningPipeline(jobOf(project), project, map, cachedPipeline));
+    return (this.cachedPipeline = new PlanningPipeline(
+      jobOf(project),
+      project,
+      map,
+      cachedPipeline,
+    ));
   }
 
   get geocoder(): Geocoder | null {

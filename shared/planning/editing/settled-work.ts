@@ -2,7 +2,7 @@ import { distinct, groupBy } from '../../base/collections';
 import { counted, formatClock } from '../../base/units';
 import { UserError } from '../../base/user-error';
 import { hasBrokenDown } from '../../model/fleet';
-import { lockedCountOf } from '../problem/locked-work';
+import { lockedCountOf } from '../../model/locks';
 import { areSameVisits, isWork } from '../routes/draft';
 import type { Draft } from '../routes/draft';
 import type { PlanningContext } from '../tasks/planning-context';

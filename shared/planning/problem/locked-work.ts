@@ -1,7 +1,7 @@
 import { groupBy } from '../../base/collections';
 import { availableVehicles } from '../../model/fleet';
 import type { FleetVehicle } from '../../model/fleet';
-import type { Project } from '../../model/project';
+import { lockedCountOf } from '../../model/locks';
 import { isWork, visitIdsOf } from '../routes/draft';
 import type { Draft, DraftVisit } from '../routes/draft';
 import { fixedVisitsOf, returnDepotOf } from '../routes/fixed-visits';
@@ -15,12 +15,6 @@ export interface LockedWork {
   openings: Map<string, DraftVisit[]>;
   /** By order id: the vehicle that it stays on. */
   pins: Map<string, string>;
-}
-
-/** How many of a vehicle's first visits are locked: Infinity if its whole route is. */
-export function lockedCountOf({ locks }: Pick<Project, 'locks'>, vehicleId: string): number {
-  const lock = locks.routes.find((route) => route.vehicleId === vehicleId);
-  return lock ? (lock.visitCount ?? Infinity) : 0;
 }
 
 /** How many of a vehicle's first visits are locked or have happened: Infinity if it can take no more. */

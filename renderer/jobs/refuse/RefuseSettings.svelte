@@ -1,15 +1,16 @@
 <script lang="ts">
   import { counted, SPEED_UNITS } from '../../../shared/base/units';
+  import { refuseSettings } from '../../../shared/jobs/refuse/settings';
   import { MAX_COLLECTION_DAYS } from '../../../shared/model/street-schema';
+  import SettingField from '../../features/streets/SettingField.svelte';
   import type { ProjectDocument } from '../../state/document.svelte';
   import Fold from '../../ui/Fold.svelte';
   import { numberFrom } from '../../ui/field-kinds';
-  import SettingField from './SettingField.svelte';
 
   const { doc }: { doc: ProjectDocument } = $props();
 
-  const { settings } = $derived(doc.project);
-  const speed = $derived(SPEED_UNITS[settings.units]);
+  const settings = $derived(refuseSettings(doc.project));
+  const speed = $derived(SPEED_UNITS[doc.project.settings.units]);
 </script>
 
 <Fold
@@ -22,12 +23,14 @@
   <div class="row">
     <SettingField
       {doc}
+      {settings}
       name="kgPerProperty"
       label="Weight in a bin (kg)"
       kind={numberFrom(0, 1000)}
     />
     <SettingField
       {doc}
+      {settings}
       name="setOutShare"
       label="Bins put out (%)"
       kind={numberFrom(0, 100)}
@@ -35,9 +38,10 @@
     />
   </div>
   <div class="row">
-    <SettingField {doc} name="liftS" label="Seconds a lift" kind={numberFrom(0, 3600)} />
+    <SettingField {doc} {settings} name="liftS" label="Seconds a lift" kind={numberFrom(0, 3600)} />
     <SettingField
       {doc}
+      {settings}
       name="collectingKmh"
       label="Between bins ({speed.name})"
       kind={numberFrom(1, 60)}
@@ -47,12 +51,14 @@
   <div class="row">
     <SettingField
       {doc}
+      {settings}
       name="propertiesPerKm"
       label="Properties a km, if unknown"
       kind={numberFrom(0, 5000)}
     />
     <SettingField
       {doc}
+      {settings}
       name="collectionDays"
       label="Collection days"
       kind={numberFrom(1, MAX_COLLECTION_DAYS, true)}
