@@ -230,6 +230,9 @@ test(`the project reopens whole after each of ${KILLS} kills`, async () => {
       .getByLabel('Search', { exact: true })
       .selectOption({ label: 'Thorough: up to 1 min' });
     const dispatcher = new Dispatcher(app, await download(app));
+    // So that every kill has a backup that it could spoil.
+    await dispatcher.closeAndOpen();
+    await expect.poll(() => checkBackups(app)).not.toEqual([]);
     for (let count = 0; count < KILLS; count++) {
       const victim = ['browser', 'host', 'browser', 'solver'][count % 4];
       const checkMore = await VICTIMS[victim](dispatcher, random);
