@@ -159,6 +159,8 @@
   $effect(() => map?.focus(mapState.focus));
   $effect(() => map?.reveal(selection.item?.lines.flat() ?? []));
   $effect(() => {
+    // A write takes several turns of the thread, and drawing would come between each.
+    if (doc.saveState === 'saving') return;
     map?.draw({
       scene,
       selection: drawnSelection,

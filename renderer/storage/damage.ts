@@ -1,3 +1,4 @@
+import { hasWrongType } from '../../shared/base/zod';
 import { projectSchema } from '../../shared/model/project';
 
 /**
@@ -11,5 +12,5 @@ export function isDamaged(project: unknown): boolean {
     Array.isArray(value) ? value.slice(0, 1) : value,
   ]);
   const { error } = projectSchema.safeParse(Object.fromEntries(outline));
-  return error?.issues.some(({ code }) => code === 'invalid_type') ?? false;
+  return error !== undefined && hasWrongType(error);
 }

@@ -87,7 +87,7 @@ async function upgradeProject(transaction: Transaction, row: ProjectRow): Promis
 /** Null if the project itself cannot be read, whatever the cause. */
 function migrated(stored: StoredRecords): ProjectRecords | null {
   try {
-    const read = migrate(stored, OLD_VERSION);
+    const read = migrate(stored, OLD_VERSION, { keepsOutOfRange: true });
     return read.project && read;
   } catch {
     return null;

@@ -44,7 +44,13 @@ function differences(before: unknown, after: unknown, path: string[]): Patch {
 }
 
 /** Null if records have changed places, or share an id. */
-function listChange(before: Identified[], after: Identified[], path: string[]): ListChange | null {
+function listChange(was: Identified[], now: Identified[], path: string[]): ListChange | null {
+  // Most edits leave both ends of a long list as they were.
+  const most = Math.min(was.length, now.length);
+  let [head, tail] = [0, 0];
+  while (head < most && was[head] === now[head]) head++;
+  while (head + tail < most && was[was.length - 1 - tail] === now[now.length - 1 - tail]) tail++;
+  const [before, after] = [was, now].map((list) => list.slice(head, list.length - tail));
   const indexOf = new Map(before.map(({ id }, index) => [id, index]));
   const staying = new Set(after.map(({ id }) => id));
   if (indexOf.size < before.length || staying.size < after.length) return null;
@@ -54,7 +60,7 @@ function listChange(before: Identified[], after: Identified[], path: string[]): 
   for (const [at, record] of after.entries()) {
     const index = indexOf.get(record.id);
     if (index === undefined) {
-      change.added.push([at, record]);
+      change.added.push([head + at, record]);
       continue;
     }
     if (index < lastIndex) return null;

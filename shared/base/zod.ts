@@ -10,3 +10,8 @@ export function firstIssue(error: z.ZodError): string {
   const [{ path, message }] = error.issues;
   return path.length > 0 ? `${path.join('.')}: ${message}` : message;
 }
+
+/** Whether something is missing or of another type, rather than only out of range. */
+export function hasWrongType({ issues }: z.ZodError): boolean {
+  return issues.some(({ code }) => code === 'invalid_type');
+}

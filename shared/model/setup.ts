@@ -7,10 +7,14 @@ import { planningSettingsSchema } from './settings-schema';
 
 // A past day is shown under the setup that it had, so that later changes do not reach back to it.
 
+const PLANNING_KEYS = planningSettingsSchema.keyof().options;
+
 function setupOf(project: Project): Setup {
   const { map, measures, depots, tips, customers, roadEdits, jobSettings } = project;
   const mapRevision = map && (map.revision ?? map.id);
-  const settings = planningSettingsSchema.parse(project.settings);
+  const settings = Object.fromEntries(
+    PLANNING_KEYS.map((key) => [key, project.settings[key]]),
+  ) as Setup['settings'];
   return { mapRevision, measures, depots, tips, customers, roadEdits, settings, jobSettings };
 }
 

@@ -1,4 +1,4 @@
-import { firstIssue, z } from '../../base/zod';
+import { firstIssue, hasWrongType, z } from '../../base/zod';
 import type { ProjectRecords } from '../bundle';
 import { storedDaySchema } from '../day-schema';
 import type { StoredDay } from '../day-schema';
@@ -28,11 +28,24 @@ export interface StoredRecords {
 /** What could be read. Each of `faults` is the place and the cause of a record that could not. */
 export type MigratedRecords = (ProjectRecords | { project: null }) & { faults: string[] };
 
-/** Brings records of any released version up to the present one, and checks them. A plan that was up to date stays so. */
-export function migrate(stored: StoredRecords, version: number): MigratedRecords {
+/**
+ * Brings records of any released version up to the present one, and checks them. A plan that was up to date stays so.
+ * The database never refused a value that is only out of range, so it passes `keepsOutOfRange`.
+ */
+export function migrate(
+  stored: StoredRecords,
+  version: number,
+  { keepsOutOfRange = false } = {},
+): MigratedRecords {
   // Up to version 3 a file could leave out whatever had a default, so all of those go through every step.
   const steps = MIGRATIONS.filter((step) => version <= 3 || step.version > version);
   const faults: string[] = [];
+  const checked = <Item>(schema: z.ZodType<Item>, record: unknown): Item => {
+    const { data, error } = schema.safeParse(record);
+    if (!error) return data;
+    if (keepsOutOfRange && !hasWrongType(error)) return record as Item;
+    throw error;
+  };
   const read = <Item>(place: string, work: () => Item): Item[] => {
     try {
       return [work()];
@@ -47,20 +60,23 @@ export function migrate(stored: StoredRecords, version: number): MigratedRecords
   const stages = [stored.project];
   const project = read('project', () => {
     for (const [at, step] of steps.entries()) stages.push(step.project(stages[at]));
-    return projectSchema.parse(stages[steps.length]);
+    return checked(projectSchema, stages[steps.length]);
   }).at(0);
   if (!project) return { project: null, faults };
 
   const plans = stored.plans.flatMap((plan, index) =>
     read(`plans.${index}`, () =>
-      planSchema.parse(steps.reduce((own, step) => step.plan(own), plan)),
+      checked(
+        planSchema,
+        steps.reduce((own, step) => step.plan(own), plan),
+      ),
     ),
   );
   const days = stored.days.flatMap((day, index) =>
     read(`days.${index}`, () => {
       const dayStages = [day];
       for (const [at, step] of steps.entries()) dayStages.push(step.day(dayStages[at], stages[at]));
-      return { day: storedDaySchema.parse(dayStages[steps.length]), dayStages };
+      return { day: checked(storedDaySchema, dayStages[steps.length]), dayStages };
     }),
   );
   const records = { project, plans, days: days.map(({ day }) => day), faults };

@@ -5,6 +5,7 @@ import { readProjectFile, writeProjectFile } from '../../../shared/io/projects/p
 import { JOBS } from '../../../shared/jobs/jobs';
 import { copyOf } from '../../../shared/model/copy';
 import { openDay } from '../../../shared/model/days';
+import { migrate } from '../../../shared/model/migrations/migrate';
 import { countOf } from '../../../shared/model/fleet';
 import { withFleet } from '../../../shared/model/fleet-changes';
 import { isStale } from '../../../shared/model/input-hash';
@@ -109,4 +110,13 @@ describe.each([
       expect(again.distanceM).toBeLessThanOrEqual(day.plan.distanceM + 0.01);
     }
   });
+});
+
+test('a value that is only out of range keeps a file from opening, but not the database', () => {
+  const bytes = readFileSync(new URL('../../fixtures/deliveries-v3.gaps', import.meta.url));
+  const stored = JSON.parse(new TextDecoder().decode(unzipSync(bytes)['project.json']));
+  stored.project.settings.speedFactor = 9;
+  expect(migrate(stored, 3).faults).toEqual([expect.stringContaining('settings.speedFactor')]);
+  const { project, faults } = migrate(stored, 3, { keepsOutOfRange: true });
+  expect([project.settings.speedFactor, faults]).toEqual([9, []]);
 });
