@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { chromium, expect, test } from '@playwright/test';
-import { strFromU8, unzipSync } from 'fflate';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { findBrowser } from '../../main/browser/find-browser.ts';
 import { CLI, dataFile } from '../support/data-folder.js';
 
@@ -160,6 +160,18 @@ export class App {
     return { project, plan, days, refs };
   }
 
+  /** Opens a copy of the project, after `change` has edited it in place. */
+  async reopen(change) {
+    const files = unzipSync(readFileSync(await this.download('Save a copy as a file')));
+    const stored = JSON.parse(strFromU8(files['project.json']));
+    change(stored.project);
+    const buffer = Buffer.from(
+      zipSync({ ...files, 'project.json': strToU8(JSON.stringify(stored)) }),
+    );
+    await this.button('Projects').click();
+    await this.choose(/Open a project file/, { name: 'changed.gaps', buffer });
+  }
+
   /** Set GAPS_PICTURES to a folder to see what a test saw. */
   async picture(name) {
     if (!process.env.GAPS_PICTURES) return;
@@ -183,6 +195,8 @@ export class App {
     await this.button(buttonName).click();
     await expect(this.button('Stop')).toBeVisible({ timeout: 90_000 });
     if (this.isHurried && (buttonName === PLAN_BUTTON || /^Plan /.test(buttonName))) {
+      // On a busy machine the first plan may be slow to come, and stopping before it would leave none.
+      await expect(this.totals).toBeVisible({ timeout: 90_000 });
       await this.page.waitForTimeout(HURRIED_SEARCH_MS);
       // It may have ended by itself.
       await this.button('Stop').evaluateAll((buttons) => buttons.at(0)?.click());

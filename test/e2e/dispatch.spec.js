@@ -274,3 +274,35 @@ test('close up, with other routes out of view, stops are selected by click and b
     await page.keyboard.press(key);
   await expect(app.row(stop.ref)).toHaveAttribute('aria-selected', 'true');
 });
+
+test('further measures, windows and breaks are shown, and outlive an edit of the first', async ({
+  app,
+}) => {
+  const { page } = app;
+  const afternoon = { fromS: 14 * 3600, toS: 15 * 3600 };
+  const tea = { ...afternoon, durationS: 600 };
+  await app.openSample();
+  await app.reopen(({ measures, orders: [order], vehicleTypes: [type] }) => {
+    measures.push({ id: 'pallets', name: 'Pallets', unit: 'pallets' });
+    order.load = [10, null, 2];
+    order.windows = [{ fromS: 8 * 3600, toS: 9 * 3600 }, afternoon];
+    type.breaks = [{ fromS: 10 * 3600, toS: 11 * 3600, durationS: 1800 }, tea];
+  });
+  await app.openStep('Depot and vehicles');
+  for (const fold of ['Load', 'Break and limits'])
+    await page.getByText(fold, { exact: true }).click();
+  await app.fill('Pallets (pallets)', '6');
+  await app.fill('Break (min)', '45');
+  await expect(page.getByText('Also 10 min, starting 14:00–15:00.')).toBeVisible();
+
+  await app.row('A-101').click();
+  await app.fill('Until', '10:00');
+  await app.fill('Weight (kg)', '12');
+  await expect(app.row('A-101')).toContainText(/08:00–10:00, 14:00–15:00\s*12 kg\s*2 pallets/);
+  const { orders, vehicleTypes } = (await app.stored()).project;
+  expect(orders[0]).toMatchObject({ load: [12, null, 2], windows: [{ toS: 36_000 }, afternoon] });
+  expect(vehicleTypes[0]).toMatchObject({
+    capacity: [1200, null, 6],
+    breaks: [{ durationS: 2700 }, tea],
+  });
+});

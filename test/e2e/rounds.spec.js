@@ -1,18 +1,4 @@
-import { readFileSync } from 'node:fs';
-import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from './fixtures.js';
-
-/** Opens a copy of the project, after `change` has had its way with it. */
-async function reopen(app, change) {
-  const files = unzipSync(readFileSync(await app.download('Save a copy as a file')));
-  const stored = JSON.parse(strFromU8(files['project.json']));
-  change(stored.project);
-  const buffer = Buffer.from(
-    zipSync({ ...files, 'project.json': strToU8(JSON.stringify(stored)) }),
-  );
-  await app.button('Projects').click();
-  await app.choose(/Open a project file/, { name: 'changed.gaps', buffer });
-}
 
 test('refuse rounds: days, changes by hand, playback, new streets, present routes and the fleet curve', async ({
   app,
@@ -31,7 +17,7 @@ test('refuse rounds: days, changes by hand, playback, new streets, present route
   await app.button('Cancel').click();
 
   let estate;
-  await reopen(app, (project) => {
+  await app.reopen((project) => {
     estate = project.streets.splice(-6);
     project.settings.searchSeconds = 1;
   });
@@ -64,7 +50,7 @@ test('refuse rounds: days, changes by hand, playback, new streets, present route
   expect(await dayOfRound()).toBe(5);
 
   const ownStreets = new Set(round.visits.map(({ ref }) => ref));
-  await reopen(app, (project) => {
+  await app.reopen((project) => {
     for (const street of project.streets) if (ownStreets.has(street.id)) street.presentRoute = 'A';
     project.streets.push(...estate);
   });
@@ -101,10 +87,10 @@ test('swapping two rounds changes the total by what the preview said, and no oth
 }) => {
   await app.button('or empty its bins').click();
   // A lorry from another depot drives a round differently, so the swap has a cost.
-  const { streets } = (await app.stored()).project;
-  const [lon, lat] = streets[0].line[0];
-  await reopen(app, (project) => {
+
+  await app.reopen((project) => {
     const [type] = project.vehicleTypes;
+    const [lon, lat] = project.streets[0].line[0];
     project.depots.push({ ...project.depots[0], id: 'yard', name: 'Yard', lat, lon });
     project.vehicleTypes.push({ ...type, id: 'far', name: 'Far', startDepotId: 'yard' });
     project.vehicles.push({ id: 'far/1', driverId: null });

@@ -216,7 +216,9 @@ test('a narrow street cannot be moved by hand to a wide lorry', async ({ app }) 
   await expect(page.getByRole('region', { name: 'Selection' })).toContainText('On Lorry 1');
   await app.button('Move…').click();
   await page.getByLabel('To', { exact: true }).selectOption(vehicles[0].id);
-  await expect(page.getByRole('status', { name: 'Effect' })).toContainText(/Wide 1/);
+  await expect(page.getByRole('status', { name: 'Effect' })).toContainText(
+    'Wide 1 is too large to get to',
+  );
   await app.picture('streets-narrow');
   await expect(app.button('Move')).toBeDisabled();
   await app.button('Cancel').click();
