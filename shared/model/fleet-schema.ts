@@ -63,6 +63,8 @@ export const vehicleTypeSchema = z.object({
 export const vehicleSchema = z.object({
   /** Its type's id, a slash and a number, so that a plan can name a vehicle that has since been removed. */
   id: z.string().regex(/\/[1-9]\d*$/),
+  /** Absent for its type's name and its number. */
+  name: z.string().optional(),
   driverId: z.string().nullable(),
 });
 

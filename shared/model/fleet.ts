@@ -12,6 +12,8 @@ export type DayFleet = Pick<Day, 'vehicleTypes' | 'vehicles'>;
 export interface FleetVehicle {
   id: string;
   name: string;
+  /** What it is called unless it has a name of its own: its type's name and its number. */
+  usualName: string;
   type: ProjectVehicleType;
   typeIndex: number;
   /** Among all the vehicles, from 0. */
@@ -60,14 +62,16 @@ export function vehicleWithId(day: Day, id: string): FleetVehicle | null {
     largest(vehiclesOfType(day, own.id).map((vehicle) => numberOf(vehicle.id)));
   // Types that share a name are numbered as one.
   const earlier = sumBy(before, (other) => (other.name === type.name ? lastNumber(other) : 0));
-  const isInFleet = vehiclesOfType(day, type.id).some((vehicle) => vehicle.id === id);
+  const usualName = `${type.name} ${earlier + numberOf(id)}`;
+  const stored = vehiclesOfType(day, type.id).find((vehicle) => vehicle.id === id);
   return {
     id,
-    name: `${type.name} ${earlier + numberOf(id)}`,
+    name: stored?.name ?? usualName,
+    usualName,
     type,
     typeIndex,
     index: sumBy(before, lastNumber) + numberOf(id) - 1,
-    isAvailable: isInFleet && !day.offRoad.includes(id) && !hasBrokenDown(day, id),
+    isAvailable: stored !== undefined && !day.offRoad.includes(id) && !hasBrokenDown(day, id),
   };
 }
 
@@ -153,6 +157,18 @@ export function withCount(
     vehicles: fleet.vehicleTypes.flatMap(({ id }) =>
       id === typeId ? own : vehiclesOfType(fleet, id),
     ),
+  };
+}
+
+/** Gives vehicles these names, by id. Any other that had one of them goes back to its usual name. */
+export function withNames(day: Day, names: Map<string, string>): Pick<Day, 'vehicles'> {
+  const given = new Set(names.values());
+  return {
+    vehicles: day.vehicles.map(({ name: was, ...vehicle }) => {
+      const name = names.get(vehicle.id) ?? (was && !given.has(was) ? was : '');
+      const isOwn = name !== '' && name !== vehicleWithId(day, vehicle.id)?.usualName;
+      return isOwn ? { ...vehicle, name } : vehicle;
+    }),
   };
 }
 

@@ -1,6 +1,7 @@
 import { largest, sumBy } from '../base/collections';
 import { shareOfCapacity, weightOf } from './loads';
 import type { Plan, PlanRoute, Visit } from './plan';
+import { isTransferSite } from './progress';
 
 /** A route's orders or streets, without its reloads and its break. */
 export function workOf({ visits }: PlanRoute): Visit[] {
@@ -61,6 +62,11 @@ export function totalWeightKg(subject: Plan | PlanRoute): number {
 /** Tips, or refills of salt. */
 export function tipCount(subject: Plan | PlanRoute): number {
   return visitsOf(subject, 'renewal').length;
+}
+
+/** Where goods are taken from a vehicle that has broken down. Such a place is not among the plan's depots. */
+export function transfersOf(subject: Plan | PlanRoute): Visit[] {
+  return visitsOf(subject, 'renewal').filter(({ depotId }) => isTransferSite(depotId));
 }
 
 export function propertyCount(subject: Plan | PlanRoute): number {

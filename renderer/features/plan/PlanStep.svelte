@@ -100,7 +100,7 @@
 {#if !plan || planIsStale}<Forecast {doc} {selection} {panel} {queries} />{/if}
 {#if plan}
   <dl aria-label="Totals">
-    {#each panelTotals(job, plan, settings, isLive) as [label, value] (label)}
+    {#each panelTotals(job, plan, project, isLive) as [label, value] (label)}
       <div>
         <dt>{label}</dt>
         <dd>{value}</dd>

@@ -15,6 +15,7 @@ export interface DataTable {
 
 /** Marks what a plan worked out. An import keeps such a column, and the next export replaces it. */
 const PLANNED = 'Planned ';
+export const PLANNED_DAY = `${PLANNED}day`;
 /** Excel keeps 15 digits. */
 const PLAIN_NUMBER = /^-?[\d.]{1,15}$/;
 
@@ -31,7 +32,9 @@ export function dataTable<Item>(
     (item) => new Map(numberRepeats(extraOf(item).filter(([heading]) => !replaced.has(heading)))),
   );
   const own = distinct(extras.flatMap((extra) => [...extra.keys()])).map((heading) => {
-    headings.push(freeName(heading, headings));
+    // Beside the plan's day, the user's own would be taken for it.
+    const isOldDay = replaced.has(PLANNED_DAY) && heading.toLowerCase() === 'day';
+    headings.push(freeName(isOldDay ? `${heading} before planning` : heading, headings));
     return typed(extras.map((extra) => extra.get(heading) ?? ''));
   });
   const rows = items.map((item, at) => [

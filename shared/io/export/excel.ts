@@ -2,6 +2,8 @@ import writeWorkbook from 'write-excel-file/universal';
 import type { Cell } from 'write-excel-file/universal';
 import { largest } from '../../base/collections';
 import { DAY_S } from '../../base/units';
+import { isStale } from '../../model/input-hash';
+import { STALE_CAUTION } from '../../sheets/figures/cautions';
 import { plainValue } from './data-table';
 import type { DataTable, Value } from './data-table';
 import type { PlanWriter } from './plan-export';
@@ -10,14 +12,21 @@ import { streetsTable } from './streets-table';
 import { totalsTable, unservedTable } from './totals-table';
 
 const WIDEST_COLUMN = 45;
+/** It comes first, so that the workbook opens on it. */
+const STALE_SHEET: DataTable = {
+  name: 'Out of date',
+  headings: [STALE_CAUTION],
+  rows: [['The other sheets hold the plan as it was made.']],
+};
 
 export const writeExcel: PlanWriter = async (subject) => {
-  const { job, plan } = subject;
+  const { job, project, plan } = subject;
   const stops = stopsTable(subject);
   const streets = plan.isEstimate ? [] : [streetsTable(subject)];
   const bins = stops.rows.length > 0 ? [stops] : [];
   const work = job.streets ? [...streets, ...bins] : [stops, ...streets];
-  const sheets = [...work, totalsTable(subject), unservedTable(subject)].map((table) => ({
+  const tables = [...work, totalsTable(subject), unservedTable(subject)];
+  const sheets = [...(isStale(plan, project) ? [STALE_SHEET] : []), ...tables].map((table) => ({
     sheet: table.name,
     data: [
       table.headings.map((value): Cell => ({ value, fontWeight: 'bold' })),

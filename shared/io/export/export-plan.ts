@@ -1,6 +1,8 @@
 import { vehicleColour } from '../../cartography/route-style';
+import { isStale } from '../../model/input-hash';
 import type { Plan } from '../../model/plan';
 import type { Project } from '../../model/project';
+import { heldRowsCaution, STALE_CAUTION } from '../../sheets/figures/cautions';
 import { measuresInUse } from '../../sheets/figures/measures';
 import type { ExportJob } from './export-job';
 import type { ExportedFile, PlanWriter } from './plan-export';
@@ -32,10 +34,15 @@ export async function exportPlan(
 ): Promise<ExportedFile> {
   const write = await WRITERS[format]();
   const chosen = plan.routes.filter((_, at) => routes?.includes(at) ?? true);
+  const isWhole = chosen.length === plan.routes.length;
+  const heldRows = isWhole ? project.heldRows : [];
+  const held = heldRowsCaution(heldRows);
   return write({
     job,
     project,
-    plan: chosen.length === plan.routes.length ? plan : { ...plan, routes: chosen, unserved: [] },
+    plan: isWhole ? plan : { ...plan, routes: chosen, unserved: [] },
+    heldRows,
+    cautions: [...(isStale(plan, project) ? [STALE_CAUTION] : []), ...(held ? [held] : [])],
     measures: measuresInUse(plan),
     colourOf: (route) => vehicleColour(plan, plan.routes.indexOf(route)),
     breachesOf: (own) => plan.breaches.filter(({ route }) => route === plan.routes.indexOf(own)),

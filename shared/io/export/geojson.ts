@@ -21,7 +21,13 @@ export const writeGeoJson: PlanWriter = (subject) => {
     }),
   );
   const { name, map } = subject.project;
-  const head = JSON.stringify({ type: 'FeatureCollection', name, attribution: map?.credit });
+  const description = subject.cautions.join(' ') || undefined;
+  const head = JSON.stringify({
+    type: 'FeatureCollection',
+    name,
+    description,
+    attribution: map?.credit,
+  });
   // The head's closing brace comes off, to make way for the features.
   return textFile('geojson', `${head.slice(0, -1)},"features":[\n${features.join(',\n')}\n]}\n`);
 };

@@ -6,7 +6,7 @@ import { actionOf, cardEntriesOf, visitTitle } from './card-entries';
 import type { ExportJob } from './export-job';
 import { degrees, element, lines, tag, xmlDocument } from './markup';
 import type { Markup } from './markup';
-import { textFile } from './plan-export';
+import { descriptionOf, textFile } from './plan-export';
 import type { PlanWriter } from './plan-export';
 
 const ROOT = {
@@ -16,7 +16,9 @@ const ROOT = {
 };
 
 /** Tracks with every point, and no `rte`: a device would find its own way between a route's points. */
-export const writeGpx: PlanWriter = ({ job, project, plan }) => {
+export const writeGpx: PlanWriter = (subject) => {
+  const { job, project, plan } = subject;
+  const description = descriptionOf(subject);
   const depots = [plan.depot, ...plan.otherDepots].map((depot) =>
     waypoint(lonLatOf(depot), depot.name, '', 'Depot'),
   );
@@ -31,7 +33,7 @@ export const writeGpx: PlanWriter = ({ job, project, plan }) => {
   const metadata = tag(
     'metadata',
     tag('name', project.name),
-    project.map !== null && tag('desc', project.map.credit),
+    description !== '' && tag('desc', description),
     tag('time', plan.createdAt),
   );
   const waypoints = plan.routes.flatMap((route) => waypointsOf(route, job));

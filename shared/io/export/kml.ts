@@ -2,7 +2,7 @@ import { groupBy } from '../../base/collections';
 import type { LonLat } from '../../geometry/geo';
 import { degrees, element, escaped, lines, tag, xmlDocument } from './markup';
 import type { Markup } from './markup';
-import { textFile } from './plan-export';
+import { descriptionOf, textFile } from './plan-export';
 import type { PlanWriter } from './plan-export';
 import { featuresOf } from './plan-features';
 import type { PlanFeature } from './plan-features';
@@ -14,6 +14,7 @@ const WIDTHS = { thin: 2, thick: 5 };
 /** KML 2.2, with a folder for each route. */
 export const writeKml: PlanWriter = (subject) => {
   const { project, colourOf } = subject;
+  const description = descriptionOf(subject);
   const groups = [...groupBy(featuresOf(subject), ({ route }) => route)];
   const styles = groups.flatMap(([route], at) =>
     Object.entries(WIDTHS).map(([weight, width]) =>
@@ -32,7 +33,7 @@ export const writeKml: PlanWriter = (subject) => {
   const document = tag(
     'Document',
     tag('name', project.name),
-    project.map !== null && tag('description', escaped(project.map.credit)),
+    description !== '' && tag('description', escaped(description)),
     lines([...styles, ...folders]),
   );
   const root = element('kml', { xmlns: 'http://www.opengis.net/kml/2.2' }, document);

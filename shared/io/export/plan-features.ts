@@ -4,11 +4,13 @@ import { lonLatOf } from '../../geometry/geo';
 import type { LonLat } from '../../geometry/geo';
 import { amountOf } from '../../model/loads';
 import type { PlanRoute, Visit } from '../../model/plan';
+import { transfersOf } from '../../model/plan-figures';
 import type { Street } from '../../model/street-schema';
 import { streetIdOf } from '../../model/streets';
 import type { IndexedMeasure } from '../../sheets/figures/measures';
 import { clock, dataTable, freeName, plainValue } from './data-table';
 import type { DataTable, ExportColumn } from './data-table';
+import { plannedDayColumns } from './day-columns';
 import { plannedHeading, roundedAmount } from './measure-columns';
 import type { Subject } from './plan-export';
 import { KML_COLUMNS, PART_COLUMN } from '../gis/plan-parts';
@@ -53,17 +55,21 @@ export function featuresOf(subject: Subject): PlanFeature[] {
   const { plan, measures } = subject;
   const routeValues = valuesOf(totalsTable(subject));
   const stops = orderRowsOf(subject);
-  const stopValues = valuesOf(stopsTable(subject, stops));
+  const stopValues = valuesOf(stopsTable({ ...subject, heldRows: [] }, stops));
   const streets = streetsOf(subject);
   const streetValues = valuesOf(
     dataTable(
       'Streets',
       streets,
-      [...STREET_COLUMNS, ...measures.map(loadColumn)],
+      [
+        ...STREET_COLUMNS,
+        ...measures.map(loadColumn),
+        ...plannedDayColumns<Served>(subject, ({ route }) => route),
+      ],
       ({ street }) => street.extra ?? [],
     ),
   );
-  const sites = [plan.depot, ...plan.otherDepots, ...(plan.tips ?? [])];
+  const sites = [plan.depot, ...plan.otherDepots, ...(plan.tips ?? []), ...transfersOf(plan)];
   return [
     ...plan.routes.map((route, at): PlanFeature => {
       const shape = lineShape(route.path);

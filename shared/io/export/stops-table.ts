@@ -11,6 +11,9 @@ import { measuresUsedBy } from '../../sheets/figures/measures';
 import type { IndexedMeasure } from '../../sheets/figures/measures';
 import { clock, dataTable, rounded, windowEdge } from './data-table';
 import type { DataTable, ExportColumn } from './data-table';
+import { plannedDayColumns } from './day-columns';
+import { heldOrderOf } from './held-orders';
+import type { HeldOrder } from './held-orders';
 import { measureHeading, onBoardOf, unitHeading } from './measure-columns';
 import type { Subject } from './plan-export';
 
@@ -21,6 +24,7 @@ export interface OrderRow {
   visit?: Visit;
   sequence?: number;
   trip?: number;
+  held?: HeldOrder;
 }
 
 /** Unserved orders come last, so that importing the table again loses none. */
@@ -64,12 +68,21 @@ function asPlanned(visit: Visit, now: Order | undefined): Order {
   };
 }
 
-export function stopsTable(subject: Subject, rows = orderRowsOf(subject)): DataTable {
-  return dataTable('Stops', rows, columnsOf(subject, rows), ({ order }) => order.extra);
+/** Held rows follow the orders. */
+export function stopsTable(subject: Subject, orderRows = orderRowsOf(subject)): DataTable {
+  const heldRows = subject.heldRows.map(heldOrderOf).map((held) => ({ order: held.order, held }));
+  const rows: OrderRow[] = [...orderRows, ...heldRows];
+  const columns = columnsOf(subject, rows).map(([heading, valueOf]): ExportColumn<OrderRow> => [
+    heading,
+    (row) => row.held?.unread.get(heading) ?? valueOf(row),
+  ]);
+  if (heldRows.length > 0) columns.push(['Planned status', ({ held }) => held?.message]);
+  return dataTable('Stops', rows, columns, ({ order }) => order.extra);
 }
 
 /** These are the headings that the order import likes best, so no column of the user's displaces one. */
-function columnsOf({ plan, measures }: Subject, rows: OrderRow[]): ExportColumn<OrderRow>[] {
+function columnsOf(subject: Subject, rows: OrderRow[]): ExportColumn<OrderRow>[] {
+  const { plan, measures } = subject;
   const [weight, ...others] = measures;
   const orders = rows.map(({ order }) => order);
   const ownMeasures = measuresUsedBy(
@@ -115,5 +128,6 @@ function columnsOf({ plan, measures }: Subject, rows: OrderRow[]): ExportColumn<
     ...(orders.some(({ windows }) => windows.length > 1) ? [otherWindows] : []),
     ...ownMeasures.map(amount),
     ...others.map(onBoard),
+    ...plannedDayColumns<OrderRow>(subject, ({ route }) => route),
   ];
 }

@@ -5,6 +5,7 @@ import type { PlanRoute, Visit } from '../../model/plan';
 import type { IndexedMeasure } from '../../sheets/figures/measures';
 import { clock, dataTable, distanceColumn, rounded } from './data-table';
 import type { DataTable, ExportColumn } from './data-table';
+import { plannedDayColumns } from './day-columns';
 import { onBoardOf, plannedHeading, roundedAmount, unitHeading } from './measure-columns';
 import type { Subject } from './plan-export';
 import { actionOf, visitTitle, joined, cardEntriesOf } from './card-entries';
@@ -18,7 +19,8 @@ interface Line {
 }
 
 /** The drive row by row, numbered as on the sheets, with its other visits between. */
-export function streetsTable({ job, project, plan, measures }: Subject): DataTable {
+export function streetsTable(subject: Subject): DataTable {
+  const { job, project, plan, measures } = subject;
   const streets = byId(project.streets);
   const lines = plan.routes.flatMap((route) =>
     cardEntriesOf(route).map((entry): Line => {
@@ -57,6 +59,14 @@ export function streetsTable({ job, project, plan, measures }: Subject): DataTab
         ),
     ],
   ];
+  const estimates: ExportColumn<Line> = [
+    'Estimated properties',
+    (line) =>
+      rounded(
+        total(line, ({ properties = 0, isEstimate }) => (isEstimate ? properties : 0)),
+        1,
+      ),
+  ];
   const [weight, ...others] = measures;
   const columns: ExportColumn<Line>[] = [
     ['Route', ({ route }) => route.vehicle],
@@ -72,6 +82,8 @@ export function streetsTable({ job, project, plan, measures }: Subject): DataTab
     ['Hazards', (line) => text(line, 'hazards')],
     ['Notes', (line) => text(line, 'notes')],
     ...others.flatMap(loadColumns),
+    ...plannedDayColumns<Line>(subject, ({ route }) => route),
+    ...(job.streets?.servesProperties ? [estimates] : []),
   ];
   return dataTable('Streets', lines, columns, ({ visits }) => {
     const pairs = visits.flatMap(({ ref }) => streets.get(ref)?.extra ?? []);

@@ -2,17 +2,20 @@ import { sumBy } from '../../base/collections';
 import { lineLengthM } from '../../geometry/geo';
 import { amountOf, limitOf } from '../../model/loads';
 import type { Unserved } from '../../model/plan';
-import { workOf } from '../../model/plan-figures';
+import { estimatedPropertyCount, workOf } from '../../model/plan-figures';
+import { heldWorkOf } from '../../sheets/figures/cautions';
 import type { IndexedMeasure } from '../../sheets/figures/measures';
 import { clock, dataTable, distanceColumn, rounded } from './data-table';
 import type { DataTable } from './data-table';
+import { plannedDayColumns } from './day-columns';
 import { measureHeading, roundedAmount, unitHeading } from './measure-columns';
 import type { Subject } from './plan-export';
 import { summed } from './totals-columns';
 import type { RouteGroup, TotalsColumn } from './totals-columns';
 
 /** A row for each route, and then one for them all. */
-export function totalsTable({ job, project, plan, measures }: Subject): DataTable {
+export function totalsTable(subject: Subject): DataTable {
+  const { job, project, plan, measures, heldRows } = subject;
   const { units, currency } = project.settings;
   const ifKnown =
     (figure: 'cost' | 'co2Kg'): TotalsColumn[1] =>
@@ -28,6 +31,8 @@ export function totalsTable({ job, project, plan, measures }: Subject): DataTabl
     { routes: plan.routes },
   ];
   const [weight, ...others] = measures;
+  const estimates: TotalsColumn = ['Estimated properties', summed(estimatedPropertyCount)];
+  const held: TotalsColumn = ['Rows still to mend', ({ only }) => (only ? null : heldRows.length)];
   return dataTable('Totals', groups, [
     ['Route', ({ only }) => only?.vehicle ?? 'Total'],
     ['Leaves', ({ only }) => clock(only?.startS)],
@@ -46,6 +51,9 @@ export function totalsTable({ job, project, plan, measures }: Subject): DataTabl
     [`Cost (${currency})`, ifKnown('cost')],
     ['CO2 (kg)', ifKnown('co2Kg')],
     ...others.flatMap((measure) => loadColumns(measure, measures)),
+    ...plannedDayColumns<RouteGroup>(subject, ({ only }) => only),
+    ...(job.streets?.servesProperties ? [estimates] : []),
+    ...(heldRows.length > 0 ? [held] : []),
   ]);
 }
 
@@ -66,15 +74,26 @@ function loadColumns(measure: IndexedMeasure, measures: IndexedMeasure[]): Total
   ];
 }
 
-export function unservedTable({ job, project, plan }: Subject): DataTable {
-  const length = distanceColumn<Unserved>('Length', project.settings.units, ({ shape }) =>
+type UnservedRow = Omit<Unserved, 'id' | 'reason'>;
+
+export function unservedTable({ job, project, plan, heldRows }: Subject): DataTable {
+  const length = distanceColumn<UnservedRow>('Length', project.settings.units, ({ shape }) =>
     shape.length > 1 ? lineLengthM(shape) : undefined,
   );
-  return dataTable('Unserved', plan.unserved, [
-    ['Reference', ({ ref }) => ref],
-    ['Name', ({ name }) => name],
-    ...(job.streets ? [length] : []),
-    ['Reason', ({ message }) => message],
-    ['Remedies', ({ remedies }) => remedies.join(' ')],
-  ]);
+  const held = heldRows.map((row): UnservedRow => ({
+    ...heldWorkOf(row),
+    remedies: [],
+    shape: [],
+  }));
+  return dataTable(
+    'Unserved',
+    [...plan.unserved, ...held],
+    [
+      ['Reference', ({ ref }) => ref],
+      ['Name', ({ name }) => name],
+      ...(job.streets ? [length] : []),
+      ['Reason', ({ message }) => message],
+      ['Remedies', ({ remedies }) => remedies.join(' ')],
+    ],
+  );
 }

@@ -6,9 +6,9 @@ import type { JobFigures } from '../../sheets/figures/figure-job';
 import { otherMeasureFigures } from '../../sheets/figures/measures';
 
 export const DELIVERY_FIGURES: JobFigures = {
-  work(plan) {
+  work(plan, _units, heldCount) {
     const served = servedCount(plan);
-    return ['Orders', `${served} of ${served + plan.unserved.length}`];
+    return ['Orders', `${served} of ${served + plan.unserved.length + heldCount}`];
   },
   totals: () => [],
   screenTotals(plan, { currency }) {

@@ -1,7 +1,7 @@
 import { formatCount, formatTonnes } from '../../base/units';
 import { sumOfLoads, weightOf } from '../../model/loads';
 import type { Plan, PlanRoute } from '../../model/plan';
-import { propertyCount, tipCount, workOf } from '../../model/plan-figures';
+import { estimatedPropertyCount, propertyCount, tipCount, workOf } from '../../model/plan-figures';
 import { lorriesNeeded } from '../../planning/days/collection-days';
 import { streetDifferences } from '../../sheets/figures/comparisons';
 import type { Figure, JobFigures } from '../../sheets/figures/figure-job';
@@ -17,7 +17,8 @@ export const REFUSE_FIGURES: JobFigures = {
 };
 
 function properties(subject: Plan | PlanRoute): Figure {
-  return ['Properties', formatCount(propertyCount(subject))];
+  const count = formatCount(propertyCount(subject));
+  return ['Properties', estimatedPropertyCount(subject) > 0 ? `c. ${count}` : count];
 }
 
 function waste(routes: PlanRoute[], plan: Plan): Figure[] {

@@ -3,8 +3,8 @@ import { formatCount } from '../../base/units';
 import type { RouteRow } from '../../cartography/route-parts';
 import { amountOf, formatAmount, WEIGHT } from '../../model/loads';
 import type { Plan, Visit } from '../../model/plan';
-import { estimatedPropertyCount } from '../../model/plan-figures';
-import type { Block, Text } from '../../sheets/document/blocks';
+import { estimatedPropertyCount, propertyCount } from '../../model/plan-figures';
+import type { Text } from '../../sheets/document/blocks';
 import { rowMap } from '../../sheets/document/map-styles';
 import { placeInMiddle } from '../../sheets/document/number-places';
 import type { JobSheets } from '../../sheets/document/sheet-job';
@@ -13,16 +13,18 @@ import type { StreetListColumn } from '../../sheets/document/street-list';
 import { measuresInUse } from '../../sheets/figures/measures';
 
 const KERBS = { both: 'Both', left: 'Left', right: 'Right' };
-const ESTIMATES_NOTE: Block = {
-  kind: 'note',
-  text: '“c.” marks properties that are estimated from the length of the street.',
-};
 
 export const REFUSE_SHEETS: JobSheets = {
   routeFigures: ({ deadEndCount = 0, uTurnCount = 0 }) => [
     ['Dead ends', String(deadEndCount)],
     ['U-turns', String(uTurnCount)],
   ],
+  figuresNote(subject) {
+    const estimates = estimatedPropertyCount(subject);
+    if (estimates === 0) return null;
+    const share = estimates === propertyCount(subject) ? 'All' : formatCount(estimates);
+    return `“c.” marks an estimate. ${share} of the properties are estimated from street length, and so is their waste.`;
+  },
   blanks: (driver) => ['Date', ['Crew', driver], 'Registration', 'Missed bins'],
   map: rowMap(
     'D is the depot, and T a tip. Solid lines are collected, and dashed lines only travelled. Each keeps to the driving side. Numbers are rows of the list: dark for collecting, and white for travel.',
@@ -30,8 +32,7 @@ export const REFUSE_SHEETS: JobSheets = {
   lists(sheet) {
     const { prints, plan } = sheet.pack;
     if (!prints('list')) return [];
-    const list = streetList(sheet, { title: 'Round', action: 'COLLECT', columns: columnsOf(plan) });
-    return estimatedPropertyCount(sheet.route) > 0 ? [ESTIMATES_NOTE, list] : [list];
+    return [streetList(sheet, { title: 'Round', action: 'COLLECT', columns: columnsOf(plan) })];
   },
   numberPlaces: placeInMiddle,
 };

@@ -4,16 +4,18 @@ import { availableVehicles } from '../../model/fleet';
 import { fleetAsItIs } from '../../model/fleet-changes';
 import { lockedCountOf } from '../../model/locks';
 import type { Plan } from '../../model/plan';
+import { progressOf } from '../../model/progress';
 import type { Project } from '../../model/project';
 import { vehicleIdOfRoute } from '../routes/draft';
 
-/** One fewer than the plan uses: idle vehicles and the least busy one go. Null if none can. */
+/** One fewer than the plan uses: idle vehicles and the least busy one that has not set out go. Null if none can. */
 export function oneFewer(project: Project, plan: Plan): FleetChange | null {
   const used = plan.routes
     .toSorted((a, b) => a.durationS - b.durationS)
     .flatMap((route) => vehicleIdOfRoute(route, project) ?? []);
+  const { started } = progressOf(project);
   const free = used.filter((id) => lockedCountOf(project, id) < Infinity);
-  const spared = free.find((id) => lockedCountOf(project, id) === 0);
+  const spared = free.find((id) => lockedCountOf(project, id) === 0 && !started.has(id));
   if (spared === undefined || free.length < 2) return null;
   const idle = availableVehicles(project)
     .map(({ id }) => id)

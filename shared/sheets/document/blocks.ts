@@ -54,3 +54,7 @@ export interface Chapter {
 
 export const bold = (text: string): Text => ({ text, isBold: true });
 export const muted = (text: string): Text => ({ text, isMuted: true });
+
+export function noteIfAny(text: string | null | undefined): Block[] {
+  return text ? [{ kind: 'note', text }] : [];
+}

@@ -1,6 +1,7 @@
 import { rowsOf } from '../../cartography/route-parts';
 import { driverNameOf } from '../../model/drivers';
 import { routeFigures } from '../figures/headline-figures';
+import { noteIfAny } from './blocks';
 import type { Chapter } from './blocks';
 import { cautionsOf, titleOf } from './pack';
 import type { Pack } from './pack';
@@ -21,6 +22,7 @@ export function routeChapter(pack: Pack<SheetJob>, index: number): Chapter {
       ...cautionsOf(pack, index),
       { kind: 'figures', entries: [...figures, ...(sheets.routeFigures?.(route) ?? [])] },
       { kind: 'figures', entries: sheets.loadFigures?.(plan, route) ?? [] },
+      ...noteIfAny(sheets.figuresNote?.(route)),
       { kind: 'blanks', entries: sheets.blanks(driverNameOf(project, route.vehicleId)) },
       ...maps.overview(),
       ...sheets.lists({ pack, route, rows, maps }),

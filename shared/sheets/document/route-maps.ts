@@ -9,11 +9,12 @@ import type { MapLine, MapPicture } from '../maps/map-picture';
 import type { Block } from './blocks';
 import { lanesOf } from './lanes';
 import type { RouteMapStyle } from './map-styles';
-import { blankPicture, siteMarks } from './pack';
+import { blankPicture, siteMarks, transferKey } from './pack';
 import type { Pack } from './pack';
 
 /** One route's overview, and detail maps where that is too dense to read. */
 export class RouteMaps {
+  private readonly key: string;
   private readonly picture: MapPicture;
   private readonly details: MapPicture['insets'];
 
@@ -25,6 +26,7 @@ export class RouteMaps {
   ) {
     const { plan, room, prints } = pack;
     const route = plan.routes[index];
+    this.key = style.key + transferKey(route);
     const colour = vehicleColour(plan, index);
     const moves = movesOf(route);
     const lanes = lanesOf(moves);
@@ -48,7 +50,7 @@ export class RouteMaps {
     this.picture = {
       ...blankPicture(pack, frame),
       lines,
-      marks: [...siteMarks(plan), ...marks],
+      marks: [...siteMarks(plan, route), ...marks],
       roadNames: new Set(rows.map(({ road }) => road)),
     };
   }
@@ -77,7 +79,7 @@ export class RouteMaps {
       ({ kind, spots }) => kind === 'site' || this.letterAt(spots[0]) === '',
     );
     const key =
-      this.style.key + (this.hasDetails ? ' The numbers inside a frame are on its own map.' : '');
+      this.key + (this.hasDetails ? ' The numbers inside a frame are on its own map.' : '');
     return pack.prints('map')
       ? [{ kind: 'map', title: '', picture: { ...picture, marks, insets: details }, key }]
       : [];

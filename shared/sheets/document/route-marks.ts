@@ -1,10 +1,12 @@
 import { groupBy } from '../../base/collections';
 import type { RouteRow } from '../../cartography/route-parts';
 import { lonLatOf } from '../../geometry/geo';
-import type { PlanRoute } from '../../model/plan';
+import type { PlanRoute, Visit } from '../../model/plan';
+import { isTransferSite } from '../../model/progress';
 import { pointAlong } from '../../roads/lines';
 import type { MapMark } from '../maps/map-picture';
 import type { LaneUse } from './lanes';
+import { TRANSFER_LETTER } from './pack';
 
 /** A row this short gets no number unless it is work. */
 const LEAST_SIGNPOSTED_M = 60;
@@ -42,13 +44,18 @@ export function rowMarks(rows: RouteRow[], colour: string): MapMark[] {
     }));
 }
 
+function markOf({ kind, stop, depotId }: Visit): string {
+  if (kind === 'order') return String(stop);
+  return isTransferSite(depotId) ? TRANSFER_LETTER : 'D';
+}
+
 /** Where a road is driven again, tags on the longest such rows of each leg say which stop comes next. */
 export function nextStopTags(rows: RouteRow[], lanes: LaneUse[]): MapMark[] {
   let label = 'to D';
   const legs = groupBy(
     rows.toReversed().flatMap((row) => {
       const visit = row.visitsAtEnd.find(({ kind }) => kind !== 'break');
-      if (visit) label = visit.kind === 'order' ? `to ${visit.stop}` : 'to D';
+      if (visit) label = `to ${markOf(visit)}`;
       return lanes[row.number - 1].isShared && row.lengthM >= LEAST_SIGNPOSTED_M
         ? [{ row, label }]
         : [];

@@ -1,6 +1,8 @@
 import { formatDuration } from '../../base/units';
 import type { RouteRow } from '../../cartography/route-parts';
 import type { PlanRoute, Visit } from '../../model/plan';
+import { isTransferSite } from '../../model/progress';
+import { TRANSFER_LETTER } from './pack';
 import type { Pack } from './pack';
 import type { RouteMaps } from './route-maps';
 
@@ -12,7 +14,10 @@ export interface RouteSheet {
   maps: RouteMaps;
 }
 
-/** For a renewal or a break. */
-export function pauseText({ name, startS, endS }: Visit): string {
-  return `${name}, ${formatDuration((endS ?? startS) - startS)}`;
+/** For a renewal or a break. A vehicle that has broken down has no address, so its position is given. */
+export function pauseText({ name, startS, endS, depotId, lat, lon }: Visit): string {
+  const place = isTransferSite(depotId)
+    ? ` at ${TRANSFER_LETTER} (${lat.toFixed(5)}, ${lon.toFixed(5)})`
+    : '';
+  return `${name}${place}, ${formatDuration((endS ?? startS) - startS)}`;
 }

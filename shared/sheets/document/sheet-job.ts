@@ -11,6 +11,8 @@ export interface JobSheets {
   routeFigures?(route: PlanRoute): Figure[];
   /** A second row of figures: for one route, or without one for the summary. */
   loadFigures?(plan: Plan, route?: PlanRoute): Figure[];
+  /** What must be known of the figures of the summary or of a route. */
+  figuresNote?(subject: Plan | PlanRoute): string | null;
   /** The boxes at the head of a route's sheet. `driver` is empty if its vehicle has none. */
   blanks(driver: string): Blank[];
   map: RouteMapStyle;

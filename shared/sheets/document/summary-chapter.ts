@@ -3,9 +3,10 @@ import { formatLength } from '../../base/units';
 import { unservedGroups } from '../../cartography/route-parts';
 import type { UnservedGroup } from '../../cartography/route-parts';
 import { vehicleColour } from '../../cartography/route-style';
+import { heldWorkOf } from '../figures/cautions';
 import { yardstickSentence } from '../figures/comparisons';
 import { planTotals, routeFigures } from '../figures/headline-figures';
-import { bold } from './blocks';
+import { bold, noteIfAny } from './blocks';
 import type { Chapter, PrintedRow, PrintedTable } from './blocks';
 import { cautionsOf, titleOf } from './pack';
 import type { Pack } from './pack';
@@ -22,14 +23,14 @@ const NO_BREAK_SPACE = '\u00a0';
 export function summaryChapter(pack: Pack<SheetJob>): Chapter {
   const { job, plan, project } = pack;
   const { units } = project.settings;
-  const yardsticks = yardstickSentence(plan, units);
   return {
     title: `Summary: ${project.name}`,
     blocks: [
       ...cautionsOf(pack, null),
-      { kind: 'figures', entries: planTotals(job, plan, units) },
+      { kind: 'figures', entries: planTotals(job, plan, units, project.heldRows.length) },
       { kind: 'figures', entries: job.sheets.loadFigures?.(plan) ?? [] },
-      ...(yardsticks ? [{ kind: 'note' as const, text: yardsticks }] : []),
+      ...noteIfAny(job.sheets.figuresNote?.(plan)),
+      ...noteIfAny(yardstickSentence(plan, units)),
       summaryMap(pack),
       routeTable(pack),
       unservedTable(pack),
@@ -71,6 +72,8 @@ function unservedTable({ plan, project }: Pack): PrintedTable {
     for (let at = 0; at < names.length; at += NAMES_TO_A_ROW)
       rows.push({ cells: [names.slice(at, at + NAMES_TO_A_ROW).join('; '), reason] });
   }
+  const held = project.heldRows.slice(0, UNSERVED_NAMED).map(heldWorkOf);
+  rows.push(...held.map(({ title, message }) => ({ cells: [title, message] })));
   return {
     kind: 'table',
     title: 'Not served',

@@ -7,7 +7,7 @@ import { workOf } from '../../model/plan-figures';
 import { MapFrame } from '../maps/map-frame';
 import type { MapLine, MapMark } from '../maps/map-picture';
 import type { Block } from './blocks';
-import { blankPicture, siteMarks } from './pack';
+import { blankPicture, siteMarks, transferKey } from './pack';
 import type { Pack } from './pack';
 import type { SheetJob } from './sheet-job';
 
@@ -31,13 +31,13 @@ export function summaryMap(pack: Pack<SheetJob>): Block {
       kind: 'stop',
     })),
   );
-  const sites = siteMarks(plan);
+  const sites = siteMarks(plan, plan);
   const frame = new MapFrame(
     [...sites.flatMap(({ spots }) => spots), ...lines.flatMap(({ line }) => line)],
     room.width,
     room.overviewHeight,
   );
-  const key = `D is the depot${plan.tips ? ', and T a tip' : ''}. Numbers are those of the list below.`;
+  const key = `D is the depot${plan.tips ? ', and T a tip' : ''}. Numbers are those of the list below.${transferKey(plan)}`;
   return {
     kind: 'map',
     title: '',

@@ -5,6 +5,7 @@ import type { Job } from '../../model/job';
 import type { Plan } from '../../model/plan';
 import { costOfPlan, deadRunningM } from '../../model/plan-figures';
 import type { Settings } from '../../model/settings-schema';
+import { REORDERED_NOTE } from '../../planning/advice/present-routes';
 import type { FigureJob } from './figure-job';
 
 /** Below this share of the cost, a difference is not worth a sentence. */
@@ -34,6 +35,7 @@ export function savingOver(
   const money = `${formatMoney(difference, currency)} (${percent(difference / (before || 1))})`;
   return [
     `This plan is ${distance} and ${money} ${after <= before ? 'cheaper' : 'dearer'} than the ${figures.presentRoutes}.`,
+    ...present.warnings.filter((warning) => warning === REORDERED_NOTE),
     ...figures.workDifferences(present, plan, units),
   ].join(' ');
 }

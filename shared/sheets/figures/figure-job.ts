@@ -7,8 +7,8 @@ export type Figure = [label: string, value: string];
 
 /** What a job says of its plans, besides distance and time. */
 export interface JobFigures {
-  /** How much of its work a plan does. */
-  work(plan: Plan, units: Units): Figure;
+  /** How much of its work a plan does. Held rows are work that it does not do. */
+  work(plan: Plan, units: Units, heldCount: number): Figure;
   /** The totals that follow a plan's distance and time. */
   totals(plan: Plan): Figure[];
   /** What the screen adds to those. */

@@ -1,24 +1,30 @@
 import { formatClock, formatDistance, formatDuration } from '../../base/units';
 import type { Units } from '../../base/units';
 import type { Plan, PlanRoute } from '../../model/plan';
-import type { Settings } from '../../model/settings-schema';
+import type { Project } from '../../model/project';
 import type { Figure, FigureJob } from './figure-job';
 
 /** The headline figures of a plan, for the command line and the summary page. */
-export function planTotals(job: FigureJob, plan: Plan, units: Units): Figure[] {
-  return [[job.words.Routes, String(plan.routes.length)], ...workTotals(job, plan, units)];
+export function planTotals(job: FigureJob, plan: Plan, units: Units, heldCount = 0): Figure[] {
+  return [
+    [job.words.Routes, String(plan.routes.length)],
+    ...workTotals(job, plan, units, heldCount),
+  ];
 }
 
 /** Those for the screen. While the search runs, a plan of streets may hold only some of its visits, so only its lengths are given. */
 export function panelTotals(
   job: FigureJob,
   plan: Plan,
-  settings: Settings,
+  { settings, heldRows }: Project,
   isLive: boolean,
 ): Figure[] {
   const { units } = settings;
   if (!isLive || !job.streets)
-    return [...workTotals(job, plan, units), ...job.figures.screenTotals(plan, settings)];
+    return [
+      ...workTotals(job, plan, units, heldRows.length),
+      ...job.figures.screenTotals(plan, settings),
+    ];
   const label = job.words.served.replace(/^./, (first) => first.toUpperCase());
   return [[label, formatDistance(plan.servedM, units)], ...driveTotals(plan, units)];
 }
@@ -34,8 +40,12 @@ export function routeFigures(job: FigureJob, route: PlanRoute, plan: Plan, units
   ];
 }
 
-function workTotals({ figures }: FigureJob, plan: Plan, units: Units): Figure[] {
-  return [figures.work(plan, units), ...driveTotals(plan, units), ...figures.totals(plan)];
+function workTotals({ figures }: FigureJob, plan: Plan, units: Units, heldCount: number): Figure[] {
+  return [
+    figures.work(plan, units, heldCount),
+    ...driveTotals(plan, units),
+    ...figures.totals(plan),
+  ];
 }
 
 function driveTotals({ distanceM, durationS }: Plan, units: Units): Figure[] {

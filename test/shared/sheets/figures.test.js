@@ -31,6 +31,6 @@ test.each([
   const day = job.streets ? councilDay(id, town(SQUARE, [['ABCDA']])) : Day.of(scattered(3));
   const { project, plan } = day.planned(50);
   expect(labelsOf(planTotals(job, plan, 'km'))).toBe(printed);
-  expect(labelsOf(panelTotals(job, plan, project.settings, false))).toBe(shown);
-  expect(labelsOf(panelTotals(job, plan, project.settings, true))).toBe(live);
+  expect(labelsOf(panelTotals(job, plan, project, false))).toBe(shown);
+  expect(labelsOf(panelTotals(job, plan, project, true))).toBe(live);
 });
