@@ -1,8 +1,8 @@
 import { orUserError, UserError } from '../../shared/base/user-error';
 import type { Plan } from '../../shared/model/plan';
 import type { Project } from '../../shared/model/project';
-import type { Advice } from '../../shared/planning/advice/remedies';
-import type { SharingOut } from '../../shared/planning/editing/breakdown';
+import type { Remedy } from '../../shared/planning/advice/remedies';
+import type { Breakdown, SharingOut } from '../../shared/planning/editing/breakdown';
 import type { Change } from '../../shared/planning/editing/changes';
 import type { Offer } from '../../shared/planning/editing/offers';
 import type { ChangeResult, Effect } from '../../shared/planning/editing/plan-editor';
@@ -40,14 +40,14 @@ export const editingOperations = {
     return !offers || offers instanceof UserError ? [] : offers;
   },
 
-  advice({ pipeline, plan }: LoadedProject, id: string): Advice {
-    const advice = plan && orUserError(() => pipeline.advice(plan, id));
-    return !advice || advice instanceof UserError ? { rule: null, remedies: [] } : advice;
+  remedies({ pipeline, plan }: LoadedProject, id: string): Remedy[] {
+    const remedies = plan && orUserError(() => pipeline.remedies(plan, id));
+    return !remedies || remedies instanceof UserError ? [] : remedies;
   },
 
-  breakDown({ pipeline, plan }: LoadedProject, vehicleId: string, atS: number): SharingOut {
+  breakDown({ pipeline, plan }: LoadedProject, breakdown: Breakdown): SharingOut {
     if (!plan) throw new UserError('There is no plan.');
-    return pipeline.breakDown(plan, vehicleId, atS);
+    return pipeline.breakDown(plan, breakdown);
   },
 
   /** For streets, which take long enough to need a worker of their own. */

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { formatClock } from '../../../shared/base/units';
   import type { Order } from '../../../shared/model/order-schema';
-  import type { Advice } from '../../../shared/planning/advice/remedies';
+  import type { Remedy } from '../../../shared/planning/advice/remedies';
   import type { Offer } from '../../../shared/planning/editing/offers';
   import { editAndReroute } from '../../state/apply-change';
   import type { ProjectDocument } from '../../state/document.svelte';
@@ -19,12 +19,13 @@
   const { doc, queries, order }: Props = $props();
 
   let offers = $state.raw<Offer[] | null>(null);
-  let advice = $state.raw<Advice | null>(null);
+  let remedies = $state.raw<Remedy[] | null>(null);
 
   const { project, savedPlan } = $derived(doc);
   const fits = $derived(offers?.some(({ effect }) => effect.breaches.length === 0));
   const cause = $derived(
-    queries.fit.forecast?.impossible.find(({ id }) => id === order.id)?.message ?? advice?.rule,
+    queries.fit.forecast?.impossible.find(({ id }) => id === order.id)?.message ??
+      savedPlan?.unserved.find(({ id }) => id === order.id)?.message,
   );
 
   const lookUp = latestOnly(
@@ -34,14 +35,14 @@
       offers = found ?? [];
       if (offers.some(({ effect }) => effect.breaches.length === 0)) return;
       const advised = await queries.askAboutPlan(asked, (worker) =>
-        worker.call('advice', asked.id),
+        worker.call('remedies', asked.id),
       );
-      if (!isOutdated()) advice = advised ?? { rule: null, remedies: [] };
+      if (!isOutdated()) remedies = advised ?? [];
     },
   );
 
   $effect(() => {
-    [offers, advice] = [null, null];
+    [offers, remedies] = [null, null];
     lookUp({ project, savedPlan, id: order.id });
   });
 </script>
@@ -49,13 +50,13 @@
 {#if offers && !fits}
   <div class="callout" role="group" aria-label="Remedies">
     <p><strong>Not served.</strong> {cause ?? ''}</p>
-    {#each advice?.remedies ?? [] as { label, edit, change } (label)}
+    {#each remedies ?? [] as { label, edit, change } (label)}
       <button class="button" onclick={() => editAndReroute(doc, queries, edit, change)}>
         {label}
       </button>
     {:else}
       <p>
-        {advice ? 'No small change was found that lets it in.' : 'Checking what would let it in…'}
+        {remedies ? 'No small change was found that lets it in.' : 'Checking what would let it in…'}
       </p>
     {/each}
   </div>

@@ -98,6 +98,7 @@
     {#if typeof effect === 'string'}<p class="bad">{effect}</p>
     {:else if effect}
       <p class="figures">{describeEffect(effect, project.settings)}</p>
+      {#each effect.notes as note (note)}<p class="callout">{note}</p>{/each}
       {#each effect.breaches.slice(0, BREACHES_SHOWN) as message, at (at)}
         <p class="bad"><TriangleAlert size={13} /> {message}</p>
       {:else}

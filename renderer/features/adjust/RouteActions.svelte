@@ -53,7 +53,7 @@
   }
 
   function share(atS: number): void {
-    void breakDown(doc, selection, queries, vehicleId, atS);
+    void breakDown(doc, selection, queries, { vehicleId, atS, goodsFrom: 'vehicle' });
     brokeAtS = null;
   }
 </script>
@@ -113,8 +113,7 @@
     />
     <p class="hint">
       At {formatClock(atS)} it has {counted(leftCount, 'order')} left. They go into the other routes wherever
-      they break no rule, and no other stop changes its place. Getting the goods to those vehicles is
-      not counted.
+      they break no rule, and no other stop changes its place.
     </p>
     {#snippet actions()}
       <button type="button" class="button" onclick={() => (brokeAtS = null)}>Cancel</button>

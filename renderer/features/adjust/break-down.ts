@@ -1,4 +1,5 @@
 import { counted } from '../../../shared/base/units';
+import type { Breakdown } from '../../../shared/planning/editing/breakdown';
 import { activity } from '../../state/activity.svelte';
 import { isStillCurrent, REROUTE_FAILURE } from '../../state/apply-change';
 import type { ProjectDocument } from '../../state/document.svelte';
@@ -9,14 +10,13 @@ export async function breakDown(
   doc: ProjectDocument,
   selection: SelectionState,
   queries: ProjectQueries,
-  vehicleId: string,
-  atS: number,
+  breakdown: Breakdown,
 ): Promise<void> {
   const { project } = doc;
   activity.report('Sharing out the stops…');
   const result = await queries.askAboutPlan(
     doc,
-    (worker) => worker.call('breakDown', vehicleId, atS),
+    (worker) => worker.call('breakDown', breakdown),
     REROUTE_FAILURE,
   );
   if (!result || !isStillCurrent(doc, project)) return;
