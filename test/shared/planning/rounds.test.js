@@ -93,7 +93,7 @@ describe('figures', () => {
 
   test('of refuse count every trip', () => {
     expect(Object.fromEntries(planTotals(plan, 'km'))).toMatchObject({
-      ...{ Rounds: '1', Properties: '20', Waste: '1.0 t', Tips: '2' },
+      ...{ Rounds: '1', Properties: 'c. 20', Waste: '1.0 t', Tips: '2' },
     });
     expect(figures.estimatedPropertyCount(plan)).toBe(10);
   });
