@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { searchSecondsOf } from '../../renderer/features/plan/search-time';
-import { RouteClock } from '../../renderer/features/playback/route-clock';
+import { RoutePlayer } from '../../renderer/features/playback/route-player';
 import { simplifiedPlan } from '../../renderer/worker/simplify-plan';
 import { linesOf } from '../../shared/cartography/route-parts';
 import { lonLatOf, toPlane } from '../../shared/geometry/geo';
@@ -18,9 +18,9 @@ const route = {
 };
 
 test('a vehicle moves by the clock, and stands still at a tip', () => {
-  const routeClock = new RouteClock(route);
+  const player = new RoutePlayer(route);
   const seen = [100, 250, 350, 650, 750, 801].map((timeS) => {
-    const { at: place, visit, stretch } = routeClock.momentAt(timeS);
+    const { at: place, visit, stretch } = player.momentAt(timeS);
     return `${Math.round(toPlane(place, [0, 0])[0])} ${visit?.name ?? stretch.road}`;
   });
   expect(seen).toEqual(['500 A', '1500 B', '2000 Tip', '2000 Tip', '2500 C', '3000 C']);

@@ -6,8 +6,8 @@
   import type { ProjectDocument } from '../../state/document.svelte';
   import type { MapState } from '../../state/map-state.svelte';
   import IconButton from '../../ui/IconButton.svelte';
-  import { RouteClock } from './route-clock';
-  import type { Moment } from './route-clock';
+  import { RoutePlayer } from './route-player';
+  import type { Moment } from './route-player';
 
   interface Props {
     doc: ProjectDocument;
@@ -26,10 +26,10 @@
   let isPlaying = $state(false);
 
   const words = $derived(doc.job.words);
-  const routeClock = $derived(new RouteClock(route));
+  const player = $derived(new RoutePlayer(route));
   const wholeS = $derived(Math.ceil(route.durationS));
   const clock = $derived(formatClock(route.startS + (elapsedS ?? 0)));
-  const moment = $derived(elapsedS === null ? null : routeClock.momentAt(route.startS + elapsedS));
+  const moment = $derived(elapsedS === null ? null : player.momentAt(route.startS + elapsedS));
 
   function describe({ visit, stretch }: Moment): string {
     if (visit) return visit.kind === 'break' ? 'Break' : `At ${visit.name || visit.ref}`;

@@ -10,7 +10,7 @@ export interface Moment {
 }
 
 /** Gives a vehicle's position at any time. Between the plan's times, it moves at a steady speed. */
-export class RouteClock {
+export class RoutePlayer {
   /** By point of the path. */
   private readonly metres = [0];
   private readonly marks: { timeS: number; metres: number }[];
