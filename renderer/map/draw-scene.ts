@@ -199,10 +199,12 @@ export class ScenePicture {
 
   private *drawPins(): Generator<void> {
     const { view, palette } = this;
+    const { scene, colourGroups, isDark } = this.drawing;
     const colourOf = ({ owner }: Pin): string => {
-      if (typeof owner === 'number')
-        return routeColour(this.drawing.scene.colours[owner], this.drawing.isDark);
-      return owner === 'unserved' ? palette.unserved : palette.work;
+      if (typeof owner !== 'number') return owner === 'unserved' ? palette.unserved : palette.work;
+      if (!colourGroups) return routeColour(scene.colours[owner], isDark);
+      // A route's own colour would be read against the legend.
+      return colourGroups.find(({ routes }) => routes.includes(owner))?.colour ?? palette.ink;
     };
     const selected = new Set(selectedKeys(this.drawing.selection));
     const drawDisc = (pin: Pin, at: PagePoint, radius: number): void => {

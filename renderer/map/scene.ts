@@ -6,10 +6,11 @@ import { distanceM, lonLatOf } from '../../shared/geometry/geo';
 import type { LonLat } from '../../shared/geometry/geo';
 import { jobOf } from '../../shared/jobs/jobs';
 import type { Plan, PlanRoute, Visit } from '../../shared/model/plan';
-import { workOf } from '../../shared/model/plan-figures';
+import { transfersOf, workOf } from '../../shared/model/plan-figures';
 import type { Project } from '../../shared/model/project';
 import type { Street } from '../../shared/model/street-schema';
 import type { SnapFault } from '../../shared/planning/tasks/order-tasks';
+import { TRANSFER_LETTER } from '../../shared/sheets/document/pack';
 import { coverageOf } from '../state/chosen-streets';
 import { cachedBounds, memoized } from '../state/line-facts';
 import type { Selection } from '../state/selection';
@@ -36,6 +37,8 @@ export interface ColourGroup {
   label: string;
   colour: string;
   streets: Street[];
+  /** The routes whose bins take its colour too. */
+  routes: number[];
 }
 
 /** What lies over the base map. */
@@ -87,8 +90,8 @@ export function sceneOf(project: Project, plan: Plan | null, snapFaults: SnapFau
 }
 
 const plannedPins = memoized((plan: Plan): Pin[] =>
-  (jobOf(plan).streets ? [routePins, stopPins, rowPins] : [stopPins]).flatMap((pinsOf) =>
-    plan.routes.flatMap(pinsOf),
+  (jobOf(plan).streets ? [routePins, stopPins, rowPins] : [transferPins, stopPins]).flatMap(
+    (pinsOf) => plan.routes.flatMap(pinsOf),
   ),
 );
 
@@ -132,6 +135,18 @@ function stopPins(route: PlanRoute, owner: number): Pin[] {
       `${vehicle}, ${route.servedM > 0 ? '' : `stop ${stop}, `}due at ${formatClock(first.startS)}`,
       [first, ...others].map(({ ref }) => ref).join(', '),
     ],
+  }));
+}
+
+/** Where the vehicle takes goods from one that has broken down. */
+function transferPins(route: PlanRoute, owner: number): Pin[] {
+  return transfersOf(route).map((visit) => ({
+    key: visit.id,
+    ids: [],
+    at: lonLatOf(visit),
+    owner,
+    label: TRANSFER_LETTER,
+    tooltip: [visit.name, `${route.vehicle}, due at ${formatClock(visit.startS)}`],
   }));
 }
 

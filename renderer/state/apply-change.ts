@@ -1,17 +1,46 @@
 import type { Edit } from '../../shared/model/edit';
-import type { Project } from '../../shared/model/project';
+import { withNames } from '../../shared/model/fleet';
+import type { Plan } from '../../shared/model/plan';
 import type { Change } from '../../shared/planning/editing/changes';
+import type { WorkerClient } from '../worker/client';
 import { activity } from './activity.svelte';
 import type { ProjectDocument } from './document.svelte';
 import type { ProjectQueries } from './queries.svelte';
 
-export const REROUTE_FAILURE = 'The routes were not changed';
+/** An edit, and the plan that goes with it. */
+interface Rerouting {
+  edit: Edit;
+  plan: Plan;
+}
 
-/** Reports a failure if the project changed during a request, since using the answer would undo that change. */
-export function isStillCurrent(doc: ProjectDocument, project: Project): boolean {
-  if (doc.project !== project)
-    activity.fail(REROUTE_FAILURE, 'Something else changed at the same moment. Try again.');
-  return doc.project === project;
+const FAILURE = 'The routes were not changed';
+
+/**
+ * Has the worker change the saved plan, for the project as `edit` leaves it, and stores all of that
+ * as one step. Null if it failed, which is reported.
+ */
+export async function reroute<Result extends Rerouting>(
+  doc: ProjectDocument,
+  queries: ProjectQueries,
+  edit: Edit,
+  question: (worker: WorkerClient) => Promise<Result>,
+): Promise<Result | null> {
+  await doc.settled();
+  const { project, savedPlan } = doc;
+  const asked = {
+    project: Object.keys(edit).length > 0 ? { ...project, ...edit } : project,
+    // A vehicle's name does not make a plan stale, but its route must be audited again to carry it.
+    savedPlan: savedPlan && edit.vehicles ? { ...savedPlan, inputs: '' } : savedPlan,
+  };
+  const result = await queries.askAboutPlan(asked, question, FAILURE);
+  if (!result) return null;
+  if (doc.project !== project) {
+    // Using the answer would undo that change.
+    activity.fail(FAILURE, 'Something else changed at the same moment. Try again.');
+    return null;
+  }
+  await doc.edit({ ...edit, ...result.edit, planId: result.plan.id }, { plans: [result.plan] });
+  return result;
 }
 
 /** Edits the project and its routes as one step, which one Undo takes back. With no change, the routes are only costed afresh. */
@@ -21,15 +50,19 @@ export async function editAndReroute(
   edit: Edit,
   change: Change = { kind: 'routes', routes: [] },
 ): Promise<void> {
-  await doc.settled();
-  const { project, savedPlan } = doc;
-  const edited = Object.keys(edit).length > 0 ? { ...project, ...edit } : project;
-  const result = await queries.askAboutPlan(
-    { project: edited, savedPlan },
-    (worker) => worker.call('change', change),
-    REROUTE_FAILURE,
-  );
-  if (!result || !isStillCurrent(doc, project)) return;
-  const { plan, locks } = result;
-  await doc.edit({ ...edit, locks, planId: plan.id }, { plans: [plan] });
+  await reroute(doc, queries, edit, async (worker) => {
+    const { plan, locks } = await worker.call('change', change);
+    return { edit: { locks }, plan };
+  });
+}
+
+/** An empty name gives a vehicle its usual one. A plan that is up to date takes the name at once. */
+export function renameVehicle(
+  doc: ProjectDocument,
+  queries: ProjectQueries,
+  vehicleId: string,
+  name: string,
+): Promise<void> {
+  const edit = withNames(doc.project, new Map([[vehicleId, name]]));
+  return doc.savedPlan && !doc.planIsStale ? editAndReroute(doc, queries, edit) : doc.edit(edit);
 }

@@ -1,3 +1,4 @@
+import { progressOf } from '../../shared/model/progress';
 import { activity } from '../state/activity.svelte';
 import type { ProjectDocument } from '../state/document.svelte';
 import type { Proposal } from '../state/proposal.svelte';
@@ -8,7 +9,7 @@ import { followPointer, ignoreNextClick } from './follow-pointer';
 /** A press that moves less than this is a click. */
 const DRAG_PIXELS = 5;
 
-/** Follows a press on a stop, which drags its orders, or the selection that it is part of. */
+/** Follows a press on a stop, which drags its orders, or the selection that it is part of. What has happened stays. */
 export function dragVisits(
   doc: ProjectDocument,
   selection: SelectionState,
@@ -18,7 +19,10 @@ export function dragVisits(
   own = [key],
 ): void {
   const selected = selection.keys;
-  const ids = (selected.includes(key) ? selected : own).filter((id) => doc.isMovable(id));
+  const { servers } = progressOf(doc.project);
+  const ids = (selected.includes(key) ? selected : own).filter(
+    (id) => doc.isMovable(id) && !servers.has(id),
+  );
   if (press.button !== 0 || !doc.savedPlan || activity.current || ids.length === 0) return;
   let hasStarted = false;
   const follow = (event: PointerEvent): void => {

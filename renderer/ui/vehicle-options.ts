@@ -1,4 +1,6 @@
+import { largest } from '../../shared/base/collections';
 import type { FleetVehicle } from '../../shared/model/fleet';
+import type { Plan } from '../../shared/model/plan';
 import { daysOfVehicles } from '../../shared/planning/days/collection-days';
 import { cycleDayName } from '../state/day-names';
 import type { ProjectDocument } from '../state/document.svelte';
@@ -19,4 +21,15 @@ export function destinations(doc: ProjectDocument): [id: string, text: string][]
     if (draft.has(id)) return [[id, day ? `${name} (${cycleDayName(doc, day)})` : name]];
     return idle.find((own) => own.type === type)?.id === id ? [[id, `${name} (not yet used)`]] : [];
   });
+}
+
+const LEAST_COLUMN_WIDTH = 96;
+const LETTER_WIDTH = 7.5;
+/** For a row's colour and its marks. */
+const MARKS_WIDTH = 34;
+
+/** In pixels: a column that shows each route's whole name, since they often differ only at the end. */
+export function routeColumnWidth(plan: Plan | null): number {
+  const letters = largest(plan?.routes.map(({ vehicle }) => vehicle.length) ?? []);
+  return Math.max(Math.ceil(LETTER_WIDTH * letters) + MARKS_WIDTH, LEAST_COLUMN_WIDTH);
 }

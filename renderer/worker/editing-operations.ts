@@ -1,4 +1,5 @@
 import { orUserError, UserError } from '../../shared/base/user-error';
+import type { Edit } from '../../shared/model/edit';
 import type { Plan } from '../../shared/model/plan';
 import type { Project } from '../../shared/model/project';
 import type { Remedy } from '../../shared/planning/advice/remedies';
@@ -43,6 +44,11 @@ export const editingOperations = {
   remedies({ pipeline, plan }: LoadedProject, id: string): Remedy[] {
     const remedies = plan && orUserError(() => pipeline.remedies(plan, id));
     return !remedies || remedies instanceof UserError ? [] : remedies;
+  },
+
+  setNow({ pipeline, plan }: LoadedProject, nowS: number | null): { edit: Edit; plan: Plan } {
+    if (!plan) throw new UserError('There is no plan.');
+    return pipeline.setNow(plan, nowS);
   },
 
   breakDown({ pipeline, plan }: LoadedProject, breakdown: Breakdown): SharingOut {

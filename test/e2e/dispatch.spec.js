@@ -139,6 +139,7 @@ test('the fleet’s rules, a breakdown and a what-if', async ({ app }) => {
   await app.routes.first().click();
   await app.button('It has broken down…').click();
   await page.getByLabel('At what time?').fill('08:00');
+  await page.getByLabel('The goods on board are').selectOption('Sent again from the depot');
   await app.picture('breakdown');
   await app.button('Share out its stops').click();
   await expect(page.getByText(/^Shared out \d+ orders/)).toBeVisible();
@@ -147,8 +148,34 @@ test('the fleet’s rules, a breakdown and a what-if', async ({ app }) => {
       .filter(({ vehicle }) => vehicle === plan.routes[0].vehicle)
       .flatMap(({ visits }) => visits.filter(({ startS }) => startS > 8 * 3600));
   expect(laterStops(plan)).not.toEqual([]);
-  expect(laterStops((await app.stored()).plan)).toEqual([]);
+  const broken = await app.stored();
+  expect(laterStops(broken.plan)).toEqual([]);
+  expect(broken.project.progress.onBoard.map(({ vehicleId }) => vehicleId)).not.toContain(
+    plan.routes[0].vehicleId,
+  );
+  await app.routes.filter({ hasText: 'Broke down 08:00' }).click();
+  await expect(page.getByText('takes no more work today')).toBeVisible();
+  await expect(app.button(/^(Lock|Unlock|It has broken down…)$/)).toBeHidden();
   await app.button('Undo').click();
+  await page.keyboard.press('Escape');
+
+  const timeline = page.getByRole('group', { name: 'Timeline' });
+  await app.button('The day is under way…').click();
+  await app.fill('What time is it?', '09:00');
+  await expect(page.getByRole('group', { name: 'Under way' })).toContainText('It is 09:00');
+  await expect(timeline).toContainText('Now 09:00');
+  await expect(app.button('Plan the rest').first()).toBeVisible();
+  await app.dragFrom(timeline.getByTitle(/, done$/).first(), 900, 300);
+  await expect(page.getByText('Esc cancels')).toBeHidden();
+  await expect(page.getByRole('status', { name: 'Effect' })).toBeHidden();
+  await page.mouse.up();
+  await app.button('Compare').click();
+  await expect(page.getByText('could undo what has happened')).toBeVisible();
+  await expect(app.button('Use the second plan')).toBeHidden();
+  await app.button('Close').click();
+  await app.button('Change…').click();
+  await app.button('Clear the time').click();
+  await expect(timeline).not.toContainText('Now');
 
   await app.plan('One more');
   await expect(page.getByRole('table', { name: 'Comparison' })).toContainText('Orders served');

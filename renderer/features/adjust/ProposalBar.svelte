@@ -2,6 +2,7 @@
   import { CircleCheck, TriangleAlert } from '@lucide/svelte';
   import { byId, distinct } from '../../../shared/base/collections';
   import { counted } from '../../../shared/base/units';
+  import { progressOf } from '../../../shared/model/progress';
   import { streetIdOf } from '../../../shared/model/streets';
   import type { Change } from '../../../shared/planning/editing/changes';
   import type { ProjectDocument } from '../../state/document.svelte';
@@ -67,7 +68,10 @@
   }
 
   function placesFor(vehicleId: string, ids: string[]): [string, string][] {
-    const visits = (draft.get(vehicleId) ?? []).filter(({ id }) => !ids.includes(id));
+    const { servers } = progressOf(project);
+    const visits = (draft.get(vehicleId) ?? []).filter(
+      ({ id }) => !ids.includes(id) && !servers.has(id),
+    );
     return [
       [BEST, 'The best place'],
       ...visits.map(({ id }): [string, string] => [id, `Before ${visitName(id)}`]),

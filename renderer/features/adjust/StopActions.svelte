@@ -8,6 +8,7 @@
   import type { ProjectDocument } from '../../state/document.svelte';
   import type { Proposal } from '../../state/proposal.svelte';
   import type { ProjectQueries } from '../../state/queries.svelte';
+  import { statusesOf } from '../../state/under-way';
   import KeepOn from './KeepOn.svelte';
 
   interface Props {
@@ -36,7 +37,10 @@
         .map((measure) => amountText(visit.onBoard, measure))
         .join(', '),
   );
-  const orderIds = $derived(ids.filter((id) => doc.orders.has(id)));
+  const statuses = $derived(statusesOf(project, savedPlan));
+  const status = $derived(statuses.get(only ?? ''));
+  const openIds = $derived(ids.filter((id) => !statuses.has(id)));
+  const orderIds = $derived(openIds.filter((id) => doc.orders.has(id)));
 </script>
 
 <div class="card">
@@ -53,7 +57,10 @@
       <p class="bad"><TriangleAlert size={13} /> {message}</p>
     {/each}
   {/if}
-  {#if savedPlan}
+  {#if openIds.length === 0}<p class="hint">
+      {status ?? 'Done or under way'}, so it cannot be moved.
+    </p>
+  {:else if savedPlan}
     <div class="row">
       <button
         class="button"

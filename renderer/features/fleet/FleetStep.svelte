@@ -33,7 +33,7 @@
   {#if tips.length === 0}<p class="hint">Without a tip, lorries are emptied at the depot.</p>{/if}
 {/if}
 {#if queries.fit.depotFault}<p class="callout">{queries.fit.depotFault}</p>{/if}
-{#each vehicleTypes as type (type.id)}<VehicleTypeForm {doc} {type}>
+{#each vehicleTypes as type (type.id)}<VehicleTypeForm {doc} {queries} {type}>
     <Rules {doc} {type} />
   </VehicleTypeForm>{/each}
 <div class="row">

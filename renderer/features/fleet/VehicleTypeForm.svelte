@@ -1,35 +1,40 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { driverNameOf, withDriver } from '../../../shared/model/drivers';
   import { countOf, withCount, withoutType } from '../../../shared/model/fleet';
   import { MAX_SIZE_M, MAX_VEHICLES } from '../../../shared/model/fleet-schema';
   import type { ProjectVehicleType } from '../../../shared/model/fleet-schema';
   import { MAX_AMOUNT, WEIGHT, weightOf, withAmount } from '../../../shared/model/loads';
   import { NARROW_M } from '../../../shared/model/streets';
   import { fitsNarrowStreets, usualSize } from '../../../shared/model/vehicles';
+  import { renameVehicle } from '../../state/apply-change';
   import type { ProjectDocument } from '../../state/document.svelte';
+  import type { ProjectQueries } from '../../state/queries.svelte';
   import Field from '../../ui/Field.svelte';
   import Fold from '../../ui/Fold.svelte';
   import OptionalAmount from '../../ui/OptionalAmount.svelte';
   import { NAME, numberFrom, TIME } from '../../ui/field-kinds';
   import { LIMIT_FIELDS } from '../../ui/limit-fields';
   import CostFields from './CostFields.svelte';
-  import DriverFields from './DriverFields.svelte';
   import OnTheRoad from './OnTheRoad.svelte';
+  import VehicleFields from './VehicleFields.svelte';
   import { bindType } from './bind-type';
 
   interface Props {
     doc: ProjectDocument;
+    queries: ProjectQueries;
     type: ProjectVehicleType;
     /** The job's own fields. */
     children: Snippet;
   }
 
-  const { doc, type, children }: Props = $props();
+  const { doc, queries, type, children }: Props = $props();
 
   const { job, project } = $derived(doc);
   /** Where routes have days, each vehicle stands for one route, and the count is only a limit. */
   const countsRoutes = $derived(job.cycleDays(project) !== null);
   const bound = $derived(bindType(doc, type));
+  const vehicles = $derived(doc.vehicles.filter((vehicle) => vehicle.type === type));
   const sizes = $derived(
     LIMIT_FIELDS.slice(0, 2).map(
       ({ key, unit, size }) => `${(type[key] ?? usualSize(type)[key]) / size} ${unit}`,
@@ -72,7 +77,20 @@
   {#if type.shiftEndS <= type.shiftStartS}<p class="hint">This shift ends on the next day.</p>{/if}
   {#if job.hasCalendar}<OnTheRoad {doc} {type} />{/if}
   {@render children()}
-  <DriverFields {doc} {type} />
+  <VehicleFields
+    noun="Name"
+    {vehicles}
+    labelOf={({ usualName }) => usualName}
+    textOf={({ name, usualName }) => (name === usualName ? '' : name)}
+    onCommit={(id, name) => renameVehicle(doc, queries, id, name)}
+  />
+  <VehicleFields
+    noun="Driver"
+    {vehicles}
+    labelOf={({ name }) => name}
+    textOf={({ id }) => driverNameOf(project, id)}
+    onCommit={(id, driver) => doc.edit(withDriver(project, id, driver))}
+  />
   <CostFields {doc} {type} />
   <Fold title="Size" summary={[...sizes, ...(isNarrow ? ['narrow'] : [])].join(' · ')}>
     <div class="row">

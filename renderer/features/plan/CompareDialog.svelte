@@ -1,9 +1,9 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { Edit } from '../../../shared/model/edit';
-  import { withFleet } from '../../../shared/model/fleet-changes';
+  import { canTakeUp, fleetFor } from '../../../shared/model/fleet-changes';
   import { isStale } from '../../../shared/model/input-hash';
   import type { Plan } from '../../../shared/model/plan';
+  import { REORDERED_NOTE } from '../../../shared/planning/advice/present-routes';
   import { placesOf, sceneOf } from '../../map/scene';
   import type { ProjectDocument } from '../../state/document.svelte';
   import type { ProjectQueries } from '../../state/queries.svelte';
@@ -13,7 +13,7 @@
   import PlanPicture from './PlanPicture.svelte';
   import { compareDialog } from './compare-dialog.svelte';
   import { comparedFigures } from './compared-figures';
-  import { keptWith } from './kept-plans';
+  import { takeUp } from './kept-plans';
   import type { ScreenFigures } from './screen-figures';
 
   interface Props {
@@ -48,14 +48,8 @@
 
   const close = (): unknown => (compareDialog.planId = null);
 
-  function fleetFor({ id }: Plan): Edit {
-    const fleet = project.keptPlans.find((kept) => kept.id === id)?.fleet;
-    return fleet ? withFleet(project, fleet) : {};
-  }
-
   function use(plan: Plan): void {
-    const edit = { ...fleetFor(plan), planId: plan.id, keptPlans: keptWith(doc, []) };
-    void doc.edit(edit, { plans: [plan] });
+    void takeUp(doc, plan);
     close();
   }
 </script>
@@ -98,7 +92,15 @@
           {/each}
         </tbody>
       </table>
-      {#if [first, second].some((plan) => isStale(plan, { ...project, ...fleetFor(plan) }))}
+      {#if [first, second].some(({ warnings }) => warnings.includes(REORDERED_NOTE))}
+        <p class="hint">{REORDERED_NOTE}</p>
+      {/if}
+      {#if [first, second].some((plan) => plan.id !== savedPlan?.id && !canTakeUp(project, plan))}
+        <p class="callout">
+          The day is under way, and has moved on since one of these was made. That plan cannot be
+          used, since it could undo what has happened.
+        </p>
+      {:else if [first, second].some( (plan) => isStale( plan, { ...project, ...fleetFor(project, plan) } ) )}
         <p class="callout">
           The {doc.job.words.work} or the vehicles have changed since one of these was made.
         </p>
@@ -108,7 +110,7 @@
   {#snippet actions()}
     {#await plans then both}
       {#each both as plan, side (side)}
-        {#if plan && plan.id !== savedPlan?.id}
+        {#if plan && plan.id !== savedPlan?.id && canTakeUp(project, plan)}
           <button type="button" class="button" onclick={() => use(plan)}>
             Use the {side === 0 ? 'first' : 'second'} plan
           </button>

@@ -2,11 +2,12 @@
   import { CircleCheck, RefreshCw } from '@lucide/svelte';
   import type { Snippet } from 'svelte';
   import { sumBy } from '../../../shared/base/collections';
-  import { counted, formatLength } from '../../../shared/base/units';
+  import { formatLength } from '../../../shared/base/units';
   import { lineLengthM } from '../../../shared/geometry/geo';
   import type { PlanRoute } from '../../../shared/model/plan';
   import { missingForPlan } from '../../../shared/model/work';
   import { newStreets } from '../../../shared/planning/advice/new-streets';
+  import { heldRowsCaution } from '../../../shared/sheets/figures/cautions';
   import { costOfAim, savingOver } from '../../../shared/sheets/figures/comparisons';
   import { panelTotals } from '../../../shared/sheets/figures/headline-figures';
   import { activity } from '../../state/activity.svelte';
@@ -22,6 +23,7 @@
   import RouteList from './RouteList.svelte';
   import SearchSettings from './SearchSettings.svelte';
   import StreetFigures from './StreetFigures.svelte';
+  import UnderWay from './UnderWay.svelte';
   import UnservedList from './UnservedList.svelte';
   import WhatIf from './WhatIf.svelte';
   import { fitInStreets, planRoutes } from './plan-routes';
@@ -59,6 +61,7 @@
 
   const isBusy = $derived(activity.current !== null);
   const hasLocks = $derived(locks.routes.length + locks.pins.length > 0);
+  const held = $derived(heldRowsCaution(project.heldRows));
   const isLive = $derived(doc.livePlan !== null);
   const addedM = $derived(
     plan && !isLive ? sumBy(newStreets(project, plan), ({ line }) => lineLengthM(line)) : 0,
@@ -75,9 +78,12 @@
   );
 </script>
 
+{#if plan && project.progress}<UnderWay {doc} {queries} {plan} />{/if}
 {#if planIsStale}
   <p class="callout">
-    The project has changed since this plan was made. Plan again{#if !lacking}, or
+    The project has changed since this plan was made. {project.progress
+      ? 'Plan the rest'
+      : 'Plan again'}{#if !lacking}, or
       <button class="link" disabled={isBusy} onclick={() => editAndReroute(doc, queries, {})}>
         keep these {words.routes}
       </button> and bring their times up to date{/if}.
@@ -124,16 +130,14 @@
     </ul>
   {/if}
   {#if plan.unserved.length > 0}<UnservedList {doc} {selection} {plan} />{/if}
+  {#if held}<p class="callout">{held}</p>{/if}
   <RouteList {doc} {selection} {plan} {routeActions} />
   {#if plan.unserved.length + plan.breaches.length === 0 && !planIsStale}
     <p class="good">
       <CircleCheck size={15} />
       {job.streets
         ? `Every street is ${words.served} within the shift.`
-        : `Every ${words.order} is ${words.served} on time.`}
-      {#if project.heldRows.length > 0}<span class="bad">
-          {counted(project.heldRows.length, 'row')} still to mend.
-        </span>{/if}
+        : `Every ${held ? 'other ' : ''}${words.order} is ${words.served} on time.`}
     </p>
   {/if}
   {#if plan.warnings.length > 0}
@@ -154,7 +158,7 @@
     <div class="row">
       <button class="button" onclick={() => planRoutes(doc, selection, panel)}>
         <RefreshCw size={14} />
-        {hasLocks ? 'Plan the rest' : 'Plan again'}
+        {hasLocks || project.progress ? 'Plan the rest' : 'Plan again'}
       </button>
       {#if !job.streets}<button class="button" onclick={() => onAddOrder()}>
           Add a late order
@@ -169,6 +173,7 @@
       </p>
     {/if}
     <WhatIf {doc} {selection} {panel} {queries} {plan} />
+    {#if job.hasCalendar && !project.progress}<UnderWay {doc} {queries} {plan} />{/if}
     {#if job.streets && plan.routes.length > 0}<FleetCurve {doc} {plan} />{/if}
   {/if}
   {#if !lacking && project.streets.some(({ presentRoute }) => presentRoute)}

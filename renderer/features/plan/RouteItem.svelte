@@ -15,9 +15,15 @@
   import { lockedCountOf } from '../../../shared/model/locks';
   import type { Plan, PlanRoute } from '../../../shared/model/plan';
   import { fillOf, propertyCount, totalWeightKg } from '../../../shared/model/plan-figures';
-  import { amountText, measuresInUse } from '../../../shared/sheets/figures/measures';
+  import {
+    amountText,
+    fullestMeasureOf,
+    measuresInUse,
+  } from '../../../shared/sheets/figures/measures';
   import type { ProjectDocument } from '../../state/document.svelte';
   import type { SelectionState } from '../../state/selection-state.svelte';
+  import { breakdownTimeOf } from '../../state/under-way';
+  import VehicleName from '../../ui/VehicleName.svelte';
   import { theme } from '../../ui/theme.svelte';
   import { describeStreetRoute } from './street-figures';
 
@@ -48,6 +54,14 @@
       )
       .join(', '),
   );
+  const brokeAtS = $derived(breakdownTimeOf(doc.project, vehicleId));
+  // The bar shows the measure that is nearest to full, so the text beside it names that one.
+  const load = $derived.by(() => {
+    if (measuresInUse(plan).length === 1)
+      return formatWeight(streets && !isLive ? totalWeightKg(route) : weightOf(route.peakLoad));
+    const measure = fullestMeasureOf(route, plan);
+    return `${measure.name} ${amountText(route.peakLoad, measure)}`;
+  });
   const work = $derived.by(() => {
     if (!streets) return counted(stopCount(route), 'stop');
     if (!streets.servesProperties) return `${formatDistance(route.servedM, units)} ${words.served}`;
@@ -62,8 +76,8 @@
     style:--route={vehicleColour(plan, index, theme.isDark)}
     onclick={() => selection.set({ route: isSelected ? null : index, item: null })}
   >
-    <span class="name clipped">
-      <strong>{route.vehicle}</strong>
+    <span class="name">
+      <strong><VehicleName name={route.vehicle} /></strong>
       {#if lockedCount > 0}<Lock
           size={12}
           aria-label={lockedCount < Infinity ? 'First stops locked' : 'Locked'}
@@ -73,7 +87,7 @@
           color="var(--bad)"
           aria-label="Breaks a rule"
         />{/if}
-      {[driver, work].filter(Boolean).join(' · ')}
+      <span class="clipped detail">{[driver, work].filter(Boolean).join(' · ')}</span>
     </span>
     <span class="end">
       {formatDistance(route.distanceM, units)} · {formatDuration(route.durationS)}
@@ -82,10 +96,11 @@
       <span class="gauge">
         <span style:width="{100 * fillOf(route)}%"></span>
       </span>
-      {formatWeight(streets && !isLive ? totalWeightKg(route) : weightOf(route.peakLoad))}
+      <span class="clipped">{load}</span>
     </span>
     <span class="end times">
-      {formatClock(route.startS)}–{formatClock(route.startS + route.durationS)}
+      {#if brokeAtS !== null}<span class="bad">Broke down {formatClock(brokeAtS)}</span>
+      {:else}{formatClock(route.startS)}–{formatClock(route.startS + route.durationS)}{/if}
     </span>
   </button>
   {#if isSelected}
@@ -124,10 +139,20 @@
     background: var(--chosen);
   }
   .name {
+    display: flex;
+    align-items: center;
+    gap: 4px;
     color: var(--muted);
   }
+  .name > :global(svg) {
+    flex: none;
+  }
+  .detail {
+    flex: 1 1 0;
+  }
   strong {
-    margin-right: 4px;
+    min-width: 0;
+    margin-right: 3px;
     color: var(--ink);
   }
   .end {
@@ -145,7 +170,8 @@
   }
   .gauge {
     display: flex;
-    width: 84px;
+    flex: 0 100 84px;
+    min-width: 40px;
     height: 4px;
     overflow: hidden;
     border-radius: 2px;

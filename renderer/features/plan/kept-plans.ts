@@ -1,6 +1,6 @@
 import { formatTimeOfDay } from '../../../shared/base/units';
 import type { KeptPlan } from '../../../shared/model/day-schema';
-import { fleetAsItIs } from '../../../shared/model/fleet-changes';
+import { canTakeUp, fleetAsItIs, fleetFor } from '../../../shared/model/fleet-changes';
 import type { Plan } from '../../../shared/model/plan';
 import type { Project } from '../../../shared/model/project';
 import type { ProjectDocument } from '../../state/document.svelte';
@@ -23,4 +23,11 @@ export function keptWith(
     ? [{ ...keptAs('Changed by hand', savedPlan, project), ...(planIsStale && { fleet: null }) }]
     : [];
   return [...project.keptPlans, ...byHand, ...added].slice(-MOST_KEPT);
+}
+
+/** Puts a kept plan or the present routes on show, with their vehicles, unless that could undo what has happened. */
+export async function takeUp(doc: ProjectDocument, plan: Plan): Promise<void> {
+  if (!canTakeUp(doc.project, plan)) return;
+  const edit = { ...fleetFor(doc.project, plan), planId: plan.id, keptPlans: keptWith(doc, []) };
+  await doc.edit(edit, { plans: [plan] });
 }

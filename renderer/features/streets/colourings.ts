@@ -2,6 +2,7 @@ import { groupBy } from '../../../shared/base/collections';
 import { formatClock } from '../../../shared/base/units';
 import { routeColour } from '../../../shared/cartography/route-style';
 import type { Job } from '../../../shared/model/job';
+import type { PlanRoute } from '../../../shared/model/plan';
 import type { Project } from '../../../shared/model/project';
 import type { Street, StreetDetails } from '../../../shared/model/street-schema';
 import { sidesOf } from '../../../shared/model/streets';
@@ -36,6 +37,8 @@ interface Colouring {
   /** Set if its colours run from less to more. */
   isScale?: true;
   bands: (doc: ProjectDocument) => (street: Street) => Band;
+  /** Set if a whole route, and so its bins, falls under one entry of the legend. */
+  routeLabel?: (doc: ProjectDocument, route: PlanRoute) => string;
 }
 
 const having =
@@ -112,6 +115,7 @@ const COLOURINGS = {
   day: {
     ...{ title: 'Collection day', needsPlan: true, rest: 'Not collected' },
     suits: (job, project) => job.cycleDays(project) !== null,
+    routeLabel: (doc, { day = 1 }) => cycleDayName(doc, day),
     bands(doc) {
       const { plan } = doc;
       const { served } = coverageOf(plan);
@@ -161,7 +165,7 @@ export function colourGroupsOf(
   doc: ProjectDocument,
   isDark: boolean,
 ): ColourGroup[] {
-  const { bands, rest = '', isScale }: Colouring = COLOURINGS[colourBy];
+  const { bands, routeLabel, rest = '', isScale }: Colouring = COLOURINGS[colourBy];
   const bandOf = bands(doc);
   const groups = groupBy(doc.project.streets, (street) => bandOf(street)?.[0]);
   const ranked = [...groups]
@@ -169,15 +173,18 @@ export function colourGroupsOf(
       label === undefined ? [] : [{ label, streets, rank: bandOf(streets[0])?.[1] ?? 0 }],
     )
     .sort((a, b) => a.rank - b.rank || a.label.localeCompare(b.label, 'en', { numeric: true }));
+  const routeLabels = doc.plan?.routes.map((route) => routeLabel?.(doc, route)) ?? [];
   const ramp = RAMPS[Number(isDark)];
   const colourGroups = ranked.map(({ label, streets }, at) => ({
-    ...{ label, streets },
+    label,
+    streets,
+    routes: [...routeLabels.keys()].filter((route) => routeLabels[route] === label),
     colour: isScale
       ? ramp[Math.round((at * (ramp.length - 1)) / Math.max(ranked.length - 1, 1))]
       : routeColour(at, isDark),
   }));
   const others = groups.get(undefined);
   return others
-    ? [...colourGroups, { label: rest, streets: others, colour: PLAIN[Number(isDark)] }]
+    ? [...colourGroups, { label: rest, streets: others, routes: [], colour: PLAIN[Number(isDark)] }]
     : colourGroups;
 }

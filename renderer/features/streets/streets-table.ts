@@ -11,6 +11,7 @@ import type { SelectionState } from '../../state/selection-state.svelte';
 import { marksOf } from '../../ui/row-marks';
 import type { TableColumn, TableModel, TableRow } from '../../ui/table-model';
 import { theme } from '../../ui/theme.svelte';
+import { routeColumnWidth } from '../../ui/vehicle-options';
 import { handlesFor, marksAmong, selectionOfStreets } from './street-rows';
 import { totalOfStreets } from './street-totals';
 import { avoidText, propertiesText, SIDE_LABELS } from './street-words';
@@ -111,7 +112,7 @@ export function streetsTable(
     title: titleOf(streets),
     columns: [
       { heading: 'Street' },
-      ...(plan ? [{ heading: job.words.Route, width: 110 }] : []),
+      ...(plan ? [{ heading: job.words.Route, width: routeColumnWidth(plan) }] : []),
       ...details,
       ...(hasProperties ? [{ heading: 'Properties', width: 72, isNumber: true }] : []),
       { heading: 'Length', width: 60, isNumber: true },

@@ -1,10 +1,13 @@
 <script lang="ts">
   import type { PlanRoute, Visit } from '../../../shared/model/plan';
+  import { isTransferSite } from '../../../shared/model/progress';
   import { periodsOf } from '../../../shared/model/windows';
   import { workingHours } from '../../../shared/model/work';
   import type { ProjectDocument } from '../../state/document.svelte';
   import type { Proposal } from '../../state/proposal.svelte';
   import type { SelectionState } from '../../state/selection-state.svelte';
+  import { breakdownTimeOf } from '../../state/under-way';
+  import type { VisitStatus } from '../../state/under-way';
   import { dragVisits } from '../../ui/drag-visits';
   import type { RowMarks } from '../../ui/row-marks';
   import { describeVisit, keyOf, loadOutline, waitOf } from './lanes';
@@ -19,12 +22,23 @@
     visits: Visit[];
     scale: TimeScale;
     marks: Map<string, RowMarks>;
+    statuses: Map<string, VisitStatus>;
     selected: Set<string>;
     onPick: (visit: Visit, event: MouseEvent) => void;
   }
 
-  const { doc, selection, proposal, route, visits, scale, marks, selected, onPick }: Props =
-    $props();
+  const {
+    doc,
+    selection,
+    proposal,
+    route,
+    visits,
+    scale,
+    marks,
+    statuses,
+    selected,
+    onPick,
+  }: Props = $props();
 
   const windowed = $derived(
     visits.filter(
@@ -33,6 +47,13 @@
     ),
   );
   const dropId = $derived(proposal.target?.before);
+  const { progress } = $derived(doc.project);
+  const brokeAtS = $derived(breakdownTimeOf(doc.project, route?.vehicleId ?? ''));
+
+  function labelOf({ kind, depotId }: Visit): string {
+    if (kind === 'renewal') return isTransferSite(depotId) ? 'Goods' : doc.job.words.Renewal;
+    return kind === 'break' ? 'Break' : '';
+  }
 </script>
 
 <div class="lane" class:whole={route}>
@@ -57,17 +78,22 @@
       tabindex="-1"
       class={visit.kind}
       class:fault={marks.get(visit.id)?.fault}
+      class:fixed={statuses.has(visit.id)}
       class:drop={visit.id === dropId}
       aria-pressed={selected.has(keyOf(visit))}
-      title={marks.get(visit.id)?.fault ?? describeVisit(visit)}
+      title={marks.get(visit.id)?.fault ?? describeVisit(visit, statuses.get(visit.id))}
       data-stop={route && visit.kind !== 'break' ? visit.id : undefined}
       style={scale.over(visit.startS, visit.endS ?? visit.startS)}
       onpointerdown={(event) => dragVisits(doc, selection, proposal, visit.id, event)}
       onclick={(event) => onPick(visit, event)}
     >
-      {visit.kind === 'break' ? 'Break' : visit.kind === 'renewal' ? doc.job.words.Renewal : ''}
+      {labelOf(visit)}
     </button>
   {/each}
+  {#if progress}<i class="now" style:left="{scale.percent(progress.nowS)}%"></i>{/if}
+  {#if brokeAtS !== null}<span class="bad" style:left="{scale.percent(brokeAtS)}%">
+      Broke down
+    </span>{/if}
 </div>
 
 <style>
@@ -129,6 +155,25 @@
   .renewal {
     background: var(--ink);
     color: var(--surface);
+  }
+  .fixed {
+    border: 1px solid var(--route);
+    background: color-mix(in srgb, var(--route) 20%, var(--surface));
+    color: var(--muted);
+    cursor: default;
+  }
+  .lane > .now {
+    top: 0;
+    height: 30px;
+    border-left: 2px solid var(--ink);
+    pointer-events: none;
+  }
+  .bad {
+    padding-left: 6px;
+    font-size: 11px;
+    line-height: 14px;
+    white-space: nowrap;
+    pointer-events: none;
   }
   .lane > .fault {
     top: 1px;

@@ -8,6 +8,8 @@
   import type { Proposal } from '../../state/proposal.svelte';
   import { selectionOf } from '../../state/selection';
   import type { SelectionState } from '../../state/selection-state.svelte';
+  import { statusesOf } from '../../state/under-way';
+  import VehicleName from '../../ui/VehicleName.svelte';
   import { marksOf } from '../../ui/row-marks';
   import { theme } from '../../ui/theme.svelte';
   import { destinations } from '../../ui/vehicle-options';
@@ -48,7 +50,9 @@
     const offered = new Map(destinations(doc));
     return doc.vehicles.filter(({ id }) => offered.has(id) && !vehicleIds.includes(id));
   });
-  const common = $derived({ scale, marks, selected, onPick });
+  const statuses = $derived(statusesOf(doc.project, plan));
+  const { progress } = $derived(doc.project);
+  const common = $derived({ scale, marks, statuses, selected, onPick });
 
   function onPick(visit: Visit, { shiftKey, ctrlKey, metaKey }: MouseEvent | KeyboardEvent): void {
     const key = keyOf(visit);
@@ -91,6 +95,9 @@
     <span></span>
     <div class="hours">
       {#each scale.hours as hour (hour)}<span class="clipped">{formatTimeOfDay(hour)}</span>{/each}
+      {#if progress}<strong style:left="{scale.percent(progress.nowS)}%">
+          Now {formatTimeOfDay(progress.nowS)}
+        </strong>{/if}
     </div>
   </div>
   <div
@@ -102,10 +109,10 @@
       <div style:--route={vehicleColour(plan, index, theme.isDark)}>
         <div class="line" data-vehicle={vehicleIds[index]}>
           <button
-            class="clipped name"
+            class="name"
             onclick={() => selection.select(focused === null ? index : null, [])}
           >
-            {route.vehicle}
+            <VehicleName name={route.vehicle} />
           </button>
           {#if focused !== null || isInView(index)}
             <Lane {doc} {selection} {proposal} {...common} {route} visits={route.visits} />
@@ -126,13 +133,14 @@
     {/each}
     {#each focused === null && hasStops ? idle : [] as { id, name } (id)}
       <div class="line hint" data-vehicle={id}>
-        <span class="clipped">{name}</span><span>Not needed. Drop a stop here to use it.</span>
+        <VehicleName {name} /><span>Not needed. Drop a stop here to use it.</span>
       </div>
     {/each}
   </div>
   <ul class="key hint" aria-label="Key">
     <li><i class="drive"></i>Driving</li>
     <li><i></i>{hasStops ? 'At a stop' : 'Working'}</li>
+    {#if progress}<li><i class="fixed"></i>Done or under way</li>{/if}
     <li><i class="wait"></i>Waiting</li>
     <li><i class="load"></i>Load on board</li>
     {#if hasStops}<li>
@@ -171,12 +179,23 @@
     font-size: 11px;
     line-height: 21px;
   }
+  .hours strong {
+    position: absolute;
+    padding: 0 5px;
+    border-radius: 4px;
+    background: var(--ink);
+    color: var(--surface);
+    white-space: nowrap;
+    translate: -50%;
+  }
   .hours {
+    position: relative;
     display: grid;
     grid-auto-columns: var(--hour);
     grid-auto-flow: column;
   }
   .name {
+    min-width: 0;
     font-weight: 600;
   }
   .key,
@@ -202,6 +221,10 @@
   }
   .wait {
     background: var(--waiting);
+  }
+  .fixed {
+    border: 1px solid var(--muted);
+    background: color-mix(in srgb, var(--muted) 20%, var(--surface));
   }
   .load {
     opacity: 0.25;

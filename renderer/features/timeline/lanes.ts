@@ -3,6 +3,7 @@ import { amountOf, shareOfCapacity } from '../../../shared/model/loads';
 import type { Load } from '../../../shared/model/loads';
 import type { PlanRoute, Visit } from '../../../shared/model/plan';
 import { formatWindows } from '../../../shared/model/windows';
+import type { VisitStatus } from '../../state/under-way';
 
 /** From the whole hour before the first start to the one after the last end. */
 export class TimeScale {
@@ -60,12 +61,13 @@ export function waitOf({ arrivalS, startS }: Visit): number {
   return startS - (arrivalS ?? startS);
 }
 
-export function describeVisit(visit: Visit): string {
+export function describeVisit(visit: Visit, status?: VisitStatus): string {
   const window = formatWindows(visit.windows);
   return [
     `${formatClock(visit.startS)} ${visit.name || visit.ref}`,
     window && `window ${window}`,
     waitOf(visit) >= 60 && `after waiting ${formatDuration(waitOf(visit))}`,
+    status?.toLowerCase(),
   ]
     .filter(Boolean)
     .join(', ');

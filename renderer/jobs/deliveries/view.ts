@@ -4,8 +4,8 @@ import { weightOf } from '../../../shared/model/loads';
 import { co2OfPlan, fillOfPlan, servedCount } from '../../../shared/model/plan-figures';
 import { dropTargetOfStops } from '../../features/adjust/map-gestures';
 import { importOrders } from '../../features/import/import-orders';
-import { ordersTable } from '../../features/orders/orders-table';
 import type { JobView } from '../common/job-view';
+import { stopsTable } from '../common/stops-table';
 import DeliveryRules from './DeliveryRules.svelte';
 import OrdersStep from './OrdersStep.svelte';
 import StopTools from './StopTools.svelte';
@@ -40,7 +40,7 @@ export const DELIVERIES_VIEW: JobView = {
     renewsLabel: 'Vehicles can reload here',
     addDepotLabel: 'Another depot',
   },
-  tables: [{ label: 'Orders', model: ordersTable }],
+  tables: [{ label: 'Orders', model: stopsTable }],
   gestures: {
     Tools: StopTools,
     tooltip({ plan }, { route }) {

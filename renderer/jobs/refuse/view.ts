@@ -1,6 +1,6 @@
 import StreetRules from '../../features/fleet/StreetRules.svelte';
-import { ordersTable } from '../../features/orders/orders-table';
 import type { JobView } from '../common/job-view';
+import { stopsTable } from '../common/stops-table';
 import { STREET_GESTURES, STREETS_TABLE, streetsStep } from '../common/street-work';
 import RefuseStep from './RefuseStep.svelte';
 import { REFUSE_SCREEN_FIGURES } from './figures';
@@ -26,7 +26,7 @@ export const REFUSE_VIEW: JobView = {
       isOffered: ({ orders }) => orders.length > 0,
       // A round's own table lists its bins among its streets.
       shows: ({ inspected, route }) => inspected.orders.length > 0 && route === null,
-      model: ordersTable,
+      model: stopsTable,
     },
   ],
   gestures: STREET_GESTURES,

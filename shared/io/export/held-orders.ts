@@ -45,7 +45,7 @@ export function heldOrderOf(row: HeldRow): HeldOrder {
     ? { order, unread, message }
     : {
         order: order ?? { ...newOrder(ref), name },
-        unread: unread.set('Latitude', 'unknown'),
+        unread: unread.set('Latitude', 'to be mended'),
         message,
       };
 }

@@ -1,7 +1,8 @@
+import { leastBy } from '../../base/collections';
 import { oncePerRecord } from '../../base/memo';
-import { amountOf, formatAmount, WEIGHT } from '../../model/loads';
+import { amountOf, formatAmount, limitOf, WEIGHT } from '../../model/loads';
 import type { Load, Measure } from '../../model/loads';
-import type { Plan } from '../../model/plan';
+import type { Plan, PlanRoute } from '../../model/plan';
 import type { Figure } from './figure-job';
 
 /** A measure, with its place in every load. */
@@ -33,4 +34,12 @@ export function otherMeasureFigures(load: Load, plan: Plan): Figure[] {
   return measuresInUse(plan)
     .filter(({ index }) => index !== WEIGHT)
     .map((measure) => [measure.name, amountText(load, measure)]);
+}
+
+/** The measure in which a route's vehicle is nearest to full. */
+export function fullestMeasureOf({ peakLoad, capacity }: PlanRoute, plan: Plan): IndexedMeasure {
+  return leastBy(
+    measuresInUse(plan),
+    ({ index }) => -amountOf(peakLoad, index) / limitOf(capacity, index),
+  );
 }

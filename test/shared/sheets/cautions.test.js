@@ -109,6 +109,6 @@ test.skipIf(!HAS_POPPLER)('after a breakdown, the sheets say where the goods are
   const pages = await pagesOf(planned.brokenDown(planned.van(1), 7.5 * HOUR));
   const sheetsOf = (van) => pages.filter((page) => page.trimStart().startsWith(van)).join('');
   expect(sheetsOf('Van 1')).toContain('Van 1 broke down at 07:30');
-  expect(sheetsOf('Van 2')).toMatch(/G is where goods[^]*Take goods from Van 1 at G \(\d/);
+  expect(sheetsOf('Van 2')).toMatch(/G is where[^]*Take goods from Van 1 at G\s+\(\d/);
   expect(sheetsOf('Van 2')).not.toContain('broke down at');
 });

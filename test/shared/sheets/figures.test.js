@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { jobOf } from '../../../shared/jobs/jobs';
 import { panelTotals, planTotals } from '../../../shared/sheets/figures/headline-figures';
+import { fullestMeasureOf } from '../../../shared/sheets/figures/measures';
 import { councilDay } from '../../support/council.js';
 import { Day, scattered } from '../../support/dispatch.js';
 import { SQUARE, town } from '../../support/towns.js';
@@ -33,4 +34,15 @@ test.each([
   expect(labelsOf(planTotals(job, plan, 'km'))).toBe(printed);
   expect(labelsOf(panelTotals(job, plan, project, false))).toBe(shown);
   expect(labelsOf(panelTotals(job, plan, project, true))).toBe(live);
+});
+
+test.each([
+  [[100, 4], 'Volume'],
+  [[900, 4], 'Weight'],
+])('a load of %j is nearest to full in %s', (load, name) => {
+  const { plan } = Day.of(
+    scattered(1, () => ({ load })),
+    { capacity: [1000, 5] },
+  ).planned(10);
+  expect(fullestMeasureOf(plan.routes[0], plan).name).toBe(name);
 });
