@@ -26,6 +26,10 @@
   let goodsFrom = $state<Breakdown['goodsFrom']>('vehicle');
 
   const { nowS } = $derived(progressOf(project));
+  const sources = $derived<[Breakdown['goodsFrom'], string][]>([
+    ['vehicle', `Fetched from ${route.vehicle}`],
+    ['depot', 'Sent again from the depot'],
+  ]);
   const leftCount = $derived(
     route.visits.filter(({ kind, startS }) => kind === 'order' && startS > atS).length,
   );
@@ -44,10 +48,7 @@
   />
   <Choice
     label="The goods on board are"
-    options={[
-      ['vehicle', `Fetched from ${route.vehicle}`],
-      ['depot', 'Sent again from the depot'],
-    ]}
+    options={sources}
     value={goodsFrom}
     onCommit={(source) => (goodsFrom = source)}
   />
