@@ -5,7 +5,7 @@ import { addressKey } from '../roads/addresses/words';
 import type { Job } from './job';
 import type { Customer, Order } from './order-schema';
 import type { Project } from './project';
-import { commonWindows } from './windows';
+import { commonWindows, formatWindows } from './windows';
 import type { TimeWindow } from './windows';
 
 type Identity = Pick<Order, 'name' | 'address' | 'postcode'>;
@@ -60,6 +60,16 @@ export function bookedOrders(
       notes: distinct([order.notes, customer.notes]).filter(Boolean).join(' · '),
     };
   });
+}
+
+/** What its customer's hours do to an order's own window, if they would narrow it. */
+export function hoursNote({ windows, overridesHours }: Order, customer?: Customer): string | null {
+  if (!customer || windows.length === 0) return null;
+  const narrowed = formatWindows(withinHours(windows, customer.hours));
+  if (narrowed === formatWindows(windows)) return null;
+  return overridesHours
+    ? `This window stands today, though the customer’s hours are ${formatWindows(customer.hours)}.`
+    : `The customer’s hours narrow this window to ${narrowed}.`;
 }
 
 /** An order's own windows were agreed for the day, so they stand where the usual hours rule them out. */

@@ -31,6 +31,8 @@ export const daySchema = z.object({
   date: z.iso.date().nullable(),
   orders: z.array(orderSchema),
   heldRows: z.array(heldRowSchema),
+  /** The keys of faulty rows that the planner has left out, so that importing again does not hold them. */
+  discardedRows: z.array(z.string()).optional(),
   /** The fleet as it is on this day. */
   vehicleTypes: z.array(vehicleTypeSchema),
   vehicles: z.array(vehicleSchema),

@@ -4,9 +4,6 @@ import { daySchema } from './day-schema';
 import type { Day, DayLink, StoredDay } from './day-schema';
 import { emptyDay } from './defaults';
 import type { Edit } from './edit';
-import type { DayFleet } from './fleet';
-import type { Order } from './order-schema';
-import type { Plan } from './plan';
 import type { Project } from './project';
 import { setupOfDay, withLatestSetup, withOlderSetup } from './setup';
 
@@ -23,15 +20,16 @@ export function linkTo(day: StoredDay): DayLink {
 }
 
 /**
- * Opens a day, and gives the one that was open to be stored, unless it is empty. A day that was
- * planned and whose date has come keeps the setup that it had. Any other takes the latest.
+ * Opens a day, and gives the one that was open to be stored, unless it has neither a date nor
+ * orders. A day that was planned and whose date has come keeps the setup that it had. Any other
+ * takes the latest.
  */
 export function openDay(
   project: Project,
   day: Day | StoredDay,
   today = isoDate(new Date()),
 ): { edit: Edit; days: StoredDay[] } {
-  const isEmpty = project.orders.length + project.heldRows.length === 0;
+  const isEmpty = project.date === null && project.orders.length + project.heldRows.length === 0;
   const days = isEmpty ? [] : [storedDayOf(project)];
   const others = project.otherDays.filter(({ date }) => date !== day.date);
   const latest = { ...project, ...withLatestSetup(project), ...dayOf(day) };
@@ -57,25 +55,22 @@ export function dayBefore(project: Project, date: string): DayLink | null {
   const between = project.otherDays.filter(
     (day) => day.date !== null && day.date > openDate && day.date < date,
   );
-  return between.sort((a, b) => (a.date ?? '').localeCompare(b.date ?? '')).at(-1) ?? null;
+  return latestOf(between);
 }
 
-/** A new day that starts with orders left from another. They go first this time. */
-export function dayWith(date: string, fleet: DayFleet, carried: Order[]): Day {
-  const orders = carried.map((order): Order => ({
-    ...order,
-    id: newId(),
-    priority: 'high',
-    handedOverS: null,
-    present: null,
-  }));
-  return { ...emptyDay(date, fleet), orders };
+/** The day that takes the open one's place when that is deleted. */
+export function latestOtherDay({ otherDays }: Project): DayLink | null {
+  return latestOf(otherDays);
 }
 
-/** The orders that a day's plan does not serve. With no plan, none is known to be left. */
-export function leftOver({ orders }: Day, plan: Plan | null): Order[] {
-  const served = new Set(plan?.routes.flatMap(({ visits }) => visits.map(({ id }) => id)));
-  return plan ? orders.filter(({ id }) => !served.has(id)) : [];
+function latestOf(days: DayLink[]): DayLink | null {
+  return days.toSorted((a, b) => (a.date ?? '').localeCompare(b.date ?? '')).at(-1) ?? null;
+}
+
+/** Deletes the open day, and opens another in its place, or else an empty today. */
+export function deleteDay(project: Project, next: StoredDay | null, today = isoDate(new Date())): Edit {
+  const emptied = { ...project, ...emptyDay(null, project) };
+  return openDay(emptied, next ?? emptyDay(today, project), today).edit;
 }
 
 export function isoDate(time: Date): string {

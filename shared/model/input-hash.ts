@@ -14,9 +14,14 @@ const HASH_VERSION = 1;
 
 // A record counts whole, so a new field needs no code here. These name what a plan does not depend on.
 
+const ORDER_RECORD_KEEPING = [
+  ...(['asRead', 'mendedRow', 'extra', 'present'] as const),
+  ...(['confidence', 'placedAt', 'partOf', 'origin', 'isCarried'] as const),
+];
+
 const orderHash = oncePerRecord((order: Order) =>
   canonicalHash({
-    ...without(order, 'confidence', 'extra', 'present', 'partOf'),
+    ...without(order, ...ORDER_RECORD_KEEPING),
     load: trimmed(order.load),
   }),
 );

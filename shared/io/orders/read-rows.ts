@@ -1,10 +1,11 @@
+import { canonicalHash } from '../../base/canonical-hash';
 import { firstFew } from '../../base/collections';
 import { newId } from '../../base/ids';
 import { checkCount } from '../../base/limits';
 import type { DecimalMark } from '../../base/numbers';
 import { counted } from '../../base/units';
 import { quoted } from '../../base/user-error';
-import type { ColumnChoice, HeldRow, Order } from '../../model/order-schema';
+import type { ColumnChoice, Field, HeldRow, Order } from '../../model/order-schema';
 import type { Grid } from '../gis/crs/find-grid';
 import type { Row, Table } from '../tables/table';
 import { chooseGrid } from './choose-grid';
@@ -16,7 +17,16 @@ import type { ReadingOptions } from './row-reader';
 
 const ROWS_NAMED = 5;
 
+/** A row has a key once it has been typed over: that of its cells as the file has them. */
+export type KeyedRow = Row & { key?: string };
+
+export function keyOfRow({ key, cells }: KeyedRow): string {
+  return key ?? canonicalHash(cells.slice(0, cells.findLastIndex(Boolean) + 1));
+}
+
 export interface SheetReading {
+  /** Those that the file has columns for. It says nothing of the rest. */
+  fields: Field[];
   orders: Order[];
   /** Those with a fault. */
   heldRows: HeldRow[];
@@ -38,7 +48,7 @@ export async function readSheet(
 ): Promise<SheetReading> {
   const { grid, question, assumption } = await chooseGrid(table, layout, options);
   const system = { code: grid?.code ?? null, question, assumption };
-  if (question) return { orders: [], heldRows: [], warnings: [], swappedCount: 0, system };
+  if (question) return { fields: [], orders: [], heldRows: [], warnings: [], swappedCount: 0, system };
   const reading = readRows(fileName, table, layout, options, grid);
   if (grid?.isSwapped) reading.warnings.unshift('Eastings and northings were swapped to fit.');
   return grid ? { ...reading, system } : reading;
@@ -55,7 +65,7 @@ export function readRows(
   const below = table.rows.filter((row) => row.number > headerRow);
   const reader = new RowReader({ ...table, rows: below }, columns, options, grid);
   const others = otherRows(below, columns, reader);
-  const rows = below.filter((row) => !others.has(row));
+  const rows: KeyedRow[] = below.filter((row) => !others.has(row));
   const unused = [...columns.keys()].filter(
     (at) => columns[at].field === null && rows.some(({ cells }) => cells.at(at)),
   );
@@ -79,10 +89,11 @@ export function readRows(
       });
     }
     const extra = unused.map((at): [string, string] => [headingOf(at), row.cells.at(at) ?? '']);
-    if (faults.length === 0) orders.push({ ...order, extra });
+    if (faults.length === 0) orders.push({ ...order, extra, ...(row.key && { mendedRow: row.key }) });
     else
       heldRows.push({
         id: newId(),
+        key: keyOfRow(row),
         fileName,
         number: row.number,
         cells:
@@ -105,7 +116,8 @@ export function readRows(
   ];
   const { swappedCount, doubtfulNumber, usualMark } = reader;
   const doubt = doubtfulNumber === null ? undefined : { number: doubtfulNumber, mark: usualMark };
-  return { orders, heldRows, warnings, swappedCount, doubt };
+  const fields = columns.flatMap(({ field }) => field ?? []);
+  return { fields, orders, heldRows, warnings, swappedCount, doubt };
 }
 
 function columnWarnings(columns: ColumnChoice[], orders: Order[], unused: string[]): string[] {
@@ -123,28 +135,4 @@ function leftOutWarnings(others: Map<Row, OtherRow>): string[] {
     .filter(([, kind]) => kind !== 'headings')
     .map(([row, kind]) => `Row ${row.number} is a ${kind}, and was left out.`);
   return firstFew(lines, ROWS_NAMED, (count) => `So were ${counted(count, 'more such row')}.`);
-}
-
-/** Reads a held row again, now that its cells may have been mended. */
-export function readHeldRow({
-  fileName,
-  number,
-  cells,
-  columns,
-  delimiter,
-}: HeldRow): SheetReading {
-  const table = { rows: [{ number, cells }], delimiter, endsMidLine: false };
-  return readRows(fileName, table, { headerRow: 0, columns }, { home: null, swaps: false });
-}
-
-/** The reference in a held row, by which a later file can replace it. */
-export function refOfHeldRow({ cells, columns }: HeldRow): string {
-  return cells[columns.findIndex(({ field }) => field === 'ref')] ?? '';
-}
-
-/** A row that was held before goes when a file brings the same order again, sound or not. */
-export function heldRowsAfter(before: HeldRow[], { orders, heldRows }: SheetReading): HeldRow[] {
-  const keyOf = (row: HeldRow): string => refOfHeldRow(row) || row.cells.join();
-  const replaced = new Set([...orders.map(({ ref }) => ref), ...heldRows.map(keyOf)]);
-  return [...before.filter((row) => !replaced.has(keyOf(row))), ...heldRows];
 }

@@ -239,10 +239,9 @@ export class RowReader {
     return text === '' ? null : (parse(text) ?? this.fault(row, field, cause));
   }
 
-  /** With none given, stops go in the order of their rows. */
-  private sequence(row: Row): number {
+  private sequence(row: Row): number | null {
     const parse = (text: string): number | null => parseNumber(text.replace(',', '.'), '.');
-    return this.word(row, 'sequence', parse, 'is not a number') ?? row.number;
+    return this.word(row, 'sequence', parse, 'is not a number');
   }
 
   private fault(row: Row, field: Field, cause: string): null {

@@ -1,14 +1,21 @@
-import { counted } from '../../base/units';
-import { latLonOf } from '../../geometry/geo';
+import { counted, formatLength } from '../../base/units';
+import { distanceM, latLonOf, lonLatOf } from '../../geometry/geo';
 import type { LatLon } from '../../geometry/geo';
 import { customerFinder, customerKey, keepCustomers } from '../../model/customers';
+import { editOrders } from '../../model/order-edits';
+import type { Outcome } from '../../model/order-edits';
 import type { Customer, Order } from '../../model/order-schema';
+import { progressOf } from '../../model/progress';
 import type { Project } from '../../model/project';
+import { addressOf } from '../../model/work';
 import { Geocoder, SURE } from '../../roads/addresses/geocoder';
+import type { Candidate } from '../../roads/addresses/geocoder';
 import { addressKey } from '../../roads/addresses/words';
 import type { RoadMap } from '../../roads/road-map';
 
 type Corrections = Project['addressCorrections'];
+/** Gives the best match first, or nothing if there is no map. */
+type FindAddress = (order: Order) => Candidate[] | null | undefined;
 
 export function needsLookUp({ location, address, postcode }: Order): boolean {
   return location === null && `${address}${postcode}` !== '';
@@ -21,16 +28,25 @@ export function locateOrders(
   map: RoadMap | null,
   customers: Customer[] = [],
 ): Order[] {
-  const customerOf = customerFinder(customers);
   const geocoder = map && orders.some(needsLookUp) ? new Geocoder(map) : null;
+  return locateWith((order) => geocoder?.find(order), orders, corrections, customers);
+}
+
+function locateWith(
+  find: FindAddress,
+  orders: Order[],
+  corrections: Corrections,
+  customers: Customer[],
+): Order[] {
+  const customerOf = customerFinder(customers);
   const corrected = new Map(corrections.map(({ key, lat, lon }) => [key, { lat, lon }]));
   return orders.map((order) => {
     const kept = customerOf(order)?.location;
-    if (kept) return { ...order, location: kept, confidence: 1 };
+    if (kept) return placed(order, kept);
     if (!needsLookUp(order)) return order;
     const location = corrected.get(addressKey(order.address, order.postcode));
-    if (location) return { ...order, location, confidence: 1 };
-    const candidates = geocoder?.find(order);
+    if (location) return placed(order, location);
+    const candidates = find(order);
     if (!candidates) return order;
     const best = candidates.at(0);
     const confidence = best?.confidence ?? 0;
@@ -40,6 +56,47 @@ export function locateOrders(
       location: best && confidence >= SURE ? latLonOf(best.at) : null,
     };
   });
+}
+
+function placed(order: Order, location: LatLon): Order {
+  return { ...order, location, confidence: 1, placedAt: undefined };
+}
+
+/**
+ * Gives an order another address, and moves it there. If that is not found for certain, it keeps its
+ * position, marked as the former address's. One with no position is left for the planner to place.
+ */
+export function changeAddress(
+  project: Project,
+  id: string,
+  change: Partial<Pick<Order, 'address' | 'postcode'>>,
+  find: FindAddress,
+): Outcome {
+  const { addressCorrections, customers, settings } = project;
+  let said: Partial<Outcome> = {};
+  const outcome = editOrders(project, [id], (order) => {
+    const changed = { ...order, ...change };
+    const placedAt = order.placedAt ?? addressOf(order);
+    const isSamePlace = addressKey(placedAt, '') === addressKey(addressOf(changed), '');
+    if (!order.location || isSamePlace) return { ...change, placedAt: undefined };
+    const unplaced = { ...changed, location: null };
+    const [{ location, confidence }] = locateWith(find, [unplaced], addressCorrections, customers);
+    if (!location) {
+      const note = oldPositionNote({ ...changed, placedAt });
+      said = { title: `The new address of ${order.ref} was not found for certain`, warnings: [note] };
+      return { ...change, placedAt };
+    }
+    const movedM = distanceM(lonLatOf(order.location), lonLatOf(location));
+    said = { title: `Moved ${order.ref} by ${formatLength(movedM, settings.units)}, to its new address` };
+    return { ...change, location, confidence, placedAt: undefined };
+  });
+  return { ...outcome, ...said };
+}
+
+export function oldPositionNote({ placedAt }: Order): string {
+  return placedAt
+    ? `Its position is still that of ${placedAt}.`
+    : 'Its position is still the one that it had with no address.';
 }
 
 /** One line for the orders that have no position, if there are any. */
@@ -58,10 +115,12 @@ export function unplacedWarnings(orders: Order[], hasMap: boolean): string[] {
 
 /** Puts an order where the planner says, with the others of its customer or address, and remembers that for later files. */
 export function correctAddress(
-  { orders, addressCorrections, customers }: Project,
+  project: Project,
   moved: Order,
   location: LatLon,
 ): Pick<Project, 'orders' | 'addressCorrections' | 'customers'> {
+  const { orders, addressCorrections, customers } = project;
+  const { servers } = progressOf(project);
   const { id, address, postcode } = moved;
   const customer = customerKey(moved);
   const key = addressKey(address, postcode);
@@ -72,8 +131,9 @@ export function correctAddress(
   const others = addressCorrections.filter((correction) => correction.key !== key);
   return {
     orders: orders.map((order) =>
-      order.id === id || isAlike(order) || (customer !== '' && customerKey(order) === customer)
-        ? { ...order, location, confidence: 1 }
+      !servers.has(order.id) &&
+      (order.id === id || isAlike(order) || (customer !== '' && customerKey(order) === customer))
+        ? placed(order, location)
         : order,
     ),
     customers: keepCustomers(customers, [moved], { location }),

@@ -1,9 +1,13 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import writeWorkbook from 'write-excel-file/universal';
+import { readHeldRow } from '../../../shared/io/orders/held-rows';
+import { importOrders } from '../../../shared/io/orders/import-orders';
 import { choicesAfter, withField } from '../../../shared/io/orders/layout';
 import { openOrderFile, readOrderFile } from '../../../shared/io/orders/read-orders';
-import { heldRowsAfter, readHeldRow, readRows } from '../../../shared/io/orders/read-rows';
-import { mergeOrders, splitOrder } from '../../../shared/model/orders';
+import { readRows } from '../../../shared/io/orders/read-rows';
+import { DELIVERIES } from '../../../shared/jobs/deliveries/definition';
+import { newProject } from '../../../shared/model/defaults';
+import { splitOrder } from '../../../shared/model/orders';
 import { bytes } from '../../support/instances.js';
 
 const NOWHERE = { home: null, swaps: false };
@@ -11,6 +15,11 @@ const NOWHERE = { home: null, swaps: false };
 async function read(text, where = NOWHERE, remembered = []) {
   const [{ sheet, layout }] = await openOrderFile('today.csv', bytes(text), remembered);
   return { layout, ...readRows('today.csv', sheet, layout, where) };
+}
+
+async function importedInto(day, text) {
+  const outcome = importOrders({ ...newProject('Test', DELIVERIES), ...day }, await read(text), null);
+  return { ...outcome, ...outcome.edit };
 }
 
 afterEach(() => vi.unstubAllEnvs());
@@ -90,6 +99,11 @@ test('reads volume, kind, priority, skills, readiness and present routes', async
   ]);
 });
 
+test('a route with no sequence is in no order', async () => {
+  const { orders } = await read('Address,Route\nHigh Street,North\n');
+  expect(orders[0].present).toEqual({ route: 'North', sequence: null });
+});
+
 test('a corrected column is remembered for the next file, wherever it then stands', async () => {
   const { layout, warnings } = await read('Load,Drop point,Pwysau\nA7,High Street,12\n');
   expect(warnings).toEqual(['Not used for planning: "Drop point", "Pwysau".']);
@@ -115,8 +129,8 @@ describe('a bad row', () => {
 
   test('is not held twice, and goes when a file brings it mended', async () => {
     const { heldRows } = await read(TEXT);
-    expect(heldRowsAfter(heldRows, await read(TEXT))).toHaveLength(1);
-    expect(heldRowsAfter(heldRows, await read(TEXT.replace('heavy', '9')))).toEqual([]);
+    expect((await importedInto({ heldRows }, TEXT)).heldRows).toHaveLength(1);
+    expect((await importedInto({ heldRows }, TEXT.replace('heavy', '9'))).heldRows).toEqual([]);
   });
 });
 
@@ -128,9 +142,9 @@ describe('importing again', () => {
       'Order,Address,Weight\nA,High Street,1\nA,High Street,2\nB,Low Road,3\n',
     );
     before[0].priority = 'high';
-    const merge = mergeOrders(
-      before,
-      await ordersIn('Order,Address,Weight\nC,Mill Lane,4\nA,High Street,5\nA,High Street,6\n'),
+    const merge = await importedInto(
+      { orders: before },
+      'Order,Address,Weight\nC,Mill Lane,4\nA,High Street,5\nA,High Street,6\n',
     );
     expect(merge).toMatchObject({
       orders: [
@@ -144,19 +158,14 @@ describe('importing again', () => {
   });
 
   test('knows orders without references by their address, not their row', async () => {
-    const merge = mergeOrders(
-      await ordersIn('Address\nHigh Street\n'),
-      await ordersIn('Address\nLow Road\nHigh Street\n'),
+    const merge = await importedInto({ orders: await ordersIn('Address\nHigh Street\n') }, 'Address\nLow Road\nHigh Street\n',
     );
     expect(merge.orders.map(({ address }) => address)).toEqual(['High Street', 'Low Road']);
   });
 
   test('keeps a split order split', async () => {
     const [whole] = await ordersIn('Order,Address,Weight\nA,High Street,90\n');
-    expect(
-      mergeOrders(splitOrder(whole, 3), [{ ...whole, load: [60] }]).orders.map(
-        ({ load }) => load[0],
-      ),
-    ).toEqual([20, 20, 20]);
+    const { orders } = await importedInto({ orders: splitOrder(whole, 3) }, 'Order,Address,Weight\nA,High Street,60\n');
+    expect(orders.map(({ load }) => load[0])).toEqual([20, 20, 20]);
   });
 });

@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { DELIVERIES } from '../../../shared/jobs/deliveries/definition';
+import { openDate } from '../../../shared/model/carry-over';
 import { copyOf } from '../../../shared/model/copy';
 import { bookedOrders, keepCustomers } from '../../../shared/model/customers';
-import { dayBefore, dayWith, leftOver, nextFreeDate, openDay } from '../../../shared/model/days';
+import { dayBefore, deleteDay, nextFreeDate, openDay } from '../../../shared/model/days';
 import { newDepot } from '../../../shared/model/defaults';
 import { driverNameOf, withDriver } from '../../../shared/model/drivers';
 import { vehiclesOf, vehicleWithId, withCount, withType } from '../../../shared/model/fleet';
@@ -14,7 +15,7 @@ import { at, order, withSettings } from '../../support/towns.js';
 
 const { project: undated, plan } = Day.of(scattered(3), { count: 1, capacityKg: 20 }).planned();
 const monday = { ...undated, date: '2026-03-02', planId: plan.id };
-const opened = openDay(monday, dayWith('2026-03-03', monday, leftOver(monday, plan)));
+const opened = openDate(monday, plan, '2026-03-03', null, true);
 const tuesday = { ...monday, ...opened.edit };
 
 test('a new day starts with what was left, and the day before comes back as it was', () => {
@@ -27,6 +28,15 @@ test('a new day starts with what was left, and the day before comes back as it w
     ...monday,
     otherDays: [expect.objectContaining({ date: '2026-03-03', orderCount: 1 })],
   });
+});
+
+test('a new day with no orders is kept, until it is deleted', () => {
+  const started = openDate(monday, plan, '2026-03-03', null, false);
+  const empty = { ...monday, ...started.edit };
+  expect(openDay(empty, started.days[0]).edit.otherDays).toMatchObject([
+    { date: '2026-03-03', orderCount: 0 },
+  ]);
+  expect({ ...empty, ...deleteDay(empty, started.days[0]) }).toEqual(monday);
 });
 
 describe('when things change on Tuesday', () => {
