@@ -1,16 +1,23 @@
-import type { Day } from '../../shared/model/day-schema';
-import { dayBefore, dayWith, leftOver } from '../../shared/model/days';
+import { counted } from '../../shared/base/units';
+import { dayNeededFor, openDate } from '../../shared/model/carry-over';
+import type { OpenedDate } from '../../shared/model/carry-over';
 import type { ProjectDocument } from './document.svelte';
 
-/** A new day takes the fleet of the day before it, and may take the open day's unserved orders. */
-export async function newDay(
+/** `openDate`, with the stored day that it needs. */
+export async function loadDate(
   doc: ProjectDocument,
   date: string,
   carriesOver: boolean,
-): Promise<Day> {
+): Promise<OpenedDate> {
   await doc.settled();
-  const { project, savedPlan, store } = doc;
-  const before = dayBefore(project, date);
-  const fleet = before ? await store.day(before.id) : project;
-  return dayWith(date, fleet, carriesOver ? leftOver(project, savedPlan) : []);
+  const link = dayNeededFor(doc.project, date);
+  const needed = link && (await doc.store.day(link.id));
+  return openDate(doc.project, doc.savedPlan, date, needed, carriesOver);
+}
+
+export function alreadyCarriedLines({ alreadyCount }: OpenedDate): string[] {
+  if (alreadyCount === 0) return [];
+  return [
+    `${counted(alreadyCount, 'unserved order was', 'unserved orders were')} on this day already.`,
+  ];
 }

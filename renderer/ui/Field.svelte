@@ -1,4 +1,5 @@
 <script lang="ts" generics="Value">
+  import { X } from '@lucide/svelte';
   import type { FieldKind } from './field-kinds';
 
   interface Props {
@@ -6,11 +7,13 @@
     kind: FieldKind<Value>;
     value: Value | null;
     placeholder?: string;
+    /** Set where it edits several things that differ. It is then empty already, so a button clears them. */
+    isMixed?: boolean;
     /** Called only with a valid value. */
     onCommit: (value: Value) => unknown;
   }
 
-  const { label, kind, value, placeholder, onCommit }: Props = $props();
+  const { label, kind, value, placeholder, isMixed = false, onCommit }: Props = $props();
   const id = $props.id();
 
   const stored = $derived(value === null ? '' : kind.format(value));
@@ -25,10 +28,11 @@
     if (parsed !== null && text !== stored) onCommit(parsed);
   }
 
+  const blank = $derived(isMixed ? kind.parse('') : null);
   const isInvalid = $derived(committed !== stored && kind.parse(committed) === null);
 </script>
 
-<div class="field">
+<div class="field" class:clearable={blank !== null}>
   <label for={id}>{label}</label>
   <input
     {id}
@@ -39,10 +43,27 @@
     aria-invalid={isInvalid}
     aria-describedby={isInvalid ? `${id}-fault` : undefined}
   />
+  {#if blank !== null}
+    <button type="button" title="Clear {label}" onclick={() => onCommit(blank)}>
+      <X size={14} />
+    </button>
+  {/if}
   {#if isInvalid}<span id="{id}-fault" role="alert">Enter {kind.expected}.</span>{/if}
 </div>
 
 <style>
+  .clearable input {
+    grid-area: 2 / 1;
+    padding-right: 24px;
+  }
+  button {
+    display: grid;
+    grid-area: 2 / 1;
+    place-self: center end;
+    place-items: center;
+    width: 24px;
+    height: 24px;
+  }
   span {
     color: var(--bad);
   }

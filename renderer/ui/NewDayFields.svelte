@@ -1,6 +1,7 @@
 <script lang="ts">
   import { counted } from '../../shared/base/units';
-  import { isFreeDate, leftOver } from '../../shared/model/days';
+  import { canMoveOnTo, leftOver } from '../../shared/model/carry-over';
+  import { isFreeDate } from '../../shared/model/days';
   import type { ProjectDocument } from '../state/document.svelte';
   import DateField from './DateField.svelte';
   import Tick from './Tick.svelte';
@@ -14,11 +15,14 @@
   let { doc, date = $bindable(), carriesOver = $bindable() }: Props = $props();
 
   const { project, savedPlan } = $derived(doc);
-  const isTaken = $derived(date !== '' && !isFreeDate(project, date));
+  const isTaken = $derived(date !== '' && !canMoveOnTo(project, date));
   const leftCount = $derived(leftOver(project, savedPlan).length);
 </script>
 
 <DateField bind:date {isTaken} />
+{#if date !== '' && !isTaken && !isFreeDate(project, date)}
+  <p class="hint">This day exists, and keeps the orders that it has.</p>
+{/if}
 {#if !isTaken && leftCount > 0}
   <Tick
     label="Carry over {counted(leftCount, 'unserved order')}"

@@ -11,15 +11,17 @@
     /** The default that applies while it is empty. */
     placeholder: string;
     value: number | null;
+    isMixed?: boolean;
     onCommit: (value: number | null) => unknown;
   }
 
-  const { label, kind, size, placeholder, value, onCommit }: Props = $props();
+  const { label, kind, size, placeholder, value, isMixed, onCommit }: Props = $props();
 </script>
 
 <Field
   {label}
   {placeholder}
+  {isMixed}
   kind={orBlank(kind)}
   value={value === null ? '' : Number((value / size).toFixed(2))}
   onCommit={(typed) => onCommit(typeof typed === 'number' ? typed * size : null)}

@@ -5,6 +5,7 @@ export interface Shared<Value> {
   /** Null where they differ. */
   value: Value | null;
   placeholder: string;
+  isMixed: boolean;
 }
 
 /** What several items have in common, for one field that edits them all. */
@@ -12,6 +13,6 @@ export function sharedValue<Value>(values: Value[], whenEmpty = ''): Shared<Valu
   const first = String(values[0]);
   const isSame = values.every((value) => String(value) === first);
   return isSame
-    ? { value: values[0], placeholder: whenEmpty }
-    : { value: null, placeholder: MIXED };
+    ? { value: values[0], placeholder: whenEmpty, isMixed: false }
+    : { value: null, placeholder: MIXED, isMixed: true };
 }

@@ -1,10 +1,17 @@
 import { isLayerName } from '../../shared/io/gis/layer-files';
+import { importOrders, mendRow } from '../../shared/io/orders/import-orders';
+import type {
+  ImportChoices,
+  ImportOutcome,
+  MendOutcome,
+} from '../../shared/io/orders/import-orders';
 import type { OpenSheet } from '../../shared/io/orders/layout';
 import { openOrderFile } from '../../shared/io/orders/read-orders';
 import { readSheet } from '../../shared/io/orders/read-rows';
-import type { ColumnChoice, Order } from '../../shared/model/order-schema';
+import type { SheetReading } from '../../shared/io/orders/read-rows';
+import type { ClashAnswers } from '../../shared/model/order-merge';
+import type { ColumnChoice, HeldRow } from '../../shared/model/order-schema';
 import type { Project } from '../../shared/model/project';
-import { locateOrders } from '../../shared/planning/network/locate-orders';
 import { unpackRoadMap } from '../../shared/roads/road-map';
 import { bytesOf } from '../host/read-file';
 
@@ -21,11 +28,21 @@ export const orderOperations = {
     return openOrderFile(file.name, await bytesOf(file, limit), choices, await Promise.all(others));
   },
 
-  locateOrders(
-    orders: Order[],
-    { addressCorrections, customers }: Project,
+  importOrders(
+    project: Project,
+    reading: SheetReading,
     map: Uint8Array | null,
-  ): Order[] {
-    return locateOrders(orders, addressCorrections, map && unpackRoadMap(map), customers);
+    choices: ImportChoices,
+  ): ImportOutcome {
+    return importOrders(project, reading, map && unpackRoadMap(map), choices);
+  },
+
+  mendRow(
+    project: Project,
+    row: HeldRow,
+    map: Uint8Array | null,
+    answers: ClashAnswers,
+  ): MendOutcome {
+    return mendRow(project, row, map && unpackRoadMap(map), answers);
   },
 };

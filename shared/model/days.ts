@@ -68,7 +68,11 @@ function latestOf(days: DayLink[]): DayLink | null {
 }
 
 /** Deletes the open day, and opens another in its place, or else an empty today. */
-export function deleteDay(project: Project, next: StoredDay | null, today = isoDate(new Date())): Edit {
+export function deleteDay(
+  project: Project,
+  next: StoredDay | null,
+  today = isoDate(new Date()),
+): Edit {
   const emptied = { ...project, ...emptyDay(null, project) };
   return openDay(emptied, next ?? emptyDay(today, project), today).edit;
 }

@@ -10,7 +10,7 @@ import type { Project } from './project';
 const ORDERS_NAMED = 8;
 
 /** An edit, and what to tell the planner of it. With no title there is nothing to tell. */
-export interface Outcome {
+export interface EditOutcome {
   edit: Edit;
   title: string | null;
   warnings: string[];
@@ -54,7 +54,7 @@ export function editOrders(
   project: Project,
   ids: string[],
   changesTo: (order: Order) => Partial<Order>,
-): Outcome {
+): EditOutcome {
   const { open, served } = chosenOrders(project, ids);
   const changing = new Set(open);
   const orders = project.orders.map((order) => {
@@ -64,13 +64,16 @@ export function editOrders(
   });
   return {
     edit: { orders },
-    title: served.length > 0 ? `${counted(served.length, 'order was', 'orders were')} not changed` : null,
+    title:
+      served.length > 0
+        ? `${counted(served.length, 'order was', 'orders were')} not changed`
+        : null,
     warnings: progressLines(project, served),
   };
 }
 
 /** Deletes orders, but not those that are served. One that is on board is named, since its goods still are. */
-export function deleteOrders(project: Project, ids: string[]): Outcome {
+export function deleteOrders(project: Project, ids: string[]): EditOutcome {
   const { open, served } = chosenOrders(project, ids);
   const gone = new Set(open.map(({ id }) => id));
   const orders = project.orders.filter(({ id }) => !gone.has(id));

@@ -103,7 +103,8 @@ export class Pairing<Old, New> {
 /** Keys that pair orders of one reference and at least partly one customer, the surest first. */
 export const CUSTOMER_KEYS: ((values: FileValues) => string | undefined)[] = [
   referenceAndCustomer,
-  ...[placeKey, nameKey].map((keyOf) => (values: FileValues) =>
-    keyOf(values) === '' ? undefined : `${referenceKey(values)}\n${keyOf(values)}`,
+  ...[placeKey, nameKey].map(
+    (keyOf) => (values: FileValues) =>
+      keyOf(values) === '' ? undefined : `${referenceKey(values)}\n${keyOf(values)}`,
   ),
 ];

@@ -53,7 +53,11 @@ export interface OrderMerge {
 }
 
 /** Brings a file's orders into the open day. One that is there already is updated, and keeps its id. */
-export function mergeOrders(project: Project, incoming: Order[], options: MergeOptions): OrderMerge {
+export function mergeOrders(
+  project: Project,
+  incoming: Order[],
+  options: MergeOptions,
+): OrderMerge {
   const pairs = pairedOrders(options.candidates, incoming);
   const clashes = clashesAmong(pairs, incoming, options);
   for (const { read, isSame } of clashes) if (!isSame) pairs.delete(read);
@@ -68,14 +72,16 @@ export function mergeOrders(project: Project, incoming: Order[], options: MergeO
       const progress = progressNote(project, old.id);
       const warn = (text: string): number => warnings.push(`${orderLabel(old)}${text}.`);
       if (progress !== null) {
-        if (changed.length > 0) warn(` ${progress}, so the file’s new ${changed.join(', ')} was not taken`);
+        if (changed.length > 0)
+          warn(` ${progress}, so the file’s new ${changed.join(', ')} was not taken`);
         unchanged.set(old.id, { ...old, mendedRow: read.mendedRow });
         continue;
       }
       updates.set(old.id, order);
       if (replaced.length > 0) warn(`: the file now has ${replaced.join('; ')}`);
       if (!changed.includes('position')) continue;
-      if (customerOf(order)?.location) warn(': the file has a new position, but the customer book’s stands');
+      if (customerOf(order)?.location)
+        warn(': the file has a new position, but the customer book’s stands');
       else if (old.confidence !== null) warn(': the file’s position replaces the one found here');
     }
 
@@ -84,7 +90,10 @@ export function mergeOrders(project: Project, incoming: Order[], options: MergeO
     .map((read) => ({ ...read, asRead: fileValuesOf(read) }));
   const paired = new Set([...pairs.values()].flatMap(({ parts }) => parts));
   return {
-    orders: [...project.orders.map((order) => updates.get(order.id) ?? unchanged.get(order.id) ?? order), ...added],
+    orders: [
+      ...project.orders.map((order) => updates.get(order.id) ?? unchanged.get(order.id) ?? order),
+      ...added,
+    ],
     added,
     updatedCount: pairs.size,
     readIds: new Set([...updates.keys(), ...added.map(({ id }) => id)]),
@@ -100,8 +109,12 @@ function pairedOrders(existing: Order[], incoming: Order[]): Map<Order, WholeOrd
   const pairing = new Pairing(wholeOrders(carriedLast), incoming);
   const everything = (values: FileValues): string =>
     referenceKey(values) + canonicalText({ ...fileValuesOf(values), ref: null });
-  pairing.by(({ parts }) => parts[0].mendedRow, ({ mendedRow }) => mendedRow);
-  for (const keyOf of [everything, ...CUSTOMER_KEYS]) pairing.by(({ values }) => keyOf(values), keyOf);
+  pairing.by(
+    ({ parts }) => parts[0].mendedRow,
+    ({ mendedRow }) => mendedRow,
+  );
+  for (const keyOf of [everything, ...CUSTOMER_KEYS])
+    pairing.by(({ values }) => keyOf(values), keyOf);
   // The file may have caught up with a correction that was made here.
   pairing.by(({ parts }) => referenceAndCustomer(parts[0]), referenceAndCustomer);
   return pairing.by(({ values }) => referenceKey(values), referenceKey).pairs;

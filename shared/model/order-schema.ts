@@ -55,7 +55,9 @@ export const orderSchema = z.object({
   /** The reference of the order that it was split from. */
   partOf: z.string().nullable(),
   /** Once it is split or carried over: the id that it first had, and which part it is of each split. */
-  origin: z.object({ id: z.string(), parts: z.array(z.tuple([z.int(), z.int().positive()])) }).optional(),
+  origin: z
+    .object({ id: z.string(), parts: z.array(z.tuple([z.int(), z.int().positive()])) })
+    .optional(),
   /** Whether it was left over from another day. */
   isCarried: z.boolean().optional(),
   /** The file's other columns, as pairs of heading and text. */

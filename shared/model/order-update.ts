@@ -35,7 +35,8 @@ function amountField(column: Field, measure: number): FileField {
     columns: [column],
     // A share of a share is not exactly that share of the whole.
     valueOf: (values) => amountIn(values)?.toPrecision(12),
-    textOf: (values) => given(amountIn(values), (own) => formatAmount(own, STANDARD_MEASURES[measure])),
+    textOf: (values) =>
+      given(amountIn(values), (own) => formatAmount(own, STANDARD_MEASURES[measure])),
     copy: (from, to) => ({ load: withAmount(to.load, measure, amountIn(from)) }),
   };
 }
@@ -52,7 +53,9 @@ const FILE_FIELDS = [
   field('note', ['notes'], ['notes'], ({ notes }) => notes && quoted(notes)),
   amountField('weight', WEIGHT),
   amountField('volume', VOLUME),
-  field('time at the door', ['service'], ['serviceS'], (own) => given(own.serviceS, formatDuration)),
+  field('time at the door', ['service'], ['serviceS'], (own) =>
+    given(own.serviceS, formatDuration),
+  ),
   field('window', ['from', 'to', 'window'], ['windows'], ({ windows }) => formatWindows(windows)),
   field('kind', ['kind'], ['isCollection'], (own) => (own.isCollection ? 'Collect' : 'Deliver')),
   field('priority', ['priority'], ['priority'], ({ priority }) => priority),
@@ -74,7 +77,12 @@ export interface OrderUpdate {
  * An order, or one of so many parts of it, once its row has been read again. A field takes the file's
  * value only if that differs from what the file said before, so what was set by hand stays.
  */
-export function updateOrder(old: Order, read: Order, fields: Field[], partCount: number): OrderUpdate {
+export function updateOrder(
+  old: Order,
+  read: Order,
+  fields: Field[],
+  partCount: number,
+): OrderUpdate {
   // With no record of what a file said, whatever this one says is taken as new.
   const before = old.asRead ?? { ...BLANK, ref: old.partOf ?? old.ref };
   const divisor = old.origin?.parts.reduce((all, [, count]) => all * count, 1) ?? partCount;
@@ -95,7 +103,9 @@ export function updateOrder(old: Order, read: Order, fields: Field[], partCount:
     Object.assign(order, copy(now, order));
     update.changed.push(name);
     if (differ(valueOf(old), valueOf(was)))
-      update.replaced.push(`${name} ${textOf(now) || 'none'}, in place of ${textOf(old) || 'none'}`);
+      update.replaced.push(
+        `${name} ${textOf(now) || 'none'}, in place of ${textOf(old) || 'none'}`,
+      );
   }
   if (order.windows !== old.windows) order.overridesHours = false;
 

@@ -56,3 +56,89 @@ test('the import asks what a file does not say, and takes a loose shapefile of p
     { name: 'Library', location: place },
   ]);
 });
+
+test('no order is lost to a repeated reference, a second import or a day that exists', async ({
+  app,
+}) => {
+  const { page } = app;
+  const grid = page.getByRole('grid');
+  const day = page.getByLabel('Day', { exact: true });
+  await app.openSample();
+  const { lat, lon } = (await app.stored()).project.orders[0].location;
+  const drop = (...rows) =>
+    app.drop(
+      'day.csv',
+      [
+        'Order,Customer,Address,Weight,Notes,Lat,Lon',
+        ...rows.map((row) => `${row},${lat},${lon}`),
+        '',
+      ].join('\n'),
+    );
+  const monday = [
+    '1,Deli,1 Nowhere Close,5,Ring',
+    '2,Farm,2 Nowhere Close,90000,',
+    '1,Mill,3 Nowhere Close,heavy,',
+  ];
+  const goTo = async (date, button) => {
+    await app.button('Start a new day').click();
+    await page.getByLabel('Date', { exact: true }).fill(date);
+    await app.picture(button);
+    await app.button(button).click();
+    await expect(day).toHaveValue(date);
+  };
+
+  await test.step('an empty day is kept', async () => {
+    await goTo('2099-01-06', 'Start the day');
+    await goTo('2099-01-05', 'Start the day');
+    await expect(day.getByRole('option')).toHaveCount(3);
+  });
+
+  await test.step('mending a row asks about its reference, and keeps both', async () => {
+    await drop(...monday);
+    await app.acceptImport();
+    await expect(page.getByRole('group', { name: 'Row 4' })).toContainText('Mill, 3 Nowhere Close');
+    await app.fill('Weight', '7');
+    await expect(app.button('Keep both')).toHaveAttribute('aria-pressed', 'true');
+    await app.picture('mend-asks');
+    await app.button('Import the row').click();
+    await expect(grid).toHaveAccessibleName('3 orders');
+  });
+
+  await test.step('what is changed by hand outlasts the same file', async () => {
+    await app.row('Deli').click();
+    await app.fill('Until', '16:00');
+    await app.fill('Address', '9 Unknown Parade');
+    await expect(app.button('Place it')).toBeVisible();
+    await page.getByText('Keep for every day').click();
+    await app.fill('Closes', '15:00');
+    await expect(page.getByText(/hours narrow this window/)).toBeVisible();
+    await app.picture('old-position');
+    await app.row('Mill').click({ modifiers: ['Control'] });
+    await app.picture('mixed');
+    await app.button('Clear Weight (kg)').click();
+    const { orders } = (await app.stored()).project;
+    expect(orders.map(({ load }) => load)).toEqual([[], [90000], []]);
+    await drop(...monday);
+    await expect(page.getByText('1 faulty row stays as mended before.')).toBeVisible();
+    await app.acceptImport();
+    expect((await app.stored()).project).toMatchObject({ orders, heldRows: [] });
+  });
+
+  await test.step('an order is carried into the day that exists, once', async () => {
+    await app.plan();
+    await drop('1,Baker,4 Nowhere Close,5,', '2,Florist,5 Nowhere Close,5,');
+    await expect(app.button('Into a new day')).toHaveAttribute('aria-pressed', 'true');
+    await page.getByLabel('Date', { exact: true }).fill('2099-01-06');
+    await expect(page.getByRole('list', { name: 'Repeated references' })).toContainText(
+      'Carried over: Farm',
+    );
+    await app.picture('import-asks-reference');
+    await app.acceptImport();
+    await expect(grid).toHaveAccessibleName('3 orders');
+    await day.selectOption('2099-01-05');
+    await expect(app.button('Save route sheets')).toBeEnabled();
+    await goTo('2099-01-06', 'Open the day');
+    await expect(page.getByText('1 unserved order was on this day already.')).toBeVisible();
+    await expect(grid).toHaveAccessibleName('3 orders');
+  });
+});

@@ -8,7 +8,7 @@
   import type { SelectionState } from '../../state/selection-state.svelte';
   import DateField from '../../ui/DateField.svelte';
   import Dialog from '../../ui/Dialog.svelte';
-  import { deleteDay } from './day-actions';
+  import { deleteOpenDay } from './day-actions';
 
   interface Props {
     doc: ProjectDocument;
@@ -29,7 +29,7 @@
   }
 
   function remove(): void {
-    void deleteDay(doc, selection, mapState, panel);
+    void deleteOpenDay(doc, selection, mapState, panel);
     onClose();
   }
 </script>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { CalendarCog, CalendarPlus } from '@lucide/svelte';
-  import { formatDate, isFreeDate, nextFreeDate } from '../../../shared/model/days';
+  import { canMoveOnTo } from '../../../shared/model/carry-over';
+  import { formatDate, nextFreeDate } from '../../../shared/model/days';
   import type { ProjectDocument } from '../../state/document.svelte';
   import type { MapState } from '../../state/map-state.svelte';
   import type { PanelState } from '../../state/panel-state.svelte';
@@ -26,6 +27,7 @@
   let carriesOver = $state(true);
 
   const { project } = $derived(doc);
+  const exists = $derived(project.otherDays.some((day) => day.date === date));
   const dates = $derived(
     [project, ...project.otherDays]
       .map((day) => day.date ?? '')
@@ -65,13 +67,15 @@
 {#if isAsking}
   <Dialog title="Start a new day" onCancel={() => (isAsking = false)} onSubmit={start}>
     <p class="hint">
-      It has its own orders and plans, and starts with the vehicles of the day before it. The
+      A new day has its own orders and plans, and starts with the vehicles of the day before it. The
       customer book stays as it is.
     </p>
     <NewDayFields {doc} bind:date bind:carriesOver />
     {#snippet actions()}
       <button type="button" class="button" onclick={() => (isAsking = false)}>Cancel</button>
-      <button class="button primary" disabled={!isFreeDate(project, date)}>Start the day</button>
+      <button class="button primary" disabled={!canMoveOnTo(project, date)}>
+        {exists ? 'Open the day' : 'Start the day'}
+      </button>
     {/snippet}
   </Dialog>
 {/if}

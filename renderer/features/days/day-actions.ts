@@ -1,10 +1,11 @@
-import type { Day, DayLink } from '../../../shared/model/day-schema';
-import { isoDate, openDay } from '../../../shared/model/days';
-import { emptyDay } from '../../../shared/model/defaults';
+import { counted } from '../../../shared/base/units';
+import type { DayLink, StoredDay } from '../../../shared/model/day-schema';
+import { deleteDay, latestOtherDay, openDay } from '../../../shared/model/days';
+import type { Edit } from '../../../shared/model/edit';
 import { activity } from '../../state/activity.svelte';
 import type { ProjectDocument } from '../../state/document.svelte';
 import type { MapState } from '../../state/map-state.svelte';
-import { newDay } from '../../state/new-day';
+import { alreadyCarriedLines, loadDate } from '../../state/new-day';
 import type { PanelState } from '../../state/panel-state.svelte';
 import type { SelectionState } from '../../state/selection-state.svelte';
 
@@ -13,10 +14,8 @@ async function show(
   selection: SelectionState,
   mapState: MapState,
   panel: PanelState,
-  day: Day,
-  from = doc.project,
+  { edit, days }: { edit: Edit; days?: StoredDay[] },
 ): Promise<void> {
-  const { edit, days } = openDay(from, day);
   selection.clear();
   await doc.edit(edit, { days });
   panel.showNextStep();
@@ -32,7 +31,13 @@ export async function startDay(
   carriesOver: boolean,
 ): Promise<void> {
   try {
-    await show(doc, selection, mapState, panel, await newDay(doc, date, carriesOver));
+    const opened = await loadDate(doc, date, carriesOver);
+    await show(doc, selection, mapState, panel, opened);
+    if (opened.carriedCount + opened.alreadyCount > 0)
+      activity.report(
+        `Carried over ${counted(opened.carriedCount, 'order')}`,
+        alreadyCarriedLines(opened),
+      );
   } catch (error) {
     activity.fail('The day was not started', error);
   }
@@ -47,14 +52,14 @@ export async function switchDay(
 ): Promise<void> {
   try {
     await doc.settled();
-    await show(doc, selection, mapState, panel, await doc.store.day(id));
+    const day = await doc.store.day(id);
+    await show(doc, selection, mapState, panel, openDay(doc.project, day));
   } catch (error) {
     activity.fail('The day was not opened', error);
   }
 }
 
-/** The latest of the other days takes its place, or else an empty today. */
-export async function deleteDay(
+export async function deleteOpenDay(
   doc: ProjectDocument,
   selection: SelectionState,
   mapState: MapState,
@@ -62,17 +67,9 @@ export async function deleteDay(
 ): Promise<void> {
   try {
     await doc.settled();
-    const latest = doc.project.otherDays
-      .toSorted((a, b) => (a.date ?? '').localeCompare(b.date ?? ''))
-      .at(-1);
-    const next = latest
-      ? await doc.store.day(latest.id)
-      : emptyDay(isoDate(new Date()), doc.project);
-    // An empty day is not kept when another is opened.
-    await show(doc, selection, mapState, panel, next, {
-      ...doc.project,
-      ...emptyDay(null, doc.project),
-    });
+    const latest = latestOtherDay(doc.project);
+    const next = latest && (await doc.store.day(latest.id));
+    await show(doc, selection, mapState, panel, { edit: deleteDay(doc.project, next) });
     activity.report('Deleted the day. Undo brings it back.');
   } catch (error) {
     activity.fail('The day was not deleted', error);

@@ -1,14 +1,15 @@
 <script lang="ts">
   import { counted } from '../../../shared/base/units';
   import { whyUnplaceable } from '../../../shared/io/orders/layout';
-  import { formatDate, isFreeDate } from '../../../shared/model/days';
-  import { mergeOrders } from '../../../shared/model/orders';
+  import { canMoveOnTo } from '../../../shared/model/carry-over';
+  import { formatDate } from '../../../shared/model/days';
   import type { ProjectDocument } from '../../state/document.svelte';
   import Choice from '../../ui/Choice.svelte';
   import Dialog from '../../ui/Dialog.svelte';
   import NewDayFields from '../../ui/NewDayFields.svelte';
   import Segments from '../../ui/Segments.svelte';
   import Tick from '../../ui/Tick.svelte';
+  import ClashQuestions from './ClashQuestions.svelte';
   import ImportPreview from './ImportPreview.svelte';
   import ImportQuestions from './ImportQuestions.svelte';
   import type { OrderImport } from './order-import.svelte';
@@ -16,13 +17,15 @@
   const { doc, work }: { doc: ProjectDocument; work: OrderImport } = $props();
 
   const { project } = $derived(doc);
-  const { orders, heldRows, warnings, system } = $derived(work.reading);
+  const { orders, warnings, system } = $derived(work.reading);
   const noun = $derived(doc.job.words.order);
-  const merge = $derived(mergeOrders(project.orders, orders));
+  const { heldRows, clashes, addedCount, updatedCount, absent } = $derived(work.preview);
   const isUnplaceable = $derived(whyUnplaceable(work.open.layout) !== null);
   const isReady = $derived(
-    !isUnplaceable && orders.length > 0 && (!work.startsNewDay || isFreeDate(project, work.date)),
+    !isUnplaceable && orders.length > 0 && (!work.startsNewDay || canMoveOnTo(project, work.date)),
   );
+
+  $effect(() => work.loadDay());
 </script>
 
 <Dialog
@@ -50,7 +53,7 @@
       Choose the column that holds the Address or the Position, or both of those that hold Latitude
       and Longitude.
     </p>
-  {:else if orders.length + heldRows.length === 0 && !system?.question}
+  {:else if orders.length + work.reading.heldRows.length === 0 && !system?.question}
     <p class="callout bad">There are no {noun}s below the headings.</p>
   {/if}
   <ImportQuestions {work} />
@@ -76,18 +79,25 @@
       {/if}
       {#if work.startsNewDay}
         <NewDayFields {doc} bind:date={work.date} bind:carriesOver={work.carriesOver} />
-      {:else}
-        <p>{merge.addedCount} new, and {merge.updatedCount} there already that will be updated.</p>
-        {#if merge.absent.length > 0}
-          <Tick
-            label="Remove the {counted(merge.absent.length, noun)} not in this file"
-            value={work.removesAbsent}
-            onCommit={(removes) => (work.removesAbsent = removes)}
-          />
-        {/if}
+      {/if}
+      {#if !work.startsNewDay || updatedCount > 0}
+        <p>{addedCount} new, and {updatedCount} there already that will be updated.</p>
+      {/if}
+      {#if !work.startsNewDay && absent.length > 0}
+        <Tick
+          label="Remove the {counted(absent.length, noun)} not in this file"
+          value={work.removesAbsent}
+          onCommit={(removes) => (work.removesAbsent = removes)}
+        />
       {/if}
     </div>
   {/if}
+  <ClashQuestions
+    {clashes}
+    measures={project.measures}
+    onAnswer={(answers) => (work.clashAnswers = { ...work.clashAnswers, ...answers })}
+  />
+  {#each work.preview.warnings as line, at (at)}<p class="hint">{line}</p>{/each}
   {#snippet actions()}
     <button type="button" class="button" onclick={() => work.close()}>Cancel</button>
     <!-- svelte-ignore a11y_autofocus (a sound file goes in with Enter) -->

@@ -19,7 +19,7 @@
 
   const { sheet, layout } = $derived(work.open);
   const faultsOf = $derived(
-    new Map(work.reading.heldRows.map(({ number, faults }) => [number, faults])),
+    new Map(work.preview.heldRows.map(({ number, faults }) => [number, faults])),
   );
   const watched = $derived(new Set(work.watchedRows));
   const below = $derived(sheet.rows.filter(({ number }) => number > layout.headerRow));

@@ -1,21 +1,25 @@
-import { byId, distinct } from '../../../shared/base/collections';
-import { counted } from '../../../shared/base/units';
+import { distinct } from '../../../shared/base/collections';
 import { centreOf } from '../../../shared/geometry/geo';
+import { withCell } from '../../../shared/io/orders/held-rows';
+import { importOrders } from '../../../shared/io/orders/import-orders';
+import type { ImportChoices, ImportOutcome } from '../../../shared/io/orders/import-orders';
 import { choicesAfter, withField } from '../../../shared/io/orders/layout';
 import type { OpenSheet } from '../../../shared/io/orders/layout';
-import { heldRowsAfter } from '../../../shared/io/orders/read-rows';
 import type { SheetReading } from '../../../shared/io/orders/read-rows';
 import type { ReadingOptions } from '../../../shared/io/orders/row-reader';
-import { nextFreeDate, openDay } from '../../../shared/model/days';
+import { canMoveOnTo } from '../../../shared/model/carry-over';
+import type { OpenedDate } from '../../../shared/model/carry-over';
+import { nextFreeDate } from '../../../shared/model/days';
+import type { ClashAnswers } from '../../../shared/model/order-merge';
 import type { Field } from '../../../shared/model/order-schema';
-import { mergeOrders } from '../../../shared/model/orders';
 import { activity } from '../../state/activity.svelte';
 import type { ProjectDocument } from '../../state/document.svelte';
 import type { MapState } from '../../state/map-state.svelte';
-import { newDay } from '../../state/new-day';
+import { alreadyCarriedLines, loadDate } from '../../state/new-day';
 import type { PanelState } from '../../state/panel-state.svelte';
 import type { SelectionState } from '../../state/selection-state.svelte';
 import type { WorkerClient } from '../../worker/client';
+import { aboutLatest } from './about-latest';
 
 type Answers = Omit<ReadingOptions, 'home'>;
 
@@ -25,7 +29,13 @@ export const orderDialog = $state<{ work: OrderImport | null }>({ work: null });
 /** An import of orders in progress. Nothing in the project changes until `finish`. */
 export class OrderImport {
   open: OpenSheet;
-  reading = $state.raw<SheetReading>({ orders: [], heldRows: [], warnings: [], swappedCount: 0 });
+  reading = $state.raw<SheetReading>({
+    fields: [],
+    orders: [],
+    heldRows: [],
+    warnings: [],
+    swappedCount: 0,
+  });
   answers = $state.raw<Answers>({ swaps: false });
   /** Rows that have had a fault. They stay in view once they are mended. */
   watchedRows = $state.raw<number[]>([]);
@@ -33,6 +43,11 @@ export class OrderImport {
   date: string;
   carriesOver = $state(true);
   removesAbsent = $state(false);
+  clashAnswers = $state.raw<ClashAnswers>({});
+  /** What importing would do, but for looking addresses up. */
+  readonly preview: ImportOutcome;
+  /** The other day that is imported into, once it has been loaded. */
+  private opened = $state.raw<OpenedDate | null>(null);
   private lastRead: Promise<void> | null = null;
 
   constructor(
@@ -46,6 +61,28 @@ export class OrderImport {
   ) {
     this.open = $state.raw(sheets[0]);
     this.date = $state(nextFreeDate(doc.project));
+    this.preview = $derived(
+      importOrders({ ...doc.project, ...this.opened?.edit }, this.reading, null, this.choices),
+    );
+  }
+
+  private get choices(): ImportChoices {
+    const removesAbsent = this.removesAbsent && !this.startsNewDay;
+    return { removesAbsent, answers: this.clashAnswers, noun: this.doc.job.words.order };
+  }
+
+  /** Loads the day that is chosen, for the preview. Returns the function that abandons that. */
+  loadDay(): () => void {
+    const { doc, startsNewDay, date, carriesOver } = this;
+    let isWanted = true;
+    this.clashAnswers = {};
+    if (!startsNewDay) this.opened = null;
+    else if (canMoveOnTo(doc.project, date))
+      loadDate(doc, date, carriesOver).then(
+        (opened) => isWanted && (this.opened = opened),
+        (error: unknown) => activity.fail('The day was not opened', error),
+      );
+    return () => (isWanted = false);
   }
 
   read(): Promise<void> {
@@ -56,13 +93,11 @@ export class OrderImport {
     return (this.lastRead = this.worker
       .call('readSheet', this.fileName, sheet, layout, { home, ...this.answers })
       .then((reading) => {
-        this.reading = reading;
-        this.watchedRows = distinct([
-          ...this.watchedRows,
-          ...reading.heldRows.map(({ number }) => number),
-        ]);
+        // Answers go by an order's place among those that were read.
+        [this.reading, this.clashAnswers] = [reading, {}];
+        const { heldRows, addedCount, updatedCount } = this.preview;
+        this.watchedRows = distinct([...this.watchedRows, ...heldRows.map(({ number }) => number)]);
         // A whole file of other orders, for a day that is planned already, is most likely the next day's.
-        const { addedCount, updatedCount } = mergeOrders(project.orders, reading.orders);
         if (isFirst)
           this.startsNewDay =
             this.doc.job.hasCalendar &&
@@ -103,51 +138,24 @@ export class OrderImport {
   async finish(): Promise<void> {
     const { doc, selection, mapState, panel } = this;
     await this.lastRead;
+    const { reading, choices } = this;
     this.close();
     await activity.run('Placing the orders', 'The orders were not imported', async ({ worker }) => {
-      const { project, packedRoads } = doc;
-      const opened = this.startsNewDay
-        ? openDay(project, await newDay(doc, this.date, this.carriesOver))
-        : null;
-      const day = { ...project, ...opened?.edit };
-      const read = await worker.call('locateOrders', this.reading.orders, day, packedRoads);
-      const { orders, addedCount, updatedCount, absent } = mergeOrders(day.orders, read);
-      const removed = byId(this.removesAbsent && !opened ? absent : []);
-      const heldRows = heldRowsAfter(day.heldRows, this.reading);
+      const { opened, edit, title, warnings } = await aboutLatest(doc, async (project) => {
+        const other = this.startsNewDay ? await loadDate(doc, this.date, this.carriesOver) : null;
+        const day = { ...project, ...other?.edit };
+        const outcome = await worker.call('importOrders', day, reading, doc.packedRoads, choices);
+        return { ...outcome, opened: other };
+      });
+      const columnChoices = choicesAfter(doc.project.columnChoices, this.open.layout);
       selection.clear();
-      await doc.edit(
-        {
-          ...opened?.edit,
-          ...{ orders: orders.filter(({ id }) => !removed.has(id)), heldRows },
-          ...(removed.size === orders.length - addedCount && { planId: null }),
-          columnChoices: choicesAfter(project.columnChoices, this.open.layout),
-        },
-        { days: opened?.days },
-      );
-      const others = [
-        updatedCount > 0 && `updated ${updatedCount}`,
-        removed.size > 0 && `removed ${removed.size}`,
-      ];
-      activity.report(
-        [`Added ${counted(addedCount, doc.job.words.order)}`, ...others].filter(Boolean).join(', '),
-      );
+      await doc.edit({ ...opened?.edit, ...edit, columnChoices }, { days: opened?.days });
+      activity.report(title, [...warnings, ...(opened ? alreadyCarriedLines(opened) : [])]);
+      const { heldRows, orders } = doc.project;
       if (heldRows.length > 0 || orders.some(({ location }) => location === null))
         panel.openStep = 'work';
       else panel.showNextStep();
       mapState.fitToWork();
     });
   }
-}
-
-/** The row with one cell changed, even a cell beyond its end. */
-export function withCell<Row extends { cells: string[] }>(
-  row: Row,
-  column: number,
-  text: string,
-): Row {
-  const cells = Array.from(
-    { length: Math.max(row.cells.length, column + 1) },
-    (_, at) => row.cells.at(at) ?? '',
-  );
-  return { ...row, cells: cells.with(column, text.trim()) };
 }

@@ -39,13 +39,11 @@
     key: Key,
     whenEmpty: string,
   ): Shared<Customer[Key]> & { onCommit: (value: Customer[Key]) => unknown } {
-    const { value, placeholder } = sharedValue(
-      entries.map((entry) => entry?.[key] ?? null),
-      whenEmpty,
-    );
     return {
-      value,
-      placeholder,
+      ...sharedValue(
+        entries.map((entry) => entry?.[key] ?? null),
+        whenEmpty,
+      ),
       onCommit: (typed) =>
         doc.edit({ customers: keepCustomers(customers, people, { [key]: typed }) }),
     };

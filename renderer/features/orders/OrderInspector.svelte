@@ -5,8 +5,11 @@
   import { counted, formatWeight } from '../../../shared/base/units';
   import { customerFinder, customerKey } from '../../../shared/model/customers';
   import { weightOf } from '../../../shared/model/loads';
+  import { progressNote } from '../../../shared/model/order-edits';
   import type { Order } from '../../../shared/model/order-schema';
+  import { progressOf } from '../../../shared/model/progress';
   import { formatWindows } from '../../../shared/model/windows';
+  import { oldPositionNote } from '../../../shared/planning/network/locate-orders';
   import type { ProjectDocument } from '../../state/document.svelte';
   import type { MapState } from '../../state/map-state.svelte';
   import type { ProjectQueries } from '../../state/queries.svelte';
@@ -16,7 +19,7 @@
   import CustomerForm from './CustomerForm.svelte';
   import OrderForm from './OrderForm.svelte';
   import PlaceOrder from './PlaceOrder.svelte';
-  import { addOrder, deleteOrders } from './order-edits';
+  import { addOrder, deleteSelected } from './order-edits';
 
   interface Props {
     doc: ProjectDocument;
@@ -49,6 +52,7 @@
     const weight = formatWeight(sumBy(orders, (order) => weightOf(order.load)));
     return orders.length > 0 ? `${counted(orders.length, words.order)}, ${weight}` : words.Renewal;
   });
+  const progress = $derived(only && progressNote(project, only.id));
   const hasNoPlace = $derived(only?.location === null);
   const ids = $derived([...orders, ...reloads].map(({ id }) => id));
   /** The offered places go below the form, which would otherwise jump about while the user types. */
@@ -79,7 +83,16 @@
     {@render actions(ids)}
   {/if}
   {#if orders.length > 0}
-    <OrderForm {doc} {orders} />
+    {#if only && progress}<p class="hint">This {words.order} {progress}.</p>{/if}
+    <OrderForm {doc} {queries} {orders} />
+    {#if only?.placedAt !== undefined}
+      <p class="callout">
+        {oldPositionNote(only)}
+        {#if !isPlacing}<button class="link" onclick={() => (isPlacing = true)}>
+            Place it
+          </button>{/if}
+      </p>
+    {/if}
     {#if orders.some((order) => customerKey(order) !== '')}
       <Fold
         title="Keep for every day"
@@ -105,7 +118,7 @@
       {/key}
     {/if}
     <div class="row">
-      {#if only && !isPlacing}
+      {#if only && !isPlacing && !progressOf(project).servers.has(only.id)}
         <button class="button" onclick={() => (isPlacing = true)}>
           <MapPin size={15} />
           {hasNoPlace ? 'Place on the map' : 'Correct the position'}
@@ -114,7 +127,7 @@
       <button
         class="button"
         onclick={() =>
-          deleteOrders(
+          deleteSelected(
             doc,
             selection,
             queries,

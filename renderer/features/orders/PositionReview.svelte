@@ -1,7 +1,8 @@
 <script lang="ts">
   import { counted } from '../../../shared/base/units';
+  import type { Order } from '../../../shared/model/order-schema';
   import { addressOf } from '../../../shared/model/work';
-  import { needsLookUp } from '../../../shared/planning/network/locate-orders';
+  import { needsLookUp, oldPositionNote } from '../../../shared/planning/network/locate-orders';
   import type { ProjectDocument } from '../../state/document.svelte';
   import type { MapState } from '../../state/map-state.svelte';
   import type { ProjectQueries } from '../../state/queries.svelte';
@@ -23,8 +24,16 @@
   const { orders } = $derived(doc.project);
   const faults = $derived(new Map(queries.fit.snapFaults.map(({ id, message }) => [id, message])));
   const doubtful = $derived(
-    orders.filter(({ id, location }) => location === null || faults.has(id)),
+    orders.filter(
+      ({ id, location, placedAt }) => location === null || placedAt !== undefined || faults.has(id),
+    ),
   );
+
+  function doubtAbout(order: Order): string {
+    if (order.location) return oldPositionNote(order);
+    if (!needsLookUp(order)) return 'It has no address.';
+    return order.confidence ? 'The match is doubtful.' : 'The address was not found.';
+  }
 
   function openNext(): void {
     const at = doubtful.findIndex(({ id }) => id === openId);
@@ -41,12 +50,7 @@
       <li>
         <ListButton
           title={[order.name || order.ref, addressOf(order)].filter(Boolean).join(', ')}
-          detail={faults.get(order.id) ??
-            (!needsLookUp(order)
-              ? 'It has no address.'
-              : order.confidence
-                ? 'The match is doubtful.'
-                : 'The address was not found.')}
+          detail={faults.get(order.id) ?? doubtAbout(order)}
           isChosen={order.id === openId}
           onclick={() => (openId = order.id === openId ? null : order.id)}
         />

@@ -1,8 +1,10 @@
 import { customerKey } from '../../../shared/model/customers';
 import { newOrder } from '../../../shared/model/defaults';
+import { deleteOrders, editOrders } from '../../../shared/model/order-edits';
+import type { EditOutcome } from '../../../shared/model/order-edits';
 import type { Customer, Order } from '../../../shared/model/order-schema';
-import { withChanges } from '../../../shared/model/orders';
-import { withPins } from '../../../shared/planning/editing/lock-edits';
+import { changeAddress } from '../../../shared/planning/network/locate-orders';
+import { activity } from '../../state/activity.svelte';
 import { editAndReroute } from '../../state/apply-change';
 import type { ProjectDocument } from '../../state/document.svelte';
 import type { ProjectQueries } from '../../state/queries.svelte';
@@ -50,24 +52,52 @@ export function rename(doc: ProjectDocument, order: Order, name: string): void {
   const isNew = order.location === null && order.address === '';
   const changes =
     isNew && new Set(known.map(customerKey)).size === 1 ? placeOf(doc, known[0]) : { name };
-  void doc.edit({ orders: withChanges(orders, [order.id], changes) });
+  applyOutcome(
+    doc,
+    editOrders(doc.project, [order.id], () => changes),
+  );
+}
+
+export function applyOutcome(doc: ProjectDocument, { edit, title, warnings }: EditOutcome): void {
+  void doc.edit(edit);
+  if (title) activity.report(title, warnings);
+}
+
+/** The last change of address. Each waits for the one before, so that a postcode is looked up with its street. */
+let readdressing = Promise.resolve();
+
+export function readdress(
+  doc: ProjectDocument,
+  queries: ProjectQueries,
+  id: string,
+  change: Partial<Pick<Order, 'address' | 'postcode'>>,
+): void {
+  readdressing = readdressing.then(async () => {
+    const order = doc.project.orders.find((own) => own.id === id);
+    if (!order) return;
+    const { name, address, postcode, location } = { ...order, ...change };
+    const found =
+      location &&
+      (await queries.ask((worker) => worker.call('findAddress', { name, address, postcode })));
+    applyOutcome(
+      doc,
+      changeAddress(doc.project, id, change, () => found),
+    );
+  });
 }
 
 /** Deletes orders, and takes them off a plan that is up to date so that it stays so. */
-export function deleteOrders(
+export function deleteSelected(
   doc: ProjectDocument,
   selection: SelectionState,
   queries: ProjectQueries,
   ids: string[],
 ): void {
-  const { orders, locks } = doc.project;
-  const gone = new Set(ids);
-  const edit = {
-    orders: orders.filter(({ id }) => !gone.has(id)),
-    locks: withPins(locks, ids, null),
-  };
+  const { edit, title, warnings } = deleteOrders(doc.project, ids);
+  if (title) activity.report(title, warnings);
+  if (edit.orders?.length === doc.project.orders.length) return;
   selection.select(selection.route, []);
-  if (edit.orders.length === 0) void doc.edit({ ...edit, planId: null });
-  else if (doc.savedPlan && !doc.planIsStale) void editAndReroute(doc, queries, edit);
+  if (edit.planId !== null && doc.savedPlan && !doc.planIsStale)
+    void editAndReroute(doc, queries, edit);
   else void doc.edit(edit);
 }

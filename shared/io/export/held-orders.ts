@@ -1,7 +1,7 @@
 import { newOrder } from '../../model/defaults';
 import type { Field, HeldRow, Order } from '../../model/order-schema';
 import { heldWorkOf } from '../../sheets/figures/cautions';
-import { readHeldRow } from '../orders/read-rows';
+import { readHeldRow } from '../orders/held-rows';
 
 /** The column of the table of stops that takes each field that can be at fault. */
 const HEADINGS: Partial<Record<Field, string>> = {

@@ -37,7 +37,8 @@ export function readHeldRow(row: HeldRow): SheetReading {
 
 /** As much of a held row's order as can be read. */
 export const orderInHeldRow = oncePerRecord(
-  (row: HeldRow): Order => new RowReader(tableOf(row), row.columns, NO_OPTIONS, null).read(row).order,
+  (row: HeldRow): Order =>
+    new RowReader(tableOf(row), row.columns, NO_OPTIONS, null).read(row).order,
 );
 
 export function withHeldRow({ heldRows }: Project, row: HeldRow): Edit {

@@ -1,7 +1,7 @@
 import { byId } from '../../base/collections';
 import { counted } from '../../base/units';
 import { deleteOrders, firstFewOrders, progressNote } from '../../model/order-edits';
-import type { Outcome } from '../../model/order-edits';
+import type { EditOutcome } from '../../model/order-edits';
 import { wholeOrders } from '../../model/order-identity';
 import { mergeOrders } from '../../model/order-merge';
 import type { Clash, ClashAnswers, OrderMerge } from '../../model/order-merge';
@@ -10,7 +10,14 @@ import { orderLabel } from '../../model/orders';
 import type { Project } from '../../model/project';
 import { locateOrders } from '../../planning/network/locate-orders';
 import type { RoadMap } from '../../roads/road-map';
-import { discardRow, knownRows, orderInHeldRow, pairRows, readHeldRow, withHeldRow } from './held-rows';
+import {
+  discardRow,
+  knownRows,
+  orderInHeldRow,
+  pairRows,
+  readHeldRow,
+  withHeldRow,
+} from './held-rows';
 import type { KnownRows } from './held-rows';
 import { keyOfRow } from './read-rows';
 import type { SheetReading } from './read-rows';
@@ -23,11 +30,12 @@ export interface ImportChoices {
 }
 
 /** The edit is whole, with the default for each clash that has no answer. */
-export interface MendOutcome extends Outcome {
+export interface MendOutcome extends EditOutcome {
   clashes: Clash[];
 }
 
 export interface ImportOutcome extends MendOutcome {
+  title: string;
   addedCount: number;
   updatedCount: number;
   /** The orders that the file lacks, and that may be removed. */
@@ -46,7 +54,11 @@ export function importOrders(
   const rows = knownRows(project, reading.heldRows);
   const mended = byId(rows.mended);
   const candidates = project.orders.filter(({ id }) => !mended.has(id));
-  const merge = mergeOrders(project, reading.orders, { fields: reading.fields, candidates, answers });
+  const merge = mergeOrders(project, reading.orders, {
+    fields: reading.fields,
+    candidates,
+    answers,
+  });
 
   // An order whose row has become faulty is still in the file.
   const faulty = [...rows.stillHeld.values(), ...rows.fresh, ...rows.discarded];
@@ -58,7 +70,10 @@ export function importOrders(
 
   const removed = removesAbsent ? absent : [];
   const merged = { ...project, orders: located(project, merge, map) };
-  const { orders, locks } = deleteOrders(merged, removed.map(({ id }) => id)).edit;
+  const { orders, locks } = deleteOrders(
+    merged,
+    removed.map(({ id }) => id),
+  ).edit;
   const unremoved = (removesAbsent ? lacked : []).flatMap((order) => {
     const note = progressNote(project, order.id);
     return note === null ? [] : `${orderLabel(order)} ${note}, so it was not removed.`;
@@ -99,8 +114,14 @@ function heldRowsAfter(
     [...own, ...fresh.map(orderInHeldRow)].map((values) => ({ values }));
   // Only a row that stood for an order is replaced by one that updates an order.
   const replaced = new Set([
-    ...pairRows(others.filter(({ orderId }) => !orderId), successors(added)).keys(),
-    ...pairRows(others.filter(({ orderId }) => orderId), successors(orders)).keys(),
+    ...pairRows(
+      others.filter(({ orderId }) => !orderId),
+      successors(added),
+    ).keys(),
+    ...pairRows(
+      others.filter(({ orderId }) => orderId),
+      successors(orders),
+    ).keys(),
   ]);
   return [...unmended.filter((row) => !replaced.has(row)), ...fresh];
 }
@@ -108,8 +129,10 @@ function heldRowsAfter(
 function knownRowLines({ mended, discarded }: KnownRows): string[] {
   const mendedCount = wholeOrders(mended).length;
   return [
-    mendedCount > 0 && `${counted(mendedCount, 'faulty row stays', 'faulty rows stay')} as mended before.`,
-    discarded.length > 0 && `${counted(discarded.length, 'faulty row stays', 'faulty rows stay')} left out, as before.`,
+    mendedCount > 0 &&
+      `${counted(mendedCount, 'faulty row stays', 'faulty rows stay')} as mended before.`,
+    discarded.length > 0 &&
+      `${counted(discarded.length, 'faulty row stays', 'faulty rows stay')} left out, as before.`,
   ].filter((line) => line !== false);
 }
 
@@ -132,7 +155,9 @@ export function mendRow(
     return { edit, title: null, warnings: [], clashes: [] };
   }
   // Unless it stands for an order, the file had it as well as any other with its reference.
-  const own = wholeOrders(project.orders).find(({ parts }) => parts.some(({ id }) => id === row.orderId));
+  const own = wholeOrders(project.orders).find(({ parts }) =>
+    parts.some(({ id }) => id === row.orderId),
+  );
   const candidates = own?.parts ?? project.orders;
   const merge = mergeOrders(project, orders, { fields, candidates, answers, areNew: !own });
   return {

@@ -48,7 +48,8 @@ export async function readSheet(
 ): Promise<SheetReading> {
   const { grid, question, assumption } = await chooseGrid(table, layout, options);
   const system = { code: grid?.code ?? null, question, assumption };
-  if (question) return { fields: [], orders: [], heldRows: [], warnings: [], swappedCount: 0, system };
+  if (question)
+    return { fields: [], orders: [], heldRows: [], warnings: [], swappedCount: 0, system };
   const reading = readRows(fileName, table, layout, options, grid);
   if (grid?.isSwapped) reading.warnings.unshift('Eastings and northings were swapped to fit.');
   return grid ? { ...reading, system } : reading;
@@ -89,7 +90,8 @@ export function readRows(
       });
     }
     const extra = unused.map((at): [string, string] => [headingOf(at), row.cells.at(at) ?? '']);
-    if (faults.length === 0) orders.push({ ...order, extra, ...(row.key && { mendedRow: row.key }) });
+    if (faults.length === 0)
+      orders.push({ ...order, extra, ...(row.key && { mendedRow: row.key }) });
     else
       heldRows.push({
         id: newId(),

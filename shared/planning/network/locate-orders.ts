@@ -3,7 +3,7 @@ import { distanceM, latLonOf, lonLatOf } from '../../geometry/geo';
 import type { LatLon } from '../../geometry/geo';
 import { customerFinder, customerKey, keepCustomers } from '../../model/customers';
 import { editOrders } from '../../model/order-edits';
-import type { Outcome } from '../../model/order-edits';
+import type { EditOutcome } from '../../model/order-edits';
 import type { Customer, Order } from '../../model/order-schema';
 import { progressOf } from '../../model/progress';
 import type { Project } from '../../model/project';
@@ -71,9 +71,9 @@ export function changeAddress(
   id: string,
   change: Partial<Pick<Order, 'address' | 'postcode'>>,
   find: FindAddress,
-): Outcome {
+): EditOutcome {
   const { addressCorrections, customers, settings } = project;
-  let said: Partial<Outcome> = {};
+  let said: Partial<EditOutcome> = {};
   const outcome = editOrders(project, [id], (order) => {
     const changed = { ...order, ...change };
     const placedAt = order.placedAt ?? addressOf(order);
@@ -83,11 +83,16 @@ export function changeAddress(
     const [{ location, confidence }] = locateWith(find, [unplaced], addressCorrections, customers);
     if (!location) {
       const note = oldPositionNote({ ...changed, placedAt });
-      said = { title: `The new address of ${order.ref} was not found for certain`, warnings: [note] };
+      said = {
+        title: `The new address of ${order.ref} was not found for certain`,
+        warnings: [note],
+      };
       return { ...change, placedAt };
     }
     const movedM = distanceM(lonLatOf(order.location), lonLatOf(location));
-    said = { title: `Moved ${order.ref} by ${formatLength(movedM, settings.units)}, to its new address` };
+    said = {
+      title: `Moved ${order.ref} by ${formatLength(movedM, settings.units)}, to its new address`,
+    };
     return { ...change, location, confidence, placedAt: undefined };
   });
   return { ...outcome, ...said };

@@ -41,7 +41,8 @@ const outcomeOf = (project, rows, choices) => importOrders(project, reading(rows
 const imported = (project, rows, choices) => after(project, outcomeOf(project, rows, choices).edit);
 const edited = (project, at, changes) =>
   after(project, editOrders(project, [project.orders[at].id], () => changes).edit);
-const split = (project, at, count) => after(project, splitInDay(project, project.orders[at].id, count));
+const split = (project, at, count) =>
+  after(project, splitInDay(project, project.orders[at].id, count));
 const mending = (project, text, answers) =>
   mendRow(project, withCell(project.heldRows[0], 3, text), null, answers);
 const listed = ({ orders }) => orders.map(({ name, load }) => `${name} ${load[0]}`);
@@ -61,7 +62,10 @@ describe('a reference that is there already', () => {
   });
 
   test('is one order if the planner says so', () => {
-    expect(listed(imported(monday, other, { answers: { 0: true } }))).toEqual(['Mill 5', 'Farm 90']);
+    expect(listed(imported(monday, other, { answers: { 0: true } }))).toEqual([
+      'Mill 5',
+      'Farm 90',
+    ]);
   });
 
   test('with only another address is a correction, unless the file is another list', () => {
@@ -89,7 +93,9 @@ describe('importing again', () => {
       ...{ windows: [{ fromS: 9 * HOUR, toS: 13 * HOUR }], overridesHours: false },
       ...{ notes: 'Knock', isCollection: true, load: [11, 2] },
     });
-    expect(warnings).toEqual([expect.stringMatching(/window 09:00.13:00, in place of 07:00.08:00/)]);
+    expect(warnings).toEqual([
+      expect.stringMatching(/window 09:00.13:00, in place of 07:00.08:00/),
+    ]);
   });
 
   test('a column that the file lacks wipes nothing', () => {
@@ -117,11 +123,16 @@ describe('a held row', () => {
   const mended = after(held, mending(held, '5').edit);
 
   test('names its customer', () => {
-    expect(orderInHeldRow(held.heldRows[0])).toMatchObject({ name: 'Mill', address: '3 Mill Lane' });
+    expect(orderInHeldRow(held.heldRows[0])).toMatchObject({
+      name: 'Mill',
+      address: '3 Mill Lane',
+    });
   });
 
   test('once mended leaves the order with its reference, unless told that they are one', () => {
-    expect(mending(held, '5').clashes).toMatchObject([{ existing: { name: 'Deli' }, isSame: false }]);
+    expect(mending(held, '5').clashes).toMatchObject([
+      { existing: { name: 'Deli' }, isSame: false },
+    ]);
     expect([listed(mended), mended.heldRows]).toEqual([['Deli 10', 'Farm 90', 'Mill 5'], []]);
     expect(listed(mending(held, '5', { 0: true }).edit)).toEqual(['Mill 5', 'Farm 90']);
   });
@@ -132,7 +143,9 @@ describe('a held row', () => {
     expect(listed(mending(twice, '7').edit)).toEqual(['Deli 10', 'Deli 7']);
   });
 
-  const inPreview = reading(FILE, HEADINGS, (row) => (row.number === 4 ? withCell(row, 3, '5') : row));
+  const inPreview = reading(FILE, HEADINGS, (row) =>
+    row.number === 4 ? withCell(row, 3, '5') : row,
+  );
   const stillBad = after(held, mending(held, 'light').edit);
   test.each([
     ['held', held],
@@ -148,7 +161,9 @@ describe('a held row', () => {
   });
 
   test('that has changed is held again, and mending it updates its order', () => {
-    const again = imported(mended, [DELI, FARM, BAD_MILL.replace('heavy', 'huge')], { removesAbsent: true });
+    const again = imported(mended, [DELI, FARM, BAD_MILL.replace('heavy', 'huge')], {
+      removesAbsent: true,
+    });
     expect([again.orders, again.heldRows.length]).toEqual([mended.orders, 1]);
     const { edit, clashes } = mending(again, '6');
     expect([listed(edit), clashes]).toEqual([['Deli 10', 'Farm 90', 'Mill 6'], []]);
@@ -213,9 +228,28 @@ describe('carrying over', () => {
 describe('on a day that is under way', () => {
   const [served, onBoard] = monday.orders.map(({ id }) => id);
   const vehicleId = monday.vehicles[0].id;
-  const visit = { id: served, side: null, depotId: null, arrivalS: 1, startS: 1, endS: 2, breaks: [] };
-  const route = { vehicleId, departS: 0, visits: [visit], loadings: [[served, onBoard]], isHomeward: false };
-  const progress = { nowS: 9, routes: [route], onBoard: [{ orderId: onBoard, vehicleId }], breakdowns: [] };
+  const visit = {
+    id: served,
+    side: null,
+    depotId: null,
+    arrivalS: 1,
+    startS: 1,
+    endS: 2,
+    breaks: [],
+  };
+  const route = {
+    vehicleId,
+    departS: 0,
+    visits: [visit],
+    loadings: [[served, onBoard]],
+    isHomeward: false,
+  };
+  const progress = {
+    nowS: 9,
+    routes: [route],
+    onBoard: [{ orderId: onBoard, vehicleId }],
+    breakdowns: [],
+  };
   const day = after(monday, { progress });
 
   test.each([
@@ -253,7 +287,9 @@ describe('changing an address', () => {
   const here = { lat: 51, lon: -3 };
   const placed = edited(monday, 0, { location: here });
   const change = (project, address, confidence) =>
-    changeAddress(project, project.orders[0].id, { address }, () => [{ at: [-3, 51.027], confidence }]);
+    changeAddress(project, project.orders[0].id, { address }, () => [
+      { at: [-3, 51.027], confidence },
+    ]);
 
   test('moves the order, and says how far', () => {
     expect(change(placed, '5 Far Road', 1)).toMatchObject({
@@ -282,7 +318,10 @@ test('an order says when its customer’s hours narrow its window', () => {
 
 describe.skipIf(!HAS_DATA)('real files', () => {
   async function withFile(project, name) {
-    const [{ sheet, layout }] = await openOrderFile(name, readFileSync(dataFile(`cases/orders/${name}`)));
+    const [{ sheet, layout }] = await openOrderFile(
+      name,
+      readFileSync(dataFile(`cases/orders/${name}`)),
+    );
     return after(project, importOrders(project, readRows(name, sheet, layout, NOWHERE), null).edit);
   }
 

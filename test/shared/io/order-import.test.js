@@ -18,7 +18,11 @@ async function read(text, where = NOWHERE, remembered = []) {
 }
 
 async function importedInto(day, text) {
-  const outcome = importOrders({ ...newProject('Test', DELIVERIES), ...day }, await read(text), null);
+  const outcome = importOrders(
+    { ...newProject('Test', DELIVERIES), ...day },
+    await read(text),
+    null,
+  );
   return { ...outcome, ...outcome.edit };
 }
 
@@ -158,14 +162,19 @@ describe('importing again', () => {
   });
 
   test('knows orders without references by their address, not their row', async () => {
-    const merge = await importedInto({ orders: await ordersIn('Address\nHigh Street\n') }, 'Address\nLow Road\nHigh Street\n',
+    const merge = await importedInto(
+      { orders: await ordersIn('Address\nHigh Street\n') },
+      'Address\nLow Road\nHigh Street\n',
     );
     expect(merge.orders.map(({ address }) => address)).toEqual(['High Street', 'Low Road']);
   });
 
   test('keeps a split order split', async () => {
     const [whole] = await ordersIn('Order,Address,Weight\nA,High Street,90\n');
-    const { orders } = await importedInto({ orders: splitOrder(whole, 3) }, 'Order,Address,Weight\nA,High Street,60\n');
+    const { orders } = await importedInto(
+      { orders: splitOrder(whole, 3) },
+      'Order,Address,Weight\nA,High Street,60\n',
+    );
     expect(orders.map(({ load }) => load[0])).toEqual([20, 20, 20]);
   });
 });
