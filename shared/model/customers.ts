@@ -69,7 +69,7 @@ export function hoursNote({ windows, overridesHours }: Order, customer?: Custome
   if (narrowed === formatWindows(windows)) return null;
   return overridesHours
     ? `This window stands today, though the customer’s hours are ${formatWindows(customer.hours)}.`
-    : `The customer’s hours narrow this window to ${narrowed}.`;
+    : `The customer’s hours narrow this window: ${narrowed}.`;
 }
 
 /** An order's own windows were agreed for the day, so they stand where the usual hours rule them out. */

@@ -124,7 +124,7 @@
     <p class="hint" role="status">
       {orders.length === 1
         ? hoursNotes[0]
-        : `${hoursNotes.length} of these windows go beyond the customer’s hours.`}
+        : `The customer’s hours are narrower than ${hoursNotes.length} of these windows.`}
     </p>
     <Tick
       label="Ignore the customer’s hours today"

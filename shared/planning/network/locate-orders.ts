@@ -5,6 +5,7 @@ import { customerFinder, customerKey, keepCustomers } from '../../model/customer
 import { editOrders } from '../../model/order-edits';
 import type { EditOutcome } from '../../model/order-edits';
 import type { Customer, Order } from '../../model/order-schema';
+import { orderLabel } from '../../model/orders';
 import { progressOf } from '../../model/progress';
 import type { Project } from '../../model/project';
 import { addressOf } from '../../model/work';
@@ -84,14 +85,14 @@ export function changeAddress(
     if (!location) {
       const note = oldPositionNote({ ...changed, placedAt });
       said = {
-        title: `The new address of ${order.ref} was not found for certain`,
+        title: `The new address of ${orderLabel(order)} was not found for certain`,
         warnings: [note],
       };
       return { ...change, placedAt };
     }
     const movedM = distanceM(lonLatOf(order.location), lonLatOf(location));
     said = {
-      title: `Moved ${order.ref} by ${formatLength(movedM, settings.units)}, to its new address`,
+      title: `Moved ${orderLabel(order)} by ${formatLength(movedM, settings.units)}, to its new address`,
     };
     return { ...change, location, confidence, placedAt: undefined };
   });

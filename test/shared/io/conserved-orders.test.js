@@ -294,7 +294,7 @@ describe('changing an address', () => {
   test('moves the order, and says how far', () => {
     expect(change(placed, '5 Far Road', 1)).toMatchObject({
       edit: { orders: [{ location: { lat: 51.027, lon: -3 } }, {}] },
-      title: 'Moved 1 by 3.0 km, to its new address',
+      title: 'Moved 1 (Deli) by 3.0 km, to its new address',
     });
   });
 
@@ -311,7 +311,7 @@ describe('changing an address', () => {
 test('an order says when its customer’s hours narrow its window', () => {
   const [order] = monday.orders;
   const opening = (hour) => ({ hours: [{ fromS: hour * HOUR, toS: null }] });
-  expect(hoursNote(order, opening(10))).toMatch(/narrow this window to 10:00.12:00/);
+  expect(hoursNote(order, opening(10))).toMatch(/narrow this window: 10:00.12:00/);
   expect(hoursNote({ ...order, overridesHours: true }, opening(10))).toMatch(/stands today/);
   expect(hoursNote(order, opening(8))).toBeNull();
 });
