@@ -1,4 +1,4 @@
-import { mkdir, readFile, rm } from 'node:fs/promises';
+import { mkdir, readdir, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { orUserError, UserError } from '../../shared/base/user-error';
 import { isManifest, partKeysOf, projectIdSchema } from '../../shared/host/backups';
@@ -6,7 +6,8 @@ import type { Backup } from '../../shared/host/backups';
 import { outcomeOf } from '../../shared/host/host';
 import type { Backups, Outcome } from '../../shared/host/host';
 import { fileStem } from '../../shared/io/text/file-stem';
-import { describeFileError, PARTIAL_ENDING, writeWhole } from '../files';
+import { backupsFolderIn } from '../data-folder';
+import { codeOf, describeFileError, PARTIAL_ENDING, writeWhole } from '../files';
 import { namesIn, removeEach } from './folders';
 import { PartFolder } from './part-folder';
 import { timesToKeep } from './rotation';
@@ -27,7 +28,7 @@ export class BackupFolder implements Backups {
   private turn: Promise<unknown> = Promise.resolve();
 
   constructor(dataFolder: string) {
-    this.root = join(dataFolder, 'backups');
+    this.root = backupsFolderIn(dataFolder);
   }
 
   missingBackupParts(projectId: string, keys: string[]): Promise<Outcome<string[]>> {
@@ -64,7 +65,12 @@ export class BackupFolder implements Backups {
 
   listBackups(): Promise<Outcome<Backup[]>> {
     return this.inTurn(async () => {
-      const ids = (await namesIn(this.root)).filter((id) => projectIdSchema.safeParse(id).success);
+      // Only a folder that was never made has no backups. Of one that cannot be read, nothing is known.
+      const names = await readdir(this.root).catch((error: unknown) => {
+        if (codeOf(error) === 'ENOENT') return [];
+        throw error;
+      });
+      const ids = names.filter((id) => projectIdSchema.safeParse(id).success);
       const files = await Promise.all(ids.map((id) => this.filesOf(id)));
       return newestFirst(files.flat()).map(({ projectId, name, savedAt }) => ({
         projectId,

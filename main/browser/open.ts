@@ -1,9 +1,10 @@
-import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { UserError } from '../../shared/base/user-error';
 import { API_PATHS, TOKEN_HEADER } from '../../shared/host/browser-protocol';
 import { BackupFolder } from '../backups/backup-folder';
 import { RENDERER_FOLDER, SOLVER_ENTRY } from '../built-files';
+import { prepareDataFolder } from '../data-folder';
 import { describeFileError } from '../files';
 import { nodeFork } from '../solving/node-child';
 import { SolverService } from '../solving/solver-service';
@@ -29,9 +30,7 @@ export async function openInBrowser({
   dataFolder,
   opensWindow,
 }: BrowserOptions): Promise<void> {
-  await mkdir(dataFolder, { recursive: true }).catch((error: unknown) => {
-    throw new UserError(`${dataFolder}: cannot be used for data: ${describeFileError(error)}.`);
-  });
+  for (const warning of await prepareDataFolder(dataFolder)) console.error(warning);
   const server = await serveOrJoin(port, dataFolder);
   console.log(server.address);
   if (!opensWindow) return;

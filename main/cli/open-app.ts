@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path';
 import { openInBrowser } from '../browser/open';
 import { hasDisplay } from '../browser/window';
 import { PACKAGE_FOLDER } from '../built-files';
+import { prepareDataFolder } from '../data-folder';
 import { findElectron, runElectron } from './electron-runtime';
 import { warn } from './io';
 import { defineCommand } from './options/command';
@@ -50,6 +51,8 @@ export const command = defineCommand({
     if (opensWindow && !given.get('browser')) {
       const electron = findElectron(PACKAGE_FOLDER, given.get('fetch-electron'));
       const profile = chosenFolder === null ? [] : [`--user-data-dir=${resolve(chosenFolder)}`];
+      // Electron gives no reason when it cannot make its profile. Its window shows the warnings.
+      if (electron && chosenFolder !== null) await prepareDataFolder(resolve(chosenFolder));
       if (electron && (await runElectron(electron, [PACKAGE_FOLDER, ...profile]))) return;
       warn(['Electron is not available here, so the app opens in a browser window.']);
     }

@@ -4,7 +4,7 @@ import type { Project } from '../../shared/model/project';
 import { dayChanges } from '../../shared/planning/days/day-changes';
 import { PlanningPipeline } from '../../shared/planning/pipeline/planning-pipeline';
 import type { SolverTransport } from '../../shared/planning/pipeline/planning-pipeline';
-import { writeWhole } from '../files';
+import { checkWritable, writeWhole } from '../files';
 import { EXPORT_OPTION, writeExports } from './exports';
 import { print, printJson, warn } from './io';
 import { CLI_JOBS } from './jobs/cli-jobs';
@@ -48,8 +48,10 @@ export const command = defineCommand({
 
   async run(given) {
     const options = searchOptions(given);
-    // Read before planning, so that a wrong name costs no search.
-    const targets = given.get('export');
+    const [savePath, pdfPath, targets] = [given.get('save'), given.get('pdf'), given.get('export')];
+    // Before planning, so that a wrong name costs no search.
+    for (const path of [savePath, pdfPath, ...targets.map((target) => target.path)])
+      if (path !== null) await checkWritable(path);
     const { map, warnings, ...input } = await planInput(given);
     const { plans } = input;
     const project = withSearch(input.project, options);
@@ -74,7 +76,6 @@ export const command = defineCommand({
       printJson({ ...planJson(project, plan, present), ...(moved && { moved }) });
     else print(...planSummary(project, plan, present), ...movedSummary(project, moved));
 
-    const savePath = given.get('save');
     if (savePath !== null) {
       const bundle = {
         ...input,
@@ -84,7 +85,6 @@ export const command = defineCommand({
       await writeWhole(savePath, writeProjectFile(bundle));
     }
     await writeExports(targets, printed, plan);
-    const pdfPath = given.get('pdf');
     if (pdfPath !== null) {
       const { renderSheets, unprintableWarnings } = await import('../../shared/sheets/render-pdf');
       warn(unprintableWarnings(printed, plan));

@@ -8,7 +8,7 @@ import {
   leanProblem,
   solverRoutes,
 } from '../../shared/benchmarks/problems/instance-problem';
-import { writeWhole } from '../files';
+import { checkWritable, writeWhole } from '../files';
 import { instanceFromFile, RULE_OPTIONS, solutionFromFile } from './benchmark-source';
 import { print, printJson, warn } from './io';
 import { defineCommand, JSON_OPTION } from './options/command';
@@ -49,6 +49,8 @@ export const command = defineCommand({
     const options = searchOptions(given);
     if (given.has('start')) requireAuto('start', options.method);
     const goodEnough = given.get('stop-at') ?? -Infinity;
+    const out = given.get('out');
+    if (out !== null) await checkWritable(out);
 
     const instance = await instanceFromFile(path, given);
     const problem = inFile(path, () => leanProblem(instance));
@@ -79,7 +81,6 @@ export const command = defineCommand({
     const text = writeSolution(routes, cost);
     if (given.get('json')) printJson({ cost, feasible: breaches.length === 0, routes });
     else print(text.trimEnd());
-    const out = given.get('out');
     if (out !== null) await writeWhole(out, text);
   },
 });

@@ -1,6 +1,9 @@
-import { app } from 'electron';
+import { app, dialog } from 'electron';
+import type { BrowserWindow } from 'electron';
+import { messageOf } from '../../shared/base/user-error';
 import { BackupFolder } from '../backups/backup-folder';
 import { PRELOAD_SCRIPT, RENDERER_FOLDER, SOLVER_ENTRY } from '../built-files';
+import { prepareDataFolder } from '../data-folder';
 import { SolverService } from '../solving/solver-service';
 import { registerAppScheme, serveRenderer } from './app-protocol';
 import { serveDesktop } from './desktop';
@@ -12,12 +15,25 @@ import { lockDownSession, openMainWindow } from './window';
 /** As in electron-builder.yml. Windows joins the window to its shortcut by it. */
 const APP_ID = 'org.gaps-route-planner.app';
 
+async function checkDataFolder(window: BrowserWindow): Promise<void> {
+  const faults = await prepareDataFolder(app.getPath('userData')).catch((error: unknown) => [
+    messageOf(error),
+  ]);
+  if (faults.length === 0) return;
+  await dialog.showMessageBox(window, {
+    type: 'warning',
+    message: 'Your work may not be kept',
+    detail: faults.join('\n'),
+  });
+}
+
 /** Gives the way to bring the window forward, with any project files opened in it. */
 function start(): (paths: string[]) => void {
   const solver = new SolverService(utilityFork(SOLVER_ENTRY));
   lockDownSession();
   serveRenderer(RENDERER_FOLDER);
   const window = openMainWindow(PRELOAD_SCRIPT);
+  void checkDataFolder(window);
   const files = new UserFiles(window);
   serveHost(solver, new BackupFolder(app.getPath('userData')), files);
   const open = serveDesktop(window, files);

@@ -5,7 +5,8 @@ import { zipSync } from 'fflate';
 import { afterAll, afterEach, describe, expect, test, vi } from 'vitest';
 import { BackupFolder } from '../../main/backups/backup-folder';
 import { timesToKeep } from '../../main/backups/rotation';
-import { writeWhole } from '../../main/files';
+import { prepareDataFolder } from '../../main/data-folder';
+import { checkWritable, writeWhole } from '../../main/files';
 import { PARTS_ENTRY, partKeysOf } from '../../shared/host/backups';
 import { scratchFolder } from '../support/programs.js';
 
@@ -46,6 +47,45 @@ test.each([
     ['routes.xlsx'],
     'Monday',
   ]);
+});
+
+test('checking that a file can be written changes nothing', async () => {
+  mkdirSync(file('checked'));
+  const path = file('checked/old.pdf', 'Monday');
+  await checkWritable(path);
+  await checkWritable(file('checked/new.pdf'));
+  runOutOfRoom('ENOSPC');
+  await expect(checkWritable(path)).rejects.toThrow('old.pdf: cannot be written: the disk is full');
+  await expect(checkWritable('')).rejects.toThrow('cannot be written');
+  expect([readdirSync(file('checked')), readFileSync(path, 'utf8')]).toEqual([
+    ['old.pdf'],
+    'Monday',
+  ]);
+});
+
+describe('the data folder', () => {
+  test('is made, and left empty', async () => {
+    expect(await prepareDataFolder(file('new/data'))).toEqual([]);
+    expect(readdirSync(file('new/data'))).toEqual([]);
+  });
+
+  test('is refused if it cannot be written, unless it is only full', async () => {
+    disk.writeFile.mockRejectedValueOnce(failure('EROFS'));
+    await expect(prepareDataFolder(file('fixed'))).rejects.toThrow('the disk is read-only');
+    runOutOfRoom('ENOSPC');
+    expect(await prepareDataFolder(file('fixed'))).toEqual([expect.stringContaining('is full')]);
+  });
+
+  test('with a file in the place of its backups, is warned of and not said to have none', async () => {
+    mkdirSync(file('blocked'));
+    file('blocked/backups', 'A file');
+    expect(await prepareDataFolder(file('blocked'))).toEqual([
+      expect.stringContaining('backups: no backup can be made there'),
+    ]);
+    expect((await new BackupFolder(file('blocked')).listBackups()).message).toContain(
+      'backups: cannot be used',
+    );
+  });
 });
 
 describe('backups', () => {

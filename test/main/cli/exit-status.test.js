@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
 import { afterAll, expect, test } from 'vitest';
 import { sampleMapXml, sampleOrdersCsv } from '../../../assets/sample-town/files';
 import { DEPOT_SPOT, placeOf } from '../../../assets/sample-town/layout';
@@ -10,8 +10,25 @@ const vrp = file('two.vrp', TWO_CUSTOMERS);
 const map = file('town.osm', sampleMapXml());
 const orders = file('orders.csv', sampleOrdersCsv());
 const depot = Object.values(placeOf(DEPOT_SPOT)).join();
+const folder = file('folder.csv');
+mkdirSync(folder);
+/** It would outlast the test, if the search were started. */
+const longPlan = ['plan', '--orders', orders, '--depot', depot, '--time', '600'];
 
 test.each([
+  [1, 'a.gaps: cannot be written: there is no such', [...longPlan, '--save', file('no/a.gaps')]],
+  [1, 'a.pdf: cannot be written: part of the path is not', [...longPlan, '--pdf', `${vrp}/a.pdf`]],
+  [
+    1,
+    'folder.csv: cannot be written: it is a folder',
+    [...longPlan, '--save', file('never.gaps'), '--export', folder],
+  ],
+  [1, 'a.sol: cannot be written: there is no such', ['solve', vrp, '--out', file('no/a.sol')]],
+  [
+    1,
+    'two.vrp: cannot be used for data: a file has that name',
+    ['--no-open', '--port', '0', '--data-dir', vrp],
+  ],
   [1, 'absent.vrp: cannot be read: there is no such file', ['solve', file('absent.vrp')]],
   [1, 'orders.csv: this is not a TSPLIB', ['solve', orders]],
   [
