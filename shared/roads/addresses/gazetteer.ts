@@ -122,7 +122,7 @@ export function spreadsOf({ name, houses, points }: NamedStreet): Spread[] {
 }
 
 /** Its middle is one of the points, so that it lies on a street that bends. */
-function spreadOf(name: string, points: LonLat[]): Spread {
+export function spreadOf(name: string, points: LonLat[]): Spread {
   const mean: LonLat = [
     sumBy(points, ([lon]) => lon) / points.length,
     sumBy(points, ([, lat]) => lat) / points.length,

@@ -99,6 +99,24 @@ test('the search box completes a name', () => {
   expect(geocoder.suggest('chur').map(({ label }) => label)).toEqual(['Church Street']);
 });
 
+test('the search box finds road numbers, however they are spaced', () => {
+  const numbered = new Geocoder(
+    town({ ...SQUARE, E: [2000, 0], F: [0, 2000] }, [
+      ['AB', { name: 'Chepstow Road', ref: 'A48' }],
+      ['BE', { name: undefined, ref: 'A48;B 57' }],
+      ['BC', { name: undefined, ref: 'A4810' }],
+      ['CD', { name: undefined, ref: 'M4' }],
+      ['DF', { name: undefined, ref: 'M4', highway: 'motorway_link' }],
+    ]),
+  );
+  const labels = (text) => numbered.suggest(text).map(({ label }) => label);
+  expect(labels('A48')).toEqual(expect.arrayContaining(['A48', 'A4810']));
+  expect(labels('a 48')).toEqual(['A48', 'Chepstow Road (A48)', 'A4810']);
+  expect([labels('b57'), labels('A49')]).toEqual([['B 57'], []]);
+  const [lon, lat] = numbered.suggest('m4')[0].at;
+  expect([lon, lat].map((degrees) => Math.round(degrees * METRES_PER_DEGREE))).toEqual([500, 1000]);
+});
+
 test('the search box tells namesakes apart by their districts, and lists a place mapped twice once', () => {
   const shop = (x, y) => [x, y, { shop: 'bakery', name: 'Crumbs' }];
   const district = (x, name) => [x, 500, { place: 'suburb', name }];
