@@ -30,7 +30,7 @@ export function createWorkspace(doc: ProjectDocument): Workspace {
     queries,
     panel: new PanelState(doc, selection),
     proposal: new Proposal(doc, queries),
-    roadEditor: new RoadEditor(doc, mapState),
+    roadEditor: new RoadEditor(doc, mapState, queries),
     printing: new Printing(doc),
   };
 }

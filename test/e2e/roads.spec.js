@@ -127,6 +127,32 @@ test('a closed road, a banned turn and a drawn road change the routes, and outli
   ]);
 });
 
+test('a drawn road that stops short is warned of, and a turn into it is banned only once', async ({
+  app,
+}) => {
+  const { page } = app;
+  await setUp(app, '1 east st');
+  await app.openStep('Map');
+  await app.button('Close or change a road').click();
+  await app.button('Draw a missing road').click();
+  await clickAt(app, 0, 100);
+  await clickAt(app, 370, 100);
+  await app.button('Finish the road').click();
+  await expect(page.getByText('Its end is about 30 m short of East Street')).toBeVisible();
+  await app.picture('near-miss');
+
+  await clickAt(app, 0, 300);
+  for (let time = 0; time < 2; time++) {
+    await app.button('Ban a turn').click();
+    await clickAt(app, 100, 100);
+  }
+  await expect(page.getByText('West Street into New road is banned already')).toBeVisible();
+  await expect(
+    page.getByRole('list', { name: 'Your changes to the map' }).getByRole('listitem'),
+  ).toHaveText([/West Street into New road\s*Turn banned/, /New road\s*Drawn/]);
+  await app.picture('banned-once');
+});
+
 test('a doubtful address is reviewed once, and a far one is flagged', async ({ app }) => {
   const { page } = app;
   await setUp(app, '2 Nroth Street', '40 North Street');

@@ -1,7 +1,8 @@
-import { formatSpeed } from '../../../shared/base/units';
+import { formatLength, formatSpeed } from '../../../shared/base/units';
 import type { Units } from '../../../shared/base/units';
 import { bearing } from '../../../shared/geometry/geo';
 import type { LonLat } from '../../../shared/geometry/geo';
+import type { NearMiss } from '../../../shared/roads/edits/draw-roads';
 import type { RoadChange } from '../../../shared/roads/edits/road-edits';
 import type { Road } from '../../../shared/roads/road-map';
 import {
@@ -71,4 +72,11 @@ export function describeChange(change: RoadChange, units: Units): string {
   ]
     .filter(Boolean)
     .join(' · ');
+}
+
+export function describeNearMiss({ end, missed, roadName, gapM }: NearMiss, units: Units): string {
+  const gap = `about ${formatLength(gapM, units)}`;
+  return missed === 'road'
+    ? `Its ${end} is ${gap} short of ${roadName}, so it is a dead end there.`
+    : `Its ${end} joins ${roadName} ${gap} from the junction, and not at it.`;
 }

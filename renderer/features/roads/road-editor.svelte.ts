@@ -1,5 +1,5 @@
 import { newId } from '../../../shared/base/ids';
-import { distanceM, lonLatOf } from '../../../shared/geometry/geo';
+import { lonLatOf } from '../../../shared/geometry/geo';
 import type { LonLat } from '../../../shared/geometry/geo';
 import { JOIN_M } from '../../../shared/roads/edits/draw-roads';
 import { NO_CHANGE } from '../../../shared/roads/edits/road-edits';
@@ -10,6 +10,8 @@ import { activity } from '../../state/activity.svelte';
 import type { ProjectDocument } from '../../state/document.svelte';
 import type { MapState } from '../../state/map-state.svelte';
 import type { MapTool } from '../../state/map-tool';
+import type { ProjectQueries } from '../../state/queries.svelte';
+import { describeNearMiss } from './describe-road';
 
 /** The planner's corrections to the map: the selected road, and the tools that change it. */
 export class RoadEditor {
@@ -19,6 +21,7 @@ export class RoadEditor {
   constructor(
     private readonly doc: ProjectDocument,
     private readonly mapState: MapState,
+    private readonly queries: ProjectQueries,
   ) {}
 
   get isActive(): boolean {
@@ -72,25 +75,7 @@ export class RoadEditor {
       `Click the road that may not be entered from ${from.name}.`,
       (place, reachM) => {
         const to = roadAt(this.doc, place, reachM);
-        if (!to) return;
-        const turns = [from.line, from.line.toReversed()]
-          .flatMap((before) =>
-            [to.line, to.line.toReversed()].map((after) => ({ from: before, to: after })),
-          )
-          .filter((turn) => turn.from.at(-1)?.join() === turn.to[0].join())
-          .sort((a, b) => distanceM(a.to[0], place) - distanceM(b.to[0], place));
-        if (turns.length === 0) {
-          activity.report('No turn was banned', [
-            `That part of ${to.name} does not meet the chosen part of ${from.name}.`,
-          ]);
-          return;
-        }
-        const name =
-          from.line.join() === to.line.join()
-            ? `U-turn on ${from.name}`
-            : `${from.name} into ${to.name}`;
-        this.save({ turnBans: [...this.edits.turnBans, { id: newId(), name, ...turns[0] }] });
-        this.start(from);
+        if (to) void this.banTurn(from, to);
       },
     );
   }
@@ -109,15 +94,23 @@ export class RoadEditor {
     );
   }
 
-  finishDrawing(): void {
+  async finishDrawing(): Promise<void> {
     const line = this.draft;
     if (![line[0], line[line.length - 1]].some((end) => roadAt(this.doc, end, JOIN_M))) {
       activity.report('The road is not joined to the map', ['Start it or end it on another road.']);
       return;
     }
+    const { project } = this.doc;
+    const asked = this.queries.askAbout(project, (worker) => worker.call('nearMisses', line));
     const road = { id: newId(), name: 'New road', line };
     this.save({ drawnRoads: [...this.edits.drawnRoads, road] });
     this.start({ name: road.name, line, at: line[0], drawnId: road.id });
+    const misses = (await asked) ?? [];
+    if (misses.length > 0)
+      activity.report('The road may not join as you meant', [
+        ...misses.map((miss) => describeNearMiss(miss, project.settings.units)),
+        'If that is wrong, press Undo, zoom in and draw it again.',
+      ]);
   }
 
   rename(name: string): void {
@@ -141,6 +134,29 @@ export class RoadEditor {
       turnBans: turnBans.filter(({ id }) => id !== editId),
       drawnRoads: drawnRoads.filter(({ id }) => id !== editId),
     });
+  }
+
+  private async banTurn(from: PickedRoad, to: PickedRoad): Promise<void> {
+    const { project } = this.doc;
+    const { tool } = this.mapState;
+    const turn = await this.queries.askAbout(project, (worker) =>
+      worker.call('chooseTurn', from, to),
+    );
+    // Another click, or Cancel, may have come first.
+    if (turn === null || tool !== this.mapState.tool) return;
+    if (turn === 'apart') {
+      activity.report('No turn was banned', [
+        `That part of ${to.name} does not meet the chosen part of ${from.name}.`,
+      ]);
+      return;
+    }
+    const name =
+      from.line.join() === to.line.join()
+        ? `U-turn on ${from.name}`
+        : `${from.name} into ${to.name}`;
+    if (turn === 'already-banned') activity.report(`${name} is banned already`);
+    else this.save({ turnBans: [...this.edits.turnBans, { id: newId(), name, ...turn }] });
+    this.start(from);
   }
 
   private use(

@@ -1,10 +1,11 @@
-import { reverseOf, segmentOf } from '../road-map';
-import type { Road, RoadMap, TurnRestriction } from '../road-map';
+import { segmentOf } from '../road-map';
+import type { Road, RoadMap } from '../road-map';
 import { SIZE_LIMITS } from '../tags/access';
 import { withDrawnRoad } from './draw-roads';
 import { LineMatcher } from './line-matcher';
 import { editCount } from './road-edits';
-import type { RoadChange, RoadEdits, TurnBan } from './road-edits';
+import type { RoadChange, RoadEdits } from './road-edits';
+import { bannedTurn } from './turn-bans';
 
 const ACCESS_KEY = /^(access|vehicle|motor_vehicle|motorcar|goods|hgv)(:|$)/;
 
@@ -38,8 +39,13 @@ export function applyRoadEdits(original: RoadMap, edits: RoadEdits): EditedMap {
   }
   const restrictions = [...map.restrictions];
   for (const ban of edits.turnBans) {
-    const restriction = restrictionFor(ban, map, matcher);
-    if (restriction) restrictions.push(restriction);
+    const turn = bannedTurn(ban, map, matcher);
+    if (turn)
+      restrictions.push({
+        path: [turn.edge],
+        exits: [turn.exit],
+        tags: { restriction: 'no_entry' },
+      });
     else unmatched.push(ban.id);
   }
   return {
@@ -78,16 +84,4 @@ function changed(road: Road, change: RoadChange, runsWithLine: boolean): Road {
     ...(speedKmh !== null && { plannersKmh: speedKmh }),
     ...(access === 'open' && { isLocalOnly: false }),
   };
-}
-
-function restrictionFor(
-  { from, to }: TurnBan,
-  { segments }: RoadMap,
-  matcher: LineMatcher,
-): TurnRestriction | null {
-  const along = (line: TurnBan['from']): number[] => matcher.edgesAlong(line);
-  const [edge, exit] = [along(from).at(-1), along(to).at(0)];
-  if (edge === undefined || exit === undefined) return null;
-  if (segments.startJunction[reverseOf(edge)] !== segments.startJunction[exit]) return null;
-  return { path: [edge], exits: [exit], tags: { restriction: 'no_entry' } };
 }

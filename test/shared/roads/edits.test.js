@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { lonLatOf } from '../../../shared/geometry/geo';
 import { applyRoadEdits } from '../../../shared/roads/edits/apply-edits';
+import { nearMissesOf } from '../../../shared/roads/edits/draw-roads';
 import { NO_CHANGE, NO_EDITS } from '../../../shared/roads/edits/road-edits';
+import { chooseTurn } from '../../../shared/roads/edits/turn-bans';
 import { carryStreets, streetsOfClasses } from '../../../shared/streets/map-streets';
 import { drive, LORRY } from '../../support/driving.js';
 import { at, planOf, projectOf, SQUARE, town } from '../../support/towns.js';
@@ -86,6 +88,69 @@ test('a restriction still holds on a road that a drawn one has cut', () => {
   expect(
     drive(applyRoadEdits(map, { ...NO_EDITS, drawnRoads }).map, [700, 0], [1000, 800]).roads,
   ).toBe('AB BE BC');
+});
+
+test.each([
+  ['joins at both ends', [500, 0], [500, 985], []],
+  ['stops short', [500, 0], [500, 970], [['end', 'road', 'CD', 30]]],
+  ['starts short', [500, 45], [500, 1000], [['start', 'road', 'AB', 45]]],
+  ['is a long dead end', [500, 0], [500, 500], []],
+  ['is a short dead end', [500, 0], [500, 40], []],
+  ['ends at a junction', [500, 1000], [997, 0], []],
+  ['ends beside a junction', [500, 1000], [988, 0], [['end', 'junction', 'AB', 12]]],
+])('the near misses of a drawn road that %s', (_, start, end, expected) => {
+  const map = town({ ...SQUARE, E: [1200, 0] }, [['AB'], ['BC'], ['CD'], ['DA'], ['BE']]);
+  const misses = nearMissesOf(map, line(start, end));
+  expect(
+    misses.map((miss) => [miss.end, miss.missed, miss.roadName, Math.round(miss.gapM)]),
+  ).toEqual(expected);
+});
+
+describe('choosing a turn', () => {
+  // Neither end is quite on the road that it joins.
+  const drawn = { id: 'drawn', name: 'New', line: line([500, 12], [500, 990]) };
+  const edits = { ...NO_EDITS, drawnRoads: [drawn] };
+  const { map } = applyRoadEdits(older(), edits);
+  const clickAB = (x) => ({ name: 'AB', line: line(A, B), at: line([x, 0])[0] });
+  const onBC = { name: 'BC', line: line(B, C), at: line([1000, 100])[0] };
+  const onDrawn = { ...drawn, at: line([500, 100])[0] };
+  const banOf = (from, to) => ({ id: 'ban', name: 'Ban', ...chooseTurn(map, [], from, to) });
+  const roadsUnder = (ban, from, to) =>
+    drive(applyRoadEdits(older(), { ...edits, turnBans: [ban] }).map, from, to).roads;
+  const [NEAR_A, NEAR_B, ON_DRAWN] = [
+    [400, 0],
+    [600, 0],
+    [500, 100],
+  ];
+
+  test('into a drawn road binds the side that was clicked', () => {
+    const ban = banOf(clickAB(200), onDrawn);
+    expect(roadsUnder(ban, NEAR_A, ON_DRAWN)).not.toBe('AB New');
+    expect(roadsUnder(ban, NEAR_B, ON_DRAWN)).toBe('AB New');
+  });
+
+  test('out of a drawn road binds the side that was clicked', () => {
+    const ban = banOf(onDrawn, clickAB(800));
+    expect(roadsUnder(ban, ON_DRAWN, NEAR_B)).not.toBe('New AB');
+    expect(roadsUnder(ban, ON_DRAWN, NEAR_A)).toBe('New AB');
+  });
+
+  test('finds a junction beyond a drawn road, and none between roads that do not meet', () => {
+    expect(banOf(clickAB(200), onBC).to).toEqual(line(B, C));
+    expect(chooseTurn(map, [], onDrawn, onBC)).toBe('apart');
+  });
+
+  test('refuses one that is banned, even by a ban from before the road was cut', () => {
+    const bans = [{ id: 'ban', name: 'Ban', from: line(A, B), to: line(B, C) }];
+    expect(chooseTurn(map, bans, clickAB(800), onBC)).toBe('already-banned');
+    expect(chooseTurn(map, bans, onBC, clickAB(800))).toHaveProperty('from', line(C, B));
+  });
+
+  test('a U-turn where a drawn road joined does not move to another junction without it', () => {
+    const turnBans = [banOf(clickAB(400), clickAB(400))];
+    expect(applyRoadEdits(older(), { ...edits, turnBans }).unmatched).toEqual([]);
+    expect(applyRoadEdits(older(), { ...NO_EDITS, turnBans }).unmatched).toEqual(['ban']);
+  });
 });
 
 test('edits whose roads have gone are listed, and change nothing', () => {
