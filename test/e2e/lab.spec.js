@@ -30,6 +30,8 @@ test('compares methods on a benchmark file, and saves the solution and the curve
   );
   await expect(app.page.getByLabel('Best known', { exact: true })).toHaveValue('400');
   await settings(app, 'B').getByLabel('Method').selectOption({ label: 'Sweep' });
+  await app.fill('Vehicles', '9');
+  await app.idle();
   await run(app, '2');
   await expect(result(app, 'B').getByTestId('cost')).toHaveText('439');
   await expect(result(app, 'B').getByTestId('gap')).toHaveText('9.75%');
@@ -37,19 +39,32 @@ test('compares methods on a benchmark file, and saves the solution and the curve
   const cost = await result(app, 'A').getByTestId('cost').textContent();
   expect(cost).toBe('420');
 
-  expect(readFileSync(await app.download('Save run A as a .sol file'), 'utf8')).toContain(
-    `Cost ${cost}\n`,
-  );
+  const solution = await app.download('Save run A as a .sol file');
+  expect(readFileSync(solution, 'utf8')).toContain(`Cost ${cost}\n`);
+  expect(solution).toMatch(/figure run A gaps seed 1\.sol$/);
+  expect(await app.download('Save run B as a .sol file')).toMatch(/run B sweep seed 1\.sol$/);
   const { data } = Papa.parse(readFileSync(await app.download('Save as CSV'), 'utf8').trim(), {
     header: true,
   });
   expect(data.at(-1)).toMatchObject({
     problem: "'=figure",
     run: 'B',
+    options: expect.stringMatching(/^'?(--rounding nint )?--vehicles 9 --method sweep /),
     cost: '439',
     gap_percent: '9.75',
   });
   expect(data.findLast((row) => row.run === 'A').cost).toBe(cost);
+});
+
+test('the saved options give the rounding that was chosen', async ({ app }) => {
+  await app.button('Open the Lab').click();
+  await app.choose('Open a benchmark file', fileOf('one.vrp', vrplibText([[1, 1, 1]], 10)));
+  await app.page.getByLabel('Rounding').selectOption('exact');
+  await app.idle();
+  await app.button('Remove run B').click();
+  await app.fill('Seconds', '1');
+  await app.button('Run').click();
+  expect(readFileSync(await app.download('Save as CSV'), 'utf8')).toContain('--rounding exact');
 });
 
 test('shows the population evolving on the open project, until it is stopped', async ({ app }) => {
@@ -57,6 +72,8 @@ test('shows the population evolving on the open project, until it is stopped', a
   await expect(app.button('Plan routes')).toBeEnabled();
   await app.button('Open the Lab').click();
   await app.button('Use the open project').click();
+  await expect(app.page.getByText(/^\d+ stops\. Cost/)).toBeVisible();
+  await app.picture('lab-project');
   await app.button('Remove run B').click();
   await app.page.getByLabel('Routes', { exact: true }).uncheck();
   const truePositions = await picture(app);

@@ -1,6 +1,6 @@
 import { newId } from '../../../shared/base/ids';
 import { messageOf } from '../../../shared/base/user-error';
-import type { Verdict } from '../../../shared/benchmarks/study/study';
+import type { StudySummary, Verdict } from '../../../shared/benchmarks/study/study';
 import type { Progress } from '../../../shared/host/host';
 import type { Curve } from '../../../shared/io/export/convergence-csv';
 import type { MethodChoice } from '../../../shared/solver/methods/methods';
@@ -15,6 +15,7 @@ export interface Trial {
   seconds: number;
   seed: number;
   costUnits: number;
+  rules: StudySummary['rules'];
 }
 
 /** One column of the Lab: a choice of method, and what came of running it. */
@@ -100,8 +101,11 @@ export function optionsOf({
   tuning,
   seconds,
   seed,
+  rules,
 }: MethodChoice & Trial): string {
   return [
+    ...(rules?.rounding ? [`--rounding ${rules.rounding}`] : []),
+    ...(rules?.vehicles ? [`--vehicles ${rules.vehicles}`] : []),
     `--method ${method}`,
     ...(improvers ? [`--improve ${improvers.join() || 'none'}`] : []),
     ...TUNING_NAMES.flatMap((name) =>

@@ -68,9 +68,8 @@ class Lab {
   async start(): Promise<void> {
     const { worker, subject, seconds, seed } = this;
     if (!worker || !subject) return;
-    await Promise.all(
-      this.runs.map((run) => run.run(worker, { seconds, seed, costUnits: subject.costUnits })),
-    );
+    const trial = { seconds, seed, costUnits: subject.costUnits, rules: subject.rules };
+    await Promise.all(this.runs.map((run) => run.run(worker, trial)));
   }
 
   stop(): void {
@@ -94,8 +93,11 @@ class Lab {
     return save(`${name} convergence`, 'csv', writeConvergence(name, curves, this.bestKnown));
   }
 
-  async saveSolution({ verdict }: LabRun): Promise<void> {
-    if (verdict?.solutionFile) await save(this.subject?.name ?? '', 'sol', verdict.solutionFile);
+  async saveSolution(run: LabRun): Promise<void> {
+    const { ran, verdict } = run;
+    if (!ran || !verdict?.solutionFile) return;
+    const which = `run ${runLetter(this.runs.indexOf(run))} ${ran.method} seed ${ran.seed}`;
+    await save(`${this.subject?.name ?? ''} ${which}`, 'sol', verdict.solutionFile);
   }
 
   /** The present subject stays until the new one has been read whole. */

@@ -28,7 +28,9 @@ export function projectStudy(
     );
     if (line.length > 0) figure.modes[mode] = line.map((place) => toCostPlane(place, project));
   });
-  const tasks = counted(problem.taskCount, job.streets ? 'street section' : 'order');
+  // The orders at one door are one task.
+  const taskWord = job.streets ? 'street section' : 'stop';
+  const tasks = counted(problem.taskCount, taskWord);
   const hourInKm = (COST_PER_SECOND * 3600) / METRES_PER_KM;
   return {
     problem,
@@ -49,7 +51,7 @@ export function projectStudy(
       ];
       const leftOut =
         solution.unserved.length > 0
-          ? [`${counted(solution.unserved.length, 'task')} did not fit.`]
+          ? [`${counted(solution.unserved.length, taskWord)} did not fit.`]
           : [];
       return {
         cost: solution.cost / METRES_PER_KM,
