@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type Lab from '../features/lab/LabView.svelte';
   import Home from '../features/projects/Home.svelte';
   import Unsaved from '../features/projects/Unsaved.svelte';
   import { session } from '../features/projects/session.svelte';
@@ -7,6 +8,7 @@
   import { activity } from '../state/activity.svelte';
   import { screen } from '../state/screen.svelte';
   import NoticeBar from '../ui/NoticeBar.svelte';
+  import { guardDoubleClicks } from '../ui/double-click';
   import { noteFocus } from '../ui/focus';
   import { theme } from '../ui/theme.svelte';
   import DesktopLink from './DesktopLink.svelte';
@@ -19,6 +21,24 @@
     const { doc } = session;
     return doc && untrack(() => createWorkspace(doc));
   });
+
+  let LabView = $state.raw<typeof Lab | null>(null);
+
+  /** The screen that was showing stays until the Lab is there to replace it. */
+  async function loadLab(): Promise<void> {
+    try {
+      LabView = (await import('../features/lab/LabView.svelte')).default;
+    } catch (error) {
+      screen.showsLab = false;
+      activity.fail('The Lab was not opened', error);
+    }
+  }
+
+  $effect(() => {
+    if (screen.showsLab) void loadLab();
+  });
+
+  $effect(guardDoubleClicks);
 
   // An activity disables the controls, which takes the focus from them.
   $effect.pre(() => (activity.current ? noteFocus() : undefined));
@@ -33,10 +53,8 @@
 />
 
 {#await session.start() then}
-  {#if screen.showsLab}
-    {#await import('../features/lab/LabView.svelte') then { default: LabView }}
-      <LabView doc={session.doc} onClose={() => (screen.showsLab = false)} />
-    {/await}
+  {#if screen.showsLab && LabView}
+    <LabView doc={session.doc} onClose={() => (screen.showsLab = false)} />
   {:else if workspace}
     {#key workspace}
       <WorkspaceView {workspace} onClose={() => session.close()} />

@@ -4,6 +4,7 @@
   import { UNITS } from '../../shared/base/units';
   import DayPicker from '../features/days/DayPicker.svelte';
   import { saveProjectFile } from '../features/projects/project-files';
+  import { renameProject } from '../features/projects/rename';
   import { activity } from '../state/activity.svelte';
   import type { ProjectDocument } from '../state/document.svelte';
   import type { MapState } from '../state/map-state.svelte';
@@ -24,11 +25,16 @@
 
   const { doc, selection, mapState, panel, onClose }: Props = $props();
 
-  const SAVE_STATES = { saved: 'Saved', saving: 'Saving…', failed: 'Not saved' };
+  const SAVE_STATES = {
+    saved: 'Saved',
+    saving: 'Saving…',
+    searching: 'Not saved until the search ends',
+    failed: 'Not saved',
+  };
 
   function rename({ currentTarget: input }: { currentTarget: HTMLInputElement }): void {
-    input.value = input.value.trim() || doc.project.name;
-    if (input.value !== doc.project.name) void doc.edit({ name: input.value });
+    renameProject(doc, input.value.trim());
+    input.value = doc.project.name;
   }
 </script>
 

@@ -1,11 +1,10 @@
 import { API_PATHS, BYTES_TYPE, TOKEN_HEADER } from '../../shared/host/browser-protocol';
 import type { SolveEvent } from '../../shared/host/browser-protocol';
 import type { Host, Outcome } from '../../shared/host/host';
+import { LOST_LINK } from './lost-link';
 
 const TOKEN_KEY = 'gaps-token';
 const PIECE_BYTES = 4 * 2 ** 20;
-const DISCONNECTED =
-  'This window has lost its link to the planner. Your work is saved: close the window and start GAPS again.';
 
 /** `Host` over the loopback server. Files are saved as downloads, so the server writes only backups. */
 export function browserHost(): Host {
@@ -29,7 +28,7 @@ export function browserHost(): Host {
       } catch {
         // However the link broke, the remedy is the same.
       }
-      return { ok: false, message: DISCONNECTED };
+      return { ok: false, message: LOST_LINK };
     },
 
     async stop(searchId) {
@@ -65,7 +64,12 @@ function keepToken(): void {
   const token = new URLSearchParams(location.hash.slice(1)).get('token');
   if (token === null) return;
   localStorage.setItem(TOKEN_KEY, token);
-  history.replaceState(null, '', location.pathname);
+  history.replaceState(token, '', location.pathname);
+}
+
+/** The stored one is the latest launch's. The window's own outlives a clearing of the site's data. */
+function currentToken(): string {
+  return localStorage.getItem(TOKEN_KEY) ?? String(history.state);
 }
 
 /** Copying a large problem in one go would freeze the window. */
@@ -79,7 +83,7 @@ async function blobOf(bytes: Uint8Array): Promise<Blob> {
 }
 
 function post(path: string, query: Record<string, string>, body?: Blob): Promise<Response> {
-  const headers = { [TOKEN_HEADER]: localStorage.getItem(TOKEN_KEY) ?? '' };
+  const headers = { [TOKEN_HEADER]: currentToken() };
   return fetch(`${path}?${new URLSearchParams(query)}`, { method: 'POST', headers, body });
 }
 
@@ -91,7 +95,7 @@ async function call<T>(...request: Parameters<typeof post>): Promise<Outcome<T>>
       ? { ok: true, value: new Uint8Array(await reply.arrayBuffer()) as T }
       : ((await reply.json()) as Outcome<T>);
   } catch {
-    return { ok: false, message: DISCONNECTED };
+    return { ok: false, message: LOST_LINK };
   }
 }
 

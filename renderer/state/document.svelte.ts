@@ -20,6 +20,8 @@ import type { Attachments, ProjectStore } from '../storage/project-store';
 import { describeStorageError } from '../storage/storage-error';
 import { ChosenStreets } from './chosen-streets';
 
+type WriteState = 'saved' | 'saving' | 'failed';
+
 /** What a document needs from outside. */
 export interface DocumentServices {
   store: ProjectStore;
@@ -61,11 +63,11 @@ export class ProjectDocument {
   /** By route of the plan on show. Empty where the vehicle has gone. */
   readonly vehicleIds: string[];
 
-  saveState = $state<'saved' | 'saving' | 'failed'>('saved');
   /** Why the last write failed. The edits stay on show, and are stored by the next write. */
   saveFailure = $state<string | null>(null);
 
   private current: Project;
+  private writeState = $state<WriteState>('saved');
   private loadedRoads = $state.raw<Uint8Array | null>(null);
   private loadedMapId: string | null = null;
   private loadedPlan = $state.raw<Plan | null>(null);
@@ -106,6 +108,11 @@ export class ProjectDocument {
     const doc = new ProjectDocument(project, services);
     await doc.load(project).catch(services.onLoadFailure);
     return doc;
+  }
+
+  /** Of all that is on show: a search's routes are stored only when it ends. */
+  get saveState(): WriteState | 'searching' {
+    return this.livePlan && this.writeState === 'saved' ? 'searching' : this.writeState;
   }
 
   get canUndo(): boolean {
@@ -176,13 +183,14 @@ export class ProjectDocument {
   }
 
   private save(project: Project, patch: Patch, attachments: Attachments): void {
-    this.saveState = 'saving';
+    this.writeState = 'saving';
     this.writes = this.writes.then(async () => {
       this.saveFailure = await this.store
         .save(project, patch, attachments)
         .then(() => null, describeStorageError);
       await this.load(project).catch(this.services.onLoadFailure);
-      if (project === this.project) this.saveState = this.saveFailure === null ? 'saved' : 'failed';
+      if (project === this.project)
+        this.writeState = this.saveFailure === null ? 'saved' : 'failed';
     });
   }
 

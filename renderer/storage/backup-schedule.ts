@@ -25,9 +25,11 @@ export class BackupSchedule {
 
   /** A window can be closed before its last changes are backed up. */
   catchUp(rows: ProjectRow[], newestFirst: Backup[]): void {
-    for (const { id, changedAt = 0 } of rows) {
+    for (const { id, changedAt = 0, binnedAt = 0 } of rows) {
+      // Before version 4, going in the bin was no change, and no backup told of it.
+      const lastChange = Math.max(changedAt, binnedAt);
       const newest = newestFirst.find(({ projectId }) => projectId === id);
-      if (!newest || changedAt > newest.savedAt - PACKING_MS) this.noteChange(id);
+      if (!newest || lastChange > newest.savedAt - PACKING_MS) this.noteChange(id);
     }
   }
 

@@ -9,6 +9,7 @@ import type { Project } from '../../shared/model/project';
 import { ROAD_MAP_FORMAT } from '../../shared/roads/road-map';
 import type { Database } from './database';
 import { appendPatch, deleteJournal, readProject, writeProject } from './journal';
+import { freeName } from './project-names';
 import type { Attachment, DayRow, MapRow, PlanRow, ProjectRow } from './rows';
 
 /** Replaced maps and plans are kept this long. */
@@ -44,6 +45,8 @@ export class ProjectStore {
   /** Projects whose last write failed. A patch to them would leave out that edit. */
   private readonly behind = new Set<string>();
   private writes: Promise<unknown> = Promise.resolve();
+  /** One at a time, so that two never find the same name free. */
+  private additions: Promise<unknown> = Promise.resolve();
 
   constructor(
     private readonly database: Database,
@@ -82,6 +85,17 @@ export class ProjectStore {
   /** Stores a project that is new, or in place of the one with its id. */
   saveWhole(project: Project, attachments: Attachments = {}): Promise<void> {
     return this.write(project, null, attachments);
+  }
+
+  /** Stores a project that joins the list, new or from the bin or a backup. Gives it under a name that is free. */
+  add(project: Project, attachments: Attachments = {}): Promise<Project> {
+    const added = this.additions.then(async () => {
+      const named = { ...project, name: freeName(project, await this.list()) };
+      await this.saveWhole(named, attachments);
+      return named;
+    });
+    this.additions = added.catch(() => undefined);
+    return added;
   }
 
   /** Drops the attachments that could not be written. */

@@ -1,5 +1,6 @@
+import { UserError } from '../../shared/base/user-error';
 import type { Outcome } from '../../shared/host/host';
-import { valueOf } from '../host/outcome';
+import { NOT_LOADED, plainLoadFailure } from '../host/lost-link';
 import type { WorkerReply, WorkerRequest } from './messages';
 import type { Operations } from './operations';
 
@@ -18,8 +19,8 @@ export class WorkerClient {
     this.ended = new Promise((_, reject) => (this.end = reject));
     // Ending with no call under way is no error.
     this.ended.catch(() => undefined);
-    this.worker.onerror = (event) =>
-      this.end(new Error(event.message || 'The work could not be started.'));
+    // The event has no message if the worker's script could not be fetched.
+    this.worker.onerror = (event) => this.end(new Error(event.message || NOT_LOADED));
     this.worker.onmessage = ({ data }: MessageEvent<WorkerReply>) => {
       if ('progress' in data) {
         onProgress(data.progress);
@@ -37,9 +38,9 @@ export class WorkerClient {
     const call: WorkerRequest = { id: this.callCount++, name, args };
     const reply = new Promise<Outcome<unknown>>((resolve) => this.waiting.set(call.id, resolve));
     this.worker.postMessage(call);
-    return valueOf(await Promise.race([reply, this.ended])) as Awaited<
-      ReturnType<Operations[Name]>
-    >;
+    const outcome = await Promise.race([reply, this.ended]);
+    if (!outcome.ok) throw new UserError(plainLoadFailure(outcome.message));
+    return outcome.value as Awaited<ReturnType<Operations[Name]>>;
   }
 
   close(): void {

@@ -63,8 +63,32 @@ test('the page may neither reach another server nor run text as script', async (
 
 test('routes show while the search runs, and Stop keeps them', async ({ app }) => {
   await startLongSearch(app);
+  const { page } = app;
+  await expect(page.getByTestId('save-state')).toHaveText('Not saved until the search ends');
+  await app.picture('searching');
+  const asked = page.waitForEvent('dialog');
+  await page.evaluate(() => void setTimeout(() => location.reload()));
+  const question = await asked;
+  expect(question.type()).toBe('beforeunload');
+  await question.dismiss();
+
   await app.button('Stop').click();
   await expect(app.button('Save route sheets')).toBeEnabled();
+  await test.step('the second half of a double click does not fall through to Save', async () => {
+    const clicks = await page.evaluateHandle(() => {
+      const heard = [];
+      document.addEventListener('click', ({ target }) => heard.push(target.textContent.trim()));
+      return heard;
+    });
+    await page.mouse.down({ clickCount: 2 });
+    await page.mouse.up({ clickCount: 2 });
+    await expect(page.locator('button:hover')).toHaveText('Save route sheets');
+    expect(await clicks.jsonValue()).toEqual([]);
+    // On a button that stays as it is, both halves count.
+    await app.button('Zoom in').dblclick();
+    expect(await clicks.jsonValue()).toHaveLength(2);
+  });
+  await expect(page.getByTestId('save-state')).toHaveText('Saved');
   await app.page.reload();
   await expect(app.routes.first()).toBeVisible();
 });
@@ -86,11 +110,29 @@ test('there is a solver child for each core, and one that dies is replaced', asy
   await expect.poll(children).toEqual([]);
 });
 
-test('if the host is lost, the last plan that it sent is kept', async ({ app }) => {
+test('if the host is lost, the last plan that it sent is kept, and what needs the host says so', async ({
+  app,
+}) => {
   await startLongSearch(app);
   app.host.kill('SIGKILL');
   await expect(app.page.getByRole('alert')).toContainText('lost its link to the planner');
   await expect(app.button('Save route sheets')).toBeEnabled();
+
+  for (const [button, title] of [
+    ['Open the Lab', 'The Lab was not opened'],
+    ['Save route sheets', 'The sheets were not saved'],
+  ]) {
+    await app.button(button).click();
+    await expect(app.page.getByRole('alert')).toContainText(
+      `${title} Part of GAPS could not be loaded. This window has lost its link`,
+    );
+    await expect(app.totals).toBeVisible();
+    await app.picture(title);
+  }
+  await app.button('Projects').click();
+  await app.button(/^Backups of/).click();
+  await expect(app.page.getByRole('dialog')).toContainText('Your backups could not be listed');
+  await app.picture('backups-unlisted');
   app.faults = app.faults.filter((fault) => !fault.includes('net::ERR_'));
 });
 

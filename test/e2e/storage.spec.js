@@ -89,6 +89,58 @@ test('nothing is lost to a second window, a full quota, the bin or a wiped datab
   });
 });
 
+test('after the site’s data is cleared, each project is restored to where it was, under its own name', async ({
+  app,
+}) => {
+  const { page } = app;
+  const name = page.getByLabel('Project name');
+  const create = () => app.button(/New deliveries project/).click();
+  await create();
+  await app.button('Projects').click();
+  await create();
+  await expect(name).toHaveValue('Deliveries 2');
+  await app.fill('Project name', 'deliveries');
+  await expect(page.getByRole('status')).toContainText('Another project is called deliveries');
+  await expect(name).toHaveValue('Deliveries 2');
+  await app.picture('name-taken');
+  await app.button('Projects').click();
+  await app.button('Delete Deliveries 2').click();
+  await expect(page.getByText('Bin (1)')).toBeVisible();
+  // The dialog waits for the backups that are under way.
+  await app.button('Backups of Deliveries').click();
+  await expect(app.button('Open a copy').first()).toBeVisible();
+
+  const { origin } = new URL(page.url());
+  const chromium = await app.browser.newCDPSession(page);
+  await chromium.send('Storage.clearDataForOrigin', { origin, storageTypes: 'all' });
+  await page.reload();
+  await expect(page.getByText('2 projects are missing or damaged')).toBeVisible();
+  await create();
+  await app.button('Projects').click();
+  await app.button('Restore from backups').click();
+  await expect(page.getByRole('status')).toContainText(
+    /Restored 2 projects \(1 to the bin\).*This one is now Deliveries 2/,
+  );
+  await app.picture('restored');
+  await page.getByText('Bin (1)').click();
+  await app.button('Put back').click();
+  await expect(page.getByRole('list', { name: 'Your projects' }).locator('strong')).toHaveText([
+    'Deliveries 2 2',
+    'Deliveries 2',
+    'Deliveries',
+  ]);
+
+  await test.step('a window that the host does not know says so', async () => {
+    const second = await app.browser.newPage();
+    await app.button(/^Deliveries 2 2 /).click();
+    await expect(name).toBeVisible();
+    await second.goto(`${origin}/#token=of-an-earlier-launch`);
+    await expect(second.getByText('Your backups could not be listed')).toBeVisible();
+    await second.close();
+    app.faults = app.faults.filter((fault) => !fault.includes('401'));
+  });
+});
+
 test('a backup that the release wrote is restored, and so is the one made from it', async ({
   app,
 }) => {

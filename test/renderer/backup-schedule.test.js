@@ -40,3 +40,13 @@ test('a launch backs up what was changed since its last backup, or has none', as
   await schedule.flush();
   expect(made).toEqual(['changed 0', 'none 0']);
 });
+
+test('a launch backs up a project that an earlier version put in the bin after its last backup', async () => {
+  const { schedule, made } = watched();
+  schedule.catchUp(
+    [{ id: 'binned', changedAt: 10_000, binnedAt: 90_000 }],
+    [{ projectId: 'binned', savedAt: 60_000 }],
+  );
+  await schedule.flush();
+  expect(made).toEqual(['binned 0']);
+});

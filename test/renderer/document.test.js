@@ -110,3 +110,12 @@ test('the selected route follows its vehicle into the next plan', async () => {
   await doc.edit({ planId: null });
   expect(selection.current).toEqual({ route: null, item: null });
 });
+
+test('the routes of a search are not said to be saved until it has ended', async () => {
+  const { doc } = await openStored();
+  doc.livePlan = { ...plan, id: 'live' };
+  expect(doc.saveState).toBe('searching');
+  await doc.edit({ planId: 'live' }, { plans: [doc.livePlan] });
+  doc.livePlan = null;
+  expect(doc.saveState).toBe('saved');
+});

@@ -2,6 +2,7 @@
   import type { Backup } from '../../../shared/host/backups';
   import type { Project } from '../../../shared/model/project';
   import Dialog from '../../ui/Dialog.svelte';
+  import BackupsFault from './BackupsFault.svelte';
   import Rows from './Rows.svelte';
   import { catalogue } from './catalogue.svelte';
   import { dateAndTime } from './date-and-time';
@@ -22,7 +23,9 @@
   {#await upToDate}
     <p class="hint" role="status">Backing up the latest changes…</p>
   {:then}
-    {#if backups.length === 0}
+    {#if catalogue.backupsFault !== null}
+      <BackupsFault />
+    {:else if backups.length === 0}
       <p class="hint">There are none yet. One is made soon after each change.</p>
     {:else}
       <p class="hint">A backup opens as a copy, and the project stays as it is.</p>

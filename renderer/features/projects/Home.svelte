@@ -6,6 +6,7 @@
   import FloatingProgress from '../../ui/FloatingProgress.svelte';
   import LabButton from '../../ui/LabButton.svelte';
   import ThemeButton from '../../ui/ThemeButton.svelte';
+  import BackupsFault from './BackupsFault.svelte';
   import BinList from './BinList.svelte';
   import ProjectList from './ProjectList.svelte';
   import Recovery from './Recovery.svelte';
@@ -63,6 +64,7 @@
   </header>
   <main>
     <fieldset disabled={activity.current !== null}>
+      {#if catalogue.backupsFault !== null}<div class="fault"><BackupsFault /></div>{/if}
       {#if catalogue.fault || catalogue.lost.length > 0}<Recovery />{/if}
       <h1>Shorter routes, ready to print.</h1>
       <p class="lead">
@@ -122,6 +124,9 @@
     width: min(980px, 100%);
     margin: auto;
     padding: 48px 24px 72px;
+  }
+  .fault {
+    margin-bottom: 24px;
   }
   h1 {
     font-size: 40px;

@@ -6,7 +6,7 @@
   import { dateAndTime } from './date-and-time';
   import { restoreLost } from './restore';
 
-  const { fault, lost } = $derived(catalogue);
+  const { fault, backupsFault, lost } = $derived(catalogue);
   const hasBackups = $derived(lost.some(({ backups }) => backups.length > 0));
 </script>
 
@@ -24,7 +24,8 @@
     <h2>{counted(lost.length, 'project is', 'projects are')} missing or damaged</h2>
     {#if hasBackups}<p>Backups are kept apart from your projects, and are still here.</p>{/if}
   {/if}
-  {#if !fault?.isNewer}
+  <!-- Nothing is cleared or deleted while it is not known what the backups hold. -->
+  {#if !fault?.isNewer && backupsFault === null}
     {#if lost.length > 0}
       <Rows label="Missing or damaged" items={lost}>
         {#snippet row({ id, backups })}

@@ -4,27 +4,30 @@ import { activity } from '../../state/activity.svelte';
 import { whileLocked } from '../../storage/project-lock';
 import { describeStorageError } from '../../storage/storage-error';
 import { catalogue } from './catalogue.svelte';
+import { nameTaken } from './rename';
 
 async function change(id: string, failureTitle: string, work: () => Promise<void>): Promise<void> {
   activity.notice = null;
   await whileLocked(id, work).catch((error: unknown) =>
     activity.fail(failureTitle, describeStorageError(error)),
   );
+  // It is backed up at once, so that restoring leaves it where it is now.
+  void catalogue.schedule.flush();
   await catalogue.refresh();
 }
 
-/** It is backed up at once, so that restoring leaves it where it is now. */
-async function setBinned(id: string, isBinned: boolean): Promise<void> {
-  await catalogue.store.setBinned(id, isBinned);
-  void catalogue.schedule.flush();
-}
-
 export function moveToBin(id: string): Promise<void> {
-  return change(id, 'The project was not deleted', () => setBinned(id, true));
+  return change(id, 'The project was not deleted', () => catalogue.store.setBinned(id, true));
 }
 
 export function putBack(id: string): Promise<void> {
-  return change(id, 'The project was not put back', () => setBinned(id, false));
+  return change(id, 'The project was not put back', async () => {
+    const row = await catalogue.store.row(id);
+    if (!row) return;
+    const { name } = await catalogue.store.add(row.project);
+    if (name !== row.project.name)
+      activity.report(`Put back as ${name}`, [nameTaken(row.project.name)]);
+  });
 }
 
 /** Its backups go too, or it would be offered for restoring. */

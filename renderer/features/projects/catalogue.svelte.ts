@@ -26,6 +26,8 @@ class Catalogue {
   damagedIds = $state.raw<string[]>([]);
   /** Set if the database cannot be read at all. */
   fault = $state.raw<{ message: string; isNewer: boolean } | null>(null);
+  /** Why the backups could not be listed. There may then be some that are not known here. */
+  backupsFault = $state<string | null>(null);
 
   /** Most recently used first. */
   readonly projects = $derived(this.rows.filter(({ binnedAt }) => binnedAt === undefined));
@@ -51,6 +53,7 @@ class Catalogue {
       this.fault = { message: describeStorageError(error), isNewer: isFromNewerVersion(error) };
     }
     if (backups.ok) this.backups = backups.value;
+    this.backupsFault = backups.ok ? null : backups.message;
   }
 
   /** Catches up on backups and discards unused data, at each launch. Failures are ignored. */
@@ -60,13 +63,6 @@ class Catalogue {
       navigator.storage.persist(),
       openProjectIds().then((ids) => this.store.discardUnused(Date.now(), ids)),
     ]);
-  }
-
-  freeName(wanted: string): string {
-    const taken = this.projects.map(({ project }) => project.name);
-    let name = wanted;
-    for (let copy = 2; taken.includes(name); copy++) name = `${wanted} ${copy}`;
-    return name;
   }
 }
 

@@ -11,7 +11,10 @@ import type { WorkerClient } from '../../worker/client';
 import { catalogue } from './catalogue.svelte';
 import type { LostProject } from './catalogue.svelte';
 import { dateAndTime } from './date-and-time';
+import { nameTaken } from './rename';
 import { storeBundle } from './store-bundle';
+
+type RestoredTo = 'list' | 'bin';
 
 export async function readBackup(backup: Backup, worker: WorkerClient): Promise<OpenedBackup> {
   const title = `${backup.name}, ${dateAndTime(backup.savedAt)}`;
@@ -25,14 +28,18 @@ export function restoreLost(): Promise<void> {
     const { lost, fault, database } = catalogue;
     if (fault) await database.delete({ disableAutoOpen: false });
     const warnings: string[] = [];
-    let count = 0;
+    const places: RestoredTo[] = [];
     try {
-      for (const project of lost)
-        if (await whileLocked(project.id, () => restore(project, worker, warnings))) count++;
+      for (const project of lost) {
+        const place = await whileLocked(project.id, () => restore(project, worker, warnings));
+        if (place) places.push(place);
+      }
     } finally {
       await catalogue.refresh();
     }
-    activity.report(`Restored ${counted(count, 'project')}`, warnings);
+    const binnedCount = places.filter((place) => place === 'bin').length;
+    const toBin = binnedCount > 0 ? ` (${binnedCount} to the bin)` : '';
+    activity.report(`Restored ${counted(places.length, 'project')}${toBin}`, warnings);
   });
 }
 
@@ -40,9 +47,9 @@ async function restore(
   { id, backups }: LostProject,
   worker: WorkerClient,
   warnings: string[],
-): Promise<boolean> {
+): Promise<RestoredTo | null> {
   // Another window may have restored it, and worked on it since.
-  if (await catalogue.store.row(id)) return false;
+  if (await catalogue.store.row(id)) return null;
   for (const backup of backups) {
     const bundle = await readBackup(backup, worker).catch((error: unknown) => {
       if (error instanceof Cancelled) throw error;
@@ -50,10 +57,11 @@ async function restore(
     });
     // A file that was put in the wrong folder must not replace the project that it belongs to.
     if (bundle?.project.id !== id) continue;
-    await storeBundle(bundle, worker);
-    if (bundle.isBinned) await catalogue.store.setBinned(id, true);
+    const { name } = await storeBundle(bundle, worker, bundle.isBinned);
+    if (name !== bundle.project.name)
+      warnings.push(`${nameTaken(bundle.project.name)} This one is now ${name}.`);
     warnings.push(...bundle.losses);
-    return true;
+    return bundle.isBinned ? 'bin' : 'list';
   }
-  return false;
+  return null;
 }

@@ -77,10 +77,10 @@ class Session {
   async create(id: JobId): Promise<void> {
     const giveFocusBack = noteFocus();
     const job = jobOf({ job: id });
-    const project = newProject(catalogue.freeName(capitalised(id)), job);
+    const project = newProject(capitalised(id), job);
     if (job.hasCalendar) project.date = isoDate(new Date());
-    await catalogue.store.saveWhole(project).then(
-      () => this.open(project),
+    await catalogue.store.add(project).then(
+      (added) => this.open(added),
       (error: unknown) => activity.fail('No project was made', describeStorageError(error)),
     );
     giveFocusBack();
@@ -112,9 +112,7 @@ class Session {
   ): Promise<void> {
     return activity.run(label, failureTitle, async ({ worker }) => {
       const { losses = [], ...bundle } = await read(worker);
-      const copy = copyOf(bundle);
-      const project = { ...copy.project, name: catalogue.freeName(copy.project.name) };
-      await storeBundle({ ...copy, project }, worker);
+      const project = await storeBundle(copyOf(bundle), worker);
       await this.open(project);
       if (losses.length > 0) activity.report(`Opened ${project.name}, but not all of it`, losses);
     });
