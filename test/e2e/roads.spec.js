@@ -70,6 +70,20 @@ async function setUp(app, ...addresses) {
   await app.importOrders('Import orders', ordersFile(...addresses));
 }
 
+async function editRoads(app) {
+  await app.openStep('Map');
+  await app.button('Close or change a road').click();
+}
+
+/** From West Street. */
+async function drawEastwards(app, toX) {
+  await editRoads(app);
+  await app.button('Draw a missing road').click();
+  await clickAt(app, 0, 100);
+  await clickAt(app, toX, 100);
+  await app.button('Finish the road').click();
+}
+
 async function plannedDistance(app) {
   await app.openStep('Plan');
 
@@ -82,8 +96,7 @@ test('a closed road, a banned turn and a drawn road change the routes, and outli
 }) => {
   const { page } = app;
   await setUp(app, '1 east st');
-  await app.openStep('Map');
-  await app.button('Close or change a road').click();
+  await editRoads(app);
   await clickAt(app, 200, 0);
   await expect(page.getByRole('region', { name: 'Road', exact: true })).toContainText(
     'South Street',
@@ -92,17 +105,11 @@ test('a closed road, a banned turn and a drawn road change the routes, and outli
   // Round three sides, on to the dead end to turn, and back: 2 × (30 + 1,200 + 60) m.
   expect(await plannedDistance(app)).toBe('2.6 km');
 
-  await app.openStep('Map');
-  await app.button('Close or change a road').click();
-  await app.button('Draw a missing road').click();
-  await clickAt(app, 0, 100);
-  await clickAt(app, 400, 100);
-  await app.button('Finish the road').click();
+  await drawEastwards(app, 400);
   await app.fill('Name', 'Cross Lane');
   expect(await plannedDistance(app)).toBe('1.4 km');
 
-  await app.openStep('Map');
-  await app.button('Close or change a road').click();
+  await editRoads(app);
   await clickAt(app, 400, 300);
   await app.button('Ban a turn').click();
   await clickAt(app, 430, 0);
@@ -132,12 +139,7 @@ test('a drawn road that stops short is warned of, and a turn into it is banned o
 }) => {
   const { page } = app;
   await setUp(app, '1 east st');
-  await app.openStep('Map');
-  await app.button('Close or change a road').click();
-  await app.button('Draw a missing road').click();
-  await clickAt(app, 0, 100);
-  await clickAt(app, 370, 100);
-  await app.button('Finish the road').click();
+  await drawEastwards(app, 370);
   await expect(page.getByText('Its end is about 30 m short of East Street')).toBeVisible();
   await app.picture('near-miss');
 

@@ -119,7 +119,7 @@ test('after the site’s data is cleared, each project is restored to where it w
   await app.button('Projects').click();
   await app.button('Restore from backups').click();
   await expect(page.getByRole('status')).toContainText(
-    /Restored 2 projects \(1 to the bin\).*This one is now Deliveries 2/,
+    /Restored 2 projects \(1 to the bin\).*The restored one is now Deliveries 2/,
   );
   await app.picture('restored');
   await page.getByText('Bin (1)').click();

@@ -59,7 +59,7 @@ async function restore(
     if (bundle?.project.id !== id) continue;
     const { name } = await storeBundle(bundle, worker, bundle.isBinned);
     if (name !== bundle.project.name)
-      warnings.push(`${nameTaken(bundle.project.name)} This one is now ${name}.`);
+      warnings.push(`${nameTaken(bundle.project.name)} The restored one is now ${name}.`);
     warnings.push(...bundle.losses);
     return bundle.isBinned ? 'bin' : 'list';
   }
