@@ -9,8 +9,8 @@ import { reroute } from './apply-change';
 import type { ProjectDocument } from './document.svelte';
 import type { ProjectQueries } from './queries.svelte';
 
-/** A visit that is over, or one that its vehicle is at or driving to. Neither can be changed. */
-export type VisitStatus = 'Done' | 'Under way';
+/** A visit that is over, or one that its vehicle is at or has set out for. Neither can be changed. */
+export type VisitStatus = 'Done' | 'Fixed';
 
 /** Fixes what has happened by a time of day. Null forgets it all, and any breakdown too. */
 export async function setNow(
@@ -43,7 +43,7 @@ export function statusesOf(project: Project, plan: Plan | null): Map<string, Vis
     plan.routes
       .flatMap(({ visits }) => visits)
       .filter(({ kind, id, startS }) => (kind === 'break' ? startS <= nowS : servers.has(id)))
-      .map(({ id, startS, endS }) => [id, (endS ?? startS) <= nowS ? 'Done' : 'Under way']),
+      .map(({ id, startS, endS }) => [id, (endS ?? startS) <= nowS ? 'Done' : 'Fixed']),
   );
 }
 

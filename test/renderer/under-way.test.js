@@ -37,7 +37,7 @@ test('the time fixes what has happened, against an earlier plan too, until it is
   const doc = await opened();
   const statuses = () => [...statusesOf(doc.project, doc.plan).values()];
   await setNow(doc, queries, 7.6 * HOUR);
-  expect(statuses()).toEqual(['Done', 'Under way', 'Done', 'Under way']);
+  expect(statuses()).toEqual(['Done', 'Fixed', 'Done', 'Fixed']);
   await takeUp(doc, day.plan);
   expect(doc.plan.id).not.toBe(day.plan.id);
   await setNow(doc, queries, null);

@@ -58,7 +58,7 @@
     {/each}
   {/if}
   {#if openIds.length === 0}<p class="hint">
-      {status ?? 'Done or under way'}, so it cannot be moved.
+      {status ?? 'Done or fixed'}, so it cannot be moved.
     </p>
   {:else if savedPlan}
     <div class="row">

@@ -3,6 +3,7 @@
   import { isTransferSite } from '../../../shared/model/progress';
   import { periodsOf } from '../../../shared/model/windows';
   import { workingHours } from '../../../shared/model/work';
+  import { TRANSFER_LETTER } from '../../../shared/sheets/document/pack';
   import type { ProjectDocument } from '../../state/document.svelte';
   import type { Proposal } from '../../state/proposal.svelte';
   import type { SelectionState } from '../../state/selection-state.svelte';
@@ -51,7 +52,8 @@
   const brokeAtS = $derived(breakdownTimeOf(doc.project, route?.vehicleId ?? ''));
 
   function labelOf({ kind, depotId }: Visit): string {
-    if (kind === 'renewal') return isTransferSite(depotId) ? 'Goods' : doc.job.words.Renewal;
+    if (kind === 'renewal')
+      return isTransferSite(depotId) ? TRANSFER_LETTER : doc.job.words.Renewal;
     return kind === 'break' ? 'Break' : '';
   }
 </script>

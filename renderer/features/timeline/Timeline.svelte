@@ -140,7 +140,7 @@
   <ul class="key hint" aria-label="Key">
     <li><i class="drive"></i>Driving</li>
     <li><i></i>{hasStops ? 'At a stop' : 'Working'}</li>
-    {#if progress}<li><i class="fixed"></i>Done or under way</li>{/if}
+    {#if progress}<li><i class="fixed"></i>Done or fixed</li>{/if}
     <li><i class="wait"></i>Waiting</li>
     <li><i class="load"></i>Load on board</li>
     {#if hasStops}<li>
