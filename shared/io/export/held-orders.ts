@@ -1,7 +1,6 @@
-import { newOrder } from '../../model/defaults';
 import type { Field, HeldRow, Order } from '../../model/order-schema';
 import { heldWorkOf } from '../../sheets/figures/cautions';
-import { readHeldRow } from '../orders/held-rows';
+import { orderInHeldRow } from '../orders/held-rows';
 
 /** The column of the table of stops that takes each field that can be at fault. */
 const HEADINGS: Partial<Record<Field, string>> = {
@@ -28,24 +27,15 @@ export interface HeldOrder {
 }
 
 export function heldOrderOf(row: HeldRow): HeldOrder {
-  const { ref, name, message } = heldWorkOf(row);
-  const fieldAt = (column: number | null): Field | null => row.columns[column ?? -1]?.field ?? null;
-  const faulty = new Set(row.faults.map(({ column }) => fieldAt(column)));
-  // Half a position cannot be read either.
-  if (faulty.has('lat') || faulty.has('lon')) faulty.add('lat').add('lon');
-  const unread = new Map<string, string>();
-  const cells = row.cells.map((cell, column) => {
-    const field = fieldAt(column);
-    const heading = field && faulty.has(field) && HEADINGS[field];
-    if (heading) unread.set(heading, cell);
-    return heading ? '' : cell;
-  });
-  const order = readHeldRow({ ...row, cells }).orders.at(0);
-  return order && [...unread.values()].some(Boolean)
-    ? { order, unread, message }
-    : {
-        order: order ?? { ...newOrder(ref), name },
-        unread: unread.set('Latitude', 'to be mended'),
-        message,
-      };
+  const unread = new Map(
+    row.faults.map(({ column }) => {
+      const field = column === null ? null : row.columns[column].field;
+      const cell = column === null ? '' : row.cells.at(column);
+      // A fault with no cell to show for it is put in the position, which an import always checks.
+      return field && cell && HEADINGS[field]
+        ? [HEADINGS[field], cell]
+        : ['Latitude', 'to be mended'];
+    }),
+  );
+  return { order: orderInHeldRow(row), unread, message: heldWorkOf(row).message };
 }

@@ -15,7 +15,7 @@ export function routeChapter(pack: Pack<SheetJob>, index: number): Chapter {
   const route = plan.routes[index];
   const rows = rowsOf(route);
   const maps = new RouteMaps(pack, sheets.map, index, rows);
-  const figures = routeFigures(job, route, plan, project.settings.units);
+  const figures = routeFigures(job, route, plan, project);
   return {
     title: titleOf(pack, route),
     blocks: [

@@ -40,9 +40,7 @@ export function summaryChapter(pack: Pack<SheetJob>): Chapter {
 
 function routeTable(pack: Pack<SheetJob>): PrintedTable {
   const { job, plan, project } = pack;
-  const figures = plan.routes.map((route) =>
-    routeFigures(job, route, plan, project.settings.units),
-  );
+  const figures = plan.routes.map((route) => routeFigures(job, route, plan, project));
   return {
     kind: 'table',
     title: job.words.Routes,

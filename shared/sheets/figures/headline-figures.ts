@@ -1,5 +1,6 @@
 import { formatClock, formatDistance, formatDuration } from '../../base/units';
 import type { Units } from '../../base/units';
+import { hasBrokenDown } from '../../model/fleet';
 import type { Plan, PlanRoute } from '../../model/plan';
 import type { Project } from '../../model/project';
 import type { Figure, FigureJob } from './figure-job';
@@ -30,12 +31,19 @@ export function panelTotals(
 }
 
 /** For a route's first sheet, and its row of the summary. */
-export function routeFigures(job: FigureJob, route: PlanRoute, plan: Plan, units: Units): Figure[] {
+export function routeFigures(
+  job: FigureJob,
+  route: PlanRoute,
+  plan: Plan,
+  project: Project,
+): Figure[] {
+  const { units } = project.settings;
+  const comesBack = !hasBrokenDown(project, route.vehicleId ?? '');
   return [
     ...job.figures.ofRoute(route, plan, units),
     ['Distance', formatDistance(route.distanceM, units)],
     ['Leave', formatClock(route.startS)],
-    ['Back', formatClock(route.startS + route.durationS)],
+    ['Back', comesBack ? formatClock(route.startS + route.durationS) : '–'],
     ['Time', formatDuration(route.durationS)],
   ];
 }

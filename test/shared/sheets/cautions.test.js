@@ -61,7 +61,7 @@ describe('rows that are still held', async () => {
     expect([again.orders.length, again.heldRows.length]).toEqual([4, 3]);
     expect((await tableOf('csv', day)).slice(4, 6)).toMatchObject([
       { 'Weight (kg)': 'heavy', Latitude: '51.5', To: '12:00' },
-      { 'Weight (kg)': '2000', Latitude: '51.5', Longitude: '' },
+      { 'Weight (kg)': '2000', Latitude: 'to be mended' },
     ]);
   });
 });
@@ -108,7 +108,7 @@ test.skipIf(!HAS_POPPLER)('after a breakdown, the sheets say where the goods are
   const planned = Day.of(orders, { count: 2 }, { settings: { aim: 'even' } }).planned(300);
   const pages = await pagesOf(planned.brokenDown(planned.van(1), 7.5 * HOUR));
   const sheetsOf = (van) => pages.filter((page) => page.trimStart().startsWith(van)).join('');
-  expect(sheetsOf('Van 1')).toContain('Van 1 broke down at 07:30');
+  expect(sheetsOf('Van 1')).toMatch(/Van 1 broke down at 07:30[^]*07:00 +– /);
   expect(sheetsOf('Van 2')).toMatch(/G is where[^]*Take goods from Van 1 at G\s+\(\d/);
   expect(sheetsOf('Van 2')).not.toContain('broke down at');
 });
