@@ -47,7 +47,20 @@ export function planJson(project: Project, plan: Plan, present: Plan | null): ob
       uTurns: route.uTurnCount,
       deadEnds: route.deadEndCount,
       visits: route.visits.map(
-        ({ kind, ref, name, lat, lon, startS, load, kerb, properties, isEstimate }) => ({
+        ({
+          kind,
+          ref,
+          name,
+          lat,
+          lon,
+          startS,
+          load,
+          kerb,
+          properties,
+          isEstimate,
+          parking,
+          stretch = 0,
+        }) => ({
           kind,
           ref,
           name,
@@ -60,6 +73,8 @@ export function planJson(project: Project, plan: Plan, present: Plan | null): ob
             properties: rounded(properties, 1),
             isEstimate,
           }),
+          ...(kind === 'order' && { pathIndex: route.stretches[stretch - 1]?.lastPoint ?? 0 }),
+          ...(parking && { parking: { ...parking, walkM: rounded(parking.walkM, 1) } }),
         }),
       ),
       path: route.path,

@@ -44,6 +44,10 @@ const visitSchema = z.object({
   /** Whether the properties were estimated from the length. */
   isEstimate: z.boolean().optional(),
   hazards: z.string().optional(),
+  /** As its street has it. */
+  splitFrom: z.array(z.string()).optional(),
+  /** For an order with a walk to its door, or that is reached by a private road or gate: where the vehicle stops. */
+  parking: z.object({ road: z.string(), walkM: z.number(), isPrivate: z.boolean() }).optional(),
 });
 
 /** How a stretch is entered. A roundabout is entered, and left by an exit. */

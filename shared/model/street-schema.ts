@@ -43,6 +43,8 @@ export const streetSchema = detailsSchema.extend({
   line: lineSchema,
   /** Set if it was split off, and so takes only its own part of the road between the junctions. */
   isPart: z.boolean().optional(),
+  /** The ids of the street that it was split from, of the one that that was split from, and so on. */
+  splitFrom: z.array(z.string()).optional(),
   /** Set for a piece of an imported layer that lies on no road of the map. */
   isUnmatched: z.boolean().optional(),
   /** An imported layer's other columns, as pairs of heading and text. */

@@ -1,6 +1,9 @@
-import { lineLengthM } from '../geometry/geo';
+import { groupBy, leastBy } from '../base/collections';
+import { distanceM, lineLengthM, lonLatOf } from '../geometry/geo';
 import { isMainRoad } from '../roads/road-classes';
 import type { PassWork, StreetWork } from './job';
+import type { Plan, Visit } from './plan';
+import { workOf } from './plan-figures';
 import type { Project } from './project';
 import type { Street, StreetSides } from './street-schema';
 
@@ -30,4 +33,23 @@ export function workOfStreet(work: StreetWork, street: Street, project: Project)
 export function streetIdOf(passId: string): string {
   const slash = passId.indexOf('/');
   return slash < 0 ? passId : passId.slice(0, slash);
+}
+
+/** Gives a plan's visits to the street that a part was split from. None if the plan has no such street. */
+export function wholeStreetFinder({ routes }: Plan): (splitFrom?: string[]) => Visit[] {
+  const visitsTo = groupBy(routes.flatMap(workOf), ({ ref }) => ref);
+  return (splitFrom = []) => splitFrom.map((id) => visitsTo.get(id)).find(Boolean) ?? [];
+}
+
+/** Of the visits to a whole street, the one that did the work of a visit to its part: the nearest on the same side. */
+export function visitToWhole(part: Visit, whole: Visit[]): Visit {
+  const sameSide = whole.filter((visit) => roadsideOf(visit) === roadsideOf(part));
+  return leastBy(sameSide.length > 0 ? sameSide : whole, (visit) =>
+    distanceM(lonLatOf(visit), lonLatOf(part)),
+  );
+}
+
+/** The side that is served, whichever way the street is driven. Null for both. */
+function roadsideOf({ kerb = 'both', side }: Visit): boolean | null {
+  return kerb === 'both' ? null : (kerb === 'left') === (side === 0);
 }

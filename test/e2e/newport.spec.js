@@ -1,5 +1,5 @@
 import { dataFile, HAS_DATA } from '../support/data-folder.js';
-import { highwayCode, LORRY, VAN } from '../support/highway-code.js';
+import { highwayCode, LORRY, stopsOf, VAN } from '../support/highway-code.js';
 import { HAS_POPPLER, pdfPages, printedOrders } from '../support/programs.js';
 import { readRawOsm } from '../support/raw-osm.js';
 import { expect, test } from './fixtures.js';
@@ -11,7 +11,9 @@ async function legalPlan(app) {
   const { plan } = await app.stored();
   const faultsOf = highwayCode(await readRawOsm(dataFile('maps/newport.osm.pbf')));
   expect(
-    plan.routes.flatMap(({ path }) => faultsOf(path, plan.job === 'gritting' ? LORRY : VAN)),
+    plan.routes.flatMap((route) =>
+      faultsOf(route.path, plan.job === 'gritting' ? LORRY : VAN, stopsOf(route)),
+    ),
   ).toEqual([]);
   expect(plan.breaches).toEqual([]);
   await expect(app.routes).toHaveCount(plan.routes.length);

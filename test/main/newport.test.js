@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { dataFile, HAS_DATA } from '../support/data-folder.js';
-import { highwayCode, LORRY, VAN } from '../support/highway-code.js';
+import { highwayCode, LORRY, stoppingCode, stopsOf, VAN } from '../support/highway-code.js';
 import { gaps } from '../support/programs.js';
 import { readRawOsm } from '../support/raw-osm.js';
 
@@ -18,10 +18,10 @@ const metres = ([lonA, latA], [lonB, latB]) =>
 const lengthOf = (line) => sum(line.slice(1).map((point, at) => metres(line[at], point)));
 
 describe.skipIf(!HAS_DATA)('Newport', () => {
-  let osm, faultsOf;
+  let osm, faultsOf, banAt;
   beforeAll(async () => {
     osm = await readRawOsm(MAP);
-    faultsOf = highwayCode(osm);
+    [faultsOf, banAt] = [highwayCode(osm), stoppingCode(osm)];
   });
 
   async function plan(work, { vehicles, capacity, from, to }, iterations = 30_000) {
@@ -51,7 +51,9 @@ describe.skipIf(!HAS_DATA)('Newport', () => {
       expect(startS + durationS).toBeLessThanOrEqual(to * HOUR);
       expect(Math.max(metres(path[0], DEPOT), metres(path.at(-1), DEPOT))).toBeLessThan(1);
       expect(lengthOf(path) / distanceM).toBeCloseTo(1, 3);
-      expect(faultsOf(path, capacity > 1500 ? LORRY : VAN)).toEqual([]);
+      const stops = stopsOf({ visits, path });
+      expect(faultsOf(path, capacity > 1500 ? LORRY : VAN, stops)).toEqual([]);
+      expect(stops.flatMap(({ at }) => banAt(at) ?? [])).toEqual([]);
     }
     return result;
   }

@@ -10,6 +10,7 @@ import type { PlanRoute } from '../../model/plan';
 import { formatWindows } from '../../model/windows';
 import { dayName } from '../../planning/days/collection-days';
 import { amountText } from '../../sheets/figures/measures';
+import { parkingNote } from '../../sheets/figures/parking-note';
 import { fileStem } from '../text/file-stem';
 import { freeName } from './data-table';
 import { degrees, element, lines, tag } from './markup';
@@ -82,7 +83,8 @@ function itemOf(entry: CardEntry, { job, project, measures }: Subject): Markup {
       .filter(({ index }) => amountOf(load, index) > 0)
       .map((measure) => amountText(load, measure));
     const work = `${action} ${amounts.join(', ')}`.trim();
-    const details = [address, dotted(time, work), window && `Window ${window}`];
+    const parking = parkingNote(entry.visit, project.settings.units);
+    const details = [address, parking, dotted(time, work), window && `Window ${window}`];
     return tickItem(`${stop}. ${visitTitle(entry.visit)}`, details, place, notes);
   }
   const { row } = entry;

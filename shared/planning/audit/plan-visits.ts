@@ -1,4 +1,4 @@
-import type { RoadFollower } from './road-follower';
+import { lonLatOf } from '../../geometry/geo';
 import type { LatLon } from '../../geometry/geo';
 import type { Depot } from '../../model/fleet-schema';
 import type { Job } from '../../model/job';
@@ -11,6 +11,7 @@ import { cutLine, edgeLine } from '../../roads/lines';
 import type { RoadGraph } from '../../roads/routing/road-graph';
 import { spanOf } from '../../streets/passes';
 import type { Pass } from '../../streets/passes';
+import type { RoadFollower } from './road-follower';
 
 // How each kind of visit is described in a plan, before it has its times and its number.
 
@@ -41,13 +42,15 @@ export function orderVisit(
   order: Order,
   location: LatLon,
   side: number,
-  _road: RoadFollower,
+  road: RoadFollower,
 ): Visit {
   const { id, ref, name, notes, windows, load, isCollection } = order;
   const address = addressOf(order);
+  const parking = road.parkFor(lonLatOf(location));
   return {
     ...blankVisit('order', id, location),
     ...{ ref, name, address, notes, windows, load, isCollection, side },
+    ...(parking && { parking }),
   };
 }
 
@@ -70,7 +73,7 @@ export function renewalVisit(
 
 export function streetVisit(job: Job, graph: RoadGraph, pass: Pass, edge: number): Visit {
   const { id, street, kerbEdge, properties, weightKg } = pass;
-  const { name, notes = '', hazards } = street;
+  const { name, notes = '', hazards, splitFrom } = street;
   const { fromM, toM } = spanOf(graph.map, pass, edge);
   const [[lon, lat]] = cutLine(edgeLine(graph.map.segments, edge), fromM, toM);
   const oneKerb = (kerbEdge === edge) === graph.keepsLeft ? 'left' : 'right';
@@ -83,6 +86,7 @@ export function streetVisit(job: Job, graph: RoadGraph, pass: Pass, edge: number
     isCollection: job.usesTips,
     side: edge % 2,
     ...(hazards && { hazards }),
+    ...(splitFrom && { splitFrom }),
     ...(job.streets?.servesProperties && {
       kerb: kerbEdge === null ? 'both' : oneKerb,
       properties,

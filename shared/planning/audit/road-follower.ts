@@ -1,11 +1,14 @@
 import { distanceM } from '../../geometry/geo';
 import type { LonLat } from '../../geometry/geo';
-import type { Stretch } from '../../model/plan';
+import type { Stretch, Visit } from '../../model/plan';
 import { cutLine, edgeLine } from '../../roads/lines';
-import { edgeLengthM, roadLabel, roadOf } from '../../roads/road-map';
+import { edgeLengthM, roadLabel, roadOf, segmentOf } from '../../roads/road-map';
 import type { Road } from '../../roads/road-map';
+import { parkingOn } from '../../roads/routing/parking';
+import type { Walk } from '../../roads/routing/parking';
 import type { RoadGraph } from '../../roads/routing/road-graph';
 import type { Span } from '../../roads/routing/router';
+import { MAX_SNAP_M } from '../../roads/routing/snapper';
 import { DETOUR_FACTOR, ESTIMATED_METRES_PER_SECOND } from '../network/assumptions';
 import type { RouteClock } from './route-clock';
 import { TurnLog } from './turn-log';
@@ -26,6 +29,10 @@ export class RoadFollower {
   private manoeuvre: Manoeuvre | null = null;
   /** How the last stretch is being driven. Null once it has ended. */
   private manner: string | null = null;
+  /** The roads, and the edge that it set out on. Null without a map. */
+  private start: { graph: RoadGraph; edge: number } | null = null;
+  /** Set while the driver is at a door, away from the vehicle. */
+  private walk: Walk | null = null;
 
   constructor(private readonly clock: RouteClock) {}
 
@@ -38,6 +45,11 @@ export class RoadFollower {
     const { map } = graph;
     const last = this.lastSpan;
     const name = roadLabel(roadOf(map, span.edge));
+    this.start ??= { graph, edge: span.edge };
+    if (this.walk && String(span.walksTo) !== String(this.walk.door)) {
+      this.clock.advance(this.walk.seconds);
+      this.walk = null;
+    }
     if (!graph.isOpen(span.edge))
       this.faults.push(`drives along ${name} where that is not allowed`);
     if (span.toM < span.fromM) this.faults.push(`reverses along ${name}`);
@@ -78,6 +90,24 @@ export class RoadFollower {
       work?.manner,
     );
     this.lastSpan = span;
+    if (!span.walksTo || this.walk) return;
+    this.walk = parkingOn(map).walkFrom(span.edge, span.toM, span.walksTo);
+    this.clock.advance(this.walk?.seconds ?? 0);
+  }
+
+  /** Stops for a door. Says where, if the driver has to walk or is on private land. */
+  parkFor(door: LonLat): Visit['parking'] {
+    if (!this.start || !this.lastSpan) return undefined;
+    const [{ graph, edge: firstEdge }, { edge, toM }] = [this.start, this.lastSpan];
+    const [parking, road] = [parkingOn(graph.map), roadLabel(roadOf(graph.map, edge))];
+    if (parking.isBanned(segmentOf(edge)))
+      this.faults.push(`stops on ${road} where that is not allowed`);
+    const walkM = parking.walkFrom(edge, toM, door)?.lengthM ?? 0;
+    // A door beyond any walk has not been passed, which is another fault.
+    if (walkM <= MAX_SNAP_M && walkM !== (this.walk?.lengthM ?? 0))
+      this.faults.push(`has no time for the walk from ${road}`);
+    const isPrivate = graph.networkOf(edge) !== graph.networkOf(firstEdge);
+    return walkM > 0 || isPrivate ? { road, walkM, isPrivate } : undefined;
   }
 
   /** With no map: an estimate from the straight line. */

@@ -2,9 +2,9 @@ import { groupBy, leastBy, sumBy } from '../../base/collections';
 import { lonLatOf, toPlane } from '../../geometry/geo';
 import type { Point } from '../../geometry/geo';
 import { typeIdOf } from '../../model/fleet';
-import type { Plan, PlanRoute } from '../../model/plan';
+import type { Plan, PlanRoute, Visit } from '../../model/plan';
 import { workOf } from '../../model/plan-figures';
-import { streetIdOf } from '../../model/streets';
+import { streetIdOf, visitToWhole, wholeStreetFinder } from '../../model/streets';
 import { compactGroups, meanOf, squaredGap } from './compact-groups';
 
 const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
@@ -38,10 +38,17 @@ export function daysOfVehicles({ routes }: Plan): Map<string, number> {
   );
 }
 
-/** Tells on which day a plan serves a visit. A pass that it lacks takes the day of its street. */
-export function dayFinder({ routes }: Plan): (id: string) => number | undefined {
-  const days = new Map(routes.flatMap((route) => workOf(route).map(({ id }) => [id, route.day])));
-  return (id) => days.get(id) ?? days.get(streetIdOf(id));
+/** Tells on which day a plan serves a visit. A pass that it lacks takes the day of its street, or of what that was split from. */
+export function dayFinder(plan: Plan): (visit: Visit) => number | undefined {
+  const wholeOf = wholeStreetFinder(plan);
+  const days = new Map(
+    plan.routes.flatMap((route) => workOf(route).map(({ id }) => [id, route.day])),
+  );
+  return (visit) => {
+    const day = days.get(visit.id) ?? days.get(streetIdOf(visit.id));
+    const whole = wholeOf(visit.splitFrom);
+    return day ?? (whole.length > 0 ? days.get(visitToWhole(visit, whole).id) : undefined);
+  };
 }
 
 /** Each type needs as many lorries as it has routes on its busiest day. */
@@ -65,7 +72,7 @@ function keptDays(
   const [ofVehicle, dayOf] = [daysOfVehicles(before), dayFinder(before)];
   const inCycle = (day?: number): number | undefined => (day && day <= dayCount ? day : undefined);
   const commonest = (route: PlanRoute): number | undefined =>
-    [...groupBy(workOf(route), ({ id }) => inCycle(dayOf(id)))]
+    [...groupBy(workOf(route), (visit) => inCycle(dayOf(visit)))]
       .filter(([day]) => day !== undefined)
       .sort((a, b) => b[1].length - a[1].length)
       .at(0)?.[0];

@@ -15,7 +15,7 @@ export function dayChanges(before: Plan, after: Plan): DayChange[] {
   const dayOf = dayFinder(before);
   const moves = after.routes.flatMap(({ visits, day: toDay }) =>
     visits.flatMap((visit) => {
-      const fromDay = visit.kind === 'street' && dayOf(visit.id);
+      const fromDay = visit.kind === 'street' && dayOf(visit);
       return fromDay && toDay && fromDay !== toDay ? [{ visit, fromDay, toDay }] : [];
     }),
   );

@@ -77,12 +77,14 @@ export class FleetRoads {
     const { job, project } = this;
     const { drivingSide, uTurns, speedFactor } = project.settings;
     const [vehicle, tariff] = [vehicleOf(job, project, type), tariffOf(job, type)];
-    const graph = roadNetwork.graphFor(vehicle, project.settings);
-    const start = roadNetwork.snapper.snapStop(graph, null, lonLatOf(startOf(type, project)));
+    // An order is an invitation onto the customer's road. A street's work is not.
+    const hasPermission = job.streets === null;
+    const graph = roadNetwork.graphFor(vehicle, project.settings, hasPermission);
+    const start = roadNetwork.snapper.snapSite(graph, null, lonLatOf(startOf(type, project)));
     if (!start) throw this.offNetworkError(startOf(type, project), type);
     const network = graph.networkOf(start.positions[0].edge);
     return roadNetwork.profiles.of(
-      [vehicle, tariff, network, drivingSide, uTurns, speedFactor],
+      [vehicle, tariff, network, drivingSide, uTurns, speedFactor, hasPermission],
       () => new RoadProfile(graph, network, roadNetwork.snapper, tariff),
     );
   }

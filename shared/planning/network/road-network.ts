@@ -40,8 +40,15 @@ export class RoadNetwork {
     return isSame ? earlier : new RoadNetwork(map, edits, text);
   }
 
-  graphFor(vehicle: Vehicle, { drivingSide, uTurns, speedFactor }: DrivingRules): RoadGraph {
+  graphFor(
+    vehicle: Vehicle,
+    { drivingSide, uTurns, speedFactor }: DrivingRules,
+    hasPermission: boolean,
+  ): RoadGraph {
     const rules = { drivingSide, uTurns, speedFactor };
-    return this.graphs.of([vehicle, rules], () => new RoadGraph(this.map, vehicle, rules));
+    return this.graphs.of(
+      [vehicle, rules, hasPermission],
+      () => new RoadGraph(this.map, vehicle, rules, hasPermission),
+    );
   }
 }

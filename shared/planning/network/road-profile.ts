@@ -13,6 +13,7 @@ import { Router } from '../../roads/routing/router';
 import type { Arrival } from '../../roads/routing/router';
 import type { Snap, Snapper } from '../../roads/routing/snapper';
 import type { Kerbside } from '../../roads/vehicle';
+import { DoorLegs } from './door-legs';
 import type { Ends, Leg, Travel } from './travel';
 
 const KEPT = 60_000;
@@ -26,6 +27,7 @@ export interface ProfiledMap {
 export class RoadProfile implements Travel {
   private readonly snaps = new Memo<Snap | null>(KEPT);
   private readonly legs = new Memo<Leg>(KEPT);
+  private readonly doorLegs: DoorLegs;
   private byTime: Routing | null = null;
   private odometer: Routing | null = null;
 
@@ -34,25 +36,29 @@ export class RoadProfile implements Travel {
     readonly network: number,
     private readonly snapper: Snapper,
     private readonly tariff: Tariff,
-  ) {}
+  ) {
+    this.doorLegs = new DoorLegs(tariff);
+  }
 
   canWorkOn(edge: number): boolean {
     return this.graph.isOpen(edge) && this.graph.networkOf(edge) === this.network;
   }
 
-  snap(place: LonLat, address = '', kerbside: Kerbside = 'never'): Snap | null {
+  snap(place: LonLat, address: string, kerbside: Kerbside): Snap | null {
     return this.snaps.of([place, address, kerbside], () =>
       this.snapper.snapStop(this.graph, this.network, place, address, kerbside),
     );
   }
 
   endsAt(place: LonLat): Ends | null {
-    const snap = this.snap(place);
+    const snap = this.snaps.of([place], () =>
+      this.snapper.snapSite(this.graph, this.network, place),
+    );
     return snap && { enter: snap.positions, leave: snap.positions, at: snap.at };
   }
 
   rows(from: Ends[], to: Ends[]): Iterable<[number, Legs]> {
-    return this.routing().rows(from, to);
+    return this.doorLegs.rows(this.routing().rows(from, to), from, to);
   }
 
   *lengths(from: Ends[], to: Ends[]): Generator<[number, Float64Array]> {
@@ -64,10 +70,10 @@ export class RoadProfile implements Travel {
   }
 
   leg(from: Ends, to: Ends): Leg {
-    return (
+    const drive =
       this.plainTurn(from, to) ??
-      this.legs.of([from.leave, to.enter], () => this.routing().leg(from, to))
-    );
+      this.legs.of([from.leave, to.enter], () => this.routing().leg(from, to));
+    return this.doorLegs.leg(drive, from, to);
   }
 
   /** Most legs between streets are only a turn at a junction, which needs no search. */
@@ -76,7 +82,8 @@ export class RoadProfile implements Travel {
     const isAtJunction =
       leave.length + enter.length === 2 &&
       from.offsetM === edgeLengthM(this.graph.map, from.edge) &&
-      to.offsetM === 0;
+      to.offsetM === 0 &&
+      !to.walk;
     if (!isAtJunction || !this.goesStraightOn(from.edge, to.edge)) return null;
     const seconds = this.graph.turnBetweenWork(from.edge, to.edge)?.seconds ?? 0;
     const spans = [from, to].map(({ edge, offsetM }) => ({ edge, fromM: offsetM, toM: offsetM }));

@@ -14,6 +14,8 @@ export interface Ends {
   at: LonLat;
   /** Where it is joined, if that is far from there. */
   entersAt?: LonLat;
+  /** Set for a door that has another nearby. It costs less to come to from there. */
+  hasNeighbour?: true;
 }
 
 export interface Leg {
@@ -25,7 +27,7 @@ export interface Leg {
 
 /** How the vehicles of one profile get from one piece of work to the next. */
 export interface Travel {
-  /** Where they can stop for a place, facing either way. Null if there is nowhere near. */
+  /** Where they stop for a yard or a vehicle that has broken down, facing either way. Null if there is nowhere near. */
   endsAt(place: LonLat): Ends | null;
   /** Yields the index of each of `from` with its legs, in any order. They hold until the next is asked for. */
   rows(from: Ends[], to: Ends[]): Iterable<[row: number, legs: Legs]>;

@@ -6,10 +6,11 @@ import type { AuditedRoute } from '../audit/audit-route';
 import { areSameVisits, draftOf } from './draft';
 import type { Draft, DraftVisit } from './draft';
 import type { DraftRouter } from './draft-router';
+import { withSplitStreets } from './split-streets';
 
 /** A plan's routes as lists to change. While the plan is up to date, one that is left alone is never driven again. */
 export class KeptRoutes {
-  /** As the plan has them, and as the project now allows them. */
+  /** As the plan has them, with the parts of any street that has been split, and as the project now allows them. */
   readonly given: Draft;
   readonly draft: Draft;
   private readonly kept = new Map<string | null, AuditedRoute>();
@@ -19,8 +20,9 @@ export class KeptRoutes {
     plan: Plan | null,
   ) {
     const { project } = router.context;
-    const given = (this.given = draftOf(plan, project));
-    this.draft = router.drivable(given);
+    const planned = draftOf(plan, project);
+    this.given = plan ? withSplitStreets(router.context, plan, planned) : planned;
+    this.draft = router.drivable(this.given);
     // A plan from before costs were counted lacks figures that the changed routes will have.
     if (!plan || isStale(plan, project) || costOfPlan(plan) === null) return;
     const breachesOf = groupBy(plan.breaches, ({ route }) => route);

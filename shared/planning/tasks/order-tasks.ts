@@ -1,5 +1,6 @@
+import Flatbush from 'flatbush';
 import { formatLength } from '../../base/units';
-import { lonLatOf } from '../../geometry/geo';
+import { boundsAround, lonLatOf } from '../../geometry/geo';
 import type { LonLat } from '../../geometry/geo';
 import { bookedOrders } from '../../model/customers';
 import type { Job } from '../../model/job';
@@ -12,6 +13,7 @@ import { longestPeriod } from '../../model/windows';
 import type { Period } from '../../model/windows';
 import { readyTimeOf, servicePeriodsOf, serviceSecondsOf, workingHours } from '../../model/work';
 import { MAX_SNAP_M } from '../../roads/routing/snapper';
+import { NEIGHBOURS_M } from '../network/door-legs';
 import type { FleetRoads } from '../network/fleet-roads';
 import { needsLookUp } from '../network/locate-orders';
 import type { Task, Work } from './task';
@@ -39,6 +41,7 @@ export function orderTasks(
   const orders = bookedOrders(job, project);
   const hours = workingHours(project);
   const addresses = doorAddresses(orders);
+  const withNeighbours = idsWithNeighbours(orders);
   for (const order of orders) {
     const { id, location } = order;
     if (location === null) {
@@ -53,7 +56,10 @@ export function orderTasks(
     const snaps = roads.map && roads.snapStop(at, addresses.get(at.join()) ?? '');
     const snap = snaps?.find(Boolean);
     if (snaps && !snap) {
-      const message = `No road within ${formatLength(MAX_SNAP_M, units)} of it connects with the depot. Check its position.`;
+      const within = `within ${formatLength(MAX_SNAP_M, units)} of it`;
+      const message = roads.profiles.some((profile) => profile.endsAt(at))
+        ? `No vehicle may stop on the roads ${within}. Move it to where the driver should park.`
+        : `No road ${within} connects with the depot. Check its position.`;
       work.refused.push({ id, reason: 'unreachable', message });
       faults.push({ id, road: null, message });
       continue;
@@ -75,6 +81,7 @@ export function orderTasks(
           leave: kerb,
           at,
           serviceS,
+          ...(withNeighbours.has(id) && { hasNeighbour: true as const }),
           steps: [{ kind: 'order', id, side }],
         })),
       ),
@@ -114,6 +121,19 @@ export function taskTermsOf(
         ? PRIORITIES.indexOf(hasKinds ? order.priority : 'high')
         : PRIORITIES.length,
   };
+}
+
+/** Only these are priced for being served apart, so a problem with none has the plain costs of driving. */
+function idsWithNeighbours(orders: Order[]): Set<string> {
+  const doors = orders.flatMap(({ id, location }) =>
+    location ? { id, at: lonLatOf(location) } : [],
+  );
+  if (doors.length === 0) return new Set();
+  const index = new Flatbush(doors.length);
+  for (const { at } of doors) index.add(...at);
+  index.finish();
+  const near = doors.filter(({ at }) => index.search(...boundsAround(at, NEIGHBOURS_M)).length > 1);
+  return new Set(near.map(({ id }) => id));
 }
 
 /** By position. Orders at one door are one stop, so one address, whatever their order in the file, chooses the street for all. */

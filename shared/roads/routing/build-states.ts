@@ -14,6 +14,7 @@ export interface States {
   toState: Int32Array;
   kind: TurnKind[];
   entersLocal: Uint8Array;
+  entersPrivate: Uint8Array;
   /** By edge, where it has several states: the one that assumes every manoeuvre, and so is safe after any. */
   cautious: Map<number, number>;
 }
@@ -39,7 +40,7 @@ export function buildStates(junctions: Junctions): States {
     [...underWay].map(([edge, trails]) => [edge, stateOf(edge, [...trails])]),
   );
 
-  const [first, toState, entersLocal]: number[][] = [[0], [], []];
+  const [first, toState, entersLocal, entersPrivate]: number[][] = [[0], [], [], []];
   const kind: TurnKind[] = [];
   // States are added while the list is walked.
   for (let state = 0; state < edgeOf.length; state++) {
@@ -70,6 +71,7 @@ export function buildStates(junctions: Junctions): States {
         toState.push(target);
         kind.push(turn);
         entersLocal.push(Number(junctions.entersLocal(edge, exit)));
+        entersPrivate.push(Number(junctions.entersPrivate(edge, exit)));
       }
     }
     first.push(toState.length);
@@ -80,6 +82,7 @@ export function buildStates(junctions: Junctions): States {
     toState: Int32Array.from(toState),
     kind,
     entersLocal: Uint8Array.from(entersLocal),
+    entersPrivate: Uint8Array.from(entersPrivate),
     cautious,
   };
 }

@@ -57,12 +57,23 @@ export class Junctions {
     );
   }
 
+  /** Whether the turn goes from any other road onto a private one, or through a private gate. */
+  entersPrivate(edge: number, exit: number): boolean {
+    const { privateEdges, privateGates } = this.edges;
+    if (privateEdges.has(edge)) return false;
+    return (
+      privateEdges.has(exit) ||
+      (exit !== reverseOf(edge) && privateGates.has(this.junctionAfter(edge)))
+    );
+  }
+
   /** A lorry also counts a service road as beyond the streets: it would not go up a drive just to turn round. */
   leavesStreets(edge: number, exit: number): boolean {
     const { map, vehicle } = this.edges;
     const isService = (own: number): boolean => roadOf(map, own).roadClass === 'service';
     return (
       this.entersLocal(edge, exit) ||
+      this.entersPrivate(edge, exit) ||
       (vehicle.kind === 'lorry' && isService(exit) && !isService(edge))
     );
   }

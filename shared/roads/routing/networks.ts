@@ -3,7 +3,10 @@ import type { States } from './build-states';
 const UNSEEN = -1;
 
 /** Numbers the strongly connected parts of the graph of states (Tarjan, without recursion). */
-export function findNetworks({ first, toState }: States): Int32Array {
+export function findNetworks(
+  { first, toState }: States,
+  isUsable: (turn: number) => boolean,
+): Int32Array {
   const stateCount = first.length - 1;
   const network = new Int32Array(stateCount).fill(UNSEEN);
   const order = new Int32Array(stateCount).fill(UNSEEN);
@@ -24,7 +27,9 @@ export function findNetworks({ first, toState }: States): Int32Array {
     while (path.length > 0) {
       const state = path[path.length - 1];
       if (nextTurn[state] < first[state + 1]) {
-        const next = toState[nextTurn[state]++];
+        const turn = nextTurn[state]++;
+        if (!isUsable(turn)) continue;
+        const next = toState[turn];
         if (order[next] === UNSEEN) enter(next);
         else if (network[next] === UNSEEN) lowest[state] = Math.min(lowest[state], order[next]);
         continue;

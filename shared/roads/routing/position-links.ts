@@ -28,7 +28,7 @@ export class PositionLinks {
     const { edgeOf } = graph.states;
     this.nodeCount = edgeOf.length;
     for (let state = 0; state < edgeOf.length; state++)
-      if (graph.network[state] === network) this.driveOn(state, state, lengthM[edgeOf[state]]);
+      if (graph.canReach(network, state)) this.driveOn(state, state, lengthM[edgeOf[state]]);
   }
 
   /** A node for each position. Those on one edge form a chain beside it, from its start to its turns. */
@@ -67,7 +67,7 @@ export class PositionLinks {
     const { graph, costPerMetre, secondsPerMetre } = this.prices;
     const edge = graph.states.edgeOf[state];
     for (const turn of turnsFrom(this.prices, state)) {
-      if (graph.network[turn.node] !== this.network) continue;
+      if (!graph.canReach(this.network, turn.node)) continue;
       this.link(
         node,
         turn.node,

@@ -24,6 +24,9 @@ export function withoutLastResorts(cost: number): number {
     : cost - LAST_RESORT * Math.floor(cost / LAST_RESORT);
 }
 
+/** A private road is dearer than any likely number of roads for access, so it is never a way through. */
+const LAST_RESORTS_PER_PRIVATE_ROAD = 16;
+
 /** Once on such roads, a vehicle is to leave them soon, rather than cut through. */
 const LOCAL_FACTOR = 3;
 
@@ -42,7 +45,7 @@ export class Prices {
     { costPerMetre, costPerSecond, uTurnCost, shunsSpotTurns }: Tariff,
   ) {
     const { map, access, rules } = graph;
-    const { kind, entersLocal, edgeOf, first, toState } = graph.states;
+    const { kind, entersLocal, entersPrivate, edgeOf, first, toState } = graph.states;
     this.lengthM = new Float64Array(access.length).map((_, edge) => edgeLengthM(map, edge));
     this.secondsPerMetre = this.lengthM.map((_, edge) => graph.secondsPerMetre(edge));
     this.costPerMetre = this.secondsPerMetre.map(
@@ -54,9 +57,8 @@ export class Prices {
     );
     this.turnCost = this.turnSeconds.map((seconds, turn) => {
       const isAvoided = kind[turn] === 'u-turn' && rules.uTurns === 'avoid';
-      return (
-        seconds * costPerSecond + (isAvoided ? uTurnCost : 0) + entersLocal[turn] * LAST_RESORT
-      );
+      const lastResorts = entersLocal[turn] + entersPrivate[turn] * LAST_RESORTS_PER_PRIVATE_ROAD;
+      return seconds * costPerSecond + (isAvoided ? uTurnCost : 0) + lastResorts * LAST_RESORT;
     });
     for (let state = 0; shunsSpotTurns && state < edgeOf.length; state++) {
       for (let turn = first[state]; turn < first[state + 1]; turn++)

@@ -1,4 +1,6 @@
+import type { LonLat } from '../../geometry/geo';
 import { MinHeap } from '../../graph/min-heap';
+import type { Walk } from './parking';
 import { withoutLastResorts } from './prices';
 import type { Prices } from './prices';
 
@@ -8,6 +10,8 @@ export interface RoadPosition {
   offsetM: number;
   /** Unless this says otherwise, the vehicle is in the edge's `workState`. */
   state?: number;
+  /** Set where the vehicle is parked some way from the door. */
+  walk?: Walk;
 }
 
 /** Driving along part of one edge. */
@@ -15,6 +19,8 @@ export interface Span {
   edge: number;
   fromM: number;
   toM: number;
+  /** Set if the driver then parks, and walks to this door. */
+  walksTo?: LonLat;
 }
 
 export interface Arrival {
@@ -75,7 +81,11 @@ export class Router {
   /** The path to an arrival of the present search. */
   pathTo({ position, directFrom }: Arrival): Span[] {
     const { lengthM, graph } = this.prices;
-    const spans = [{ edge: position.edge, fromM: directFrom?.offsetM ?? 0, toM: position.offsetM }];
+    const { offsetM: toM, walk } = position;
+    const fromM = directFrom?.offsetM ?? 0;
+    const spans: Span[] = [
+      { edge: position.edge, fromM, toM, ...(walk && { walksTo: walk.door }) },
+    ];
     if (directFrom) return spans;
     let state = this.cameFrom[this.stateOf(position)];
     for (; state >= 0; state = this.cameFrom[state]) {

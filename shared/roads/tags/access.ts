@@ -12,6 +12,7 @@ export const OPEN = 2;
 
 const OPEN_VALUES = ['yes', 'permissive', 'designated', 'official', 'public', 'unknown'];
 const LOCAL_VALUES = ['destination', 'delivery', 'customers', 'discouraged', 'unsuitable'];
+const PRIVATE_VALUE = /\b(private|residents)\b/g;
 const WITH_THE_WAY = ['yes', 'true', '1'];
 const AGAINST_THE_WAY = ['-1', 'reverse'];
 /** A loaded vehicle's heaviest axle, as a share of its weight and at most. */
@@ -68,6 +69,17 @@ export function accessFor(tags: RuleTags, vehicle: Vehicle, direction: Direction
       access = Math.min(access, strictest(readRule(tags, key, vehicle, direction), judge));
   }
   return access;
+}
+
+/** The tags as they bear on someone whom the owner has asked in: what is private is then for access only. */
+export function withPermission(tags: RuleTags): RuleTags {
+  return withPrivateAs('destination', tags);
+}
+
+export function withPrivateAs(value: string, tags: RuleTags): RuleTags {
+  return Object.fromEntries(
+    Object.entries(tags).map(([key, own]) => [key, own?.replace(PRIVATE_VALUE, value)]),
+  );
 }
 
 export function isAgainstOneWay(tags: RuleTags, vehicle: Vehicle, direction: Direction): boolean {

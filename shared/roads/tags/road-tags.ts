@@ -2,7 +2,7 @@ import type { Tags } from '../osm/handler';
 import { ROAD_CLASSES } from '../road-classes';
 import type { RoadClass } from '../road-classes';
 import type { Road, RuleTags } from '../road-map';
-import { accessOfValue, CLOSED } from './access';
+import { accessOfValue, CLOSED, withPrivateAs } from './access';
 
 const VEHICLE_KEYS = ['motor_vehicle', 'motorcar', 'goods', 'hgv'];
 const RULE_KEY = new RegExp(`^(access|vehicle|${VEHICLE_KEYS.join('|')}|oneway|max[a-z]+)(:|$)`);
@@ -57,8 +57,10 @@ export function readRoad(osmId: number, tags: Tags): Road | null {
 export function readBarrier(tags: Tags): RuleTags | null {
   const barrier = tags.get('barrier') ?? '';
   // On other nodes, such as crossings, access tags are about the path that crosses.
-  const rules = ruleTagsOf(tags, barrier === '' ? SIZE_KEY : RULE_KEY);
-  if (SOLID_BARRIERS.includes(barrier) || tags.get('locked') === 'yes') rules.access ??= 'no';
+  let rules = ruleTagsOf(tags, barrier === '' ? SIZE_KEY : RULE_KEY);
+  // A visitor is let through a private gate, but has no key to a lock or a bollard.
+  if (SOLID_BARRIERS.includes(barrier) || tags.get('locked') === 'yes')
+    rules = withPrivateAs('no', { access: 'no', ...rules });
   if (barrier === 'height_restrictor' && !rules['maxheight:physical'])
     rules.maxheight ??= HEIGHT_BAR;
   return Object.keys(rules).length > 0 ? rules : null;

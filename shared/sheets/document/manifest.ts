@@ -5,6 +5,7 @@ import type { Load } from '../../model/loads';
 import type { Plan, Visit } from '../../model/plan';
 import { formatWindows } from '../../model/windows';
 import { amountText, measuresInUse } from '../figures/measures';
+import { parkingNote } from '../figures/parking-note';
 import { bold, muted } from './blocks';
 import type { Block, PrintedRow, PrintedTable, Text } from './blocks';
 import { pauseText } from './route-sheet';
@@ -30,7 +31,7 @@ function loadLines(load: Load, plan: Plan): Text[] {
   return measuresInUse(plan).map((measure) => ({ text: amountText(load, measure) }));
 }
 
-function stopList({ pack: { plan }, route: { visits }, maps }: RouteSheet): PrintedTable {
+function stopList({ pack: { plan, project }, route: { visits }, maps }: RouteSheet): PrintedTable {
   const rows = visits.map((visit, at): PrintedRow => {
     const { kind, stop, startS, name, address, notes, ref, windows, load } = visit;
     const due = bold(formatClock(startS));
@@ -53,7 +54,12 @@ function stopList({ pack: { plan }, route: { visits }, maps }: RouteSheet): Prin
       cells: [
         isFirst ? [bold(String(stop)), muted(letter && `Map ${letter}`)] : '',
         due,
-        [bold(name), { text: address }, muted(notes && `Note: ${notes}`)],
+        [
+          bold(name),
+          { text: address },
+          bold(isFirst ? parkingNote(visit, project.settings.units) : ''),
+          muted(notes && `Note: ${notes}`),
+        ],
         ref,
         windows.length === 0 ? '' : windows.map((own) => ({ text: formatWindows([own]) })),
         [bold(visit.isCollection ? 'Collect' : ''), ...loadLines(load, plan)],

@@ -4,6 +4,7 @@ import { UserError } from '../../base/user-error';
 import { lineLengthM } from '../../geometry/geo';
 import type { LonLat } from '../../geometry/geo';
 import type { Job } from '../../model/job';
+import type { Plan } from '../../model/plan';
 import type { Project } from '../../model/project';
 import type { Street, StreetDetails } from '../../model/street-schema';
 import { sidesOf } from '../../model/streets';
@@ -82,26 +83,45 @@ export function withoutStreets({ streets, locks }: StreetEdit, ids: string[]): S
   };
 }
 
-/** Cuts a street where it comes nearest to a place. Both parts keep its details and its pin. */
+/** Cuts a street where it comes nearest to a place. Both parts keep its details, its pin and its place in a plan. A lock on the first visits of a route of `plan` grows to hold both. */
 export function withSplit(
   { streets, locks }: StreetEdit,
   street: Street,
   place: LonLat,
+  plan: Plan | null = null,
 ): StreetEdit & { parts: Street[] } {
   const [{ alongM }, lengthM] = [footOf(place, street.line), lineLengthM(street.line)];
   if (Math.min(alongM, lengthM - alongM) < SHORTEST_PART_M)
     throw new UserError(`${street.name}: click at least ${SHORTEST_PART_M} m from either end.`);
+  const splitFrom = [street.id, ...(street.splitFrom ?? [])];
   const cut = [cutLine(street.line, 0, alongM), cutLine(street.line, alongM, lengthM)].map(
-    (line): Street => ({ ...street, id: newId(), line, isPart: true }),
+    (line): Street => ({ ...street, id: newId(), line, isPart: true, splitFrom }),
   );
   const shares = street.properties === undefined ? null : sharesOf(street.properties, cut);
   const parts = shares ? cut.map((part, at) => ({ ...part, properties: shares[at] })) : cut;
   const pins = locks.pins.flatMap((pin) =>
     pin.orderId === street.id ? parts.map(({ id }) => ({ ...pin, orderId: id })) : [pin],
   );
+  const routes = locks.routes.map(({ vehicleId, visitCount }) => {
+    if (visitCount === null) return { vehicleId, visitCount };
+    const locked = streetsOnRoute(plan, vehicleId, streets).slice(0, visitCount);
+    return { vehicleId, visitCount: visitCount + locked.filter((id) => id === street.id).length };
+  });
   return {
     streets: streets.flatMap((own) => (own.id === street.id ? parts : [own])),
-    locks: { ...locks, pins },
+    locks: { routes, pins },
     parts,
   };
+}
+
+/** The street of each visit that a lock counts, with those that were split since as their parts. */
+function streetsOnRoute(plan: Plan | null, vehicleId: string, streets: Street[]): string[] {
+  const route = plan?.routes.find((own) => own.vehicleId === vehicleId);
+  const allParts = streets.filter(({ splitFrom }) => splitFrom);
+  return (route?.visits ?? []).flatMap(({ kind, ref, side }) => {
+    if (kind === 'break') return [];
+    const parts = allParts.filter(({ splitFrom }) => splitFrom?.includes(ref)).map(({ id }) => id);
+    if (parts.length === 0) return [ref];
+    return side === 1 ? parts.reverse() : parts;
+  });
 }

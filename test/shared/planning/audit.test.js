@@ -90,6 +90,10 @@ test.each([
   ],
   ['driving: Van 1 cannot get from AB to CD.', ({ steps }) => steps[2].spans.splice(1, 1)],
   ['driving: Van 1 does not end at the depot.', ({ steps }) => steps.pop()],
+  [
+    'driving: Van 1 has no time for the walk from CD.',
+    ({ project }) => (project.orders[1].location = at(500, 1200)),
+  ],
   ['driving: Van 1 does not pass b.', ({ project }) => (project.orders[1].location = at(5000, 0))],
 ])('finds %s', (breach, tamper) => {
   expect(breachesAfter(deliveries, tamper)).toEqual([breach]);

@@ -4,7 +4,7 @@ import { readOrders } from '../../../shared/io/orders/read-orders';
 import { readRoadMap } from '../../../shared/roads/read-road-map';
 import { streetsOfClasses } from '../../../shared/streets/map-streets';
 import { dataFile, HAS_DATA } from '../../support/data-folder.js';
-import { highwayCode, LORRY, VAN } from '../../support/highway-code.js';
+import { highwayCode, LORRY, stoppingCode, stopsOf, VAN } from '../../support/highway-code.js';
 import { readRawOsm } from '../../support/raw-osm.js';
 import { at, order, planOf, projectOf, roadsDriven, SQUARE, town } from '../../support/towns.js';
 
@@ -76,10 +76,11 @@ describe.runIf(HAS_DATA).each([
   ['aachen', { lat: 50.768288, lon: 6.130101 }],
 ])('whole plans in %s, replayed against the raw map', (name, depot) => {
   const path = dataFile(`maps/${name}.osm.pbf`);
-  let map, faultsOf, orders;
+  let map, faultsOf, banAt, orders;
   beforeAll(async () => {
     map = readRoadMap(name, readFileSync(path));
-    faultsOf = highwayCode(await readRawOsm(path));
+    const osm = await readRawOsm(path);
+    [faultsOf, banAt] = [highwayCode(osm), stoppingCode(osm)];
     ({ orders } = readOrders(name, readFileSync(dataFile(`user-files/orders/${name}-120.csv`))));
   });
 
@@ -91,7 +92,12 @@ describe.runIf(HAS_DATA).each([
       streets: streetsOfClasses(own, ['primary', 'secondary', 'tertiary', 'unclassified']),
       vehicles: { count: 40 },
     });
-  const replay = (plan, vehicle) => plan.routes.flatMap((route) => faultsOf(route.path, vehicle));
+  const replay = (plan, vehicle) =>
+    plan.routes.flatMap((route) => {
+      const stops = stopsOf(route);
+      const banned = stops.flatMap(({ at: place }) => banAt(place) ?? []);
+      return [...faultsOf(route.path, vehicle, stops), ...banned];
+    });
   const quickly = { method: 'savings' };
 
   test.each([
@@ -111,6 +117,26 @@ describe.runIf(HAS_DATA).each([
     },
     60_000,
   );
+
+  test('are caught stopping where the planner does not know that it may not', () => {
+    const roads = map.roads.map((road) => ({
+      ...road,
+      isLink: false,
+      isRoundabout: false,
+      roadClass: 'service',
+    }));
+    const { routes } = planOf(deliveries({}), map, quickly);
+    const onTheWay = routes.flatMap((route) => route.path).filter((_, point) => point % 40 === 0);
+    const doors = onTheWay
+      .slice(0, 150)
+      .map(([lon, lat], index) => order(`d${index}`, { lat, lon }));
+    const bansOn = (own) =>
+      planOf({ ...deliveries({}), orders: doors }, own, quickly)
+        .routes.flatMap(stopsOf)
+        .flatMap(({ at: place }) => banAt(place)?.split(',')[0] ?? []);
+    expect(bansOn({ ...map, roads })).toContain('dual carriageway');
+    expect(bansOn(map)).toEqual([]);
+  }, 60_000);
 
   test('are caught when the planner is kept in the dark', () => {
     const blind = {

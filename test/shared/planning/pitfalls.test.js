@@ -61,7 +61,7 @@ test('a stop on an island and one at sea are named, and the ten good ones are pl
 
 test('three orders at one door are one stop, with parking counted once and a line each', () => {
   const door = ['a', 'b', 'c'].map((ref) => order(ref, at(1500, 1010)));
-  const { plan } = Day.of(
+  const { project, plan } = Day.of(
     [...scattered(6), ...door],
     {},
     { settings: { parkingS: 240 } },
@@ -71,7 +71,7 @@ test('three orders at one door are one stop, with parking counted once and a lin
   expect(new Set(visits.map(({ stop }) => stop)).size).toBe(1);
   expect(visits[2].endS - visits[0].arrivalS).toBeCloseTo(240 + 3 * 60);
   const list = manifestLists({
-    pack: { job: DELIVERIES, plan, prints: (section) => section === 'list' },
+    pack: { job: DELIVERIES, project, plan, prints: (section) => section === 'list' },
     ...{ route, rows: [], maps: { letterAt: () => '' } },
   });
   expect(JSON.stringify(list).match(/Customer [abc]"/g)).toHaveLength(3);
