@@ -59,7 +59,13 @@ async function run(given: ChildRun): Promise<void> {
   let best: Solution | null = null;
   let reported: Solution | null = null;
   let nextReport = 0;
+  let nextUsage = 0;
   for (best of solve(given.problem, given.settings, await toolsFor(given))) {
+    if (Date.now() >= nextUsage) {
+      const { user, system } = process.cpuUsage();
+      send({ kind: 'usage', processorMs: (user + system) / 1000 });
+      nextUsage = Date.now() + REPORT_INTERVAL_MS;
+    }
     if (best !== reported && Date.now() >= nextReport) {
       send({ kind: 'progress', solution: (reported = best) });
       nextReport = Date.now() + REPORT_INTERVAL_MS;

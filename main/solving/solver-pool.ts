@@ -1,8 +1,11 @@
 import { availableParallelism } from 'node:os';
+import { sum } from '../../shared/base/collections';
+import { formatShare } from '../../shared/base/units';
 import { isFromChild } from '../../shared/host/child-messages';
 import type { Progress, SolveRequest, SolveResult } from '../../shared/host/host';
+import { wholeSearchMs } from '../../shared/solver/model/budget';
 import { isSearch } from '../../shared/solver/model/method-names';
-import { isBetter } from '../../shared/solver/model/problem';
+import { isBetter, isCheaper } from '../../shared/solver/model/problem';
 import type { Solution } from '../../shared/solver/model/problem';
 import type { Report } from '../../shared/solver/search/team';
 import type { ForkChild, SolverChild } from './solver-child';
@@ -12,6 +15,10 @@ const MAX_RESTARTS = 2;
 const STOP_GRACE_MS = 100;
 /** The share of its time limit by which a child may be late before the plans so far are taken. */
 const LATENESS_ALLOWED = 0.02;
+/** With less than this share of the processor time that it asked for, a search may end far worse. */
+const LEAST_PROCESSOR_SHARE = 1 / 3;
+/** Under a shorter limit, starting the children takes too much of it to tell. */
+const LEAST_JUDGED_MS = 2000;
 
 interface Worker {
   /** Null once it has finished. */
@@ -30,7 +37,10 @@ export class SolverPool {
   private readonly workers: Worker[];
   private readonly deadline: number | null;
   private readonly warnings = new Set<string>();
+  /** Of every child that was started, as it last reported. */
+  private readonly processorMs = new Map<SolverChild | null, number>();
   private best: Solution | null = null;
+  private cheapest: Solution | null = null;
   private lastFailure = '';
   private stopped = false;
   private isOverdue = false;
@@ -57,7 +67,9 @@ export class SolverPool {
       if (this.best) this.retireAll();
     };
     const timer =
-      timeLimitMs === null ? undefined : setTimeout(overdue, timeLimitMs * (1 + LATENESS_ALLOWED));
+      timeLimitMs === null
+        ? undefined
+        : setTimeout(overdue, wholeSearchMs(request.problem, timeLimitMs) * (1 + LATENESS_ALLOWED));
     this.result = new Promise<void>((resolve) => (this.finish = resolve)).then(() => {
       clearTimeout(timer);
       return this.collect();
@@ -110,11 +122,14 @@ export class SolverPool {
       this.recover(worker, message.message);
     } else if (message.kind === 'population') {
       this.onProgress({ population: message.population });
+    } else if (message.kind === 'usage') {
+      this.processorMs.set(worker.child, message.processorMs);
     } else if (message.kind === 'report') {
       worker.report = message.report;
       this.meetIfReady();
     } else {
-      const { solution } = message;
+      const { cheapest, ...solution } = message.solution;
+      if (cheapest && isCheaper(cheapest, this.cheapest)) this.cheapest = cheapest;
       if (isBetter(solution, worker.best)) worker.best = solution;
       if (isBetter(solution, this.best)) this.onProgress({ best: (this.best = solution) });
       if (this.isOverdue) this.retireAll();
@@ -167,6 +182,22 @@ export class SolverPool {
     if (solution === null && !this.stopped) {
       throw new Error(`The solver failed ${MAX_RESTARTS + 1} times: ${this.lastFailure}.`);
     }
-    return { solution, warnings: [...this.warnings] };
+    if (solution && this.cheapest) solution = { ...solution, cheapest: this.cheapest };
+    return { solution, warnings: [...this.warnings, ...this.processorWarnings()] };
+  }
+
+  /** Only a search that the clock ended can have been short of time. */
+  private processorWarnings(): string[] {
+    const { method, problem, timeLimitMs } = this.request;
+    const isOutOfTime = this.deadline !== null && Date.now() >= this.deadline && !this.stopped;
+    if (!isOutOfTime || !isSearch(method) || !timeLimitMs || timeLimitMs < LEAST_JUDGED_MS)
+      return [];
+    const cores = Math.min(this.workers.length, availableParallelism());
+    const share =
+      sum([...this.processorMs.values()]) / (cores * wholeSearchMs(problem, timeLimitMs));
+    if (share >= LEAST_PROCESSOR_SHARE) return [];
+    return [
+      `The computer was busy, and the search got only ${formatShare(share)} of the processor time that it asked for, so the routes may be much longer than they need be. Close other programs and plan again, or allow more time.`,
+    ];
   }
 }

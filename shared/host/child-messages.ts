@@ -21,6 +21,8 @@ export type FromChild =
   | { kind: 'progress' | 'done'; solution: Solution }
   | { kind: 'population'; population: PopulationView }
   | { kind: 'report'; report: Report }
+  /** The processor time that it has had so far. */
+  | { kind: 'usage'; processorMs: number }
   | { kind: 'failed'; message: string };
 
 // These checks do without zod, whose loading would come out of every search's time limit.
@@ -54,15 +56,27 @@ function isOfKind(kinds: Record<string, Check>, message: unknown): boolean {
   );
 }
 
-const TOTALS = { cost: isNumber, skipCost: isNumber, aimCost: orAbsent(isNumber) };
+const TOTALS = {
+  cost: isNumber,
+  skipCost: isNumber,
+  lateCost: orAbsent(isNumber),
+  aimCost: orAbsent(isNumber),
+};
 
-export const isSolution = having({
+const SOLUTION = {
   ...TOTALS,
   routes: listOf(
-    having({ vehicleType: isIndex, modes: listOf(isIndex), breakAfter: orAbsent(isIndex) }),
+    having({
+      vehicleType: isIndex,
+      modes: listOf(isIndex),
+      breakAfter: orAbsent(isIndex),
+      breakBefore: orAbsent(isIndex),
+    }),
   ),
   unserved: listOf(isIndex),
-});
+};
+
+export const isSolution = having({ ...SOLUTION, cheapest: orAbsent(having(SOLUTION)) });
 
 export const isPopulation = having({
   geneWidth: isIndex,
@@ -109,6 +123,7 @@ const FROM_CHILD: Record<FromChild['kind'], Check> = {
   done: having({ solution: isSolution }),
   population: having({ population: isPopulation }),
   report: having({ report: isReport }),
+  usage: having({ processorMs: isNumber }),
   failed: having({ message: (text) => typeof text === 'string' }),
 };
 

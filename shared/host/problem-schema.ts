@@ -31,6 +31,7 @@ const taskDetails = {
   skipCost: reals.optional(),
   stage: integers.optional(),
   firstTrip: integers.optional(),
+  deadline: integers.optional(),
 } satisfies Record<keyof TaskDetails, unknown>;
 
 const links = { nodeCount: whole, from: integers, to: integers, enter: integers, leave: integers };
@@ -75,6 +76,7 @@ export const problemSchema = z
     timing: z
       .object({ travel: integers, service: integers, earliest: integers, latest: integers })
       .nullable(),
+    deadlines: z.array(z.object({ time: whole, price: whole, scale: whole.min(1) })).optional(),
     vehicleTypes: z.array(vehicleTypeSchema).min(1),
     positions: reals.nullable(),
     distance: z.object({ travel: integers, service: integers }).optional(),
@@ -85,11 +87,15 @@ export const problemSchema = z
     maxRoutes: whole.optional(),
     start: z.array(startRouteSchema).optional(),
     aims: z.array(z.enum(AIMS)).optional(),
+    findsCheapest: z.boolean().optional(),
     sharesAmongAll: z.boolean().optional(),
     balancesTightly: z.boolean().optional(),
   })
   .refine(sizesAgree, 'its arrays do not match its counts')
-  .refine(modesExist, 'it names a mode, a task or a vehicle type that it does not have');
+  .refine(
+    modesExist,
+    'it names a mode, a task, a deadline or a vehicle type that it does not have',
+  );
 
 function sizesAgree(problem: Problem): boolean {
   const { taskCount, modeCount, loads, timing, distance, source } = problem;
@@ -133,9 +139,12 @@ function modesExist({
   firstMode,
   vehicleTypes,
   start = [],
+  deadline,
+  deadlines = [],
 }: Problem): boolean {
   const isSite = (mode: number): boolean => mode >= firstMode[taskCount] && mode < modeCount;
   return (
+    (deadline?.every((own) => own >= 0 && own <= deadlines.length) ?? true) &&
     vehicleTypes.every(({ startMode, endMode, renewalModes = [] }) =>
       [startMode, endMode, ...renewalModes].every(isSite),
     ) &&

@@ -80,8 +80,6 @@ export interface JobSearch {
   sharesAmongAll: boolean;
   /** Whether an early finish is that of the last task, rather than of the way home. */
   finishesAtLastTask: boolean;
-  /** Whether a search for another aim passes the cheapest plan on its way, so that the aim's cost is known. */
-  statesCostOfAim: boolean;
   /** Whether a plan's dead running is set beside a lower bound and a textbook method's. */
   hasYardsticks: boolean;
 }

@@ -176,9 +176,15 @@ export const planSchema = z.object({
       pathScanning: z.object({ deadM: z.number(), servedM: z.number() }).nullable(),
     })
     .optional(),
-  /** If it was made for an aim besides cost: what the cheapest plan on the way came to. */
+  /** If it was made for an aim besides cost: what the cheapest plan that was found came to. */
   cheapest: z
-    .object({ aim: z.enum(PLAN_AIMS), cost: z.number(), distanceM: z.number() })
+    .object({
+      aim: z.enum(PLAN_AIMS),
+      cost: z.number(),
+      distanceM: z.number(),
+      /** Whether a search for least cost found it. If not, it was only passed on the way, and may be far from the cheapest. */
+      isSearched: z.boolean().optional(),
+    })
     .nullable(),
   distanceM: z.number(),
   durationS: z.number(),

@@ -5,14 +5,18 @@ import { lat, lon } from './places';
 
 const times = { arrivalS: z.number(), startS: z.number(), endS: z.number() };
 
+/** Each with its index among the vehicle's breaks. */
+const takenBreaksSchema = z.array(z.object({ index: z.int(), ...times }));
+
 const fixedVisitSchema = z.object({
   id: z.string(),
   side: z.number().nullable(),
   /** Set for a renewal. */
   depotId: z.string().nullable(),
   ...times,
-  /** Those that were taken straight after it, each with its index among the vehicle's breaks. */
-  breaks: z.array(z.object({ index: z.int(), ...times })),
+  /** Those that were taken straight after it, and those on arrival, before it. */
+  breaks: takenBreaksSchema,
+  breaksBefore: takenBreaksSchema.optional(),
 });
 
 const startedRouteSchema = z.object({

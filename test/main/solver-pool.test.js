@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { nodeFork } from '../../main/solving/node-child';
 import { SolverPool } from '../../main/solving/solver-pool';
 import { isBetter } from '../../shared/solver/model/problem';
@@ -86,6 +86,58 @@ test('a child that is killed is started again, and the result is the same', asyn
   expect(fork.children).toHaveLength(2);
   expect(solution).toEqual(solveWith(problem, request));
   expect(warnings).toEqual(['A solver process stopped unexpectedly and was started again.']);
+});
+
+test('the cheapest plan of any worker comes back with the best', async () => {
+  const own = { ...scatteredCustomers(60), aims: ['compact'], findsCheapest: true };
+  const request = { ...COUNTED, problem: own, iterations: 3000 };
+  const { solution } = await new SolverPool(realFork, request, () => undefined).result;
+  expect(solution.cheapest.cost).toBe(slowCost(own, solution.cheapest));
+  expect(solution.cheapest.cost).toBeLessThanOrEqual(solution.cost);
+});
+
+describe('a search with 10 s', () => {
+  /** On a clock that only the test moves, with a child that says what it has had. */
+  async function warningsAfter(elapsedMs, processorMs, { isStopped = false } = {}) {
+    vi.useFakeTimers();
+    onTestFinished(() => vi.useRealTimers());
+    let tell;
+    const fork = ({ onMessage }) => {
+      tell = onMessage;
+      return { send: () => undefined, kill: () => undefined };
+    };
+    const request = { ...COUNTED, workers: 1, timeLimitMs: 10_000 };
+    const pool = new SolverPool(fork, request, () => undefined);
+    vi.advanceTimersByTime(elapsedMs);
+    tell({ kind: 'usage', processorMs });
+    if (isStopped) pool.stop();
+    tell({ kind: 'done', solution: { cost: 0, skipCost: 0, routes: [], unserved: [] } });
+    return (await pool.result).warnings;
+  }
+
+  test('says so if it got well short of that on the processor', async () => {
+    expect(await warningsAfter(10_000, 2000)).toEqual([expect.stringContaining('got only 20%')]);
+    expect(await warningsAfter(10_000, 7000)).toEqual([]);
+  });
+
+  test('does not if Stop or its iterations ended it', async () => {
+    expect(await warningsAfter(10_000, 2000, { isStopped: true })).toEqual([]);
+    expect(await warningsAfter(3000, 2000)).toEqual([]);
+  });
+});
+
+test('a real child reports its processor time', async () => {
+  const times = [];
+  const fork = (listener) =>
+    realFork({
+      ...listener,
+      onMessage(message) {
+        if (message.kind === 'usage') times.push(message.processorMs);
+        listener.onMessage(message);
+      },
+    });
+  await new SolverPool(fork, { ...COUNTED, iterations: 100, workers: 1 }, () => undefined).result;
+  expect(times[0]).toBeGreaterThan(0);
 });
 
 test('a child that talks nonsense is not believed', async () => {

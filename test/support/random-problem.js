@@ -133,5 +133,13 @@ function moreRules(random, { taskCount, vehicleTypes, timed, symmetric, site }) 
     if (sites.length > 0) type.renewalModes = sites.slice(random.below(2));
     if (sites.length > 0) type.endsEmpty = sometimes();
   });
+  if (timed && sometimes()) {
+    extras.deadlines = [100, 350].map((time) => ({
+      time,
+      price: 20 + random.below(60),
+      scale: 100,
+    }));
+    extras.deadline = byTask(() => random.below(3));
+  }
   return extras;
 }

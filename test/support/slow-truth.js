@@ -10,10 +10,10 @@ const total = (values) => values.reduce((sum, value) => sum + value, 0);
 const rises = (values) => values.every((value, at) => at === 0 || values[at - 1] <= value);
 
 /**
- * A route's true cost, or Infinity if it breaks a rule. Without `breakAfter` every place for the
- * break is tried.
+ * A route's true cost, or Infinity if it breaks a rule. Without `breakAfter` or `breakBefore`
+ * every place for the break is tried.
  */
-export function slowRouteCost(problem, { vehicleType, modes, breakAfter }) {
+export function slowRouteCost(problem, { vehicleType, modes, breakAfter, breakBefore }) {
   const vehicle = problem.vehicleTypes[vehicleType];
   const path = [vehicle.startMode, ...modes, vehicle.endMode];
   const legs = (matrix) =>
@@ -49,14 +49,35 @@ export function slowRouteCost(problem, { vehicleType, modes, breakAfter }) {
   const releases = trips.map((trip) =>
     Math.max(0, ...trip.map((task) => problem.release?.[task] ?? 0)),
   );
-  const places = !vehicle.break
-    ? [0]
-    : breakAfter === undefined
-      ? [...path.keys()].slice(0, -1)
-      : [breakAfter];
+  // A place counts the visits before the break, and a half for arriving at the next.
+  const given = breakBefore ? breakBefore - 0.5 : breakAfter;
+  const everywhere = Array.from({ length: 2 * modes.length + 1 }, (_, at) => at / 2);
+  const places = !vehicle.break ? [0] : given === undefined ? everywhere : [given];
   const day = { problem, vehicle, modes, releases, drives: legs(timing.travel) };
   const waiting = Math.min(...places.map((place) => leastWaiting(day, place)));
   return waiting === Infinity ? Infinity : cost + waiting * vehicle.waitingCost;
+}
+
+/** What a route pays for deadlines, if it sets out at once and puts its break off for as long as it can. */
+export function slowLateCost(problem, { vehicleType, modes }) {
+  const { deadlines = [], deadline, timing, modeCount } = problem;
+  if (deadlines.length === 0) return 0;
+  const { shiftStart, startMode, profile = 0, break: rest } = problem.vehicleTypes[vehicleType];
+  const lastEnds = [];
+  let [time, from] = [shiftStart, startMode];
+  for (const mode of modes) {
+    time += timing.travel[(profile * modeCount + from) * modeCount + mode];
+    time = Math.max(time, timing.earliest[mode]) + timing.service[mode];
+    const hasRested = rest && time > rest.latest && shiftStart < rest.earliest + rest.duration;
+    lastEnds[deadline[taskOfMode(problem, mode)] ?? 0] = time + (hasRested ? rest.duration : 0);
+    from = mode;
+  }
+  return total(
+    deadlines.map(({ time: due, price, scale }, at) => {
+      const factor = 1 + (lastEnds[at + 1] - due) / scale;
+      return factor > 1 ? Math.round(price * factor * factor) : 0;
+    }),
+  );
 }
 
 function mayServe({ barred, vehicleTypes, stage, deliversFirst, loads }, type, tasks) {
@@ -112,11 +133,12 @@ function drive({ problem, vehicle, modes, releases, drives }, breakAfter, start,
     time = Math.max(time, from) + duration;
     return time - duration <= to;
   };
+  const rest = () => serve(vehicle.break.earliest, vehicle.break.latest, vehicle.break.duration);
   for (const [at, mode] of modes.entries()) {
     time += drives[at];
+    if (breakAfter === at + 0.5 && !rest()) return null;
     if (!serve(earliest[mode], latest[mode], service[mode])) return null;
-    const rest = at + 1 === breakAfter && vehicle.break;
-    if (rest && !serve(rest.earliest, rest.latest, rest.duration)) return null;
+    if (breakAfter === at + 1 && !rest()) return null;
     if (taskOfMode(problem, mode) === null) serve(releases[++trip], Infinity, 0);
   }
   time += drives.at(-1);
@@ -137,15 +159,19 @@ export function slowCost(problem, { routes, unserved }) {
   return total(routes.map((route) => slowRouteCost(problem, { breakAfter: 0, ...route })));
 }
 
-/** The least that any plan can cost, with the prices of the tasks that it leaves out. */
+/** The least that any plan can cost, with the prices of missed deadlines and of the tasks that it leaves out. */
 export function bruteForce(problem, skipCost) {
   const { taskCount, firstMode, vehicleTypes } = problem;
   const all = 2 ** taskCount;
   const cheapestRoutes = vehicleTypes.map(({ renewalModes = [] }, vehicleType) => {
     const cheapest = new Array(all).fill(Infinity);
     const extend = (modes, set) => {
+      const route = { vehicleType, modes };
       if (set > 0)
-        cheapest[set] = Math.min(cheapest[set], slowRouteCost(problem, { vehicleType, modes }));
+        cheapest[set] = Math.min(
+          cheapest[set],
+          slowRouteCost(problem, route) + slowLateCost(problem, route),
+        );
       if (modes.at(-1) < firstMode[taskCount])
         for (const site of renewalModes) extend([...modes, site], set);
       for (let mode = 0; mode < firstMode[taskCount]; mode++) {

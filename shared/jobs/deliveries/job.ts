@@ -44,7 +44,6 @@ export const DELIVERY_JOB: Job = {
     standingAims: [],
     sharesAmongAll: true,
     finishesAtLastTask: false,
-    statesCostOfAim: true,
     hasYardsticks: false,
   },
   planFacts: () => ({}),

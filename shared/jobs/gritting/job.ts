@@ -68,7 +68,6 @@ export const GRITTING_JOB: Job = {
     standingAims: [],
     sharesAmongAll: false,
     finishesAtLastTask: true,
-    statesCostOfAim: true,
     hasYardsticks: true,
   },
   planFacts: (project) => ({ spreadRateGm2: grittingSettings(project).spreadRateGm2 }),

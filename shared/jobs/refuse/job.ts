@@ -74,7 +74,6 @@ export const REFUSE_JOB: Job = {
     standingAims: ['compact'],
     sharesAmongAll: false,
     finishesAtLastTask: false,
-    statesCostOfAim: false,
     hasYardsticks: false,
   },
   planFacts: () => ({}),

@@ -95,15 +95,8 @@ export function streetVisit(job: Job, graph: RoadGraph, pass: Pass, edge: number
   };
 }
 
-/** It is taken where the visit before it was made. */
-export function breakVisit(id: string, before: Visit): Visit {
-  return {
-    ...blankVisit('break', id, before),
-    name: 'Break',
-    stop: before.stop,
-    stretch: (before.stretch ?? 0) + Number(before.kind === 'street'),
-    onBoard: before.onBoard,
-  };
+export function breakVisit(id: string, place: LatLon): Visit {
+  return { ...blankVisit('break', id, place), name: 'Break' };
 }
 
 /** `index` is among the vehicle's breaks. */

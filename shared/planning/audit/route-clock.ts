@@ -1,3 +1,5 @@
+import { formatClock } from '../../base/units';
+import type { FixedVisit } from '../../model/progress-schema';
 import { periodAt } from '../../model/windows';
 import type { Period } from '../../model/windows';
 import type { DueBreak } from '../../model/work';
@@ -14,6 +16,8 @@ export interface VisitTerms {
   durationS: number;
   /** It waits until each of these is over, unless it can be done before that begins. */
   avoid?: Period[];
+  /** It should be over by then, but is made all the same. */
+  deadlineS?: number;
   /** Its times, if it has already happened. */
   fixed?: Omit<VisitTimes, 'dueS'>;
 }
@@ -26,11 +30,22 @@ export interface VisitTimes {
   dueS: number;
 }
 
+/** Rounded up, so that a time just after a deadline is never shown as the deadline itself. */
+export function formatLateClock(timeS: number): string {
+  return formatClock(60 * Math.ceil(timeS / 60));
+}
+
+export function takenBreaksOf(visit?: FixedVisit): FixedVisit['breaks'] {
+  return [...(visit?.breaksBefore ?? []), ...(visit?.breaks ?? [])];
+}
+
 /** The time of day along one route. It only goes forward. */
 export class RouteClock {
   nowS: number;
   waitedS = 0;
+  /** Past the ends of periods, and past deadlines. */
   lateS = 0;
+  overdueS = 0;
   /** How much later the route could have set out with no visit so far any later than it may be. */
   slackS = Infinity;
 
@@ -52,7 +67,7 @@ export class RouteClock {
   }
 
   /** Waits until a visit may start, and gives its times. */
-  begin({ periods, durationS, avoid = [], fixed }: VisitTerms): VisitTimes {
+  begin({ periods, durationS, avoid = [], deadlineS = Infinity, fixed }: VisitTerms): VisitTimes {
     if (fixed) {
       const { arrivalS, startS, endS } = fixed;
       [this.nowS, this.slackS] = [startS, 0];
@@ -65,7 +80,8 @@ export class RouteClock {
       if (this.nowS + durationS > startS + EQUAL_S) this.waitUntil(endS);
       else this.noteLatestStart(startS - durationS);
     }
-    this.noteLatestStart(period.endS);
+    this.noteLatestStart(Math.min(period.endS, deadlineS - durationS));
+    this.overdueS += Math.max(this.nowS + durationS - deadlineS, 0);
     this.lateS += Math.max(this.nowS - period.endS, 0);
     return { arrivalS, startS: this.nowS, endS: this.nowS + durationS, dueS: period.endS };
   }
@@ -77,7 +93,9 @@ export class RouteClock {
     return times;
   }
 
-  takeBreak(due: DueBreak, fixed?: VisitTerms['fixed']): VisitTimes {
+  /** `index` is among the vehicle's breaks, and `visit` is the record of the one where it is taken. */
+  takeBreak(breaks: DueBreak[], index: number, visit?: FixedVisit): VisitTimes {
+    const [due, fixed] = [breaks[index], takenBreaksOf(visit).find((own) => own.index === index)];
     return this.serve({ periods: [due], durationS: due.durationS, fixed });
   }
 

@@ -1,4 +1,4 @@
-import { distanceM, lonLatOf } from '../../geometry/geo';
+import { distanceM, latLonOf, lonLatOf } from '../../geometry/geo';
 import type { LatLon, LonLat } from '../../geometry/geo';
 import { endOfRoute, reloadDepotsOf, reloadSecondsOf, startOf } from '../../model/fleet';
 import type { FleetVehicle } from '../../model/fleet';
@@ -9,7 +9,7 @@ import type { Order } from '../../model/order-schema';
 import type { Breach, Visit } from '../../model/plan';
 import { isTransferSite } from '../../model/progress';
 import type { FixedVisit } from '../../model/progress-schema';
-import { openPeriodsOf } from '../../model/windows';
+import { ANY_TIME, openPeriodsOf } from '../../model/windows';
 import {
   breaksOf,
   isSameDoor,
@@ -22,6 +22,7 @@ import type { RoadGraph } from '../../roads/routing/road-graph';
 import { MAX_SNAP_M } from '../../roads/routing/snapper';
 import { spanOf } from '../../streets/passes';
 import type { Pass } from '../../streets/passes';
+import { breaksAt } from '../network/itinerary';
 import type { Itinerary, Step } from '../network/itinerary';
 import type { AuditInputs } from './audit-inputs';
 import { breakIdOf, breakVisit, orderVisit, renewalVisit, streetVisit } from './plan-visits';
@@ -138,17 +139,16 @@ export class RouteDrive {
     }
     this.reach(order.location, `does not pass ${order.ref}`);
     const earlier = this.atDoor.filter((other) => isSameDoor(other, order));
-    if (earlier.length === 0) this.stopCount++;
     const durationS = serviceSecondsOf(order, earlier, project.settings);
     const fixed = this.takeFixed((visit) => visit.id === id);
+    const visit = orderVisit(order, order.location, side, this.road);
+    const driveS = this.arrive(visit, fixed);
+    if (earlier.length === 0) this.stopCount++;
     const terms = { periods: servicePeriodsOf(order, hours), durationS, fixed };
     if (order.isCollection) this.collected = sumOfLoads([this.collected, order.load]);
     this.changeLoad(order.load, order.isCollection);
     const times = this.clock.serve(terms);
-    this.record(
-      { order, fixed, terms, times, holdUntilS: 0 },
-      orderVisit(order, order.location, side, this.road),
-    );
+    this.record({ order, fixed, terms, times, driveS, holdUntilS: 0 }, visit);
     this.atDoor = [...earlier, order];
   }
 
@@ -167,6 +167,7 @@ export class RouteDrive {
     }
     this.reach(depot, `does not reach ${depot.name} to reload`);
     if (!isTransfer) this.road.turnInYard();
+    const driveS = this.arrive(depot, fixed, before);
     const periods = openPeriodsOf(depot.hours, hours);
     const terms = { periods, durationS: reloadSecondsOf(job, type), fixed };
     const takenOn = this.onBoard.map(
@@ -174,7 +175,7 @@ export class RouteDrive {
     );
     const id = `${vehicleId}/reload/${this.driven.length}`;
     this.record(
-      { depot, fixed, terms, times: this.clock.serve(terms), holdUntilS: readyS },
+      { depot, fixed, terms, times: this.clock.serve(terms), driveS, holdUntilS: readyS },
       { ...renewalVisit(job, id, depot, job.usesTips ? before : takenOn), side },
     );
   }
@@ -198,16 +199,16 @@ export class RouteDrive {
     }
     const [span, kmh] = [spanOf(graph.map, pass, edge), job.streets.workingKmh(project)];
     const durationS = (span.toM - span.fromM) * graph.secondsPerMetre(edge, kmh) + pass.handlingS;
-    const periods = [{ startS: 0, endS: pass.dueS - durationS }];
-    const terms = { periods, durationS, avoid: pass.avoid };
+    const terms = { periods: [ANY_TIME], durationS, avoid: pass.avoid, deadlineS: pass.dueS };
     const visit = streetVisit(job, graph, pass, edge);
     this.road.enter(graph, span);
+    const driveS = this.arrive(visit);
     const times = this.clock.begin(terms);
     this.road.follow(graph, span, { kmh, manner: visit.kerb ?? 'both' });
     this.clock.advance(pass.handlingS);
     this.stopCount++;
     this.changeLoad(visit.load, job.usesTips);
-    this.record({ pass, terms, times, holdUntilS: 0 }, visit);
+    this.record({ pass, terms, times, driveS, holdUntilS: 0 }, visit);
   }
 
   private startTrip(): Trip {
@@ -225,8 +226,15 @@ export class RouteDrive {
     );
   }
 
+  /** Takes any break that comes before the next visit, and returns how long the drive there took. */
+  private arrive(place: LatLon, fixed?: FixedVisit, onBoard = this.onBoard): number {
+    const driveS = this.clock.nowS - this.leftAtS;
+    this.takeBreaks(true, place, onBoard, fixed);
+    return driveS;
+  }
+
   /** Once a visit is over: takes any break that follows it, and waits for the next trip's goods. */
-  private record(driven: Omit<DrivenVisit, 'driveS'>, described: Visit): void {
+  private record(driven: DrivenVisit, described: Visit): void {
     const { road, clock } = this;
     const { arrivalS, startS, endS } = driven.times;
     const visit = {
@@ -241,25 +249,34 @@ export class RouteDrive {
       onBoard: this.onBoard,
     };
     this.visits.push(visit);
-    this.takeBreaksAfter(this.driven.length, visit, driven.fixed);
-    this.driven.push({ ...driven, driveS: arrivalS - this.leftAtS });
+    const streetEnd = driven.pass && road.position();
+    this.takeBreaks(false, streetEnd ? latLonOf(streetEnd) : visit, this.onBoard, driven.fixed);
+    this.driven.push(driven);
     clock.waitUntil(driven.holdUntilS);
     this.leftAtS = clock.nowS;
     this.atDoor = [];
     if (!driven.pass) road.endStretch();
   }
 
-  private takeBreaksAfter(index: number, visit: Visit, fixed?: FixedVisit): void {
-    const { vehicleId, breaksAfter } = this.itinerary;
-    breaksAfter.forEach((after, at) => {
-      if (after !== index) return;
-      const { arrivalS, startS, endS } = (this.breaks[at] = this.clock.takeBreak(
-        breaksOf(this.vehicle.type)[at],
-        fixed?.breaks.find((taken) => taken.index === at),
+  private takeBreaks(
+    isOnArrival: boolean,
+    place: LatLon,
+    onBoard: number[],
+    fixed?: FixedVisit,
+  ): void {
+    const { clock, vehicle } = this;
+    for (const at of breaksAt(this.itinerary, this.driven.length, isOnArrival)) {
+      const { arrivalS, startS, endS } = (this.breaks[at] = clock.takeBreak(
+        breaksOf(vehicle.type),
+        at,
+        fixed,
       ));
-      const id = breakIdOf(vehicleId, at);
-      this.visits.push({ ...breakVisit(id, visit), arrivalS, startS, endS });
-    });
+      this.visits.push({
+        ...breakVisit(breakIdOf(vehicle.id, at), place),
+        ...{ stop: this.stopCount, stretch: this.road.stretches.length, onBoard },
+        ...{ arrivalS, startS, endS },
+      });
+    }
   }
 }
 

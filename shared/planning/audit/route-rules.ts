@@ -1,3 +1,4 @@
+import { groupBy, largest, sumBy } from '../../base/collections';
 import { formatClock, formatDistance, formatDuration } from '../../base/units';
 import { lackedSkills, vehicleWithId } from '../../model/fleet';
 import type { FleetVehicle } from '../../model/fleet';
@@ -5,7 +6,7 @@ import { amountOf, formatAmount, limitOf } from '../../model/loads';
 import type { Breach } from '../../model/plan';
 import { breaksOf, shiftOf } from '../../model/work';
 import type { AuditInputs } from './audit-inputs';
-import { TOLERANCE } from './route-clock';
+import { formatLateClock, TOLERANCE } from './route-clock';
 import type { RouteBreach, RouteDrive } from './route-drive';
 
 /** A route that has been driven, with what it is judged against. */
@@ -51,18 +52,28 @@ const hasTheGoods: Check = ({ project, progress, vehicle, drive }) => {
 };
 
 const keepsWindows: Check = ({ drive }) =>
-  drive.driven.flatMap(({ order, pass, depot, times: { startS, endS, dueS } }): RouteBreach[] => {
+  drive.driven.flatMap(({ order, depot, times: { startS, dueS } }): RouteBreach[] => {
     if (!isOver(startS, dueS)) return [];
     const [reached, closes] = [startS, dueS].map(formatClock);
-    if (pass) {
-      const message = `finishes ${pass.street.name} at ${formatClock(endS)}, though it is due by ${formatClock(pass.dueS)}`;
-      return [{ rule: 'window', id: pass.id, message }];
-    }
     const message = order
       ? `reaches ${order.ref} at ${reached}, after its window closes at ${closes}`
       : `reaches ${depot?.name} at ${reached}, after it closes at ${closes}`;
     return [{ rule: 'window', id: order?.id ?? null, message }];
   });
+
+/** One breach for each priority, however many of its streets are late. */
+const meetsDeadlines: Check = ({ project: { settings }, drive }) => {
+  const late = drive.driven.flatMap(({ pass, times: { endS } }) =>
+    pass && isOver(endS, pass.dueS) ? { ...pass, endS } : [],
+  );
+  return [...groupBy(late, ({ street }) => street.priority ?? 1)].map(([priority, passes]) => {
+    const { dueS } = passes[0];
+    const endS = largest(passes.map((pass) => pass.endS));
+    const lateM = sumBy(passes, ({ fromM, toM }) => toM - fromM);
+    const message = `finishes priority ${priority} at ${formatLateClock(endS)}, though it is due by ${formatClock(dueS)}, so ${formatDistance(lateM, settings.units)} is late`;
+    return { rule: 'window', id: null, message };
+  });
+};
 
 const hasSkills: Check = ({ drive, vehicle }) =>
   drive.driven.flatMap(({ order }): RouteBreach[] => {
@@ -149,6 +160,7 @@ export const ROUTE_CHECKS: Check[] = [
   ({ drive }) => drive.faults,
   hasTheGoods,
   keepsWindows,
+  meetsDeadlines,
   hasSkills,
   collectsLast,
   goesHomeEmpty,

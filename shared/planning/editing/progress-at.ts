@@ -9,6 +9,7 @@ import { progressOf } from '../../model/progress';
 import type { FixedVisit, Progress } from '../../model/progress-schema';
 import type { Project } from '../../model/project';
 import { breakIndexOf } from '../audit/plan-visits';
+import { EQUAL_S } from '../audit/route-clock';
 import { vehicleIdOfRoute } from '../routes/draft';
 
 /** What has happened by a time of day, if the plan was followed. It never takes back what was fixed before. */
@@ -63,13 +64,22 @@ export function fixedVisitsOn(
   nowS: number,
 ): FixedVisit[] {
   const fixed: FixedVisit[] = [];
+  // A break that follows a drive belongs to the visit after it.
+  const onArrival: FixedVisit['breaks'] = [];
+  let lastEndS = -Infinity;
   const nextStartS =
     visits.find(({ kind, endS }) => kind === 'order' && (endS ?? 0) > nowS)?.startS ?? nowS;
   for (const { kind, id, side, depotId, startS, ...visit } of visits) {
     const times = { arrivalS: visit.arrivalS ?? startS, startS, endS: visit.endS ?? startS };
-    if (kind !== 'break') fixed.push({ id, side, depotId, ...times, breaks: [] });
-    else if (times.arrivalS <= Math.max(nowS, nextStartS) && breakIndexOf(id) < type.breaks.length)
-      fixed.at(-1)?.breaks.push({ index: breakIndexOf(id), ...times });
+    if (kind !== 'break') {
+      const before = onArrival.length > 0 && { breaksBefore: onArrival.splice(0) };
+      fixed.push({ id, side, depotId, ...times, breaks: [], ...before });
+    } else if (breakIndexOf(id) < type.breaks.length) {
+      const taken = { index: breakIndexOf(id), ...times };
+      if (onArrival.length > 0 || times.arrivalS > lastEndS + EQUAL_S) onArrival.push(taken);
+      else if (times.arrivalS <= Math.max(nowS, nextStartS)) fixed.at(-1)?.breaks.push(taken);
+    }
+    lastEndS = times.endS;
   }
   return fixed;
 }

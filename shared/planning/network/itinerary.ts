@@ -11,15 +11,28 @@ export type Step =
     } /** A vehicle that has broken down is reached from one side of its road, which a yard is not. */
   | { kind: 'renewal'; depotId: string; side?: number };
 
+/** Where a break is taken: straight after the visit with this index, or on arrival at it. */
+export interface BreakSpot {
+  visit: number;
+  isOnArrival: boolean;
+}
+
 /** The planner's choice of times for a route. */
 export interface Timetable {
   /** It sets out no sooner than this, nor before its shift starts and its goods are ready. */
   departS: number;
-  /** For each of the vehicle's breaks: the index of the visit that it follows, or null if it is not taken. */
-  breaksAfter: (number | null)[];
+  /** For each of the vehicle's breaks: where it is taken, or null if it is not. */
+  breaks: (BreakSpot | null)[];
 }
 
-export const AT_ONCE: Timetable = { departS: 0, breaksAfter: [] };
+export const AT_ONCE: Timetable = { departS: 0, breaks: [] };
+
+/** The indexes of the breaks that are taken at a spot. */
+export function breaksAt({ breaks }: Timetable, visit: number, isOnArrival: boolean): number[] {
+  return [...breaks.keys()].filter(
+    (at) => breaks[at]?.visit === visit && breaks[at].isOnArrival === isOnArrival,
+  );
+}
 
 /** What a vehicle is to do and in what order, with no figures. The audit turns it into a route. */
 export interface Itinerary extends Timetable {

@@ -4,8 +4,10 @@ import type { Plan } from '../../model/plan';
 import { costOfPlan } from '../../model/plan-figures';
 import type { MethodChoice } from '../../solver/methods/methods';
 import type { MethodName } from '../../solver/model/method-names';
+import { isCheaper } from '../../solver/model/problem';
 import type { Aim, Problem, Solution } from '../../solver/model/problem';
 import { polish } from '../../solver/search/polish';
+import { deadlineAdvice } from '../advice/deadline-advice';
 import { yardsticksFor } from '../advice/yardsticks';
 import { withDays } from '../days/collection-days';
 import { NO_PLACE, withReasons } from '../editing/reasons';
@@ -64,10 +66,9 @@ export class PreparedSearch {
     checkSize(this.problem, { method: this.method, without: request.without });
   }
 
-  /** Hears of each better solution. A search for another aim plans for least cost first, which shows what the aim costs. */
+  /** Hears of each better solution. The cheapest gives a bound on what the aim costs, should the search be stopped. */
   note(found: Solution): void {
-    const costOf = ({ cost, skipCost }: Solution): number => cost + skipCost;
-    if (!this.cheapest || costOf(found) < costOf(this.cheapest)) this.cheapest = found;
+    if (isCheaper(found, this.cheapest)) this.cheapest = found;
   }
 
   /** A solution as it stands, to be looked at while the search goes on. */
@@ -80,8 +81,13 @@ export class PreparedSearch {
     const { context } = this.router;
     const { job, project } = context;
     const { previous, start } = this.request;
+    const routed = withReasons(this.router, this.finished(solution, solverWarnings));
     const plan = {
-      ...withReasons(this.router, this.finished(solution, solverWarnings)),
+      ...routed,
+      warnings: [
+        ...routed.warnings,
+        ...deadlineAdvice(context, routed, this.problem, this.open.tasks),
+      ],
       ...(job.search.hasYardsticks && {
         yardsticks: yardsticksFor(context, this.problem, solution, this.open.tasks, (other) =>
           this.finished(other),
@@ -113,6 +119,7 @@ export class PreparedSearch {
       ...problem,
       ...(start.length > 0 && { start }),
       ...(aims.length > 0 && { aims }),
+      ...(!kept && context.project.settings.aim !== 'cost' && { findsCheapest: true }),
       ...(kept && {
         surcharge: surchargesForMoving(
           context,
@@ -155,13 +162,15 @@ export class PreparedSearch {
   }
 
   private cheapestBeside(solution: Solution): Plan['cheapest'] {
-    const { cheapest, problem } = this;
-    const { job, project } = this.router.context;
-    const { aim } = project.settings;
-    const isComparable =
-      !problem.surcharge && cheapest?.unserved.length === solution.unserved.length;
-    if (aim === 'cost' || !job.search.statesCostOfAim || !isComparable) return null;
+    const cheapest = solution.cheapest ?? this.cheapest;
+    if (!this.problem.findsCheapest || cheapest?.unserved.length !== solution.unserved.length)
+      return null;
     const other = this.finished(cheapest);
-    return { aim, cost: costOfPlan(other) ?? 0, distanceM: other.distanceM };
+    return {
+      aim: this.router.context.project.settings.aim,
+      cost: costOfPlan(other) ?? 0,
+      distanceM: other.distanceM,
+      isSearched: solution.cheapest !== undefined,
+    };
   }
 }

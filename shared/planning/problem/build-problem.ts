@@ -1,4 +1,4 @@
-import { sumBy } from '../../base/collections';
+import { distinct, largest, sumBy } from '../../base/collections';
 import { lonLatOf, toPlane } from '../../geometry/geo';
 import type { LonLat, Point } from '../../geometry/geo';
 import { lackedSkills, typesInUse } from '../../model/fleet';
@@ -7,9 +7,11 @@ import { amountOf, limitOf, WEIGHT } from '../../model/loads';
 import type { Project } from '../../model/project';
 import { costsOf } from '../../model/vehicles';
 import { ANY_TIME, longestPeriod, openPeriodsOf } from '../../model/windows';
+import type { Period } from '../../model/windows';
 import { breaksOf, shiftOf } from '../../model/work';
 import { TURN_SECONDS } from '../../roads/routing/junctions';
 import type { LoadMeasure, Problem, TaskDetails, VehicleType } from '../../solver/model/problem';
+import { takenBreaksOf } from '../audit/route-clock';
 import { COST_PER_MONEY, COST_PER_SECOND, tariffOf } from '../network/assumptions';
 import type { PlanningContext } from '../tasks/planning-context';
 import { checkModeCount } from '../tasks/size-limits';
@@ -24,6 +26,12 @@ import type { ProblemParts, VehicleGroup } from './vehicle-groups';
 const COST_PER_STRAIGHT_METRE = 2.5;
 /** Beyond this, streets are searched as subproblems, which need no full matrix. */
 const MOST_STREET_MODES_IN_MATRIX = 3000;
+/** What a route pays for missing a deadline at all, besides twice the dearest vehicle's day. */
+const LATE_PRICE = 100 * COST_PER_MONEY;
+/** Being this late costs four times as much. */
+const LATE_SCALE_S = 600;
+/** A deadline weighs this many times as much as the next. */
+const EARLIER_DEADLINE_FACTOR = 4;
 const NO_MATRICES = { cost: new Int32Array(), time: new Int32Array(), metres: null };
 
 /** Modes are numbered in the order of the tasks, and then of the sites. The solver's vehicle types are the groups. */
@@ -60,7 +68,7 @@ export function problemWith(
       own.map((byProfile) => ({
         at: anyProfile(byProfile).at,
         serviceS: Math.max(...byProfile.map((mode) => mode?.serviceS ?? 0)),
-        window: tasks[task].window,
+        window: windowOf(context, tasks[task]),
         metres: tasks[task].metres ?? 0,
       })),
     ),
@@ -103,6 +111,7 @@ export function problemWith(
     loads: measures.map((measure) => loadMeasureOf(job, tasks, measure)),
     serviceCost: Int32Array.from(tasks, (task) => Math.ceil(task.serviceCost)),
     ...detailsOf(context, tasks),
+    ...deadlinesOf(tasks, vehicleTypes),
     cost: used(matrices.cost),
     ...(job.streets && { isArcRouting: true, balancesTightly: true }),
     ...(job.search.finishesAtLastTask && { finishesAtLastTask: true }),
@@ -124,6 +133,32 @@ export function problemWith(
       latest: Int32Array.from(modes, (mode) => down(mode.window.endS * TICKS_PER_SECOND)),
     },
     positions: Float64Array.from(modes.flatMap((mode) => toCostPlane(mode.at, project))),
+  };
+}
+
+/** The one that suits its deadline, unless no vehicle could keep to that. */
+function windowOf(context: PlanningContext, task: Task): Period {
+  const { window } = task.deadline ?? task;
+  const isOutOfReach =
+    window.endS < task.window.endS && context.screening.whyImpossible({ ...task, window });
+  return isOutOfReach ? task.window : window;
+}
+
+function deadlinesOf(tasks: Task[], types: VehicleType[]): Pick<Problem, 'deadline' | 'deadlines'> {
+  const times = distinct(tasks.flatMap(({ deadline }) => deadline?.dueS ?? [])).sort(
+    (a, b) => a - b,
+  );
+  if (times.length === 0) return {};
+  const price = LATE_PRICE + 2 * largest(types.map(({ fixedCost }) => fixedCost));
+  return {
+    deadline: Int32Array.from(tasks, ({ deadline }) =>
+      deadline ? times.indexOf(deadline.dueS) + 1 : 0,
+    ),
+    deadlines: times.map((dueS, at) => ({
+      time: down(dueS * TICKS_PER_SECOND),
+      price: price * EARLIER_DEADLINE_FACTOR ** (times.length - 1 - at),
+      scale: LATE_SCALE_S * TICKS_PER_SECOND,
+    })),
   };
 }
 
@@ -184,7 +219,7 @@ function vehicleTypeOf(
 ): VehicleType {
   const [{ id, type, typeIndex }] = group.vehicles;
   const started = progress.started.get(id);
-  const takenCount = sumBy(started?.visits ?? [], ({ breaks }) => breaks.length);
+  const takenCount = sumBy(started?.visits ?? [], (visit) => takenBreaksOf(visit).length);
   const soonestS = started?.departS ?? Math.max(shiftOf(type).startS, progress.nowS);
   // The solver knows one break. The timetable places any others, and the audit checks them all.
   const rest = breaksOf(type).at(takenCount);

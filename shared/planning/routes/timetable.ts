@@ -3,7 +3,8 @@ import type { ProjectVehicleType } from '../../model/fleet-schema';
 import { breaksOf, isSameDoor, shiftOf } from '../../model/work';
 import { EQUAL_S, RouteClock } from '../audit/route-clock';
 import type { RouteDrive } from '../audit/route-drive';
-import type { Timetable } from '../network/itinerary';
+import { breaksAt } from '../network/itinerary';
+import type { BreakSpot, Timetable } from '../network/itinerary';
 
 /** How a timetable turns out. */
 interface Trial extends Timetable {
@@ -11,7 +12,9 @@ interface Trial extends Timetable {
   slackS: number;
   /** All lateness and overtime together. */
   excessS: number;
-  /** How far the last of `breaksAfter` is past its latest start, if it is not taken. */
+  /** Past deadlines, which give way to every other rule. */
+  overdueS: number;
+  /** How far the last of `breaks` is past its latest start, if it is not taken. */
   missedS: number;
 }
 
@@ -20,51 +23,64 @@ interface Trial extends Timetable {
  * as spares it waiting without making any visit late, and takes each break where that does least harm.
  */
 export function bestTimetable(type: ProjectVehicleType, drive: RouteDrive): Timetable {
-  const tried = (fromS: number, breaksAfter: Timetable['breaksAfter']): Trial => {
-    const early = trial(type, drive, { departS: fromS, breaksAfter });
+  const tried = (fromS: number, breaks: Timetable['breaks']): Trial => {
+    const early = trial(type, drive, { departS: fromS, breaks });
     const delayS = Math.min(early.waitedS, early.slackS);
-    return delayS > 0 ? trial(type, drive, { departS: fromS + delayS, breaksAfter }) : early;
+    return delayS > 0 ? trial(type, drive, { departS: fromS + delayS, breaks }) : early;
   };
   let soonestS = drive.clock.departS;
   let best = tried(soonestS, []);
   const hasStarted = drive.driven.some(({ fixed }) => fixed);
   for (const [index, due] of breaksOf(type).entries()) {
-    const earlier = best.breaksAfter;
-    const taken = drive.driven.findIndex(({ fixed }) =>
-      fixed?.breaks.some((own) => own.index === index),
-    );
-    if (taken >= 0) {
+    const earlier = best.breaks;
+    const taken = spotOfTakenBreak(drive, index);
+    if (taken) {
       best = tried(soonestS, [...earlier, taken]);
       continue;
     }
     best = tried(soonestS, [...earlier, null]);
     if (best.missedS === 0) continue;
-    for (const after of placesForBreak(drive))
-      best = better(best, tried(soonestS, [...earlier, after]));
+    for (const spot of spotsForBreak(drive))
+      best = better(best, tried(soonestS, [...earlier, spot]));
     if (hasStarted) continue;
     const afterBreakS = Math.max(soonestS, due.startS + due.durationS);
     const late = tried(afterBreakS, [...earlier, null]);
     if (better(best, late) === late) [best, soonestS] = [late, afterBreakS];
   }
-  return { departS: best.departS, breaksAfter: best.breaksAfter };
+  return { departS: best.departS, breaks: best.breaks };
 }
 
-/** Between two orders at one door comes last. */
-function placesForBreak({ driven }: RouteDrive): number[] {
-  const splitsDoor = (at: number): number => {
-    const [own, next] = [driven[at].order, driven.at(at + 1)?.order];
-    return Number(Boolean(own && next && isSameDoor(own, next)));
+function spotOfTakenBreak({ driven }: RouteDrive, index: number): BreakSpot | null {
+  const isOwn = (taken: { index: number }): boolean => taken.index === index;
+  for (const [visit, { fixed }] of driven.entries()) {
+    if (fixed?.breaksBefore?.some(isOwn)) return { visit, isOnArrival: true };
+    if (fixed?.breaks.some(isOwn)) return { visit, isOnArrival: false };
+  }
+  return null;
+}
+
+/** Of equally good spots the first is taken: after a visit, then on arrival, and last between two orders at one door. */
+function spotsForBreak({ driven }: RouteDrive): BreakSpot[] {
+  const splitsDoor = ({ visit }: BreakSpot): boolean => {
+    const [own, next] = [driven[visit].order, driven.at(visit + 1)?.order];
+    return Boolean(own && next && isSameDoor(own, next));
   };
   const lastFixed = driven.findLastIndex(({ fixed }) => fixed);
-  return [...driven.keys()]
-    .filter((at) => at >= lastFixed)
-    .sort((a, b) => splitsDoor(a) - splitsDoor(b));
+  const after = [...driven.keys()]
+    .filter((visit) => visit >= lastFixed)
+    .map((visit) => ({ visit, isOnArrival: false }));
+  // With no drive to it, arriving at a visit is the same as leaving the one before.
+  const onArrival = [...driven.keys()]
+    .filter((visit) => visit > lastFixed && (visit === 0 || driven[visit].driveS > EQUAL_S))
+    .map((visit) => ({ visit, isOnArrival: true }));
+  return [...after.filter((spot) => !splitsDoor(spot)), ...onArrival, ...after.filter(splitsDoor)];
 }
 
 function better(best: Trial, other: Trial): Trial {
-  const gainS = best.excessS - other.excessS;
-  const waitsLess = other.waitedS < best.waitedS - EQUAL_S;
-  return gainS > EQUAL_S || (gainS > -EQUAL_S && waitsLess) ? other : best;
+  const deciding = (['excessS', 'overdueS', 'waitedS'] as const).find(
+    (figure) => Math.abs(best[figure] - other[figure]) > EQUAL_S,
+  );
+  return deciding && other[deciding] < best[deciding] ? other : best;
 }
 
 function trial(
@@ -72,27 +88,23 @@ function trial(
   { driven, homeS, clock: first }: RouteDrive,
   timetable: Timetable,
 ): Trial {
-  const { departS, breaksAfter } = timetable;
+  const { departS } = timetable;
   const [clock, breaks] = [new RouteClock(departS, first.fixedUntilS), breaksOf(type)];
   driven.forEach(({ driveS, terms, holdUntilS, fixed }, index) => {
     clock.advance(driveS);
+    for (const at of breaksAt(timetable, index, true)) clock.takeBreak(breaks, at, fixed);
     clock.serve(terms);
-    for (const [at, after] of breaksAfter.entries())
-      if (after === index)
-        clock.takeBreak(
-          breaks[at],
-          fixed?.breaks.find((taken) => taken.index === at),
-        );
+    for (const at of breaksAt(timetable, index, false)) clock.takeBreak(breaks, at, fixed);
     clock.waitUntil(holdUntilS);
   });
   clock.advance(homeS);
-  const missed = breaksAfter.map((after, at) =>
-    after === null ? clock.missedBreakS(breaks[at]) : 0,
+  const missed = timetable.breaks.map((spot, at) =>
+    spot === null ? clock.missedBreakS(breaks[at]) : 0,
   );
   const overS =
     Math.max(clock.nowS - shiftOf(type).endS, 0) +
     Math.max(clock.nowS - departS - (type.maxDurationS ?? Infinity), 0);
-  const { waitedS, slackS, lateS } = clock;
+  const { waitedS, slackS, lateS, overdueS } = clock;
   const excessS = lateS + overS + sum(missed);
-  return { ...timetable, waitedS, slackS, excessS, missedS: missed.at(-1) ?? 0 };
+  return { ...timetable, waitedS, slackS, excessS, overdueS, missedS: missed.at(-1) ?? 0 };
 }

@@ -93,6 +93,17 @@ export class Screening {
     };
   }
 
+  /** When a vehicle that drove straight to the task would have done it. */
+  soonestEndS({ modes, window }: Task): number {
+    const ends = this.types.flatMap(({ type, profile, trips }) =>
+      modes[profile].map(({ enter, serviceS }) => {
+        const arrivalS = shiftOf(type).startS + (trips.get(enter)?.outS ?? 0);
+        return Math.max(arrivalS, window.startS) + serviceS;
+      }),
+    );
+    return Math.min(...ends);
+  }
+
   /** Its amount and the largest capacity, in the first measure that rules out the last of these types. */
   private overload({ load }: Task, types: TypeInUse[]): string[] {
     let capacities = types.map(({ type }) => type.capacity);

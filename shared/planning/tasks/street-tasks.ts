@@ -58,6 +58,7 @@ function whyUnreachable({ street }: Pass, isOpen: boolean): string {
 /** For passes that are alike but for their place. Waste counts as a load like salt, since each trip carries only the one kind. */
 export function taskOf(passes: Pass[], modes: Mode[][], hours: Period): Task {
   const [first] = passes;
+  const { dueS } = first;
   const serviceS = Math.max(...modes.flat().map((mode) => mode.serviceS));
   const lengthM = sumBy(passes, ({ fromM, toM }) => toM - fromM);
   return {
@@ -70,20 +71,23 @@ export function taskOf(passes: Pass[], modes: Mode[][], hours: Period): Task {
     worth: null,
     serviceCost: lengthM + COST_PER_SECOND * modes.flat()[0].serviceS,
     window: windowFor(first, serviceS, hours),
+    ...(dueS < Infinity && {
+      deadline: { dueS, window: windowFor(first, serviceS, hours, dueS) },
+    }),
     priority: STREET_PRIORITIES.length - (first.street.priority ?? 1),
   };
 }
 
-/** The solver knows one window, so it is given the longest time between those to avoid. */
-function windowFor({ avoid, dueS }: Pass, serviceS: number, hours: Period): Period {
+/** The solver knows one window, so it is given the time between those to avoid that has most of the hours before `dueS`. */
+function windowFor({ avoid }: Pass, serviceS: number, hours: Period, dueS = Infinity): Period {
   const working = { startS: hours.startS, endS: Math.min(dueS, hours.endS) };
   const free: Period[] = [];
   let fromS = 0;
   for (const { startS, endS } of avoid) {
-    if (endS <= working.startS || startS >= working.endS) continue;
+    if (endS <= hours.startS || startS >= hours.endS) continue;
     free.push({ startS: fromS, endS: startS });
     fromS = Math.max(fromS, endS);
   }
-  const { startS, endS } = longestPeriod([{ startS: fromS, endS: dueS }, ...free], working);
+  const { startS, endS } = longestPeriod([{ startS: fromS, endS: Infinity }, ...free], working);
   return { startS, endS: endS - serviceS };
 }

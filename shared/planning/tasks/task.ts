@@ -10,6 +10,13 @@ export interface Mode extends Ends {
   serviceS: number;
 }
 
+/** When a task should be over. It is done all the same if it cannot be. */
+interface TaskDeadline {
+  dueS: number;
+  /** The window that suits it best, where times to avoid leave several. It may be out of reach. */
+  window: Period;
+}
+
 /** One piece of work as the solver will see it, still in real units. */
 export interface Task {
   /** The orders or passes that it stands for. */
@@ -19,6 +26,7 @@ export interface Task {
   load: Load;
   serviceCost: number;
   window: Period;
+  deadline?: TaskDeadline;
   /** Whether its load is taken on while others are dropped off. Where all are taken on, none counts as such. */
   isCollection: boolean;
   skills: string[];

@@ -12,13 +12,18 @@ import type { FigureJob } from './figure-job';
 const SLIGHT = 0.001;
 
 /** What the plan's aim adds to the cheapest plan that its search found. */
-export function costOfAim(job: Job, plan: Plan, { currency }: Settings): string | null {
+export function costOfAim(job: Job, plan: Plan, { currency, units }: Settings): string | null {
   if (!plan.cheapest) return null;
-  const { aim, cost } = plan.cheapest;
+  const { aim, cost, distanceM, isSearched } = plan.cheapest;
+  const name = aimName(job, aim);
   const added = (costOfPlan(plan) ?? cost) - cost;
-  const amount =
-    added > SLIGHT * cost ? `${formatMoney(added, currency)} (${percent(added / cost)})` : 'no';
-  return `${aimName(job, aim)}: ${amount} more than the cheapest plan found.`;
+  if (added <= SLIGHT * cost)
+    return isSearched ? `${name}: no more than the cheapest plan found.` : null;
+  const money = `${formatMoney(added, currency)} (${percent(added / cost)})`;
+  const [own, other] = [plan.distanceM, distanceM].map((metres) => formatDistance(metres, units));
+  return isSearched
+    ? `${name}: ${money} more than the cheapest plan found, and ${own} against its ${other}.`
+    : `${name}: at least ${money} more than the cheapest plan, and ${own} against ${other} for the cheapest found.`;
 }
 
 /** What planning saves on the routes that are driven today. */

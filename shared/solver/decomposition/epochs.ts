@@ -92,6 +92,7 @@ function merged(plan: Solution, areas: Area[], reports: Report[]): Solution {
   return {
     cost: total('cost'),
     skipCost: total('skipCost'),
+    ...(total('lateCost') !== 0 && { lateCost: total('lateCost') }),
     ...(total('aimCost') !== 0 && { aimCost: total('aimCost') }),
     routes: [
       ...plan.routes.filter((_, route) => !replacedRoutes.has(route)),

@@ -30,7 +30,7 @@ export interface PricedInsertion {
  * to and from the task that is inserted, and to and from depots and renewals.
  */
 export class RoutePricer {
-  /** Travel, service, waiting and the vehicle's fixed cost. Zero for an empty route. */
+  /** Travel, service, waiting, missed deadlines and the vehicle's fixed cost. Zero for an empty route. */
   readonly cost: number;
   /**
    * Exactly 0 if no rule is broken. Each rule's excess is divided by its `unit`, so 1 is about one
@@ -54,7 +54,7 @@ export class RoutePricer {
     const renewals = modes.filter((mode) => mode >= problem.firstMode[problem.taskCount]);
     const routes = new LinkedRoutes(forOneVehicle(problem, vehicleType, renewals), renewals.length);
     this.routes = routes;
-    this.rules = rulesFor(routes, {}).filter((rule) => !rule.onlyShapes);
+    this.rules = rulesFor(routes, {}).filter((rule) => rule.countsAs !== 'aimCost');
     this.meanDemand = (sum(routes.demand) + 1) / Math.max(problem.taskCount, 1);
     this.nodeBefore = this.linkRoute();
 

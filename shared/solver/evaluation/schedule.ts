@@ -1,15 +1,16 @@
 import { byMode, profileOffsetOf } from '../model/features';
 import { NO_LIMIT } from '../model/problem';
-import type { Break, Problem, Timing } from '../model/problem';
+import type { Break, Problem, SolvedRoute, Timing } from '../model/problem';
 import { TimeSpans } from './time-spans';
 
-export interface VisitTimes {
+/** Empty if the route needs no break. */
+type BreakPlace = Pick<SolvedRoute, 'breakAfter' | 'breakBefore'>;
+
+export interface VisitTimes extends BreakPlace {
   /** The soonest time to set out that causes no needless waiting. */
   departure: number;
   /** By visit: when its service starts. */
   starts: number[];
-  /** How many visits come before the break. Zero if the route needs none. */
-  breakAfter: number;
   end: number;
 }
 
@@ -18,17 +19,20 @@ export class Schedule {
   // The results of the last `work`.
   excess = 0;
   waiting = 0;
-  /** How many visits come before the break. Zero if the route needs none. */
-  breakAfter = 0;
   /** The soonest that the vehicle can be home. */
   finish = 0;
   private departure = 0;
+  /** The place in the route, from 1, of the visit where the break is taken. Zero if there is none. */
+  private breakAt = 0;
+  private isBreakOnArrival = false;
   private readonly spans: TimeSpans;
   private readonly release: Int32Array | null;
   private readonly firstSite: number;
   // Slots. Add a position to `onFrom` for the span of the route from there on.
   private readonly head: number;
   private readonly trial: number;
+  /** The route up to the end of a break on arrival. */
+  private readonly rested: number;
   private readonly pause: number;
   private readonly onFrom: number;
 
@@ -38,13 +42,14 @@ export class Schedule {
     private readonly timing: Timing,
     mostVisits = 2 * problem.taskCount,
   ) {
-    this.spans = new TimeSpans(problem, timing, mostVisits + 4);
+    this.spans = new TimeSpans(problem, timing, mostVisits + 5);
     this.release = problem.release ? byMode(problem, problem.release) : null;
     this.firstSite = problem.firstMode[problem.taskCount];
     this.head = this.spans.firstFreeSlot;
     this.trial = this.head + 1;
     this.pause = this.head + 2;
-    this.onFrom = this.head + 3;
+    this.rested = this.head + 3;
+    this.onFrom = this.head + 4;
   }
 
   /** Takes the first `count` of `modes`. The least excess wins, and then the least waiting. */
@@ -65,6 +70,12 @@ export class Schedule {
     return this;
   }
 
+  /** Of the last `work`. */
+  breakPlace(): BreakPlace {
+    if (this.breakAt === 0) return {};
+    return this.isBreakOnArrival ? { breakBefore: this.breakAt } : { breakAfter: this.breakAt };
+  }
+
   /** The best timing, by the clock: unlike in a time span, a late visit delays all that follow. */
   timesOf(modes: number[], type: number): VisitTimes {
     const { problem, release, firstSite } = this;
@@ -75,20 +86,23 @@ export class Schedule {
       travel[profileOffset + from * problem.modeCount + to];
     const releaseFrom = (index: number): number =>
       release ? this.releaseFrom(release, modes, index, modes.length) : 0;
-    const { breakAfter } = this.work(modes, modes.length, type);
+    const place = this.work(modes, modes.length, type).breakPlace();
+    const { earliest: breakFrom = 0, duration = 0 } = vehicle.break ?? {};
+    const afterBreak = (time: number): number => Math.max(time, breakFrom) + duration;
     const departure = Math.max(this.departure, releaseFrom(0));
     let time = departure;
     let previous = vehicle.startMode;
     const starts = modes.map((mode, at) => {
-      const start = Math.max(time + drive(previous, mode), earliest[mode]);
+      time += drive(previous, mode);
+      if (at + 1 === place.breakBefore) time = afterBreak(time);
+      const start = Math.max(time, earliest[mode]);
       time = start + service[mode];
-      if (vehicle.break && at + 1 === breakAfter)
-        time = Math.max(time, vehicle.break.earliest) + vehicle.break.duration;
+      if (at + 1 === place.breakAfter) time = afterBreak(time);
       if (mode >= firstSite) time = Math.max(time, releaseFrom(at + 1));
       previous = mode;
       return start;
     });
-    return { departure, starts, breakAfter, end: time + drive(previous, vehicle.endMode) };
+    return { departure, starts, ...place, end: time + drive(previous, vehicle.endMode) };
   }
 
   /** Returns the release time of the first trip. */
@@ -121,7 +135,7 @@ export class Schedule {
   }
 
   private tryBreaks(modes: ArrayLike<number>, count: number, type: number, rest: Break): void {
-    const { spans, head, trial, onFrom, release } = this;
+    const { spans, head, trial, rested, pause, onFrom, release } = this;
     const vehicle = this.problem.vehicleTypes[type];
     const profileOffset = profileOffsetOf(this.problem, vehicle);
     // No break is needed by a route that is home in time for it, or that sets out after it.
@@ -134,15 +148,11 @@ export class Schedule {
 
     for (let at = 0; at < count; at++) {
       const mode = modes[at];
-      spans.join(
-        head,
-        head,
-        at === 0 ? vehicle.startMode : modes[at - 1],
-        mode,
-        mode,
-        profileOffset,
-      );
-      if (spans.finish(head) - rest.latest > this.excess) return;
+      const previous = at === 0 ? vehicle.startMode : modes[at - 1];
+      spans.set(pause, rest.duration, rest.earliest, rest.latest);
+      spans.join(rested, head, previous, mode, pause, profileOffset);
+      spans.join(head, head, previous, mode, mode, profileOffset);
+      const isTooLate = spans.finish(head) - rest.latest > this.excess;
       const goods =
         release && mode >= this.firstSite ? this.releaseFrom(release, modes, at + 1, count) : 0;
       this.pauseAfter(trial, head, rest.earliest, rest.latest, rest.duration);
@@ -159,6 +169,8 @@ export class Schedule {
         profileOffset,
       );
       if (this.consider(type, at + 1)) return;
+      spans.follow(trial, rested, 0, onFrom + at);
+      if (this.consider(type, at + 1, true) || isTooLate) return;
     }
   }
 
@@ -187,13 +199,14 @@ export class Schedule {
   }
 
   /** Keeps the trial if it is the best so far, and says whether nothing could be better. */
-  private consider(type: number, breakAfter: number): boolean {
+  private consider(type: number, breakAt: number, isOnArrival = false): boolean {
     const excess = this.spans.excess(this.trial, type);
     const waiting = this.spans.waiting(this.trial);
     if (excess < this.excess || (excess === this.excess && waiting < this.waiting)) {
       this.excess = excess;
       this.waiting = waiting;
-      this.breakAfter = breakAfter;
+      this.breakAt = breakAt;
+      this.isBreakOnArrival = isOnArrival;
       this.departure = this.spans.start(this.trial);
       this.finish = this.spans.finish(this.trial);
     }

@@ -11,6 +11,7 @@ export class Snapshot {
   private readonly mode: Int32Array;
   private readonly schedule: Schedule | null;
   private cost = 0;
+  private lateCost = 0;
   private aimCost = 0;
   private solution: Solution | null = null;
 
@@ -29,11 +30,8 @@ export class Snapshot {
     this.mode.set(routes.mode);
     this.objective = this.plan.objective();
     this.cost = routes.cost;
-    this.aimCost = 0;
-    for (const { onlyShapes, totalCost } of rules) {
-      if (onlyShapes) this.aimCost += totalCost;
-      else this.cost += totalCost;
-    }
+    this.lateCost = this.aimCost = 0;
+    for (const { countsAs, totalCost } of rules) this[countsAs] += totalCost;
     this.solution = null;
   }
 
@@ -42,7 +40,7 @@ export class Snapshot {
   }
 
   private unpack(): Solution {
-    const { next, mode, schedule, cost, aimCost } = this;
+    const { next, mode, schedule, cost, lateCost, aimCost } = this;
     const { routes: linked, problem } = this.plan;
     const isServed = new Uint8Array(linked.visitCount);
     const routes: SolvedRoute[] = [];
@@ -53,12 +51,19 @@ export class Snapshot {
         isServed[node] = 1;
       }
       if (modes.length === 0) return;
-      const breakAfter = schedule?.work(modes, modes.length, vehicleType).breakAfter ?? 0;
-      routes.push({ vehicleType, modes, ...(breakAfter > 0 && { breakAfter }) });
+      const place = schedule?.work(modes, modes.length, vehicleType).breakPlace();
+      routes.push({ vehicleType, modes, ...place });
     });
     const unserved = allTasks(problem).filter((task) => !isServed[task]);
     const skipCost = sumBy(unserved, (task) => linked.skipCost[task]);
-    return { cost, routes, unserved, skipCost, ...(aimCost > 0 && { aimCost }) };
+    return {
+      cost,
+      routes,
+      unserved,
+      skipCost,
+      ...(lateCost > 0 && { lateCost }),
+      ...(aimCost > 0 && { aimCost }),
+    };
   }
 }
 

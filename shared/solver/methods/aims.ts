@@ -36,7 +36,8 @@ export function* pursueAims(
   const { aims = [] } = search.problem;
   let { problem } = search;
   // Without this limit, the first stage would merge the districts again.
-  if (startsInDistricts(problem) && wantsEveryVehicle(problem) && start.unserved.length === 0)
+  const isSound = start.unserved.length === 0 && !start.lateCost;
+  if (startsInDistricts(problem) && wantsEveryVehicle(problem) && isSound)
     problem = LIMIT_FOR.finish.kept(problem, start);
   const first = { ...search, problem, budget: budget.share(FIRST_STAGE) };
   // Planning for cost alone would undo the districts, so they are shaped from the start. This stage
@@ -117,7 +118,8 @@ function* tighten(
     };
     const before = best;
     for (const solution of improve(attempt, adopt(problem, longestFirst))) {
-      if (solution.skipCost <= before.skipCost) best = solution;
+      const isLater = (solution.lateCost ?? 0) > (before.lateCost ?? 0);
+      if (solution.skipCost <= before.skipCost && !isLater) best = solution;
       yield best;
       if (best !== before) break;
     }

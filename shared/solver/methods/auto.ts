@@ -17,6 +17,7 @@ import type { Tuning } from '../model/tuning';
 import { AimPrices } from '../search/aim-prices';
 import type { PlanBuilder } from '../search/search-context';
 import { pursueAims } from './aims';
+import { withDeadlinesFirst } from './deadlines-first';
 import { joinLooseEnds } from './loose-ends';
 import { construct, gaps } from './thesis-methods';
 import type { Run } from './thesis-methods';
@@ -53,14 +54,17 @@ export function* auto(
       subproblem,
       construct({ ...run, tuning, problem: subproblem }, 'savings', SAVINGS_NEIGHBOURS),
     );
-  const planning = firstPlan({ ...run, problem, tuning }, without, bySavings);
+  function* planning(): Generator<Solution, Solution> {
+    const first = yield* firstPlan({ ...run, problem, tuning }, without, bySavings);
+    return yield* withDeadlinesFirst(search, first, bySavings);
+  }
   if (!problem.aims?.length) {
-    yield* improve(search, yield* planning);
+    yield* improve(search, yield* planning());
     return;
   }
   const prices = new AimPrices(problem);
   let start = joined([]);
-  for (const plan of planning) yield prices.add((start = prices.toSearch(plan)));
+  for (const plan of planning()) yield prices.add((start = prices.toSearch(plan)));
   for (const plan of pursueAims({ ...search, problem: prices.problem }, start, prices, bySavings))
     yield prices.add(plan);
 }

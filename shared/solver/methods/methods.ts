@@ -1,13 +1,18 @@
+import { oncePerRecord } from '../../base/memo';
+import { solutionOf } from '../evaluation/snapshot';
 import { Budget } from '../model/budget';
 import type { Limits } from '../model/budget';
+import { withDeadlinesAsWindows } from '../model/deadlines';
 import { defaultTuning } from '../model/default-tuning';
 import type { ImproverName, MethodName, StageName } from '../model/method-names';
-import { isBetter } from '../model/problem';
+import { SEARCH } from '../model/parameters';
+import { isBetter, isCheaper } from '../model/problem';
 import type { Problem, Solution } from '../model/problem';
 import { Random } from '../model/random';
-import { skipCosts } from '../model/skip-costs';
+import { withPrices } from '../model/skip-costs';
 import { withMatrices } from '../model/travel/tables';
 import type { Tuning } from '../model/tuning';
+import { planFrom } from '../moves/fit-to-fleet';
 import { LockedProblem } from '../search/locks';
 import { auto } from './auto';
 import { construct, gaps } from './thesis-methods';
@@ -32,23 +37,40 @@ export interface RunSettings extends MethodChoice, Limits {
   stream: number;
 }
 
+/** The search for least cost counts once this much of it is done, since its last moments may be cut off. */
+const NEARLY_OVER = 0.8;
+
 /** Yields the best solution so far every few hundredths of a second, so it can be left at any time. */
 export function* solve(
   problem: Problem,
   settings: RunSettings,
   tools: Tools = {},
 ): Generator<Solution> {
-  const priced = { ...problem, skipCost: skipCosts(problem) };
+  const further = new Budget(settings).overtime(SEARCH.cheapestShare);
+  const priced = withPrices(problem);
   const locks = LockedProblem.of(priced);
+  const open = locks?.problem ?? priced;
+  const restored = (solution: Solution): Solution => locks?.restore(solution) ?? solution;
   let best: Solution | null = null;
+  let cheapest: Solution | null = null;
   let shown: Solution | null = null;
-  for (const solution of runMethod(locks?.problem ?? priced, settings, tools)) {
-    if (shown === null || isBetter(solution, best)) {
-      best = solution;
-      shown = locks?.restore(solution) ?? solution;
-    }
+  for (const solution of runMethod(open, settings, tools)) {
+    if (isCheaper(solution, cheapest)) cheapest = solution;
+    if (shown === null || isBetter(solution, best)) shown = restored((best = solution));
     yield shown;
   }
+  if (!problem.findsCheapest || shown === null || cheapest === null) return;
+
+  const forCost = { ...open, aims: undefined, start: cheapest.routes };
+  const clock = new Budget({ ...further, iterations: null });
+  let attached: Solution | null = null;
+  for (const solution of runMethod(forCost, { ...settings, ...further }, tools)) {
+    if (isCheaper(solution, cheapest)) cheapest = solution;
+    if (cheapest !== attached && clock.progress() >= NEARLY_OVER)
+      shown = { ...shown, cheapest: restored((attached = cheapest)) };
+    yield shown;
+  }
+  yield { ...shown, cheapest: restored(cheapest) };
 }
 
 function runMethod(given: Problem, settings: RunSettings, tools: Tools): Iterable<Solution> {
@@ -64,5 +86,15 @@ function runMethod(given: Problem, settings: RunSettings, tools: Tools): Iterabl
     random: new Random(seed, stream),
   };
   if (method === 'auto') return auto(run, settings.tuning, seed, settings.without ?? []);
-  return method === 'gaps' ? gaps(run) : [construct(run, method)];
+  const classical = { ...run, problem: withDeadlinesAsWindows(problem) };
+  const solutions = method === 'gaps' ? gaps(classical) : [construct(classical, method)];
+  return problem.deadlines ? withLateTasks(problem, solutions) : solutions;
+}
+
+/** Puts in the tasks that had to be left out while deadlines were taken for windows. */
+function* withLateTasks(problem: Problem, solutions: Iterable<Solution>): Generator<Solution> {
+  const completed = oncePerRecord(({ routes }: Solution) =>
+    solutionOf(planFrom(problem, routes).working),
+  );
+  for (const solution of solutions) yield completed(solution);
 }

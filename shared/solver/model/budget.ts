@@ -1,3 +1,6 @@
+import { SEARCH } from './parameters';
+import type { Problem } from './problem';
+
 export interface Limits {
   /** In milliseconds since the epoch, so that it means the same in every process. */
   deadline: number | null;
@@ -7,6 +10,14 @@ export interface Limits {
 const SLICE_MS = 25;
 /** Roughly the search's pace. It only shapes how a run is divided, and limits nothing. */
 const ITERATIONS_PER_MS = 400;
+
+/** How long a problem is searched for under a time limit. */
+export function wholeSearchMs(
+  { findsCheapest }: Pick<Problem, 'findsCheapest'>,
+  timeLimitMs: number,
+): number {
+  return timeLimitMs * (findsCheapest ? 1 + SEARCH.cheapestShare : 1);
+}
 
 /** How far a method has come towards whichever of its limits is nearer. */
 export class Budget {
@@ -27,6 +38,15 @@ export class Budget {
       deadline: deadline === null ? null : this.start + (deadline - this.start) * timeShare,
       iterations: iterations === null ? null : Math.ceil(iterations * iterationShare),
     });
+  }
+
+  /** The limits of a further search that follows this one, and is this share of its length. */
+  overtime(share: number): Limits {
+    const { deadline, iterations } = this.limits;
+    return {
+      deadline: deadline === null ? null : deadline + (deadline - this.start) * share,
+      iterations: iterations === null ? null : Math.ceil(iterations * share),
+    };
   }
 
   /** This fraction of what is left, with progress that starts from now. */

@@ -83,6 +83,8 @@ export const SEARCH = {
 
   /** The share of the time that GAPS has for the first plan. */
   gapsShare: 0.02,
+  /** Under `findsCheapest`, the search for least cost adds this share to the time. */
+  cheapestShare: 0.3,
   /**
    * Annealing restarts after this many iterations for each pair of tasks, at `reheat` times the
    * first temperature.

@@ -33,13 +33,21 @@ export interface VehicleType {
 }
 
 /**
- * Taken straight after a visit, starting between these times. A route needs none if it could have
- * been taken before setting out, or can still be taken after coming home.
+ * Taken on arrival at a visit or straight after one, starting between these times. A route needs
+ * none if it could have been taken before setting out, or can still be taken after coming home.
  */
 export interface Break {
   earliest: number;
   latest: number;
   duration: number;
+}
+
+/** A time by which some tasks should be over. Missing it is a cost, so it never keeps a task out. */
+export interface Deadline {
+  time: number;
+  /** A route whose last such task is late pays `price * (1 + lateness / scale) ** 2`. */
+  price: number;
+  scale: number;
 }
 
 export interface Timing {
@@ -73,6 +81,8 @@ export interface TaskDetails {
   stage?: Int32Array;
   /** 1 if it must be served before any renewal, as its load is on board from the start. */
   firstTrip?: Int32Array;
+  /** Which of the problem's `deadlines` it has, from 1, or 0 for none. */
+  deadline?: Int32Array;
 }
 
 export const AIMS = ['vehicles', 'finish', 'even', 'compact'] as const;
@@ -120,6 +130,7 @@ export interface Problem extends TaskDetails {
   junctionCost: number;
   /** Null where time limits nothing. */
   timing: Timing | null;
+  deadlines?: Deadline[];
   vehicleTypes: VehicleType[];
   /** x and y by mode, on a plane whose unit is roughly one of cost. */
   positions: Float64Array | null;
@@ -143,6 +154,8 @@ export interface Problem extends TaskDetails {
   maxRoutes?: number;
   start?: StartRoute[];
   aims?: Aim[];
+  /** Whether the search for the aims is followed by one for least cost, to show what they cost. */
+  findsCheapest?: boolean;
   /**
    * Whether even work is shared among all the vehicles, rather than those that the cheapest plan
    * needs.
@@ -156,14 +169,18 @@ export interface SolvedRoute {
   vehicleType: number;
   /** Tasks and renewals. */
   modes: number[];
-  /** If there is a break, how many visits come before it. */
+  /** If the break is straight after a visit: how many visits come before it. */
   breakAfter?: number;
+  /** If it is on arrival at a visit: that visit's place in the route, from 1. */
+  breakBefore?: number;
 }
 
 export interface Totals {
   cost: number;
   /** The price put on the unserved tasks. Unless they are optional, it outweighs any saving. */
   skipCost: number;
+  /** The price put on missing deadlines. */
+  lateCost?: number;
   /** The price put on falling short of the problem's aims. */
   aimCost?: number;
 }
@@ -172,12 +189,23 @@ export interface Totals {
 export interface Solution extends Totals {
   routes: SolvedRoute[];
   unserved: number[];
+  /** Under `findsCheapest`, once that search is nearly over: its best. */
+  cheapest?: Solution;
 }
 
 export function isBetter(candidate: Solution, best: Solution | null): boolean {
   return best === null || scoreOf(candidate) < scoreOf(best);
 }
 
-function scoreOf({ cost, skipCost, aimCost = 0 }: Solution): number {
-  return cost + skipCost + aimCost;
+/** As `isBetter`, with no regard for the aims. */
+export function isCheaper(candidate: Solution, best: Solution | null): boolean {
+  return best === null || scoreWithoutAims(candidate) < scoreWithoutAims(best);
+}
+
+function scoreOf(solution: Solution): number {
+  return scoreWithoutAims(solution) + (solution.aimCost ?? 0);
+}
+
+function scoreWithoutAims({ cost, skipCost, lateCost = 0 }: Solution): number {
+  return cost + skipCost + lateCost;
 }

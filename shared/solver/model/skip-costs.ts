@@ -1,27 +1,39 @@
 import { largest, sum } from '../../base/collections';
+import { mostLateCost } from './deadlines';
 import type { Problem } from './problem';
 import { roundTripCosts } from './travel/round-trips';
 
 /** One task outweighs this many of the priority below. */
 export const PRIORITY_FACTOR = 16;
 /**
- * With aims, leaving a task out costs this many times more, so that an aim can outweigh cost but
- * never a task.
+ * With aims, leaving a task out or missing a deadline costs this many times more, so that an aim
+ * can outweigh cost but never those.
  */
-const ABOVE_AIMS = 100;
+export const ABOVE_AIMS = 100;
+
+/** The problem with the prices that put tasks first, then deadlines, then aims. */
+export function withPrices(problem: Problem): Problem {
+  const factor = problem.aims?.length ? ABOVE_AIMS : 1;
+  const deadlines = problem.deadlines?.map((own) => ({ ...own, price: own.price * factor }));
+  return { ...problem, skipCost: skipCosts(problem), ...(deadlines && { deadlines }) };
+}
 
 /**
  * By task: the price of leaving it out. That is its prize if it is optional. Otherwise it is far
- * above the cost of serving any task, and rises with its service cost.
+ * above the cost of serving any task, however late, and rises with its service cost.
  */
 export function skipCosts(problem: Problem): Float64Array {
   const { serviceCost, taskCount, prize, priority, aims = [] } = problem;
   if (problem.skipCost) return problem.skipCost;
-  const base = aboveAnyTask(problem) * (aims.length > 0 ? ABOVE_AIMS : 1);
+  const aboveTask = aboveAnyTask(problem);
+  const base = aboveTask * (aims.length > 0 ? ABOVE_AIMS : 1);
+  // A power of two, so that sums of these prices stay exact however large it is.
+  const aboveLateness = 2 ** Math.ceil(Math.log2(1 + mostLateCost(problem) / aboveTask));
   const meanService = (sum(serviceCost) + 1) / taskCount;
   return Float64Array.from(serviceCost, (cost, task) => {
     if (prize && Number.isFinite(prize[task])) return prize[task];
-    return Math.round(base * (1 + cost / meanService)) * PRIORITY_FACTOR ** (priority?.[task] ?? 0);
+    const own = Math.round(base * (1 + cost / meanService));
+    return own * aboveLateness * PRIORITY_FACTOR ** (priority?.[task] ?? 0);
   });
 }
 

@@ -37,6 +37,7 @@ export class Subproblem {
       release: whole.release && pick(whole.release),
       priority: whole.priority && pick(whole.priority),
       firstTrip: whole.firstTrip && pick(whole.firstTrip),
+      deadline: whole.deadline && pick(whole.deadline),
       stage: whole.stage && pick(whole.stage),
       prize: prize && Float64Array.from(tasks, (task) => prize[task]),
       skipCost: skipCost && Float64Array.from(tasks, (task) => skipCost[task]),
@@ -104,7 +105,9 @@ export function tasksOfRoutes(problem: Problem, routes: SolvedRoute[]): number[]
 
 /** The solutions of separate subproblems as one. */
 export function joined(solutions: Solution[]): Solution {
+  const lateCost = sumBy(solutions, (solution) => solution.lateCost ?? 0);
   return {
+    ...(lateCost > 0 && { lateCost }),
     cost: sumBy(solutions, ({ cost }) => cost),
     skipCost: sumBy(solutions, ({ skipCost }) => skipCost),
     routes: solutions.flatMap(({ routes }) => routes),

@@ -1,4 +1,5 @@
 import { NO_MODE } from '../evaluation/rules/route-rule';
+import type { RouteRule } from '../evaluation/rules/route-rule';
 import { TimeWindowRule } from '../evaluation/rules/time-window-rule';
 import type { WorkingPlan } from '../evaluation/working-plan';
 import type { Random } from '../model/random';
@@ -13,6 +14,8 @@ export class BestInsertion {
   private thenMode = NO_MODE;
   private readonly hasRules: boolean;
   private readonly windows: TimeWindowRule | undefined;
+  /** The rules for aims and deadlines, whose charges a renewal can only add to. */
+  private readonly charging: RouteRule[];
   private offersUntilBlink: number;
 
   constructor(
@@ -22,6 +25,7 @@ export class BestInsertion {
   ) {
     this.hasRules = plan.rules.length > 0;
     this.windows = plan.rules.find((rule) => rule instanceof TimeWindowRule);
+    this.charging = plan.rules.filter((rule) => rule.countsAs !== 'cost');
     this.offersUntilBlink = this.drawBlink();
   }
 
@@ -61,9 +65,14 @@ export class BestInsertion {
     // Most places are at the wrong time of day, which is quick to see.
     if (this.windows && lowerBound + this.windows.leastPrice(route, before, mode) >= ceiling)
       return ceiling;
+    // The scans' bounds leave these charges out, so where they are large nearly every place comes here.
+    let charge = 0;
+    for (const rule of this.charging)
+      charge += rule.priceInsertion(route, before, mode, NO_MODE, Infinity);
+    if (lowerBound + charge >= ceiling) return ceiling;
     let best = this.price(before, mode, NO_MODE, lowerBound, ceiling);
     const { renewalModes } = problem.vehicleTypes[routes.typeOf[route]];
-    if (renewalModes === undefined || best === lowerBound) return best;
+    if (renewalModes === undefined || best === lowerBound + charge) return best;
     const { cost, modeCount } = problem;
     const profileOffset = routes.profileOffset[route];
     const leg = (from: number, to: number): number => cost[profileOffset + from * modeCount + to];
@@ -71,11 +80,11 @@ export class BestInsertion {
     const to = routes.nextMode[before];
     for (const site of renewalModes) {
       const renewingAfter = lowerBound + leg(mode, site) + leg(site, to) - leg(mode, to);
-      if (renewingAfter < best) best = this.price(before, mode, site, renewingAfter, best);
+      if (renewingAfter + charge < best) best = this.price(before, mode, site, renewingAfter, best);
       // Straight after setting out or renewing, there is nothing to renew.
       if (before >= problem.taskCount) continue;
       const renewingFirst = lowerBound + leg(from, site) + leg(site, mode) - leg(from, mode);
-      if (renewingFirst < best) best = this.price(before, site, mode, renewingFirst, best);
+      if (renewingFirst + charge < best) best = this.price(before, site, mode, renewingFirst, best);
     }
     return best;
   }

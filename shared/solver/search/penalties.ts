@@ -44,10 +44,12 @@ export class Penalties {
     this.share =
       (rules.length > 0 ? SEARCH.feasibleShareUnderRules : SEARCH.feasibleShare) **
       (1 / this.soft.length);
-    // Where breaking a limit saves a vehicle or serves a task, its penalty must rise far, so it
+    // Where breaking a limit saves a vehicle, serves a task or meets a deadline, its penalty must rise far, so it
     // takes large steps sooner.
     const savesMuch =
-      routes.totalSkipCost > 0 || problem.vehicleTypes.some((type) => type.fixedCost > 0);
+      routes.totalSkipCost > 0 ||
+      problem.deadlines !== undefined ||
+      problem.vehicleTypes.some((type) => type.fixedCost > 0);
     this.patience = savesMuch ? SEARCH.shortPatience : SEARCH.longPatience;
   }
 

@@ -71,7 +71,7 @@ test.each([
     'break: Van 1 has no break until 07:02, though it is due by 07:01.',
     ({ itinerary, van }) => {
       van.breaks = [{ fromS: 25_200, toS: 25_260, durationS: 600 }];
-      itinerary.routes[0].breaksAfter = [0];
+      itinerary.routes[0].breaks = [{ visit: 0, isOnArrival: false }];
     },
   ],
   [

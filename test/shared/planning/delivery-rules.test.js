@@ -53,6 +53,24 @@ test('a break is taken between its times, and only by a route that is out then',
   expect(kinds(onALine([km(1)], rest).plan.routes[0])).toBe('order');
 });
 
+test('a break is taken on arrival where nowhere else will do, and stays there once the day is under way', () => {
+  const far = km(10, { windows: [{ fromS: 13 * HOUR, toS: 13.25 * HOUR }] });
+  const due = { fromS: 12.5 * HOUR, toS: 12.75 * HOUR, durationS: 1800 };
+  const day = onALine([far], { count: 1, shiftEndS: 18 * HOUR, break: due });
+  const [route] = day.plan.routes;
+  const [rest, visit] = route.visits;
+  expect([kinds(route), day.plan.breaches]).toEqual(['break order', []]);
+  expect(rest).toMatchObject({ ...far.location, stop: 0, onBoard: visit.load });
+  expect(rest.startS - route.startS).toBeCloseTo(10 * 162);
+  expect([rest.endS, visit.startS]).toEqual([13 * HOUR, 13 * HOUR].map((s) => expect.closeTo(s)));
+  for (const hour of [12.25, 12.75, 13.5]) {
+    const later = day.at(hour * HOUR);
+    const [fixed] = later.project.progress.routes[0].visits;
+    expect([fixed.breaksBefore.length, fixed.breaks]).toEqual([1, []]);
+    expect([later.plan.routes[0].visits, later.plan.breaches]).toEqual([route.visits, []]);
+  }
+});
+
 test('a route may end at another depot, or at its last stop', () => {
   const depots = [newDepot(at(0, 0)), newDepot(at(5000, 0))];
   const lengthOf = (vehicles) =>

@@ -5,6 +5,7 @@ import { withNewType } from '../../../shared/model/fleet';
 import { costOfPlan } from '../../../shared/model/plan-figures';
 import { withPins, withRouteLock } from '../../../shared/planning/editing/lock-edits';
 import { manifestLists } from '../../../shared/sheets/document/manifest';
+import { solveWith } from '../../support/problems.js';
 import { costOfAim } from '../../../shared/sheets/figures/comparisons';
 import { Day, HOUR, scattered } from '../../support/dispatch.js';
 import { at, order, SQUARE, town } from '../../support/towns.js';
@@ -145,6 +146,14 @@ test('ten stops can be shared evenly between two roomy vans, and what that costs
   const added = costOfPlan(even.plan) - costOfPlan(cheapest.plan);
   expect(costOfAim(DELIVERIES, even.plan, even.project.settings)).toContain(
     `Even work: £${added.toFixed(2)}`,
+  );
+
+  // A search that is stopped has only the plans that it passed on its way.
+  const search = even.pipeline.prepare({ previous: null, start: 'afresh' });
+  const solution = solveWith({ ...search.problem, findsCheapest: false }, { iterations: 20_000 });
+  search.note(solveWith({ ...search.problem, aims: [], findsCheapest: false }));
+  expect(costOfAim(DELIVERIES, search.finish(solution), even.project.settings)).toMatch(
+    /^Even work: at least £.* km against .* km for the cheapest found\.$/,
   );
 });
 

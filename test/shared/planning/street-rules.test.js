@@ -1,8 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { priorityFigures } from '../../../shared/jobs/gritting/figures';
 import { newDepot } from '../../../shared/model/defaults';
 import { withNewType } from '../../../shared/model/fleet';
 import { planSchema } from '../../../shared/model/plan';
+import { costOfPlan } from '../../../shared/model/plan-figures';
 import { dayChanges } from '../../../shared/planning/days/day-changes';
 import { roadSourceOf } from '../../../shared/planning/problem/matrices';
 import { cutLine } from '../../../shared/roads/lines';
@@ -45,8 +47,68 @@ describe('gritting', () => {
     expect(
       hurried.changed({ kind: 'routes', routes: [] }).plan.breaches.map(({ message }) => message),
     ).toEqual([
-      expect.stringMatching(/^Lorry 1 finishes (AB|DA) at 19:10, though it is due by 19:08\.$/),
+      'Lorry 1 finishes priority 1 at 19:10, though it is due by 19:08, so 1.0 km is late.',
     ]);
+  });
+
+  describe('a deadline that the fleet cannot meet', () => {
+    const details = ({ name }) => ({ priority: ['ABCD', 'AEIM'].includes(name) ? 1 : 2 });
+    const dueIn = (minutes, count, aim = 'cost') =>
+      councilDay('gritting', GRID, details, {
+        vehicles: { count },
+        settings: { aim, deadlinesS: [60 * minutes, null, null] },
+      }).planned();
+    // A lorry cannot turn at the end of either road, so it treats four minor ones on its way round.
+    const FIRST_PRIORITY_FIRST = /^2{4}1{6}2{14}$/;
+    const priorities = ({ visits }) => visits.map((visit) => details(visit).priority).join('');
+
+    test('drops no road, and names a fleet that does meet it', () => {
+      const { plan } = dueIn(10, 1);
+      expect([plan.unserved, plan.breaches.length]).toEqual([[], 1]);
+      expect(priorities(plan.routes[0])).toMatch(FIRST_PRIORITY_FIRST);
+      expect(plan.warnings).toEqual([
+        expect.stringMatching(/^Priority 1 is due by 19:10, .* met it with 2 lorries\.$/),
+      ]);
+      expect(dueIn(10, 2).plan).toMatchObject({ unserved: [], breaches: [], warnings: [] });
+    });
+
+    test.each(['cost', 'vehicles', 'even', 'finish'])('outweighs the aim of %s', (aim) => {
+      expect(dueIn(10, 3, aim).plan).toMatchObject({ unserved: [], breaches: [] });
+      const { plan } = dueIn(2, 2, aim);
+      expect(plan.routes.map((route) => priorities(route).slice(0, 3))).toEqual(['111', '111']);
+      expect(plan.unserved).toEqual([]);
+      expect(plan.warnings).toEqual([expect.stringContaining('No fleet could meet that')]);
+    });
+
+    test('still comes first after a change by hand', () => {
+      const day = dueIn(2, 2);
+      const merged = day.changed({ kind: 'merge', vehicleId: day.van(2), otherId: day.van(1) });
+      expect(merged.plan.routes.map(priorities)).toEqual([
+        expect.stringMatching(FIRST_PRIORITY_FIRST),
+      ]);
+      expect(merged.plan.breaches).toHaveLength(1);
+    });
+
+    test('is not called done while one of its streets is left out', () => {
+      const day = dueIn(10, 1);
+      const [[label, time]] = priorityFigures(day.plan, day.project);
+      const lastS = day.plan.routes[0].visits[9].endS;
+      const shownS = 19 * HOUR + 60 * Number(time.slice(3));
+      expect([label, Math.floor((shownS - lastS) / 60)]).toEqual(['Priority 1 done', 0]);
+      const ids = [day.plan.routes[0].visits[9].ref];
+      const { plan } = day.changed({ kind: 'move', ids, to: null });
+      expect(priorityFigures(plan, day.project).map(([own, value]) => `${own}: ${value}`)).toEqual([
+        expect.stringMatching(/^Priority 1: 1 street not treated, the rest by 19:/),
+        expect.stringMatching(/^Priority 2 done: /),
+      ]);
+    });
+
+    test('waits for a time to avoid to end, if the road cannot be reached before it', () => {
+      const avoid = [{ fromS: 19 * HOUR + 60, toS: 20 * HOUR }];
+      const rest = { settings: { deadlinesS: [1800, null, null] } };
+      const { plan } = councilDay('gritting', square, named({ CD: { avoid } }), rest).planned(300);
+      expect([plan.unserved, visitTo(plan, 'CD').startS >= 20 * HOUR]).toEqual([[], true]);
+    });
   });
 
   test('a lorry refills at the salt store, and not where there is no salt', () => {
@@ -229,6 +291,14 @@ describe('changing rounds', () => {
   });
 });
 
+test('even, tidy rounds are set beside what a search for the cheapest gives', () => {
+  const planFor = (aim) =>
+    councilDay('refuse', GRID, undefined, { settings: { aim } }).planned().plan;
+  const [{ cheapest }, real] = ['even', 'cost'].map(planFor);
+  expect([cheapest.isSearched, real.cheapest]).toEqual([true, null]);
+  expect(cheapest.cost / costOfPlan(real)).toBeCloseTo(1, 1);
+});
+
 const anyDetails = fc.record(
   {
     priority: fc.constantFrom(1, 2, 3),
@@ -274,7 +344,10 @@ test('under any mixture of rules the audit passes the plan, and it can be read b
   const holds = (day) => {
     const planned = day.planned(300);
     const { plan } = planned;
-    expect(plan.breaches).toEqual([]);
+    // A deadline is the one rule that gives way, and a plan that misses one says so.
+    const missed = plan.breaches.filter(({ message }) => message.includes('finishes priority'));
+    expect(plan.breaches).toEqual(missed);
+    expect(plan.warnings.some((own) => own.includes('is due by'))).toBe(missed.length > 0);
     expect(planned.auditedAfresh().routes).toEqual(plan.routes);
     expect(planSchema.parse(plan)).toEqual(plan);
     servedM += plan.servedM;

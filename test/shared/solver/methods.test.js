@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { sumBy } from '../../../shared/base/collections';
 import { skipCosts } from '../../../shared/solver/model/skip-costs';
 import { scatteredCustomers, solveWith } from '../../support/problems.js';
 import { richProblem } from '../../support/random-problem.js';
-import { bruteForce, slowCost } from '../../support/slow-truth.js';
+import { bruteForce, slowCost, slowLateCost } from '../../support/slow-truth.js';
 
 test.each(['auto', 'gaps', 'savings', 'path-scanning'])(
   '%s keeps every rule, and states its true cost, under any mixture of rules',
@@ -12,6 +13,9 @@ test.each(['auto', 'gaps', 'savings', 'path-scanning'])(
       const problem = richProblem(seed, taskCount);
       const solution = solveWith(problem, { method, iterations: 400 });
       expect(solution.cost).toBe(slowCost(problem, solution));
+      expect(solution.lateCost ?? 0).toBe(
+        sumBy(solution.routes, (route) => slowLateCost(problem, route)),
+      );
     });
     fc.assert(property, { seed: 1, numRuns: method === 'auto' ? 250 : 60 });
   },
@@ -20,10 +24,19 @@ test.each(['auto', 'gaps', 'savings', 'path-scanning'])(
 test('auto equals brute force on tiny problems, under any mixture of rules', () => {
   const property = fc.property(fc.nat(), (seed) => {
     const problem = richProblem(seed, 4);
-    const { cost, skipCost } = solveWith(problem, { iterations: 20_000 });
-    expect(cost + skipCost).toBe(bruteForce(problem, skipCosts(problem)));
+    const { cost, skipCost, lateCost = 0 } = solveWith(problem, { iterations: 20_000 });
+    expect(cost + skipCost + lateCost).toBe(bruteForce(problem, skipCosts(problem)));
   });
   fc.assert(property, { seed: 1, numRuns: 30 });
+});
+
+test('the search for least cost leaves the plan for the aims as it is, and finds a cheaper one', () => {
+  const problem = { ...scatteredCustomers(60), aims: ['compact'] };
+  const { cheapest, ...solution } = solveWith({ ...problem, findsCheapest: true });
+  expect(solution).toEqual(solveWith(problem));
+  expect(cheapest.cost).toBe(slowCost(problem, cheapest));
+  expect(cheapest.cost).toBeLessThan(solution.cost);
+  expect(cheapest.cost).toBeLessThan(1.01 * solveWith({ ...problem, aims: [] }).cost);
 });
 
 test.each(['auto', 'gaps'])('%s repeats itself for one seed, and not for another', (method) => {

@@ -4,7 +4,7 @@ import { allTasks, modesOfTask } from '../../../shared/solver/model/features';
 import { Random } from '../../../shared/solver/model/random';
 import { gridProblem } from '../../support/grid-problem.js';
 import { richProblem } from '../../support/random-problem.js';
-import { slowRouteCost } from '../../support/slow-truth.js';
+import { slowLateCost, slowRouteCost } from '../../support/slow-truth.js';
 
 const ints = (...values) => Int32Array.from(values);
 const routeWith = (modes, insertion) => modes.toSpliced(insertion.index, 0, ...insertion.modes);
@@ -27,7 +27,7 @@ function randomCase(seed) {
 const CASES = Array.from({ length: 500 }, (_, seed) => randomCase(seed));
 
 test('a route and every insertion agree with a plain simulation, under any mixture of rules', () => {
-  const seen = { kept: 0, broken: 0, mended: 0, renewed: 0 };
+  const seen = { kept: 0, broken: 0, mended: 0, renewed: 0, late: 0 };
   for (const { problem, vehicleType, modes } of CASES) {
     const pricer = new RoutePricer(problem, vehicleType, modes);
     for (const insertion of pricer.insertions(0)) {
@@ -36,7 +36,9 @@ test('a route and every insertion agree with a plain simulation, under any mixtu
       expect(pricer.cost + insertion.addedCost).toBe(after.cost);
       expect(pricer.excess + insertion.addedExcess).toBeCloseTo(after.excess, 6);
       expect(modesOfTask(problem, 0)).toContain(longer[insertion.taskIndex]);
-      const truth = slowRouteCost(problem, { vehicleType, modes: longer });
+      const route = { vehicleType, modes: longer };
+      const truth = slowRouteCost(problem, route) + slowLateCost(problem, route);
+      seen.late += slowLateCost(problem, route) > 0;
       expect(after.excess === 0 ? after.cost : Infinity).toBe(truth);
       if (pricer.excess === 0) expect(insertion.addedExcess === 0).toBe(truth < Infinity);
       seen[truth < Infinity ? 'kept' : 'broken']++;
@@ -69,9 +71,10 @@ test('the times of a route that keeps the rules can be driven, and keep its wind
     expect(times.departure).toBeGreaterThanOrEqual(vehicle.shiftStart);
     expect(times.end).toBeLessThanOrEqual(vehicle.shiftEnd);
     expect(times.end - times.departure).toBeLessThanOrEqual(vehicle.maxDuration);
-    const waiting = idle - (times.breakAfter > 0 ? vehicle.break.duration : 0);
+    const waiting = idle - (times.breakAfter || times.breakBefore ? vehicle.break.duration : 0);
     const untimed = slowRouteCost({ ...problem, timing: null }, { vehicleType, modes });
-    expect(untimed + waiting * vehicle.waitingCost).toBe(pricer.cost);
+    const late = slowLateCost(problem, { vehicleType, modes });
+    expect(untimed + late + waiting * vehicle.waitingCost).toBe(pricer.cost);
   }
   expect(timed).toBeGreaterThan(20);
 });

@@ -77,6 +77,28 @@ test('a break comes after the visit that ends within its window, and takes its t
   expect(withShift(89).unserved).toEqual([2]);
 });
 
+test('a break is taken on arrival, where the drive lasts until it is due', () => {
+  // Setting out after the break, at 45, would be too late, and so would a break after the visit.
+  const types = [{ break: { earliest: 15, latest: 45, duration: 30 } }];
+  const withWindow = (window) => solved([40], { types, windows: { 0: window } });
+  expect(withWindow([60, 70]).routes).toEqual([{ vehicleType: 0, modes: [0], breakBefore: 1 }]);
+  expect(withWindow([60, 69]).unserved).toEqual([0]);
+});
+
+test('a deadline is met if it can be, and if not, is missed by as little as can be', () => {
+  const dueBy = (time, count = 1) =>
+    solved([10, 20, -30], {
+      ...{ service: 5, types: [{ count, fixedCost: 1 }], deadline: ints(0, 1, 1) },
+      deadlines: [{ time, price: 1000, scale: 10 }],
+    });
+  // Out to 20, and over to -30: 20 + 5 + 50 + 5. The other task waits, though it is on the way.
+  expect(modesOf(dueBy(80))).toEqual([[1, 2, 0]]);
+  expect(dueBy(80).lateCost).toBeUndefined();
+  expect(dueBy(70)).toMatchObject({ unserved: [], lateCost: 1000 * 2 ** 2 });
+  // A vehicle for each is done at 25 and 35.
+  expect(dueBy(5, 2)).toMatchObject({ unserved: [], lateCost: 1000 * (3 ** 2 + 4 ** 2) });
+});
+
 test('a route that is home in time needs no break', () => {
   const types = [{ break: { earliest: 15, latest: 25, duration: 30 }, shiftEnd: 25 }];
   expect(solved([10], { types }).routes).toEqual([{ vehicleType: 0, modes: [0] }]);

@@ -15,7 +15,7 @@ import { StringRemoval } from '../../../shared/solver/moves/string-removal';
 import { gridProblem } from '../../support/grid-problem.js';
 import { solveWith } from '../../support/problems.js';
 import { randomProblem, richProblem } from '../../support/random-problem.js';
-import { slowRouteCost } from '../../support/slow-truth.js';
+import { slowLateCost, slowRouteCost } from '../../support/slow-truth.js';
 
 const SEEDED = { seed: 1, numRuns: 100 };
 
@@ -121,7 +121,8 @@ test('after any ruin and repair, cost and breaches agree with a plain simulation
       for (const task of removal.tasks.subarray(0, removal.count))
         inserter.insertAnywhere(task, 400);
       plan.commit();
-      const { routes, cost } = solutionOf(plan);
+      const { routes, cost, lateCost = 0 } = solutionOf(plan);
+      expect(lateCost).toBe(sumBy(routes, (route) => slowLateCost(problem, route)));
       const truth = routes.reduce(
         (total, { vehicleType, modes }) => total + slowRouteCost(problem, { vehicleType, modes }),
         0,

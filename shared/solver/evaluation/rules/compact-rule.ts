@@ -31,7 +31,7 @@ export class CompactRule extends RouteRule {
   ) {
     super(routes, 0);
     const { firstMode, taskCount } = routes.problem;
-    this.onlyShapes = true;
+    this.countsAs = 'aimCost';
 
     this.taskOfMode = tasksOfModes(routes.problem);
     this.places = new Int32Array(2 * taskCount).map((_, at) => {

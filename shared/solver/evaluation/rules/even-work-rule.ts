@@ -19,7 +19,7 @@ export class EvenWorkRule extends LengthRule {
     private readonly balance: Balance,
   ) {
     super(routes, 0, work, () => Infinity);
-    this.onlyShapes = true;
+    this.countsAs = 'aimCost';
   }
 
   protected override costOf(_route: number, work: number): number {

@@ -14,10 +14,10 @@ export abstract class RouteRule {
   /** Whether an insertion can lessen the excess, as a renewal does an overload. */
   isRepairable = false;
   /**
-   * Whether its cost only steers the search towards an aim, and is no part of the plan's. An
-   * insertion may lessen any other cost, as a further visit does a wait.
+   * Which of a solution's totals its cost belongs to. An insertion may lessen `cost`, as a further
+   * visit does a wait, but is taken only to add to the others.
    */
-  onlyShapes = false;
+  countsAs: 'cost' | 'lateCost' | 'aimCost' = 'cost';
   totalExcess = 0;
   totalCost = 0;
   // By route.
@@ -68,7 +68,9 @@ export abstract class RouteRule {
   }
 
   private refundOf(excess: number, cost: number): number {
-    return (this.onlyShapes ? 0 : cost) + (this.isRepairable ? excess * this.penalty.weight : 0);
+    return (
+      (this.countsAs === 'cost' ? cost : 0) + (this.isRepairable ? excess * this.penalty.weight : 0)
+    );
   }
 
   protected vehicleOf(route: number): VehicleType {

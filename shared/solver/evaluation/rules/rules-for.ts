@@ -5,6 +5,7 @@ import type { LoadMeasure, Problem } from '../../model/problem';
 import type { LinkedRoutes } from '../linked-routes';
 import { CompactRule } from './compact-rule';
 import type { Compactness } from './compact-rule';
+import { DeadlineRule } from './deadline-rule';
 import { EvenWorkRule } from './even-work-rule';
 import type { Balance } from './even-work-rule';
 import { FirstTripRule } from './first-trip-rule';
@@ -47,6 +48,9 @@ export function rulesFor(routes: LinkedRoutes, { balance, compactness }: Shaping
       ),
     compactness && problem.positions && new CompactRule(routes, problem.positions, compactness),
     balance && problem.timing && new EvenWorkRule(routes, problem.timing, balance),
+    problem.deadlines &&
+      problem.timing &&
+      new DeadlineRule(routes, problem.timing, problem.deadlines),
     timeRule(routes),
   ].filter((rule) => rule instanceof RouteRule);
 }

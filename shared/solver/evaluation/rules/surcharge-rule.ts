@@ -11,7 +11,7 @@ export class SurchargeRule extends SumRule {
     private readonly surcharge: Int32Array,
   ) {
     super(routes, 0);
-    this.onlyShapes = true;
+    this.countsAs = 'aimCost';
     this.taskOf = tasksOfModes(routes.problem);
   }
 
