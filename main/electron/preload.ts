@@ -1,7 +1,7 @@
 // Runs sandboxed: it can require nothing but `electron`, and has none of Node's globals.
 import { contextBridge, ipcRenderer } from 'electron';
 import type { Command } from '../../shared/host/desktop';
-import type { Host, Outcome, Progress, SolveResult } from '../../shared/host/host';
+import type { Host, Outcome, SearchProgress, SolveResult } from '../../shared/host/host';
 import { CHANNELS } from './channels';
 
 function caller<Result>(channel: string): (...args: unknown[]) => Promise<Result> {
@@ -10,7 +10,7 @@ function caller<Result>(channel: string): (...args: unknown[]) => Promise<Result
 
 const host: Host = {
   async solve(jobId, request, onProgress) {
-    const listener = (_: unknown, id: string, progress: Progress): void => {
+    const listener = (_: unknown, id: string, progress: SearchProgress): void => {
       if (id === jobId) onProgress(progress);
     };
     ipcRenderer.on(CHANNELS.progress, listener);

@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { sum } from '../../shared/base/collections';
 import { formatShare } from '../../shared/base/units';
 import { isFromChild } from '../../shared/host/child-messages';
-import type { Progress, SolveRequest, SolveResult } from '../../shared/host/host';
+import type { SearchProgress, SolveRequest, SolveResult } from '../../shared/host/host';
 import { wholeSearchMs } from '../../shared/solver/model/budget';
 import { isSearch } from '../../shared/solver/model/method-names';
 import { isBetter, isCheaper } from '../../shared/solver/model/problem';
@@ -49,7 +49,7 @@ export class SolverPool {
   constructor(
     private readonly fork: ForkChild,
     private readonly request: SolveRequest,
-    private readonly onProgress: (progress: Progress) => void,
+    private readonly onProgress: (progress: SearchProgress) => void,
     private readonly isLowPriority = false,
   ) {
     const { method, timeLimitMs } = request;

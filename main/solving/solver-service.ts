@@ -1,5 +1,5 @@
 import { outcomeOf } from '../../shared/host/host';
-import type { Host, Outcome, Progress, SolveResult } from '../../shared/host/host';
+import type { Host, Outcome, SearchProgress, SolveResult } from '../../shared/host/host';
 import { unpackSolveRequest } from '../../shared/host/solve-request';
 import type { ForkChild } from './solver-child';
 import { SolverPool } from './solver-pool';
@@ -13,7 +13,7 @@ export class SolverService implements Pick<Host, 'solve' | 'stop'> {
   solve(
     runId: string,
     request: Uint8Array,
-    onProgress: (progress: Progress) => void,
+    onProgress: (progress: SearchProgress) => void,
   ): Promise<Outcome<SolveResult>> {
     return outcomeOf(() => {
       if (this.running.has(runId)) throw new Error('That search is already running.');

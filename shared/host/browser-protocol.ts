@@ -1,4 +1,4 @@
-import type { Outcome, Progress, SolveResult } from './host';
+import type { Outcome, SearchProgress, SolveResult } from './host';
 
 /** Each is a POST that carries the token. Bytes go in the body, and other arguments in the query. */
 export const API_PATHS = {
@@ -21,4 +21,4 @@ export const TOKEN_HEADER = 'x-gaps-token';
 export const BYTES_TYPE = 'application/octet-stream';
 
 /** The reply to `solve` is a stream of these, one JSON value to a line. */
-export type SolveEvent = { progress: Progress } | { outcome: Outcome<SolveResult> };
+export type SolveEvent = { progress: SearchProgress } | { outcome: Outcome<SolveResult> };

@@ -22,7 +22,7 @@ export interface SolveRequest extends SearchOptions {
   problem: Problem;
 }
 
-export type Progress = { best: Solution } | { population: PopulationView };
+export type SearchProgress = { best: Solution } | { population: PopulationView };
 
 export interface SolveResult {
   /** Null only if the run was stopped before it had any plan. */
@@ -65,7 +65,7 @@ export interface Host extends Backups {
   solve(
     jobId: string,
     request: Uint8Array,
-    onProgress: (progress: Progress) => void,
+    onProgress: (progress: SearchProgress) => void,
   ): Promise<Outcome<SolveResult>>;
   /** Ends a run early. Its `solve` then gives the best plan so far. */
   stop(jobId: string): Promise<void>;

@@ -111,11 +111,7 @@ const routeSchema = z.object({
   path: z.array(lonLatSchema),
 });
 
-const unservedSchema = z.object({
-  id: z.string(),
-  ref: z.string(),
-  name: z.string(),
-  reason: z.enum([
+const reasonSchema = z.enum([
     'capacity',
     'window',
     'shift',
@@ -125,7 +121,15 @@ const unservedSchema = z.object({
     'fleet',
     'distance',
     'break',
-  ]),
+  ]);
+
+const unservedSchema = z.object({
+  id: z.string(),
+  ref: z.string(),
+  name: z.string(),
+  reason: reasonSchema,
+  /** What would still keep it out, were that lifted. */
+  alsoReasons: z.array(reasonSchema).optional(),
   message: z.string(),
   /** Changes that have each been checked to let it in. */
   remedies: z.array(z.string()),
@@ -200,5 +204,5 @@ export type PlanRoute = z.infer<typeof routeSchema>;
 export type Visit = z.infer<typeof visitSchema>;
 export type Stretch = z.infer<typeof stretchSchema>;
 export type Unserved = z.infer<typeof unservedSchema>;
-export type Refusal = Pick<Unserved, 'id' | 'reason' | 'message'>;
+export type Refusal = Pick<Unserved, 'id' | 'reason' | 'alsoReasons' | 'message'>;
 export type Breach = z.infer<typeof breachSchema>;

@@ -1,7 +1,7 @@
 import { newId } from '../../../shared/base/ids';
 import { messageOf } from '../../../shared/base/user-error';
 import type { StudySummary, Verdict } from '../../../shared/benchmarks/study/study';
-import type { Progress } from '../../../shared/host/host';
+import type { SearchProgress } from '../../../shared/host/host';
 import type { Curve } from '../../../shared/io/export/convergence-csv';
 import type { MethodChoice } from '../../../shared/solver/methods/methods';
 import type { Solution } from '../../../shared/solver/model/problem';
@@ -60,7 +60,7 @@ export class LabRun {
       });
       if (this.isStopped) return;
       const started = performance.now();
-      const onProgress = (progress: Progress | null): void => {
+      const onProgress = (progress: SearchProgress | null): void => {
         this.seconds = (performance.now() - started) / 1000;
         if (progress) this.record(progress, trial);
       };
@@ -83,7 +83,7 @@ export class LabRun {
     if (this.searchId !== null) void host.stop(this.searchId);
   }
 
-  private record(progress: Progress, { costUnits }: Trial): void {
+  private record(progress: SearchProgress, { costUnits }: Trial): void {
     if ('population' in progress) {
       this.population = progress.population;
       return;

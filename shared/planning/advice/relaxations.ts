@@ -1,18 +1,11 @@
 import { DAY_S, formatClock, formatDistance, formatDuration } from '../../base/units';
 import type { Edit } from '../../model/edit';
-import {
-  countOf,
-  lackedSkills,
-  typesInUse,
-  vehiclesOf,
-  vehicleWithId,
-  withCount,
-  withType,
-} from '../../model/fleet';
+import { countOf, lackedSkills, typesInUse, vehiclesOf, vehicleWithId, withCount, withType } from '../../model/fleet';
 import { MAX_VEHICLES } from '../../model/fleet-schema';
 import { shareOfCapacity } from '../../model/loads';
+import { splitInDay } from '../../model/order-edits';
 import type { Order } from '../../model/order-schema';
-import { splitOrder, withChanges } from '../../model/orders';
+import { withChanges } from '../../model/orders';
 import { withGoodsAtDepot } from '../../model/progress';
 import type { Project } from '../../model/project';
 import { periodOf, withFirstWindow } from '../../model/windows';
@@ -173,15 +166,8 @@ export function splitAsNeeded(project: Project, order: Order): Relaxation[] {
   const loads = typesInUse(project).map(({ capacity }) => shareOfCapacity(order.load, capacity));
   const count = Math.max(Math.ceil(Math.min(...loads)), 2);
   if (count > MOST_PARTS || Math.min(...loads) === 0) return [];
-  const orders = project.orders.flatMap((own) =>
-    own.id === order.id ? splitOrder(own, count) : own,
-  );
-  return [
-    {
-      label: `Split it in ${count}`,
-      edit: { orders },
-    },
-  ];
+  const edit = splitInDay(project, order.id, count);
+  return edit ? [{ label: `Split it in ${count}`, edit }] : [];
 }
 
 /** A vehicle that is off the road, or else so many more of a type. */

@@ -57,6 +57,12 @@ export const LIFTABLE_RULES: LiftableRule[] = [
     lifted: (problem) => withType(problem, { shiftEnd: NO_LIMIT, maxDuration: NO_LIMIT }),
   },
   {
+    reason: 'skill',
+    onRoutes: 'No vehicle with the skills that it needs has the room and the time for it.',
+    alone: 'No vehicle that could otherwise serve it has the skills that it needs.',
+    lifted: (problem) => ({ ...problem, barred: undefined }),
+  },
+  {
     reason: 'break',
     onRoutes: 'No vehicle with room for it could serve it and still take its break in time.',
     alone: 'No vehicle could serve it and take its break in time.',
