@@ -6,7 +6,7 @@ import { ANYWHERE, NO_MODE } from './rules/route-rule';
 import type { RouteRule } from './rules/route-rule';
 import { rulesFor } from './rules/rules-for';
 import { Schedule } from './schedule';
-import type { VisitTimes } from './schedule';
+import type { RouteTimes } from './schedule';
 
 /** The excess of one breach of a rule that has no degrees, such as a missing skill. */
 export const HARD_EXCESS = 10_000;
@@ -92,7 +92,7 @@ export class RoutePricer {
   }
 
   /** Of the route, or of the route with an insertion. Null if it is empty or the problem is untimed. */
-  times(insertion?: Pick<PricedInsertion, 'index' | 'modes'>): VisitTimes | null {
+  times(insertion?: Pick<PricedInsertion, 'index' | 'modes'>): RouteTimes | null {
     const { problem } = this;
     const modes = this.modes.toSpliced(insertion?.index ?? 0, 0, ...(insertion?.modes ?? []));
     if (!problem.timing || modes.length === 0) return null;

@@ -3,7 +3,7 @@ import { NO_LIMIT } from '../model/problem';
 import type { Break, Problem, Timing } from '../model/problem';
 import { TimeSpans } from './time-spans';
 
-export interface VisitTimes {
+export interface RouteTimes {
   /** The soonest time to set out that causes no needless waiting. */
   departure: number;
   /** By visit: when its service starts. */
@@ -66,7 +66,7 @@ export class Schedule {
   }
 
   /** The best timing, by the clock: unlike in a time span, a late visit delays all that follow. */
-  timesOf(modes: number[], type: number): VisitTimes {
+  timesOf(modes: number[], type: number): RouteTimes {
     const { problem, release, firstSite } = this;
     const { travel, service, earliest } = this.timing;
     const vehicle = problem.vehicleTypes[type];
