@@ -6,7 +6,7 @@ import { TimeSpans } from './time-spans';
 /** Empty if the route needs no break. */
 type BreakPlace = Pick<SolvedRoute, 'breakAfter' | 'breakBefore'>;
 
-export interface VisitTimes extends BreakPlace {
+export interface RouteTimes extends BreakPlace {
   /** The soonest time to set out that causes no needless waiting. */
   departure: number;
   /** By visit: when its service starts. */
@@ -77,7 +77,7 @@ export class Schedule {
   }
 
   /** The best timing, by the clock: unlike in a time span, a late visit delays all that follow. */
-  timesOf(modes: number[], type: number): VisitTimes {
+  timesOf(modes: number[], type: number): RouteTimes {
     const { problem, release, firstSite } = this;
     const { travel, service, earliest } = this.timing;
     const vehicle = problem.vehicleTypes[type];
