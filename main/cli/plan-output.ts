@@ -133,7 +133,9 @@ export function planSummary(project: Project, plan: Plan, present: Plan | null):
       cells.map((cell) => `  ${cell}`.padStart(CELL_WIDTH)).join('')
     );
   });
-  const totals = planTotals(job, plan, units).map(([label, value]) => `${label}: ${value}`);
+  const totals = planTotals(job, plan, units, project.heldRows.length).map(
+    ([label, value]) => `${label}: ${value}`,
+  );
   const unserved = unservedGroups(plan).flatMap(({ title, message, items }) => [
     `  ${title}: ${message}`,
     ...items[0].remedies.map((remedy) => `    To serve it: ${remedy}.`),

@@ -1,6 +1,7 @@
 import { writeProjectFile } from '../../shared/io/projects/project-file';
 import { jobOf } from '../../shared/jobs/jobs';
 import type { Project } from '../../shared/model/project';
+import { planInUnits } from '../../shared/model/wording';
 import { dayChanges } from '../../shared/planning/days/day-changes';
 import { PlanningPipeline } from '../../shared/planning/pipeline/planning-pipeline';
 import type { SolverTransport } from '../../shared/planning/pipeline/planning-pipeline';
@@ -84,11 +85,12 @@ export const command = defineCommand({
       };
       await writeWhole(savePath, writeProjectFile(bundle));
     }
-    await writeExports(targets, printed, plan);
+    const worded = planInUnits(plan, printed.settings.units);
+    await writeExports(targets, printed, worded);
     if (pdfPath !== null) {
       const { renderSheets, unprintableWarnings } = await import('../../shared/sheets/render-pdf');
       warn(unprintableWarnings(printed, plan));
-      await writeWhole(pdfPath, await renderSheets(job, printed, plan, pipeline.map));
+      await writeWhole(pdfPath, await renderSheets(job, printed, worded, pipeline.map));
     }
   },
 });

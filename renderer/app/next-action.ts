@@ -42,5 +42,9 @@ export function nextAction(
     return { run: showStep, ...viewOf(doc).work.start({ doc, selection, mapState, panel }) };
   return savedPlan && savedPlan.routes.length > 0 && !planIsStale && !doc.livePlan
     ? { label: `Save ${route} sheets`, icon: Printer, run: () => saveSheets(printing) }
-    : { label: `Plan ${routes}`, icon: Route, run: () => planRoutes(doc, selection, panel) };
+    : {
+        label: project.progress ? 'Plan the rest' : `Plan ${routes}`,
+        icon: Route,
+        run: () => planRoutes(doc, selection, panel),
+      };
 }

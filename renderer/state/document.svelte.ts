@@ -5,6 +5,7 @@ import { jobOf } from '../../shared/jobs/jobs';
 import { bookedOrders } from '../../shared/model/customers';
 import { patched, patchOf } from '../../shared/model/edit';
 import type { Edit } from '../../shared/model/edit';
+import { planInUnits } from '../../shared/model/wording';
 import { vehiclesOf } from '../../shared/model/fleet';
 import type { FleetVehicle } from '../../shared/model/fleet';
 import { inputHash } from '../../shared/model/input-hash';
@@ -87,7 +88,8 @@ export class ProjectDocument {
     this.project = $derived(this.current);
     this.packedRoads = $derived(this.loadedRoads);
     this.roads = $derived(this.packedRoads && new MapIndex(unpackRoadMap(this.packedRoads)));
-    this.savedPlan = $derived(this.loadedPlan);
+    const units = $derived(this.project.settings.units);
+    this.savedPlan = $derived(this.loadedPlan && planInUnits(this.loadedPlan, units));
     this.plan = $derived(this.livePlan ?? this.savedPlan);
     const inputs = $derived(inputHash(this.project));
     this.planIsStale = $derived(this.plan !== null && this.plan.inputs !== inputs);

@@ -112,16 +112,16 @@ const routeSchema = z.object({
 });
 
 const reasonSchema = z.enum([
-    'capacity',
-    'window',
-    'shift',
-    'skill',
-    'unreachable',
-    'no-location',
-    'fleet',
-    'distance',
-    'break',
-  ]);
+  'capacity',
+  'window',
+  'shift',
+  'skill',
+  'unreachable',
+  'no-location',
+  'fleet',
+  'distance',
+  'break',
+]);
 
 const unservedSchema = z.object({
   id: z.string(),
@@ -136,6 +136,9 @@ const unservedSchema = z.object({
   /** A point for an order, a line for a street, and nothing for an order with no location. */
   shape: z.array(lonLatSchema),
 });
+
+/** A sentence that has a distance in it, in each of the units. */
+const wordingSchema = z.object({ km: z.string(), miles: z.string() });
 
 const breachSchema = z.object({
   rule: z.enum([
@@ -155,6 +158,7 @@ const breachSchema = z.object({
   route: z.int().nullable(),
   id: z.string().nullable(),
   message: z.string(),
+  wording: wordingSchema.optional(),
 });
 
 /** A snapshot: it holds all that is needed to show and print it, whatever becomes of the project. */
@@ -197,6 +201,8 @@ export const planSchema = z.object({
   unserved: z.array(unservedSchema),
   breaches: z.array(breachSchema),
   warnings: z.array(z.string()),
+  /** For its warnings and its unserved work. */
+  wordings: z.array(wordingSchema).optional(),
 });
 
 export type Plan = z.infer<typeof planSchema>;
@@ -205,4 +211,5 @@ export type Visit = z.infer<typeof visitSchema>;
 export type Stretch = z.infer<typeof stretchSchema>;
 export type Unserved = z.infer<typeof unservedSchema>;
 export type Refusal = Pick<Unserved, 'id' | 'reason' | 'alsoReasons' | 'message'>;
+export type Wording = z.infer<typeof wordingSchema>;
 export type Breach = z.infer<typeof breachSchema>;

@@ -83,7 +83,7 @@ export interface RoadMap {
 }
 
 /** Raise the version when the layout or the reading of tags changes: stored maps are then rebuilt. */
-export const ROAD_MAP_FORMAT = { name: 'road map', version: 2 };
+export const ROAD_MAP_FORMAT = { name: 'road map', version: 3 };
 
 export function packRoadMap(map: RoadMap): Uint8Array<ArrayBuffer> {
   return pack(ROAD_MAP_FORMAT, map);

@@ -2,7 +2,13 @@ import 'fake-indexeddb/auto';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { JOB_IDS } from '../../shared/jobs/jobs';
-import { checkAllWorkIsThere, checkFigures, checkLocksAreKept, checkPastIsKept, checkReasons } from './sequences/checks.js';
+import {
+  checkAllWorkIsThere,
+  checkFigures,
+  checkLocksAreKept,
+  checkPastIsKept,
+  checkReasons,
+} from './sequences/checks.js';
 import { InProcessWorker, internalErrors } from './sequences/in-process.js';
 import { Session } from './sequences/session.js';
 import { anyNumbers, STEPS } from './sequences/steps.js';
@@ -58,12 +64,22 @@ test.each(JOB_IDS)(
     const commands = Object.entries(STEPS).flatMap(([name, { weight = 1 }]) =>
       Array(weight).fill(anyNumbers.map((numbers) => new Command(name, numbers, counts))),
     );
-    const property = fc.asyncProperty(fc.commands(commands, { maxCommands: 120, size: 'max' }), async (sequence) => {
-      const session = await Session.start(jobId);
-      await fc.asyncModelRun(() => ({ model: session, real: session }), sequence).finally(() => session.close());
-    });
+    const property = fc.asyncProperty(
+      fc.commands(commands, { maxCommands: 120, size: 'max' }),
+      async (sequence) => {
+        const session = await Session.start(jobId);
+        await fc
+          .asyncModelRun(() => ({ model: session, real: session }), sequence)
+          .finally(() => session.close());
+      },
+    );
     for (let run = 0; counts.steps < STEP_COUNT; run++)
-      await fc.assert(property, { seed: SEED * 100_000 + run, numRuns: 1, unbiased: true, endOnFailure: !process.env.GAPS_SHRINK });
+      await fc.assert(property, {
+        seed: SEED * 100_000 + run,
+        numRuns: 1,
+        unbiased: true,
+        endOnFailure: !process.env.GAPS_SHRINK,
+      });
     if (process.env.GAPS_STEPS) console.log(jobId, counts);
     expect(Math.min(counts.plan, counts.move, counts.undo, counts.reasons)).toBeGreaterThan(2);
   },

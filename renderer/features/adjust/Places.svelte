@@ -70,9 +70,11 @@
           ? 'Choose a place for it. Nothing else moves.'
           : 'Or put it in anyway:'}
     </p>
-    {#each offers ?? [] as { vehicle, stop, startS, effect, change }, at (at)}
+    {#each offers ?? [] as { vehicle, stop, startS, needsReload, effect, change }, at (at)}
       <ListButton
-        title="Put on {vehicle} as stop {stop}, at {formatClock(startS)}"
+        title="Put on {vehicle} as stop {stop}, at {formatClock(startS)}{needsReload
+          ? ', after going back for it'
+          : ''}"
         detail={[describeEffect(effect, project.settings), ...effect.breaches.slice(0, 1)].join(
           '. ',
         )}

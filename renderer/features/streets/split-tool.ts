@@ -20,7 +20,7 @@ export function startSplit(
         .find((near) => selection.inspected.streets.includes(near));
       if (!street) return;
       try {
-        const { parts, ...edit } = withSplit(doc.project, street, place);
+        const { parts, ...edit } = withSplit(doc.project, street, place, doc.savedPlan);
         void doc.edit(edit);
         mapState.tool = null;
         selection.select(selection.route, [parts[0].id]);

@@ -1,6 +1,14 @@
 import { DAY_S, formatClock, formatDistance, formatDuration } from '../../base/units';
 import type { Edit } from '../../model/edit';
-import { countOf, lackedSkills, typesInUse, vehiclesOf, vehicleWithId, withCount, withType } from '../../model/fleet';
+import {
+  countOf,
+  lackedSkills,
+  typesInUse,
+  vehiclesOf,
+  vehicleWithId,
+  withCount,
+  withType,
+} from '../../model/fleet';
 import { MAX_VEHICLES } from '../../model/fleet-schema';
 import { shareOfCapacity } from '../../model/loads';
 import { splitInDay } from '../../model/order-edits';

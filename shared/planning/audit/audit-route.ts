@@ -3,6 +3,7 @@ import { HOUR_S } from '../../base/units';
 import type { FleetVehicle } from '../../model/fleet';
 import type { PlanRoute } from '../../model/plan';
 import { costsOf } from '../../model/vehicles';
+import { inEachUnit } from '../../model/wording';
 import type { AuditInputs } from './audit-inputs';
 import type { RouteBreach, RouteDrive } from './route-drive';
 import { ROUTE_CHECKS } from './route-rules';
@@ -44,11 +45,13 @@ export function auditRoute(
     path: road.path,
   };
   const breaches = ROUTE_CHECKS.flatMap((check) => check({ ...inputs, vehicle, drive, distanceM }));
+  const sentence = (rest: string): string => `${vehicle.name} ${rest}.`;
   return {
     route,
-    breaches: breaches.map((breach) => ({
+    breaches: breaches.map(({ wording, ...breach }) => ({
       ...breach,
-      message: `${vehicle.name} ${breach.message}.`,
+      message: sentence(breach.message),
+      ...(wording && { wording: inEachUnit((units) => sentence(wording[units])) }),
     })),
   };
 }

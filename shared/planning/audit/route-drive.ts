@@ -156,8 +156,11 @@ export class RouteDrive {
     const { job, project, hours, progress } = this.inputs;
     const { type, id: vehicleId } = this.vehicle;
     const [before, isTransfer] = [this.onBoard, isTransferSite(depotId)];
+    const hasCollected = this.collected.length > 0;
     if (!isTransfer) this.collected = [];
-    const { readyS } = this.startTrip();
+    const { readyS, isLoaded } = this.startTrip();
+    // A vehicle that was on its way home, and is sent out again with nothing, only passes through.
+    const isPassing = progress.started.has(vehicleId) && !isTransfer && !isLoaded && !hasCollected;
     const fixed = this.takeFixed((visit) => visit.depotId === depotId);
     const depots = fixed ? project.depots : reloadDepotsOf(job, project, type);
     const depot = [...depots, ...progress.transferSites].find(({ id }) => id === depotId);
@@ -169,14 +172,18 @@ export class RouteDrive {
     if (!isTransfer) this.road.turnInYard();
     const driveS = this.arrive(depot, fixed, before);
     const periods = openPeriodsOf(depot.hours, hours);
-    const terms = { periods, durationS: reloadSecondsOf(job, type), fixed };
+    const terms = { periods, durationS: isPassing ? 0 : reloadSecondsOf(job, type), fixed };
     const takenOn = this.onBoard.map(
       (amount, at) => amount - (isTransfer ? amountOf(before, at) : 0),
     );
     const id = `${vehicleId}/reload/${this.driven.length}`;
     this.record(
       { depot, fixed, terms, times: this.clock.serve(terms), driveS, holdUntilS: readyS },
-      { ...renewalVisit(job, id, depot, job.usesTips ? before : takenOn), side },
+      {
+        ...renewalVisit(job, id, depot, job.usesTips ? before : takenOn),
+        side,
+        ...(isPassing && { name: `Back at ${depot.name}` }),
+      },
     );
   }
 

@@ -4,6 +4,7 @@ import { lackedSkills, vehicleWithId } from '../../model/fleet';
 import type { FleetVehicle } from '../../model/fleet';
 import { amountOf, formatAmount, limitOf } from '../../model/loads';
 import type { Breach } from '../../model/plan';
+import { inEachUnit } from '../../model/wording';
 import { breaksOf, shiftOf } from '../../model/work';
 import type { AuditInputs } from './audit-inputs';
 import { formatLateClock, TOLERANCE } from './route-clock';
@@ -20,6 +21,15 @@ type Check = (route: DrivenRoute) => RouteBreach[];
 
 function isOver(value: number, limit: number | null): boolean {
   return limit !== null && value > limit + TOLERANCE;
+}
+
+/** A figure that would be rounded to its own limit must not read as keeping it. */
+function justOver(figure: string, limit: string, word = 'over'): string {
+  return figure === limit ? `just ${word} ${figure}` : figure;
+}
+
+function lateClock(timeS: number, dueS: number): string {
+  return justOver(formatClock(timeS), formatClock(dueS), 'after');
 }
 
 function breachIf(isBroken: boolean, rule: Breach['rule'], say: () => string): RouteBreach[] {
@@ -54,7 +64,7 @@ const hasTheGoods: Check = ({ project, progress, vehicle, drive }) => {
 const keepsWindows: Check = ({ drive }) =>
   drive.driven.flatMap(({ order, depot, times: { startS, dueS } }): RouteBreach[] => {
     if (!isOver(startS, dueS)) return [];
-    const [reached, closes] = [startS, dueS].map(formatClock);
+    const [reached, closes] = [lateClock(startS, dueS), formatClock(dueS)];
     const message = order
       ? `reaches ${order.ref} at ${reached}, after its window closes at ${closes}`
       : `reaches ${depot?.name} at ${reached}, after it closes at ${closes}`;
@@ -70,8 +80,11 @@ const meetsDeadlines: Check = ({ project: { settings }, drive }) => {
     const { dueS } = passes[0];
     const endS = largest(passes.map((pass) => pass.endS));
     const lateM = sumBy(passes, ({ fromM, toM }) => toM - fromM);
-    const message = `finishes priority ${priority} at ${formatLateClock(endS)}, though it is due by ${formatClock(dueS)}, so ${formatDistance(lateM, settings.units)} is late`;
-    return { rule: 'window', id: null, message };
+    const wording = inEachUnit(
+      (units) =>
+        `finishes priority ${priority} at ${formatLateClock(endS)}, though it is due by ${formatClock(dueS)}, so ${formatDistance(lateM, units)} is late`,
+    );
+    return { rule: 'window', id: null, message: wording[settings.units], wording };
   });
 };
 
@@ -119,26 +132,30 @@ const keepsShift: Check = ({ vehicle: { type }, drive: { clock } }) => {
   return breachIf(
     isOver(clock.nowS, endS),
     'shift',
-    () => `${ends} at ${formatClock(clock.nowS)}, after its shift ends at ${formatClock(endS)}`,
+    () => `${ends} at ${lateClock(clock.nowS, endS)}, after its shift ends at ${formatClock(endS)}`,
   );
 };
 
 const keepsDuration: Check = ({ vehicle: { type }, drive: { clock } }) => {
   const outS = clock.nowS - clock.departS;
+  const most = formatDuration(type.maxDurationS ?? 0);
   return breachIf(
     isOver(outS, type.maxDurationS),
     'shift',
-    () => `is out for ${formatDuration(outS)}, above its ${formatDuration(type.maxDurationS ?? 0)}`,
+    () => `is out for ${justOver(formatDuration(outS), most)}, above its ${most}`,
   );
 };
 
-const keepsDistance: Check = ({ project: { settings }, vehicle: { type }, distanceM }) =>
-  breachIf(isOver(distanceM, type.maxDistanceM), 'distance', () => {
+const keepsDistance: Check = ({ project: { settings }, vehicle: { type }, distanceM }) => {
+  if (!isOver(distanceM, type.maxDistanceM)) return [];
+  const wording = inEachUnit((units) => {
     const [driven, most] = [distanceM, type.maxDistanceM ?? 0].map((metres) =>
-      formatDistance(metres, settings.units),
+      formatDistance(metres, units),
     );
-    return `drives ${driven}, above its ${most}`;
+    return `drives ${justOver(driven, most)}, above its ${most}`;
   });
+  return [{ rule: 'distance', id: null, message: wording[settings.units], wording }];
+};
 
 const takesBreaks: Check = ({ vehicle, drive }) =>
   breaksOf(vehicle.type).flatMap((due, at) => {
@@ -147,7 +164,7 @@ const takesBreaks: Check = ({ vehicle, drive }) =>
       isOver(startS, due.endS),
       'break',
       () =>
-        `has no break until ${formatClock(startS)}, though it is due by ${formatClock(due.endS)}`,
+        `has no break until ${lateClock(startS, due.endS)}, though it is due by ${formatClock(due.endS)}`,
     );
   });
 

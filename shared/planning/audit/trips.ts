@@ -10,6 +10,8 @@ export interface Trip {
   load: number[];
   /** When all that it takes on there is ready. */
   readyS: number;
+  /** Whether it takes anything on there. */
+  isLoaded?: boolean;
 }
 
 /** One for the start, and one for each renewal. */
@@ -37,9 +39,12 @@ export function tripsOf(inputs: AuditInputs, { vehicleId, steps }: Itinerary): T
       loadedOn.delete(order.id);
     } else if (lastDepot >= loadings.length) {
       carry(order.load, lastDepot);
+      trips[lastDepot].isLoaded = true;
       trips[lastDepot].readyS = Math.max(trips[lastDepot].readyS, readyTimeOf(order, hours));
     }
   }
+  for (const [at, trip] of trips.entries())
+    trip.isLoaded ||= loadings.at(at)?.length !== 0 && at < loadings.length;
   // What was loaded, and is no longer to be delivered, stays on board until the next depot.
   for (const [id, trip] of loadedOn)
     carry(

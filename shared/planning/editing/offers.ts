@@ -13,6 +13,8 @@ export interface Offer {
   /** The number of its stop, and when it would be served. */
   stop: number;
   startS: number;
+  /** Whether the vehicle goes back to the depot for it. */
+  needsReload: boolean;
   effect: Effect;
   change: Change;
 }
@@ -55,6 +57,8 @@ function offerOf(editor: PlanEditor, rest: Draft, place: Place, id: string): Off
     vehicle: vehicle.name,
     stop: visit?.stop ?? 0,
     startS: visit?.startS ?? 0,
+    needsReload:
+      visits.length > (rest.get(vehicle.id)?.length ?? 0) + 1 && !editor.context.job.usesTips,
     effect: editor.effect(editor.draft, after),
     change: changeBetween(editor.draft, after),
   };

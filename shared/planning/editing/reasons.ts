@@ -1,6 +1,6 @@
-import { distinct, sumBy } from '../../base/collections';
+import { sumBy } from '../../base/collections';
 import { formatMoney } from '../../base/units';
-import { availableVehicles, vehicleIdOf } from '../../model/fleet';
+import { availableVehicles, typesInUse, vehicleIdOf } from '../../model/fleet';
 import { MAX_VEHICLES } from '../../model/fleet-schema';
 import type { Plan } from '../../model/plan';
 import type { Project } from '../../model/project';
@@ -40,32 +40,51 @@ interface Trials {
 }
 
 /** The plan with the true reason for each piece of work that no route has, found by lifting one rule at a time. */
-export function withReasons(router: DraftRouter, plan: Plan, locks = router.context.project.locks): Plan {
+export function withReasons(
+  router: DraftRouter,
+  plan: Plan,
+  locks = router.context.project.locks,
+): Plan {
   const { context } = router;
   const { job, project, work, screening } = context;
   const draft = draftOf(plan, project);
   const vehicles = worthTrying(context, draft);
   const tasks = tasksToLookInto(context, plan, draft);
-  if (tasks.length === 0 || vehicles.length === 0) return plan;
+  if (tasks.length === 0) return plan;
 
-  const legCache = new LegCache(router, tasks.map(({ ids }) => ids[0]), draft, vehicles, false);
-  const further = distinct(vehicles.map(({ type }) => type)).map((type) =>
+  const legCache = new LegCache(
+    router,
+    tasks.map(({ ids }) => ids[0]),
+    draft,
+    vehicles,
+    false,
+  );
+  const further = typesInUse(project).map((type) =>
     context.vehicle(vehicleIdOf(type.id, MAX_VEHICLES + 1)),
   );
   const [routes, spares] = [vehicles, further].map((own) =>
     own.map((vehicle) => trialOn(router, vehicle, { draft, locks }, tasks, legCache)),
   );
   const pins = new Map(
-    locks.pins.flatMap(({ orderId, vehicleId }) => context.workOf([orderId]).map((id) => [id, vehicleId])),
+    locks.pins.flatMap(({ orderId, vehicleId }) =>
+      context.workOf([orderId]).map((id) => [id, vehicleId]),
+    ),
   );
-  const shortfall = fleetShortfall(job, project, work.tasks.filter((task) => !screening.whyImpossible(task)));
+  const shortfall = fleetShortfall(
+    job,
+    project,
+    work.tasks.filter((task) => !screening.whyImpossible(task)),
+  );
   const causeFor = (task: Task): Cause => {
     const [id] = task.ids;
     const keptOn = routes.filter(({ vehicle }) => vehicle.id === (task.vehicleId ?? pins.get(id)));
     const all = [...routes, ...spares];
-    const trials = keptOn.length > 0 ? { allowed: keptOn, all, spares: [] } : { allowed: routes, all, spares };
+    const trials =
+      keptOn.length > 0 ? { allowed: keptOn, all, spares: [] } : { allowed: routes, all, spares };
     const impossible = screening.whyImpossible(context.taskOf.get(id) ?? task);
-    return impossible ? withOtherObstacles(task, trials, impossible) : causeOf(task, trials, project, shortfall);
+    return impossible
+      ? withOtherObstacles(task, trials, impossible)
+      : causeOf(task, trials, project, shortfall);
   };
   const causes = new Map(tasks.map((task) => [task.ids[0], causeFor(task)]));
   return { ...plan, unserved: plan.unserved.map((item) => ({ ...item, ...causes.get(item.id) })) };
@@ -88,17 +107,29 @@ function tasksToLookInto(context: PlanningContext, { unserved }: Plan, draft: Dr
     );
 }
 
-function fitting(task: Task, trials: RouteTrial[], lifted: LiftableRule[], ignoresLocks = false): RouteTrial | undefined {
+function fitting(
+  task: Task,
+  trials: RouteTrial[],
+  lifted: LiftableRule[],
+  ignoresLocks = false,
+): RouteTrial | undefined {
   return trials.find((trial) => trial.fits(task, lifted, ignoresLocks));
 }
 
 /** For a task that some vehicle could do, were that all. */
-function causeOf(task: Task, trials: Trials, { settings }: Project, shortfall: string | null): Cause {
+function causeOf(
+  task: Task,
+  trials: Trials,
+  { settings }: Project,
+  shortfall: string | null,
+): Cause {
   const { allowed, spares } = trials;
   const fleet = (message: string): Cause => ({ reason: 'fleet', message });
   const free = fitting(task, allowed, [])?.vehicle.name;
   if (free && task.worth !== null)
-    return fleet(`It is optional, and worth ${formatMoney(task.worth, settings.currency)}. ${free} could take it.`);
+    return fleet(
+      `It is optional, and worth ${formatMoney(task.worth, settings.currency)}. ${free} could take it.`,
+    );
   if (free) return fleet(`It is not on any route, though ${free} could take it as things stand.`);
   const locked = fitting(task, allowed, [], true);
   if (locked) return fleet(`Only ${locked.vehicle.name} could take it, where its route is locked.`);
@@ -107,7 +138,9 @@ function causeOf(task: Task, trials: Trials, { settings }: Project, shortfall: s
   const fitsAlone = fitting(task, spares, []) !== undefined;
   if (fitsAlone && !binding?.isNamed) {
     const why = binding?.reason === 'capacity' && shortfall ? shortfall : binding?.onRoutes;
-    return fleet(`${why ?? 'No vehicle that is free to take it has both the room and the time.'} Add a vehicle.`);
+    return fleet(
+      `${why ?? 'No vehicle that is free to take it has both the room and the time.'} Add a vehicle.`,
+    );
   }
   const where = spares.length === 0 ? `It must go on ${allowed[0].vehicle.name}. ` : '';
   // Where no one rule is to blame, the first of those that it cannot do without is named first.
@@ -122,7 +155,10 @@ function withOtherObstacles(task: Task, trials: Trials, cause: Cause): Cause {
   const given = LIFTABLE_RULES.filter(({ reason }) => reason === cause.reason);
   const { rules = [], needsVehicle = false } = obstaclesTo(task, trials, given) ?? {};
   const others: Cause[] = [
-    ...rules.map(({ reason, alone, onRoutes }) => ({ reason, message: needsVehicle ? alone : onRoutes })),
+    ...rules.map(({ reason, alone, onRoutes }) => ({
+      reason,
+      message: needsVehicle ? alone : onRoutes,
+    })),
     ...(needsVehicle && cause.reason !== 'fleet' ? [NEEDS_VEHICLE] : []),
   ];
   if (others.length === 0) return cause;
@@ -140,7 +176,8 @@ function obstaclesTo(
   given: LiftableRule[],
 ): { rules: LiftableRule[]; needsVehicle: boolean } | null {
   if (fitting(task, allowed, given)) return { rules: [], needsVehicle: false };
-  const fitsSomewhere = (rules: LiftableRule[]): boolean => fitting(task, all, [...given, ...rules], true) !== undefined;
+  const fitsSomewhere = (rules: LiftableRule[]): boolean =>
+    fitting(task, all, [...given, ...rules], true) !== undefined;
   let rules = LIFTABLE_RULES.filter((rule) => !given.includes(rule));
   if (!fitsSomewhere(rules)) return null;
   for (const rule of rules) {

@@ -41,7 +41,6 @@ export class RouteTrial {
   }
 }
 
-
 export function trialOn(
   router: DraftRouter,
   vehicle: FleetVehicle,
@@ -49,7 +48,9 @@ export function trialOn(
   tasks: Task[],
   legCache: LegCache,
 ): RouteTrial {
-  const own = tasks.filter(({ ids }) => router.modesOf(vehicle, { id: ids[0], side: null }).length > 0);
+  const own = tasks.filter(
+    ({ ids }) => router.modesOf(vehicle, { id: ids[0], side: null }).length > 0,
+  );
   const posed = routeProblem(router, vehicle, draft.get(vehicle.id) ?? [], own, legCache, locks);
   return new RouteTrial(vehicle, posed, new Map(own.map((task, at) => [task, at])));
 }

@@ -103,11 +103,13 @@ export class PreparedSearch {
     const { context } = this.router;
     const { open, request } = this;
     const { draft } = this.before;
+    // The rest of a day that is under way must not end worse than the routes that it replaces.
+    const resumes = request.start !== 'afresh' || context.project.progress !== null;
     const start = startRoutes(
       problem,
       open,
       this.locked,
-      request.start === 'afresh' ? new Map() : draft,
+      resumes ? draft : new Map(),
       context.progress,
     );
     const kept = request.start === 'fit-in' ? request.previous : null;

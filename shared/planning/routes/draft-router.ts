@@ -78,7 +78,9 @@ export class DraftRouter {
   /** The routes are put in the order of the fleet. */
   plan(routes: AuditedRoute[], unserved: Refusal[], warnings: string[] = []): Plan {
     const sorted = routes.toSorted((a, b) => (a.route.fleetIndex ?? 0) - (b.route.fleetIndex ?? 0));
-    return this.auditor.plan(sorted, unserved, [...this.context.work.warnings, ...warnings]);
+    const { warnings: own, wordings } = this.context.work;
+    const plan = this.auditor.plan(sorted, unserved, [...own, ...warnings]);
+    return wordings ? { ...plan, wordings } : plan;
   }
 
   /** The same work, with each street served when it is first driven along, unless that breaks a rule. */

@@ -1,5 +1,6 @@
 import Flatbush from 'flatbush';
 import { formatLength } from '../../base/units';
+import type { Units } from '../../base/units';
 import { boundsAround, lonLatOf } from '../../geometry/geo';
 import type { LonLat } from '../../geometry/geo';
 import { bookedOrders } from '../../model/customers';
@@ -11,6 +12,7 @@ import type { DayProgress } from '../../model/progress';
 import type { Project } from '../../model/project';
 import { longestPeriod } from '../../model/windows';
 import type { Period } from '../../model/windows';
+import { inEachUnit } from '../../model/wording';
 import { readyTimeOf, servicePeriodsOf, serviceSecondsOf, workingHours } from '../../model/work';
 import { MAX_SNAP_M } from '../../roads/routing/snapper';
 import { NEIGHBOURS_M } from '../network/door-legs';
@@ -38,6 +40,10 @@ export function orderTasks(
   const { units } = project.settings;
   const work: Work = { tasks: [], refused: [], warnings: [] };
   const faults: SnapFault[] = [];
+  const said = (say: (own: Units) => string): string => {
+    (work.wordings ??= []).push(inEachUnit(say));
+    return say(units);
+  };
   const orders = bookedOrders(job, project);
   const hours = workingHours(project);
   const addresses = doorAddresses(orders);
@@ -56,18 +62,22 @@ export function orderTasks(
     const snaps = roads.map && roads.snapStop(at, addresses.get(at.join()) ?? '');
     const snap = snaps?.find(Boolean);
     if (snaps && !snap) {
-      const within = `within ${formatLength(MAX_SNAP_M, units)} of it`;
-      const message = roads.profiles.some((profile) => profile.endsAt(at))
-        ? `No vehicle may stop on the roads ${within}. Move it to where the driver should park.`
-        : `No road ${within} connects with the depot. Check its position.`;
+      const hasRoads = roads.profiles.some((profile) => profile.endsAt(at));
+      const message = said((own) => {
+        const within = `within ${formatLength(MAX_SNAP_M, own)} of it`;
+        return hasRoads
+          ? `No vehicle may stop on the roads ${within}. Move it to where the driver should park.`
+          : `No road ${within} connects with the depot. Check its position.`;
+      });
       work.refused.push({ id, reason: 'unreachable', message });
       faults.push({ id, road: null, message });
       continue;
     }
     if (snap && snap.gapM > FAR_SNAP_M) {
-      const gap = `${formatLength(snap.gapM, units)} from the nearest usable road.`;
-      work.warnings.push(`${order.ref} is ${gap}`);
-      faults.push({ id, road: snap.at, message: `It is ${gap}` });
+      const gap = (own: Units): string =>
+        `${formatLength(snap.gapM, own)} from the nearest usable road.`;
+      work.warnings.push(said((own) => `${order.ref} is ${gap(own)}`));
+      faults.push({ id, road: snap.at, message: `It is ${gap(units)}` });
     }
     const serviceS = serviceSecondsOf(order, [], project.settings);
     const kerbsByProfile =

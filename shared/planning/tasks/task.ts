@@ -1,5 +1,5 @@
 import type { Load } from '../../model/loads';
-import type { Refusal } from '../../model/plan';
+import type { Refusal, Wording } from '../../model/plan';
 import type { Period } from '../../model/windows';
 import type { Step } from '../network/itinerary';
 import type { Ends } from '../network/travel';
@@ -48,6 +48,8 @@ export interface Work {
   tasks: Task[];
   refused: Refusal[];
   warnings: string[];
+  /** Of those messages and warnings that have a distance in them. */
+  wordings?: Wording[];
 }
 
 /** A task's modes, each by profile. A profile with fewer than another repeats its one, or has none. */

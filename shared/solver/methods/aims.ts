@@ -105,6 +105,8 @@ function* tighten(
   // A plan is measured under the limit that it met: a looser one may let it move its break and end
   // later.
   let met = search.problem;
+  // An attempt can succeed without using any budget, so meeting a limit again must not count.
+  const metLimits = new Set<string>();
   for (let failures = 0; failures < MAX_FAILURES && !budget.isSpent();) {
     const problem = tighter(met, best, failures);
     if (problem === null) break;
@@ -123,8 +125,11 @@ function* tighten(
       yield best;
       if (best !== before) break;
     }
-    if (best === before) failures++;
-    else met = problem;
+    const limit = JSON.stringify([problem.maxRoutes, problem.vehicleTypes]);
+    if (best === before || metLimits.has(limit)) failures++;
+    if (best === before) continue;
+    met = problem;
+    metLimits.add(limit);
   }
   return best;
 }

@@ -17,7 +17,8 @@ import { MAP } from './session.js';
 const REFRESH = { kind: 'routes', routes: [] };
 
 export const workIdsOf = (route) => (route ? workOf(route).map(({ id }) => id) : []);
-export const routeOf = (plan, vehicleId) => plan?.routes.find((route) => route.vehicleId === vehicleId);
+export const routeOf = (plan, vehicleId) =>
+  plan?.routes.find((route) => route.vehicleId === vehicleId);
 
 export function checkAllWorkIsThere({ project, plan }) {
   const ids = [...plan.routes.flatMap(workIdsOf), ...plan.unserved.map(({ id }) => id)];
@@ -42,8 +43,13 @@ export function checkPastIsKept(before, after) {
   const pastOf = ({ plan }) =>
     plan.routes.flatMap(({ vehicleId, startS: departS, visits }) =>
       visits
-        .filter(({ kind, id, startS }) => startS < nowS - 1 && kind !== 'break' && (kind !== 'order' || exists.has(id)))
-        .map(({ id, depotId, startS, endS }) => [vehicleId, departS, depotId ?? id, startS, endS].join()),
+        .filter(
+          ({ kind, id, startS }) =>
+            startS < nowS - 1 && kind !== 'break' && (kind !== 'order' || exists.has(id)),
+        )
+        .map(({ id, depotId, startS, endS }) =>
+          [vehicleId, departS, depotId ?? id, startS, endS].join(),
+        ),
     );
   expect(pastOf(after).sort()).toEqual(pastOf(before).sort());
 }
@@ -51,13 +57,17 @@ export function checkPastIsKept(before, after) {
 /** Work that is locked keeps its vehicle and its order, and an up-to-date route that is locked whole keeps every byte. */
 export function checkLocksAreKept(before, after) {
   const working = new Set(availableVehicles(after.project).map(({ id }) => id));
-  const left = new Set(after.plan.unserved.filter(({ reason }) => reason === 'unreachable').map(({ id }) => id));
+  const left = new Set(
+    after.plan.unserved.filter(({ reason }) => reason === 'unreachable').map(({ id }) => id),
+  );
   const exists = new Set([...after.project.orders, ...after.project.streets].map(({ id }) => id));
   const stays = (id) => exists.has(streetIdOf(id)) && !left.has(id);
   for (const { vehicleId, visitCount } of before.project.locks.routes) {
     const [was, is] = [before, after].map(({ plan }) => routeOf(plan, vehicleId));
     if (!was || !working.has(vehicleId)) continue;
-    const visits = was.visits.filter(({ kind }) => kind !== 'break').slice(0, visitCount ?? Infinity);
+    const visits = was.visits
+      .filter(({ kind }) => kind !== 'break')
+      .slice(0, visitCount ?? Infinity);
     const locked = workIdsOf({ visits }).filter(stays);
     expect(workIdsOf(is).filter((id) => locked.includes(id))).toEqual(locked);
     if (visitCount === null && before.plan.inputs === after.plan.inputs) expect(is).toEqual(was);
@@ -67,7 +77,9 @@ export function checkLocksAreKept(before, after) {
 const everyType = (changes) => (project) => ({
   vehicleTypes: project.vehicleTypes.map((type) => ({ ...type, ...changes(type, project) })),
 });
-const thatOrder = (changes) => (project, id) => ({ orders: withChanges(project.orders, [id], changes) });
+const thatOrder = (changes) => (project, id) => ({
+  orders: withChanges(project.orders, [id], changes),
+});
 
 /** By reason: the edit that a user would take it to ask for. */
 const LIFTS = {
@@ -78,10 +90,15 @@ const LIFTS = {
   skill: thatOrder({ skills: [] }),
   window: (project, id) => ({
     ...thatOrder({ windows: [], overridesHours: true })(project, id),
-    streets: project.streets.map((street) => (street.id === streetIdOf(id) ? { ...street, avoid: undefined } : street)),
+    streets: project.streets.map((street) =>
+      street.id === streetIdOf(id) ? { ...street, avoid: undefined } : street,
+    ),
   }),
   fleet: (project, id) => ({
-    ...withFleet(project, { offRoad: [], counts: project.vehicleTypes.map((type) => ({ typeId: type.id, count: 12 })) }),
+    ...withFleet(project, {
+      offRoad: [],
+      counts: project.vehicleTypes.map((type) => ({ typeId: type.id, count: 12 })),
+    }),
     locks: NO_LOCKS,
     progress: project.progress && withGoodsAtDepot(project.progress, [id]),
   }),
@@ -96,7 +113,10 @@ export function checkReasons({ project, plan }) {
     const reasons = [reason, ...alsoReasons, ...(isOrder ? [] : ['fleet'])];
     const lifted = reasons.reduce((own, name) => ({ ...own, ...LIFTS[name](own, id) }), project);
     const pipeline = pipelineOf(lifted, MAP);
-    const alone = ({ id: typeId }) => ({ kind: 'routes', routes: [[vehicleIdOf(typeId, 12), [{ id, side: null }]]] });
+    const alone = ({ id: typeId }) => ({
+      kind: 'routes',
+      routes: [[vehicleIdOf(typeId, 12), [{ id, side: null }]]],
+    });
     const results = isOrder
       ? pipeline.offers(plan, id)
       : lifted.vehicleTypes.map((type) => orUserError(() => pipeline.change(plan, alone(type))));

@@ -24,7 +24,9 @@ export class InProcessWorker {
         throw error;
       }
     };
-    void outcomeOf(work).then((outcome) => this.onmessage({ data: structuredClone({ id, outcome }) }));
+    void outcomeOf(work).then((outcome) =>
+      this.onmessage({ data: structuredClone({ id, outcome }) }),
+    );
   }
 
   terminate() {}
@@ -35,7 +37,13 @@ export const inProcessHost = {
   seed: 1,
   async solve(_id, packed, onProgress) {
     const { problem, ...request } = unpackSolveRequest(packed);
-    const settings = { ...request, deadline: null, iterations: ITERATIONS, seed: this.seed, stream: 0 };
+    const settings = {
+      ...request,
+      deadline: null,
+      iterations: ITERATIONS,
+      seed: this.seed,
+      stream: 0,
+    };
     const solution = [...solve(problem, settings)].at(-1);
     onProgress({ best: solution });
     return { ok: true, value: { solution, warnings: [] } };

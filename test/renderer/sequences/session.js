@@ -15,10 +15,14 @@ import { bytes } from '../../support/instances.js';
 import { at, order, osmXml, projectOf } from '../../support/towns.js';
 import { internalErrors } from './in-process.js';
 
-
 const MAP_SOURCE = bytes(
   osmXml(
-    Object.fromEntries([...'ABCDEFGHI'].map((letter, index) => [letter, [1000 * (index % 3), 1000 * Math.floor(index / 3)]])),
+    Object.fromEntries(
+      [...'ABCDEFGHI'].map((letter, index) => [
+        letter,
+        [1000 * (index % 3), 1000 * Math.floor(index / 3)],
+      ]),
+    ),
     [['ABC'], ['DEF', { oneway: 'yes' }], ['GHI'], ['ADG'], ['BEH'], ['CFI']],
   ),
 );
@@ -35,7 +39,9 @@ export const placeOf = (number) => at(60 + ((number * 373) % 1880), 1000 * (numb
 const STARTS = {
   deliveries: () => ({
     date: FIRST_DATE,
-    orders: Array.from({ length: 7 }, (_, number) => order(`o${number}`, placeOf(number), { serviceS: 1500, weightKg: 20 })),
+    orders: Array.from({ length: 7 }, (_, number) =>
+      order(`o${number}`, placeOf(number), { serviceS: 1500, weightKg: 20 }),
+    ),
     vehicles: { count: 3, capacityKg: 70, shiftEndS: 12 * HOUR },
   }),
   gritting: () => ({ streets: STREETS.slice(2), vehicles: { count: 3, capacityKg: 600 } }),
@@ -60,7 +66,9 @@ export class Session {
     const session = new Session();
     session.database = new Database(crypto.randomUUID());
     const project = projectOf(jobId, STARTS[jobId]());
-    await new ProjectStore(session.database).saveWhole(project, { map: { source: MAP_SOURCE, roads: PACKED } });
+    await new ProjectStore(session.database).saveWhole(project, {
+      map: { source: MAP_SOURCE, roads: PACKED },
+    });
     await session.open(project.id);
     return session;
   }

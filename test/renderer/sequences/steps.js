@@ -20,7 +20,11 @@ import { weightOf } from '../../../shared/model/loads';
 import { deleteOrders, editOrders, splitInDay } from '../../../shared/model/order-edits';
 import { streetIdOf } from '../../../shared/model/streets';
 import { withPins, withRouteLock } from '../../../shared/planning/editing/lock-edits';
-import { withDetails, withoutStreets, withSplit } from '../../../shared/streets/choosing/street-edits';
+import {
+  withDetails,
+  withoutStreets,
+  withSplit,
+} from '../../../shared/streets/choosing/street-edits';
 import { HOUR } from '../../support/dispatch.js';
 import { bytes } from '../../support/instances.js';
 import { withSettings } from '../../support/towns.js';
@@ -37,7 +41,8 @@ const hasStreets = ({ doc }) => doc.project.streets.length > 1;
 const hasCalendar = ({ doc }) => doc.job.hasCalendar;
 const vehicleId = ({ doc }, number) => pick(doc.vehicles, number).id;
 const routedId = ({ doc }, number) => pick(doc.savedPlan.routes, number).vehicleId;
-const workId = ({ doc: { project } }, number) => pick([...project.orders, ...project.streets], number).id;
+const workId = ({ doc: { project } }, number) =>
+  pick([...project.orders, ...project.streets], number).id;
 const laterS = ({ doc }, number) => (doc.project.progress?.nowS ?? 7 * HOUR) + 97 * (number % 50);
 
 const WEIGHT_COLUMN = 4;
@@ -48,11 +53,21 @@ function orderFile(list, weightKg) {
     const { lat, lon } = placeOf(10 + 5 * list + number);
     return [ref, `Shop ${list}-${number}`, lat, lon, weight, kind].join();
   };
-  const lines = [line(1, 1, weightKg), line(2, 2, 25), line(3, 3, 10, 'Collect'), line(1, 4, 'heavy')];
-  const table = readTable(bytes(['Ref,Customer,Latitude,Longitude,Weight (kg),Type', ...lines].join('\n')));
+  const lines = [
+    line(1, 1, weightKg),
+    line(2, 2, 25),
+    line(3, 3, 10, 'Collect'),
+    line(1, 4, 'heavy'),
+  ];
+  const table = readTable(
+    bytes(['Ref,Customer,Latitude,Longitude,Weight (kg),Type', ...lines].join('\n')),
+  );
   return {
     rows: lines.slice(0, -1).map((own) => own.split(',')[1]),
-    reading: readRows(`list-${list}.csv`, table, findLayout(table.rows, []), { home: null, swaps: false }),
+    reading: readRows(`list-${list}.csv`, table, findLayout(table.rows, []), {
+      home: null,
+      swaps: false,
+    }),
   };
 }
 
@@ -69,12 +84,17 @@ async function byHand(session, change) {
   expect(plan.distanceM - before.plan.distanceM).toBeCloseTo(effect.distanceM, 3);
   expect(plan.durationS - before.plan.durationS).toBeCloseTo(effect.durationS, 3);
   expect(plan.routes.map(({ path }) => path)).toEqual(expect.arrayContaining(effect.paths));
-  expect(plan.breaches.map(({ message }) => message)).toEqual(expect.arrayContaining(effect.breaches));
+  expect(plan.breaches.map(({ message }) => message)).toEqual(
+    expect.arrayContaining(effect.breaches),
+  );
   if (!before.isFresh) return;
-  if (effect.breaches.length === 0) expect(plan.breaches.length).toBeLessThanOrEqual(before.plan.breaches.length);
+  if (effect.breaches.length === 0)
+    expect(plan.breaches.length).toBeLessThanOrEqual(before.plan.breaches.length);
   const named = [change.vehicleId, change.otherId, change.to?.vehicleId];
   const loses = (route) => workIdsOf(route).some((id) => change.ids?.includes(streetIdOf(id)));
-  for (const route of before.plan.routes.filter((own) => !named.includes(own.vehicleId) && !loses(own)))
+  for (const route of before.plan.routes.filter(
+    (own) => !named.includes(own.vehicleId) && !loses(own),
+  ))
     expect(JSON.stringify(routeOf(plan, route.vehicleId))).toBe(JSON.stringify(route));
 }
 
@@ -131,20 +151,24 @@ export const STEPS = {
       const to = { vehicleId: vehicleId(session, target) };
       const there = workIdsOf(routeOf(session.doc.savedPlan, to.vehicleId));
       const placed = second % 2 === 0 ? to : { ...to, before: pick([...there, null], first) };
-      const ids = distinct([first, second % 3 === 0 ? second : first].map((own) => workId(session, own)));
+      const ids = distinct(
+        [first, second % 3 === 0 ? second : first].map((own) => workId(session, own)),
+      );
       return byHand(session, { kind: 'move', ids, to: target % 7 === 0 ? null : placed });
     },
   },
   reverse: {
     when: (session) => hasPlan(session) && !session.doc.job.streets,
-    run: (session, route) => byHand(session, { kind: 'reverse', vehicleId: routedId(session, route) }),
+    run: (session, route) =>
+      byHand(session, { kind: 'reverse', vehicleId: routedId(session, route) }),
   },
   swapOrMerge: {
     when: hasPlan,
     freesLocks: true,
     async run(session, route, other, kind) {
       const [own, otherId] = [routedId(session, route), vehicleId(session, other)];
-      if (own !== otherId) await byHand(session, { kind: pick(['swap', 'merge'], kind), vehicleId: own, otherId });
+      if (own !== otherId)
+        await byHand(session, { kind: pick(['swap', 'merge'], kind), vehicleId: own, otherId });
     },
   },
   remedy: {
@@ -152,8 +176,14 @@ export const STEPS = {
     when: ({ doc }) => doc.savedPlan?.unserved.some(({ id }) => doc.orders.has(id)),
     freesLocks: true,
     async run({ doc, queries }, item, choice) {
-      const { id } = pick(doc.savedPlan.unserved.filter((own) => doc.orders.has(own.id)), item);
-      const remedy = pick(await queries.askAboutPlan(doc, (worker) => worker.call('remedies', id)), choice);
+      const { id } = pick(
+        doc.savedPlan.unserved.filter((own) => doc.orders.has(own.id)),
+        item,
+      );
+      const remedy = pick(
+        await queries.askAboutPlan(doc, (worker) => worker.call('remedies', id)),
+        choice,
+      );
       if (!remedy) return;
       await editAndReroute(doc, queries, remedy.edit, remedy.change);
       expect(doc.savedPlan.routes.flatMap(workIdsOf), remedy.label).toContain(id);
@@ -173,7 +203,9 @@ export const STEPS = {
     when: (session) => hasOrders(session) || hasStreets(session),
     run(session, work, vehicle) {
       const keptOn = vehicle % 4 === 0 ? null : vehicleId(session, vehicle);
-      return session.doc.edit({ locks: withPins(session.doc.project.locks, [workId(session, work)], keptOn) });
+      return session.doc.edit({
+        locks: withPins(session.doc.project.locks, [workId(session, work)], keptOn),
+      });
     },
   },
   changeFleet: {
@@ -182,14 +214,20 @@ export const STEPS = {
       const { project } = session.doc;
       const [type] = project.vehicleTypes;
       const changed = (changes) => withType(project, type.id, changes);
-      const due = { fromS: type.shiftStartS + HOUR / 2, toS: type.shiftStartS + 2 * HOUR, durationS: 900 };
+      const due = {
+        fromS: type.shiftStartS + HOUR / 2,
+        toS: type.shiftStartS + 2 * HOUR,
+        durationS: 900,
+      };
       const edits = [
         withCount(project, type.id, 2 + (amount % 3)),
         { offRoad: amount % 2 === 0 ? [] : [vehicleId(session, amount)] },
         changed({ shiftEndS: type.shiftStartS + HOUR * (2 + (amount % 3)) }),
         changed({ reloadS: session.doc.job.usesTips || amount % 2 === 0 ? 600 : null }),
         changed({ breaks: amount % 2 === 0 ? [] : [due] }),
-        ...(session.doc.job.streets ? [] : [changed({ maxDistanceM: pick([null, 5000, 9000], amount) })]),
+        ...(session.doc.job.streets
+          ? []
+          : [changed({ maxDistanceM: pick([null, 5000, 9000], amount) })]),
       ];
       return session.doc.edit(pick(edits, kind));
     },
@@ -203,7 +241,13 @@ export const STEPS = {
         withSettings(project, { speedFactor: pick([1, 0.5], amount) }),
         withSettings(project, { aim: pick(doc.job.aims, amount)[0] }),
         withSettings(project, { units: pick(['km', 'miles'], amount) }),
-        { customers: keepCustomers(project.customers, project.orders.slice(amount % 7).slice(0, 1), { hours }) },
+        {
+          customers: keepCustomers(
+            project.customers,
+            project.orders.slice(amount % 7).slice(0, 1),
+            { hours },
+          ),
+        },
       ];
       return doc.edit(pick(edits, kind));
     },
@@ -213,15 +257,25 @@ export const STEPS = {
     run({ doc }, number, kind, amount) {
       const { orders } = doc.project;
       const windows = [{ fromS: HOUR * (7 + (amount % 3)), toS: HOUR * (7.5 + (amount % 3)) }];
-      const changes = [{ windows }, { windows: [] }, { load: [pick([5, 40, 90], amount)] }, { skills: ['crane'] }, { skills: [] }];
-      return doc.edit(editOrders(doc.project, [pick(orders, number).id], () => pick(changes, kind)).edit);
+      const changes = [
+        { windows },
+        { windows: [] },
+        { load: [pick([5, 40, 90], amount)] },
+        { skills: ['crane'] },
+        { skills: [] },
+      ];
+      return doc.edit(
+        editOrders(doc.project, [pick(orders, number).id], () => pick(changes, kind)).edit,
+      );
     },
   },
   deleteOrder: {
     when: ({ doc }) => doc.project.orders.length > 3,
     async run({ doc, queries }, number) {
       const { edit } = deleteOrders(doc.project, [pick(doc.project.orders, number).id]);
-      await (doc.savedPlan && !doc.planIsStale ? editAndReroute(doc, queries, edit) : doc.edit(edit));
+      await (doc.savedPlan && !doc.planIsStale
+        ? editAndReroute(doc, queries, edit)
+        : doc.edit(edit));
     },
   },
   importOrders: {
@@ -235,8 +289,15 @@ export const STEPS = {
       const names = doc.project.orders.map(({ name }) => name);
       expect(names).toEqual(expect.arrayContaining(rows));
       // The same file again changes nothing.
-      const again = importOrders(doc.project, orderFile(list % 3, 10 + 10 * (weight % 2)).reading, MAP);
-      expect([again.addedCount, again.edit.heldRows.length]).toEqual([0, doc.project.heldRows.length]);
+      const again = importOrders(
+        doc.project,
+        orderFile(list % 3, 10 + 10 * (weight % 2)).reading,
+        MAP,
+      );
+      expect([again.addedCount, again.edit.heldRows.length]).toEqual([
+        0,
+        doc.project.heldRows.length,
+      ]);
     },
   },
   mendRow: {
@@ -251,7 +312,8 @@ export const STEPS = {
     },
   },
   splitOrder: {
-    when: (session) => hasCalendar(session) && hasOrders(session) && session.doc.project.orders.length < 14,
+    when: (session) =>
+      hasCalendar(session) && hasOrders(session) && session.doc.project.orders.length < 14,
     async run({ doc }, number) {
       const weightKg = () => sumBy(doc.project.orders, ({ load }) => weightOf(load));
       const before = weightKg();
@@ -264,9 +326,18 @@ export const STEPS = {
     run({ doc }, number, kind) {
       const { job, project } = doc;
       const startS = project.vehicleTypes[0].shiftStartS;
-      const own = job.streets.servesProperties ? [{ sides: 'each' }, { properties: 30 }] : [{ passes: 2 }, { priority: 2 }];
-      const details = [...own, { isNarrow: true }, { isNarrow: false }, { avoid: [{ fromS: startS, toS: startS + 1800 }] }];
-      return doc.edit({ streets: withDetails(job, project, [pick(project.streets, number).id], pick(details, kind)) });
+      const own = job.streets.servesProperties
+        ? [{ sides: 'each' }, { properties: 30 }]
+        : [{ passes: 2 }, { priority: 2 }];
+      const details = [
+        ...own,
+        { isNarrow: true },
+        { isNarrow: false },
+        { avoid: [{ fromS: startS, toS: startS + 1800 }] },
+      ];
+      return doc.edit({
+        streets: withDetails(job, project, [pick(project.streets, number).id], pick(details, kind)),
+      });
     },
   },
   addOrRemoveStreet: {
@@ -275,15 +346,25 @@ export const STEPS = {
       const { project } = doc;
       const street = pick(STREETS.slice(0, 2), number);
       const isThere = project.streets.some(({ id }) => id === street.id);
-      return doc.edit(isThere ? withoutStreets(project, [street.id]) : { streets: [...project.streets, street] });
+      return doc.edit(
+        isThere ? withoutStreets(project, [street.id]) : { streets: [...project.streets, street] },
+      );
     },
   },
   split: {
     when: (session) => hasStreets(session) && session.doc.project.streets.length < 16,
     async run({ doc }, number) {
-      const street = pick(doc.project.streets.filter(({ id }) => !STREETS.slice(0, 2).some((own) => own.id === id)), number);
+      const street = pick(
+        doc.project.streets.filter(({ id }) => !STREETS.slice(0, 2).some((own) => own.id === id)),
+        number,
+      );
       const [first, last] = [street.line[0], street.line.at(-1)];
-      const { streets, locks } = withSplit(doc.project, street, first.map((own, axis) => (own + last[axis]) / 2));
+      const { streets, locks } = withSplit(
+        doc.project,
+        street,
+        first.map((own, axis) => (own + last[axis]) / 2),
+        doc.savedPlan,
+      );
       await doc.edit({ streets, locks });
     },
   },
@@ -298,7 +379,11 @@ export const STEPS = {
     freesLocks: true,
     run(session, route, minutes, source) {
       const goodsFrom = pick(['vehicle', 'depot'], source);
-      const breakdown = { vehicleId: routedId(session, route), atS: laterS(session, minutes), goodsFrom };
+      const breakdown = {
+        vehicleId: routedId(session, route),
+        atS: laterS(session, minutes),
+        goodsFrom,
+      };
       return breakDown(session.doc, session.queries, breakdown);
     },
   },
@@ -308,7 +393,9 @@ export const STEPS = {
     run(session, carries) {
       const { doc, selection, mapState, panel } = session;
       const date = nextFreeDate(doc.project, new Date(FIRST_DATE));
-      return leavingDay(session, () => startDay(doc, selection, mapState, panel, date, carries % 2 === 0));
+      return leavingDay(session, () =>
+        startDay(doc, selection, mapState, panel, date, carries % 2 === 0),
+      );
     },
   },
   changeDay: {
@@ -321,8 +408,16 @@ export const STEPS = {
       const left = session.leftDays.get(link.id);
       if (!left) return;
       const { project, plan, isFresh } = session.state;
-      expect([dayOf(project), plan, isFresh]).toEqual([dayOf(left.project), left.plan, left.isFresh]);
-      if (plan) expect([project.depots, [...doc.orders.values()]]).toEqual([left.project.depots, bookedOrders(doc.job, left.project)]);
+      expect([dayOf(project), plan, isFresh]).toEqual([
+        dayOf(left.project),
+        left.plan,
+        left.isFresh,
+      ]);
+      if (plan)
+        expect([project.depots, [...doc.orders.values()]]).toEqual([
+          left.project.depots,
+          bookedOrders(doc.job, left.project),
+        ]);
     },
   },
   undo: {

@@ -6,6 +6,8 @@ import { newStreets } from '../../../shared/planning/advice/new-streets';
 import { dayName, lorriesNeeded, withDays } from '../../../shared/planning/days/collection-days';
 import { dayChanges } from '../../../shared/planning/days/day-changes';
 import { yardstickSentence } from '../../../shared/sheets/figures/comparisons';
+import { GRITTING } from '../../../shared/jobs/gritting/definition';
+import { REFUSE } from '../../../shared/jobs/refuse/definition';
 import { planTotals } from '../../../shared/sheets/figures/headline-figures';
 import { Random } from '../../../shared/solver/model/random';
 import { at, fleetOf } from '../../support/towns.js';
@@ -92,7 +94,7 @@ describe('figures', () => {
   const plan = planOf([round('t/1', visits)]);
 
   test('of refuse count every trip', () => {
-    expect(Object.fromEntries(planTotals(plan, 'km'))).toMatchObject({
+    expect(Object.fromEntries(planTotals(REFUSE, plan, 'km'))).toMatchObject({
       ...{ Rounds: '1', Properties: 'c. 20', Waste: '1.0 t', Tips: '2' },
     });
     expect(figures.estimatedPropertyCount(plan)).toBe(10);
@@ -101,7 +103,7 @@ describe('figures', () => {
   test('of gritting', () => {
     const yardsticks = { leastDeadM: 2500, pathScanning: { deadM: 7000, servedM: 5000 } };
     const gritting = { ...plan, job: 'gritting', spreadRateGm2: 20, yardsticks };
-    expect(planTotals(gritting, 'km')).toContainEqual(['Efficiency', '60%']);
+    expect(planTotals(GRITTING, gritting, 'km')).toContainEqual(['Efficiency', '60%']);
     expect(figures.lastTreatedS(gritting)).toBe(800);
     expect(figures.tonnesAtRates(gritting).map(({ tonnes }) => tonnes)).toEqual([0.5, 0.75, 1, 2]);
     expect(yardstickSentence(gritting, 'km')).toMatch(/4.0 km.*2.5 km.*7.0 km to treat 5.0 km/);
