@@ -120,3 +120,14 @@ test('a value that is only out of range keeps a file from opening, but not the d
   const { project, faults } = migrate(stored, 3, { keepsOutOfRange: true });
   expect([project.settings.speedFactor, faults]).toEqual([9, []]);
 });
+
+test('a file of version 4 opens as it was stored, with its plan up to date', () => {
+  const bytes = readFileSync(new URL('../../fixtures/deliveries-v4.gaps', import.meta.url));
+  const { project, plans, days } = JSON.parse(
+    new TextDecoder().decode(unzipSync(bytes)['project.json']),
+  );
+  const opened = readProjectFile('fixture', new Uint8Array(bytes), JOBS);
+  expect(opened).toMatchObject({ project, plans, days });
+  const shown = opened.plans.find(({ id }) => id === project.planId);
+  expect(isStale(shown, opened.project)).toBe(false);
+});
