@@ -1,5 +1,5 @@
 import { UserError } from '../../base/user-error';
-import { reloadDepotsOf, startOf } from '../../model/fleet';
+import { hasBrokenDown, reloadDepotsOf, startOf } from '../../model/fleet';
 import { isWork, withRoute, withRoutes } from '../routes/draft';
 import type { Draft, DraftVisit } from '../routes/draft';
 import type { DraftRouter } from '../routes/draft-router';
@@ -86,6 +86,8 @@ function moved(router: DraftRouter, draft: Draft, ids: string[], to: Target | nu
   const rest = withoutVisits(router, draft, ids);
   if (to === null) return rest;
   const { vehicleId, before, beside } = to;
+  if (hasBrokenDown(router.context.project, vehicleId))
+    throw new UserError(`${router.context.vehicle(vehicleId).name} has broken down.`);
   // Visits keep the order that they had on their routes.
   const wanted = new Set(ids);
   const routed = [...draft.values()].flat().filter(({ id }) => wanted.delete(id));

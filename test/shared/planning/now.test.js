@@ -193,3 +193,10 @@ test('whatever follows, the past stays and no rule is broken', () => {
   });
   expect(fetchCount).toBeGreaterThan(5);
 });
+
+test('no work can be given to a van that broke down before its first stop', () => {
+  const two = Day.of(scattered(4), { count: 2, capacityKg: 30 }).planned();
+  const broken = two.brokenDown(two.van(1), 7 * HOUR + 1);
+  const change = { kind: 'merge', vehicleId: two.van(2), otherId: two.van(1) };
+  expect(() => broken.preview(change)).toThrow('Van 1 has broken down.');
+});
