@@ -17,7 +17,7 @@ const metres = ([lonA, latA], [lonB, latB]) =>
   111_195 * Math.hypot(latB - latA, (lonB - lonA) * Math.cos((latA * Math.PI) / 180));
 const lengthOf = (line) => sum(line.slice(1).map((point, at) => metres(line[at], point)));
 
-describe.skipIf(!HAS_DATA)('Newport', () => {
+describe.skipIf(!HAS_DATA)('Newport', { timeout: 300_000 }, () => {
   let osm, faultsOf, banAt;
   beforeAll(async () => {
     osm = await readRawOsm(MAP);

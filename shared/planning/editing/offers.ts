@@ -34,12 +34,16 @@ export function offersFor(editor: PlanEditor, id: string): Offer[] {
   const rank = (place: Place): number =>
     (place.addedExcess > 0 ? 2 : 0) + (firsts.has(place) ? 0 : 1);
   const offers: Offer[] = [];
+  const withoutGoods: Offer[] = [];
   for (const place of places.sort((a, b) => rank(a) - rank(b)).slice(0, MOST_AUDITED)) {
     const soundCount = offers.filter(({ effect }) => effect.breaches.length === 0).length;
     if (soundCount === OFFERED || (place.addedExcess > 0 && offers.length >= OFFERED)) break;
-    offers.push(offerOf(editor, rest, place, id));
+    const offer = offerOf(editor, rest, place, id);
+    const { breaches } = editor.audited(place.vehicle.id, place.visits());
+    (breaches.some(({ rule }) => rule === 'goods') ? withoutGoods : offers).push(offer);
   }
-  return offers
+  // Being late is a choice, but a vehicle without the goods is offered only for want of any other.
+  return (offers.length > 0 ? offers : withoutGoods)
     .sort(
       (a, b) =>
         a.effect.breaches.length - b.effect.breaches.length || a.effect.cost - b.effect.cost,

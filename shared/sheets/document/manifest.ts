@@ -1,13 +1,13 @@
 import { formatClock, formatLength } from '../../base/units';
 import type { RouteRow } from '../../cartography/route-parts';
 import { lonLatOf } from '../../geometry/geo';
-import type { Load } from '../../model/loads';
-import type { Plan, Visit } from '../../model/plan';
+import { progressOf } from '../../model/progress';
 import { formatWindows } from '../../model/windows';
-import { amountText, measuresInUse } from '../figures/measures';
 import { parkingNote } from '../figures/parking-note';
 import { bold, muted } from './blocks';
-import type { Block, PrintedRow, PrintedTable, Text } from './blocks';
+import type { Block, PrintedRow, PrintedTable } from './blocks';
+import { loadHeading, loadLines } from './load-cells';
+import { loadingLists } from './loading-lists';
 import { pauseText } from './route-sheet';
 import type { RouteSheet } from './route-sheet';
 
@@ -21,17 +21,8 @@ export function manifestLists(sheet: RouteSheet): Block[] {
   ];
 }
 
-function loadHeading(plan: Plan): string {
-  const measures = measuresInUse(plan);
-  return measures.length === 1 ? measures[0].name : 'Load';
-}
-
-/** A line for each measure, so that any number of them fits in one column. */
-function loadLines(load: Load, plan: Plan): Text[] {
-  return measuresInUse(plan).map((measure) => ({ text: amountText(load, measure) }));
-}
-
 function stopList({ pack: { plan, project }, route: { visits }, maps }: RouteSheet): PrintedTable {
+  const { nowS, servers } = progressOf(project);
   const rows = visits.map((visit, at): PrintedRow => {
     const { kind, stop, startS, name, address, notes, ref, windows, load } = visit;
     const due = bold(formatClock(startS));
@@ -63,7 +54,9 @@ function stopList({ pack: { plan, project }, route: { visits }, maps }: RouteShe
         ref,
         windows.length === 0 ? '' : windows.map((own) => ({ text: formatWindows([own]) })),
         [bold(visit.isCollection ? 'Collect' : ''), ...loadLines(load, plan)],
-        { box: 'signature' },
+        servers.has(visit.id) && (visit.endS ?? startS) <= nowS
+          ? muted('Done')
+          : { box: 'signature' },
       ],
     };
   });
@@ -82,30 +75,6 @@ function stopList({ pack: { plan, project }, route: { visits }, maps }: RouteShe
       { heading: 'Signature', width: 78 },
     ],
   };
-}
-
-/** What is delivered last goes in first. Each trip has its own. */
-function loadingLists({ pack: { plan }, route: { visits } }: RouteSheet): PrintedTable[] {
-  const trips: Visit[][] = [[]];
-  for (const visit of visits) {
-    if (visit.kind === 'renewal') trips.push([]);
-    else if (visit.kind === 'order' && !visit.isCollection) trips[trips.length - 1].unshift(visit);
-  }
-  return trips.map((trip, at) => ({
-    kind: 'table',
-    isNarrow: true,
-    title: `Loading list${trips.length > 1 ? ` for trip ${at + 1}` : ''}, last stop first`,
-    columns: [
-      { heading: '', width: 9 },
-      { heading: 'Stop', width: 18, isNumber: true },
-      { heading: 'Order', width: 52 },
-      { heading: 'Customer' },
-      { heading: loadHeading(plan), width: 38, isNumber: true },
-    ],
-    rows: trip.map(({ stop, ref, name, load }) => ({
-      cells: [{ box: 'tick' }, bold(String(stop)), ref, name, loadLines(load, plan)],
-    })),
-  }));
 }
 
 function directions({ pack: { project }, route, rows }: RouteSheet): PrintedTable {

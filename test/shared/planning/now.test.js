@@ -1,10 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { orUserError, UserError } from '../../../shared/base/user-error';
+import { DELIVERIES } from '../../../shared/jobs/deliveries/definition';
 import { NO_LOCKS } from '../../../shared/model/defaults';
 import { availableVehicles, withCount, withType } from '../../../shared/model/fleet';
 import { isTransferSite } from '../../../shared/model/progress';
 import { projectSchema } from '../../../shared/model/project';
+import { manifestLists } from '../../../shared/sheets/document/manifest';
 import { Day, GRID, HOUR, scattered } from '../../support/dispatch.js';
 import { at, order, withSettings } from '../../support/towns.js';
 
@@ -106,6 +108,31 @@ describe('with three vans under way at 08:00', () => {
       }
     },
   );
+});
+
+test('the sheets say which goods pass from the broken van, to whom, and which stops are done', () => {
+  const planned = Day.of(
+    scattered(8, () => ({ serviceS: 1200 })),
+    { count: 3, capacityKg: 60 },
+  ).planned();
+  const { project, plan } = planned.brokenDown(planned.van(1), 7.5 * HOUR);
+  const pack = { job: DELIVERIES, project, plan, prints: (section) => section !== 'directions' };
+  const lists = plan.routes.map((route) =>
+    manifestLists({ pack, route, rows: [], maps: { letterAt: () => '' } }),
+  );
+  const refsIn = (title, column) =>
+    lists
+      .flat()
+      .filter((list) => list.title.startsWith(title))
+      .flatMap(({ rows }) => rows.map(({ cells }) => cells[column]))
+      .sort();
+  const stranded = planned.refs['Van 1'].slice(plan.routes[0].visits.length).sort();
+  expect(stranded).not.toEqual([]);
+  expect([refsIn('Still on board', 0), refsIn('Take goods from Van 1', 2)]).toEqual([
+    stranded,
+    stranded,
+  ]);
+  expect(JSON.stringify(lists[0])).toMatch(/"Done".*"Van [23]"/);
 });
 
 test('goods that no van can fetch are said to be on the broken one, and can be sent again', () => {
