@@ -23,7 +23,7 @@
 
 {#key selection.item?.key}
   {#if selection.inspected.hasStreets}
-    <StreetInspector {doc} {selection} {mapState}>
+    <StreetInspector {doc} {selection} {mapState} {queries}>
       {#snippet actions(streets)}<StreetActions
           {doc}
           {selection}

@@ -8,6 +8,7 @@
   import { lengthOfStreets } from '../../state/chosen-streets';
   import type { ProjectDocument } from '../../state/document.svelte';
   import type { MapState } from '../../state/map-state.svelte';
+  import type { ProjectQueries } from '../../state/queries.svelte';
   import type { SelectionState } from '../../state/selection-state.svelte';
   import Fold from '../../ui/Fold.svelte';
   import InspectorFrame from '../../ui/InspectorFrame.svelte';
@@ -19,11 +20,12 @@
     doc: ProjectDocument;
     selection: SelectionState;
     mapState: MapState;
+    queries: ProjectQueries;
     /** What can be done to these streets in the plan. */
     actions: Snippet<[streets: Street[]]>;
   }
 
-  const { doc, selection, mapState, actions }: Props = $props();
+  const { doc, selection, mapState, queries, actions }: Props = $props();
 
   const { streets, unchosen } = $derived(selection.inspected);
   const all = $derived([...streets, ...unchosen]);
@@ -85,7 +87,7 @@
       </Fold>
     {/if}
     <div class="row">
-      <button class="button" onclick={() => startSplit(doc, selection, mapState)}>
+      <button class="button" onclick={() => startSplit(doc, selection, mapState, queries)}>
         <Scissors size={15} /> Split…
       </button>
       <button class="button" onclick={() => remove(streets)}>

@@ -38,7 +38,7 @@ export function deadlineAdvice(
   return [...groupBy(late, ({ priority }) => priority)].map(([priority, own]) => {
     const { dueS } = own[0];
     const lastS = largest(own.map(({ endS }) => endS));
-    return `Priority ${priority} is due by ${formatClock(dueS)}, and this plan takes until ${formatLateClock(lastS)}. ${advisor.adviceFor(dueS)}`;
+    return `Priority ${priority} is due by ${formatClock(dueS)}, and this plan takes until ${formatLateClock(lastS, dueS)}. ${advisor.adviceFor(dueS)}`;
   });
 }
 
@@ -53,7 +53,7 @@ class FleetAdvisor {
     const { job, project } = this.context;
     const soonestS = this.soonestEndS(dueS);
     if (soonestS > dueS)
-      return `No fleet could meet that: driving straight to its farthest road and working it takes until ${formatLateClock(soonestS)}.`;
+      return `No fleet could meet that: driving straight to its farthest road and working it takes until ${formatLateClock(soonestS, dueS)}.`;
     if (project.locks.routes.length > 0)
       return `Unlock the ${job.words.routes} and plan again, to see what fleet would meet it.`;
 

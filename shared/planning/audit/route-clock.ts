@@ -30,9 +30,10 @@ export interface VisitTimes {
   dueS: number;
 }
 
-/** Rounded up, so that a time just after a deadline is never shown as the deadline itself. */
-export function formatLateClock(timeS: number): string {
-  return formatClock(60 * Math.ceil(timeS / 60));
+/** As any other time is shown, unless it would then read as the very time that it misses. */
+export function formatLateClock(timeS: number, dueS: number): string {
+  const shown = formatClock(timeS);
+  return shown === formatClock(dueS) ? `just after ${shown}` : shown;
 }
 
 export function takenBreaksOf(visit?: FixedVisit): FixedVisit['breaks'] {

@@ -24,12 +24,8 @@ function isOver(value: number, limit: number | null): boolean {
 }
 
 /** A figure that would be rounded to its own limit must not read as keeping it. */
-function justOver(figure: string, limit: string, word = 'over'): string {
-  return figure === limit ? `just ${word} ${figure}` : figure;
-}
-
-function lateClock(timeS: number, dueS: number): string {
-  return justOver(formatClock(timeS), formatClock(dueS), 'after');
+function justOver(figure: string, limit: string): string {
+  return figure === limit ? `just over ${figure}` : figure;
 }
 
 function breachIf(isBroken: boolean, rule: Breach['rule'], say: () => string): RouteBreach[] {
@@ -64,7 +60,7 @@ const hasTheGoods: Check = ({ project, progress, vehicle, drive }) => {
 const keepsWindows: Check = ({ drive }) =>
   drive.driven.flatMap(({ order, depot, times: { startS, dueS } }): RouteBreach[] => {
     if (!isOver(startS, dueS)) return [];
-    const [reached, closes] = [lateClock(startS, dueS), formatClock(dueS)];
+    const [reached, closes] = [formatLateClock(startS, dueS), formatClock(dueS)];
     const message = order
       ? `reaches ${order.ref} at ${reached}, after its window closes at ${closes}`
       : `reaches ${depot?.name} at ${reached}, after it closes at ${closes}`;
@@ -82,7 +78,7 @@ const meetsDeadlines: Check = ({ project: { settings }, drive }) => {
     const lateM = sumBy(passes, ({ fromM, toM }) => toM - fromM);
     const wording = inEachUnit(
       (units) =>
-        `finishes priority ${priority} at ${formatLateClock(endS)}, though it is due by ${formatClock(dueS)}, so ${formatDistance(lateM, units)} is late`,
+        `finishes priority ${priority} at ${formatLateClock(endS, dueS)}, though it is due by ${formatClock(dueS)}, so ${formatDistance(lateM, units)} is late`,
     );
     return { rule: 'window', id: null, message: wording[settings.units], wording };
   });
@@ -132,7 +128,8 @@ const keepsShift: Check = ({ vehicle: { type }, drive: { clock } }) => {
   return breachIf(
     isOver(clock.nowS, endS),
     'shift',
-    () => `${ends} at ${lateClock(clock.nowS, endS)}, after its shift ends at ${formatClock(endS)}`,
+    () =>
+      `${ends} at ${formatLateClock(clock.nowS, endS)}, after its shift ends at ${formatClock(endS)}`,
   );
 };
 
@@ -164,7 +161,7 @@ const takesBreaks: Check = ({ vehicle, drive }) =>
       isOver(startS, due.endS),
       'break',
       () =>
-        `has no break until ${lateClock(startS, due.endS)}, though it is due by ${formatClock(due.endS)}`,
+        `has no break until ${formatLateClock(startS, due.endS)}, though it is due by ${formatClock(due.endS)}`,
     );
   });
 

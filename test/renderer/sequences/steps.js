@@ -353,7 +353,7 @@ export const STEPS = {
   },
   split: {
     when: (session) => hasStreets(session) && session.doc.project.streets.length < 16,
-    async run({ doc }, number) {
+    async run({ doc, queries }, number, reroutes) {
       const street = pick(
         doc.project.streets.filter(({ id }) => !STREETS.slice(0, 2).some((own) => own.id === id)),
         number,
@@ -365,7 +365,10 @@ export const STEPS = {
         first.map((own, axis) => (own + last[axis]) / 2),
         doc.savedPlan,
       );
-      await doc.edit({ streets, locks });
+      const isFresh = doc.savedPlan && !doc.planIsStale && reroutes % 2 === 0;
+      await (isFresh
+        ? editAndReroute(doc, queries, { streets, locks })
+        : doc.edit({ streets, locks }));
     },
   },
   setNow: {

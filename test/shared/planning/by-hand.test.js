@@ -3,7 +3,7 @@ import { DELIVERIES } from '../../../shared/jobs/deliveries/definition';
 import { withFleet } from '../../../shared/model/fleet-changes';
 import { costOfPlan } from '../../../shared/model/plan-figures';
 import { oneFewer, oneMore } from '../../../shared/planning/advice/what-if';
-import { locksAfter, withPins, withRouteLock } from '../../../shared/planning/editing/lock-edits';
+import { withPins, withRouteLock } from '../../../shared/planning/editing/lock-edits';
 import { savingOver } from '../../../shared/sheets/figures/comparisons';
 import { Day, HOUR, scattered } from '../../support/dispatch.js';
 import { at, order } from '../../support/towns.js';

@@ -11,6 +11,7 @@ import { REFUSE } from '../../../shared/jobs/refuse/definition';
 import { planTotals } from '../../../shared/sheets/figures/headline-figures';
 import { Random } from '../../../shared/solver/model/random';
 import { at, fleetOf } from '../../support/towns.js';
+import { STANDARD_MEASURES } from '../../../shared/model/loads';
 import * as figures from '../../../shared/model/plan-figures';
 
 const street = (id, x = 0, y = 0, more = {}) => ({
@@ -91,7 +92,8 @@ describe('collection days', () => {
 describe('figures', () => {
   const tip = { kind: 'renewal', load: [1000], startS: 9000, endS: 9900 };
   const visits = [street('A'), tip, street('B', 0, 0, { isEstimate: true, endS: 800 }), tip];
-  const plan = planOf([round('t/1', visits)]);
+  const route = { ...round('t/1', visits), capacity: [11_000], peakLoad: [1000] };
+  const plan = { ...planOf([route]), measures: STANDARD_MEASURES };
 
   test('of refuse count every trip', () => {
     expect(Object.fromEntries(planTotals(REFUSE, plan, 'km'))).toMatchObject({
