@@ -53,36 +53,41 @@ export function* pursueAims(
     best = withLeftovers(problem, best, build);
   for (const aim of ['vehicles', 'finish'] as const) {
     if (!aims.includes(aim)) continue;
-    const { tighter, kept } = LIMIT_FOR[aim];
+    const limit = LIMIT_FOR[aim];
     const own = yield* tighten(
       { ...search, problem, budget: budget.share(TIGHTENING) },
       best,
-      tighter,
+      limit,
     );
     const { reports } = yield* meet(team, { solution: own, progress: 0 }, own);
     best = bestReport(
       reports.map(({ solution }) => ({ solution: prices.add(solution), plan: solution })),
     ).plan;
-    problem = kept(problem, best);
+    problem = limit.kept(problem, best);
   }
   best = yield* improve({ ...search, ...shaped(problem, best) }, best);
   // Otherwise the rough first plan would win, as the only one that serves every task.
   if (keepsDistricts && best.unserved.length > 0) yield withLeftovers(problem, best, build);
 }
 
-type Tighter = (problem: Problem, plan: Solution, failures: number) => Problem | null;
+interface AimLimit {
+  /** What the aim is to lessen. */
+  figureOf: (problem: Problem, plan: Solution) => number;
+  /** A limit just tighter than a plan meets. */
+  tighter: (problem: Problem, plan: Solution, failures: number) => Problem | null;
+  /** The tightest limit that it does meet. */
+  kept: (problem: Problem, plan: Solution) => Problem;
+}
 
-/** For each aim: a limit just tighter than a plan meets, and the tightest limit that it does meet. */
-const LIMIT_FOR: Record<
-  'vehicles' | 'finish',
-  { tighter: Tighter; kept: (problem: Problem, plan: Solution) => Problem }
-> = {
+const LIMIT_FOR: Record<'vehicles' | 'finish', AimLimit> = {
   vehicles: {
+    figureOf: (_, { routes }) => routes.length,
     tighter: (problem, { routes }) =>
       routes.length > fewestVehicles(problem) ? { ...problem, maxRoutes: routes.length - 1 } : null,
     kept: (problem, { routes }) => ({ ...problem, maxRoutes: routes.length }),
   },
   finish: {
+    figureOf: finishOf,
     tighter(problem, plan, failures) {
       const finish = finishOf(problem, plan);
       const day = finish - Math.min(...problem.vehicleTypes.map((type) => type.shiftStart));
@@ -98,7 +103,7 @@ const LIMIT_FOR: Record<
 function* tighten(
   search: SearchContext,
   start: Solution,
-  tighter: Tighter,
+  { figureOf, tighter }: AimLimit,
 ): Generator<Solution, Solution> {
   const { budget, random } = search;
   let best = start;
@@ -118,10 +123,12 @@ function* tighten(
       commonRandom: random,
       budget: budget.share(ATTEMPT),
     };
-    const before = best;
+    const [before, figure] = [best, figureOf(met, best)];
     for (const solution of improve(attempt, adopt(problem, longestFirst))) {
       const isLater = (solution.lateCost ?? 0) > (before.lateCost ?? 0);
-      if (solution.skipCost <= before.skipCost && !isLater) best = solution;
+      const isSound = solution.skipCost <= before.skipCost && !isLater;
+      // Meeting the limit is not enough: a task that has to wait may end after it all the same.
+      if (isSound && figureOf(problem, solution) < figure) best = solution;
       yield best;
       if (best !== before) break;
     }

@@ -99,6 +99,11 @@ test('a deadline is met if it can be, and if not, is missed by as little as can 
   expect(dueBy(5, 2)).toMatchObject({ unserved: [], lateCost: 1000 * (3 ** 2 + 4 ** 2) });
 });
 
+test('the search for an earlier finish ends, though the last task has to wait for its window', () => {
+  const options = { windows: { 0: [100, 200] }, aims: ['finish'], finishesAtLastTask: true };
+  expect(solved([10], options)).toMatchObject({ cost: 20, unserved: [] });
+});
+
 test('a route that is home in time needs no break', () => {
   const types = [{ break: { earliest: 15, latest: 25, duration: 30 }, shiftEnd: 25 }];
   expect(solved([10], { types }).routes).toEqual([{ vehicleType: 0, modes: [0] }]);
