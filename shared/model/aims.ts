@@ -20,3 +20,8 @@ export function aimName({ aims }: Job, aim: PlanAim): string {
 export function solverAimsOf({ search }: Job, aim: PlanAim): Aim[] {
   return aim === 'cost' ? [] : distinct([aim, ...search.standingAims]);
 }
+
+/** Whether a search for least cost follows, to say what the aim costs. Fitting in pursues no aim. */
+export function statesCostOfAim(aim: PlanAim, fitsIn: boolean): boolean {
+  return aim !== 'cost' && !fitsIn;
+}

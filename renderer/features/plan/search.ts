@@ -1,8 +1,10 @@
 import { newId } from '../../../shared/base/ids';
 import type { SearchOptions } from '../../../shared/host/host';
+import { statesCostOfAim } from '../../../shared/model/aims';
 import type { Plan } from '../../../shared/model/plan';
 import type { Project } from '../../../shared/model/project';
 import type { SearchRequest } from '../../../shared/planning/pipeline/prepared-search';
+import { wholeSearchMs } from '../../../shared/solver/model/budget';
 import type { Solution } from '../../../shared/solver/model/problem';
 import { host } from '../../host/host';
 import { activity } from '../../state/activity.svelte';
@@ -43,9 +45,10 @@ export async function search(
     run.isStopped = true;
     void host.stop(searchId);
   };
-  const started = Date.now();
+  const findsCheapest = statesCostOfAim(project.settings.aim, request.start === 'fit-in');
+  const [started, wholeMs] = [Date.now(), wholeSearchMs({ findsCheapest }, timeLimitMs)];
   const clock = setInterval(
-    () => (running.progress = (Date.now() - started) / timeLimitMs),
+    () => (running.progress = (Date.now() - started) / wholeMs),
     CLOCK_TICK_MS,
   );
   const preview = new LivePreview(doc, running.worker);

@@ -1,11 +1,10 @@
-import { byId } from '../../../shared/base/collections';
 import {
-  formatClock,
   formatDistance,
   formatDuration,
   formatShare,
   formatTonnes,
 } from '../../../shared/base/units';
+import { priorityFigures } from '../../../shared/jobs/gritting/figures';
 import type { Plan } from '../../../shared/model/plan';
 import {
   deadRunningM,
@@ -14,8 +13,6 @@ import {
   tipCount,
   tonnesAtRates,
 } from '../../../shared/model/plan-figures';
-import type { Project } from '../../../shared/model/project';
-import { STREET_PRIORITIES } from '../../../shared/model/street-schema';
 import type { Figure } from '../../../shared/sheets/figures/figure-job';
 import type { ScreenFigures } from '../../features/plan/screen-figures';
 
@@ -34,7 +31,7 @@ export const GRITTING_SCREEN_FIGURES: ScreenFigures = {
   more: {
     summary: 'Salt at each rate, turns, cost',
     of: (plan, project) => [
-      ...priorityTimes(plan, project),
+      ...priorityFigures(plan, project),
       ...tonnesAtRates(plan).map(({ rateGm2, tonnes }): Figure => [
         `Salt at ${rateGm2} g/m²`,
         formatTonnes(1000 * tonnes),
@@ -48,14 +45,4 @@ export const GRITTING_SCREEN_FIGURES: ScreenFigures = {
 function treatmentS(plan: Plan): number {
   const endS = lastTreatedS(plan);
   return endS === null ? 0 : endS - Math.min(...plan.routes.map(({ startS }) => startS));
-}
-
-/** None where all roads have the same priority. */
-function priorityTimes(plan: Plan, project: Project): Figure[] {
-  const streets = byId(project.streets);
-  const times = STREET_PRIORITIES.flatMap((priority): Figure[] => {
-    const endS = lastTreatedS(plan, ({ ref }) => (streets.get(ref)?.priority ?? 1) === priority);
-    return endS === null ? [] : [[`Priority ${priority} done`, formatClock(endS)]];
-  });
-  return times.length > 1 ? times : [];
 }

@@ -35,8 +35,7 @@ export function priorityFigures(plan: Plan, { streets }: Pick<Project, 'streets'
     const ids = byId(own);
     const endS = lastTreatedS(plan, ({ ref }) => ids.has(ref));
     if (endS === null) return [`Priority ${priority}`, 'Not treated'];
-    // Rounded up, so that it is never earlier than the truth.
-    const time = formatClock(60 * Math.ceil(endS / 60));
+    const time = formatClock(endS);
     const leftOut = own.filter(({ id }) => !done.has(id)).length;
     return leftOut === 0
       ? [`Priority ${priority} done`, time]

@@ -1,5 +1,5 @@
 import { distinct } from '../../base/collections';
-import { solverAimsOf } from '../../model/aims';
+import { solverAimsOf, statesCostOfAim } from '../../model/aims';
 import type { Plan } from '../../model/plan';
 import { costOfPlan } from '../../model/plan-figures';
 import type { MethodChoice } from '../../solver/methods/methods';
@@ -121,7 +121,7 @@ export class PreparedSearch {
       ...problem,
       ...(start.length > 0 && { start }),
       ...(aims.length > 0 && { aims }),
-      ...(!kept && context.project.settings.aim !== 'cost' && { findsCheapest: true }),
+      ...(statesCostOfAim(context.project.settings.aim, kept !== null) && { findsCheapest: true }),
       ...(kept && {
         surcharge: surchargesForMoving(
           context,

@@ -113,9 +113,12 @@ describe('with three vans under way at 08:00', () => {
 test('the sheets say which goods pass from the broken van, to whom, and which stops are done', () => {
   const planned = Day.of(
     scattered(8, () => ({ serviceS: 1200 })),
-    { count: 3, capacityKg: 60 },
+    { count: 3, capacityKg: 40 },
   ).planned();
-  const { project, plan } = planned.brokenDown(planned.van(1), 7.5 * HOUR);
+  const { project, plan } = planned.brokenDown(
+    planned.van(1),
+    planned.plan.routes[0].visits[0].endS + 1,
+  );
   const pack = { job: DELIVERIES, project, plan, prints: (section) => section !== 'directions' };
   const lists = plan.routes.map((route) =>
     manifestLists({ pack, route, rows: [], maps: { letterAt: () => '' } }),
