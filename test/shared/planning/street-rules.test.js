@@ -94,7 +94,7 @@ describe('gritting', () => {
       const [[label, time]] = priorityFigures(day.plan, day.project);
       const lastS = day.plan.routes[0].visits[9].endS;
       const shownS = 19 * HOUR + 60 * Number(time.slice(3));
-      expect([label, Math.floor((shownS - lastS) / 60)]).toEqual(['Priority 1 done', 0]);
+      expect([label, shownS]).toEqual(['Priority 1 done', 60 * Math.round(lastS / 60)]);
       const ids = [day.plan.routes[0].visits[9].ref];
       const { plan } = day.changed({ kind: 'move', ids, to: null });
       expect(priorityFigures(plan, day.project).map(([own, value]) => `${own}: ${value}`)).toEqual([
