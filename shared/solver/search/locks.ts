@@ -113,11 +113,14 @@ function withOwnTypes(whole: Problem, held: StartRoute[], typeOf: number[]): Pro
     whole.stage?.forEach((own, task) => {
       if (own < stageReached) barred[task * typeOf.length + typeCount + at] = 1;
     });
-    for (const task of [...first, ...(route.lockedTasks ?? [])]) {
+    const { lockedTasks = [] } = route;
+    for (const task of [...first, ...lockedTasks]) {
       barred.fill(1, task * typeOf.length, (task + 1) * typeOf.length);
       barred[task * typeOf.length + typeCount + at] = 0;
       skipCost[task] = aboveAll;
     }
+    // First visits may already have happened, so they never make way for the route's other locked tasks.
+    for (const task of first) skipCost[task] *= 1 + lockedTasks.length;
   });
   if (held.length === 0) return whole;
   return {

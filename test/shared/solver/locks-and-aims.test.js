@@ -54,6 +54,12 @@ describe('an existing plan', () => {
     expect([setsOf(solution), solution.cost]).toEqual([[[0], [1, 2, 3]], 20 + 80]);
   });
 
+  test('never gives up a locked first visit for a locked task that is cheaper', () => {
+    const start = [{ modes: [3], lockedCount: 1, lockedTasks: [0] }];
+    const { routes } = solveWith(from(start, { capacities: [1] }));
+    expect(routes.map(({ modes }) => modes)).toContainEqual([3]);
+  });
+
   test('holds any locks under any rules', () => {
     const property = fc.property(fc.nat(), (seed) => {
       const problem = richProblem(seed, 12);
