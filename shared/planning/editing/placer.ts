@@ -100,7 +100,7 @@ export class Placer {
     const placeOf = (insertion: PricedInsertion): Place => ({
       vehicle,
       addedCost: insertion.addedCost,
-      addedExcess: Math.max(insertion.addedExcess, 0),
+      addedExcess: Math.max(insertion.addedExcess, posed.hasGoods(added, insertion) ? 0 : 1),
       visits: () => posed.visitsWith(insertion.index, insertion.modes.map(visitOf)),
       times() {
         const { starts = [], end = 0 } = pricer.times(insertion) ?? {};

@@ -2,6 +2,7 @@ import { NO_LOCKS } from '../../model/defaults';
 import type { FleetVehicle } from '../../model/fleet';
 import type { Order } from '../../model/order-schema';
 import { isSameDoor, serviceSecondsOf } from '../../model/work';
+import type { PricedInsertion } from '../../solver/evaluation/route-pricer';
 import type { Problem } from '../../solver/model/problem';
 import { problemWith } from '../problem/build-problem';
 import { settledCountOf } from '../problem/locked-work';
@@ -31,6 +32,8 @@ export interface RouteProblem {
   firstAdded: number;
   /** The order that an insertion at this index would follow. */
   orderBefore(index: number): Order | undefined;
+  /** Whether the vehicle would have a task's goods. The price cannot tell, on a trip that already lacks some. */
+  hasGoods(task: Task, insertion: PricedInsertion): boolean;
   /** The depot of a renewal's mode. */
   depotIdOf(mode: number): string | undefined;
   /** The vehicle's visits, with these put in at an index of the route. */
@@ -101,6 +104,7 @@ export function routeProblem(
   const toCome = visitsOfSteps(modes.flatMap(({ steps }) => steps));
   const settledCount = settledCountOf(context, vehicle, locks);
   const isHomeForGood = settledCountOf(context, vehicle, NO_LOCKS) === Infinity;
+  const departS = context.progress.started.get(vehicle.id)?.departS ?? Infinity;
   return {
     problem: { ...problem, vehicleTypes: [{ ...problem.vehicleTypes[0], profile: 0 }] },
     route,
@@ -111,6 +115,11 @@ export function routeProblem(
     firstUnfixedIndex: isHomeForGood ? Infinity : past.length,
     firstAdded,
     orderBefore: (index) => context.orders.get(toCome[index - past.length - 1]?.id),
+    hasGoods: ({ readyS }, { index, modes: taken, taskIndex }) =>
+      readyS <= departS ||
+      [...route.slice(0, index), ...taken.slice(0, taskIndex - index)].some(
+        (mode) => mode >= firstSite,
+      ),
     depotIdOf: (mode) => (mode >= firstSite ? sites[mode - firstSite].depot?.id : undefined),
     visitsWith: (index, own) =>
       afterFixedVisits(context, vehicle, toCome.toSpliced(index - past.length, 0, ...own)),

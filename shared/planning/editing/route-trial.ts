@@ -26,8 +26,8 @@ export class RouteTrial {
     const { problem, route, firstAdded, firstIndex, firstUnfixedIndex } = this.posed;
     const number = this.numbers.get(task);
     const from = ignoresLocks ? firstUnfixedIndex : firstIndex;
-    const hasGoods = (task.vehicleId ?? this.vehicle.id) === this.vehicle.id;
-    if (number === undefined || from === Infinity || !hasGoods) return false;
+    const mayCarry = (task.vehicleId ?? this.vehicle.id) === this.vehicle.id;
+    if (number === undefined || from === Infinity || !mayCarry) return false;
     const pricer = this.pricers.of(
       lifted.map(({ reason }) => reason),
       () =>
@@ -37,7 +37,9 @@ export class RouteTrial {
           route,
         ),
     );
-    return pricer.insertions(firstAdded + number, from).some(({ addedExcess }) => addedExcess <= 0);
+    return pricer
+      .insertions(firstAdded + number, from)
+      .some((insertion) => insertion.addedExcess <= 0 && this.posed.hasGoods(task, insertion));
   }
 }
 

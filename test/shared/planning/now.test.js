@@ -67,6 +67,17 @@ describe('with three vans under way at 08:00', () => {
     expect([plan.unserved, plan.breaches, pastOf(plan, NOW)]).toEqual([[], [], past]);
   });
 
+  test('a van that already lacks one order’s goods is not said to be free to take another', () => {
+    const to = { vehicleId: day.van(1), before: null };
+    const lacking = added(day).changed({ kind: 'move', ids: ['late'], to });
+    const { plan } = lacking
+      .edited({ orders: [...lacking.project.orders, order('later', at(1600, 1010))] })
+      .changed({ kind: 'routes', routes: [] });
+    expect(plan.unserved).toMatchObject([
+      { id: 'later', message: expect.stringContaining('Add a vehicle') },
+    ]);
+  });
+
   test('what is done cannot be moved by hand, and goods on one van cannot be delivered by another', () => {
     const refs = day.refs['Van 1'];
     const move = (id) => day.preview({ kind: 'move', ids: [id], to: { vehicleId: day.van(2) } });
