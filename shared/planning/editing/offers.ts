@@ -40,7 +40,8 @@ export function offersFor(editor: PlanEditor, id: string): Offer[] {
     if (soundCount === OFFERED || (place.addedExcess > 0 && offers.length >= OFFERED)) break;
     const offer = offerOf(editor, rest, place, id);
     const { breaches } = editor.audited(place.vehicle.id, place.visits());
-    (breaches.some(({ rule }) => rule === 'goods') ? withoutGoods : offers).push(offer);
+    const lacksGoods = breaches.some((breach) => breach.rule === 'goods' && breach.id === id);
+    (lacksGoods ? withoutGoods : offers).push(offer);
   }
   // Being late is a choice, but a vehicle without the goods is offered only for want of any other.
   return (offers.length > 0 ? offers : withoutGoods)

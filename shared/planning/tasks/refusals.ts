@@ -82,7 +82,7 @@ export class Screening {
     if (near.length === 0)
       return { reason: 'unreachable', message: 'No vehicle that may serve it can get to it.' };
     const able = near.filter(({ type }) => fitsIn(task.load, type.capacity));
-    if (able.length > 0) return whyNotInTime(task, able);
+    if (able.length > 0) return whyNotInTime(task, able, this.project.progress?.nowS ?? 0);
     const [load, most] = this.overload(task, near);
     let which = '';
     if (near.length < skilled.length) which = ' that can get to it';
@@ -117,7 +117,11 @@ export class Screening {
   }
 }
 
-function whyNotInTime({ window, modes, readyS }: Task, able: TypeInUse[]): Cause | null {
+function whyNotInTime(
+  { window, modes, readyS }: Task,
+  able: TypeInUse[],
+  nowS: number,
+): Cause | null {
   const trips = able.flatMap(({ type, profile, trips: byMode }) => {
     const shift = shiftOf(type);
     return modes[profile].map(({ enter, serviceS }) => {
@@ -142,6 +146,10 @@ function whyNotInTime({ window, modes, readyS }: Task, able: TypeInUse[]): Cause
   }
   const closest = leastBy(inWindow, ({ backS, endS }) => backS - endS);
   const shiftEnd = formatClock(closest.endS);
+  if (nowS >= closest.endS) {
+    const message = `It is already ${formatClock(nowS)}, and the shift ends at ${shiftEnd}.`;
+    return { reason: 'shift', message };
+  }
   if (window.startS >= closest.endS) {
     const message = `Its window opens at ${formatClock(window.startS)}, and the shift ends at ${shiftEnd}.`;
     return { reason: 'window', message };

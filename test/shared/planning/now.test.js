@@ -78,6 +78,21 @@ describe('with three vans under way at 08:00', () => {
     ]);
   });
 
+  test('a van that lacks a delivery’s goods is still offered a collection', () => {
+    const to = { vehicleId: day.van(1), before: null };
+    const lacking = added(day).changed({ kind: 'move', ids: ['late'], to });
+    const collection = order('later', at(1500, 1010), { isCollection: true });
+    const offers = lacking
+      .edited({ orders: [...lacking.project.orders, collection] })
+      .offers('later');
+    expect(offers.map(({ vehicle }) => vehicle)).toContain('Van 1');
+  });
+
+  test('an order that comes after the shift is not said to have a window', () => {
+    const { plan } = added(planned.at(15 * HOUR)).changed({ kind: 'routes', routes: [] });
+    expect(plan.unserved[0].message).toContain('It is already 15:00, and the shift ends at 14:00.');
+  });
+
   test('what is done cannot be moved by hand, and goods on one van cannot be delivered by another', () => {
     const refs = day.refs['Van 1'];
     const move = (id) => day.preview({ kind: 'move', ids: [id], to: { vehicleId: day.van(2) } });
