@@ -10,6 +10,10 @@ import { windowSchema } from './windows';
 /** Null in a plan of an earlier version. */
 const figure = z.number().nullable();
 
+/** A short close is not driven into: the crew walks its bins out, or the lorry backs in. */
+export const CLOSE_METHODS = ['walk', 'reverse'] as const;
+export type CloseMethod = (typeof CLOSE_METHODS)[number];
+
 const visitSchema = z.object({
   kind: z.enum(['order', 'street', 'renewal', 'break']),
   /** The order's id, or that of a pass of a street, whose own id is the `ref`. A renewal or a break has one of its own. */
@@ -44,6 +48,8 @@ const visitSchema = z.object({
   /** Whether the properties were estimated from the length. */
   isEstimate: z.boolean().optional(),
   hazards: z.string().optional(),
+  /** For a short close, with its length. */
+  close: z.object({ method: z.enum(CLOSE_METHODS), lengthM: z.number() }).optional(),
   /** As its street has it. */
   splitFrom: z.array(z.string()).optional(),
   /** For an order with a walk to its door, or that is reached by a private road or gate: where the vehicle stops. */
@@ -82,6 +88,10 @@ const stretchSchema = z.object({
   /** Absent for an ordinary road with a name or a number. */
   kind: z.enum(['roundabout', 'slip', 'unnamed']).optional(),
   lengthM: z.number(),
+  /** How much of a served stretch is only a gap that the spreader stays on through. */
+  runOnM: z.number().optional(),
+  /** For a short close. One that is walked has no length, as the vehicle stands at its mouth. */
+  method: z.enum(CLOSE_METHODS).optional(),
   startS: z.number(),
   /** It runs from where the stretch before it ends to this index into the route's path. */
   lastPoint: z.int(),
