@@ -64,6 +64,8 @@ export interface StreetWork {
     stretch: { lengthM: number; share: number; passCount: number },
     project: Project,
   ): PassWork;
+  /** A dead end that is no longer than this is not driven into: its work is done on foot. */
+  walkedM?(project: Project): number;
   /** How soon after the first shift starts it must be done. */
   deadlineS(street: Street, project: Project): number | null;
 }

@@ -47,6 +47,10 @@ export interface DrivingRules {
   uTurns: (typeof U_TURN_POLICIES)[number];
   /** Multiplies every speed, and divides every delay. */
   speedFactor: number;
+  /** For work on streets: service roads are a last resort, and turning round on them or on main roads is dear. */
+  keepsToStreets?: boolean;
+  /** A dead end that is no longer than this is not driven into, and so is no way on. */
+  shortCloseM?: number;
 }
 
 export const USUAL_RULES: DrivingRules = { drivingSide: null, uTurns: 'avoid', speedFactor: 1 };

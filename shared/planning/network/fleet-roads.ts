@@ -11,6 +11,7 @@ import { vehicleOf } from '../../model/vehicles';
 import type { RoadMap } from '../../roads/road-map';
 import { MAX_SNAP_M } from '../../roads/routing/snapper';
 import type { Snap } from '../../roads/routing/snapper';
+import type { DrivingRules } from '../../roads/vehicle';
 import { tariffOf } from './assumptions';
 import type { RoadNetwork } from './road-network';
 import { RoadProfile } from './road-profile';
@@ -76,15 +77,22 @@ export class FleetRoads {
   private profileFor(type: ProjectVehicleType, roadNetwork: RoadNetwork): RoadProfile {
     const { job, project } = this;
     const { drivingSide, uTurns, speedFactor } = project.settings;
+    const rules: DrivingRules = {
+      drivingSide,
+      uTurns,
+      speedFactor,
+      keepsToStreets: job.streets !== null,
+      shortCloseM: job.streets?.walkedM?.(project) ?? 0,
+    };
     const [vehicle, tariff] = [vehicleOf(job, project, type), tariffOf(job, type)];
     // An order is an invitation onto the customer's road. A street's work is not.
     const hasPermission = job.streets === null;
-    const graph = roadNetwork.graphFor(vehicle, project.settings, hasPermission);
+    const graph = roadNetwork.graphFor(vehicle, rules, hasPermission);
     const start = roadNetwork.snapper.snapSite(graph, null, lonLatOf(startOf(type, project)));
     if (!start) throw this.offNetworkError(startOf(type, project), type);
     const network = graph.networkOf(start.positions[0].edge);
     return roadNetwork.profiles.of(
-      [vehicle, tariff, network, drivingSide, uTurns, speedFactor, hasPermission],
+      [vehicle, tariff, network, rules, hasPermission],
       () => new RoadProfile(graph, network, roadNetwork.snapper, tariff),
     );
   }

@@ -40,12 +40,7 @@ export class RoadNetwork {
     return isSame ? earlier : new RoadNetwork(map, edits, text);
   }
 
-  graphFor(
-    vehicle: Vehicle,
-    { drivingSide, uTurns, speedFactor }: DrivingRules,
-    hasPermission: boolean,
-  ): RoadGraph {
-    const rules = { drivingSide, uTurns, speedFactor };
+  graphFor(vehicle: Vehicle, rules: DrivingRules, hasPermission: boolean): RoadGraph {
     return this.graphs.of(
       [vehicle, rules, hasPermission],
       () => new RoadGraph(this.map, vehicle, rules, hasPermission),

@@ -3,6 +3,7 @@ import { Memo } from '../../base/memo';
 import type { LonLat } from '../../geometry/geo';
 import { edgeLengthM } from '../../roads/road-map';
 import type { RoadMap } from '../../roads/road-map';
+import { turnsRound } from '../../roads/routing/junctions';
 import { LegTable } from '../../roads/routing/leg-table';
 import type { Legs } from '../../roads/routing/leg-table';
 import { PositionLinks } from '../../roads/routing/position-links';
@@ -98,7 +99,7 @@ export class RoadProfile implements Travel {
   /** Whether work on one edge can be followed by work on the next, without turning round. */
   goesStraightOn(edge: number, next: number): boolean {
     const kind = this.graph.turnBetweenWork(edge, next)?.kind;
-    return kind !== undefined && kind !== 'u-turn' && kind !== 'dead-end';
+    return kind !== undefined && !turnsRound(kind);
   }
 
   links(): PositionLinks {

@@ -1,7 +1,10 @@
 import { reverseOf } from '../road-map';
+import { turnsRound } from './junctions';
 import type { Junctions, TurnKind } from './junctions';
 import { Manoeuvres } from './manoeuvres';
 import type { Trail } from './manoeuvres';
+import { awkwardPlaceOf } from './turning-round';
+import type { AwkwardPlace } from './turning-round';
 
 /**
  * A state is an edge, with the manoeuvres that a vehicle on it is part way through. State e is edge
@@ -13,8 +16,11 @@ export interface States {
   // By turn.
   toState: Int32Array;
   kind: TurnKind[];
+  /** Onto roads that are only for access, as service roads are to a vehicle that keeps to the streets. */
   entersLocal: Uint8Array;
   entersPrivate: Uint8Array;
+  /** For the turns round that such a vehicle shuns. */
+  awkward: Map<number, AwkwardPlace>;
   /** By edge, where it has several states: the one that assumes every manoeuvre, and so is safe after any. */
   cautious: Map<number, number>;
 }
@@ -42,6 +48,8 @@ export function buildStates(junctions: Junctions): States {
 
   const [first, toState, entersLocal, entersPrivate]: number[][] = [[0], [], [], []];
   const kind: TurnKind[] = [];
+  const awkward = new Map<number, AwkwardPlace>();
+  const { keepsToStreets = false } = rules;
   // States are added while the list is walked.
   for (let state = 0; state < edgeOf.length; state++) {
     const edge = edgeOf[state];
@@ -50,7 +58,7 @@ export function buildStates(junctions: Junctions): States {
     const exits = junctions.exitsAfter(edge).filter((exit) => !root?.next.get(exit)?.isBanned);
     // Where the public road ends, a vehicle may turn round rather than go on through roads for access.
     const isOnlyPublicExit = (exit: number): boolean =>
-      exits.every((other) => other === exit || junctions.leavesStreets(edge, other));
+      exits.every((other) => other === exit || junctions.isNoWayOn(edge, other));
     for (const exit of exits) {
       const isBack = exit === reverseOf(edge);
       // Where one way merely continues as another there is no room to turn round.
@@ -67,10 +75,18 @@ export function buildStates(junctions: Junctions): States {
         trails.filter(({ next }) => next.size > 0),
       );
       const safe = cautious.get(exit) ?? exact;
+      const place =
+        keepsToStreets && turnsRound(turn)
+          ? awkwardPlaceOf(junctions, edge, exit, isDeadEnd)
+          : null;
+      const isForAccess =
+        junctions.entersLocal(edge, exit) ||
+        (keepsToStreets && junctions.entersService(edge, exit));
       for (const target of safe === exact ? [exact] : [exact, safe]) {
+        if (place) awkward.set(toState.length, place);
         toState.push(target);
         kind.push(turn);
-        entersLocal.push(Number(junctions.entersLocal(edge, exit)));
+        entersLocal.push(Number(isForAccess));
         entersPrivate.push(Number(junctions.entersPrivate(edge, exit)));
       }
     }
@@ -83,6 +99,7 @@ export function buildStates(junctions: Junctions): States {
     kind,
     entersLocal: Uint8Array.from(entersLocal),
     entersPrivate: Uint8Array.from(entersPrivate),
+    awkward,
     cautious,
   };
 }

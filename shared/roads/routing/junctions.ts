@@ -1,7 +1,7 @@
 import { turnAngle } from '../../geometry/geo';
 import { startBearing } from '../lines';
 import { ROAD_CLASSES } from '../road-classes';
-import { edgesByJunction, reverseOf, roadOf } from '../road-map';
+import { edgeLengthM, edgesByJunction, reverseOf, roadOf } from '../road-map';
 import { CLOSED, LOCAL, OPEN } from '../tags/access';
 import type { EdgeRules } from './edge-rules';
 
@@ -16,6 +16,10 @@ export const TURN_SECONDS = {
 };
 export type TurnKind = keyof typeof TURN_SECONDS;
 
+export function turnsRound(kind: TurnKind): kind is 'u-turn' | 'dead-end' {
+  return kind === 'u-turn' || kind === 'dead-end';
+}
+
 export const STRAIGHT_DEGREES = 40;
 /** A turn this sharp, such as round the tip of a traffic island, is as awkward as a U-turn. */
 export const HAIRPIN_DEGREES = 150;
@@ -25,12 +29,17 @@ export class Junctions {
   private readonly leaving: number[][];
   private readonly bearings: Float64Array;
   private readonly rank: Uint8Array;
+  /** The edges that lead into a short close, or further up it. */
+  private readonly shortCloses = new Set<number>();
 
   constructor(readonly edges: EdgeRules) {
     const { map, access } = edges;
     this.leaving = edgesByJunction(map.segments);
     this.bearings = Float64Array.from(access, (_, edge) => startBearing(map.segments, edge));
     this.rank = access.map((_, edge) => ROAD_CLASSES.indexOf(roadOf(map, edge).roadClass));
+    const { shortCloseM = 0 } = edges.rules;
+    for (let edge = 0; shortCloseM > 0 && edge < access.length; edge++)
+      if (this.endsWithin(edge, shortCloseM)) this.shortCloses.add(edge);
   }
 
   /** Every edge that starts where this one ends, open or not. */
@@ -67,14 +76,19 @@ export class Junctions {
     );
   }
 
-  /** A lorry also counts a service road as beyond the streets: it would not go up a drive just to turn round. */
-  leavesStreets(edge: number, exit: number): boolean {
-    const { map, vehicle } = this.edges;
-    const isService = (own: number): boolean => roadOf(map, own).roadClass === 'service';
+  entersService(edge: number, exit: number): boolean {
+    const isService = (own: number): boolean => roadOf(this.edges.map, own).roadClass === 'service';
+    return isService(exit) && !isService(edge);
+  }
+
+  isInShortClose(edge: number): boolean {
+    return this.shortCloses.has(edge);
+  }
+
+  /** Whether a vehicle would take the exit only for work that lies beyond it. */
+  isNoWayOn(edge: number, exit: number): boolean {
     return (
-      this.entersLocal(edge, exit) ||
-      this.entersPrivate(edge, exit) ||
-      (vehicle.kind === 'lorry' && isService(exit) && !isService(edge))
+      this.leavesStreets(edge, exit) || (exit !== reverseOf(edge) && this.isInShortClose(exit))
     );
   }
 
@@ -98,6 +112,29 @@ export class Junctions {
     return arms.some((arm) => this.rank[arm] < this.rank[edge] && this.rank[arm] < this.rank[exit])
       ? 'give-way'
       : 'straight';
+  }
+
+  /** A lorry also counts a service road as beyond the streets: it would not go up a drive just to turn round. */
+  private leavesStreets(edge: number, exit: number): boolean {
+    const { vehicle, rules } = this.edges;
+    const shunsDrives = vehicle.kind === 'lorry' || rules.keepsToStreets === true;
+    return (
+      this.entersLocal(edge, exit) ||
+      this.entersPrivate(edge, exit) ||
+      (shunsDrives && this.entersService(edge, exit))
+    );
+  }
+
+  /** Whether the street comes to a dead end so soon after the start of the edge, with no other off it. */
+  private endsWithin(edge: number, metres: number): boolean {
+    const { map, access } = this.edges;
+    const leftM = metres - edgeLengthM(map, edge);
+    if (leftM < 0 || leftM === metres || access[edge] === CLOSED) return false;
+    if (access[reverseOf(edge)] === CLOSED) return false;
+    const waysOn = this.exitsAfter(edge).filter(
+      (exit) => exit !== reverseOf(edge) && !this.leavesStreets(edge, exit),
+    );
+    return waysOn.length === 0 || (waysOn.length === 1 && this.endsWithin(waysOn[0], leftM));
   }
 
   private junctionAfter(edge: number): number {

@@ -1,6 +1,7 @@
 import { edgeLengthM, reverseOf } from '../road-map';
 import { LOCAL } from '../tags/access';
 import type { RoadGraph } from './road-graph';
+import { AWKWARD_TURN_PRICES } from './turning-round';
 
 /** What makes one path better than another. */
 export interface Tariff {
@@ -45,7 +46,7 @@ export class Prices {
     { costPerMetre, costPerSecond, uTurnCost, shunsSpotTurns }: Tariff,
   ) {
     const { map, access, rules } = graph;
-    const { kind, entersLocal, entersPrivate, edgeOf, first, toState } = graph.states;
+    const { kind, entersLocal, entersPrivate, awkward, edgeOf, first, toState } = graph.states;
     this.lengthM = new Float64Array(access.length).map((_, edge) => edgeLengthM(map, edge));
     this.secondsPerMetre = this.lengthM.map((_, edge) => graph.secondsPerMetre(edge));
     this.costPerMetre = this.secondsPerMetre.map(
@@ -60,6 +61,10 @@ export class Prices {
       const lastResorts = entersLocal[turn] + entersPrivate[turn] * LAST_RESORTS_PER_PRIVATE_ROAD;
       return seconds * costPerSecond + (isAvoided ? uTurnCost : 0) + lastResorts * LAST_RESORT;
     });
+    for (const [turn, place] of awkward) {
+      this.turnCost[turn] += AWKWARD_TURN_PRICES[place] * uTurnCost;
+      if (place === 'short-close') this.turnCost[turn] += LAST_RESORT;
+    }
     for (let state = 0; shunsSpotTurns && state < edgeOf.length; state++) {
       for (let turn = first[state]; turn < first[state + 1]; turn++)
         if (kind[turn] === 'u-turn' && edgeOf[toState[turn]] === reverseOf(edgeOf[state]))

@@ -1,0 +1,92 @@
+import { describe, expect, test } from 'vitest';
+import { edgeLengthM, roadOf } from '../../../shared/roads/road-map';
+import { Prices } from '../../../shared/roads/routing/prices';
+import { RoadGraph } from '../../../shared/roads/routing/road-graph';
+import { Router } from '../../../shared/roads/routing/router';
+import { USUAL_RULES } from '../../../shared/roads/vehicle';
+import { councilDay } from '../../support/council.js';
+import { LORRY, VAN_TARIFF } from '../../support/driving.js';
+import { town } from '../../support/towns.js';
+
+const SERVICE = { highway: 'service' };
+const only =
+  (...names) =>
+  ({ name }) =>
+    names.includes(name) ? {} : null;
+const roadsOf = ({ routes }) => [...new Set(routes[0].stretches.map(({ road }) => road))].join(' ');
+const turnsOf = ({ routes }) =>
+  routes[0].stretches.filter((own) => own.startsWithUTurn).map(({ turn, road }) => [turn, road]);
+
+describe('a lorry that has salted AB and must come back', () => {
+  // The road goes on to a block, 800 m further than the way off it at B.
+  const nodes = {
+    A: [0, 0],
+    B: [500, 0],
+    C: [1300, 0],
+    D: [1400, 50],
+    E: [1400, -50],
+    P: [500, 30],
+    Q: [530, 60],
+    R: [470, 60],
+  };
+  const planned = (main, sides, work = ['AB']) =>
+    councilDay(
+      'gritting',
+      town(nodes, [['AB', main], ['BC', main], ['CDEC'], ...sides]),
+      only(...work),
+      { vehicles: { count: 1 } },
+    ).planned(200).plan;
+
+  test.each([
+    ['a drive', [['BP', SERVICE]]],
+    [
+      'a car park',
+      [
+        ['BP', SERVICE],
+        ['PQRP', SERVICE],
+      ],
+    ],
+  ])('goes round the block rather than turn in %s', (_, sides) => {
+    const plan = planned({}, sides);
+    expect([roadsOf(plan), turnsOf(plan)]).toEqual(['AB BC CDEC', []]);
+  });
+
+  test.each([
+    ['secondary', [['u-turn', 'AB']]],
+    ['primary', []],
+    ['trunk', []],
+  ])('at a side street of a %s road, makes these turns: %j', (highway, turns) => {
+    expect(turnsOf(planned({ highway }, [['BP', { oneway: '-1' }]]))).toEqual(turns);
+  });
+
+  test('still serves a service road that is chosen', () => {
+    const plan = planned({}, [['BP', SERVICE]], ['AB', 'BP']);
+    expect([plan.unserved, turnsOf(plan)]).toEqual([[], [['dead-end', 'BP']]]);
+  });
+});
+
+describe('short closes', () => {
+  const hammerhead = town({ A: [0, 0], B: [200, 0], L: [200, 12], R: [200, -15] }, [
+    ['AB'],
+    ['BL'],
+    ['BR'],
+  ]);
+  const thereAndBack = (map, rules) => {
+    const graph = new RoadGraph(map, LORRY, { ...USUAL_RULES, keepsToStreets: true, ...rules });
+    const router = new Router(new Prices(graph, VAN_TARIFF));
+    router.startFrom([{ edge: 0, offsetM: edgeLengthM(map, 0) }]);
+    const spans = router.pathTo(router.reach([{ edge: 1, offsetM: 0 }]));
+    return { graph, roads: spans.map(({ edge }) => roadOf(map, edge).name).join(' ') };
+  };
+
+  test.each(['avoid', 'ban'])('a hammerhead is a dead end where U-turns are to %s', (uTurns) => {
+    const { graph, roads } = thereAndBack(hammerhead, { uTurns, shortCloseM: 20 });
+    expect([roads, graph.turnOnto(0, 1).kind]).toEqual(['AB AB', 'dead-end']);
+    expect(graph.networkOf(2)).toBe(graph.networkOf(0));
+  });
+
+  test('a longer arm is a way on, and the lorry turns at its end', () => {
+    expect(thereAndBack(hammerhead, { shortCloseM: 13 }).roads).toBe('AB BR BR AB');
+    expect(thereAndBack(hammerhead, {}).roads).toBe('AB BL BL AB');
+  });
+});
