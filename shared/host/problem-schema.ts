@@ -30,6 +30,7 @@ const taskDetails = {
   priority: integers.optional(),
   skipCost: reals.optional(),
   stage: integers.optional(),
+  kind: integers.optional(),
   firstTrip: integers.optional(),
   deadline: integers.optional(),
 } satisfies Record<keyof TaskDetails, unknown>;
@@ -76,7 +77,16 @@ export const problemSchema = z
     timing: z
       .object({ travel: integers, service: integers, earliest: integers, latest: integers })
       .nullable(),
-    deadlines: z.array(z.object({ time: whole, price: whole, scale: whole.min(1) })).optional(),
+    deadlines: z
+      .array(
+        z.object({
+          time: whole,
+          price: whole,
+          scale: whole.min(1),
+          isUrgency: z.boolean().optional(),
+        }),
+      )
+      .optional(),
     vehicleTypes: z.array(vehicleTypeSchema).min(1),
     positions: reals.nullable(),
     distance: z.object({ travel: integers, service: integers }).optional(),

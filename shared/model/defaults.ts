@@ -89,7 +89,7 @@ export function newProject(name: string, job: Job): Project {
     name,
     job: job.id,
     map: null,
-    measures: STANDARD_MEASURES,
+    measures: [...STANDARD_MEASURES, ...(job.defaults.measures ?? [])],
     depots: [],
     tips: [],
     drivers: [],

@@ -3,7 +3,8 @@ import { oncePerRecord } from '../base/memo';
 import type { Day } from './day-schema';
 import type { Depot, ProjectVehicle, ProjectVehicleType } from './fleet-schema';
 import type { Job } from './job';
-import { weightOf } from './loads';
+import { limitOf, weightOf } from './loads';
+import type { Load } from './loads';
 import type { Project } from './project';
 
 export type DayFleet = Pick<Day, 'vehicleTypes' | 'vehicles'>;
@@ -186,4 +187,11 @@ export function withoutType(fleet: DayFleet, typeId: string): DayFleet {
 
 export function smallestCapacityKg(fleet: DayFleet): number {
   return Math.min(...typesInUse(fleet).map(({ capacity }) => weightOf(capacity)));
+}
+
+/** The least that any type carries, in each measure. */
+export function smallestCapacity(project: Project): Load {
+  return project.measures.map((_, measure) =>
+    Math.min(...typesInUse(project).map(({ capacity }) => limitOf(capacity, measure))),
+  );
 }

@@ -1,8 +1,10 @@
 import { oncePerRecord } from '../base/memo';
 import type { z } from '../base/zod';
 import type { RoadClass } from '../roads/road-classes';
+import type { Lanes } from '../roads/road-map';
 import type { Aim } from '../solver/model/problem';
 import type { VehicleTypeSpec } from './fleet-schema';
+import type { Load, Measure } from './loads';
 import type { Plan } from './plan';
 import type { Project } from './project';
 import type { JobSettings, PlanAim } from './settings-schema';
@@ -41,6 +43,8 @@ export interface OrderWork {
 export interface PassWork {
   properties: number;
   weightKg: number;
+  /** Of the measures that follow weight, if it has any. */
+  otherAmounts?: Load;
   /** Time spent standing, besides the drive. */
   handlingS: number;
 }
@@ -49,15 +53,19 @@ export interface PassWork {
 export interface StreetWork {
   /** The details that the planner can give a street, besides notes, hazards, narrowness and times to avoid. */
   details: (keyof StreetDetails)[];
-  /** A detail that is set to its value here is not stored. */
-  usualDetails(project: Project): StreetDetails;
+  /** A detail that is set to its value here is not stored. Some depend on the street. */
+  usualDetails(project: Project, street?: Street): StreetDetails;
   /** For a layer that gives its streets no class. */
   roadClass: RoadClass;
   /** Whether the work is at the kerb, so that sheets name the side and count the properties. */
   servesProperties: boolean;
+  /** Whether each kerb takes a pass of its own, which sheets then name. */
+  worksEachKerb?: boolean;
+  /** Whether each priority is cleared before the next, and as soon as the fleet can. */
+  goesByPriority?: boolean;
   workingKmh(project: Project): number;
   /** One entry for each pass. Sides are as seen along the street's line, and directions as along the map's. */
-  passes(street: Street, isTwoWay: boolean): PassSide[];
+  passes(street: Street, isTwoWay: boolean, lanes?: Lanes): PassSide[];
   /** For one of `passCount` passes along `lengthM`, which is `share` of the street. */
   workOf(
     street: Street,
@@ -95,7 +103,13 @@ export interface Job {
   aims: [aim: PlanAim, name: string][];
   /** Its own settings. Each has a default. */
   settingsSchema: z.ZodType<JobSettings>;
-  defaults: { vehicleType: VehicleTypeSpec; vehicleCount: number; serviceS: number };
+  defaults: {
+    vehicleType: VehicleTypeSpec;
+    vehicleCount: number;
+    serviceS: number;
+    /** Besides the standard ones. */
+    measures?: Measure[];
+  };
   /** Null where the job has no such work. */
   orders: OrderWork | null;
   streets: StreetWork | null;

@@ -3,6 +3,7 @@ import { depotSchema } from './fleet-schema';
 import { lonLatSchema } from './places';
 import { loadSchema, measuresSchema } from './loads';
 import { PLAN_AIMS } from './settings-schema';
+import { FREQUENCIES } from './street-schema';
 import { windowSchema } from './windows';
 
 // These schemas are the stored format: see docs/projects.md before changing one.
@@ -40,9 +41,11 @@ const visitSchema = z.object({
   /** Where a renewal is. */
   depotId: z.string().nullable(),
   windows: z.array(windowSchema),
+  /** When a street must not be worked. */
+  avoid: z.array(windowSchema).optional(),
   /** How many stretches come before it. A street lies in the next one. */
   stretch: z.int().optional(),
-  /** For a refuse street: the side that is collected, as the driver sees it. */
+  /** For a street: the side that is collected or swept, as the driver sees it. */
   kerb: z.enum(['both', 'left', 'right']).optional(),
   properties: z.number().optional(),
   /** Whether the properties were estimated from the length. */
@@ -111,8 +114,10 @@ const routeSchema = z.object({
   peakLoad: loadSchema,
   cost: figure,
   co2Kg: figure,
-  /** A refuse round's collection day, from 1. */
+  /** Its day in the job's cycle, from 1: the first of them, if it is driven on several. */
   day: z.int().optional(),
+  /** That of its streets, where they have one. */
+  frequency: z.enum(FREQUENCIES).optional(),
   /** At junctions, and at dead ends, where a lorry may have to reverse. */
   uTurnCount: z.int().optional(),
   deadEndCount: z.int().optional(),
@@ -163,6 +168,7 @@ const breachSchema = z.object({
     'break',
     'sequence',
     'goods',
+    'frequency',
   ]),
   /** An index into the routes, and the order's or street's id, where they apply. */
   route: z.int().nullable(),

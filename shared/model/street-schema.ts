@@ -1,5 +1,6 @@
 import { z } from '../base/zod';
 import { ROAD_CLASSES } from '../roads/road-classes';
+import { MAX_LANES } from '../roads/tags/lanes';
 import { lineSchema } from './places';
 import { closedWindowSchema } from './windows';
 
@@ -7,6 +8,9 @@ export const STREET_PRIORITIES = [1, 2, 3] as const;
 /** Both in one pass, a pass for each, or only one. Left and right are as seen along the line. */
 export const STREET_SIDES = ['both', 'each', 'left', 'right'] as const;
 export type StreetSides = (typeof STREET_SIDES)[number];
+/** The most often first. Monthly is once in four weeks. */
+export const FREQUENCIES = ['daily', 'weekly', 'monthly'] as const;
+export type Frequency = (typeof FREQUENCIES)[number];
 export const MAX_PASSES = 4;
 export const MAX_PROPERTIES = 20_000;
 export const MAX_COLLECTION_DAYS = 14;
@@ -14,7 +18,7 @@ export const MAX_COLLECTION_DAYS = 14;
 /** A county has tens of thousands of streets, so what is as usual is left out rather than stored. */
 const detailsSchema = z
   .object({
-    /** 1 comes first, and is the usual. */
+    /** 1 comes first, and is the usual unless the job says otherwise. */
     priority: z.literal(STREET_PRIORITIES),
     widthM: z.number().positive().max(100),
     /** Without it, the number is estimated from the length. */
@@ -23,8 +27,13 @@ const detailsSchema = z
     isCounted: z.boolean(),
     sides: z.enum(STREET_SIDES),
     passes: z.int().min(1).max(MAX_PASSES),
+    /** Both directions together. Without it, they are the map's. */
+    lanes: z.int().min(1).max(MAX_LANES),
+    frequency: z.enum(FREQUENCIES),
     /** When it must not be worked, as outside a school. */
     avoid: z.array(closedWindowSchema).min(1),
+    /** The only times when it can be worked, as when parking is banned. */
+    only: z.array(closedWindowSchema).min(1),
     isNarrow: z.boolean(),
     notes: z.string(),
     hazards: z.string(),

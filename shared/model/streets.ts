@@ -5,7 +5,7 @@ import type { PassWork, StreetWork } from './job';
 import type { Plan, Visit } from './plan';
 import { workOf } from './plan-figures';
 import type { Project } from './project';
-import type { Street, StreetSides } from './street-schema';
+import type { Frequency, Street, StreetSides } from './street-schema';
 
 // What a street's details mean, for the planner, the audit and the screen alike.
 
@@ -15,6 +15,24 @@ export const NARROW_M = 2.3;
 /** Crews do not cross a main road with bins. A one-way road has only the one pass to offer. */
 export function sidesOf({ sides, roadClass }: Street, isTwoWay = true): StreetSides {
   return sides ?? (isMainRoad(roadClass) && isTwoWay ? 'each' : 'both');
+}
+
+export function priorityOf(
+  work: StreetWork | null,
+  street: Street,
+  project: Project,
+): NonNullable<Street['priority']> {
+  return street.priority ?? work?.usualDetails(project, street).priority ?? 1;
+}
+
+/** Undefined where the job works every street equally often. */
+export function frequencyOf(
+  work: StreetWork | null,
+  street: Street,
+  project: Project,
+): Frequency | undefined {
+  const usual = work?.usualDetails(project, street).frequency;
+  return usual && (street.frequency ?? usual);
 }
 
 /** What a street comes to over all its passes, if it is two-way. */

@@ -1,5 +1,5 @@
 import { leastBy } from '../base/collections';
-import { DAY_S, formatWindow } from '../base/units';
+import { DAY_S, formatWindow, parseClock } from '../base/units';
 import { z } from '../base/zod';
 
 /** Seconds from midnight. A span that ends before it starts runs into the next day. */
@@ -10,6 +10,8 @@ export const closedWindowSchema = z.object({ fromS: timeOfDay, toS: timeOfDay })
 
 /** Times on the clock, as the user gives them. A list of none means any time. */
 export type TimeWindow = z.infer<typeof windowSchema>;
+
+export type ClosedWindow = z.infer<typeof closedWindowSchema>;
 
 /** In seconds from midnight at the start of the plan's day. */
 export interface Period {
@@ -34,6 +36,17 @@ export function formatWindows(windows: TimeWindow[]): string {
   return windows.map(({ fromS, toS }) => formatWindow(fromS, toS)).join(', ');
 }
 
+/** Such as "08:15-09:15, 14:45-15:45". Null unless it is all understood. */
+export function parseClosedWindows(text: string): ClosedWindow[] | null {
+  const windows = text.split(/[,;&]|\band\b/i).map((part) => {
+    const [fromS = null, toS = null, ...more] = part.split(/[-–]|to/i).map(parseClock);
+    return fromS === null || toS === null || fromS === toS || more.length > 0
+      ? null
+      : { fromS, toS };
+  });
+  return windows.every((window) => window !== null) ? windows : null;
+}
+
 /** Where working `hours` run past midnight, a window in the small hours means the next day's. */
 export function periodOf({ fromS, toS }: TimeWindow, hours: Period): Period {
   const opensS = fromS ?? 0;
@@ -48,6 +61,40 @@ export function periodOf({ fromS, toS }: TimeWindow, hours: Period): Period {
 /** Earliest first. */
 export function periodsOf(windows: TimeWindow[], hours: Period): Period[] {
   return windows.map((window) => periodOf(window, hours)).sort((a, b) => a.startS - b.startS);
+}
+
+/** For windows that come round every day, so that last night's runs into the morning. Those that touch are joined. */
+export function recurringPeriodsOf(windows: ClosedWindow[]): Period[] {
+  const all = windows
+    .flatMap(({ fromS, toS }) =>
+      [-DAY_S, 0, DAY_S].map((dayS) => ({
+        startS: Math.max(dayS + fromS, 0),
+        endS: dayS + toS + (toS < fromS ? DAY_S : 0),
+      })),
+    )
+    .filter(({ startS, endS }) => endS > startS)
+    .sort((a, b) => a.startS - b.startS);
+  const periods: Period[] = [];
+  for (const period of all) {
+    const last = periods.at(-1);
+    if (last && period.startS <= last.endS) last.endS = Math.max(last.endS, period.endS);
+    else periods.push(period);
+  }
+  return periods;
+}
+
+/** What is left of some periods without others. Both are in order. */
+export function periodsWithout(periods: Period[], gaps: Period[]): Period[] {
+  return gaps.reduce(
+    (left, gap) =>
+      left
+        .flatMap(({ startS, endS }) => [
+          { startS, endS: Math.min(endS, gap.startS) },
+          { startS: Math.max(startS, gap.endS), endS },
+        ])
+        .filter(({ startS, endS }) => endS > startS),
+    periods,
+  );
 }
 
 /** When something with these windows is open: at least one period. */

@@ -23,7 +23,11 @@ export interface Road {
   /** Never for through traffic, whatever its tags allow. */
   isLocalOnly?: boolean;
   plannersKmh?: number;
+  lanes?: Lanes;
 }
+
+/** As far as the map gives them: in all, and those that run each way along the road's line. */
+export type Lanes = Partial<Record<'all' | 'forward' | 'backward', number>>;
 
 /** Line i is the points from `firstPoint[i]` up to, but not including, `firstPoint[i + 1]`. */
 export interface Lines {
@@ -83,7 +87,7 @@ export interface RoadMap {
 }
 
 /** Raise the version when the layout or the reading of tags changes: stored maps are then rebuilt. */
-export const ROAD_MAP_FORMAT = { name: 'road map', version: 3 };
+export const ROAD_MAP_FORMAT = { name: 'road map', version: 4 };
 
 export function packRoadMap(map: RoadMap): Uint8Array<ArrayBuffer> {
   return pack(ROAD_MAP_FORMAT, map);

@@ -1,22 +1,25 @@
 import { groupBy, sumBy } from '../base/collections';
 import { oncePerRecord } from '../base/memo';
-import { smallestCapacityKg } from '../model/fleet';
+import { smallestCapacity } from '../model/fleet';
 import type { StreetWork } from '../model/job';
+import { shareOfCapacity } from '../model/loads';
+import type { Load } from '../model/loads';
 import type { Refusal } from '../model/plan';
 import type { Project } from '../model/project';
-import type { Street } from '../model/street-schema';
-import { NARROW_M } from '../model/streets';
-import { periodsOf } from '../model/windows';
+import type { Frequency, Street } from '../model/street-schema';
+import { frequencyOf, NARROW_M, priorityOf } from '../model/streets';
 import type { Period } from '../model/windows';
 import { workingHours } from '../model/work';
 import { NO_CHANGE } from '../roads/edits/road-edits';
 import type { RoadEdits } from '../roads/edits/road-edits';
-import { edgeLengthM, edgesOf, reverseOf } from '../roads/road-map';
+import { edgeLengthM, edgesOf, reverseOf, roadOf } from '../roads/road-map';
 import type { RoadMap } from '../roads/road-map';
 import type { RoadGraph } from '../roads/routing/road-graph';
 import type { Span } from '../roads/routing/router';
 import { placeStreets } from './map-streets';
 import type { Placing } from './map-streets';
+import { streetTimesOf } from './street-times';
+import type { StreetTimes } from './street-times';
 
 /** A street that is heavier than a lorry is cut into pieces of about this share of a load. */
 const PIECE_SHARE = 0.25;
@@ -31,7 +34,7 @@ export interface FleetAccess {
 }
 
 /** One drive along a street, or a piece of it, that does its work. */
-export interface Pass extends Placing {
+export interface Pass extends Placing, StreetTimes {
   id: string;
   street: Street;
   /** The edge that has the side to be served on its kerb. Null for both sides at once. */
@@ -40,11 +43,16 @@ export interface Pass extends Placing {
   edge: number | null;
   properties: number;
   weightKg: number;
+  /** That weight, and its other measures. */
+  load: Load;
   /** Time spent standing, besides the drive. */
   handlingS: number;
-  /** When it must not be worked, and when it must be done. */
-  avoid: Period[];
+  /** When it must be done. */
   dueS: number;
+  priority: number;
+  /** From 0. Set if the job goes by priority. */
+  stage?: number;
+  frequency?: Frequency;
 }
 
 /** A project's road edits, with a width limit on each street that is marked as narrow. */
@@ -82,7 +90,7 @@ export function passesOf(
 ): { passes: Pass[]; refused: Refusal[] } {
   const passes: Pass[] = [];
   const refused: Refusal[] = [];
-  const limits = { hours: workingHours(project), smallestKg: smallestCapacityKg(project) };
+  const limits = { hours: workingHours(project), capacity: smallestCapacity(project) };
   const taken = new Map<number, Pass[]>();
   const twinOf = (placing: Placing): Pass | undefined =>
     taken.get(placing.segment)?.find((other) => overlaps(placing, other));
@@ -117,11 +125,15 @@ function passesAlong(
   placings: Placing[],
   project: Project,
   roads: FleetAccess,
-  { hours, smallestKg }: { hours: Period; smallestKg: number },
+  { hours, capacity }: { hours: Period; capacity: Load },
 ): Pass[] {
   const wholeM = sumBy(placings, ({ fromM, toM }) => toM - fromM);
+  const priority = priorityOf(work, street, project);
   const times = {
-    avoid: periodsOf(street.avoid ?? [], hours),
+    ...streetTimesOf(street, hours),
+    priority,
+    stage: work.goesByPriority ? priority - 1 : undefined,
+    frequency: frequencyOf(work, street, project),
     dueS: hours.startS + (work.deadlineS(street, project) ?? Infinity),
   };
   const passes: Pass[] = [];
@@ -130,8 +142,15 @@ function passesAlong(
     const kerbEdges = kerbEdgesOf(work, street, placing, roads);
     const lengthM = toM - fromM;
     const stretch = { lengthM, share: lengthM / (wholeM || 1), passCount: kerbEdges.length };
-    const { properties, weightKg, handlingS } = work.workOf(street, stretch, project);
-    const pieces = weightKg > smallestKg ? Math.ceil(weightKg / (PIECE_SHARE * smallestKg)) : 1;
+    const {
+      properties,
+      weightKg,
+      otherAmounts = [],
+      handlingS,
+    } = work.workOf(street, stretch, project);
+    const load = [weightKg, ...otherAmounts];
+    const loads = shareOfCapacity(load, capacity);
+    const pieces = loads > 1 ? Math.ceil(loads / PIECE_SHARE) : 1;
     const cutAt = (piece: number): number =>
       piece === pieces ? toM : fromM + ((toM - fromM) * piece) / pieces;
     for (const kerbEdge of kerbEdges) {
@@ -150,6 +169,7 @@ function passesAlong(
           ...times,
           properties: properties / pieces,
           weightKg: weightKg / pieces,
+          load: load.map((amount) => amount && amount / pieces),
           handlingS: handlingS / pieces,
         });
       }
@@ -163,7 +183,7 @@ function kerbEdgesOf(
   work: StreetWork,
   street: Street,
   { segment, runsWithSegment }: Placing,
-  { profiles }: FleetAccess,
+  { map, profiles }: FleetAccess,
 ): (number | null)[] {
   const edges = edgesOf(segment);
   const isTwoWay = edges.every((edge) => profiles.some(({ graph }) => graph.isOpen(edge)));
@@ -175,5 +195,5 @@ function kerbEdgesOf(
     forward: edges[0],
     backward: edges[1],
   };
-  return work.passes(street, isTwoWay).map((side) => edgeOf[side]);
+  return work.passes(street, isTwoWay, roadOf(map, edges[0]).lanes).map((side) => edgeOf[side]);
 }

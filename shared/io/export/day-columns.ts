@@ -12,8 +12,8 @@ export function plannedDayColumns<Item>(
   const dayCount = job.cycleDays(project);
   if (dayCount === null) return [];
   const nameOf = (item: Item): string | null => {
-    const day = routeOf(item)?.day;
-    return day === undefined ? null : dayName(day, dayCount);
+    const { day, frequency } = routeOf(item) ?? {};
+    return day === undefined ? null : dayName(day, dayCount, frequency);
   };
   return [[PLANNED_DAY, nameOf]];
 }

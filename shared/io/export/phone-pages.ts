@@ -56,7 +56,7 @@ function pageOf(route: PlanRoute, subject: Subject): Promise<string> {
   const date = project.date ? formatDate(project.date) : '';
   const summary = dotted(
     project.name,
-    day === undefined ? date : dayName(day, job.cycleDays(project) ?? 0),
+    day === undefined ? date : dayName(day, job.cycleDays(project) ?? 0, route.frequency),
     `${formatClock(startS)} to ${formatClock(startS + durationS)}`,
     `${plan.isEstimate ? 'about ' : ''}${formatDistance(distanceM, units)}`,
   );

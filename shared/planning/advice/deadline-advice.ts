@@ -28,9 +28,7 @@ export function deadlineAdvice(
     .flatMap(({ visits }) => visits)
     .flatMap(({ id, startS, endS }) => {
       const pass = context.passes.get(id);
-      return pass
-        ? { dueS: pass.dueS, priority: pass.street.priority ?? 1, endS: endS ?? startS }
-        : [];
+      return pass ? { dueS: pass.dueS, priority: pass.priority, endS: endS ?? startS } : [];
     })
     .filter(({ dueS, endS }) => endS > dueS + TOLERANCE)
     .sort((a, b) => a.priority - b.priority);

@@ -7,6 +7,7 @@ import { inEachUnit } from '../../model/wording';
 import type { AuditInputs } from './audit-inputs';
 import type { RouteBreach, RouteDrive } from './route-drive';
 import { ROUTE_CHECKS } from './route-rules';
+import { frequencyOfDrive } from './street-rules';
 
 export interface AuditedRoute {
   route: PlanRoute;
@@ -26,6 +27,7 @@ export function auditRoute(
   const workedS =
     durationS - sumBy(drive.breaks, (taken) => (taken ? taken.endS - taken.startS : 0));
   const { costPerDay, costPerKm, costPerHour, co2GPerKm } = costsOf(vehicle.type);
+  const frequency = frequencyOfDrive(drive);
   const route: PlanRoute = {
     vehicle: vehicle.name,
     vehicleId: vehicle.id,
@@ -38,6 +40,7 @@ export function auditRoute(
     peakLoad: drive.peakLoad,
     cost: costPerDay + (costPerKm * distanceM) / 1000 + (costPerHour * workedS) / HOUR_S,
     co2Kg: (co2GPerKm * distanceM) / 1e6,
+    ...(frequency && { frequency }),
     uTurnCount: road.turns.uTurnCount,
     deadEndCount: road.turns.deadEndCount,
     visits: drive.visits,

@@ -72,8 +72,8 @@ export function renewalVisit(
 }
 
 export function streetVisit(job: Job, graph: RoadGraph, pass: Pass, edge: number): Visit {
-  const { id, street, kerbEdge, properties, weightKg } = pass;
-  const { name, notes = '', hazards, splitFrom } = street;
+  const { id, street, kerbEdge, properties, load } = pass;
+  const { name, notes = '', hazards, splitFrom, avoid, only } = street;
   const { fromM, toM } = spanOf(graph.map, pass, edge);
   const [[lon, lat]] = cutLine(edgeLine(graph.map.segments, edge), fromM, toM);
   const oneKerb = (kerbEdge === edge) === graph.keepsLeft ? 'left' : 'right';
@@ -82,11 +82,14 @@ export function streetVisit(job: Job, graph: RoadGraph, pass: Pass, edge: number
     ref: street.id,
     name,
     notes,
-    load: [weightKg],
+    load,
     isCollection: job.usesTips,
     side: edge % 2,
     ...(hazards && { hazards }),
+    ...(avoid && { avoid }),
+    ...(only && { windows: only }),
     ...(splitFrom && { splitFrom }),
+    ...(job.streets?.worksEachKerb && { kerb: oneKerb }),
     ...(job.streets?.servesProperties && {
       kerb: kerbEdge === null ? 'both' : oneKerb,
       properties,

@@ -9,7 +9,7 @@ import type { Order } from '../../model/order-schema';
 import type { Breach, Visit } from '../../model/plan';
 import { isTransferSite } from '../../model/progress';
 import type { FixedVisit } from '../../model/progress-schema';
-import { ANY_TIME, openPeriodsOf } from '../../model/windows';
+import { openPeriodsOf } from '../../model/windows';
 import {
   breaksOf,
   isSameDoor,
@@ -22,6 +22,7 @@ import type { RoadGraph } from '../../roads/routing/road-graph';
 import { MAX_SNAP_M } from '../../roads/routing/snapper';
 import { spanOf } from '../../streets/passes';
 import type { Pass } from '../../streets/passes';
+import { startPeriodsOf } from '../../streets/street-times';
 import { breaksAt } from '../network/itinerary';
 import type { Itinerary, Step } from '../network/itinerary';
 import type { AuditInputs } from './audit-inputs';
@@ -206,7 +207,12 @@ export class RouteDrive {
     }
     const [span, kmh] = [spanOf(graph.map, pass, edge), job.streets.workingKmh(project)];
     const durationS = (span.toM - span.fromM) * graph.secondsPerMetre(edge, kmh) + pass.handlingS;
-    const terms = { periods: [ANY_TIME], durationS, avoid: pass.avoid, deadlineS: pass.dueS };
+    const terms = {
+      periods: startPeriodsOf(pass, durationS),
+      durationS,
+      avoid: pass.avoid,
+      deadlineS: pass.dueS,
+    };
     const visit = streetVisit(job, graph, pass, edge);
     this.road.enter(graph, span);
     const driveS = this.arrive(visit);

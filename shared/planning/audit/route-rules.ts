@@ -9,6 +9,7 @@ import { breaksOf, shiftOf } from '../../model/work';
 import type { AuditInputs } from './audit-inputs';
 import { formatLateClock, TOLERANCE } from './route-clock';
 import type { RouteBreach, RouteDrive } from './route-drive';
+import { STREET_CHECKS } from './street-rules';
 
 /** A route that has been driven, with what it is judged against. */
 export interface DrivenRoute extends AuditInputs {
@@ -58,8 +59,8 @@ const hasTheGoods: Check = ({ project, progress, vehicle, drive }) => {
 };
 
 const keepsWindows: Check = ({ drive }) =>
-  drive.driven.flatMap(({ order, depot, times: { startS, dueS } }): RouteBreach[] => {
-    if (!isOver(startS, dueS)) return [];
+  drive.driven.flatMap(({ order, depot, pass, times: { startS, dueS } }): RouteBreach[] => {
+    if (pass || !isOver(startS, dueS)) return [];
     const [reached, closes] = [formatLateClock(startS, dueS), formatClock(dueS)];
     const message = order
       ? `reaches ${order.ref} at ${reached}, after its window closes at ${closes}`
@@ -72,7 +73,7 @@ const meetsDeadlines: Check = ({ project: { settings }, drive }) => {
   const late = drive.driven.flatMap(({ pass, times: { endS } }) =>
     pass && isOver(endS, pass.dueS) ? { ...pass, endS } : [],
   );
-  return [...groupBy(late, ({ street }) => street.priority ?? 1)].map(([priority, passes]) => {
+  return [...groupBy(late, ({ priority }) => priority)].map(([priority, passes]) => {
     const { dueS } = passes[0];
     const endS = largest(passes.map((pass) => pass.endS));
     const lateM = sumBy(passes, ({ fromM, toM }) => toM - fromM);
@@ -175,6 +176,7 @@ export const ROUTE_CHECKS: Check[] = [
   hasTheGoods,
   keepsWindows,
   meetsDeadlines,
+  ...STREET_CHECKS,
   hasSkills,
   collectsLast,
   goesHomeEmpty,

@@ -31,7 +31,7 @@ export function tripsOf(inputs: AuditInputs, { vehicleId, steps }: Itinerary): T
     const lastDepot = fromDepot[fromDepot.length - 1];
     if (step.kind === 'renewal' && !isTransferSite(step.depotId)) fromDepot.push(trips.length);
     if (step.kind === 'renewal') trips.push({ load: [0], readyS: 0 });
-    if (pass && !job.usesTips) carry([pass.weightKg], lastDepot);
+    if (pass && !job.usesTips) carry(pass.load, lastDepot);
     if (!order || order.isCollection) continue;
     const isOwn = progress.servers.has(order.id) || progress.carriers.get(order.id) === vehicleId;
     if (isOwn && loadedOn.has(order.id)) {

@@ -2,15 +2,28 @@ import { groupBy, leastBy, sumBy } from '../../base/collections';
 import { lonLatOf, toPlane } from '../../geometry/geo';
 import type { Point } from '../../geometry/geo';
 import { typeIdOf } from '../../model/fleet';
+import type { Job } from '../../model/job';
 import type { Plan, PlanRoute, Visit } from '../../model/plan';
 import { workOf } from '../../model/plan-figures';
+import type { Project } from '../../model/project';
+import type { Frequency } from '../../model/street-schema';
 import { streetIdOf, visitToWhole, wholeStreetFinder } from '../../model/streets';
 import { compactGroups, meanOf, squaredGap } from './compact-groups';
+import { CYCLE_WEEKS, withEvenDays } from './frequency-days';
 
-const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
+export const WEEKDAYS = [
+  'Monday',
+  'Tuesday',
+  'Wednesday',
+  'Thursday',
+  'Friday',
+  'Saturday',
+  'Sunday',
+];
 
 /** Weekdays where the cycle is one week or two alike, and otherwise numbers. */
-export function dayName(day: number, dayCount: number): string {
+export function dayName(day: number, dayCount: number, frequency?: Frequency): string {
+  if (frequency) return recurringDayName(day, dayCount / CYCLE_WEEKS, frequency);
   if (day > dayCount) return `Day ${day}`;
   if (dayCount <= WEEKDAYS.length) return WEEKDAYS[day - 1];
   if (dayCount % 2 === 1) return `Day ${day}`;
@@ -18,9 +31,25 @@ export function dayName(day: number, dayCount: number): string {
   return `${WEEKDAYS[(day - 1) % perWeek]}, week ${Math.ceil(day / perWeek)}`;
 }
 
+function recurringDayName(day: number, perWeek: number, frequency: Frequency): string {
+  const weekday = WEEKDAYS[(day - 1) % perWeek];
+  if (frequency === 'monthly') return `${weekday}, week ${Math.ceil(day / perWeek)}`;
+  return frequency === 'weekly' ? `Every ${weekday}` : 'Every working day';
+}
+
+/** When a route is driven. Empty if it has no day. */
+export function routeDayName(
+  job: Job,
+  project: Project,
+  { day, frequency }: Pick<PlanRoute, 'day' | 'frequency'>,
+): string {
+  return day === undefined ? '' : dayName(day, job.cycleDays(project) ?? 0, frequency);
+}
+
 /** Gives each route its day in the cycle, if there is one: afresh, or keeping to the days of the plan `before`. */
 export function withDays(plan: Plan, dayCount: number | null, before: Plan | null): Plan {
   if (dayCount === null) return plan;
+  if (plan.routes.some(({ frequency }) => frequency)) return withEvenDays(plan, dayCount, before);
   const origin = lonLatOf(plan.depot);
   const centres = plan.routes.map((route) =>
     meanOf(workOf(route).map((visit) => toPlane(lonLatOf(visit), origin))),

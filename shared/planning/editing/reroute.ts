@@ -64,5 +64,5 @@ function withoutLimits(problem: Problem): Problem {
     break: undefined,
     capacities: type.renewalModes ? type.capacities : type.capacities.map(() => NO_LIMIT),
   }));
-  return { ...problem, vehicleTypes, barred: undefined, distance: undefined };
+  return { ...problem, vehicleTypes, barred: undefined, kind: undefined, distance: undefined };
 }

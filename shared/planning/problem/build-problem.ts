@@ -20,6 +20,7 @@ import type { Task } from '../tasks/task';
 import { matricesOf, roadSourceOf } from './matrices';
 import type { Matrices } from './matrices';
 import { down, STEPS_PER_LOAD_UNIT, TICKS_PER_SECOND, up } from './solver-units';
+import { withUrgencies } from './urgencies';
 import type { ProblemParts, VehicleGroup } from './vehicle-groups';
 
 /** About what a metre of straight line costs by road. It only scales GAPS's perturbations. */
@@ -111,7 +112,7 @@ export function problemWith(
     loads: measures.map((measure) => loadMeasureOf(job, tasks, measure)),
     serviceCost: Int32Array.from(tasks, (task) => Math.ceil(task.serviceCost)),
     ...detailsOf(context, tasks),
-    ...deadlinesOf(tasks, vehicleTypes),
+    ...withUrgencies(tasks, deadlinesOf(tasks, vehicleTypes), hours),
     cost: used(matrices.cost),
     ...(job.streets && { isArcRouting: true, balancesTightly: true }),
     ...(job.search.finishesAtLastTask && { finishesAtLastTask: true }),
@@ -192,7 +193,7 @@ function detailsOf({ job, project }: PlanningContext, tasks: Task[]): TaskDetail
   const columns: Record<string, (task: Task) => number> = {
     release: (task) => up(task.readyS * TICKS_PER_SECOND),
     priority: (task) => task.priority - lowest,
-    stage: (task) => Number(collectsLast && (task.hasCollected ?? task.isCollection)),
+    stage: (task) => task.stage ?? Number(collectsLast && (task.hasCollected ?? task.isCollection)),
     firstTrip: (task) => Number(task.vehicleId !== undefined),
   };
   const details: TaskDetails = Object.fromEntries(
@@ -200,6 +201,10 @@ function detailsOf({ job, project }: PlanningContext, tasks: Task[]): TaskDetail
       .filter(([, valueOf]) => tasks.some((task) => valueOf(task) > 0))
       .map(([name, valueOf]) => [name, Int32Array.from(tasks, valueOf)]),
   );
+  if (distinct(tasks.map(({ kind }) => kind)).length > 1)
+    details.kind = Int32Array.from(tasks, ({ kind = 0 }) => kind);
+  if (tasks.some(({ stage }) => stage !== undefined))
+    details.stage ??= new Int32Array(tasks.length);
   if (tasks.every(({ worth }) => worth === null)) return details;
   // The search does not count time at the door, which is the same on any route, so it comes off the prize.
   const prize = Float64Array.from(tasks, ({ worth, modes }) =>

@@ -3,6 +3,7 @@ import type { RoadGraph } from '../../roads/routing/road-graph';
 import type { Span } from '../../roads/routing/router';
 import { isWholeSegment } from '../../streets/passes';
 import type { Pass } from '../../streets/passes';
+import { hasTimes } from '../../streets/street-times';
 import type { Step } from '../network/itinerary';
 
 /**
@@ -18,11 +19,11 @@ export function treatOnFirstPass(
   const { map } = graph;
   const passOf = (step: Step): Pass | undefined =>
     step.kind === 'street' ? passes.get(step.id) : undefined;
-  const hasTimes = steps.some((step) => {
+  const isTimed = steps.some((step) => {
     const pass = passOf(step);
-    return step.kind === 'order' || (pass && (pass.avoid.length > 0 || pass.dueS < Infinity));
+    return step.kind === 'order' || (pass && (hasTimes(pass) || pass.dueS < Infinity));
   });
-  if (hasTimes) return steps;
+  if (isTimed) return steps;
   const trips: Step[][] = [[]];
   for (const step of steps) {
     trips[trips.length - 1].push(step);

@@ -5,6 +5,7 @@ import { workingHours } from '../../model/work';
 import { edgesOf, reverseOf, segmentOf } from '../../roads/road-map';
 import { isWholeSegment } from '../../streets/passes';
 import type { Pass } from '../../streets/passes';
+import { hasTimes } from '../../streets/street-times';
 import type { ProfiledMap, RoadProfile } from '../network/road-profile';
 import { taskOf } from './street-tasks';
 import type { Mode, Task } from './task';
@@ -38,14 +39,14 @@ export function joinIntoChains(
   const isPlain = ([{ pass }, ...more]: Link[]): boolean =>
     more.length === 0 &&
     pass.kerbEdge === null &&
-    pass.avoid.length === 0 &&
+    !hasTimes(pass) &&
     isWholeSegment(roads.map, pass);
   const linkOn = (edge: number): Link => linksOn.get(segmentOf(edge))?.[0] ?? links[0];
   // Segments of one kind may be chained. One that is not plain is a kind of its own.
   const kinds = new Map(
     [...linksOn].map(([segment, own]) => {
-      const { id, street, dueS } = own[0].pass;
-      return [segment, isPlain(own) ? JSON.stringify([apart(id), street.priority, dueS]) : segment];
+      const { id, priority, dueS } = own[0].pass;
+      return [segment, isPlain(own) ? JSON.stringify([apart(id), priority, dueS]) : segment];
     }),
   );
   const mostKg = MAX_CHAIN_LOAD_SHARE * smallestCapacityKg(project);

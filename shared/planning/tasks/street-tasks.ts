@@ -1,6 +1,7 @@
 import { sumBy } from '../../base/collections';
-import { STREET_PRIORITIES } from '../../model/street-schema';
-import { longestPeriod } from '../../model/windows';
+import { sumOfLoads } from '../../model/loads';
+import { FREQUENCIES, STREET_PRIORITIES } from '../../model/street-schema';
+import { ANY_TIME, longestPeriod, periodsWithout } from '../../model/windows';
 import type { Period } from '../../model/windows';
 import { edgeLine } from '../../roads/lines';
 import { edgesOf } from '../../roads/road-map';
@@ -64,7 +65,7 @@ export function taskOf(passes: Pass[], modes: Mode[][], hours: Period): Task {
   return {
     ids: passes.map(({ id }) => id),
     modes,
-    load: [sumBy(passes, ({ weightKg }) => weightKg)],
+    load: sumOfLoads(passes.map(({ load }) => load)),
     isCollection: false,
     skills: [],
     readyS: 0,
@@ -74,20 +75,22 @@ export function taskOf(passes: Pass[], modes: Mode[][], hours: Period): Task {
     ...(dueS < Infinity && {
       deadline: { dueS, window: windowFor(first, serviceS, hours, dueS) },
     }),
-    priority: STREET_PRIORITIES.length - (first.street.priority ?? 1),
+    priority: STREET_PRIORITIES.length - first.priority,
+    stage: first.stage,
+    kind: first.frequency && FREQUENCIES.indexOf(first.frequency),
   };
 }
 
 /** The solver knows one window, so it is given the time between those to avoid that has most of the hours before `dueS`. */
-function windowFor({ avoid }: Pass, serviceS: number, hours: Period, dueS = Infinity): Period {
+function windowFor(
+  { avoid, only }: Pass,
+  serviceS: number,
+  hours: Period,
+  dueS = Infinity,
+): Period {
   const working = { startS: hours.startS, endS: Math.min(dueS, hours.endS) };
-  const free: Period[] = [];
-  let fromS = 0;
-  for (const { startS, endS } of avoid) {
-    if (endS <= hours.startS || startS >= hours.endS) continue;
-    free.push({ startS: fromS, endS: startS });
-    fromS = Math.max(fromS, endS);
-  }
-  const { startS, endS } = longestPeriod([{ startS: fromS, endS: Infinity }, ...free], working);
+  const inHours = avoid.filter(({ startS, endS }) => endS > hours.startS && startS < hours.endS);
+  const free = only ?? periodsWithout([ANY_TIME], inHours).reverse();
+  const { startS, endS } = longestPeriod(free, working);
   return { startS, endS: endS - serviceS };
 }

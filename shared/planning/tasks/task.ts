@@ -34,6 +34,10 @@ export interface Task {
   readyS: number;
   /** From 0, for the lowest. */
   priority: number;
+  /** From 0. Set if a route does its tasks in this order, and each stage as soon as it can. */
+  stage?: number;
+  /** From 0. Set if it shares a route only with tasks of its kind. */
+  kind?: number;
   /** In money, if it is optional. */
   worth: number | null;
   /** Set if only one vehicle can do it, as that has its goods. */

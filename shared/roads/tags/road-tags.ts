@@ -3,6 +3,7 @@ import { ROAD_CLASSES } from '../road-classes';
 import type { RoadClass } from '../road-classes';
 import type { Road, RuleTags } from '../road-map';
 import { accessOfValue, CLOSED, withPrivateAs } from './access';
+import { readLanes } from './lanes';
 
 const VEHICLE_KEYS = ['motor_vehicle', 'motorcar', 'goods', 'hgv'];
 const RULE_KEY = new RegExp(`^(access|vehicle|${VEHICLE_KEYS.join('|')}|oneway|max[a-z]+)(:|$)`);
@@ -50,6 +51,7 @@ export function readRoad(osmId: number, tags: Tags): Road | null {
     ...(has('bridge') && { isBridge: true }),
     ...((roadClass === 'motorway' || has('motorroad')) && { isClearway: true }),
     ...(exception && { isLocalOnly: true }),
+    ...readLanes(tags),
   };
 }
 

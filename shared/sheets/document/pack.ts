@@ -7,7 +7,7 @@ import type { Plan, PlanRoute } from '../../model/plan';
 import { transfersOf } from '../../model/plan-figures';
 import type { SheetSection } from '../../model/print-schema';
 import type { Project } from '../../model/project';
-import { dayName } from '../../planning/days/collection-days';
+import { routeDayName } from '../../planning/days/collection-days';
 import type { MapIndex } from '../../roads/map-index';
 import { heldRowsCaution, STALE_CAUTION } from '../figures/cautions';
 import type { MapFrame } from '../maps/map-frame';
@@ -30,8 +30,8 @@ export interface Pack<OwnJob extends Job = Job> {
   prints: (section: SheetSection) => boolean;
 }
 
-export function titleOf({ job, project }: Pack, { vehicle, day }: PlanRoute): string {
-  const name = day === undefined ? '' : dayName(day, job.cycleDays(project) ?? 0);
+export function titleOf({ job, project }: Pack, route: PlanRoute): string {
+  const [{ vehicle }, name] = [route, routeDayName(job, project, route)];
   return vehicle.endsWith(name) ? vehicle : `${vehicle}, ${name}`;
 }
 

@@ -4,7 +4,9 @@ import {
   startsInDistricts,
   withLeftovers,
 } from '../decomposition/districts/plan-in-districts';
+import { planInStages } from '../decomposition/districts/plan-in-stages';
 import { improve } from '../decomposition/improve';
+import { kindByKind } from '../decomposition/kind-by-kind';
 import { isLarge } from '../decomposition/subproblem-size';
 import { planInAreas } from '../decomposition/plan-in-areas';
 import type { StageName } from '../model/method-names';
@@ -50,9 +52,11 @@ export function* auto(
   const commonRandom = team ? new Random(seed, COMMON_STREAM) : random;
   const search = { problem, shaping: {}, budget, random, commonRandom, without, team };
   const bySavings: PlanBuilder = (subproblem) =>
-    joinLooseEnds(
-      subproblem,
-      construct({ ...run, tuning, problem: subproblem }, 'savings', SAVINGS_NEIGHBOURS),
+    kindByKind(subproblem, (own) =>
+      joinLooseEnds(
+        own,
+        construct({ ...run, tuning, problem: own }, 'savings', SAVINGS_NEIGHBOURS),
+      ),
     );
   function* planning(): Generator<Solution, Solution> {
     const first = yield* firstPlan({ ...run, problem, tuning }, without, bySavings);
@@ -79,8 +83,10 @@ function* firstPlan(
 
   let plan: Solution;
   if (problem.start) plan = adopt(problem, problem.start);
+  else if (problem.stage && problem.isArcRouting)
+    plan = planInStages(problem, problem.stage, run.budget, bySavings);
   else if (startsInDistricts(problem)) {
-    plan = planInDistricts(problem, run.budget, bySavings);
+    plan = kindByKind(problem, (own) => planInDistricts(own, run.budget, bySavings));
     yield withLeftovers(problem, plan, bySavings);
   } else if (isLarge(problem)) plan = planInAreas(problem, run.budget, bySavings);
   else if (without.includes('gaps')) plan = bySavings(problem);

@@ -27,6 +27,7 @@ export function* withDeadlinesFirst(
   const { problem, random } = search;
   const { deadline, deadlines } = problem;
   if (!first.lateCost || !deadline || !deadlines || problem.start || isLarge(problem)) return first;
+  if (deadlines.every(({ isUrgency }) => isUrgency)) return first;
   let best = betterOf(first, adopt(problem, build(withDeadlinesAsWindows(problem)).routes));
   yield best;
   if (!best.lateCost) return best;

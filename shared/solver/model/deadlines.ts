@@ -24,7 +24,7 @@ export function withDeadlinesAsWindows(problem: Problem): Problem {
   if (!deadline || !deadlines || !timing) return problem;
   const latest = timing.latest.slice();
   tasksOfModes(problem).forEach((task, mode) => {
-    if (deadline[task] === 0) return;
+    if (deadline[task] === 0 || deadlines[deadline[task] - 1].isUrgency) return;
     const lastStart = deadlines[deadline[task] - 1].time - timing.service[mode];
     latest[mode] = Math.max(Math.min(latest[mode], lastStart), timing.earliest[mode]);
   });

@@ -48,6 +48,8 @@ export interface Deadline {
   /** A route whose last such task is late pays `price * (1 + lateness / scale) ** 2`. */
   price: number;
   scale: number;
+  /** Set if it is not meant to be met, and only makes the tasks worth finishing soon. */
+  isUrgency?: boolean;
 }
 
 export interface Timing {
@@ -79,6 +81,8 @@ export interface TaskDetails {
   skipCost?: Float64Array;
   /** From 0. A route serves its tasks in order of stage. */
   stage?: Int32Array;
+  /** From 0. A route's tasks are all of one kind. */
+  kind?: Int32Array;
   /** 1 if it must be served before any renewal, as its load is on board from the start. */
   firstTrip?: Int32Array;
   /** Which of the problem's `deadlines` it has, from 1, or 0 for none. */

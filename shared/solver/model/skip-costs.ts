@@ -14,7 +14,9 @@ export const ABOVE_AIMS = 100;
 /** The problem with the prices that put tasks first, then deadlines, then aims. */
 export function withPrices(problem: Problem): Problem {
   const factor = problem.aims?.length ? ABOVE_AIMS : 1;
-  const deadlines = problem.deadlines?.map((own) => ({ ...own, price: own.price * factor }));
+  const deadlines = problem.deadlines?.map((own) =>
+    own.isUrgency ? own : { ...own, price: own.price * factor },
+  );
   return { ...problem, skipCost: skipCosts(problem), ...(deadlines && { deadlines }) };
 }
 

@@ -39,6 +39,7 @@ export class Subproblem {
       firstTrip: whole.firstTrip && pick(whole.firstTrip),
       deadline: whole.deadline && pick(whole.deadline),
       stage: whole.stage && pick(whole.stage),
+      kind: whole.kind && pick(whole.kind),
       prize: prize && Float64Array.from(tasks, (task) => prize[task]),
       skipCost: skipCost && Float64Array.from(tasks, (task) => skipCost[task]),
     };

@@ -9,6 +9,7 @@ import { DeadlineRule } from './deadline-rule';
 import { EvenWorkRule } from './even-work-rule';
 import type { Balance } from './even-work-rule';
 import { FirstTripRule } from './first-trip-rule';
+import { KindRule } from './kind-rule';
 import { LengthRule } from './length-rule';
 import type { PathMeasure } from './length-rule';
 import { LoadRule } from './load-rule';
@@ -35,6 +36,7 @@ export function rulesFor(routes: LinkedRoutes, { balance, compactness }: Shaping
   return [
     (barred || sitesDiffer) && new SkillRule(routes),
     problem.surcharge && new SurchargeRule(routes, problem.surcharge),
+    problem.kind && new KindRule(routes, problem.kind),
     stage && new StageRule(routes, stage, false),
     deliversFirst && collects && new StageRule(routes, collects, true),
     problem.firstTrip && hasRenewals(problem) && new FirstTripRule(routes, problem.firstTrip),

@@ -34,6 +34,10 @@ export class StageRule extends RouteRule {
     return this.addedFalls(before, own, this.routes.next[before]) * this.penalty.weight;
   }
 
+  protected clashes(stage: number, next: number): boolean {
+    return stage > next;
+  }
+
   private addedFalls(nodeBefore: number, own: number, nodeAfter: number): number {
     const { routes, stage } = this;
     let before = nodeBefore;
@@ -41,11 +45,14 @@ export class StageRule extends RouteRule {
     while (routes.isRenewal(before)) before = routes.previous[before];
     while (routes.isRenewal(after)) after = routes.next[after];
     if (after >= routes.visitCount) return this.fault(before, own);
-    return this.fault(before, own) + Number(own > stage[after]) - this.fault(before, stage[after]);
+    const onward = Number(this.clashes(own, stage[after]));
+    return this.fault(before, own) + onward - this.fault(before, stage[after]);
   }
 
   private fault(before: number, stage: number): number {
     const isFirst = before >= this.routes.visitCount;
-    return Number(isFirst ? this.opensAtZero && stage > 0 : this.stage[before] > stage);
+    return Number(
+      isFirst ? this.opensAtZero && stage > 0 : this.clashes(this.stage[before], stage),
+    );
   }
 }
