@@ -1,3 +1,9 @@
+import {
+  ARC_TUNING,
+  COMMON_TUNING,
+  NODE_TUNING,
+  TOUR_HEURISTIC,
+} from '../../shared/solver/model/default-tuning';
 import { optionNameOf, TUNING, TUNING_NAMES, tuningClash } from '../../shared/solver/model/tuning';
 import type { Tuning, TuningName } from '../../shared/solver/model/tuning';
 import type { ArgumentsOf } from './options/arguments';
@@ -13,23 +19,17 @@ type OptionName<Name extends string> = Name extends `${infer First}${infer Rest}
 
 type TuningTable = Record<OptionName<TuningName>, Option<string | number | null>>;
 
-/** In words, since `defaultTuning` needs the problem. */
+function byKind(name: keyof typeof NODE_TUNING): string {
+  return `${NODE_TUNING[name]}, or ${ARC_TUNING[name]} for streets`;
+}
+
+/** In words, where they depend on the problem. */
 const DEFAULTS: Record<TuningName, string | number> = {
-  heuristic: 'savings, or path-scanning for streets, or nearest-neighbour for a TSP',
-  coding: 'coordinates, or weights for streets and where there are no coordinates',
-  population: '100, or 250 for streets',
-  selection: 'in-turn',
-  crossover: 'one-point, or two-point for streets',
-  mutation: '1-2',
-  replacement: 'weaker-parent',
-  restartAfter: 30,
-  firstModel: 'random',
-  mutationModel: 'nearest-neighbour',
-  zoneShape: 'circle',
-  zoneScale: 2,
-  factor: 0.05,
-  weightRange: 0.5,
-  routeShape: 1,
+  ...COMMON_TUNING,
+  heuristic: `${byKind('heuristic')}, or ${TOUR_HEURISTIC} for a TSP`,
+  coding: `${byKind('coding')} and where there are no coordinates`,
+  population: byKind('population'),
+  crossover: byKind('crossover'),
 };
 
 export const TUNING_OPTIONS = group(
