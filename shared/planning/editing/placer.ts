@@ -100,7 +100,7 @@ export class Placer {
     const placeOf = (insertion: PricedInsertion): Place => ({
       vehicle,
       addedCost: insertion.addedCost,
-      addedExcess: Math.max(insertion.addedExcess, posed.hasGoods(added, insertion) ? 0 : 1),
+      addedExcess: insertion.addedExcess,
       visits: () => posed.visitsWith(insertion.index, insertion.modes.map(visitOf)),
       times() {
         const { starts = [], end = 0 } = pricer.times(insertion) ?? {};
@@ -110,7 +110,7 @@ export class Placer {
         };
       },
     });
-    const insertions = pricer.insertions(posed.firstAdded, posed.firstIndex);
+    const insertions = posed.insertions(pricer, 0, posed.firstIndex);
     const byPlace = groupBy(insertions.filter(isRightMode), ({ index, modes: taken }) =>
       [index, ...taken.map((mode) => posed.depotIdOf(mode))].join(),
     );

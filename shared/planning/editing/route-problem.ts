@@ -2,7 +2,7 @@ import { NO_LOCKS } from '../../model/defaults';
 import type { FleetVehicle } from '../../model/fleet';
 import type { Order } from '../../model/order-schema';
 import { isSameDoor, serviceSecondsOf } from '../../model/work';
-import type { PricedInsertion } from '../../solver/evaluation/route-pricer';
+import type { PricedInsertion, RoutePricer } from '../../solver/evaluation/route-pricer';
 import type { Problem } from '../../solver/model/problem';
 import { problemWith } from '../problem/build-problem';
 import { settledCountOf } from '../problem/locked-work';
@@ -32,8 +32,8 @@ export interface RouteProblem {
   firstAdded: number;
   /** The order that an insertion at this index would follow. */
   orderBefore(index: number): Order | undefined;
-  /** Whether the vehicle would have a task's goods. The price cannot tell, on a trip that already lacks some. */
-  hasGoods(task: Task, insertion: PricedInsertion): boolean;
+  /** The places from an index on for a further task, given by its place among those. `pricer` is for this route. */
+  insertions(pricer: RoutePricer, number: number, fromIndex: number): PricedInsertion[];
   /** The depot of a renewal's mode. */
   depotIdOf(mode: number): string | undefined;
   /** The vehicle's visits, with these put in at an index of the route. */
@@ -105,6 +105,15 @@ export function routeProblem(
   const settledCount = settledCountOf(context, vehicle, locks);
   const isHomeForGood = settledCountOf(context, vehicle, NO_LOCKS) === Infinity;
   const departS = context.progress.started.get(vehicle.id)?.departS ?? Infinity;
+  // The price cannot tell that goods are missing, on a trip that already lacks some.
+  const hasGoods = (
+    { readyS }: Task,
+    { index, modes: taken, taskIndex }: PricedInsertion,
+  ): boolean =>
+    readyS <= departS ||
+    [...route.slice(0, index), ...taken.slice(0, taskIndex - index)].some(
+      (mode) => mode >= firstSite,
+    );
   return {
     problem: { ...problem, vehicleTypes: [{ ...problem.vehicleTypes[0], profile: 0 }] },
     route,
@@ -115,11 +124,11 @@ export function routeProblem(
     firstUnfixedIndex: isHomeForGood ? Infinity : past.length,
     firstAdded,
     orderBefore: (index) => context.orders.get(toCome[index - past.length - 1]?.id),
-    hasGoods: ({ readyS }, { index, modes: taken, taskIndex }) =>
-      readyS <= departS ||
-      [...route.slice(0, index), ...taken.slice(0, taskIndex - index)].some(
-        (mode) => mode >= firstSite,
-      ),
+    insertions: (pricer, number, fromIndex) =>
+      pricer.insertions(firstAdded + number, fromIndex).map((insertion) => ({
+        ...insertion,
+        addedExcess: Math.max(insertion.addedExcess, hasGoods(added[number], insertion) ? 0 : 1),
+      })),
     depotIdOf: (mode) => (mode >= firstSite ? sites[mode - firstSite].depot?.id : undefined),
     visitsWith: (index, own) =>
       afterFixedVisits(context, vehicle, toCome.toSpliced(index - past.length, 0, ...own)),

@@ -37,9 +37,7 @@ export class RouteTrial {
           route,
         ),
     );
-    return pricer
-      .insertions(firstAdded + number, from)
-      .some((insertion) => insertion.addedExcess <= 0 && this.posed.hasGoods(task, insertion));
+    return this.posed.insertions(pricer, number, from).some(({ addedExcess }) => addedExcess === 0);
   }
 }
 
