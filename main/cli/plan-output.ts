@@ -133,7 +133,7 @@ export function planSummary(project: Project, plan: Plan, present: Plan | null):
       cells.map((cell) => `  ${cell}`.padStart(CELL_WIDTH)).join('')
     );
   });
-  const totals = planTotals(job, plan, units, project.heldRows.length).map(
+  const totals = planTotals(job, plan, units, project).map(
     ([label, value]) => `${label}: ${value}`,
   );
   const unserved = unservedGroups(plan).flatMap(({ title, message, items }) => [

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { counted } from '../../shared/base/units';
-  import { canMoveOnTo, leftOver } from '../../shared/model/carry-over';
+  import { leftOver, whyNotMoveOnTo } from '../../shared/model/carry-over';
   import { isFreeDate } from '../../shared/model/days';
   import type { ProjectDocument } from '../state/document.svelte';
   import DateField from './DateField.svelte';
@@ -15,15 +15,15 @@
   let { doc, date = $bindable(), carriesOver = $bindable() }: Props = $props();
 
   const { project, savedPlan } = $derived(doc);
-  const isTaken = $derived(date !== '' && !canMoveOnTo(project, date));
+  const fault = $derived(whyNotMoveOnTo(project, date));
   const leftCount = $derived(leftOver(project, savedPlan).length);
 </script>
 
-<DateField bind:date {isTaken} />
-{#if date !== '' && !isTaken && !isFreeDate(project, date)}
+<DateField bind:date {fault} />
+{#if date !== '' && !fault && !isFreeDate(project, date)}
   <p class="hint">This day exists, and keeps the orders that it has.</p>
 {/if}
-{#if !isTaken && leftCount > 0}
+{#if !fault && leftCount > 0}
   <Tick
     label="Carry over {counted(leftCount, 'unserved order')}"
     value={carriesOver}

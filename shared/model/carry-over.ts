@@ -1,7 +1,7 @@
 import { groupBy } from '../base/collections';
 import { newId } from '../base/ids';
 import type { Day, DayLink, StoredDay } from './day-schema';
-import { dayBefore, openDay } from './days';
+import { dayBefore, formatDate, openDay } from './days';
 import { emptyDay } from './defaults';
 import type { Edit } from './edit';
 import { loadKey, Pairing, referenceAndCustomer, wholeOrders } from './order-identity';
@@ -21,15 +21,21 @@ export interface OpenedDate {
 }
 
 /** The orders that a day's plan does not serve. With no plan, none is known to be left. */
-export function leftOver({ orders }: Day, plan: Plan | null): Order[] {
+export function leftOver({ orders }: Pick<Day, 'orders'>, plan: Plan | null): Order[] {
   const served = new Set(plan?.routes.flatMap(({ visits }) => visits.map(({ id }) => id)));
   return plan ? orders.filter(({ id }) => !served.has(id)) : [];
 }
 
-/** Any date but the open one, and but an earlier day's, which must stay as it was. */
 export function canMoveOnTo(project: Project, date: string): boolean {
-  const exists = project.otherDays.some((day) => day.date === date);
-  return date !== '' && date !== project.date && (!exists || date > (project.date ?? ''));
+  return date !== '' && whyNotMoveOnTo(project, date) === null;
+}
+
+/** Null for any date but the open one, and but an earlier day's, which must stay as it was. */
+export function whyNotMoveOnTo(project: Project, date: string): string | null {
+  if (date === project.date) return 'That is the day that is open. Choose another date.';
+  if (date > (project.date ?? '') || !project.otherDays.some((day) => day.date === date))
+    return null;
+  return `${formatDate(date)} comes before this day, and its orders and plan stay as they were. Choose a later date, or open that day at the top of the window to change it.`;
 }
 
 /** The stored day that `openDate` needs: the date's own, or the one whose fleet a new day takes. */

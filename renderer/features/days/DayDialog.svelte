@@ -22,6 +22,7 @@
 
   const { project } = $derived(doc);
   let date = $state(untrack(() => project.date ?? ''));
+  const isTaken = $derived(project.otherDays.some((day) => day.date === date));
 
   function redate(): void {
     void doc.edit({ date });
@@ -39,7 +40,7 @@
     Move this day, with its {counted(project.orders.length, 'order')} and its plans, to another date,
     or delete it.
   </p>
-  <DateField bind:date isTaken={project.otherDays.some((day) => day.date === date)} />
+  <DateField bind:date fault={isTaken ? `There is already a day for ${formatDate(date)}.` : null} />
   {#snippet actions()}
     <button type="button" class="button bad" onclick={remove}>Delete the day</button>
     <button type="button" class="button" onclick={onClose}>Cancel</button>

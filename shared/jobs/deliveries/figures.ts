@@ -1,14 +1,18 @@
 import { counted, formatMoney, formatShare, formatWeight } from '../../base/units';
 import { stopCount } from '../../cartography/route-parts';
+import { leftOver } from '../../model/carry-over';
 import { weightOf } from '../../model/loads';
 import { co2OfPlan, costOfPlan, fillOfPlan, servedCount } from '../../model/plan-figures';
 import type { JobFigures } from '../../sheets/figures/figure-job';
 import { otherMeasureFigures } from '../../sheets/figures/measures';
 
 export const DELIVERY_FIGURES: JobFigures = {
-  work(plan, _units, heldCount) {
-    const served = servedCount(plan);
-    return ['Orders', `${served} of ${served + plan.unserved.length + heldCount}`];
+  work(plan, _units, day) {
+    const routed = servedCount(plan);
+    if (!day) return ['Orders', `${routed} of ${routed + plan.unserved.length}`];
+    // Orders may have come or gone since the plan was made.
+    const served = day.orders.length - leftOver(day, plan).length;
+    return ['Orders', `${served} of ${day.orders.length + day.heldRows.length}`];
   },
   totals: () => [],
   screenTotals(plan, { currency }) {

@@ -27,7 +27,7 @@ export function summaryChapter(pack: Pack<SheetJob>): Chapter {
     title: `Summary: ${project.name}`,
     blocks: [
       ...cautionsOf(pack, null),
-      { kind: 'figures', entries: planTotals(job, plan, units, project.heldRows.length) },
+      { kind: 'figures', entries: planTotals(job, plan, units, project) },
       { kind: 'figures', entries: job.sheets.loadFigures?.(plan) ?? [] },
       ...noteIfAny(job.sheets.figuresNote?.(plan)),
       ...noteIfAny(yardstickSentence(plan, units)),

@@ -1,14 +1,17 @@
 import type { Units } from '../../base/units';
+import type { Day } from '../../model/day-schema';
 import type { Job } from '../../model/job';
 import type { Plan, PlanRoute } from '../../model/plan';
 import type { Settings } from '../../model/settings-schema';
 
 export type Figure = [label: string, value: string];
 
+export type DayWork = Pick<Day, 'orders' | 'heldRows'>;
+
 /** What a job says of its plans, besides distance and time. */
 export interface JobFigures {
-  /** How much of its work a plan does. Held rows are work that it does not do. */
-  work(plan: Plan, units: Units, heldCount: number): Figure;
+  /** How much a plan does of the day's work, or else of its own. Held rows are work that it does not do. */
+  work(plan: Plan, units: Units, day?: DayWork): Figure;
   /** The totals that follow a plan's distance and time. */
   totals(plan: Plan): Figure[];
   /** What the screen adds to those. */

@@ -3,29 +3,24 @@ import type { Units } from '../../base/units';
 import { hasBrokenDown } from '../../model/fleet';
 import type { Plan, PlanRoute } from '../../model/plan';
 import type { Project } from '../../model/project';
-import type { Figure, FigureJob } from './figure-job';
+import type { DayWork, Figure, FigureJob } from './figure-job';
 
 /** The headline figures of a plan, for the command line and the summary page. */
-export function planTotals(job: FigureJob, plan: Plan, units: Units, heldCount = 0): Figure[] {
-  return [
-    [job.words.Routes, String(plan.routes.length)],
-    ...workTotals(job, plan, units, heldCount),
-  ];
+export function planTotals(job: FigureJob, plan: Plan, units: Units, day?: DayWork): Figure[] {
+  return [[job.words.Routes, String(plan.routes.length)], ...workTotals(job, plan, units, day)];
 }
 
 /** Those for the screen. While the search runs, a plan of streets may hold only some of its visits, so only its lengths are given. */
 export function panelTotals(
   job: FigureJob,
   plan: Plan,
-  { settings, heldRows }: Project,
+  project: Project,
   isLive: boolean,
 ): Figure[] {
+  const { settings } = project;
   const { units } = settings;
   if (!isLive || !job.streets)
-    return [
-      ...workTotals(job, plan, units, heldRows.length),
-      ...job.figures.screenTotals(plan, settings),
-    ];
+    return [...workTotals(job, plan, units, project), ...job.figures.screenTotals(plan, settings)];
   const label = job.words.served.replace(/^./, (first) => first.toUpperCase());
   return [[label, formatDistance(plan.servedM, units)], ...driveTotals(plan, units)];
 }
@@ -48,12 +43,8 @@ export function routeFigures(
   ];
 }
 
-function workTotals({ figures }: FigureJob, plan: Plan, units: Units, heldCount: number): Figure[] {
-  return [
-    figures.work(plan, units, heldCount),
-    ...driveTotals(plan, units),
-    ...figures.totals(plan),
-  ];
+function workTotals({ figures }: FigureJob, plan: Plan, units: Units, day?: DayWork): Figure[] {
+  return [figures.work(plan, units, day), ...driveTotals(plan, units), ...figures.totals(plan)];
 }
 
 function driveTotals({ distanceM, durationS }: Plan, units: Units): Figure[] {

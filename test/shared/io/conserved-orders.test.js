@@ -7,7 +7,7 @@ import { openOrderFile } from '../../../shared/io/orders/read-orders';
 import { readRows } from '../../../shared/io/orders/read-rows';
 import { readTable } from '../../../shared/io/tables/table';
 import { DELIVERIES } from '../../../shared/jobs/deliveries/definition';
-import { canMoveOnTo, openDate } from '../../../shared/model/carry-over';
+import { canMoveOnTo, openDate, whyNotMoveOnTo } from '../../../shared/model/carry-over';
 import { hoursNote } from '../../../shared/model/customers';
 import { openDay } from '../../../shared/model/days';
 import { newProject } from '../../../shared/model/defaults';
@@ -202,6 +202,7 @@ describe('carrying over', () => {
     const once = move(first, plan, stored);
     expect(listed(once.project)).toEqual(['Mill 5', 'Farm 90']);
     expect([canMoveOnTo(first, TUESDAY), canMoveOnTo(once.project, MONDAY)]).toEqual([true, false]);
+    expect(whyNotMoveOnTo(once.project, MONDAY)).toContain('comes before this day');
     const [again, storedAgain] = back(once);
     expect([again.orders, inputHash(again)]).toEqual([monday.orders, inputHash(monday)]);
     for (const project of [again, split(again, 1, 2)])
