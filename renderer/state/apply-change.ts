@@ -15,11 +15,26 @@ interface Rerouting {
 
 const FAILURE = 'The routes were not changed';
 
+let latest: Promise<unknown> = Promise.resolve();
+
+/** Resolves once every change by hand so far is in the project. The worker answers in turn. */
+export function reroutingSettled(): Promise<unknown> {
+  return latest;
+}
+
 /**
  * Has the worker change the saved plan, for the project as `edit` leaves it, and stores all of that
  * as one step. Null if it failed, which is reported.
  */
-export async function reroute<Result extends Rerouting>(
+export function reroute<Result extends Rerouting>(
+  ...asked: Parameters<typeof rerouted<Result>>
+): Promise<Result | null> {
+  const result = rerouted(...asked);
+  latest = Promise.allSettled([result]);
+  return result;
+}
+
+async function rerouted<Result extends Rerouting>(
   doc: ProjectDocument,
   queries: ProjectQueries,
   edit: Edit,

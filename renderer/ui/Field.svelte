@@ -9,11 +9,13 @@
     placeholder?: string;
     /** Set where it edits several things that differ. It is then empty already, so a button clears them. */
     isMixed?: boolean;
+    /** Set in a form that is not stored until it is sent, so that it can follow the typing. */
+    onType?: (value: Value) => unknown;
     /** Called only with a valid value. */
     onCommit: (value: Value) => unknown;
   }
 
-  const { label, kind, value, placeholder, isMixed = false, onCommit }: Props = $props();
+  const { label, kind, value, placeholder, isMixed = false, onType, onCommit }: Props = $props();
   const id = $props.id();
 
   const stored = $derived(value === null ? '' : kind.format(value));
@@ -28,6 +30,11 @@
     if (parsed !== null && text !== stored) onCommit(parsed);
   }
 
+  function type(): void {
+    const parsed = kind.parse(text);
+    if (parsed !== null) onType?.(parsed);
+  }
+
   const blank = $derived(isMixed ? kind.parse('') : null);
   const isInvalid = $derived(committed !== stored && kind.parse(committed) === null);
 </script>
@@ -38,6 +45,7 @@
     {id}
     {placeholder}
     bind:value={text}
+    oninput={type}
     onchange={commit}
     autocomplete="off"
     aria-invalid={isInvalid}

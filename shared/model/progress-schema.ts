@@ -37,7 +37,9 @@ export const progressSchema = z.object({
   /** Goods that have left the depot and are still to be delivered. */
   onBoard: z.array(z.object({ orderId: z.string(), vehicleId: z.string() })),
   /** When and where each vehicle stopped. */
-  breakdowns: z.array(z.object({ vehicleId: z.string(), atS: z.number(), lat, lon })),
+  breakdowns: z.array(
+    z.object({ vehicleId: z.string(), atS: z.number(), lat, lon, address: z.string().optional() }),
+  ),
 });
 
 export type Progress = z.infer<typeof progressSchema>;

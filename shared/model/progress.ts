@@ -6,6 +6,9 @@ import type { Progress, StartedRoute } from './progress-schema';
 
 const TRANSFER_PREFIX = 'breakdown/';
 
+/** Where a vehicle has broken down. */
+type TransferSite = Depot & { address?: string };
+
 /** A day's progress, for looking things up. */
 export class DayProgress {
   /** Zero if the day has no "now". */
@@ -17,7 +20,7 @@ export class DayProgress {
   /** By the id of an order whose visit is fixed: its vehicle's. */
   readonly servers: Map<string, string>;
   /** Where goods can be taken from vehicles that have broken down. */
-  readonly transferSites: Depot[];
+  readonly transferSites: TransferSite[];
 
   constructor(day: Day) {
     const { nowS = 0, routes = [], onBoard = [], breakdowns = [] } = day.progress ?? {};
@@ -35,10 +38,10 @@ export class DayProgress {
     this.servers = new Map(
       remaining.flatMap(({ vehicleId, visits }) => visits.map(({ id }) => [id, vehicleId])),
     );
-    this.transferSites = breakdowns.map(({ vehicleId, lat, lon }) => ({
+    this.transferSites = breakdowns.map(({ vehicleId, lat, lon, address }) => ({
       id: transferSiteIdOf(vehicleId),
       name: vehicleWithId(day, vehicleId)?.name ?? 'the vehicle that broke down',
-      ...{ lat, lon, hasGoods: false, hours: [] },
+      ...{ lat, lon, address, hasGoods: false, hours: [] },
     }));
   }
 }

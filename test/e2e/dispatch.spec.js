@@ -139,6 +139,7 @@ test('the fleet’s rules, a breakdown and a what-if', async ({ app }) => {
   await app.routes.first().click();
   await app.button('It has broken down…').click();
   await page.getByLabel('At what time?').fill('08:00');
+  await expect(page.getByText('At 08:00 it has')).toBeVisible();
   await page.getByLabel('The goods on board are').selectOption('Sent again from the depot');
   await app.picture('breakdown');
   await app.button('Share out its stops').click();

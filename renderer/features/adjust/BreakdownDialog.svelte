@@ -5,6 +5,7 @@
   import { progressOf } from '../../../shared/model/progress';
   import type { Project } from '../../../shared/model/project';
   import type { Breakdown } from '../../../shared/planning/editing/breakdown';
+  import { begunCount } from '../../../shared/planning/editing/progress-at';
   import { inPlanDay, suggestedTimeS } from '../../state/under-way';
   import Choice from '../../ui/Choice.svelte';
   import Dialog from '../../ui/Dialog.svelte';
@@ -20,9 +21,11 @@
 
   const { project, route, onCancel, onSubmit }: Props = $props();
 
-  let atS = $state(
+  let enteredS = $state(
     untrack(() => suggestedTimeS(project, route.startS, route.startS + route.durationS)),
   );
+  // It runs ahead of the field's value while that is typed.
+  let atS = $derived(enteredS);
   let goodsFrom = $state<Breakdown['goodsFrom']>('vehicle');
 
   const { nowS } = $derived(progressOf(project));
@@ -31,7 +34,10 @@
     ['depot', 'Sent again from the depot'],
   ]);
   const leftCount = $derived(
-    route.visits.filter(({ kind, startS }) => kind === 'order' && startS > atS).length,
+    route.visits
+      .filter(({ kind }) => kind !== 'break')
+      .slice(begunCount(route, atS))
+      .filter(({ kind }) => kind === 'order').length,
   );
 </script>
 
@@ -43,8 +49,9 @@
   <Field
     label="At what time?"
     kind={TIME}
-    value={atS}
-    onCommit={(timeS) => (atS = inPlanDay(project, timeS))}
+    value={enteredS}
+    onType={(timeS) => (atS = inPlanDay(project, timeS))}
+    onCommit={(timeS) => (enteredS = inPlanDay(project, timeS))}
   />
   <Choice
     label="The goods on board are"

@@ -17,6 +17,8 @@
 
   /** Set while the time is asked for. */
   let askedS = $state<number | null>(null);
+  // It runs ahead of the field's value while that is typed.
+  let typedS = $derived(askedS ?? 0);
 
   const { project } = $derived(doc);
   const { nowS } = $derived(progressOf(project));
@@ -47,19 +49,19 @@
   <p class="hint"><button class="link" {disabled} onclick={ask}>The day is under way…</button></p>
 {/if}
 {#if askedS !== null}
-  {@const timeS = askedS}
   <Dialog
     title="The day is under way"
     onCancel={() => (askedS = null)}
-    onSubmit={() => answer(timeS)}
+    onSubmit={() => answer(typedS)}
   >
     <Field
       label="What time is it?"
       kind={TIME}
-      value={timeS}
-      onCommit={(typedS) => (askedS = inPlanDay(project, typedS))}
+      value={askedS}
+      onType={(timeS) => (typedS = inPlanDay(project, timeS))}
+      onCommit={(timeS) => (askedS = inPlanDay(project, timeS))}
     />
-    {#if timeS < nowS}
+    {#if typedS < nowS}
       <p class="callout bad">It is already {formatClock(nowS)}. Undo goes back.</p>
     {/if}
     <p class="hint">
@@ -72,7 +74,7 @@
         <button type="button" class="button" onclick={() => answer(null)}>Clear the time</button>
       {/if}
       <button type="button" class="button" onclick={() => (askedS = null)}>Cancel</button>
-      <button class="button primary" disabled={timeS < nowS}>Set the time</button>
+      <button class="button primary" disabled={typedS < nowS}>Set the time</button>
     {/snippet}
   </Dialog>
 {/if}

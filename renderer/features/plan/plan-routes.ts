@@ -6,6 +6,7 @@ import type { Project } from '../../../shared/model/project';
 import { dayChanges } from '../../../shared/planning/days/day-changes';
 import type { SearchRequest } from '../../../shared/planning/pipeline/prepared-search';
 import { activity } from '../../state/activity.svelte';
+import { reroutingSettled } from '../../state/apply-change';
 import type { ProjectDocument } from '../../state/document.svelte';
 import type { PanelState } from '../../state/panel-state.svelte';
 import type { SelectionState } from '../../state/selection-state.svelte';
@@ -16,11 +17,13 @@ import { searchResults } from './search-results.svelte';
 import { searchSecondsOf } from './search-time';
 
 /** What the Plan button does. */
-export function planRoutes(
+export async function planRoutes(
   doc: ProjectDocument,
   selection: SelectionState,
   panel: PanelState,
 ): Promise<void> {
+  // A change that landed during the search would make its plan out of date at once.
+  await reroutingSettled();
   const { project } = doc;
   return run(doc, selection, panel, project, 'afresh', (plan) =>
     adoptPlan(doc, aimName(doc.job, project.settings.aim), plan),

@@ -72,6 +72,7 @@
       ></i>{/each}
   {/each}
   {#each visits as visit, at (at)}
+    {@const label = labelOf(visit)}
     {#if waitOf(visit) > 30}<i
         class="wait"
         style={scale.over(visit.startS - waitOf(visit), visit.startS)}
@@ -89,7 +90,7 @@
       onpointerdown={(event) => dragVisits(doc, selection, proposal, visit.id, event)}
       onclick={(event) => onPick(visit, event)}
     >
-      {labelOf(visit)}
+      {#if label}<span class="word">{label}</span><span class="initial">{label[0]}</span>{/if}
     </button>
   {/each}
   {#if progress}<i class="now" style:left="{scale.percent(progress.nowS)}%"></i>{/if}
@@ -151,12 +152,27 @@
   }
   .break,
   .renewal {
+    container-type: inline-size;
     border: 1px solid var(--muted);
     background: var(--surface);
   }
   .renewal {
     background: var(--ink);
     color: var(--surface);
+  }
+  /* A label is shown whole, as its initial, or not at all. */
+  button span {
+    display: none;
+  }
+  @container (6px <= width < 32px) {
+    button .initial {
+      display: inline;
+    }
+  }
+  @container (width >= 32px) {
+    button .word {
+      display: inline;
+    }
   }
   .fixed {
     border: 1px solid var(--route);

@@ -57,7 +57,7 @@ export function orderVisit(
 export function renewalVisit(
   { words, usesTips }: Job,
   id: string,
-  depot: Depot,
+  depot: Depot & { address?: string },
   load: Load,
 ): Visit {
   const atDepot = depot.name === words.Renewal ? depot.name : `${words.Renewal} at ${depot.name}`;
@@ -65,6 +65,7 @@ export function renewalVisit(
   return {
     ...blankVisit('renewal', id, depot),
     name,
+    address: depot.address ?? '',
     load,
     depotId: depot.id,
     isCollection: usesTips,

@@ -40,6 +40,11 @@ export function takenBreaksOf(visit?: FixedVisit): FixedVisit['breaks'] {
   return [...(visit?.breaksBefore ?? []), ...(visit?.breaks ?? [])];
 }
 
+/** When a vehicle drove on from a visit. */
+export function leavingTimeOf({ breaks, endS }: FixedVisit): number {
+  return breaks.at(-1)?.endS ?? endS;
+}
+
 /** The time of day along one route. It only goes forward. */
 export class RouteClock {
   nowS: number;
@@ -50,7 +55,7 @@ export class RouteClock {
   /** How much later the route could have set out with no visit so far any later than it may be. */
   slackS = Infinity;
 
-  /** Only what is fixed can start before `fixedUntilS`. */
+  /** Only what is fixed, or a break that was taken while standing, can start before `fixedUntilS`. */
   constructor(
     readonly departS: number,
     readonly fixedUntilS: number,
@@ -68,15 +73,18 @@ export class RouteClock {
   }
 
   /** Waits until a visit may start, and gives its times. */
-  begin({ periods, durationS, avoid = [], deadlineS = Infinity, fixed }: VisitTerms): VisitTimes {
+  begin(
+    { periods, durationS, avoid = [], deadlineS = Infinity, fixed }: VisitTerms,
+    soonestS = this.fixedUntilS,
+  ): VisitTimes {
     if (fixed) {
       const { arrivalS, startS, endS } = fixed;
       [this.nowS, this.slackS] = [startS, 0];
       return { arrivalS, startS, endS, dueS: periodAt(periods, startS - EQUAL_S).endS };
     }
     const arrivalS = this.nowS;
-    const period = periodAt(periods, Math.max(arrivalS, this.fixedUntilS) - EQUAL_S);
-    this.waitUntil(Math.max(period.startS, this.fixedUntilS));
+    const period = periodAt(periods, Math.max(arrivalS, soonestS) - EQUAL_S);
+    this.waitUntil(Math.max(period.startS, soonestS));
     for (const { startS, endS } of avoid) {
       if (this.nowS + durationS > startS + EQUAL_S) this.waitUntil(endS);
       else this.noteLatestStart(startS - durationS);
@@ -88,8 +96,8 @@ export class RouteClock {
   }
 
   /** For a visit that is made standing still. */
-  serve(terms: VisitTerms): VisitTimes {
-    const times = this.begin(terms);
+  serve(terms: VisitTerms, soonestS?: number): VisitTimes {
+    const times = this.begin(terms, soonestS);
     this.nowS = times.endS;
     return times;
   }
@@ -97,7 +105,7 @@ export class RouteClock {
   /** `index` is among the vehicle's breaks, and `visit` is the record of the one where it is taken. */
   takeBreak(breaks: DueBreak[], index: number, visit?: FixedVisit): VisitTimes {
     const [due, fixed] = [breaks[index], takenBreaksOf(visit).find((own) => own.index === index)];
-    return this.serve({ periods: [due], durationS: due.durationS, fixed });
+    return this.serve({ periods: [due], durationS: due.durationS, fixed }, this.nowS);
   }
 
   /** Once the route is over. It needs no break if it ends before that is due, or began after that could have been taken. */

@@ -8,7 +8,7 @@ import { isWork, vehicleIdOfRoute, visitIdsOf } from '../routes/draft';
 import { fitIn } from './fit-in';
 import { withRouteLock } from './lock-edits';
 import { changeBetween, PlanEditor } from './plan-editor';
-import { positionAt, progressAt } from './progress-at';
+import { addressAt, begunCount, positionAt, progressAt } from './progress-at';
 import { bestRescue } from './rescue';
 import type { Rescue } from './rescue';
 
@@ -77,11 +77,15 @@ function progressAfter(
   const route = plan.routes.find((own) => vehicleIdOfRoute(own, project) === vehicleId);
   const type = vehicleWithId(project, vehicleId)?.type ?? project.vehicleTypes[0];
   const place = started && route ? positionAt(route, atS) : startOf(type, project);
-  const breakdowns = [...progress.breakdowns, { vehicleId, atS, lat: place.lat, lon: place.lon }];
+  const address = started && route ? addressAt(route, atS) : '';
+  const breakdowns = [
+    ...progress.breakdowns,
+    { vehicleId, atS, lat: place.lat, lon: place.lon, ...(address && { address }) },
+  ];
   if (!started) return { ...progress, breakdowns };
 
   const visits = started.visits
-    .filter(({ startS }) => startS <= atS)
+    .slice(0, route ? begunCount(route, atS) : 0)
     .map((visit) => ({ ...visit, breaks: visit.breaks.filter(({ startS }) => startS <= atS) }));
   const loadings = started.loadings.slice(
     0,

@@ -4,7 +4,7 @@ import { latLonOf } from '../../geometry/geo';
 import type { LatLon } from '../../geometry/geo';
 import { hasBrokenDown, vehicleWithId } from '../../model/fleet';
 import type { ProjectVehicleType } from '../../model/fleet-schema';
-import type { Plan, PlanRoute, Visit } from '../../model/plan';
+import type { Plan, PlanRoute, Stretch, Visit } from '../../model/plan';
 import { progressOf } from '../../model/progress';
 import type { FixedVisit, Progress } from '../../model/progress-schema';
 import type { Project } from '../../model/project';
@@ -49,12 +49,26 @@ export function progressAt(project: Project, plan: Plan, nowS: number): Progress
   return { nowS, routes: [...routes.values()], onBoard, breakdowns: known.breakdowns };
 }
 
-/** Up to the visit that the vehicle is at or driving to. A reload commits it to the first order of that trip too. */
+/** Up to the stop that the vehicle is at or driving to. A reload commits it to the first stop of that trip too. */
 function committedCount(visits: Visit[], nowS: number): number {
   const current = visits.findIndex(({ startS, endS }) => (endS ?? startS) > nowS);
   if (current < 0) return visits.length;
   const order = visits.findIndex(({ kind }, at) => at >= current && kind !== 'renewal');
-  return order < 0 ? visits.length : order + 1;
+  return order < 0 ? visits.length : withWholeStop(visits, order + 1);
+}
+
+/** How many of a route's visits, but for breaks, are made if it goes no further than it is at a time. */
+export function begunCount(route: PlanRoute, atS: number): number {
+  const visits = route.visits.filter(({ kind }) => kind !== 'break');
+  return withWholeStop(visits, visits.findLastIndex(({ startS }) => startS <= atS) + 1);
+}
+
+/** The count of a route's first visits, with the other orders at the last one's door that need no waiting for. */
+function withWholeStop(visits: Visit[], count: number): number {
+  const [last, next] = [visits.at(count - 1), visits.at(count)];
+  if (count === 0 || last?.kind !== 'order' || next?.kind !== 'order') return count;
+  const follows = next.stop === last.stop && next.startS <= (last.endS ?? 0) + EQUAL_S;
+  return follows ? withWholeStop(visits, count + 1) : count;
 }
 
 /** Every visit of a route as it would be recorded, with those of its breaks that a fixed visit leaves no choice about. */
@@ -95,7 +109,25 @@ function deliveriesByTrip(visits: Visit[]): string[][] {
 
 /** At a visit, or else where it joined the road that it is on. */
 export function positionAt({ visits, stretches, path }: PlanRoute, atS: number): LatLon {
-  const visit = visits.find(({ arrivalS, endS }) => (arrivalS ?? 0) <= atS && atS <= (endS ?? 0));
-  const current = stretches.findLastIndex(({ startS }) => startS <= atS);
-  return visit ?? latLonOf(path[current > 0 ? stretches[current - 1].lastPoint : 0]);
+  const current = stretchAt(stretches, atS);
+  return visitAt(visits, atS) ?? latLonOf(path[current > 0 ? stretches[current - 1].lastPoint : 0]);
+}
+
+/** `positionAt` in words: a customer's address, or the named roads that meet there. Empty if none is known. */
+export function addressAt({ visits, stretches }: PlanRoute, atS: number): string {
+  const door = visitAt(visits, atS)?.address;
+  if (door) return door;
+  const current = Math.max(stretchAt(stretches, atS), 0);
+  const isNamed = ({ road, kind }: Stretch): boolean => road !== '' && kind === undefined;
+  const road = stretches.slice(current, current + 1).find(isNamed)?.road;
+  const before = stretches.slice(0, current).findLast((own) => isNamed(own) && own.road !== road);
+  return [road, before && `near ${before.road}`].filter(Boolean).join(', ');
+}
+
+function visitAt(visits: Visit[], atS: number): Visit | undefined {
+  return visits.find(({ arrivalS, endS }) => (arrivalS ?? 0) <= atS && atS <= (endS ?? 0));
+}
+
+function stretchAt(stretches: Stretch[], atS: number): number {
+  return stretches.findLastIndex(({ startS }) => startS <= atS);
 }

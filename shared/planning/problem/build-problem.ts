@@ -1,4 +1,4 @@
-import { distinct, largest, sumBy } from '../../base/collections';
+import { distinct, largest } from '../../base/collections';
 import { lonLatOf, toPlane } from '../../geometry/geo';
 import type { LonLat, Point } from '../../geometry/geo';
 import { lackedSkills, typesInUse } from '../../model/fleet';
@@ -11,7 +11,6 @@ import type { Period } from '../../model/windows';
 import { breaksOf, shiftOf } from '../../model/work';
 import { TURN_SECONDS } from '../../roads/routing/junctions';
 import type { LoadMeasure, Problem, TaskDetails, VehicleType } from '../../solver/model/problem';
-import { takenBreaksOf } from '../audit/route-clock';
 import { COST_PER_MONEY, COST_PER_SECOND, tariffOf } from '../network/assumptions';
 import type { PlanningContext } from '../tasks/planning-context';
 import { checkModeCount } from '../tasks/size-limits';
@@ -19,6 +18,7 @@ import { anyProfile, modesAcrossProfiles } from '../tasks/task';
 import type { Task } from '../tasks/task';
 import { matricesOf, roadSourceOf } from './matrices';
 import type { Matrices } from './matrices';
+import { pastTaskIdOf } from './past-task';
 import { down, STEPS_PER_LOAD_UNIT, TICKS_PER_SECOND, up } from './solver-units';
 import { withUrgencies } from './urgencies';
 import type { ProblemParts, VehicleGroup } from './vehicle-groups';
@@ -88,7 +88,7 @@ export function problemWith(
   taskModes.forEach((own, task) => (firstMode[task + 1] = firstMode[task] + own.length));
   const measures = limitingMeasures(project, tasks, groups);
   const vehicleTypes = groups.map((group) =>
-    vehicleTypeOf(context, group, modeCount - sites.length, measures),
+    vehicleTypeOf(context, group, modeCount - sites.length, measures, tasks),
   );
   const barred = tasks.flatMap((task) =>
     groups.map(({ vehicles: [{ id, type, typeIndex }] }) =>
@@ -221,13 +221,14 @@ function vehicleTypeOf(
   group: VehicleGroup,
   firstSite: number,
   measures: number[],
+  tasks: Task[],
 ): VehicleType {
   const [{ id, type, typeIndex }] = group.vehicles;
   const started = progress.started.get(id);
-  const takenCount = sumBy(started?.visits ?? [], (visit) => takenBreaksOf(visit).length);
+  const past = started && tasks.find(({ ids }) => ids[0] === pastTaskIdOf(id));
   const soonestS = started?.departS ?? Math.max(shiftOf(type).startS, progress.nowS);
   // The solver knows one break. The timetable places any others, and the audit checks them all.
-  const rest = breaksOf(type).at(takenCount);
+  const rest = breaksOf(type).at(past?.breakCount ?? 0);
   return {
     count: group.vehicles.length,
     profile: roads.profileOfType[typeIndex],

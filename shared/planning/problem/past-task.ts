@@ -1,9 +1,13 @@
-import { sumBy } from '../../base/collections';
+import { largest, sumBy } from '../../base/collections';
 import { endOf, startOf } from '../../model/fleet';
 import type { FleetVehicle } from '../../model/fleet';
 import { sumOfLoads } from '../../model/loads';
 import { PRIORITIES } from '../../model/order-schema';
 import { isTransferSite } from '../../model/progress';
+import type { StartedRoute } from '../../model/progress-schema';
+import { breaksOf } from '../../model/work';
+import type { DueBreak } from '../../model/work';
+import { leavingTimeOf, takenBreaksOf } from '../audit/route-clock';
 import type { DraftRouter } from '../routes/draft-router';
 import { fixedVisitsOf } from '../routes/fixed-visits';
 import type { Task } from '../tasks/task';
@@ -41,8 +45,13 @@ export function pastTaskOf(
   const { leave, at } = end
     ? roads.depotEnds(vehicle.typeIndex, end)
     : (router.chosenModes(vehicle, fixed).at(-1) ?? start);
-  const leftS = last?.breaks.at(-1)?.endS ?? last?.endS ?? started.departS;
-  const freeS = Math.max(end ? route.startS + route.durationS : leftS, progress.nowS);
+  const leftS = last ? leavingTimeOf(last) : started.departS;
+  const { freeS, breakCount } = afterStanding(
+    started,
+    breaksOf(vehicle.type),
+    end ? route.startS + route.durationS : leftS,
+    progress.nowS,
+  );
   const lastDepot = route.visits.findLastIndex(
     ({ depotId }) => depotId !== null && !isTransferSite(depotId),
   );
@@ -80,6 +89,28 @@ export function pastTaskOf(
     load: end ? [] : sumOfLoads([...collected, ...idle].map(({ load }) => load)),
     isCollection: true,
     hasCollected: collected.length > 0,
+    breakCount,
     ...{ serviceCost: 0, skills: [], readyS: 0, priority: PRIORITIES.length, worth: null },
   };
+}
+
+/** When a vehicle is free, and how many breaks are behind it. Time that it has stood since `fromS` counts as a break. */
+function afterStanding(
+  { departS, visits }: StartedRoute,
+  breaks: DueBreak[],
+  fromS: number,
+  nowS: number,
+): { freeS: number; breakCount: number } {
+  let breakCount = largest([0, ...visits.flatMap(takenBreaksOf).map(({ index }) => index + 1)]);
+  let restedS = fromS;
+  for (const { startS, endS, durationS } of breaks.slice(breakCount)) {
+    const beginsS = Math.max(restedS, startS);
+    if (departS < startS + durationS) {
+      const isStillToPlace = beginsS + durationS > nowS && endS >= nowS;
+      if (beginsS > endS || isStillToPlace) break;
+      restedS = beginsS + durationS;
+    }
+    breakCount++;
+  }
+  return { freeS: Math.max(restedS, nowS), breakCount };
 }

@@ -1,7 +1,7 @@
 import { sum } from '../../base/collections';
 import type { ProjectVehicleType } from '../../model/fleet-schema';
 import { breaksOf, isSameDoor, shiftOf } from '../../model/work';
-import { EQUAL_S, RouteClock } from '../audit/route-clock';
+import { EQUAL_S, leavingTimeOf, RouteClock } from '../audit/route-clock';
 import type { RouteDrive } from '../audit/route-drive';
 import { breaksAt } from '../network/itinerary';
 import type { BreakSpot, Timetable } from '../network/itinerary';
@@ -60,18 +60,24 @@ function spotOfTakenBreak({ driven }: RouteDrive, index: number): BreakSpot | nu
 }
 
 /** Of equally good spots the first is taken: after a visit, then on arrival, and last between two orders at one door. */
-function spotsForBreak({ driven }: RouteDrive): BreakSpot[] {
+function spotsForBreak({ driven, clock }: RouteDrive): BreakSpot[] {
   const splitsDoor = ({ visit }: BreakSpot): boolean => {
     const [own, next] = [driven[visit].order, driven.at(visit + 1)?.order];
     return Boolean(own && next && isSameDoor(own, next));
   };
   const lastFixed = driven.findLastIndex(({ fixed }) => fixed);
+  const last = driven.at(lastFixed)?.fixed;
+  // It did not rest where it has driven on from, but it may have where it has stood since.
+  const first = last && leavingTimeOf(last) < clock.fixedUntilS ? lastFixed + 1 : lastFixed;
   const after = [...driven.keys()]
-    .filter((visit) => visit >= lastFixed)
+    .filter((visit) => visit >= first)
     .map((visit) => ({ visit, isOnArrival: false }));
   // With no drive to it, arriving at a visit is the same as leaving the one before.
   const onArrival = [...driven.keys()]
-    .filter((visit) => visit > lastFixed && (visit === 0 || driven[visit].driveS > EQUAL_S))
+    .filter(
+      (visit) =>
+        visit > lastFixed && (visit === Math.max(first, 0) || driven[visit].driveS > EQUAL_S),
+    )
     .map((visit) => ({ visit, isOnArrival: true }));
   return [...after.filter((spot) => !splitsDoor(spot)), ...onArrival, ...after.filter(splitsDoor)];
 }

@@ -46,6 +46,8 @@ export interface Task {
   metres?: number;
   /** Whether it comes after deliveries where those go first, if `isCollection` does not say. */
   hasCollected?: boolean;
+  /** For a vehicle's past: how many of its breaks are behind it. */
+  breakCount?: number;
 }
 
 export interface Work {

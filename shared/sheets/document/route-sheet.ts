@@ -14,10 +14,10 @@ export interface RouteSheet {
   maps: RouteMaps;
 }
 
-/** For a renewal or a break. A vehicle that has broken down has no address, so its position is given. */
-export function pauseText({ name, startS, endS, depotId, lat, lon }: Visit): string {
+/** For a renewal or a break. Where a vehicle has broken down is given by its position if it has no address. */
+export function pauseText({ name, address, startS, endS, depotId, lat, lon }: Visit): string {
   const place = isTransferSite(depotId)
-    ? ` at ${TRANSFER_LETTER} (${lat.toFixed(5)}, ${lon.toFixed(5)})`
+    ? ` at ${TRANSFER_LETTER} (${address || `${lat.toFixed(5)}, ${lon.toFixed(5)}`})`
     : '';
   return `${name}${place}, ${formatDuration((endS ?? startS) - startS)}`;
 }

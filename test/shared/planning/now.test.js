@@ -7,13 +7,18 @@ import { availableVehicles, withCount, withType } from '../../../shared/model/fl
 import { isTransferSite } from '../../../shared/model/progress';
 import { projectSchema } from '../../../shared/model/project';
 import { manifestLists } from '../../../shared/sheets/document/manifest';
+import { pauseText } from '../../../shared/sheets/document/route-sheet';
 import { Day, GRID, HOUR, scattered } from '../../support/dispatch.js';
 import { at, order, withSettings } from '../../support/towns.js';
 
-/** Departures and visits that began by then, with their times. */
+/** Departures and visits that began by then, with their times. Standing at the depot may yet count as a break. */
 function pastOf({ routes }, nowS) {
   return routes.flatMap(({ vehicle, startS, visits }) => {
-    const begun = visits.filter((visit) => visit.startS < nowS - 1);
+    const isStanding = ({ kind }, next) =>
+      kind === 'break' && next?.kind === 'renewal' && next.startS >= nowS - 1;
+    const begun = visits.filter(
+      (visit, index) => visit.startS < nowS - 1 && !isStanding(visit, visits[index + 1]),
+    );
     const times = begun.map(({ kind, ref, startS: at, endS }) => [kind, ref, at, endS]);
     return begun.length > 0 ? [[vehicle, startS, times]] : [];
   });
@@ -255,4 +260,71 @@ test('no work can be given to a van that broke down before its first stop', () =
   const broken = two.brokenDown(two.van(1), 7 * HOUR + 1);
   const change = { kind: 'merge', vehicleId: two.van(2), otherId: two.van(1) };
   expect(() => broken.preview(change)).toThrow('Van 1 has broken down.');
+});
+
+describe('a van that was home before its break was due, and is sent out again', () => {
+  const rest = { fromS: 7.5 * HOUR, toS: 9 * HOUR, durationS: 1800 };
+  const planned = Day.of(scattered(2), { count: 1, reloadS: 600, break: rest }).planned(100);
+  const [{ startS: leftS, durationS }] = planned.plan.routes;
+  const homeS = leftS + durationS;
+  const timesOf = (day) =>
+    visitsOf(day, 'Van 1')
+      .slice(2, 4)
+      .map(({ kind, startS }) => [kind, Math.round(startS)]);
+
+  test('has had its break while it stood at the depot', () => {
+    expect([visitsOf(planned, 'Van 1').length, homeS < rest.fromS]).toEqual([2, true]);
+    const day = added(planned.at(10 * HOUR));
+    expect(day.offers('late')[0].effect.breaches).toEqual([]);
+    const again = day.planned(100);
+    expect([again.plan.unserved, again.plan.breaches]).toEqual([[], []]);
+    expect(timesOf(again)).toEqual([
+      ['break', rest.fromS],
+      ['renewal', 10 * HOUR],
+    ]);
+    expect(again.at(10.05 * HOUR).plan.routes).toEqual(again.plan.routes);
+  });
+
+  test('finishes a break that it can no longer start, and the reason for an order says so', () => {
+    const [type] = planned.project.vehicleTypes;
+    const breaks = [{ ...rest, fromS: 8.75 * HOUR }];
+    const day = planned.edited(withType(planned.project, type.id, { breaks })).at(9.1 * HOUR);
+    expect(timesOf(added(day).planned(100))).toEqual([
+      ['break', 8.75 * HOUR],
+      ['renewal', 9.25 * HOUR],
+    ]);
+    const { plan } = added(day, { toS: 9.4 * HOUR }).planned(100);
+    expect([plan.unserved.length, plan.breaches]).toEqual([1, []]);
+  });
+});
+
+describe('with two orders at one door', () => {
+  const place = at(1500, 1010);
+  const orders = [
+    ...['a', 'b'].map((ref) =>
+      order(ref, place, { name: 'Mill', address: '1 Mill Lane', serviceS: 600 }),
+    ),
+    order('c', at(2500, 1010), { fromS: 9 * HOUR }),
+  ];
+  const planned = Day.of(orders, { count: 2 }).planned(300);
+  const [first, second, third] = visitsOf(planned, 'Van 1');
+  const handoverOf = (day) =>
+    pauseText(visitsOf(day, 'Van 2').find(({ kind }) => kind === 'renewal'));
+
+  test('both are fixed once the van has set out for it', () => {
+    const [{ visits }] = planned.at(first.startS - 10).project.progress.routes;
+    expect(visits.map(({ id }) => id).sort()).toEqual(['a', 'b']);
+  });
+
+  test('a van that breaks down there delivers both, and is found by the address', () => {
+    const broken = planned.brokenDown(planned.van(1), first.startS + 60);
+    expect(broken.refs).toEqual({ 'Van 1': [first.ref, second.ref], 'Van 2': ['c'] });
+    expect(handoverOf(broken)).toBe('Take goods from Van 1 at G (1 Mill Lane), 10 min');
+  });
+
+  test('one that breaks down on the way is found by the road', () => {
+    const broken = planned.brokenDown(planned.van(1), third.arrivalS - 5);
+    const { road } = planned.plan.routes[0].stretches[third.stretch - 1];
+    expect(handoverOf(broken)).toContain(`at G (${road}`);
+  });
 });

@@ -40,6 +40,12 @@ describe('rows that are still held', async () => {
     expect(work).toEqual(['Orders', '4 of 7']);
   });
 
+  test('and so do orders that have come or gone since the plan was made', () => {
+    const countWith = (orders) =>
+      panelTotals(jobOf(day.project), day.plan, { ...day.project, orders }, false)[0][1];
+    expect([countWith(scattered(5)), countWith(scattered(3))]).toEqual(['4 of 8', '3 of 6']);
+  });
+
   test.skipIf(!HAS_POPPLER)('are counted and named in the summary', async () => {
     const [summary] = await pagesOf(day);
     expect(summary).toMatch(/3 rows are still to mend[^]*4 of 7[^]*H-1 · Bakery +Held from monday/);
@@ -109,6 +115,6 @@ test.skipIf(!HAS_POPPLER)('after a breakdown, the sheets say where the goods are
   const pages = await pagesOf(planned.brokenDown(planned.van(1), 7.5 * HOUR));
   const sheetsOf = (van) => pages.filter((page) => page.trimStart().startsWith(van)).join('');
   expect(sheetsOf('Van 1')).toMatch(/Van 1 broke down at 07:30[^]*07:00 +– /);
-  expect(sheetsOf('Van 2')).toMatch(/G is where[^]*Take goods from Van 1 at G\s+\(\d/);
+  expect(sheetsOf('Van 2')).toMatch(/G is where[^]*Take goods from Van 1 at G\s+\([A-P]{4}/);
   expect(sheetsOf('Van 2')).not.toContain('broke down at');
 });
