@@ -5,7 +5,7 @@ import { readProjectFile } from '../../shared/io/projects/project-file';
 import { JOBS } from '../../shared/jobs/jobs';
 import type { ProjectBundle, ProjectRecords } from '../../shared/model/bundle';
 import type { Day } from '../../shared/model/day-schema';
-import { formatDate, planIdsOf } from '../../shared/model/days';
+import { formatDate, planIdsOf, withPlanIds } from '../../shared/model/days';
 import { openRecords, partOf, unpackManifest, unpackMap, unpackRecord } from './backup-format';
 import type { PartKind } from './backup-format';
 
@@ -63,13 +63,11 @@ function withoutLost(
   mapSource: Uint8Array | null,
 ): ProjectBundle {
   const found = new Set([...plans, ...days].map(({ id }) => id));
-  const { planId, keptPlans, otherDays, map } = project;
+  const { otherDays, map } = project;
   return {
     project: {
-      ...project,
+      ...withPlanIds(project, (id) => (found.has(id) ? id : undefined)),
       map: mapSource && map,
-      planId: planId !== null && found.has(planId) ? planId : null,
-      keptPlans: keptPlans.filter(({ id }) => found.has(id)),
       otherDays: otherDays.filter(({ id }) => found.has(id)),
     },
     plans,

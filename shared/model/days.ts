@@ -11,8 +11,31 @@ export function dayOf(day: Day): Day {
   return Object.fromEntries(daySchema.keyof().options.map((key) => [key, day[key]])) as Day;
 }
 
-export function planIdsOf({ planId, keptPlans }: Day): string[] {
-  return distinct([...(planId === null ? [] : [planId]), ...keptPlans.map(({ id }) => id)]);
+export function planIdsOf(day: Day & Pick<Project, 'otherRateSets'>): string[] {
+  const ids = [day, ...(day.otherRateSets ?? [])].flatMap(({ planId, keptPlans }) => [
+    ...(planId === null ? [] : [planId]),
+    ...keptPlans.map(({ id }) => id),
+  ]);
+  return distinct(ids);
+}
+
+type PlanLinks = Pick<Day, 'planId' | 'keptPlans'>;
+
+/** Points to each plan by the id that `idOf` gives it, and not at all where that gives none. */
+export function withPlanIds<Owner extends PlanLinks & Pick<Project, 'otherRateSets'>>(
+  owner: Owner,
+  idOf: (id: string) => string | undefined,
+): Owner {
+  const { planId, keptPlans, otherRateSets } = owner;
+  return {
+    ...owner,
+    planId: (planId === null ? null : idOf(planId)) ?? null,
+    keptPlans: keptPlans.flatMap((kept) => {
+      const id = idOf(kept.id);
+      return id === undefined ? [] : [{ ...kept, id }];
+    }),
+    ...(otherRateSets && { otherRateSets: otherRateSets.map((set) => withPlanIds(set, idOf)) }),
+  };
 }
 
 export function linkTo(day: StoredDay): DayLink {

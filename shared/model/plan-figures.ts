@@ -89,12 +89,13 @@ export function lastTreatedS(
 
 export const SPREAD_RATES_GM2 = [10, 15, 20, 40];
 
-/** The salt for a plan, or one of its routes, at each usual rate. Empty if the plan gives no rate. */
+/** The salt for a plan, or one of its routes, at each rate. Empty if the plan gives no rate. */
 export function tonnesAtRates(
   plan: Plan,
   subject: Plan | PlanRoute = plan,
+  ratesGm2 = SPREAD_RATES_GM2,
 ): { rateGm2: number; tonnes: number }[] {
   if (!plan.spreadRateGm2) return [];
   const tonnesPerRate = totalWeightKg(subject) / 1000 / plan.spreadRateGm2;
-  return SPREAD_RATES_GM2.map((rateGm2) => ({ rateGm2, tonnes: rateGm2 * tonnesPerRate }));
+  return ratesGm2.map((rateGm2) => ({ rateGm2, tonnes: rateGm2 * tonnesPerRate }));
 }

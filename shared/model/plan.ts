@@ -84,6 +84,8 @@ const stretchSchema = z.object({
   startsWithUTurn: z.boolean(),
   /** Absent on setting out from a yard, and in a plan of an earlier version. */
   turn: z.enum(TURNS).optional(),
+  /** For a turn round: at a place that the planner marked, forced by the map's edge, or else on a trunk or primary road. */
+  turnsAt: z.enum(['turning-place', 'map-edge', 'main-road']).optional(),
   /** Which exit of a roundabout, from 1. */
   exit: z.int().optional(),
   /** The side road where it begins, if the road itself goes on. */

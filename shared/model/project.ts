@@ -11,6 +11,11 @@ import { streetSchema } from './street-schema';
 
 // These schemas and their parts are the stored format: see docs/projects.md before changing one.
 
+/** The routes for one spread rate, with what is locked in them. */
+const rateSetSchema = daySchema
+  .pick({ locks: true, planId: true, keptPlans: true })
+  .extend({ rateGm2: z.number().positive().max(1000) });
+
 /** The records that outlive any day, the day that is open, and links to the others. */
 export const projectSchema = daySchema.extend({
   id: z.string(),
@@ -40,6 +45,8 @@ export const projectSchema = daySchema.extend({
   settings: settingsSchema,
   jobSettings: jobSettingsSchema,
   otherDays: z.array(dayLinkSchema),
+  /** Those that are not open. Absent with only one rate. */
+  otherRateSets: z.array(rateSetSchema).optional(),
   /** Set while a past day is open under an older setup: the latest one, and the day's as it was opened. */
   setAside: z.object({ latest: setupSchema, opened: setupSchema }).nullable(),
   /** What the planner has said that headings mean. */
@@ -51,3 +58,4 @@ export const projectSchema = daySchema.extend({
 });
 
 export type Project = z.infer<typeof projectSchema>;
+export type RateSet = z.infer<typeof rateSetSchema>;

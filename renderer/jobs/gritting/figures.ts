@@ -1,19 +1,13 @@
-import {
-  formatDistance,
-  formatDuration,
-  formatShare,
-  formatTonnes,
-} from '../../../shared/base/units';
+import { formatDistance, formatDuration, formatShare } from '../../../shared/base/units';
 import { priorityFigures } from '../../../shared/jobs/gritting/figures';
+import { saltFigures } from '../../../shared/jobs/gritting/salt-figures';
 import type { Plan } from '../../../shared/model/plan';
 import {
   deadRunningM,
   efficiencyOf,
   lastTreatedS,
   tipCount,
-  tonnesAtRates,
 } from '../../../shared/model/plan-figures';
-import type { Figure } from '../../../shared/sheets/figures/figure-job';
 import type { ScreenFigures } from '../../features/plan/screen-figures';
 
 export const GRITTING_SCREEN_FIGURES: ScreenFigures = {
@@ -32,10 +26,7 @@ export const GRITTING_SCREEN_FIGURES: ScreenFigures = {
     summary: 'Salt at each rate, turns, cost',
     of: (plan, project) => [
       ...priorityFigures(plan, project),
-      ...tonnesAtRates(plan).map(({ rateGm2, tonnes }): Figure => [
-        `Salt at ${rateGm2} g/m²`,
-        formatTonnes(1000 * tonnes),
-      ]),
+      ...saltFigures(plan, project),
       ['Refills', String(tipCount(plan))],
     ],
   },

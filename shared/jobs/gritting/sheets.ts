@@ -1,13 +1,10 @@
-import { formatTonnes } from '../../base/units';
 import type { RouteRow } from '../../cartography/route-parts';
-import { weightOf } from '../../model/loads';
-import { tonnesAtRates } from '../../model/plan-figures';
 import { rowMap } from '../../sheets/document/map-styles';
 import { placesAlong } from '../../sheets/document/number-places';
 import type { JobSheets } from '../../sheets/document/sheet-job';
 import { streetList } from '../../sheets/document/street-list';
 import type { StreetListStyle } from '../../sheets/document/street-list';
-import type { Figure } from '../../sheets/figures/figure-job';
+import { saltFigures, saltNote } from './salt-figures';
 
 const CARD: StreetListStyle = {
   title: 'Route card',
@@ -22,14 +19,8 @@ const CARD: StreetListStyle = {
 };
 
 export const GRITTING_SHEETS: JobSheets = {
-  loadFigures(plan, route) {
-    const salt = tonnesAtRates(plan, route).map(({ rateGm2, tonnes }): Figure => [
-      `Salt at ${rateGm2} g/m²`,
-      formatTonnes(1000 * tonnes),
-    ]);
-    if (!route || salt.length === 0) return salt;
-    return [...salt, ['Lorry holds', formatTonnes(weightOf(route.capacity))]];
-  },
+  loadFigures: saltFigures,
+  loadNote: saltNote,
   blanks: (driver) => [
     ['Driver', driver],
     'Time out',

@@ -21,7 +21,8 @@ export function routeChapter(pack: Pack<SheetJob>, index: number): Chapter {
     blocks: [
       ...cautionsOf(pack, index),
       { kind: 'figures', entries: [...figures, ...(sheets.routeFigures?.(route) ?? [])] },
-      { kind: 'figures', entries: sheets.loadFigures?.(plan, route) ?? [] },
+      { kind: 'figures', entries: sheets.loadFigures?.(plan, project, route) ?? [] },
+      ...noteIfAny(sheets.loadNote?.(plan, project)),
       ...noteIfAny(sheets.figuresNote?.(route)),
       { kind: 'blanks', entries: sheets.blanks(driverNameOf(project, route.vehicleId)) },
       ...maps.overview(),

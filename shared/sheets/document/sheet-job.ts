@@ -1,5 +1,6 @@
 import type { LonLat } from '../../geometry/geo';
 import type { Plan, PlanRoute } from '../../model/plan';
+import type { Project } from '../../model/project';
 import type { Figure, FigureJob } from '../figures/figure-job';
 import type { Blank, Block } from './blocks';
 import type { RouteMapStyle } from './map-styles';
@@ -10,7 +11,9 @@ export interface JobSheets {
   /** What a route's own sheet adds to its headline figures. */
   routeFigures?(route: PlanRoute): Figure[];
   /** A second row of figures: for one route, or without one for the summary. */
-  loadFigures?(plan: Plan, route?: PlanRoute): Figure[];
+  loadFigures?(plan: Plan, project: Project, route?: PlanRoute): Figure[];
+  /** What must be known of that row. */
+  loadNote?(plan: Plan, project: Project): string | null;
   /** What must be known of the figures of the summary or of a route. */
   figuresNote?(subject: Plan | PlanRoute): string | null;
   /** The boxes at the head of a route's sheet. `driver` is empty if its vehicle has none. */

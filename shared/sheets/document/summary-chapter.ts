@@ -28,7 +28,8 @@ export function summaryChapter(pack: Pack<SheetJob>): Chapter {
     blocks: [
       ...cautionsOf(pack, null),
       { kind: 'figures', entries: planTotals(job, plan, units, project) },
-      { kind: 'figures', entries: job.sheets.loadFigures?.(plan) ?? [] },
+      { kind: 'figures', entries: job.sheets.loadFigures?.(plan, project) ?? [] },
+      ...noteIfAny(job.sheets.loadNote?.(plan, project)),
       ...noteIfAny(job.sheets.figuresNote?.(plan)),
       ...noteIfAny(yardstickSentence(plan, units)),
       summaryMap(pack),

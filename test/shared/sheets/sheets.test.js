@@ -93,7 +93,7 @@ describe.skipIf(!HAS_POPPLER)('the PDF', () => {
       );
       found.forEach(([, , , firstLine], row) => expect(rows[row].instruction).toContain(firstLine));
       expect(sum(rows.map(({ lengthM }) => lengthM))).toBeCloseTo(route.distanceM);
-      expect(sheets[0]).toMatch(/Salt at 10 g\/m².*Salt at 40 g\/m²/);
+      expect(sheets[0]).toMatch(/Salt at 10 g\/m².*Salt at 20 g\/m²/);
       for (const sheet of sheets.filter((own) => own.includes('SALT')))
         expect(sheet).toMatch(/Row +Time +Action/);
     }
