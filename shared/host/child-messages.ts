@@ -60,6 +60,7 @@ const TOTALS = {
   cost: isNumber,
   skipCost: isNumber,
   lateCost: orAbsent(isNumber),
+  groupCost: orAbsent(isNumber),
   aimCost: orAbsent(isNumber),
 };
 

@@ -61,6 +61,16 @@ const startRouteSchema = z.object({
   lockedTasks: z.array(whole).optional(),
 });
 
+const groupsSchema = z
+  .object({ first: integers, members: integers, routePrice: integers, absencePrice: integers, renewalTime: whole })
+  .refine(
+    ({ first, members, routePrice, absencePrice }) =>
+      first.every((from, task) => from >= 0 && from <= (first.at(task + 1) ?? members.length)) &&
+      absencePrice.length === routePrice.length &&
+      members.every((group) => group >= 0 && group < routePrice.length),
+    'it names a group that it does not have',
+  );
+
 export const problemSchema = z
   .object({
     taskCount: whole,
@@ -95,6 +105,8 @@ export const problemSchema = z
     finishesAtLastTask: z.boolean().optional(),
     deliversFirst: z.boolean().optional(),
     maxRoutes: whole.optional(),
+    groups: groupsSchema.optional(),
+    interruption: z.object({ price: whole, fullCost: whole.min(1) }).optional(),
     start: z.array(startRouteSchema).optional(),
     aims: z.array(z.enum(AIMS)).optional(),
     findsCheapest: z.boolean().optional(),
@@ -116,7 +128,7 @@ function sizesAgree(problem: Problem): boolean {
   const graphs = roads ?? (source?.kind === 'graph' ? [source] : []);
   return (
     (source ? profileCount(problem) <= (roads?.length ?? 1) : modeCount <= MAX_MODES) &&
-    problem.firstMode.length === taskCount + 1 &&
+    all(taskCount + 1, problem.firstMode, problem.groups?.first) &&
     problem.firstMode[taskCount] < modeCount &&
     all(taskCount, problem.serviceCost, ...details) &&
     loads.every(({ delivered, collected }) => all(taskCount, delivered, collected)) &&

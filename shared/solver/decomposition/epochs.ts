@@ -93,6 +93,7 @@ function merged(plan: Solution, areas: Area[], reports: Report[]): Solution {
     cost: total('cost'),
     skipCost: total('skipCost'),
     ...(total('lateCost') !== 0 && { lateCost: total('lateCost') }),
+    ...(total('groupCost') !== 0 && { groupCost: total('groupCost') }),
     ...(total('aimCost') !== 0 && { aimCost: total('aimCost') }),
     routes: [
       ...plan.routes.filter((_, route) => !replacedRoutes.has(route)),

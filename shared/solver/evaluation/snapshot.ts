@@ -12,6 +12,7 @@ export class Snapshot {
   private readonly schedule: Schedule | null;
   private cost = 0;
   private lateCost = 0;
+  private groupCost = 0;
   private aimCost = 0;
   private solution: Solution | null = null;
 
@@ -30,7 +31,7 @@ export class Snapshot {
     this.mode.set(routes.mode);
     this.objective = this.plan.objective();
     this.cost = routes.cost;
-    this.lateCost = this.aimCost = 0;
+    this.lateCost = this.groupCost = this.aimCost = 0;
     for (const { countsAs, totalCost } of rules) this[countsAs] += totalCost;
     this.solution = null;
   }
@@ -40,7 +41,7 @@ export class Snapshot {
   }
 
   private unpack(): Solution {
-    const { next, mode, schedule, cost, lateCost, aimCost } = this;
+    const { next, mode, schedule, cost, lateCost, groupCost, aimCost } = this;
     const { routes: linked, problem } = this.plan;
     const isServed = new Uint8Array(linked.visitCount);
     const routes: SolvedRoute[] = [];
@@ -62,6 +63,7 @@ export class Snapshot {
       unserved,
       skipCost,
       ...(lateCost > 0 && { lateCost }),
+      ...(groupCost > 0 && { groupCost }),
       ...(aimCost > 0 && { aimCost }),
     };
   }

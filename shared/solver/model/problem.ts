@@ -89,6 +89,29 @@ export interface TaskDetails {
   deadline?: Int32Array;
 }
 
+/** Tasks that belong together, such as a street's. A task may be in several groups, or in none. */
+export interface TaskGroups {
+  /** Task t is in the groups `members[first[t]]` up to, but not including, `members[first[t + 1]]`. */
+  first: Int32Array;
+  members: Int32Array;
+  // By group.
+  /** Paid by each route that has any of it. */
+  routePrice: Int32Array;
+  /** Paid for each `ABSENCE_UNIT` of other service between a route's first and last tasks of it. */
+  absencePrice: Int32Array;
+  /** How long an absence a renewal counts as, besides its own service. */
+  renewalTime: number;
+}
+
+/** A power of two, so that the cost of absences adds up exactly. */
+export const ABSENCE_UNIT = 2 ** 15;
+
+/** What a leg costs for breaking off work: its share of `price` rises with its own cost, up to `fullCost`. */
+export interface Interruption {
+  price: number;
+  fullCost: number;
+}
+
 export const AIMS = ['vehicles', 'finish', 'even', 'compact'] as const;
 /** Fewest vehicles, earliest finish, even work and compact areas. Cost always counts as well. */
 export type Aim = (typeof AIMS)[number];
@@ -156,9 +179,11 @@ export interface Problem extends TaskDetails {
   deliversFirst?: boolean;
   /** A limit on all the types together. */
   maxRoutes?: number;
+  groups?: TaskGroups;
+  interruption?: Interruption;
   start?: StartRoute[];
   aims?: Aim[];
-  /** Whether the search for the aims is followed by one for least cost, to show what they cost. */
+  /** Whether a search without the aims, the groups and `interruption` follows, to show what they cost. */
   findsCheapest?: boolean;
   /**
    * Whether even work is shared among all the vehicles, rather than those that the cheapest plan
@@ -185,6 +210,8 @@ export interface Totals {
   skipCost: number;
   /** The price put on missing deadlines. */
   lateCost?: number;
+  /** The price put on the routes that serve each group, and on their absences from it. */
+  groupCost?: number;
   /** The price put on falling short of the problem's aims. */
   aimCost?: number;
 }
@@ -201,13 +228,13 @@ export function isBetter(candidate: Solution, best: Solution | null): boolean {
   return best === null || scoreOf(candidate) < scoreOf(best);
 }
 
-/** As `isBetter`, with no regard for the aims. */
+/** As `isBetter`, with no regard for the aims or the groups. */
 export function isCheaper(candidate: Solution, best: Solution | null): boolean {
   return best === null || scoreWithoutAims(candidate) < scoreWithoutAims(best);
 }
 
 function scoreOf(solution: Solution): number {
-  return scoreWithoutAims(solution) + (solution.aimCost ?? 0);
+  return scoreWithoutAims(solution) + (solution.groupCost ?? 0) + (solution.aimCost ?? 0);
 }
 
 function scoreWithoutAims({ cost, skipCost, lateCost = 0 }: Solution): number {

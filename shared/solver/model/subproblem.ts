@@ -1,6 +1,7 @@
 import { sumBy } from '../../base/collections';
 import { modesOfTask, tasksOfModes } from './features';
 import { spareFleet } from './fleet';
+import { groupsAmong } from './groups';
 import type { Problem, Solution, SolvedRoute, TaskDetails } from './problem';
 import { tablesFor, withMatrices } from './travel/tables';
 
@@ -66,6 +67,7 @@ export class Subproblem {
         endMode: this.inner([type.endMode])[0],
         renewalModes: type.renewalModes && this.inner(type.renewalModes),
       })),
+      groups: whole.groups && groupsAmong(whole.groups, tasks),
       maxRoutes,
       start: undefined,
     };
@@ -107,8 +109,10 @@ export function tasksOfRoutes(problem: Problem, routes: SolvedRoute[]): number[]
 /** The solutions of separate subproblems as one. */
 export function joined(solutions: Solution[]): Solution {
   const lateCost = sumBy(solutions, (solution) => solution.lateCost ?? 0);
+  const groupCost = sumBy(solutions, (solution) => solution.groupCost ?? 0);
   return {
     ...(lateCost > 0 && { lateCost }),
+    ...(groupCost > 0 && { groupCost }),
     cost: sumBy(solutions, ({ cost }) => cost),
     skipCost: sumBy(solutions, ({ skipCost }) => skipCost),
     routes: solutions.flatMap(({ routes }) => routes),

@@ -41,8 +41,8 @@ export function planFrom(
   const loader = new PlanLoader(new WorkingPlan(problem, shaping));
   const broken = routes.filter((route) => !loader.addWhole(route));
   for (const route of broken) loader.addWhatFits(route);
-  const { cost, skipCost, lateCost, aimCost } = solutionOf(loader.plan);
-  return { before: { cost, skipCost, lateCost, aimCost }, working: loader.finish() };
+  const { cost, skipCost, lateCost, groupCost, aimCost } = solutionOf(loader.plan);
+  return { before: { cost, skipCost, lateCost, groupCost, aimCost }, working: loader.finish() };
 }
 
 /** A plan of these routes, whatever rules they break. */

@@ -17,7 +17,7 @@ export abstract class RouteRule {
    * Which of a solution's totals its cost belongs to. An insertion may lessen `cost`, as a further
    * visit does a wait, but is taken only to add to the others.
    */
-  countsAs: 'cost' | 'lateCost' | 'aimCost' = 'cost';
+  countsAs: 'cost' | 'lateCost' | 'groupCost' | 'aimCost' = 'cost';
   totalExcess = 0;
   totalCost = 0;
   // By route.

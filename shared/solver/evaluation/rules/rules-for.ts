@@ -1,8 +1,9 @@
-import { sum } from '../../../base/collections';
+import { largest, sum } from '../../../base/collections';
 import { hasRenewals, hasWindows } from '../../model/features';
 import { NO_LIMIT } from '../../model/problem';
-import type { LoadMeasure, Problem } from '../../model/problem';
+import type { LoadMeasure, Problem, Timing } from '../../model/problem';
 import type { LinkedRoutes } from '../linked-routes';
+import { AbsenceRule } from './absence-rule';
 import { CompactRule } from './compact-rule';
 import type { Compactness } from './compact-rule';
 import { DeadlineRule } from './deadline-rule';
@@ -16,6 +17,7 @@ import { LoadRule } from './load-rule';
 import { RouteRule } from './route-rule';
 import { ScheduleRule } from './schedule-rule';
 import { SkillRule } from './skill-rule';
+import { SplitRule } from './split-rule';
 import { StageRule } from './stage-rule';
 import { SurchargeRule } from './surcharge-rule';
 import { TimeWindowRule } from './time-window-rule';
@@ -40,6 +42,7 @@ export function rulesFor(routes: LinkedRoutes, { balance, compactness }: Shaping
     stage && new StageRule(routes, stage, false),
     deliversFirst && collects && new StageRule(routes, collects, true),
     problem.firstTrip && hasRenewals(problem) && new FirstTripRule(routes, problem.firstTrip),
+    ...groupRules(routes),
     ...loadRules(routes),
     distance &&
       new LengthRule(
@@ -57,6 +60,14 @@ export function rulesFor(routes: LinkedRoutes, { balance, compactness }: Shaping
   ].filter((rule) => rule instanceof RouteRule);
 }
 
+function groupRules(routes: LinkedRoutes): RouteRule[] {
+  const { groups, timing } = routes.problem;
+  if (!groups) return [];
+  const split = new SplitRule(routes, groups);
+  const isTimed = timing && groups.absencePrice.some((price) => price > 0);
+  return isTimed ? [split, new AbsenceRule(routes, timing.service, groups)] : [split];
+}
+
 /** `LinkedRoutes` itself keeps the first measure, if that is only delivered and never renewed. */
 function loadRules(routes: LinkedRoutes): RouteRule[] {
   const { problem } = routes;
@@ -72,11 +83,30 @@ function timeRule(routes: LinkedRoutes): RouteRule | undefined {
   const { timing, release, vehicleTypes } = problem;
   if (timing === null) return undefined;
   const unit = meanStep(problem, timing);
-  if (release || vehicleTypes.some((type) => type.break))
-    return new ScheduleRule(routes, unit, timing);
-  if (hasWindows(problem)) return new TimeWindowRule(routes, unit, timing);
-  return new LengthRule(routes, unit, timing, (v) =>
-    Math.min(v.shiftEnd - v.shiftStart, v.maxDuration),
+  const isPlain = !release && !hasWindows(problem) && breaksOnlyTakeTime(problem, timing);
+  if (isPlain)
+    return new LengthRule(routes, unit, timing, (v) =>
+      Math.min(v.shiftEnd - v.shiftStart, v.maxDuration) - (v.break?.duration ?? 0),
+    );
+  return release || vehicleTypes.some((type) => type.break)
+    ? new ScheduleRule(routes, unit, timing)
+    : new TimeWindowRule(routes, unit, timing);
+}
+
+/**
+ * Whether each break merely shortens its shift, where nothing else has a window. It does if it lies
+ * within the shift, and no leg or visit is long enough to span the hours in which it may start.
+ */
+function breaksOnlyTakeTime({ vehicleTypes }: Problem, { travel, service }: Timing): boolean {
+  if (vehicleTypes.every((type) => !type.break)) return true;
+  const longest = Math.max(largest(travel), largest(service));
+  return vehicleTypes.every(
+    ({ break: rest, shiftStart, shiftEnd, maxDuration }) =>
+      !rest ||
+      (Math.max(rest.earliest, shiftStart) + longest <= rest.latest &&
+        shiftStart < rest.earliest + rest.duration &&
+        rest.latest + rest.duration <= shiftEnd &&
+        maxDuration >= shiftEnd - shiftStart),
   );
 }
 

@@ -1,4 +1,5 @@
 import { profileCount } from '../features';
+import { chargeInterruptions } from '../interruption';
 import { NO_LIMIT } from '../problem';
 import type { Problem } from '../problem';
 import { roadTables, sweepTo } from './road-tables';
@@ -57,7 +58,14 @@ function narrowed(
     : { ...source, profiles: source.profiles.map(ends) };
 }
 
+/** With its matrices, and with any `interruption` in their costs. */
 export function withMatrices(problem: Problem): Problem {
+  const { interruption, ...filled } = withTravel(problem);
+  if (interruption) return { ...filled, cost: chargeInterruptions(filled.cost, interruption) };
+  return problem.source ? filled : problem;
+}
+
+function withTravel(problem: Problem): Problem {
   const { source, timing, distance, ...rest } = problem;
   if (!source) return problem;
   const modes = allModes(problem);
