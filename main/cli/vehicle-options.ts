@@ -1,5 +1,5 @@
 import { distinct } from '../../shared/base/collections';
-import { formatClock } from '../../shared/base/units';
+import { DAY_S, formatClock } from '../../shared/base/units';
 import { JOB_IDS, JOBS } from '../../shared/jobs/jobs';
 import { newVehicleType } from '../../shared/model/defaults';
 import { countOf, withCount } from '../../shared/model/fleet';
@@ -38,9 +38,14 @@ export const VEHICLE_OPTIONS = group('Vehicles', {
   }),
   break: optional({
     placeholder: 'FROM-TO,MINUTES',
-    type: { expected: 'two times and the minutes, such as 12:00-14:00,30', parse: parseBreak },
-    help: 'A break that starts between two times, such as 12:00-14:00,30.',
-    byDefault: 'none',
+    type: {
+      expected: 'two times and the minutes, such as 12:00-14:00,30, or none',
+      parse: parseBreaks,
+    },
+    help: 'A break that starts between two times, such as 12:00-14:00,30, or none.',
+    byDefault: forEachJob(({ breaks }) =>
+      breaks.length === 0 ? 'none' : `${breaks[0].durationS / 60} minutes in mid-shift`,
+    ),
   }),
   reload: optional({
     placeholder: 'MINUTES',
@@ -68,11 +73,20 @@ export function withVehicleOptions(
     widthM: given.get('width'),
     lengthM: given.get('length'),
     reloadS: reloadMinutes === null ? usual.reloadS : 60 * reloadMinutes,
-    breaks: due ? [due] : [],
+    breaks: due ?? (shift ? breaksMovedTo(usual, shift.fromS, shift.toS) : usual.breaks),
     ...(shift && { shiftStartS: shift.fromS, shiftEndS: shift.toS }),
   };
   const count = given.get('vehicles') ?? countOf(fleet, usual);
   return { vehicleTypes: [type], ...withCount(fleet, type.id, count) };
+}
+
+/** The usual breaks, as long after the start of another shift. One that the shift ends too soon for is left out. */
+function breaksMovedTo(usual: ProjectVehicleType, fromS: number, toS: number): ShiftBreak[] {
+  const shiftS = (toS - fromS + DAY_S) % DAY_S || DAY_S;
+  const moved = (timeS: number): number => (timeS - usual.shiftStartS + fromS) % DAY_S;
+  return usual.breaks
+    .filter((due) => due.toS + due.durationS - usual.shiftStartS < shiftS)
+    .map((due) => ({ ...due, fromS: moved(due.fromS), toS: moved(due.toS) }));
 }
 
 /** Such as "4 for deliveries and gritting, 60 for refuse". */
@@ -92,10 +106,11 @@ function sizeOption(placeholder: string, most: number, measure: string): Option<
   });
 }
 
-function parseBreak(text: string): ShiftBreak | null {
+function parseBreaks(text: string): ShiftBreak[] | null {
+  if (text === 'none') return [];
   const parts = text.split(',');
   const [span, minutes] = [TIME_SPAN.parse(parts[0]), Number(parts.at(1))];
   return span && minutes > 0 && minutes <= MOST_MINUTES
-    ? { ...span, durationS: 60 * minutes }
+    ? [{ ...span, durationS: 60 * minutes }]
     : null;
 }

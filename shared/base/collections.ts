@@ -49,3 +49,25 @@ export function byId<Item extends { id: string }>(items: Item[]): Map<string, It
 export function distinct<Item>(items: Item[]): Item[] {
   return [...new Set(items)];
 }
+
+/** Items that share a key are in one set, as are those that are linked through others. */
+export function connectedSets<Item, Key>(items: Item[], keysOf: (item: Item) => Key[]): Item[][] {
+  const withKey = groupBy(
+    items.flatMap((item) => keysOf(item).map((key) => ({ item, key }))),
+    ({ key }) => key,
+  );
+  const left = new Set(items);
+  const sets: Item[][] = [];
+  for (const first of left) {
+    const set = [first];
+    left.delete(first);
+    // Items are added while the set is walked.
+    for (const member of set)
+      for (const key of keysOf(member)) {
+        for (const { item } of withKey.get(key) ?? []) if (left.delete(item)) set.push(item);
+        withKey.delete(key);
+      }
+    sets.push(set);
+  }
+  return sets;
+}

@@ -62,7 +62,13 @@ const startRouteSchema = z.object({
 });
 
 const groupsSchema = z
-  .object({ first: integers, members: integers, routePrice: integers, absencePrice: integers, renewalTime: whole })
+  .object({
+    first: integers,
+    members: integers,
+    routePrice: integers,
+    absencePrice: integers,
+    renewalTime: whole,
+  })
   .refine(
     ({ first, members, routePrice, absencePrice }) =>
       first.every((from, task) => from >= 0 && from <= (first.at(task + 1) ?? members.length)) &&

@@ -49,6 +49,20 @@ export interface PassWork {
   handlingS: number;
 }
 
+export const MOST_DETOUR_M = 100_000;
+
+/** What crews ask of their routes. Each length is how far it is worth driving to spare them that. */
+export interface Workability {
+  /** A street being shared with one more route. */
+  splitM: number;
+  /** A street being left half done for an hour. */
+  absenceM: number;
+  /** Breaking off work to travel, and starting again. */
+  interruptionM: number;
+  /** Whether a roundabout is worked in one lap, by the route that has its approaches. */
+  lapsRoundabouts: boolean;
+}
+
 /** What a job does along streets. */
 export interface StreetWork {
   /** The details that the planner can give a street, besides notes, hazards, narrowness and times to avoid. */
@@ -74,6 +88,14 @@ export interface StreetWork {
   ): PassWork;
   /** A dead end that is no longer than this is not driven into: its work is done on foot. */
   walkedM?(project: Project): number;
+  /** One that is no longer than this is reversed into. */
+  reversedM?(project: Project): number;
+  /** Whether a dead end where there is nothing to do is left out of the drive. */
+  skipsEmptyCloses?(project: Project): boolean;
+  /** Work goes on through a gap that is no longer than this, and uses its load as it does. */
+  runOnM?(project: Project): number;
+  /** Under any aim but least cost. */
+  workability(project: Project): Workability;
   /** How soon after the first shift starts it must be done. */
   deadlineS(street: Street, project: Project): number | null;
 }

@@ -11,8 +11,8 @@ import { windowSchema } from './windows';
 /** Null in a plan of an earlier version. */
 const figure = z.number().nullable();
 
-/** A short close is not driven into: the crew walks its bins out, or the lorry backs in. */
-export const CLOSE_METHODS = ['walk', 'reverse'] as const;
+/** A short close is not driven into: the crew walks its bins out, or the lorry backs in. One with no bins is skipped. */
+export const CLOSE_METHODS = ['walk', 'reverse', 'skip'] as const;
 export type CloseMethod = (typeof CLOSE_METHODS)[number];
 
 const visitSchema = z.object({
@@ -95,7 +95,7 @@ const stretchSchema = z.object({
   lengthM: z.number(),
   /** How much of a served stretch is only a gap that the spreader stays on through. */
   runOnM: z.number().optional(),
-  /** For a short close. One that is walked has no length, as the vehicle stands at its mouth. */
+  /** For a short close. One that is walked or skipped has no length, as the vehicle stands at its mouth. */
   method: z.enum(CLOSE_METHODS).optional(),
   startS: z.number(),
   /** It runs from where the stretch before it ends to this index into the route's path. */

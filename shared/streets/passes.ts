@@ -14,8 +14,10 @@ import { NO_CHANGE } from '../roads/edits/road-edits';
 import type { RoadEdits } from '../roads/edits/road-edits';
 import { edgeLengthM, edgesOf, reverseOf, roadOf } from '../roads/road-map';
 import type { RoadMap } from '../roads/road-map';
-import type { RoadGraph } from '../roads/routing/road-graph';
 import type { Span } from '../roads/routing/router';
+import { withCloses } from './closes';
+import type { Close } from './closes';
+import type { FleetAccess } from './dead-ends';
 import { placeStreets } from './map-streets';
 import type { Placing } from './map-streets';
 import { streetTimesOf } from './street-times';
@@ -27,20 +29,15 @@ const PIECE_SHARE = 0.25;
 const OVERLAP_M = 1;
 export const NARROW_EDIT_ID = 'narrow street';
 
-/** The map, and where each size of vehicle may go on it. */
-export interface FleetAccess {
-  map: RoadMap;
-  profiles: { graph: RoadGraph; canWorkOn(edge: number): boolean }[];
-}
-
 /** One drive along a street, or a piece of it, that does its work. */
 export interface Pass extends Placing, StreetTimes {
   id: string;
   street: Street;
   /** The edge that has the side to be served on its kerb. Null for both sides at once. */
   kerbEdge: number | null;
-  /** The same, unless no vehicle can drive that way, so that the crew has to cross the road. */
+  /** The same, unless no vehicle can drive that way, so that the crew has to cross the road. In a close, it leads in. */
   edge: number | null;
+  close?: Close;
   properties: number;
   weightKg: number;
   /** That weight, and its other measures. */
@@ -71,6 +68,11 @@ export function spanOf(map: RoadMap, { fromM, toM }: Pass, edge: number): Span {
   return edge % 2 === 0
     ? { edge, fromM, toM }
     : { edge, fromM: lengthM - toM, toM: lengthM - fromM };
+}
+
+/** What is used by keeping on with a pass's work along these spans. */
+export function runOnKg({ weightKg, fromM, toM }: Pass, spans: Span[]): number {
+  return (weightKg / Math.max(toM - fromM, 1)) * sumBy(spans, (span) => span.toM - span.fromM);
 }
 
 export function isWholeSegment(map: RoadMap, { segment, fromM, toM }: Pass): boolean {
@@ -110,7 +112,7 @@ export function passesOf(
       taken.set(pass.segment, [...(taken.get(pass.segment) ?? []), pass]);
     }
   }
-  return { passes, refused };
+  return { passes: withCloses(passes, work, project, roads), refused };
 }
 
 function overlaps({ fromM, toM }: Placing, other: Placing): boolean {

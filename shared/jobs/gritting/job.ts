@@ -19,6 +19,11 @@ const SPREADING: StreetWork = {
     const weightKg = (lengthM * (widthM ?? spreadWidthM) * spreadRateGm2) / 1000;
     return { properties: 0, weightKg, handlingS: 0 };
   },
+  runOnM: (project) => grittingSettings(project).runOnM,
+  workability(project) {
+    const { splitM, switchM } = grittingSettings(project);
+    return { splitM, absenceM: 0, interruptionM: switchM, lapsRoundabouts: true };
+  },
   deadlineS: ({ priority = 1 }, project) =>
     grittingSettings(project).deadlinesS.at(priority - 1) ?? null,
 };
@@ -41,10 +46,11 @@ export const GRITTING_JOB: Job = {
     Renewal: 'Refill',
   },
   aims: [
-    ['cost', AIM_NAMES.cost],
+    ['compact', 'Routes for drivers'],
     ['vehicles', 'Fewest lorries'],
     ['finish', AIM_NAMES.finish],
     ['even', AIM_NAMES.even],
+    ['cost', AIM_NAMES.cost],
   ],
   settingsSchema: grittingSettingsSchema,
   defaults: {
@@ -65,7 +71,8 @@ export const GRITTING_JOB: Job = {
   topSpeedKmh: (project) => grittingSettings(project).freeRunningKmh,
   search: {
     uTurnS: 240,
-    standingAims: [],
+    // A driver has to learn the route, so each lorry keeps to its own area.
+    standingAims: ['compact'],
     sharesAmongAll: false,
     finishesAtLastTask: true,
     hasYardsticks: true,

@@ -1,11 +1,16 @@
 import { z } from '../../base/zod';
-import { settingsReader } from '../../model/job';
+import { MOST_DETOUR_M, settingsReader } from '../../model/job';
 
 export const grittingSettingsSchema = z.object({
   spreadWidthM: z.number().positive().max(100).default(7),
   spreadRateGm2: z.number().positive().max(1000).default(20),
   spreadingKmh: z.number().min(1).max(200).default(35),
   freeRunningKmh: z.number().min(1).max(200).default(55),
+  /** The spreader stays on through a gap up to this long. */
+  runOnM: z.number().min(0).max(2000).default(200),
+  /** How far it is worth driving to spare one spread, and to keep a street on one route. */
+  switchM: z.number().min(0).max(MOST_DETOUR_M).default(400),
+  splitM: z.number().min(0).max(MOST_DETOUR_M).default(1500),
   /** By priority: how soon after the first shift starts its last road must be treated. */
   deadlinesS: z.array(z.number().positive().nullable()).default([null, null, null]),
 });

@@ -24,6 +24,13 @@ const COLLECTING: StreetWork = {
     const bins = properties * setOutShare;
     return { properties, weightKg: bins * kgPerProperty, handlingS: bins * liftS };
   },
+  walkedM: (project) => refuseSettings(project).walkedM,
+  reversedM: (project) => refuseSettings(project).reversedM,
+  skipsEmptyCloses: (project) => refuseSettings(project).skipsEmptyCloses,
+  workability(project) {
+    const { splitM, absenceM } = refuseSettings(project);
+    return { splitM, absenceM, interruptionM: 0, lapsRoundabouts: false };
+  },
   deadlineS: () => null,
 };
 
@@ -58,6 +65,7 @@ export const REFUSE_JOB: Job = {
       shiftStartS: 7 * HOUR_S,
       shiftEndS: 15 * HOUR_S,
       reloadS: TIPPING_S,
+      breaks: [{ fromS: 10 * HOUR_S, toS: 12.5 * HOUR_S, durationS: 30 * 60 }],
     },
     vehicleCount: 60,
     serviceS: 60,

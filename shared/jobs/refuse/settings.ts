@@ -1,5 +1,5 @@
 import { z } from '../../base/zod';
-import { settingsReader } from '../../model/job';
+import { MOST_DETOUR_M, settingsReader } from '../../model/job';
 import { MAX_COLLECTION_DAYS } from '../../model/street-schema';
 
 export const refuseSettingsSchema = z.object({
@@ -10,6 +10,13 @@ export const refuseSettingsSchema = z.object({
   /** Between one bin and the next. */
   collectingKmh: z.number().min(1).max(200).default(8),
   propertiesPerKm: z.number().min(0).max(5000).default(100),
+  /** A close up to the first length is walked out, and up to the second reversed into. */
+  walkedM: z.number().min(0).max(200).default(25),
+  reversedM: z.number().min(0).max(500).default(40),
+  skipsEmptyCloses: z.boolean().default(true),
+  /** How far it is worth driving to keep a street on one round, and not to leave it half done for an hour. */
+  splitM: z.number().min(0).max(MOST_DETOUR_M).default(4000),
+  absenceM: z.number().min(0).max(MOST_DETOUR_M).default(1500),
   collectionDays: z.int().min(1).max(MAX_COLLECTION_DAYS).default(5),
 });
 

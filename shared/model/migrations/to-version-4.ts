@@ -17,6 +17,12 @@ const JOB_SETTINGS: Record<string, string | undefined> = {
   refuse: 'kgPerProperty setOutShare liftS collectingKmh propertiesPerKm collectionDays',
 };
 
+/** Settings that are new, and that would change the figures of stored plans if they took their defaults. */
+const AS_BEFORE: Record<string, Stored | undefined> = {
+  gritting: { runOnM: 0 },
+  refuse: { walkedM: 0, reversedM: 0, skipsEmptyCloses: false },
+};
+
 function picked(from: Stored, keys = ''): Stored {
   const wanted = keys.split(' ');
   return Object.fromEntries(Object.entries(from).filter(([key]) => wanted.includes(key)));
@@ -65,7 +71,7 @@ const sharedParts = oncePerRecord((stored: object) => {
     })),
     roadEdits: old.roadEdits,
     settings: picked(old.settings, PLANNING_SETTINGS),
-    jobSettings: picked(old.settings, JOB_SETTINGS[old.job]),
+    jobSettings: { ...picked(old.settings, JOB_SETTINGS[old.job]), ...AS_BEFORE[old.job] },
   };
   return { old, fleet, setup };
 });

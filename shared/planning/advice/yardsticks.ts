@@ -35,7 +35,17 @@ export function yardsticksFor(
   if (!isBounded) return undefined;
   const leastDeadM = leastDeadRunningM(profiles[0].graph, served);
   if (problem.source) return { leastDeadM, pathScanning: null };
-  const [scanned] = solveHere({ ...problem, start: undefined }, 'path-scanning', 1);
+  const [scanned] = solveHere(
+    {
+      ...problem,
+      start: undefined,
+      groups: undefined,
+      interruption: undefined,
+      findsCheapest: false,
+    },
+    'path-scanning',
+    1,
+  );
   const { distanceM, servedM } = planOf(scanned);
   return { leastDeadM, pathScanning: { deadM: distanceM - servedM, servedM } };
 }

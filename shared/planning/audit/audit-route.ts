@@ -4,6 +4,7 @@ import type { FleetVehicle } from '../../model/fleet';
 import type { PlanRoute } from '../../model/plan';
 import { costsOf } from '../../model/vehicles';
 import { inEachUnit } from '../../model/wording';
+import { isDoneStanding } from '../../streets/closes';
 import type { AuditInputs } from './audit-inputs';
 import type { RouteBreach, RouteDrive } from './route-drive';
 import { ROUTE_CHECKS } from './route-rules';
@@ -36,7 +37,11 @@ export function auditRoute(
     startS: clock.departS,
     durationS,
     distanceM,
-    servedM: sumBy(road.stretches, (stretch) => (stretch.isServed ? stretch.lengthM : 0)),
+    servedM:
+      sumBy(road.stretches, ({ isServed, lengthM, runOnM = 0 }) =>
+        isServed ? lengthM - runOnM : 0,
+      ) +
+      sumBy(drive.driven, ({ pass }) => (pass && isDoneStanding(pass) ? pass.toM - pass.fromM : 0)),
     peakLoad: drive.peakLoad,
     cost: costPerDay + (costPerKm * distanceM) / 1000 + (costPerHour * workedS) / HOUR_S,
     co2Kg: (co2GPerKm * distanceM) / 1e6,

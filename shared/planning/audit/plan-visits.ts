@@ -89,6 +89,7 @@ export function streetVisit(job: Job, graph: RoadGraph, pass: Pass, edge: number
     ...(hazards && { hazards }),
     ...(avoid && { avoid }),
     ...(only && { windows: only }),
+    ...(pass.close && { close: { method: pass.close.method, lengthM: pass.close.lengthM } }),
     ...(splitFrom && { splitFrom }),
     ...(job.streets?.worksEachKerb && { kerb: oneKerb }),
     ...(job.streets?.servesProperties && {

@@ -1,6 +1,6 @@
 import { distanceM } from '../../geometry/geo';
 import type { LonLat } from '../../geometry/geo';
-import type { Stretch, Visit } from '../../model/plan';
+import type { CloseMethod, Stretch, Visit } from '../../model/plan';
 import { cutLine, edgeLine } from '../../roads/lines';
 import { edgeLengthM, roadLabel, roadOf, segmentOf } from '../../roads/road-map';
 import type { Road } from '../../roads/road-map';
@@ -9,12 +9,22 @@ import type { Walk } from '../../roads/routing/parking';
 import type { RoadGraph } from '../../roads/routing/road-graph';
 import type { Span } from '../../roads/routing/router';
 import { MAX_SNAP_M } from '../../roads/routing/snapper';
+import type { Close } from '../../streets/closes';
 import { DETOUR_FACTOR, ESTIMATED_METRES_PER_SECOND } from '../network/assumptions';
 import type { RouteClock } from './route-clock';
 import { TurnLog } from './turn-log';
 import type { Manoeuvre } from './turn-log';
 
 const TOLERANCE_M = 1e-6;
+
+/** How a span is worked. */
+interface Working {
+  kmh?: number;
+  manner: string;
+  method?: CloseMethod;
+  /** Whether it is only a gap between two pieces of work. */
+  runsOn?: boolean;
+}
 
 /** Follows one vehicle along the roads, measuring as it goes and noting anything illegal. */
 export class RoadFollower {
@@ -75,7 +85,7 @@ export class RoadFollower {
   }
 
   /** `work` is null for travel. Work in another manner, such as on the other kerb, is another stretch. */
-  follow(graph: RoadGraph, span: Span, work: { kmh: number; manner: string } | null): void {
+  follow(graph: RoadGraph, span: Span, work: Working | null): void {
     const { map } = graph;
     const road = roadOf(map, span.edge);
     const lengthM = span.toM - span.fromM;
@@ -85,14 +95,43 @@ export class RoadFollower {
     const turn = this.lastSpan ? ({ turn: 'straight' } as const) : {};
     this.advance(
       points,
-      { road: roadLabel(road), isServed: work !== null, lengthM, ...turn, ...(kind && { kind }) },
+      {
+        road: roadLabel(road),
+        isServed: work !== null,
+        lengthM,
+        ...turn,
+        ...(kind && { kind }),
+        ...(work?.method && { method: work.method }),
+        ...(work?.runsOn && { runOnM: lengthM }),
+      },
       seconds,
-      work?.manner,
+      work ? work.manner + (work.method ?? '') : undefined,
     );
     this.lastSpan = span;
     if (!span.walksTo || this.walk) return;
     this.walk = parkingOn(map).walkFrom(span.edge, span.toM, span.walksTo);
     this.clock.advance(this.walk?.seconds ?? 0);
+  }
+
+  /** Stands at the mouth of a close, while the edge is dealt with on foot. */
+  standFor({ map }: RoadGraph, edge: number, { method, stands }: Close): void {
+    const road = roadOf(map, edge);
+    const last = this.lastSpan;
+    if (
+      !last ||
+      !stands.includes(last.edge) ||
+      last.toM < edgeLengthM(map, last.edge) - TOLERANCE_M
+    )
+      this.faults.push(`is not at the mouth of ${roadLabel(road)}`);
+    const kind = kindOf(road);
+    const piece = {
+      road: roadLabel(road),
+      isServed: true,
+      lengthM: 0,
+      method,
+      ...(kind && { kind }),
+    };
+    this.advance([], { ...piece, turn: 'straight' }, 0, method);
   }
 
   /** Stops for a door. Says where, if the driver has to walk or is on private land. */
@@ -122,7 +161,7 @@ export class RoadFollower {
 
   private advance(
     points: LonLat[],
-    piece: Pick<Stretch, 'road' | 'isServed' | 'lengthM' | 'turn' | 'kind'>,
+    piece: Pick<Stretch, 'road' | 'isServed' | 'lengthM' | 'turn' | 'kind' | 'method' | 'runOnM'>,
     seconds: number,
     manner = 'travel',
   ): void {
@@ -133,7 +172,7 @@ export class RoadFollower {
       if (point[0] !== last?.[0] || point[1] !== last[1]) this.path.push(point);
     }
     // A turn is kept for the next piece that has a length, and work always has its stretch.
-    if (piece.lengthM <= 0 && !piece.isServed) return;
+    if (piece.lengthM <= 0 && (!piece.isServed || piece.runOnM !== undefined)) return;
     const lastPoint = this.path.length - 1;
     const last = this.stretches.at(-1);
     const { needsTelling = false, ...turn } = this.manoeuvre ?? {};
@@ -142,6 +181,7 @@ export class RoadFollower {
     if (last && isSameRoad && this.manner === manner && !needsTelling) {
       last.lengthM += piece.lengthM;
       last.lastPoint = lastPoint;
+      if (piece.runOnM) last.runOnM = (last.runOnM ?? 0) + piece.runOnM;
     } else {
       const startsWithUTurn =
         this.manoeuvre?.turn === 'u-turn' || this.manoeuvre?.turn === 'dead-end';

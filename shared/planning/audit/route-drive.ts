@@ -19,8 +19,10 @@ import {
 } from '../../model/work';
 import { segmentOf } from '../../roads/road-map';
 import type { RoadGraph } from '../../roads/routing/road-graph';
+import type { Span } from '../../roads/routing/router';
 import { MAX_SNAP_M } from '../../roads/routing/snapper';
-import { spanOf } from '../../streets/passes';
+import { isDoneStanding } from '../../streets/closes';
+import { runOnKg, spanOf } from '../../streets/passes';
 import type { Pass } from '../../streets/passes';
 import { startPeriodsOf } from '../../streets/street-times';
 import { breaksAt } from '../network/itinerary';
@@ -118,7 +120,8 @@ export class RouteDrive {
     if (step.kind === 'order') this.serveOrder(step.id, step.side);
     else if (step.kind === 'renewal') this.renew(step.depotId, step.side ?? null);
     else if (!graph) road.faults.push('follows roads, but there is no map');
-    else if (step.kind === 'street') this.serveStreet(graph, step.id, step.edge);
+    else if (step.kind === 'street') this.serveStreet(graph, step);
+    else if (step.runsOn) this.runOn(graph, step.spans);
     else
       for (const span of step.spans) {
         road.enter(graph, span);
@@ -194,7 +197,25 @@ export class RouteDrive {
     return at < 0 ? undefined : this.fixedVisits.splice(0, at + 1)[at];
   }
 
-  private serveStreet(graph: RoadGraph, id: string, edge: number): void {
+  /** Keeps working through a gap, at the speed of travel. What that uses counts with the street before. */
+  private runOn(graph: RoadGraph, spans: Span[]): void {
+    const { road, visits } = this;
+    const [pass, visit] = [
+      this.driven.at(-1)?.pass,
+      visits.findLast(({ kind }) => kind !== 'break'),
+    ];
+    if (!pass || !visit) road.faults.push('works a gap that follows no street');
+    for (const span of spans) {
+      road.enter(graph, span);
+      road.follow(graph, span, { manner: visit?.kerb ?? 'both', runsOn: true });
+    }
+    if (!pass || !visit) return;
+    const used = [runOnKg(pass, spans)];
+    this.changeLoad(used, false);
+    Object.assign(visit, { load: sumOfLoads([visit.load, used]), onBoard: this.onBoard });
+  }
+
+  private serveStreet(graph: RoadGraph, { id, edge, side }: Step & { kind: 'street' }): void {
     const { job, project, passes } = this.inputs;
     const pass = passes.get(id);
     if (!job.streets || pass?.segment !== segmentOf(edge)) {
@@ -206,18 +227,26 @@ export class RouteDrive {
       this.faults.push({ rule: 'driving', id, message });
     }
     const [span, kmh] = [spanOf(graph.map, pass, edge), job.streets.workingKmh(project)];
-    const durationS = (span.toM - span.fromM) * graph.secondsPerMetre(edge, kmh) + pass.handlingS;
+    const stands = isDoneStanding(pass);
+    const movingS = stands ? 0 : (span.toM - span.fromM) * graph.secondsPerMetre(edge, kmh);
+    const durationS = movingS + pass.handlingS;
     const terms = {
       periods: startPeriodsOf(pass, durationS),
       durationS,
       avoid: pass.avoid,
       deadlineS: pass.dueS,
     };
-    const visit = streetVisit(job, graph, pass, edge);
-    this.road.enter(graph, span);
+    const visit = { ...streetVisit(job, graph, pass, edge), side: side ?? edge % 2 };
+    if (!stands) this.road.enter(graph, span);
     const driveS = this.arrive(visit);
     const times = this.clock.begin(terms);
-    this.road.follow(graph, span, { kmh, manner: visit.kerb ?? 'both' });
+    if (pass.close && stands) this.road.standFor(graph, edge, pass.close);
+    else
+      this.road.follow(graph, span, {
+        kmh,
+        manner: visit.kerb ?? 'both',
+        method: pass.close?.method,
+      });
     this.clock.advance(pass.handlingS);
     this.stopCount++;
     this.changeLoad(visit.load, job.usesTips);

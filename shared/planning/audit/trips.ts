@@ -2,6 +2,8 @@ import { sumOfLoads } from '../../model/loads';
 import type { Load } from '../../model/loads';
 import { isTransferSite } from '../../model/progress';
 import { readyTimeOf } from '../../model/work';
+import { runOnKg } from '../../streets/passes';
+import type { Pass } from '../../streets/passes';
 import type { Itinerary } from '../network/itinerary';
 import type { AuditInputs } from './audit-inputs';
 
@@ -25,6 +27,7 @@ export function tripsOf(inputs: AuditInputs, { vehicleId, steps }: Itinerary): T
   const carry = (load: Load, from: number, until = trips.length): void => {
     for (const trip of trips.slice(from, until)) trip.load = sumOfLoads([trip.load, load]);
   };
+  let lastPass: Pass | undefined;
   for (const step of steps) {
     const order = step.kind === 'order' ? orders.get(step.id) : undefined;
     const pass = step.kind === 'street' ? passes.get(step.id) : undefined;
@@ -32,6 +35,9 @@ export function tripsOf(inputs: AuditInputs, { vehicleId, steps }: Itinerary): T
     if (step.kind === 'renewal' && !isTransferSite(step.depotId)) fromDepot.push(trips.length);
     if (step.kind === 'renewal') trips.push({ load: [0], readyS: 0 });
     if (pass && !job.usesTips) carry(pass.load, lastDepot);
+    if (lastPass && step.kind === 'drive' && step.runsOn)
+      carry([runOnKg(lastPass, step.spans)], lastDepot);
+    lastPass = pass ?? lastPass;
     if (!order || order.isCollection) continue;
     const isOwn = progress.servers.has(order.id) || progress.carriers.get(order.id) === vehicleId;
     if (isOwn && loadedOn.has(order.id)) {

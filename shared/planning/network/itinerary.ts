@@ -2,13 +2,12 @@ import type { Span } from '../../roads/routing/router';
 
 /** With no map there are no drives: a vehicle goes from one order straight to the next. */
 export type Step =
-  | { kind: 'drive'; spans: Span[] }
+  /** With `runsOn`, the work of the street before goes on all the way. */
+  | { kind: 'drive'; spans: Span[]; runsOn?: true }
   | { kind: 'order'; id: string; side: number }
-  | {
-      kind: 'street';
-      id: string;
-      edge: number;
-    } /** A vehicle that has broken down is reached from one side of its road, which a yard is not. */
+  /** `side` tells the places apart where a vehicle may stand for a close that it does not enter. */
+  | { kind: 'street'; id: string; edge: number; side?: number }
+  /** A vehicle that has broken down is reached from one side of its road, which a yard is not. */
   | { kind: 'renewal'; depotId: string; side?: number };
 
 /** Where a break is taken: straight after the visit with this index, or on arrival at it. */
@@ -38,4 +37,14 @@ export function breaksAt({ breaks }: Timetable, visit: number, isOnArrival: bool
 export interface Itinerary extends Timetable {
   vehicleId: string;
   steps: Step[];
+}
+
+/** Each but the last ends with its renewal. */
+export function tripsIn(steps: Step[]): Step[][] {
+  const trips: Step[][] = [[]];
+  for (const step of steps) {
+    trips[trips.length - 1].push(step);
+    if (step.kind === 'renewal') trips.push([]);
+  }
+  return trips;
 }

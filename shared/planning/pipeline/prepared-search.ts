@@ -20,6 +20,7 @@ import { openWork } from '../problem/open-work';
 import type { OpenWork } from '../problem/open-work';
 import { SolvedVisits } from '../problem/solved-visits';
 import { startRoutes } from '../problem/start-routes';
+import { workabilityCosts } from '../problem/workability';
 import { DraftRouter } from '../routes/draft-router';
 import { afterFixedVisits } from '../routes/fixed-visits';
 import { KeptRoutes } from '../routes/kept-routes';
@@ -90,7 +91,7 @@ export class PreparedSearch {
       ],
       ...(job.search.hasYardsticks && {
         yardsticks: yardsticksFor(context, this.problem, solution, this.open.tasks, (other) =>
-          this.finished(other),
+          this.finished(other, [], true),
         ),
       }),
       cheapest: this.cheapestBeside(solution),
@@ -119,6 +120,7 @@ export class PreparedSearch {
     ]);
     return {
       ...problem,
+      ...workabilityCosts(context, open.tasks),
       ...(start.length > 0 && { start }),
       ...(aims.length > 0 && { aims }),
       ...(statesCostOfAim(context.project.settings.aim, kept !== null) && { findsCheapest: true }),
@@ -135,12 +137,17 @@ export class PreparedSearch {
     };
   }
 
-  private finished(solution: Solution, warnings: string[] = []): Plan {
+  private finished(
+    solution: Solution,
+    warnings: string[] = [],
+    isBare = !this.router.context.workability,
+  ): Plan {
     const isPolished = !this.router.context.job.streets && this.method === 'auto';
-    return this.planOf(isPolished ? polish(this.problem, solution) : solution, true, warnings);
+    return this.planOf(isPolished ? polish(this.problem, solution) : solution, isBare, warnings);
   }
 
-  private planOf(solution: Solution, isFinal: boolean, warnings: string[] = []): Plan {
+  /** With `reorders`, streets are worked on the first pass, which takes no heed of workability. */
+  private planOf(solution: Solution, reorders: boolean, warnings: string[] = []): Plan {
     const { router, before, solved, locked } = this;
     const { context } = router;
     const { tasks, groups, refused } = this.open;
@@ -149,7 +156,7 @@ export class PreparedSearch {
       const toCome = solved.of(modes, context.roads.profileOfType[vehicle.typeIndex]);
       const visits = afterFixedVisits(context, vehicle, toCome);
       // Streets that are locked in place stay where they are.
-      const isFree = isFinal && !locked.openings.has(vehicle.id);
+      const isFree = reorders && !locked.openings.has(vehicle.id);
       if (visits.length === 0) return [];
       return router.audited(
         vehicle.id,
@@ -167,7 +174,7 @@ export class PreparedSearch {
     const cheapest = solution.cheapest ?? this.cheapest;
     if (!this.problem.findsCheapest || cheapest?.unserved.length !== solution.unserved.length)
       return null;
-    const other = this.finished(cheapest);
+    const other = this.finished(cheapest, [], true);
     return {
       aim: this.router.context.project.settings.aim,
       cost: costOfPlan(other) ?? 0,

@@ -1,8 +1,11 @@
-import { groupBy } from '../../base/collections';
+import { groupBy, leastBy } from '../../base/collections';
 import type { DayProgress } from '../../model/progress';
 import type { Problem, StartRoute } from '../../solver/model/problem';
+import { visitsOfSteps } from '../routes/draft';
 import type { Draft, DraftVisit } from '../routes/draft';
 import { visitsToCome } from '../routes/fixed-visits';
+import { anyProfile, modesAcrossProfiles } from '../tasks/task';
+import type { Task } from '../tasks/task';
 import type { LockedWork } from './locked-work';
 import { pastTaskIdOf } from './past-task';
 import type { ProblemParts } from './vehicle-groups';
@@ -15,15 +18,14 @@ export function startRoutes(
   resumed: Draft,
   progress: DayProgress,
 ): StartRoute[] {
-  // Orders that were joined at a door stand where the first of them did.
+  // Orders or passes that were joined stand where the first of them did.
   const taskOf = new Map(tasks.map(({ ids }, task) => [ids[0], task]));
   const pinnedTo = groupBy(tasks.keys(), (task) => pins.get(tasks[task].ids[0]));
   return groups.flatMap(({ vehicles, reloads }, vehicleType) => {
     const modesOf = (visits: DraftVisit[]): number[] =>
       visits.flatMap(({ id, side, depotId }) => {
         const task = taskOf.get(id);
-        if (task !== undefined)
-          return Math.min(firstMode[task] + (side ?? 0), firstMode[task + 1] - 1);
+        if (task !== undefined) return firstMode[task] + modeLike(tasks[task], side, visits);
         return reloads
           .filter((site) => depotId !== undefined && sites[site].depot?.id === depotId)
           .map((site) => firstMode[taskCount] + site);
@@ -41,4 +43,16 @@ export function startRoutes(
         : [];
     });
   });
+}
+
+/** Which of a task's modes is most like the way that a route works it. `side` is that of its first order or pass. */
+function modeLike(task: Task, side: number | null, route: DraftVisit[]): number {
+  const modes = modesAcrossProfiles(task).map((own) => visitsOfSteps(anyProfile(own).steps));
+  if (task.ids.length === 1) return Math.min(side ?? 0, modes.length - 1);
+  const ids = new Set(task.ids);
+  const worked = route.filter(({ id }) => ids.has(id));
+  const differences = (visits: DraftVisit[]): number =>
+    visits.filter(({ id, side: own }, at) => id !== worked.at(at)?.id || own !== worked[at].side)
+      .length;
+  return leastBy([...modes.keys()], (mode) => differences(modes[mode]));
 }

@@ -4,6 +4,7 @@ import { quoted, UserError } from '../../base/user-error';
 import { lonLatOf } from '../../geometry/geo';
 import { countOf, endOfRoute, reloadDepotsOf, reloadSecondsOf, startOf } from '../../model/fleet';
 import type { FleetVehicle } from '../../model/fleet';
+import { weightOf } from '../../model/loads';
 import type { Plan, Refusal } from '../../model/plan';
 import { Auditor } from '../audit/audit';
 import type { AuditedRoute } from '../audit/audit-route';
@@ -16,6 +17,7 @@ import { isWork, visitsOfSteps, withRoute } from './draft';
 import type { Draft, DraftVisit } from './draft';
 import { treatOnFirstPass } from './first-pass';
 import { fixedVisitsOf, withFixedVisits } from './fixed-visits';
+import { withRunOn } from './run-on';
 import { bestTimetable } from './timetable';
 
 const KEPT_ROUTES = 1000;
@@ -64,7 +66,7 @@ export class DraftRouter {
   audited(vehicleId: string, visits: DraftVisit[]): AuditedRoute {
     return this.routes.of([vehicleId, visits], () => {
       const vehicle = this.context.vehicle(vehicleId);
-      const itinerary = { ...AT_ONCE, vehicleId, steps: this.stepsOf(vehicle, visits) };
+      const itinerary = { ...AT_ONCE, vehicleId, steps: this.workedStepsOf(vehicle, visits) };
       const first = this.auditor.route(itinerary);
       const { drive } = first;
       const isSettled = drive.clock.waitedS === 0 && vehicle.type.breaks.length === 0;
@@ -158,6 +160,12 @@ export class DraftRouter {
 
   checkCanServe(vehicle: FleetVehicle, visit: DraftVisit): void {
     if (this.modesOf(vehicle, visit).length === 0) throw new UserError(this.whyNot(vehicle, visit));
+  }
+
+  private workedStepsOf(vehicle: FleetVehicle, visits: DraftVisit[]): Step[] {
+    const { job, project, passes } = this.context;
+    const [steps, gapM] = [this.stepsOf(vehicle, visits), job.streets?.runOnM?.(project) ?? 0];
+    return gapM > 0 ? withRunOn(steps, passes, gapM, weightOf(vehicle.type.capacity)) : steps;
   }
 
   /** At one depot, or at any. */

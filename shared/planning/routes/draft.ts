@@ -85,7 +85,9 @@ export function visitsOfSteps(steps: Step[]): DraftVisit[] {
     if (step.kind === 'drive') return [];
     if (step.kind === 'renewal')
       return [{ id: `reload/${at}`, side: step.side ?? null, depotId: step.depotId }];
-    return [{ id: step.id, side: step.kind === 'order' ? step.side : step.edge % 2 }];
+    return [
+      { id: step.id, side: step.kind === 'order' ? step.side : (step.side ?? step.edge % 2) },
+    ];
   });
 }
 

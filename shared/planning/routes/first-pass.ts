@@ -4,6 +4,7 @@ import type { Span } from '../../roads/routing/router';
 import { isWholeSegment } from '../../streets/passes';
 import type { Pass } from '../../streets/passes';
 import { hasTimes } from '../../streets/street-times';
+import { tripsIn } from '../network/itinerary';
 import type { Step } from '../network/itinerary';
 
 /**
@@ -24,15 +25,10 @@ export function treatOnFirstPass(
     return step.kind === 'order' || (pass && (hasTimes(pass) || pass.dueS < Infinity));
   });
   if (isTimed) return steps;
-  const trips: Step[][] = [[]];
-  for (const step of steps) {
-    trips[trips.length - 1].push(step);
-    if (step.kind === 'renewal') trips.push([]);
-  }
-  return trips.flatMap((trip) => {
+  return tripsIn(steps).flatMap((trip) => {
     const movable = trip
       .flatMap((step) => passOf(step) ?? [])
-      .filter((pass) => pass.kerbEdge === null && isWholeSegment(map, pass));
+      .filter((pass) => pass.kerbEdge === null && !pass.close && isWholeSegment(map, pass));
     const untreated = new Map(movable.map(({ segment, id }) => [segment, id]));
     const ids = new Set(untreated.values());
     const pieces = trip.flatMap((step): (Step | Span)[] => {

@@ -1,16 +1,18 @@
 import { byId } from '../../base/collections';
 import { counted } from '../../base/units';
 import { UserError } from '../../base/user-error';
+import { lonLatOf } from '../../geometry/geo';
 import { bookedOrders } from '../../model/customers';
 import { vehicleWithId } from '../../model/fleet';
 import type { FleetVehicle } from '../../model/fleet';
-import type { Job } from '../../model/job';
+import type { Job, Workability } from '../../model/job';
 import type { Order } from '../../model/order-schema';
 import { progressOf } from '../../model/progress';
 import type { DayProgress } from '../../model/progress';
 import type { Project } from '../../model/project';
 import type { Period } from '../../model/windows';
 import { missingForPlan, workingHours } from '../../model/work';
+import { segmentOf } from '../../roads/road-map';
 import { MAX_MODES, MAX_MODES_WITHOUT_MATRICES } from '../../solver/model/problem';
 import { passesOf } from '../../streets/passes';
 import type { Pass } from '../../streets/passes';
@@ -20,7 +22,7 @@ import { orderTasks } from './order-tasks';
 import { joinAtDoors } from './orders-at-doors';
 import { Screening } from './refusals';
 import { checkModeCount } from './size-limits';
-import { joinIntoChains } from './street-chains';
+import { StreetJoiner } from './street-joiner';
 import { streetTasks } from './street-tasks';
 import { modesAcrossProfiles } from './task';
 import type { Task, Work } from './task';
@@ -82,13 +84,32 @@ export class PlanningContext {
     return (this.screened ??= new Screening(this.project, this.roads, this.work.tasks));
   }
 
+  /** Null where only cost counts. */
+  get workability(): Workability | null {
+    const { job, project } = this;
+    return job.streets && project.settings.aim !== 'cost' ? job.streets.workability(project) : null;
+  }
+
   /** Orders at one door, and passes that follow one another, as single tasks, unless their `apart` values differ. */
   joined(tasks: Task[], apart: (id: string) => unknown): Task[] {
-    const { job, project, orders, passes } = this;
-    const { map, profiles } = this.roads;
-    return map && job.streets
-      ? joinIntoChains(tasks, passes, project, { map, profiles }, apart)
-      : joinAtDoors(tasks, orders, project, this.screening, apart);
+    const { job, project, orders, passes, roads } = this;
+    const { map, profiles } = roads;
+    if (!map || !job.streets) return joinAtDoors(tasks, orders, project, this.screening, apart);
+    const links = tasks.flatMap((task) => {
+      const pass = passes.get(task.ids[0]);
+      return pass ? { task, pass } : [];
+    });
+    const yards = [...project.depots, ...project.tips]
+      .flatMap((depot) =>
+        profiles.flatMap((profile) => profile.endsAt(lonLatOf(depot))?.enter ?? []),
+      )
+      .map(({ edge }) => segmentOf(edge));
+    const joiner = new StreetJoiner(links, project, { map, profiles }, apart);
+    return [
+      ...(this.workability?.lapsRoundabouts ? joiner.takeRoundabouts() : []),
+      ...joiner.takeStreets(new Set(yards)),
+      ...tasks.filter(({ ids }) => !passes.has(ids[0])),
+    ];
   }
 
   /** The orders among these ids, and every pass of the streets among them. */

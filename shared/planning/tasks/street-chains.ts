@@ -1,100 +1,13 @@
-import { groupBy, sumBy } from '../../base/collections';
-import { smallestCapacityKg } from '../../model/fleet';
-import type { Project } from '../../model/project';
-import { workingHours } from '../../model/work';
+import { groupBy } from '../../base/collections';
 import { edgesOf, reverseOf, segmentOf } from '../../roads/road-map';
-import { isWholeSegment } from '../../streets/passes';
-import type { Pass } from '../../streets/passes';
-import { hasTimes } from '../../streets/street-times';
 import type { ProfiledMap, RoadProfile } from '../network/road-profile';
-import { taskOf } from './street-tasks';
-import type { Mode, Task } from './task';
-
-const MAX_CHAIN_M = 600;
-/** No chain takes more than this share of the smallest lorry's load, so that loads can be filled. */
-const MAX_CHAIN_LOAD_SHARE = 0.1;
-
-interface Link {
-  task: Task;
-  pass: Pass;
-}
 
 /**
- * Joins the tasks of passes that follow one another into one. A main road is cut at every side
- * street, but a route has little reason to leave it there, and fewer tasks make a far better
- * search. Tasks with different `apart` values stay apart.
+ * Runs of edges that follow one another. A main road is cut at every side street, but a route has
+ * little reason to leave it there. A chain ends where other segments of `kinds` branch off, where
+ * its kind changes, or at a size of 1.
  */
-export function joinIntoChains(
-  tasks: Task[],
-  passes: Map<string, Pass>,
-  project: Project,
-  roads: ProfiledMap,
-  apart: (id: string) => unknown,
-): Task[] {
-  const links = tasks.flatMap((task) => {
-    const pass = passes.get(task.ids[0]);
-    return pass ? [{ task, pass }] : [];
-  });
-  const linksOn = groupBy(links, ({ pass }) => pass.segment);
-  const isPlain = ([{ pass }, ...more]: Link[]): boolean =>
-    more.length === 0 &&
-    pass.kerbEdge === null &&
-    !hasTimes(pass) &&
-    isWholeSegment(roads.map, pass);
-  const linkOn = (edge: number): Link => linksOn.get(segmentOf(edge))?.[0] ?? links[0];
-  // Segments of one kind may be chained. One that is not plain is a kind of its own.
-  const kinds = new Map(
-    [...linksOn].map(([segment, own]) => {
-      const { id, priority, dueS } = own[0].pass;
-      return [segment, isPlain(own) ? JSON.stringify([apart(id), priority, dueS]) : segment];
-    }),
-  );
-  const mostKg = MAX_CHAIN_LOAD_SHARE * smallestCapacityKg(project);
-  const sizeOf = (edge: number): number => {
-    const { toM, weightKg } = linkOn(edge).pass;
-    return Math.max(toM / MAX_CHAIN_M, weightKg / mostKg);
-  };
-  const modeAlong = (profile: number, edges: number[]): Mode[] => {
-    const own = edges.flatMap((edge) =>
-      linkOn(edge).task.modes[profile].filter(({ enter }) => enter[0].edge === edge),
-    );
-    if (own.length < edges.length) return [];
-    const turnS = sumBy(
-      edges.slice(1).entries(),
-      ([at, edge]) => roads.profiles[profile].graph.turnBetweenWork(edges[at], edge)?.seconds ?? 0,
-    );
-    return [
-      {
-        enter: own[0].enter,
-        leave: own[own.length - 1].leave,
-        at: own[own.length >> 1].at,
-        steps: own.flatMap(({ steps }) => steps),
-        serviceS: turnS + sumBy(own, ({ serviceS }) => serviceS),
-      },
-    ];
-  };
-  const hours = workingHours(project);
-  const chained = chainSegments(roads, kinds, sizeOf).flatMap((chain) => {
-    if (chain.length === 1) return linksOn.get(segmentOf(chain[0]))?.map(({ task }) => task) ?? [];
-    // Its modes are in the order of its first pass's, so that one's direction stands for them all.
-    const directions =
-      chain[0] % 2 === 0 ? [chain, reverseChain(chain)] : [reverseChain(chain), chain];
-    const modes = roads.profiles.map((_, profile) =>
-      directions.flatMap((edges) => modeAlong(profile, edges)),
-    );
-    return [
-      taskOf(
-        chain.map((edge) => linkOn(edge).pass),
-        modes,
-        hours,
-      ),
-    ];
-  });
-  return [...chained, ...tasks.filter(({ ids }) => !passes.has(ids[0]))];
-}
-
-/** A chain ends where other required streets branch off, where its kind changes, or at a size of 1. */
-function chainSegments(
+export function chainSegments(
   { map, profiles }: ProfiledMap,
   kinds: Map<number, unknown>,
   sizeOf: (edge: number) => number,
@@ -145,6 +58,6 @@ function goesOn(profile: RoadProfile, edge: number, next: number): boolean {
   return profile.goesStraightOn(edge, next);
 }
 
-function reverseChain(chain: number[]): number[] {
+export function reverseChain(chain: number[]): number[] {
   return chain.map(reverseOf).reverse();
 }

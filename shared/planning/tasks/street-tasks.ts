@@ -4,7 +4,8 @@ import { FREQUENCIES, STREET_PRIORITIES } from '../../model/street-schema';
 import { ANY_TIME, longestPeriod, periodsWithout } from '../../model/windows';
 import type { Period } from '../../model/windows';
 import { edgeLine } from '../../roads/lines';
-import { edgesOf } from '../../roads/road-map';
+import { edgeLengthM, edgesOf, reverseOf } from '../../roads/road-map';
+import { isDoneStanding } from '../../streets/closes';
 import { spanOf } from '../../streets/passes';
 import type { Pass } from '../../streets/passes';
 import { COST_PER_SECOND } from '../network/assumptions';
@@ -29,10 +30,27 @@ export function streetTasks(
       serviceS: pass.handlingS + (toM - fromM) * graph.secondsPerMetre(edge, workingKmh),
     };
   };
+  const modeAtMouth = (pass: Pass, stand: number, side: number): Mode => {
+    const position = { edge: stand, offsetM: edgeLengthM(map, stand) };
+    return {
+      enter: [position],
+      leave: [position],
+      at: edgeLine(map.segments, reverseOf(stand))[0],
+      steps: [{ kind: 'street', id: pass.id, edge: pass.edge ?? stand, side }],
+      serviceS: pass.handlingS,
+    };
+  };
   for (const pass of passes) {
+    const stands = pass.close?.stands ?? [];
     const edges = pass.edge === null ? edgesOf(pass.segment) : [pass.edge];
     const modes = profiles.map((profile) =>
-      edges.filter((edge) => profile.canWorkOn(edge)).map((edge) => modeAlong(profile, pass, edge)),
+      isDoneStanding(pass)
+        ? stands
+            .filter((edge) => profile.canWorkOn(edge))
+            .map((edge, side) => modeAtMouth(pass, edge, side))
+        : edges
+            .filter((edge) => profile.canWorkOn(edge))
+            .map((edge) => modeAlong(profile, pass, edge)),
     );
     if (modes.some(({ length }) => length > 0)) {
       work.tasks.push(taskOf([pass], modes, hours));
@@ -61,7 +79,7 @@ export function taskOf(passes: Pass[], modes: Mode[][], hours: Period): Task {
   const [first] = passes;
   const { dueS } = first;
   const serviceS = Math.max(...modes.flat().map((mode) => mode.serviceS));
-  const lengthM = sumBy(passes, ({ fromM, toM }) => toM - fromM);
+  const lengthM = sumBy(passes, (pass) => (isDoneStanding(pass) ? 0 : pass.toM - pass.fromM));
   return {
     ids: passes.map(({ id }) => id),
     modes,
@@ -70,6 +88,7 @@ export function taskOf(passes: Pass[], modes: Mode[][], hours: Period): Task {
     skills: [],
     readyS: 0,
     worth: null,
+    metres: lengthM,
     serviceCost: lengthM + COST_PER_SECOND * modes.flat()[0].serviceS,
     window: windowFor(first, serviceS, hours),
     ...(dueS < Infinity && {

@@ -61,7 +61,13 @@ export function* solve(
   }
   if (!problem.findsCheapest || shown === null || cheapest === null) return;
 
-  const forCost = { ...open, aims: undefined, groups: undefined, interruption: undefined, start: cheapest.routes };
+  const forCost = {
+    ...open,
+    aims: undefined,
+    groups: undefined,
+    interruption: undefined,
+    start: cheapest.routes,
+  };
   const clock = new Budget({ ...further, iterations: null });
   let attached: Solution | null = null;
   for (const solution of runMethod(forCost, { ...settings, ...further }, tools)) {

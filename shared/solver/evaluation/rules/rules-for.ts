@@ -85,8 +85,11 @@ function timeRule(routes: LinkedRoutes): RouteRule | undefined {
   const unit = meanStep(problem, timing);
   const isPlain = !release && !hasWindows(problem) && breaksOnlyTakeTime(problem, timing);
   if (isPlain)
-    return new LengthRule(routes, unit, timing, (v) =>
-      Math.min(v.shiftEnd - v.shiftStart, v.maxDuration) - (v.break?.duration ?? 0),
+    return new LengthRule(
+      routes,
+      unit,
+      timing,
+      (v) => Math.min(v.shiftEnd - v.shiftStart, v.maxDuration) - (v.break?.duration ?? 0),
     );
   return release || vehicleTypes.some((type) => type.break)
     ? new ScheduleRule(routes, unit, timing)

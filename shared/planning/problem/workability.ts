@@ -1,0 +1,132 @@
+import { connectedSets, distinct, groupBy, sumBy } from '../../base/collections';
+import { HOUR_S } from '../../base/units';
+import type { Workability } from '../../model/job';
+import { roadOf } from '../../roads/road-map';
+import type { RoadMap } from '../../roads/road-map';
+import { packGroups } from '../../solver/model/groups';
+import { ABSENCE_UNIT } from '../../solver/model/problem';
+import type { Problem, TaskGroups } from '../../solver/model/problem';
+import type { Pass } from '../../streets/passes';
+import type { PlanningContext } from '../tasks/planning-context';
+import { junctionsOf, roundaboutsAmong } from '../tasks/roundabouts';
+import type { Task } from '../tasks/task';
+import { TICKS_PER_SECOND } from './solver-units';
+
+/** About what a metre of travel costs, with the time that it takes. */
+const COST_PER_METRE_DRIVEN = 2;
+/** A longer street matters less as a whole, in proportion, since it is known by its parts. */
+const WHOLE_STREET_M = 1000;
+const LONG_STREET_WEIGHT = 0.25;
+/** A roundabout's approach is the last piece of road before it, if that is this short. */
+const APPROACH_M = 100;
+const APPROACH_WEIGHT = 0.5;
+/** Going to tip leaves a street for this long, with the drive. */
+const RENEWAL_ABSENCE_S = HOUR_S;
+/** Work is broken off in full by a drive of this length, unless it goes on through longer gaps. */
+const LEAST_INTERRUPTION_M = 50;
+
+/** Passes that belong on one route. Its weights are shares of the job's prices. */
+interface PassGroup {
+  passes: Pass[];
+  splitWeight: number;
+  absenceWeight: number;
+}
+
+/** What crews ask of their routes, as the solver's costs. `estates` are further passes that belong together. */
+export function workabilityCosts(
+  context: PlanningContext,
+  tasks: Task[],
+  estates: Pass[][] = [],
+): Pick<Problem, 'groups' | 'interruption'> {
+  const { job, project, workability, roads } = context;
+  if (!workability || !roads.map) return {};
+  const passes = [...context.passes.values()];
+  const groups = [
+    ...streetGroups(passes, roads.map),
+    ...(workability.lapsRoundabouts ? roundaboutGroups(passes, roads.map) : []),
+    ...estates.map((own) => ({ passes: own, splitWeight: 1, absenceWeight: 0 })),
+  ];
+  const fullM = Math.max(job.streets?.runOnM?.(project) ?? 0, LEAST_INTERRUPTION_M);
+  return {
+    ...(workability.splitM + workability.absenceM > 0 && {
+      groups: taskGroupsOf(groups, tasks, workability),
+    }),
+    ...(workability.interruptionM > 0 && {
+      interruption: { price: costOf(workability.interruptionM), fullCost: costOf(fullM) },
+    }),
+  };
+}
+
+function costOf(metres: number): number {
+  return Math.round(metres * COST_PER_METRE_DRIVEN);
+}
+
+/** A street is all the road that is joined under one name. Both sides of any part of it also belong together. */
+function streetGroups(passes: Pass[], map: RoadMap): PassGroup[] {
+  const nameOf = ({ segment, street }: Pass): string => roadOf(map, 2 * segment).name || street.id;
+  const streets = connectedSets(passes, (pass) =>
+    junctionsOf(map, pass).map((junction) => `${junction} ${nameOf(pass)}`),
+  );
+  return streets.flatMap((own) => {
+    const sides = [...groupBy(own, ({ segment }) => segment).values()];
+    const lengthM = sumBy(sides, ([{ segment }]) => map.segments.lengthM[segment]);
+    const weight = lengthM <= WHOLE_STREET_M ? 1 : (LONG_STREET_WEIGHT * WHOLE_STREET_M) / lengthM;
+    return [
+      { passes: own, splitWeight: weight, absenceWeight: weight },
+      ...(weight < 1 ? sides : []).map((both) => ({
+        passes: both,
+        splitWeight: 1,
+        absenceWeight: 0,
+      })),
+    ];
+  });
+}
+
+function roundaboutGroups(passes: Pass[], map: RoadMap): PassGroup[] {
+  const shortAt = groupBy(
+    passes
+      .filter(({ fromM, toM }) => toM - fromM <= APPROACH_M)
+      .flatMap((pass) => junctionsOf(map, pass).map((junction) => ({ junction, pass }))),
+    ({ junction }) => junction,
+  );
+  const rings = roundaboutsAmong(
+    passes.map((pass) => ({ pass })),
+    map,
+  );
+  return rings.flatMap((items) => {
+    const ring = items.map(({ pass }) => pass);
+    const approaches = ring
+      .flatMap((pass) => junctionsOf(map, pass))
+      .flatMap((junction) => shortAt.get(junction)?.map(({ pass }) => pass) ?? []);
+    return [
+      { passes: ring, splitWeight: 1, absenceWeight: 1 },
+      { passes: [...ring, ...approaches], splitWeight: APPROACH_WEIGHT, absenceWeight: 0 },
+    ];
+  });
+}
+
+/** Without the groups that lie within one task, which nothing can split. */
+function taskGroupsOf(
+  groups: PassGroup[],
+  tasks: Task[],
+  { splitM, absenceM }: Workability,
+): TaskGroups {
+  const taskOf = new Map(tasks.flatMap(({ ids }, task) => ids.map((id) => [id, task])));
+  const ofTasks = tasks.map((): number[] => []);
+  const kept: PassGroup[] = [];
+  for (const group of groups) {
+    const own = distinct(group.passes.flatMap(({ id }) => taskOf.get(id) ?? []));
+    if (own.length < 2) continue;
+    for (const task of own) ofTasks[task].push(kept.length);
+    kept.push(group);
+  }
+  const absenceUnitM = (absenceM * ABSENCE_UNIT) / (HOUR_S * TICKS_PER_SECOND);
+  return {
+    ...packGroups(ofTasks),
+    routePrice: Int32Array.from(kept, ({ splitWeight }) => costOf(splitWeight * splitM)),
+    absencePrice: Int32Array.from(kept, ({ absenceWeight }) =>
+      costOf(absenceWeight * absenceUnitM),
+    ),
+    renewalTime: RENEWAL_ABSENCE_S * TICKS_PER_SECOND,
+  };
+}
