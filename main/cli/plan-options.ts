@@ -20,7 +20,7 @@ import { defaulted, group, namesOf, optional, required } from './options/option'
 import { UsageError } from './options/usage-error';
 import { oneOf, TEXT } from './options/value-types';
 import { ORDER_OPTIONS, ordersFromFile } from './order-source';
-import { ROAD_OPTIONS, withRoadOptions } from './road-options';
+import { ROAD_OPTIONS, turningPlacesOf, withRoadOptions } from './road-options';
 import { VEHICLE_OPTIONS, withVehicleOptions } from './vehicle-options';
 
 /** The options that describe a project, in place of a project file. */
@@ -110,6 +110,8 @@ async function fromOptions(given: ProjectArguments): Promise<PlanInput> {
       throw new UserError(`${mapPath}: the map has no ${classes.join(' or ')} roads.`);
   }
   if (layerPath !== null) await addLayer(input, layerPath, given.text('crs'));
+  const turningPlaces = turningPlacesOf(given, input.map);
+  if (turningPlaces.length > 0) project.roadEdits = { ...project.roadEdits, turningPlaces };
   project.orders = locateOrders(project.orders, [], input.map);
   input.warnings.unshift(...unplacedWarnings(project.orders, input.map !== null));
   if (input.map && job.streets?.servesProperties)

@@ -1,5 +1,12 @@
+import { newId } from '../../shared/base/ids';
+import { UserError } from '../../shared/base/user-error';
+import { lonLatOf, parseLatLon } from '../../shared/geometry/geo';
 import { SPEED_FACTORS } from '../../shared/model/settings-schema';
 import type { Settings } from '../../shared/model/settings-schema';
+import { JOIN_M, joinedAt } from '../../shared/roads/edits/draw-roads';
+import type { TurningPlace } from '../../shared/roads/edits/road-edits';
+import { junctionLabel } from '../../shared/roads/road-map';
+import type { RoadMap } from '../../shared/roads/road-map';
 import {
   DRIVING_SIDES,
   KERBSIDE_POLICIES,
@@ -8,7 +15,8 @@ import {
 } from '../../shared/roads/vehicle';
 import { AREA_OPTION } from './map-source';
 import type { ArgumentsOf } from './options/arguments';
-import { defaulted, group, optional } from './options/option';
+import { defaulted, group, optional, repeated } from './options/option';
+import { UsageError } from './options/usage-error';
 import { between, oneOf } from './options/value-types';
 
 export const ROAD_OPTIONS = group('Roads', {
@@ -24,6 +32,11 @@ export const ROAD_OPTIONS = group('Roads', {
     type: oneOf(U_TURN_POLICIES),
     help: 'Whether vehicles turn round.',
     byDefault: USUAL_RULES.uTurns,
+  }),
+  'turning-place': repeated({
+    placeholder: 'LAT,LON',
+    type: { expected: 'LAT,LON in degrees', parse: parseLatLon },
+    help: 'A spot on a road where vehicles may turn round, whatever the rule.',
   }),
   'speed-factor': defaulted({
     placeholder: 'N',
@@ -50,4 +63,19 @@ export function withRoadOptions(
     speedFactor: given.get('speed-factor'),
     kerbside: given.get('kerbside'),
   };
+}
+
+export function turningPlacesOf(
+  given: ArgumentsOf<typeof ROAD_OPTIONS>,
+  map: RoadMap | null,
+): TurningPlace[] {
+  return given.get('turning-place').map((place) => {
+    if (!map) throw new UsageError('--turning-place needs a map.');
+    const joined = joinedAt(map, lonLatOf(place));
+    if (!joined)
+      throw new UserError(
+        `--turning-place ${place.lat},${place.lon} is more than ${JOIN_M} m from any road of the map.`,
+      );
+    return { id: newId(), name: junctionLabel(joined.map, joined.junction), at: joined.at };
+  });
 }

@@ -13,7 +13,7 @@ const TURN_ARM_M = 25;
 export function drawRoadEdits(
   view: View,
   palette: Palette,
-  { changes, turnBans, drawnRoads }: RoadEdits,
+  { changes, turnBans, drawnRoads, turningPlaces = [] }: RoadEdits,
   draft: LonLat[],
 ): void {
   const width = Math.min(Math.max(2 * (view.zoom - 13), 3), 9);
@@ -41,9 +41,22 @@ export function drawRoadEdits(
     );
     drawNoEntry(view, palette, view.project(to[0]));
   }
+  for (const { at } of turningPlaces) drawTurningPlace(view, palette, view.project(at));
 
   view.stroke([projected(draft)], palette.edit, 3, [6, 6]);
   for (const point of projected(draft)) view.disc(point, 4, palette.edit);
+}
+
+/** A sign with an arrow that turns back. */
+function drawTurningPlace(view: View, palette: Palette, [x, y]: PagePoint): void {
+  view.disc([x, y], 10.5, palette.paper);
+  view.disc([x, y], 9, palette.edit);
+  const bend = Array.from({ length: 7 }, (_, step): PagePoint => {
+    const angle = (Math.PI * step) / 6;
+    return [x - 0.5 - 3 * Math.cos(angle), y - 1.5 - 3 * Math.sin(angle)];
+  });
+  view.stroke([[[x - 3.5, y + 4.5], ...bend, [x + 2.5, y + 1.5]]], palette.paper, 1.8);
+  view.fill([arrowhead({ at: [x + 2.5, y + 2.5], angle: Math.PI / 2 }, 3)], palette.paper);
 }
 
 function drawNoEntry(view: View, palette: Palette, [x, y]: PagePoint): void {

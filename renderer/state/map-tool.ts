@@ -3,7 +3,17 @@ import type { LatLon, LonLat } from '../../shared/geometry/geo';
 /** Replaces selecting as what a click on the map does, until Esc is pressed. */
 export interface MapTool {
   name:
-    'depot' | 'road' | 'turn' | 'draw' | 'order' | 'lasso' | 'polygon' | 'path' | 'split' | 'paint';
+    | 'depot'
+    | 'road'
+    | 'turn'
+    | 'draw'
+    | 'turning-place'
+    | 'order'
+    | 'lasso'
+    | 'polygon'
+    | 'path'
+    | 'split'
+    | 'paint';
   prompt: string;
   /** The places that have been clicked so far. */
   sketch?: LonLat[];

@@ -57,6 +57,7 @@ export function inputHash(project: Project): string {
     roadChanges: roadEdits.changes.map((change) => without(change, 'id', 'name')),
     turnBans: roadEdits.turnBans.map((ban) => without(ban, 'id', 'name')),
     drawnRoads: roadEdits.drawnRoads.map((road) => without(road, 'id')),
+    turningPlaces: roadEdits.turningPlaces?.map(({ at }) => at),
     vehicleTypes: project.vehicleTypes,
     vehicles: project.vehicles.map(({ id }) => id),
     offRoad: project.offRoad.toSorted(),

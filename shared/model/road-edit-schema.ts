@@ -1,7 +1,7 @@
 import { z } from '../base/zod';
 import { ROAD_DIRECTIONS } from '../roads/edits/road-edits';
 import type { RoadEdits } from '../roads/edits/road-edits';
-import { lineSchema } from './places';
+import { lineSchema, lonLatSchema } from './places';
 
 const named = { id: z.string(), name: z.string() };
 const limit = z.number().nonnegative().nullable();
@@ -22,4 +22,5 @@ export const roadEditsSchema: z.ZodType<RoadEdits> = z.object({
   ),
   turnBans: z.array(z.object({ ...named, from: lineSchema, to: lineSchema })),
   drawnRoads: z.array(z.object({ ...named, line: lineSchema })),
+  turningPlaces: z.array(z.object({ ...named, at: lonLatSchema })).optional(),
 });

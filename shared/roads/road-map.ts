@@ -79,6 +79,8 @@ export interface RoadMap {
   segments: Segments;
   barriers: { junction: number; tags: RuleTags }[];
   restrictions: TurnRestriction[];
+  /** The junctions that the planner has marked. */
+  turningPlaces?: number[];
   drivingSide: DrivingSide;
   /** Around the largest group of connected roads. */
   bounds: Bounds;
@@ -131,4 +133,9 @@ export function roadLabel({ name, ref, isRoundabout, isLink, roadClass }: Road):
   if (isRoundabout) return 'Roundabout';
   if (isLink) return ref ? `${ref} slip road` : 'Slip road';
   return ref || (roadClass === 'service' ? 'Service road' : 'Unnamed road');
+}
+
+/** That of one of the roads that meet there. */
+export function junctionLabel(map: RoadMap, junction: number): string {
+  return roadLabel(roadOf(map, map.segments.startJunction.indexOf(junction)));
 }

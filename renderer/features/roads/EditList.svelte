@@ -35,6 +35,11 @@
       lines: [ban.from, ban.to],
     })),
     ...roadEdits.drawnRoads.map((road) => ({ ...road, detail: 'Drawn', lines: [road.line] })),
+    ...(roadEdits.turningPlaces ?? []).map((place) => ({
+      ...place,
+      detail: 'Turning place',
+      lines: [[place.at]],
+    })),
   ]);
 
   function show(key: string, lines: LonLat[][]): void {

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { Check, PenLine } from '@lucide/svelte';
+  import { Check, PenLine, RotateCcw } from '@lucide/svelte';
   import type { ProjectDocument } from '../../state/document.svelte';
   import type { MapState } from '../../state/map-state.svelte';
   import RoadCard from './RoadCard.svelte';
@@ -30,6 +30,9 @@
     <button class="button" onclick={() => roadEditor.startDrawing()}>
       <PenLine size={15} /> Draw a missing road
     </button>
+    <button class="button" onclick={() => roadEditor.startMarking()}>
+      <RotateCcw size={15} /> Mark a turning place
+    </button>
     <button class="button" onclick={() => (mapState.tool = null)}><Check size={15} /> Done</button>
   {:else}
     {#if tool?.name === 'draw'}
@@ -46,6 +49,13 @@
 </div>
 
 <style>
+  .row {
+    display: flex;
+    flex-wrap: wrap;
+  }
+  .row > button {
+    flex: 1 1 auto;
+  }
   .prompt {
     background: var(--chosen);
     color: var(--ink);

@@ -1,8 +1,8 @@
 import { newId } from '../../../shared/base/ids';
-import { lonLatOf } from '../../../shared/geometry/geo';
+import { distanceM, lonLatOf } from '../../../shared/geometry/geo';
 import type { LonLat } from '../../../shared/geometry/geo';
 import { JOIN_M } from '../../../shared/roads/edits/draw-roads';
-import { NO_CHANGE } from '../../../shared/roads/edits/road-edits';
+import { NO_CHANGE, TURNING_PLACE_M } from '../../../shared/roads/edits/road-edits';
 import type { RoadChange, RoadEdits } from '../../../shared/roads/edits/road-edits';
 import { roadAt } from '../../map/road-at';
 import type { PickedRoad } from '../../map/road-at';
@@ -25,7 +25,7 @@ export class RoadEditor {
   ) {}
 
   get isActive(): boolean {
-    return ['road', 'turn', 'draw'].includes(this.mapState.tool?.name ?? '');
+    return ['road', 'turn', 'draw', 'turning-place'].includes(this.mapState.tool?.name ?? '');
   }
 
   get picked(): PickedRoad | null {
@@ -80,6 +80,14 @@ export class RoadEditor {
     );
   }
 
+  startMarking(): void {
+    this.lastPicked = null;
+    this.use('turning-place', 'Click a road where vehicles may turn round.', (place, reachM) => {
+      const road = roadAt(this.doc, place, reachM);
+      if (road) this.markTurningPlace(road);
+    });
+  }
+
   startDrawing(): void {
     this.lastPicked = null;
     this.lastDraft = [];
@@ -127,13 +135,22 @@ export class RoadEditor {
 
   /** Removing a drawn road also removes the changes made to it. */
   remove(editId: string): void {
-    const { changes, turnBans, drawnRoads } = this.edits;
+    const { changes, turnBans, drawnRoads, turningPlaces } = this.edits;
     const drawnLine = drawnRoads.find(({ id }) => id === editId)?.line.join();
     this.save({
       changes: changes.filter(({ id, line }) => id !== editId && line.join() !== drawnLine),
       turnBans: turnBans.filter(({ id }) => id !== editId),
       drawnRoads: drawnRoads.filter(({ id }) => id !== editId),
+      turningPlaces: turningPlaces?.filter(({ id }) => id !== editId),
     });
+  }
+
+  private markTurningPlace({ name, at }: PickedRoad): void {
+    const { turningPlaces = [] } = this.edits;
+    if (turningPlaces.some((other) => distanceM(other.at, at) < TURNING_PLACE_M))
+      activity.report(`That turning place on ${name} is marked already`);
+    else this.save({ turningPlaces: [...turningPlaces, { id: newId(), name, at }] });
+    this.start();
   }
 
   private async banTurn(from: PickedRoad, to: PickedRoad): Promise<void> {

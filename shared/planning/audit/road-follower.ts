@@ -4,6 +4,7 @@ import type { CloseMethod, Stretch, Visit } from '../../model/plan';
 import { cutLine, edgeLine } from '../../roads/lines';
 import { edgeLengthM, roadLabel, roadOf, segmentOf } from '../../roads/road-map';
 import type { Road } from '../../roads/road-map';
+import { turnsRound } from '../../roads/routing/junctions';
 import { parkingOn } from '../../roads/routing/parking';
 import type { Walk } from '../../roads/routing/parking';
 import type { RoadGraph } from '../../roads/routing/road-graph';
@@ -14,6 +15,7 @@ import { DETOUR_FACTOR, ESTIMATED_METRES_PER_SECOND } from '../network/assumptio
 import type { RouteClock } from './route-clock';
 import { TurnLog } from './turn-log';
 import type { Manoeuvre } from './turn-log';
+import { turningSiteOf } from './turning-sites';
 
 const TOLERANCE_M = 1e-6;
 
@@ -36,7 +38,7 @@ export class RoadFollower {
   private state = 0;
   readonly turns = new TurnLog();
   /** The turn that the next stretch begins with. */
-  private manoeuvre: Manoeuvre | null = null;
+  private manoeuvre: (Manoeuvre & Pick<Stretch, 'turnsAt'>) | null = null;
   /** How the last stretch is being driven. Null once it has ended. */
   private manner: string | null = null;
   /** The roads, and the edge that it set out on. Null without a map. */
@@ -70,6 +72,9 @@ export class RoadFollower {
       last.toM > edgeLengthM(map, last.edge) - TOLERANCE_M && span.fromM < TOLERANCE_M;
     const turn = isAtJunction ? graph.turnOnto(this.state, span.edge) : null;
     if (isAtJunction) this.manoeuvre = this.turns.note(graph, this.state, span.edge, turn?.kind);
+    const site = turn && turnsRound(turn.kind) && turningSiteOf(graph, this.state, span.edge);
+    if (site && this.manoeuvre)
+      this.manoeuvre = { ...this.manoeuvre, turnsAt: site, needsTelling: true };
     this.state = turn?.toState ?? span.edge;
     if (turn) this.clock.advance(turn.seconds);
     else this.faults.push(`cannot get from ${roadLabel(roadOf(map, last.edge))} to ${name}`);

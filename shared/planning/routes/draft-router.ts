@@ -6,6 +6,7 @@ import { countOf, endOfRoute, reloadDepotsOf, reloadSecondsOf, startOf } from '.
 import type { FleetVehicle } from '../../model/fleet';
 import { weightOf } from '../../model/loads';
 import type { Plan, Refusal } from '../../model/plan';
+import { turningWarnings } from '../audit/turning-warnings';
 import { Auditor } from '../audit/audit';
 import type { AuditedRoute } from '../audit/audit-route';
 import { AT_ONCE } from '../network/itinerary';
@@ -81,7 +82,11 @@ export class DraftRouter {
   plan(routes: AuditedRoute[], unserved: Refusal[], warnings: string[] = []): Plan {
     const sorted = routes.toSorted((a, b) => (a.route.fleetIndex ?? 0) - (b.route.fleetIndex ?? 0));
     const { warnings: own, wordings } = this.context.work;
-    const plan = this.auditor.plan(sorted, unserved, [...own, ...warnings]);
+    const turning = turningWarnings(
+      sorted.map(({ route }) => route),
+      this.context.roads.profiles.map(({ graph }) => graph),
+    );
+    const plan = this.auditor.plan(sorted, unserved, [...own, ...turning, ...warnings]);
     return wordings ? { ...plan, wordings } : plan;
   }
 

@@ -1,9 +1,9 @@
 import { segmentOf } from '../road-map';
 import type { Road, RoadMap } from '../road-map';
 import { SIZE_LIMITS } from '../tags/access';
-import { withDrawnRoad } from './draw-roads';
+import { joinedAt, withDrawnRoad } from './draw-roads';
 import { LineMatcher } from './line-matcher';
-import { editCount } from './road-edits';
+import { editCount, TURNING_PLACE_M } from './road-edits';
 import type { RoadChange, RoadEdits } from './road-edits';
 import { bannedTurn } from './turn-bans';
 
@@ -23,6 +23,11 @@ export function applyRoadEdits(original: RoadMap, edits: RoadEdits): EditedMap {
     const joined = withDrawnRoad(map, road);
     if (joined) map = joined;
     else unmatched.push(road.id);
+  }
+  for (const { id, at } of edits.turningPlaces ?? []) {
+    const cut = joinedAt(map, at, TURNING_PLACE_M);
+    if (cut) map = { ...cut.map, turningPlaces: [...(map.turningPlaces ?? []), cut.junction] };
+    else unmatched.push(id);
   }
 
   const matcher = new LineMatcher(map);

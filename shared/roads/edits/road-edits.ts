@@ -34,11 +34,22 @@ export interface DrawnRoad {
   line: LonLat[];
 }
 
+/** A spot on a road where vehicles may turn round. */
+export interface TurningPlace {
+  id: string;
+  name: string;
+  at: LonLat;
+}
+
 export interface RoadEdits {
   changes: RoadChange[];
   turnBans: TurnBan[];
   drawnRoads: DrawnRoad[];
+  turningPlaces?: TurningPlace[];
 }
+
+/** A turning place that is this near to a junction, or to the end of its road, is at it. */
+export const TURNING_PLACE_M = 15;
 
 export const NO_EDITS: RoadEdits = { changes: [], turnBans: [], drawnRoads: [] };
 
@@ -52,6 +63,11 @@ export const NO_CHANGE = {
   lengthM: null,
 } satisfies Partial<RoadChange>;
 
-export function editCount({ changes, turnBans, drawnRoads }: RoadEdits): number {
-  return changes.length + turnBans.length + drawnRoads.length;
+export function editCount({
+  changes,
+  turnBans,
+  drawnRoads,
+  turningPlaces = [],
+}: RoadEdits): number {
+  return changes.length + turnBans.length + drawnRoads.length + turningPlaces.length;
 }

@@ -21,6 +21,8 @@ export interface States {
   entersPrivate: Uint8Array;
   /** For the turns round that such a vehicle shuns. */
   awkward: Map<number, AwkwardPlace>;
+  /** The marked junctions at which this vehicle can turn, on the spot or round a loop. */
+  turningPlaces: Set<number>;
   /** By edge, where it has several states: the one that assumes every manoeuvre, and so is safe after any. */
   cautious: Map<number, number>;
 }
@@ -49,6 +51,7 @@ export function buildStates(junctions: Junctions): States {
   const [first, toState, entersLocal, entersPrivate]: number[][] = [[0], [], [], []];
   const kind: TurnKind[] = [];
   const awkward = new Map<number, AwkwardPlace>();
+  const turningPlaces = new Set<number>();
   const { keepsToStreets = false } = rules;
   // States are added while the list is walked.
   for (let state = 0; state < edgeOf.length; state++) {
@@ -59,15 +62,21 @@ export function buildStates(junctions: Junctions): States {
     // Where the public road ends, a vehicle may turn round rather than go on through roads for access.
     const isOnlyPublicExit = (exit: number): boolean =>
       exits.every((other) => other === exit || junctions.isNoWayOn(edge, other));
+    const marked = junctions.turningPlaceAfter(edge);
     for (const exit of exits) {
       const isBack = exit === reverseOf(edge);
       // Where one way merely continues as another there is no room to turn round.
-      if (isBack && !isOnlyPublicExit(exit) && junctions.armsAfter(edge).length === 2) continue;
+      const hasRoom = marked !== null || junctions.armsAfter(edge).length !== 2;
+      if (isBack && !hasRoom && !isOnlyPublicExit(exit)) continue;
       const trails = active.flatMap(({ next }) => next.get(exit) ?? []);
       const own = junctions.kindOf(edge, exit);
       // A turn round that cannot be avoided is not the planner's to ban.
       const isDeadEnd = own === 'u-turn' && isOnlyPublicExit(exit);
-      const turn = trails.some(({ isUTurn }) => isUTurn) ? 'u-turn' : isDeadEnd ? 'dead-end' : own;
+      const crossesOver = trails.some(({ isUTurn }) => isUTurn);
+      const plain = crossesOver ? 'u-turn' : isDeadEnd ? 'dead-end' : own;
+      // A gap between two carriageways may be marked at either end.
+      const place = marked ?? (crossesOver ? junctions.turningPlaceAfter(reverseOf(edge)) : null);
+      const turn = place !== null && turnsRound(plain) ? 'turning-place' : plain;
       if (trails.some(({ isBanned }) => isBanned) || (turn === 'u-turn' && rules.uTurns === 'ban'))
         continue;
       const exact = stateOf(
@@ -75,15 +84,17 @@ export function buildStates(junctions: Junctions): States {
         trails.filter(({ next }) => next.size > 0),
       );
       const safe = cautious.get(exit) ?? exact;
-      const place =
-        keepsToStreets && turnsRound(turn)
+      const isMarked = turn === 'turning-place' || junctions.isOnTurningWay(edge);
+      if (place !== null && isMarked) turningPlaces.add(place);
+      const shunned =
+        keepsToStreets && place === null && turnsRound(turn)
           ? awkwardPlaceOf(junctions, edge, exit, isDeadEnd)
           : null;
       const isForAccess =
         junctions.entersLocal(edge, exit) ||
         (keepsToStreets && junctions.entersService(edge, exit));
       for (const target of safe === exact ? [exact] : [exact, safe]) {
-        if (place) awkward.set(toState.length, place);
+        if (shunned) awkward.set(toState.length, shunned);
         toState.push(target);
         kind.push(turn);
         entersLocal.push(Number(isForAccess));
@@ -100,6 +111,7 @@ export function buildStates(junctions: Junctions): States {
     entersLocal: Uint8Array.from(entersLocal),
     entersPrivate: Uint8Array.from(entersPrivate),
     awkward,
+    turningPlaces,
     cautious,
   };
 }

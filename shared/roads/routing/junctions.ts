@@ -4,6 +4,7 @@ import { ROAD_CLASSES } from '../road-classes';
 import { edgeLengthM, edgesByJunction, reverseOf, roadOf } from '../road-map';
 import { CLOSED, LOCAL, OPEN } from '../tags/access';
 import type { EdgeRules } from './edge-rules';
+import { waysToTurningPlaces } from './turning-places';
 
 /** A far turn crosses the oncoming traffic. To give way is to go straight over a larger road. */
 export const TURN_SECONDS = {
@@ -13,11 +14,12 @@ export const TURN_SECONDS = {
   'far-turn': 8,
   'u-turn': 30,
   'dead-end': 30,
+  'turning-place': 30,
 };
 export type TurnKind = keyof typeof TURN_SECONDS;
 
-export function turnsRound(kind: TurnKind): kind is 'u-turn' | 'dead-end' {
-  return kind === 'u-turn' || kind === 'dead-end';
+export function turnsRound(kind: TurnKind): boolean {
+  return kind === 'u-turn' || kind === 'dead-end' || kind === 'turning-place';
 }
 
 export const STRAIGHT_DEGREES = 40;
@@ -31,12 +33,16 @@ export class Junctions {
   private readonly rank: Uint8Array;
   /** The edges that lead into a short close, or further up it. */
   private readonly shortCloses = new Set<number>();
+  private readonly turningPlaces: Set<number>;
+  private readonly turningWays: Set<number>;
 
   constructor(readonly edges: EdgeRules) {
     const { map, access } = edges;
     this.leaving = edgesByJunction(map.segments);
     this.bearings = Float64Array.from(access, (_, edge) => startBearing(map.segments, edge));
     this.rank = access.map((_, edge) => ROAD_CLASSES.indexOf(roadOf(map, edge).roadClass));
+    this.turningPlaces = new Set(map.turningPlaces);
+    this.turningWays = waysToTurningPlaces(edges, this.leaving);
     const { shortCloseM = 0 } = edges.rules;
     for (let edge = 0; shortCloseM > 0 && edge < access.length; edge++)
       if (this.endsWithin(edge, shortCloseM)) this.shortCloses.add(edge);
@@ -59,7 +65,8 @@ export class Junctions {
   /** Whether the turn leaves the public road for one that is only for access. */
   entersLocal(edge: number, exit: number): boolean {
     const { access, barrierAccess } = this.edges;
-    if (access[edge] !== OPEN) return false;
+    if (this.turningWays.has(exit)) return false;
+    if (access[edge] !== OPEN && !this.turningWays.has(edge)) return false;
     return (
       access[exit] === LOCAL ||
       (exit !== reverseOf(edge) && barrierAccess.get(this.junctionAfter(edge)) === LOCAL)
@@ -77,8 +84,20 @@ export class Junctions {
   }
 
   entersService(edge: number, exit: number): boolean {
-    const isService = (own: number): boolean => roadOf(this.edges.map, own).roadClass === 'service';
+    const isService = (own: number): boolean =>
+      roadOf(this.edges.map, own).roadClass === 'service' && !this.turningWays.has(own);
     return isService(exit) && !isService(edge);
+  }
+
+  /** The marked turning place at the end of the edge, if there is one. */
+  turningPlaceAfter(edge: number): number | null {
+    const junction = this.junctionAfter(edge);
+    return this.turningPlaces.has(junction) ? junction : null;
+  }
+
+  /** Whether the edge is on the way to a turning place that is off the streets, or back. */
+  isOnTurningWay(edge: number): boolean {
+    return this.turningWays.has(edge);
   }
 
   isInShortClose(edge: number): boolean {
@@ -130,7 +149,7 @@ export class Junctions {
     const { map, access } = this.edges;
     const leftM = metres - edgeLengthM(map, edge);
     if (leftM < 0 || leftM === metres || access[edge] === CLOSED) return false;
-    if (access[reverseOf(edge)] === CLOSED) return false;
+    if (access[reverseOf(edge)] === CLOSED || this.turningPlaceAfter(edge) !== null) return false;
     const waysOn = this.exitsAfter(edge).filter(
       (exit) => exit !== reverseOf(edge) && !this.leavesStreets(edge, exit),
     );

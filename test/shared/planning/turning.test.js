@@ -1,4 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { lonLatOf } from '../../../shared/geometry/geo';
+import { isStale } from '../../../shared/model/input-hash';
+import { NO_EDITS } from '../../../shared/roads/edits/road-edits';
 import { edgeLengthM, roadOf } from '../../../shared/roads/road-map';
 import { Prices } from '../../../shared/roads/routing/prices';
 import { RoadGraph } from '../../../shared/roads/routing/road-graph';
@@ -6,7 +9,7 @@ import { Router } from '../../../shared/roads/routing/router';
 import { USUAL_RULES } from '../../../shared/roads/vehicle';
 import { councilDay } from '../../support/council.js';
 import { LORRY, VAN_TARIFF } from '../../support/driving.js';
-import { town } from '../../support/towns.js';
+import { at, pipelineOf, SQUARE, town } from '../../support/towns.js';
 
 const SERVICE = { highway: 'service' };
 const only =
@@ -88,5 +91,80 @@ describe('short closes', () => {
   test('a longer arm is a way on, and the lorry turns at its end', () => {
     expect(thereAndBack(hammerhead, { shortCloseM: 13 }).roads).toBe('AB BR BR AB');
     expect(thereAndBack(hammerhead, {}).roads).toBe('AB BL BL AB');
+  });
+});
+
+describe('turning places and the map’s edge', () => {
+  // AB is to be salted. The trunk road runs off the map at C, and a drive at P leads to a loop.
+  const nodes = {
+    A: [0, 0],
+    B: [500, 0],
+    P: [700, 0],
+    C: [3000, 0],
+    Q: [700, 40],
+    R: [730, 70],
+    S: [670, 70],
+    T: [750, 40],
+  };
+  const trunk = { highway: 'trunk' };
+  const map = town(nodes, [
+    ['AB', trunk],
+    ['BPC', trunk],
+    ['PQ', { ...SERVICE, access: 'customers' }],
+    ['QRSQ', { ...SERVICE, oneway: 'yes' }],
+    ['QT', { ...SERVICE, access: 'private' }],
+  ]);
+  const planned = (...places) => {
+    const turningPlaces = places.map((own, id) => ({
+      id: String(id),
+      name: '',
+      at: lonLatOf(at(...own)),
+    }));
+    return councilDay('gritting', map, only('AB'), {
+      vehicles: { count: 1 },
+      settings: { uTurns: 'ban' },
+      roadEdits: { ...NO_EDITS, turningPlaces },
+    }).planned(200);
+  };
+  const outcome = ({ plan }) => [
+    Math.round(plan.distanceM),
+    plan.routes[0].stretches.flatMap(({ turnsAt }) => turnsAt ?? []),
+    plan.warnings,
+    plan.breaches,
+  ];
+
+  test('a turn that the edge forces is recorded, and warned of after a change by hand too', () => {
+    const day = planned();
+    const warning = expect.stringMatching(/map’s edge .* on BPC\. Use a larger map, or mark/);
+    expect(outcome(day)).toEqual([6000, ['map-edge'], [warning], []]);
+    expect(day.changed({ kind: 'routes', routes: [] }).plan.warnings).toEqual([warning]);
+  });
+
+  test.each([
+    ['where two ways meet', [508, 0], 1000, ['turning-place']],
+    ['between junctions', [600, 5], 1200, ['turning-place']],
+    ['up a drive that is only for customers', [700, 20], 1440, ['turning-place']],
+    ['on a one-way loop', [700, 70], 1625, []],
+  ])('a lorry turns at a place %s, though U-turns are banned', (_, place, metres, sites) => {
+    expect(outcome(planned(place))).toEqual([metres, sites, [], []]);
+  });
+
+  test('marking a place makes a plan out of date', () => {
+    const { plan, project } = planned();
+    const marking = (roadEdits) => isStale(plan, { ...project, roadEdits });
+    expect([NO_EDITS, planned([600, 0]).project.roadEdits].map(marking)).toEqual([false, true]);
+  });
+
+  test('a place that cannot be used, or is on no road, is reported', () => {
+    const day = planned([750, 40], [0, 900]);
+    expect(day.plan.warnings.at(-1)).toMatch(/No vehicle can turn at the turning place on QT/);
+    expect(pipelineOf(day.project, map).checkFit().unmatchedEdits).toEqual(['1']);
+  });
+
+  test('a main road that ends within the town is not the map’s edge', () => {
+    const ends = { ...SQUARE, E: [800, 800] };
+    const inner = town(ends, [['ABC'], ['CDA'], ['AE', { highway: 'primary' }]]);
+    const { plan } = councilDay('gritting', inner, only('AE')).planned(200);
+    expect(plan.warnings).toEqual([expect.stringMatching(/A main road ends.* on AE\./)]);
   });
 });
