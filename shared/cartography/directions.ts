@@ -1,4 +1,6 @@
-import type { Stretch, Turn } from '../model/plan';
+import { formatLength } from '../base/units';
+import type { Units } from '../base/units';
+import type { Landmark, Stretch, Turn } from '../model/plan';
 
 // The wording of driving directions.
 
@@ -16,6 +18,11 @@ const VERBS: Partial<Record<Turn, string>> = {
   'bear-left': 'Bear left into', 'bear-right': 'Bear right into',
   'sharp-left': 'Sharp left into', 'sharp-right': 'Sharp right into',
 };
+const TURNS_ROUND: Record<NonNullable<Stretch['turnsAt']>, string> = {
+  'turning-place': 'Turn at the turning place',
+  'map-edge': 'The map ends here: go on to a safe place to turn',
+  'main-road': 'Main road: turn only where it is safe',
+};
 const ORDINALS = ['1st', '2nd', '3rd'];
 /** An unnamed road is told by the next named one, if that comes within so many turns. */
 const LOOK_AHEAD = 4;
@@ -24,13 +31,13 @@ const LOOK_AHEAD = 4;
 const CROSSING_M = 40;
 
 /** Whether a driver who is following one instruction would drive the next stretch unasked. */
-export function goesWithoutSaying(next: Stretch, told: Stretch): boolean {
+export function goesWithoutSaying(next: Stretch, told: Stretch, isAtKerb: boolean): boolean {
   if (told.kind === 'roundabout' || next.startsWithUTurn) return false;
   const staysOn = isSameRoad(next, told);
   const keepsNumber = numberOf(next) !== '' && numberOf(next) === numberOf(told);
-  // Work is named street by street.
+  // Work at the kerb is named street by street.
   if (next.turn === 'straight')
-    return staysOn || (!next.isServed && (keepsNumber || next.lengthM < CROSSING_M));
+    return staysOn || (!isAtKerb && (keepsNumber || next.lengthM < CROSSING_M));
   return (
     staysOn && !next.isServed && next.turn === told.turn && Boolean(next.turn?.startsWith('keep'))
   );
@@ -41,7 +48,7 @@ function numberOf({ road, kind }: Stretch): string {
 }
 
 /** A street is the same street where it gains or loses a number. */
-function isSameRoad(a: Stretch, b: Stretch): boolean {
+export function isSameRoad(a: Stretch, b: Stretch): boolean {
   const nameOf = ({ road }: Stretch): string => road.replace(/ \([^()]*\d[^()]*\)$/, '');
   return a.kind === b.kind && nameOf(a) === nameOf(b);
 }
@@ -72,19 +79,43 @@ export function instructionFor(
   before: Stretch | undefined,
   includesRoundabout: boolean,
 ): string {
-  const { turn, exit = 1, kind, startsWithUTurn } = stretches[at];
+  const { turn, kind, startsWithUTurn, method, turnsAt } = stretches[at];
   const place = placeOf(stretches, at);
+  if (method === 'walk') return `Walk out ${place}`;
+  if (method === 'reverse') return `Reverse into ${place}${sideOf(turn)}`;
+  if (before?.method === 'reverse') return `Drive out along ${place}`;
+  if (turnsAt) return `${TURNS_ROUND[turnsAt]}, back along ${place}`;
   if (turn === 'dead-end') return `Dead end: turn or reverse, back along ${place}`;
   if (startsWithUTurn) return `U-turn, back along ${place}`;
   if (turn === undefined) return at === 0 || stretches[1].turn ? `Set out along ${place}` : place;
-  if (turn === 'roundabout') return `Enter ${place}`;
-  if (turn === 'exit') {
-    const ordinal = ORDINALS.at(exit - 1) ?? `${exit}th`;
+  if (turn === 'roundabout') return `Enter the roundabout${exitAhead(stretches, at)}`;
+  // From partway round, exits can no longer be counted.
+  if (turn === 'exit')
     return includesRoundabout
-      ? `Roundabout: ${ordinal} exit into ${place}`
-      : `Leave by the ${ordinal} exit into ${place}`;
-  }
+      ? `Roundabout: ${exitOf(stretches[at])} into ${place}`
+      : `Leave the roundabout into ${place}`;
+  if (kind === 'roundabout') return 'Carry on round the roundabout';
   if (!before || !isSameRoad(before, stretches[at])) return `${VERBS[turn]} ${place}`;
-  if (turn === 'straight') return `Carry on ${kind === 'roundabout' ? 'round' : 'along'} ${place}`;
+  if (turn === 'straight') return `Carry on along ${place}`;
   return `${VERBS[turn]?.replace('into', kind ? 'into' : 'to stay on')} ${place}`;
+}
+
+function exitOf({ exit = 1, isAfterLap }: Stretch): string {
+  return `${isAfterLap ? 'full circle, then ' : ''}${ORDINALS.at(exit - 1) ?? `${exit}th`} exit`;
+}
+
+/** Where work starts or stops on a roundabout, the exit is told on the way in. */
+function exitAhead(stretches: Stretch[], at: number): string {
+  const leaving = stretches.slice(at).find(({ kind }) => kind !== 'roundabout');
+  return leaving?.turn === 'exit' ? ` (${exitOf(leaving)})` : '';
+}
+
+function sideOf(turn: Turn | undefined): string {
+  const side = /left|right/.exec(turn ?? '')?.[0];
+  return side ? ` on the ${side}` : '';
+}
+
+export function landmarkText({ name, pastM }: Landmark, units: Units): string {
+  if (pastM === undefined) return name;
+  return `${formatLength(Math.abs(pastM), units)} ${pastM < 0 ? 'before' : 'past'} ${name}`;
 }

@@ -3,7 +3,8 @@ import { lineLengthM } from '../geometry/geo';
 import type { LonLat } from '../geometry/geo';
 import type { Plan, PlanRoute, Unserved } from '../model/plan';
 import { workOf } from '../model/plan-figures';
-import { movesOf, rowsOf } from './route-rows';
+import { movesOf } from './route-moves';
+import { rowsOf } from './route-rows';
 
 // Views of a plan that the screen and the sheets have in common.
 

@@ -1,104 +1,102 @@
-import { groupBy, sumBy } from '../base/collections';
-import type { LonLat } from '../geometry/geo';
-import type { PlanRoute, Stretch, Visit } from '../model/plan';
-import { ARROWS, goesWithoutSaying, instructionFor } from './directions';
+import { distinct } from '../base/collections';
+import { formatLength } from '../base/units';
+import type { Units } from '../base/units';
+import type { Landmark, PlanRoute } from '../model/plan';
+import { isSameRoad, landmarkText } from './directions';
+import { joined, movesOf, withClosesJoined } from './route-moves';
+import type { Move } from './route-moves';
 
-/** One instruction of a route: a stretch, with any roundabout that leads into it and any stretches after it that need no instruction. */
-export interface RouteRow extends Stretch {
-  /** From 1. */
-  number: number;
-  arrow: string;
-  instruction: string;
-  line: LonLat[];
-  /** The streets that it serves. */
-  streets: Visit[];
-  /** The orders, renewals and breaks at its end. */
-  visitsAtEnd: Visit[];
+/** More than this cannot be taken in at a glance. */
+const MOST_MOVES = 5;
+/** Work that is shorter than this, and has one landmark at both ends, is all at that place. */
+const ONE_PLACE_M = 100;
+
+/** A few moves that are all work or all travel. What it has of a move is its first one's. */
+export interface RouteRow extends Move {
+  moves: Move[];
+  /** For work: whether it goes on from the row before, and where it ends. */
+  isContinued: boolean;
+  to: Landmark | undefined;
 }
 
-/** The numbered rows of a route, the same on the screen, on paper and on a phone. */
+/** The numbered rows of a route, the same on the screen, on paper, in tables and on a phone. */
 export function rowsOf(route: PlanRoute): RouteRow[] {
-  const moves = movesOf(route);
-  const rows: RouteRow[] = [];
-  for (let at = 0; at < moves.length;) {
-    const [first, ...rest] = closeFrom(moves, at);
-    const row = rest.reduce((whole, move) => joined(whole, move, whole), first);
-    const ends = rest.filter(({ turn }) => turn === 'dead-end').length;
-    const back = ends > 1 ? `, to its ${ends} dead ends and back` : ', to the dead end and back';
-    rows.push({
-      ...row,
-      number: rows.length + 1,
-      instruction: row.instruction + (ends > 0 ? back : ''),
-    });
-    at += 1 + rest.length;
-  }
-  return rows;
-}
-
-/** The moves that work a whole close, with its turning heads, and come out again. Otherwise just the one move. */
-function closeFrom(moves: RouteRow[], start: number): RouteRow[] {
-  const first = moves[start];
-  const kerb = first.streets.at(0)?.kerb;
-  let close = [first];
-  if (kerb === undefined || first.startsWithUTurn) return close;
-  for (let end = start + 1; end < moves.length && moves[end - 1].visitsAtEnd.length === 0; end++) {
-    const { road, turn, line, streets } = moves[end];
-    if (road !== first.road || turn === 'u-turn' || streets.some((street) => street.kerb !== kerb))
-      break;
-    if (line.at(-1)?.join() !== first.line[0].join()) continue;
-    const all = moves.slice(start, end + 1);
-    // Anything that is only driven has been worked the other way, give or take a metre of rounding.
-    const workedM = sumBy(all, ({ isServed, lengthM }) => (isServed ? lengthM : 0));
-    const travelledM = sumBy(all, ({ isServed, lengthM }) => (isServed ? 0 : lengthM));
-    const isAllWorked = travelledM < workedM + 1;
-    if (isAllWorked && all.some((move) => move.turn === 'dead-end')) close = all;
-    break;
-  }
-  return close;
-}
-
-/** The rows before a close's are joined into one. Each is all work or all travel. */
-export function movesOf({ stretches, path, visits }: PlanRoute): RouteRow[] {
-  const byStretch = groupBy(visits, ({ kind, stretch = NaN }) =>
-    kind === 'street' ? stretch : Math.max(stretch - 1, 0),
-  );
-  const rows: RouteRow[] = [];
-  stretches.forEach((stretch, at) => {
-    const own = byStretch.get(at) ?? [];
-    const streets = own.filter(({ kind }) => kind === 'street');
-    const last = rows.at(-1);
-    const mayJoin =
-      last?.isServed === stretch.isServed &&
-      last.visitsAtEnd.length === 0 &&
-      last.streets.at(-1)?.kerb === streets.at(0)?.kerb;
-    const leavesRoundabout = mayJoin && last.turn === 'roundabout' && stretch.turn === 'exit';
-    const row: RouteRow = {
-      ...stretch,
-      number: rows.length + 1,
-      streets,
-      visitsAtEnd: own.filter(({ kind }) => kind !== 'street'),
-      arrow: stretch.turn ? ARROWS[stretch.turn] : '',
-      instruction: instructionFor(stretches, at, last, leavesRoundabout),
-      line: path.slice(at === 0 ? 0 : stretches[at - 1].lastPoint, stretch.lastPoint + 1),
+  const moves = withClosesJoined(movesOf(route));
+  // Between stops, a driver ticks off one turn at a time.
+  const groups = moves.some(({ isServed }) => isServed)
+    ? runsOf(moves).flatMap(evenlyCut)
+    : moves.map((move) => [move]);
+  return groups.map((own, at): RouteRow => {
+    const [first, last] = [own[0], own[own.length - 1]];
+    const before = at > 0 ? groups[at - 1].at(-1) : undefined;
+    // A close is worked as a whole, and is left where it was entered.
+    const hasEnd = first.isServed && !isThereAndBack(last);
+    return {
+      ...own.reduce((whole, move) => joined(whole, move)),
+      number: at + 1,
+      moves: own,
+      isContinued: first.isServed && before?.isServed === true && before.visitsAtEnd.length === 0,
+      to: hasEnd ? endBefore(groups.at(at + 1)?.[0], last) : undefined,
     };
-    if (leavesRoundabout) rows[rows.length - 1] = joined(last, row, row);
-    else if (mayJoin && goesWithoutSaying(stretch, last))
-      rows[rows.length - 1] = joined(last, row, last);
-    else rows.push(row);
   });
-  return rows;
 }
 
-/** Two rows as one, with the instruction of `told`. */
-function joined(first: RouteRow, second: RouteRow, told: RouteRow): RouteRow {
-  return {
-    ...told,
-    number: first.number,
-    startS: first.startS,
-    lastPoint: second.lastPoint,
-    visitsAtEnd: second.visitsAtEnd,
-    lengthM: first.lengthM + second.lengthM,
-    line: [...first.line, ...second.line.slice(1)],
-    streets: [...first.streets, ...second.streets],
-  };
+/** Where a row of work starts and ends, as "From Mill Lane to the bridge". Empty for travel and for a close. */
+export function extentOf({ landmark, to, isContinued, lengthM }: RouteRow, units: Units): string {
+  if (!to) return '';
+  const end = landmarkText(to, units);
+  if (isContinued) return `On to ${end}`;
+  if (!landmark) return `To ${end}`;
+  const start = landmarkText(landmark, units);
+  if (start !== end) return `From ${start} to ${end}`;
+  return lengthM < ONE_PLACE_M ? `At ${start}` : `From ${start} to ${end} again`;
+}
+
+/** All of a row's moves as one text. Where there are several, each has its length. */
+export function directionsOf({ moves }: RouteRow, units: Units): string {
+  if (moves.length === 1) return moves[0].instruction;
+  return moves
+    .map((move) => `${move.instruction}, ${formatLength(move.lengthM, units)}`)
+    .join('; ');
+}
+
+export function roadsOf({ moves }: RouteRow): string[] {
+  return distinct(moves.map(({ road }) => road));
+}
+
+function runsOf(moves: Move[]): Move[][] {
+  const runs: Move[][] = [];
+  moves.forEach((move, at) => {
+    if (at > 0 && sharesRow(moves[at - 1], move)) runs[runs.length - 1].push(move);
+    else runs.push([move]);
+  });
+  return runs;
+}
+
+/** Turning round starts a row, so that it is not overlooked. Work at the kerb is told street by street. */
+function sharesRow(last: Move, next: Move): boolean {
+  if (last.isServed !== next.isServed || last.visitsAtEnd.length > 0) return false;
+  if (next.startsWithUTurn || last.method || next.method) return false;
+  const [lastKerb, nextKerb] = [last.streets.at(-1)?.kerb, next.streets.at(0)?.kerb];
+  return lastKerb === nextKerb && (nextKerb === undefined || isSameRoad(last, next));
+}
+
+function evenlyCut(run: Move[]): Move[][] {
+  const count = Math.ceil(run.length / MOST_MOVES);
+  const startOf = (part: number): number => Math.ceil((part * run.length) / count);
+  return Array.from({ length: count }, (_, part) => run.slice(startOf(part), startOf(part + 1)));
+}
+
+function isThereAndBack({ line, streets }: Move): boolean {
+  return streets.at(0)?.kerb !== undefined && line[0].join() === line.at(-1)?.join();
+}
+
+/** A plan of an earlier version has no landmarks, but may know the road that is met. */
+function endBefore(next: Move | undefined, last: Move): Landmark | undefined {
+  if (!next) return { name: 'the depot' };
+  if (next.landmark) return next.landmark;
+  if (next.turn === 'dead-end') return { name: 'the dead end' };
+  if (next.turn === 'roundabout' || next.turn === 'exit') return { name: 'the roundabout' };
+  const name = next.kind || isSameRoad(last, next) ? next.junction : next.road;
+  return name ? { name } : undefined;
 }

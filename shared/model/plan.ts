@@ -50,6 +50,8 @@ const visitSchema = z.object({
   properties: z.number().optional(),
   /** Whether the properties were estimated from the length. */
   isEstimate: z.boolean().optional(),
+  /** The house numbers that the map has on the sides that are served, in order. */
+  houses: z.array(z.int()).optional(),
   hazards: z.string().optional(),
   /** For a short close, with its length. */
   close: z.object({ method: z.enum(CLOSE_METHODS), lengthM: z.number() }).optional(),
@@ -77,6 +79,9 @@ export const TURNS = [
 ] as const;
 export type Turn = (typeof TURNS)[number];
 
+/** What a driver sees at a place. With `pastM`, the place lies so far beyond it, or if negative before it. */
+const landmarkSchema = z.object({ name: z.string(), pastM: z.number().optional() });
+
 /** A part of the drive that is all on one road, and either all served or all travel. */
 const stretchSchema = z.object({
   road: z.string(),
@@ -88,7 +93,11 @@ const stretchSchema = z.object({
   turnsAt: z.enum(['turning-place', 'map-edge', 'main-road']).optional(),
   /** Which exit of a roundabout, from 1. */
   exit: z.int().optional(),
-  /** The side road where it begins, if the road itself goes on. */
+  /** Whether the roundabout is driven right round before its exits are counted. */
+  isAfterLap: z.boolean().optional(),
+  /** Where it begins, if work starts, stops or turns there, or the vehicle turns round. */
+  landmark: landmarkSchema.optional(),
+  /** In place of that in a plan of an earlier version: the side road, if the road itself goes on. */
   junction: z.string().optional(),
   /** Absent for an ordinary road with a name or a number. */
   kind: z.enum(['roundabout', 'slip', 'unnamed']).optional(),
@@ -227,6 +236,7 @@ export type Plan = z.infer<typeof planSchema>;
 export type PlanRoute = z.infer<typeof routeSchema>;
 export type Visit = z.infer<typeof visitSchema>;
 export type Stretch = z.infer<typeof stretchSchema>;
+export type Landmark = z.infer<typeof landmarkSchema>;
 export type Unserved = z.infer<typeof unservedSchema>;
 export type Refusal = Pick<Unserved, 'id' | 'reason' | 'alsoReasons' | 'message'>;
 export type Wording = z.infer<typeof wordingSchema>;

@@ -8,6 +8,7 @@ export const SHEET_SECTIONS = [
   'list',
   'directions',
   'loading',
+  'reverses',
 ] as const;
 export type SheetSection = (typeof SHEET_SECTIONS)[number];
 const MAX_LOGO_CHARACTERS = 1_500_000;

@@ -10,7 +10,7 @@ import { MapIndex } from '../roads/map-index';
 import type { RoadMap } from '../roads/road-map';
 import { Canvas } from './canvas/canvas';
 import type { Pack } from './document/pack';
-import { routeChapter } from './document/route-chapter';
+import { routeChapters } from './document/route-chapter';
 import type { SheetJob } from './document/sheet-job';
 import { summaryChapter } from './document/summary-chapter';
 import { drawChapter, drawMargins } from './pdf/draw-chapter';
@@ -63,12 +63,14 @@ export async function renderSheets(
   if (wanted.length === 0)
     throw new UserError('There is nothing to print. Choose a route or the summary.');
   const chapters: { title: string; firstPage: number; pageCount: number }[] = [];
-  for (const route of wanted) {
-    const chapter = route === null ? summaryChapter(pack) : routeChapter(pack, route);
-    const firstPage = canvas.pageCount + 1;
-    drawChapter(flow, chapter, print);
-    chapters.push({ title: chapter.title, firstPage, pageCount: canvas.pageCount + 1 - firstPage });
-    onProgress?.((DRAWING_SHARE * chapters.length) / wanted.length);
+  for (const [at, route] of wanted.entries()) {
+    for (const chapter of route === null ? [summaryChapter(pack)] : routeChapters(pack, route)) {
+      const firstPage = canvas.pageCount + 1;
+      drawChapter(flow, chapter, print);
+      const pageCount = canvas.pageCount + 1 - firstPage;
+      chapters.push({ title: chapter.title, firstPage, pageCount });
+    }
+    onProgress?.((DRAWING_SHARE * (at + 1)) / wanted.length);
     // A long pack must not keep the thread from its other work.
     await new Promise((resolve) => setTimeout(resolve));
   }

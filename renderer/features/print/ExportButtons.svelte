@@ -19,6 +19,7 @@
     CSV: [
       hasStops && ['stops.csv', 'Stops', 'stops'],
       !plan.isEstimate && ['streets.csv', 'Streets', 'streets'],
+      jobOf(plan).streets !== null && ['reverses.csv', 'Reverses', 'reverses'],
       ['totals.csv', 'Totals', 'totals'],
     ],
     'Satnav, GIS': [

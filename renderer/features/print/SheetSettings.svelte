@@ -20,9 +20,8 @@
       ['map', `Map of the whole ${jobOf(plan).words.route}`],
       ['details', 'Detail maps'],
     ];
-    if (jobOf(plan).streets) return own.concat([['list', 'Streets and directions']]);
-    own.push(['list', 'List of stops'], ['loading', 'Loading list']);
-    return plan.isEstimate ? own : own.concat([['directions', 'Directions']]);
+    const lists = jobOf(plan).sheets.sections;
+    return own.concat(lists.filter(([name]) => name !== 'directions' || !plan.isEstimate));
   });
   const printedCount = $derived(sections.filter(([name]) => !leftOut.includes(name)).length);
 

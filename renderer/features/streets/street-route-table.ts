@@ -1,6 +1,7 @@
 import { distinct, sumBy } from '../../../shared/base/collections';
 import { formatClock, formatLength, formatWeight } from '../../../shared/base/units';
 import { rowsOf } from '../../../shared/cartography/route-parts';
+import { directionsOf, extentOf } from '../../../shared/cartography/route-rows';
 import { lonLatOf } from '../../../shared/geometry/geo';
 import { weightOf } from '../../../shared/model/loads';
 import type { Visit } from '../../../shared/model/plan';
@@ -57,45 +58,36 @@ export function streetRouteTable(
           item: { key: visit.id, lines: [[lonLatOf(visit)]] },
         }),
     }));
-  const rows = (route ? rowsOf(route) : []).flatMap(
-    ({
-      number,
-      startS,
-      isServed,
-      instruction,
-      lengthM,
-      line,
-      streets: passes,
-      visitsAtEnd,
-    }): TableRow[] => {
-      const key = String(number);
-
-      const pieces = distinct(passes.flatMap(({ id }) => streets.byId.get(streetIdOf(id)) ?? []));
-      streetsByRow.set(key, pieces);
-      const properties = propertiesText(
-        sumBy(passes, (pass) => pass.properties ?? 0),
-        passes.some(({ isEstimate }) => isEstimate),
-      );
-      const row: TableRow = {
-        key,
-        cells: [
-          ...[key, formatClock(startS), isServed ? doc.job.exports.action : 'Travel', instruction],
-          ...(hasProperties ? [passes.length > 0 ? properties : ''] : []),
-          ...[formatLength(lengthM, project.settings.units), weightText(passes)],
-        ],
-        isMuted: !isServed,
-        ...marksAmong(marks, pieces),
-        onSelect() {
-          selection.set(
-            pieces.length > 0
-              ? { ...selectionOfStreets(index, pieces), row: key }
-              : { route: index, item: { key, lines: [line] } },
-          );
-        },
-      };
-      return [row, ...visitRows(visitsAtEnd)];
-    },
-  );
+  const rows = (route ? rowsOf(route) : []).flatMap((own): TableRow[] => {
+    const { number, startS, isServed, lengthM, line, streets: passes, visitsAtEnd } = own;
+    const key = String(number);
+    const { units } = project.settings;
+    const instruction = [extentOf(own, units), directionsOf(own, units)].filter(Boolean).join(': ');
+    const pieces = distinct(passes.flatMap(({ id }) => streets.byId.get(streetIdOf(id)) ?? []));
+    streetsByRow.set(key, pieces);
+    const properties = propertiesText(
+      sumBy(passes, (pass) => pass.properties ?? 0),
+      passes.some(({ isEstimate }) => isEstimate),
+    );
+    const row: TableRow = {
+      key,
+      cells: [
+        ...[key, formatClock(startS), isServed ? doc.job.exports.action : 'Travel', instruction],
+        ...(hasProperties ? [passes.length > 0 ? properties : ''] : []),
+        ...[formatLength(lengthM, units), weightText(passes)],
+      ],
+      isMuted: !isServed,
+      ...marksAmong(marks, pieces),
+      onSelect() {
+        selection.set(
+          pieces.length > 0
+            ? { ...selectionOfStreets(index, pieces), row: key }
+            : { route: index, item: { key, lines: [line] } },
+        );
+      },
+    };
+    return [row, ...visitRows(visitsAtEnd)];
+  });
   return {
     title: `${route?.vehicle ?? ''}: ${doc.job.words.route} sheet`,
     columns: [

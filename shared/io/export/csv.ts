@@ -4,6 +4,7 @@ import { plainValue } from './data-table';
 import type { DataTable } from './data-table';
 import { textFile } from './plan-export';
 import type { ExportedFile, PlanWriter } from './plan-export';
+import { reversesTable } from './reverses-table';
 import { stopsTable } from './stops-table';
 import { streetsTable } from './streets-table';
 import { totalsTable } from './totals-table';
@@ -13,6 +14,7 @@ const BYTE_ORDER_MARK = '\ufeff';
 
 export const writeStopsCsv: PlanWriter = (subject) => csvOf(stopsTable(subject));
 export const writeStreetsCsv: PlanWriter = (subject) => csvOf(streetsTable(subject));
+export const writeReversesCsv: PlanWriter = (subject) => csvOf(reversesTable(subject));
 export const writeTotalsCsv: PlanWriter = (subject) => csvOf(totalsTable(subject));
 export const writeWorkCsv: PlanWriter = (subject) =>
   (subject.job.streets ? writeStreetsCsv : writeStopsCsv)(subject);

@@ -7,6 +7,7 @@ import { STALE_CAUTION } from '../../sheets/figures/cautions';
 import { plainValue } from './data-table';
 import type { DataTable, Value } from './data-table';
 import type { PlanWriter } from './plan-export';
+import { reversesTable } from './reverses-table';
 import { stopsTable } from './stops-table';
 import { streetsTable } from './streets-table';
 import { totalsTable, unservedTable } from './totals-table';
@@ -25,7 +26,8 @@ export const writeExcel: PlanWriter = async (subject) => {
   const streets = plan.isEstimate ? [] : [streetsTable(subject)];
   const bins = stops.rows.length > 0 ? [stops] : [];
   const work = job.streets ? [...streets, ...bins] : [stops, ...streets];
-  const tables = [...work, totalsTable(subject), unservedTable(subject)];
+  const reverses = job.streets ? [reversesTable(subject)] : [];
+  const tables = [...work, totalsTable(subject), unservedTable(subject), ...reverses];
   const sheets = [...(isStale(plan, project) ? [STALE_SHEET] : []), ...tables].map((table) => ({
     sheet: table.name,
     data: [

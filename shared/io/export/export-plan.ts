@@ -12,6 +12,7 @@ const WRITERS = {
   xlsx: async () => (await import('./excel')).writeExcel,
   'stops.csv': async () => (await import('./csv')).writeStopsCsv,
   'streets.csv': async () => (await import('./csv')).writeStreetsCsv,
+  'reverses.csv': async () => (await import('./csv')).writeReversesCsv,
   'totals.csv': async () => (await import('./csv')).writeTotalsCsv,
   csv: async () => (await import('./csv')).writeWorkCsv,
   gpx: async () => (await import('./gpx')).writeGpx,

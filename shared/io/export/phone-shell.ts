@@ -1,5 +1,7 @@
-import { element, lines, tag } from './markup';
+import type { LonLat } from '../../geometry/geo';
+import { degrees, element, lines, tag } from './markup';
 import type { Markup } from './markup';
+import type { PhoneScript } from './phone-scripts';
 
 const STYLE = `
 :root { color-scheme: light dark; font: 17px/1.35 system-ui, sans-serif; }
@@ -17,36 +19,43 @@ label span span, strong { display: block; }
 a { flex: none; padding: 11px 14px; border: 1px solid #888; border-radius: 8px; color: inherit;
   text-decoration: none; }
 :checked + span { opacity: 0.5; text-decoration: line-through; }
-.travel { display: grid; grid-template-columns: 32px 1fr max-content; padding: 6px 16px;
-  background: #8881; font-size: 0.9rem; }
-.travel :first-child { font-size: 1.3rem; text-align: center; }
+.step { display: block; padding: 0 0 10px; }
+.step > * { margin: 6px 16px 0; }
+.step h2 { font-size: 1.1rem; }
+.step a { display: none; }
+.step .action { display: flex; justify-content: space-between; align-items: baseline; margin: 0;
+  padding: 4px 16px; background: #8883; }
+.action b { text-transform: uppercase; }
+.work .action { background: #ffc233; color: #111; }
+.pause .action { background: #4a5562; color: #fff; }
+body:not(.one) .now { outline: 3px solid #2f86e0; outline-offset: -3px; }
+body:has(nav) { padding-bottom: 104px; }
+nav:not([hidden]) { position: fixed; inset: auto 0 0; display: grid; grid-template-columns: 3fr 2fr 6fr;
+  gap: 8px; max-width: 40rem; margin: auto; padding: 8px; background: Canvas; }
+button { height: 84px; border: 1px solid #888; border-radius: 12px; background: none; color: inherit;
+  font: 600 1.2rem system-ui, sans-serif; touch-action: manipulation; }
+button:last-child { border: 0; background: #0b5cad; color: #fff; font-size: 1.8rem; }
+button:disabled { opacity: 0.35; }
+[aria-pressed='true'] { background: #8885; }
+.one .step:not(.now, .then), .one .then .detail, .one.begun > p:not(#forgetful) { display: none; }
+.one .now .action { padding: 8px 16px; }
+.one .now .action b { font-size: 2rem; }
+.one .now h2 { font-size: 2.1rem; line-height: 1.15; margin-top: 14px; }
+.one .now > p:not(.action) { font-size: 1.4rem; }
+.one .now a { display: inline-block; margin-top: 10px; }
+.one .then { margin-top: 6px; }
+.one .then .action b::before { content: 'Then '; font-weight: 400; text-transform: none; }
 .warning { padding: 4px 8px; border-radius: 6px; background: #fdf4e1; color: #7a4c00; }
 `;
 
-/** Some phones give a local file no storage, and the driver is then told. */
-const SCRIPT = `
-const boxes = [...document.querySelectorAll('input')];
-const key = document.body.dataset.key;
-const ticked = () => boxes.flatMap((box, at) => (box.checked ? [at] : []));
-function withStorage(use) {
-  try {
-    use(localStorage);
-    document.getElementById('forgetful').hidden = true;
-  } catch {
-    document.getElementById('forgetful').hidden = false;
-  }
-  document.querySelector('output').value = ticked().length + ' of ' + boxes.length + ' done';
-}
-withStorage((storage) => {
-  const kept = JSON.parse(storage.getItem(key) || '[]');
-  boxes.forEach((box, at) => (box.checked = kept.includes(at)));
-});
-addEventListener('change', () => withStorage((storage) => storage.setItem(key, JSON.stringify(ticked()))));
-`;
-
-/** A page that can run only its own script, and load nothing. Its ticks are kept under `key`. */
-export async function phoneShell(title: string, key: string, content: Markup[]): Promise<string> {
-  const policy = `default-src 'none'; style-src ${await hashOf(STYLE)}; script-src ${await hashOf(SCRIPT)}; base-uri 'none'; form-action 'none'`;
+/** A page that can run only its own script, and load nothing. What it remembers is kept under `key`. */
+export async function phoneShell(
+  title: string,
+  key: string,
+  script: PhoneScript,
+  content: Markup[],
+): Promise<string> {
+  const policy = `default-src 'none'; style-src ${await hashOf(STYLE)}; script-src ${await hashOf(script.source)}; base-uri 'none'; form-action 'none'`;
   const head = [
     element('meta', { charset: 'utf-8' }),
     element('meta', { 'http-equiv': 'Content-Security-Policy', content: policy }),
@@ -56,9 +65,9 @@ export async function phoneShell(title: string, key: string, content: Markup[]):
   ];
   const body = [
     tag('header', tag('h1', title), tag('output')),
-    element('p', { id: 'forgetful', class: 'warning' }, 'Ticks are lost when this page is closed.'),
+    element('p', { id: 'forgetful', class: 'warning' }, script.forgetful),
     ...content,
-    tag('script', { source: SCRIPT }),
+    tag('script', { source: script.source }),
   ];
   const page = element(
     'html',
@@ -72,4 +81,18 @@ export async function phoneShell(title: string, key: string, content: Markup[]):
 async function hashOf(source: string): Promise<string> {
   const digest = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(source));
   return `'sha256-${btoa(String.fromCharCode(...new Uint8Array(digest)))}'`;
+}
+
+/** Android drops a pin only where the link has a query. */
+export function mapLink([lon, lat]: LonLat): Markup {
+  const position = `${degrees(lat)},${degrees(lon)}`;
+  return element('a', { href: `geo:${position}?q=${position}` }, 'Map');
+}
+
+export function warning(name: string, text: string): Markup {
+  return element(name, { class: 'warning' }, text);
+}
+
+export function dotted(...texts: string[]): string {
+  return texts.filter(Boolean).join(' · ');
 }

@@ -1,7 +1,11 @@
 import { byId, groupBy, sumBy } from '../../base/collections';
+import { landmarkText } from '../../cartography/directions';
+import { houseRangesOn } from '../../cartography/house-ranges';
 import type { RouteRow } from '../../cartography/route-parts';
+import { directionsOf, roadsOf } from '../../cartography/route-rows';
 import { amountOf } from '../../model/loads';
 import type { PlanRoute, Visit } from '../../model/plan';
+import { heldWorkOf } from '../../sheets/figures/cautions';
 import type { IndexedMeasure } from '../../sheets/figures/measures';
 import { clock, dataTable, distanceColumn, rounded } from './data-table';
 import type { DataTable, ExportColumn } from './data-table';
@@ -20,7 +24,8 @@ interface Line {
 
 /** The drive row by row, numbered as on the sheets, with its other visits between. */
 export function streetsTable(subject: Subject): DataTable {
-  const { job, project, plan, measures } = subject;
+  const { job, project, plan, measures, heldRows } = subject;
+  const { units } = project.settings;
   const streets = byId(project.streets);
   const lines = plan.routes.flatMap((route) =>
     cardEntriesOf(route).map((entry): Line => {
@@ -67,15 +72,26 @@ export function streetsTable(subject: Subject): DataTable {
         1,
       ),
   ];
+  const rangesOf = houseRangesOn(plan.routes);
+  const houses: ExportColumn<Line> = ['Planned house numbers', ({ visits }) => rangesOf(visits)];
+  const ends: ExportColumn<Line>[] = [
+    ['Planned from', ({ row }) => row?.to && row.landmark && landmarkText(row.landmark, units)],
+    ['Planned to', ({ row }) => row?.to && landmarkText(row.to, units)],
+  ];
+  // Every line is part of a drive, so what is on no route is named beside the first.
+  const held: ExportColumn<Line> = [
+    'Rows still to mend',
+    (line) => (line === lines[0] ? joined(heldRows.map((row) => heldWorkOf(row).title)) : null),
+  ];
   const [weight, ...others] = measures;
   const columns: ExportColumn<Line>[] = [
     ['Route', ({ route }) => route.vehicle],
     ...(job.cycleDays(project) === null ? [] : [day]),
     ['Row', ({ row }) => row?.number],
     ['Action', ({ action }) => action],
-    ['Street', ({ row }) => row?.road],
-    ['Instruction', ({ row, visits }) => row?.instruction ?? visitTitle(visits[0])],
-    distanceColumn('Length', project.settings.units, ({ row }) => row?.lengthM),
+    ['Street', ({ row }) => row && joined(roadsOf(row))],
+    ['Instruction', ({ row, visits }) => (row ? directionsOf(row, units) : visitTitle(visits[0]))],
+    distanceColumn('Length', units, ({ row }) => row?.lengthM),
     ['Planned start', ({ row, visits }) => clock((row ?? visits[0]).startS)],
     ...loadColumns(weight),
     ...(job.streets?.servesProperties ? kerbColumns : []),
@@ -83,7 +99,9 @@ export function streetsTable(subject: Subject): DataTable {
     ['Notes', (line) => text(line, 'notes')],
     ...others.flatMap(loadColumns),
     ...plannedDayColumns<Line>(subject, ({ route }) => route),
-    ...(job.streets?.servesProperties ? [estimates] : []),
+    ...(job.streets?.servesProperties ? [estimates, houses] : []),
+    ...(job.streets ? ends : []),
+    ...(heldRows.length > 0 ? [held] : []),
   ];
   return dataTable('Streets', lines, columns, ({ visits }) => {
     const pairs = visits.flatMap(({ ref }) => streets.get(ref)?.extra ?? []);

@@ -14,6 +14,7 @@ import type { AuditInputs } from './audit-inputs';
 import { auditRoute } from './audit-route';
 import type { AuditedRoute } from './audit-route';
 import { RouteDrive } from './route-drive';
+import { withSights } from './sights';
 
 /**
  * Works out every figure of a plan from the project and the roads, and lists each rule that it
@@ -36,7 +37,9 @@ export class Auditor {
     if (!vehicle) throw new Error('A route belongs to a kind of vehicle that does not exist.');
     const graph = roads.profiles.at(roads.profileOfType[vehicle.typeIndex])?.graph ?? null;
     const drive = new RouteDrive(inputs, graph, vehicle, itinerary);
-    return { ...auditRoute(inputs, vehicle, drive), drive };
+    const { route, breaches } = auditRoute(inputs, vehicle, drive);
+    const seen = graph && inputs.job.streets ? withSights(graph.map, inputs.passes, route) : route;
+    return { route: seen, breaches, drive };
   }
 
   plan(audited: AuditedRoute[], refusals: Refusal[], warnings: string[]): Plan {

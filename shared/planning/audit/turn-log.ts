@@ -15,7 +15,7 @@ const SHARP_DEGREES = 135;
 /** Another road that leaves this close to ours makes a fork. */
 const FORK_DEGREES = 35;
 
-export interface Manoeuvre extends Pick<Stretch, 'turn' | 'exit' | 'junction'> {
+export interface Manoeuvre extends Pick<Stretch, 'turn' | 'exit' | 'isAfterLap'> {
   /** Whether a driver who stays on a road of one name still has to be told. */
   needsTelling: boolean;
 }
@@ -25,6 +25,8 @@ export class TurnLog {
   uTurnCount = 0;
   deadEndCount = 0;
   private exitsPassed = 0;
+  /** The first edge that was driven of the last roundabout, and whether it has been come to again. */
+  private ring = { edge: -1, isLapped: false };
 
   /** From a state, whose edge ends at the junction, onto the next edge. */
   note(graph: RoadGraph, state: number, next: number, kind: TurnKind | undefined): Manoeuvre {
@@ -43,11 +45,15 @@ export class TurnLog {
       .filter((other) => roadOf(map, other).roadClass !== 'service' || to.roadClass === 'service');
     if (from.isRoundabout && to.isRoundabout) {
       this.exitsPassed += others.filter((other) => !roadOf(map, other).isRoundabout).length;
+      if (next === this.ring.edge) [this.exitsPassed, this.ring.isLapped] = [0, true];
       return { turn: 'straight', needsTelling: false };
     }
-    if (from.isRoundabout) return { turn: 'exit', exit: this.exitsPassed + 1, needsTelling: true };
+    if (from.isRoundabout) {
+      const lap = this.ring.isLapped && { isAfterLap: true };
+      return { turn: 'exit', exit: this.exitsPassed + 1, ...lap, needsTelling: true };
+    }
     if (to.isRoundabout) {
-      this.exitsPassed = 0;
+      [this.exitsPassed, this.ring] = [0, { edge: next, isLapped: false }];
       return { turn: 'roundabout', needsTelling: true };
     }
     if (others.length === 0 && from === to) return { turn: 'straight', needsTelling: false };
@@ -58,19 +64,15 @@ export class TurnLog {
     const isObvious = rivals.every(
       (rival) => Math.abs(rival) > Math.abs(angle) + STRAIGHT_DEGREES / 2,
     );
-    const side = others
-      .map((other) => roadOf(map, other))
-      .find(({ name }) => name !== '' && name !== to.name);
     return {
       turn: turnFor(angle, fork),
-      ...(side && from.name === to.name && { junction: side.name }),
       needsTelling:
         !isObvious || (Math.abs(angle) > BEAR_DEGREES && from !== to && others.length > 0),
     };
   }
 }
 
-function headingOf(map: RoadMap, edge: number): number {
+export function headingOf(map: RoadMap, edge: number): number {
   const line = cutLine(edgeLine(map.segments, edge), 0, SIGHT_M);
   return bearing(line[0], line[line.length - 1]);
 }

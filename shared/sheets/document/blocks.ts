@@ -7,15 +7,25 @@ export interface Text {
   text: string;
   isBold?: boolean;
   isMuted?: boolean;
+  isLarge?: boolean;
+}
+
+/** Instructions, each on a line of its own unless the table is short of room. */
+export interface Turns {
+  turns: { arrow: string; text: string; aside: string }[];
 }
 
 /** Paragraphs, an empty box to write or tick in, or a route's number in its colour. */
 export type PrintedCell =
-  string | Text | Text[] | { box: 'tick' | 'signature' } | { swatch: string; label: string };
+  | string
+  | Text
+  | (Text | Turns)[]
+  | { box: 'tick' | 'signature' }
+  | { swatch: string; label: string };
 
 export interface PrintedColumn {
   heading: string;
-  /** In points at the usual size of type. One column has none, and takes what is left. */
+  /** In points at the usual size of type. Columns that have none share what is left. */
   width?: number;
   isNumber?: boolean;
 }
@@ -34,6 +44,10 @@ export interface PrintedTable {
   /** Set for a list of short rows, which is set in two columns to the page. */
   isNarrow?: boolean;
   isRoomy?: boolean;
+  /** Sets it in the largest type at which it takes no more than so many pages. */
+  fit?: { pages: number; largestSize: number; smallestSize: number; leavesMapRoom?: boolean };
+  /** What follows the page that holds the rows from `first` up to `end`, on a page of its own. */
+  afterPage?(first: number, end: number): Block[];
 }
 
 /** A box to write in, with any text that is known already. */
@@ -44,7 +58,9 @@ export type Block =
   | { kind: 'figures'; entries: Figure[] }
   | { kind: 'note' | 'caution'; text: string }
   | { kind: 'blanks'; entries: Blank[] }
-  | { kind: 'map'; title: string; picture: MapPicture; key: string };
+  | { kind: 'map'; title: string; picture: MapPicture; key: string }
+  /** It takes what is left of the page. */
+  | { kind: 'filling-map'; pictureOf(height: number): MapPicture; key: string };
 
 /** The summary, or one route's sheets. It starts a new page. */
 export interface Chapter {

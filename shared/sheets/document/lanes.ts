@@ -1,32 +1,32 @@
 import { groupBy } from '../../base/collections';
-import type { RouteRow } from '../../cartography/route-parts';
+import type { Move } from '../../cartography/route-moves';
 
 const MOST_LANES = 3;
 
 export interface LaneUse {
-  /** How often most of the row has been driven the same way, counting this time. */
+  /** How often most of the move has been driven the same way, counting this time. */
   lane: number;
   /** Whether most of it is driven again, either way. */
   isShared: boolean;
 }
 
-/** By row. A road that is driven again is drawn further out, so that both drives can be followed. */
-export function lanesOf(rows: RouteRow[]): LaneUse[] {
-  const stepsOf = ({ line }: RouteRow): [ahead: string, back: string][] =>
+/** By move. A road that is driven again is drawn further out, so that both drives can be followed. */
+export function lanesOf(moves: Move[]): LaneUse[] {
+  const stepsOf = ({ line }: Move): [ahead: string, back: string][] =>
     line
       .slice(1)
       .map((point, at) => [
         `${line[at].join()} ${point.join()}`,
         `${point.join()} ${line[at].join()}`,
       ]);
-  const steps = rows.map(stepsOf);
+  const steps = moves.map(stepsOf);
   const drives = groupBy(
-    steps.flatMap((own, row) => own.map(([ahead]) => ({ ahead, row }))),
+    steps.flatMap((own, move) => own.map(([ahead]) => ({ ahead, move }))),
     ({ ahead }) => ahead,
   );
-  return steps.map((own, row) => {
+  return steps.map((own, move) => {
     const times = own
-      .map(([ahead]) => drives.get(ahead)?.filter((drive) => drive.row <= row).length ?? 1)
+      .map(([ahead]) => drives.get(ahead)?.filter((drive) => drive.move <= move).length ?? 1)
       .sort((a, b) => a - b);
     const shared = own.filter(
       ([ahead, back]) => drives.has(back) || drives.get(ahead)?.length !== 1,

@@ -5,23 +5,38 @@ import { progressOf } from '../../model/progress';
 import { formatWindows } from '../../model/windows';
 import { parkingNote } from '../figures/parking-note';
 import { bold, muted } from './blocks';
-import type { Block, PrintedRow, PrintedTable } from './blocks';
+import type { PrintedRow, PrintedTable } from './blocks';
 import { loadHeading, loadLines } from './load-cells';
 import { loadingLists } from './loading-lists';
+import { RouteMaps } from './route-maps';
 import { pauseText } from './route-sheet';
 import type { RouteSheet } from './route-sheet';
+import type { SheetLayout } from './sheet-job';
 
-/** The lists of a route of orders, in the order that the driver needs them on the road. */
-export function manifestLists(sheet: RouteSheet): Block[] {
-  const { prints, plan } = sheet.pack;
-  return [
-    ...(prints('list') ? [stopList(sheet)] : []),
-    ...(prints('loading') ? loadingLists(sheet) : []),
-    ...(prints('directions') && !plan.isEstimate ? [directions(sheet)] : []),
-  ];
-}
+/** The maps and lists of a route of orders, in the order that the driver needs them on the road. */
+export const MANIFEST: SheetLayout = {
+  sections: [
+    ['list', 'List of stops'],
+    ['loading', 'Loading list'],
+    ['directions', 'Directions'],
+  ],
+  lists(sheet) {
+    const { prints, plan } = sheet.pack;
+    const maps = new RouteMaps(sheet);
+    return [
+      ...maps.overview(),
+      ...(prints('list') ? [stopList(sheet, maps)] : []),
+      ...(prints('loading') ? loadingLists(sheet) : []),
+      ...(prints('directions') && !plan.isEstimate ? [directions(sheet)] : []),
+      ...maps.detailMaps(),
+    ];
+  },
+};
 
-function stopList({ pack: { plan, project }, route: { visits }, maps }: RouteSheet): PrintedTable {
+function stopList(
+  { pack: { plan, project }, route: { visits } }: RouteSheet,
+  maps: RouteMaps,
+): PrintedTable {
   const { nowS, servers } = progressOf(project);
   const rows = visits.map((visit, at): PrintedRow => {
     const { kind, stop, startS, name, address, notes, ref, windows, load } = visit;

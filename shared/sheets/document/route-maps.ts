@@ -1,5 +1,4 @@
-import type { RouteRow } from '../../cartography/route-parts';
-import { movesOf } from '../../cartography/route-rows';
+import { movesOf } from '../../cartography/route-moves';
 import { vehicleColour } from '../../cartography/route-style';
 import { lonLatOf } from '../../geometry/geo';
 import type { LonLat } from '../../geometry/geo';
@@ -8,35 +7,34 @@ import { MapFrame } from '../maps/map-frame';
 import type { MapLine, MapPicture } from '../maps/map-picture';
 import type { Block } from './blocks';
 import { lanesOf } from './lanes';
-import type { RouteMapStyle } from './map-styles';
 import { blankPicture, siteMarks, transferKey } from './pack';
 import type { Pack } from './pack';
+import { nextStopTags, stopMarks } from './route-marks';
+import type { RouteSheet } from './route-sheet';
 
-/** One route's overview, and detail maps where that is too dense to read. */
+const KEY =
+  'D is the depot, and numbers are stops. The line keeps to the driving side. Where a road is driven again, its tags say which stop comes next.';
+
+/** For a route that is followed from stop to stop: its overview, and detail maps where that is too dense to read. */
 export class RouteMaps {
+  private readonly pack: Pack;
   private readonly key: string;
   private readonly picture: MapPicture;
   private readonly details: MapPicture['insets'];
 
-  constructor(
-    private readonly pack: Pack,
-    private readonly style: RouteMapStyle,
-    index: number,
-    rows: RouteRow[],
-  ) {
-    const { plan, room, prints } = pack;
-    const route = plan.routes[index];
-    this.key = style.key + transferKey(route);
+  constructor({ pack, route, index, rows }: RouteSheet) {
+    const { plan, room, prints } = (this.pack = pack);
+    this.key = KEY + transferKey(route);
     const colour = vehicleColour(plan, index);
     const moves = movesOf(route);
     const lanes = lanesOf(moves);
-    const lines = moves.map(({ line, isServed }, at): MapLine => ({
+    const lines = moves.map(({ line }, at): MapLine => ({
       line,
       colour,
-      isDashed: style.dashesTravel && !isServed,
+      isDashed: false,
       lane: lanes[at].lane,
     }));
-    const marks = style.marks({ route, rows, moves, lanes, colour });
+    const marks = [...stopMarks(route, colour, String), ...nextStopTags(moves, lanes)];
     const frame = new MapFrame(
       [...route.path, ...route.visits.map(lonLatOf)],
       room.width,
@@ -44,7 +42,7 @@ export class RouteMaps {
     );
     const numbered = marks.filter(({ kind }) => kind !== 'signpost').map(({ spots }) => spots[0]);
     const frames = prints('details')
-      ? detailFrames(numbered, frame, room.width, style.detailHeights(room))
+      ? detailFrames(numbered, frame, room.width, room.halfHeight)
       : [];
     this.details = frames.map((own, at) => ({ letter: DETAIL_LETTERS[at], frame: own }));
     this.picture = {
@@ -87,26 +85,25 @@ export class RouteMaps {
 
   detailMaps(): Block[] {
     const { marks } = this.picture;
-    const { noun, kind, gap } = this.style.caption;
     return this.details.map(({ letter, frame }) => {
       const numbers = marks
-        .filter((mark) => mark.kind === kind && this.letterAt(mark.spots[0]) === letter)
+        .filter((mark) => mark.kind === 'stop' && this.letterAt(mark.spots[0]) === letter)
         .map(({ label }) => Number(label));
       return {
         kind: 'map',
         title: `Map ${letter}`,
         picture: { ...this.picture, frame },
-        key: `${noun} ${ranges(numbers, gap)}`,
+        key: `Stops ${ranges(numbers)}`,
       };
     });
   }
 }
 
-/** "3–9, 14". Numbers no more than `gap` apart are one range. */
-function ranges(numbers: number[], gap: number): string {
-  const firsts = numbers.filter((number, at) => at === 0 || number - numbers[at - 1] > gap);
+/** "3–9, 14". */
+function ranges(numbers: number[]): string {
+  const firsts = numbers.filter((number, at) => at === 0 || number - numbers[at - 1] > 1);
   const lasts = numbers.filter(
-    (number, at) => at === numbers.length - 1 || numbers[at + 1] - number > gap,
+    (number, at) => at === numbers.length - 1 || numbers[at + 1] - number > 1,
   );
   return firsts
     .map((first, at) => (first === lasts[at] ? first : `${first}–${lasts[at]}`))

@@ -4,14 +4,14 @@ import type { PlanRoute, Visit } from '../../model/plan';
 import { isTransferSite } from '../../model/progress';
 import { TRANSFER_LETTER } from './pack';
 import type { Pack } from './pack';
-import type { RouteMaps } from './route-maps';
 
 /** What one route's lists are made from. */
 export interface RouteSheet {
   pack: Pack;
   route: PlanRoute;
+  /** Among the plan's routes. */
+  index: number;
   rows: RouteRow[];
-  maps: RouteMaps;
 }
 
 /** For a renewal or a break. Where a vehicle has broken down is given by its position if it has no address. */

@@ -1,13 +1,23 @@
 import type { LonLat } from '../../geometry/geo';
 import type { Plan, PlanRoute } from '../../model/plan';
+import type { SheetSection } from '../../model/print-schema';
 import type { Project } from '../../model/project';
 import type { Figure, FigureJob } from '../figures/figure-job';
 import type { Blank, Block } from './blocks';
-import type { RouteMapStyle } from './map-styles';
 import type { RouteSheet } from './route-sheet';
 
+/** How a route is put on paper. */
+export interface SheetLayout {
+  /** The lists that can be left out, with their names. */
+  sections: [SheetSection, string][];
+  /** The maps and lists that follow a route's figures. */
+  lists(sheet: RouteSheet): Block[];
+  /** Parts for other readers, each on sheets of its own. One with no blocks is left out. */
+  annexes?(sheet: RouteSheet): { part: string; blocks: Block[] }[];
+}
+
 /** What is particular to a job's printed sheets. */
-export interface JobSheets {
+export interface JobSheets extends SheetLayout {
   /** What a route's own sheet adds to its headline figures. */
   routeFigures?(route: PlanRoute): Figure[];
   /** A second row of figures: for one route, or without one for the summary. */
@@ -18,9 +28,6 @@ export interface JobSheets {
   figuresNote?(subject: Plan | PlanRoute): string | null;
   /** The boxes at the head of a route's sheet. `driver` is empty if its vehicle has none. */
   blanks(driver: string): Blank[];
-  map: RouteMapStyle;
-  /** What comes between a route's overview and its detail maps. */
-  lists(sheet: RouteSheet): Block[];
   /** Where the summary's map shows a route's number, given the places of its work. There is at least one. */
   numberPlaces(work: LonLat[], routeCount: number): LonLat[];
 }

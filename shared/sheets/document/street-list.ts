@@ -1,17 +1,20 @@
 import { distinct } from '../../base/collections';
 import { formatClock, formatLength } from '../../base/units';
 import type { RouteRow } from '../../cartography/route-parts';
+import { extentOf } from '../../cartography/route-rows';
 import type { Visit } from '../../model/plan';
-import { pointAlong } from '../../roads/lines';
 import { amountText, measuresInUse } from '../figures/measures';
 import { bold, muted } from './blocks';
 import type { PrintedCell, PrintedColumn, PrintedRow, PrintedTable, Text } from './blocks';
+import type { Pack } from './pack';
 import { pauseText } from './route-sheet';
 import type { RouteSheet } from './route-sheet';
+import { RowMaps } from './row-maps';
 
 /** A column that a job adds to its list of streets. */
 export interface StreetListColumn extends PrintedColumn {
-  ofRow(row: RouteRow, next: RouteRow | undefined): PrintedCell;
+  /** `last` is the visit that has just been made when the next line begins. */
+  ofStreets(streets: Visit[], last: Visit): PrintedCell;
   ofVisit?(visit: Visit): PrintedCell;
 }
 
@@ -22,67 +25,80 @@ export interface StreetListStyle {
   columns: StreetListColumn[];
 }
 
-/** Numbered rows of work and travel, with the renewals, bins and breaks between them. */
-export function streetList({ pack, rows, maps }: RouteSheet, style: StreetListStyle): PrintedTable {
-  const { job, plan, project } = pack;
-  const mapColumn = maps.hasDetails ? [{ heading: 'Map', width: 17 }] : [];
-  const roadRow = (row: RouteRow, at: number): PrintedRow => {
-    const strong = (text: string): Text => ({ text, isBold: row.isServed });
+/** Numbered rows of work and travel, with the renewals, bins and breaks between them. Each page is followed by its map. */
+export function streetList(sheet: RouteSheet, style: StreetListStyle): PrintedTable {
+  const { pack, rows } = sheet;
+  const { units } = pack.project.settings;
+  const roadRow = (row: RouteRow): PrintedRow => {
+    const { number, startS, isServed, moves, streets, lengthM } = row;
+    const last = streets.at(-1);
+    const strong = (text: string): Text => ({ text, isBold: isServed });
+    const turns = moves.map(({ arrow, instruction, lengthM: ownM }) => ({
+      arrow,
+      text: instruction,
+      aside: moves.length > 1 ? formatLength(ownM, units) : '',
+    }));
     return {
       cells: [
-        strong(String(row.number)),
-        strong(formatClock(row.startS)),
-        strong(row.isServed ? style.action : 'TRAVEL'),
-        bold(row.arrow),
-        [strong(row.instruction), ...remarksOn(row.streets)],
-        ...style.columns.map((column) => column.ofRow(row, rows.at(at + 1))),
-        formatLength(row.lengthM, project.settings.units),
-        ...mapColumn.map(() => maps.letterAt(pointAlong(row.line, 0.5))),
+        bold(String(number)),
+        [strong(isServed ? style.action : 'TRAVEL'), muted(isServed ? formatClock(startS) : '')],
+        [{ ...bold(extentOf(row, units)), isLarge: true }, { turns }, ...remarksOn(streets)],
+        ...style.columns.map((column) => (last ? column.ofStreets(streets, last) : '')),
+        strong(lengthM > 0 ? formatLength(lengthM, units) : ''),
       ],
-      ...(row.isServed && { emphasis: 'work' }),
+      ...(isServed && { emphasis: 'work' }),
     };
   };
-  const visitRow = (visit: Visit): PrintedRow => {
-    const isBin = visit.kind === 'order';
-    const pause = visit.kind === 'break' ? 'Break' : job.words.Renewal;
-    const action = isBin ? 'BIN' : pause.toUpperCase();
-    const measures = visit.kind === 'break' ? [] : measuresInUse(plan);
-    const amounts = measures.map((measure) => amountText(visit.load, measure));
-    const what = isBin
-      ? [visit.ref, visit.name, visit.address].filter(Boolean).join(', ')
-      : pauseText(visit);
-    return {
-      cells: [
-        '',
-        bold(formatClock(visit.startS)),
-        bold(action),
-        '',
-        [bold([what, ...amounts].join(', ')), ...remarksOn([visit])],
-        ...style.columns.map((column) => column.ofVisit?.(visit) ?? ''),
-      ],
-      emphasis: isBin ? 'work' : 'pause',
-    };
-  };
+  const visitRow = (visit: Visit): PrintedRow => ({
+    cells: [
+      '',
+      bold(actionOf(visit, pack).toUpperCase()),
+      [bold(`${formatClock(visit.startS)} ${visitText(visit, pack)}`), ...remarksOn([visit])],
+      ...style.columns.map((column) => column.ofVisit?.(visit) ?? ''),
+    ],
+    emphasis: visit.kind === 'order' ? 'work' : 'pause',
+  });
+  const owners = rows.flatMap((row) => [row, ...row.visitsAtEnd.map(() => null)]);
+  const maps = new RowMaps(sheet);
   return {
     kind: 'table',
     title: style.title,
     columns: [
-      { heading: 'Row', width: 18, isNumber: true },
-      { heading: 'Time', width: 26 },
+      { heading: 'Row', width: 17, isNumber: true },
       { heading: 'Action', width: 39 },
-      { heading: '', width: 9 },
       { heading: 'Way' },
       ...style.columns,
-      { heading: 'Length', width: 33, isNumber: true },
-      ...mapColumn,
+      { heading: 'Length', width: 35, isNumber: true },
     ],
-    rows: rows.flatMap((row, at) => [roadRow(row, at), ...row.visitsAtEnd.map(visitRow)]),
+    rows: rows.flatMap((row) => [roadRow(row), ...row.visitsAtEnd.map(visitRow)]),
+    afterPage: (first, end) => maps.details(owners.slice(first, end).filter((row) => row !== null)),
   };
 }
 
-function remarksOn(visits: Visit[]): Text[] {
-  const all = (textOf: (visit: Visit) => string | undefined): string =>
-    distinct(visits.map(textOf).filter(Boolean)).join('; ');
-  const [hazards, notes] = [all((visit) => visit.hazards), all((visit) => visit.notes)];
+function actionOf({ kind }: Visit, { job }: Pack): string {
+  if (kind === 'order') return job.words.order;
+  return kind === 'break' ? 'Break' : job.words.Renewal;
+}
+
+/** For a bin, a renewal or a break. */
+export function visitText(visit: Visit, { plan }: Pack): string {
+  const { kind, ref, name, address, load } = visit;
+  const measures = kind === 'break' ? [] : measuresInUse(plan);
+  const what = kind === 'order' ? [ref, name, address] : [pauseText(visit)];
+  return [...what, ...measures.map((measure) => amountText(load, measure))]
+    .filter(Boolean)
+    .join(', ');
+}
+
+/** Hazards and notes. Among several streets, each says which it is for. */
+export function remarksOn(visits: Visit[]): Text[] {
+  const isOneStreet = visits.every(({ name }) => name === visits[0].name);
+  const all = (field: 'hazards' | 'notes'): string =>
+    distinct(
+      visits.flatMap(({ name, [field]: text }) =>
+        text ? [isOneStreet ? text : `${name}: ${text}`] : [],
+      ),
+    ).join('; ');
+  const [hazards, notes] = [all('hazards'), all('notes')];
   return [bold(hazards && `⚠ ${hazards}`), muted(notes && `Note: ${notes}`)];
 }

@@ -12,6 +12,8 @@ const RAILWAY = '#d8d8d8';
 /** In points. Finer bends cannot be seen, and would only swell the file. */
 const FINEST_BEND = 2;
 const WIDEST_ROAD = 6;
+/** Pedestrian streets, which are paler than those that can be driven. */
+const WALK = { width: 0.5, widthM: 6, colour: '#e4e0d4', fromScale: 20 };
 
 /** Smallest first, and each only from a scale, in points to the kilometre, at which it can be read. */
 const ROAD_STYLES: {
@@ -39,7 +41,7 @@ const ROAD_STYLES: {
   },
 ];
 
-/** Water, railways and roads, pale enough to leave the route in front on a black-and-white printer. */
+/** Water, railways and streets, pale enough to leave the route in front on a black-and-white printer. */
 export function drawBaseMap(canvas: Canvas, index: MapIndex, frame: MapFrame): void {
   const { scenery, segments } = index.map;
   const drawn = (source: Lines, lines: number[]): PagePoint[][] =>
@@ -53,6 +55,11 @@ export function drawBaseMap(canvas: Canvas, index: MapIndex, frame: MapFrame): v
     canvas.fill(drawn(scenery, rings), WATER);
   canvas.stroke(drawn(scenery, index.sceneryWithin('river', frame.bounds).flat()), WATER, 2);
   canvas.stroke(drawn(scenery, index.sceneryWithin('railway', frame.bounds).flat()), RAILWAY, 0.4);
+  if (frame.pointsPerMetre * 1000 >= WALK.fromScale) {
+    const walks = drawn(scenery, index.sceneryWithin('walk', frame.bounds).flat());
+    const width = Math.min(WALK.widthM * frame.pointsPerMetre, WIDEST_ROAD);
+    canvas.stroke(walks, WALK.colour, Math.max(width, WALK.width));
+  }
   const roads = index.segmentsWithin(frame.bounds);
   for (const { classes, width, widthM, colour, fromScale } of ROAD_STYLES) {
     if (frame.pointsPerMetre * 1000 < fromScale) continue;

@@ -13,14 +13,13 @@ const EASED_SHARE = 0.7;
 /** Without I and O, which would be read as numbers. */
 export const DETAIL_LETTERS = 'ABCDEFGHJKLMNPQRSTUVWXYZ';
 
-/** Frames, in the order of the route, for the places that are too close together on its overview. Each takes the first of the heights at which its scale need not be reduced. */
+/** Frames, in the order of the route, for the places that are too close together on its overview. */
 export function detailFrames(
   places: LonLat[],
   overview: MapFrame,
   width: number,
-  heights: number[],
+  height: number,
 ): MapFrame[] {
-  const height = Math.max(...heights);
   const points = places.map((place) => toPlane(place, places[0]));
   const gapsM = points.map(
     ([x, y]) =>
@@ -51,22 +50,14 @@ export function detailFrames(
   }
   return groups
     .sort((a, b) => a[0] - b[0])
-    .map((group) => {
-      const frames = heights.map(
-        (own) =>
-          new MapFrame(
-            group.map((at) => places[at]),
-            width,
-            own,
-          ),
-      );
-      const largest = frames[frames.length - 1];
-      return (
-        frames.find(
-          ({ pointsPerMetre }) => pointsPerMetre >= Math.min(largest.pointsPerMetre, LARGEST_SCALE),
-        ) ?? largest
-      );
-    });
+    .map(
+      (group) =>
+        new MapFrame(
+          group.map((at) => places[at]),
+          width,
+          height,
+        ),
+    );
 }
 
 /** The most points that a box of this size can hold. Some point lies on its left edge, and some on its lower. */

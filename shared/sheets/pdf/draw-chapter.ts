@@ -3,14 +3,15 @@ import type { Blank, Block, Chapter } from '../document/blocks';
 import type { Figure } from '../figures/figure-job';
 import { drawMap } from '../maps/draw-map';
 import { MUTED } from '../canvas/canvas';
-import { TableSetter } from './draw-table';
-import { LEADING, MARGIN } from './flow';
+import { setterFor } from './draw-table';
+import { LEADING, LEAST_MAP_ROOM, MARGIN } from './flow';
 import type { PageFlow } from './flow';
 
 const WARNING = '#a51d1d';
 const OUTLINE = '#888888';
 const LOGO = { width: 130, height: 34 };
 const BLANKS_ACROSS = 6;
+const MAP_GAP = 7;
 
 export function drawChapter(
   flow: PageFlow,
@@ -49,7 +50,7 @@ function drawBlock(flow: PageFlow, block: Block): void {
   const { zoom } = flow;
   switch (block.kind) {
     case 'table':
-      if (block.rows.length > 0) new TableSetter(flow, block).draw();
+      if (block.rows.length > 0) setterFor(flow, block).draw((own) => drawBlock(flow, own));
       return;
     case 'figures':
       if (block.entries.length > 0) drawFigures(flow, block.entries);
@@ -59,6 +60,9 @@ function drawBlock(flow: PageFlow, block: Block): void {
       return;
     case 'map':
       drawMapBlock(flow, block);
+      return;
+    case 'filling-map':
+      drawFillingMap(flow, block);
       return;
     case 'note':
     case 'caution':
@@ -109,15 +113,26 @@ function drawBlanks(flow: PageFlow, blanks: Blank[]): void {
   flow.y += Math.ceil(blanks.length / across) * height;
 }
 
+function keyHeightOf(flow: PageFlow, key: string): number {
+  const { small } = flow.types;
+  return flow.wrapped(key, small, flow.width).length * LEADING * small.size + 5;
+}
+
+function drawFillingMap(flow: PageFlow, block: Extract<Block, { kind: 'filling-map' }>): void {
+  const { key } = block;
+  flow.makeRoom(LEAST_MAP_ROOM);
+  const height = Math.floor(flow.bottom - flow.y - MAP_GAP - keyHeightOf(flow, key)) - 1;
+  drawMapBlock(flow, { kind: 'map', title: '', picture: block.pictureOf(height), key });
+}
+
 function drawMapBlock(
   flow: PageFlow,
   { title, picture, key }: Extract<Block, { kind: 'map' }>,
 ): void {
   const { width, height } = picture.frame;
   const { heading, small } = flow.types;
-  const keyHeight = flow.wrapped(key, small, flow.width).length * LEADING * small.size;
-  if (flow.y > flow.top) flow.y += 7;
-  flow.makeRoom((title ? LEADING * heading.size : 0) + height + keyHeight + 5);
+  if (flow.y > flow.top) flow.y += MAP_GAP;
+  flow.makeRoom((title ? LEADING * heading.size : 0) + height + keyHeightOf(flow, key));
   flow.paragraph(title, heading);
   const box = { x: MARGIN, y: flow.y + 2, width, height };
   flow.canvas.within(box, () => drawMap(flow.canvas, picture, flow.zoom));

@@ -1,23 +1,21 @@
 import { sumBy } from '../../base/collections';
-import type {
-  PrintedCell,
-  PrintedColumn,
-  PrintedRow,
-  PrintedTable,
-  Text,
-} from '../document/blocks';
+import type { Block, PrintedColumn, PrintedRow, PrintedTable } from '../document/blocks';
 import { drawBadge } from '../maps/badge';
 import { INK, MUTED } from '../canvas/canvas';
-import type { Type } from '../canvas/canvas';
-import { LEADING, MARGIN } from './flow';
+import { LEADING, LEAST_MAP_ROOM, MARGIN } from './flow';
 import type { PageFlow } from './flow';
+import { setCell, textsOf } from './set-cell';
+import type { SetCell } from './set-cell';
 
 const CELL_GAP = 6;
 const HEADING_SIZE = 7;
 const NUMBER_INSET = 2;
 const COLUMN_GAP = 16;
-/** A longer text is cut short, so that its row fits on a page. */
-const MOST_LINES = 14;
+const TABLE_GAP = 10;
+const USUAL_SIZE = 8.5;
+const SIZE_STEP = 0.5;
+/** Turns are run together, where that saves pages, before type is made smaller than this. */
+const LEAST_STACKED_SIZE = 9.5;
 const SIGNATURE_HEIGHT = 22;
 /** Of a table's title and headings, at the usual size of type. */
 const HEAD_HEIGHT = 32;
@@ -25,50 +23,77 @@ const HEAD_HEIGHT = 32;
 const LEAST_FIRST_ROWS = 3;
 const SHADES = { work: '#ededed', pause: '#d4d4d4' };
 
-interface Line {
-  text: string;
-  type: Type;
-}
-
 interface MeasuredRow extends PrintedRow {
-  /** By cell. */
-  lines: Line[][];
+  set: SetCell[];
   height: number;
 }
 
+/** The setter that keeps a table to its pages in the most legible way, or else comes nearest. */
+export function setterFor(flow: PageFlow, table: PrintedTable): TableSetter {
+  const { fit, isNarrow } = table;
+  const usual = isNarrow ? 8 : USUAL_SIZE;
+  // Large print is never made smaller.
+  if (!fit || flow.zoom > 1)
+    return new TableSetter(flow, table, Math.max(usual * flow.zoom, fit?.largestSize ?? 0), true);
+  const sizes = Array.from(
+    { length: (fit.largestSize - fit.smallestSize) / SIZE_STEP + 1 },
+    (_, step) => fit.largestSize - step * SIZE_STEP,
+  );
+  for (const isStacked of [true, false]) {
+    for (const size of sizes.filter((own) => !isStacked || own >= LEAST_STACKED_SIZE)) {
+      const setter = new TableSetter(flow, table, size, isStacked);
+      if (setter.pageCount(fit.leavesMapRoom ? LEAST_MAP_ROOM : 0) <= fit.pages) return setter;
+    }
+  }
+  return new TableSetter(flow, table, fit.smallestSize, false);
+}
+
 /** Sets a table down the pages. Its title and headings repeat, and no row is cut. */
-export class TableSetter {
-  private readonly size: number;
+class TableSetter {
+  /** Of the columns' widths. */
+  private readonly scale: number;
   private readonly padding: number;
   private readonly laneCount: number;
   private readonly width: number;
   private readonly widths: number[];
+  private readonly rows: MeasuredRow[];
 
   constructor(
     private readonly flow: PageFlow,
     private readonly table: PrintedTable,
+    private readonly size: number,
+    private readonly isStacked: boolean,
   ) {
-    const { zoom } = flow;
-    this.size = (table.isNarrow ? 8 : 8.5) * zoom;
+    this.scale = table.fit ? size / USUAL_SIZE : flow.zoom;
     this.padding = table.isRoomy ? 4 : 2;
-    this.laneCount = table.isNarrow && zoom === 1 ? 2 : 1;
+    this.laneCount = table.isNarrow && flow.zoom === 1 ? 2 : 1;
     this.width = (flow.width - (this.laneCount - 1) * COLUMN_GAP) / this.laneCount;
     const own = table.columns.map((column, at) => this.widthOf(column, at));
     const spare = this.width - sumBy(own, (width) => width + CELL_GAP);
-    this.widths = own.map((width) => width || spare);
+    this.widths = own.map((width) => width || spare / own.filter((other) => other === 0).length);
+    this.rows = table.rows.map((row) => this.measured(row));
   }
 
-  draw(): void {
-    const { flow, table } = this;
-    const rows = table.rows.map((row) => this.measured(row));
-    flow.y += flow.y > flow.top ? 10 : 0;
-    const laneHeight = heightOf(rows) / this.laneCount;
-    const isKeptWhole = table.isNarrow && laneHeight < (flow.bottom - flow.top) / 2;
-    const firstHeight = isKeptWhole
-      ? laneHeight + rows[0].height
-      : heightOf(rows.slice(0, LEAST_FIRST_ROWS));
-    flow.makeRoom(HEAD_HEIGHT * flow.zoom + firstHeight);
+  /** For a table of one lane, with so much room after it. A page that it cannot start on is not counted. */
+  pageCount(roomAfter: number): number {
+    const { flow, rows } = this;
+    const head = LEADING * (flow.types.heading.size + this.size) + 2 * this.padding + 2;
+    const top = flow.y + TABLE_GAP;
+    let y = (top + this.leastRoom() > flow.bottom ? flow.top : top) + head;
+    let count = 1;
+    for (const height of [...rows.map((row) => row.height), roomAfter]) {
+      if (y + height > flow.bottom) [count, y] = [count + 1, flow.top + head];
+      y += height;
+    }
+    return count;
+  }
+
+  draw(drawBlock: (block: Block) => void): void {
+    const { flow, table, rows } = this;
+    flow.y += flow.y > flow.top ? TABLE_GAP : 0;
+    flow.makeRoom(this.leastRoom());
     for (let next = 0; next < rows.length;) {
+      const firstOfPage = next;
       if (next > 0) flow.newPage();
       flow.paragraph(next > 0 ? `${table.title}, continued` : table.title, flow.types.heading);
       const top = flow.y + 2;
@@ -86,12 +111,26 @@ export class TableSetter {
         );
         flow.y = Math.max(flow.y, y);
       }
+      const after = table.afterPage?.(firstOfPage, next) ?? [];
+      if (after.length > 0) flow.newPage();
+      after.forEach(drawBlock);
     }
   }
 
-  /** In large print, a column is only as wide as its text needs, to leave room for the one with no set width. */
+  private leastRoom(): number {
+    const { flow, table, rows } = this;
+    const laneHeight = heightOf(rows) / this.laneCount;
+    const isKeptWhole = table.isNarrow && laneHeight < (flow.bottom - flow.top) / 2;
+    const firstHeight = isKeptWhole
+      ? laneHeight + rows[0].height
+      : heightOf(rows.slice(0, LEAST_FIRST_ROWS));
+    return HEAD_HEIGHT * flow.zoom + firstHeight;
+  }
+
+  /** In another size of type, a column is only as wide as its text needs, to leave room for the one with no set width. */
   private widthOf({ width = 0, heading, isNumber }: PrintedColumn, at: number): number {
     const { canvas, zoom } = this.flow;
+    const { scale } = this;
     if (width === 0) return 0;
     const texts = this.table.rows.flatMap(({ cells }) => textsOf(cells.at(at) ?? ''));
     const needed =
@@ -100,47 +139,40 @@ export class TableSetter {
           Math.max(most, canvas.widthOf(canvas.printable(text), { size: this.size, isBold })),
         canvas.widthOf(heading, { size: HEADING_SIZE * zoom, isBold: true }),
       ) + NUMBER_INSET;
-    if (texts.length === 0) return Math.max(width, Math.min(width * zoom, 2 * this.size));
-    const fitted = Math.min(Math.max(needed, zoom > 1 ? 0 : width), width * zoom);
+    if (texts.length === 0) return Math.max(width, Math.min(width * scale, 2 * this.size));
+    const fitted = Math.min(Math.max(needed, scale === 1 ? width : 0), width * scale);
     return isNumber ? Math.max(fitted, needed) : fitted;
   }
 
   private measured(row: PrintedRow): MeasuredRow {
     const { flow, size } = this;
-    const lines = row.cells.map((cell, column) =>
-      textsOf(cell)
-        .flatMap(({ text, isBold, isMuted }): Line[] => {
-          const type = { size, isBold, colour: isMuted ? MUTED : INK };
-          const all = flow.wrapped(text, type, this.widths[column]);
-          const kept = all.length > MOST_LINES ? [...all.slice(0, MOST_LINES - 1), '…'] : all;
-          return kept.map((own) => ({ text: own, type }));
-        })
-        .slice(0, 3 * MOST_LINES),
+    const set = row.cells.map((cell, column) =>
+      setCell(flow, cell, { width: this.widths[column], size, isStacked: this.isStacked }),
     );
     const isSigned = row.cells.some(
       (cell) => typeof cell === 'object' && 'box' in cell && cell.box === 'signature',
     );
-    const textHeight = Math.max(1, ...lines.map(({ length }) => length)) * LEADING * size;
+    const textHeight = Math.max(LEADING * size, ...set.map(({ height }) => height));
     return {
       ...row,
-      lines,
+      set,
       height: Math.max(textHeight, isSigned ? SIGNATURE_HEIGHT : 0) + 2 * this.padding,
     };
   }
 
   private drawHeadings(x: number, top: number): number {
     const type = { size: HEADING_SIZE * this.flow.zoom, isBold: true, colour: MUTED };
-    const lines = this.table.columns.map(({ heading }) => [{ text: heading, type }]);
-    const y = this.drawRow(
-      { cells: [], lines, height: LEADING * this.size + 2 * this.padding },
-      x,
-      top,
-    );
+    const height = LEADING * this.size;
+    const set = this.table.columns.map(({ heading }) => ({
+      pieces: [{ text: heading, type, x: 0, y: height / 2 }],
+      height,
+    }));
+    const y = this.drawRow({ cells: [], set, height: height + 2 * this.padding }, x, top);
     this.rule(x, y, INK, 0.8);
     return y;
   }
 
-  private drawRow({ cells, lines, height, emphasis }: MeasuredRow, x: number, y: number): number {
+  private drawRow({ cells, set, height, emphasis }: MeasuredRow, x: number, y: number): number {
     const { size, padding, width } = this;
     const { canvas } = this.flow;
     if (emphasis)
@@ -150,8 +182,11 @@ export class TableSetter {
     this.table.columns.forEach(({ isNumber }, column) => {
       const [cell, own] = [cells.at(column) ?? '', this.widths[column]];
       const [textX, anchor] = isNumber ? [left + own - NUMBER_INSET, 1] : [left, 0];
-      for (const [at, { text, type }] of (lines.at(column) ?? []).entries())
-        canvas.text(text, [textX, middle + at * LEADING * size], { ...type, anchor });
+      for (const piece of set.at(column)?.pieces ?? [])
+        canvas.text(piece.text, [textX + piece.x, y + padding + piece.y], {
+          ...piece.type,
+          anchor,
+        });
       if (typeof cell === 'object' && 'swatch' in cell)
         drawBadge(canvas, [left + own / 2, middle], cell.label, cell.swatch, 0.8 * size);
       if (typeof cell === 'object' && 'box' in cell) {
@@ -186,10 +221,4 @@ export class TableSetter {
 
 function heightOf(rows: MeasuredRow[]): number {
   return sumBy(rows, ({ height }) => height);
-}
-
-function textsOf(cell: PrintedCell): Text[] {
-  if (typeof cell === 'string') return [{ text: cell }];
-  if (Array.isArray(cell)) return cell;
-  return 'text' in cell ? [cell] : [];
 }

@@ -5,6 +5,8 @@ export const MARGIN = 36;
 const HEADER_HEIGHT = 20;
 const FOOTER_HEIGHT = 12;
 export const LEADING = 1.22;
+/** A map that fills a page starts a new one if less than this is left. */
+export const LEAST_MAP_ROOM = 200;
 
 /** Where the next thing goes on the pages of a canvas. */
 export class PageFlow {

@@ -3,14 +3,14 @@ import { boundsAround, boundsOf, lineLengthM } from '../../geometry/geo';
 import type { Bounds, LonLat } from '../../geometry/geo';
 import { MAX_PROPERTIES } from '../../model/street-schema';
 import type { Street } from '../../model/street-schema';
+import { OWN_STREET_M } from '../../roads/addresses/houses';
 import { shortKey, wordsOf } from '../../roads/addresses/words';
 import { LineMatcher } from '../../roads/edits/line-matcher';
 import { footOf, LineIndex, lineOf, pointAt } from '../../roads/lines';
 import { ADDRESS_FIELDS, edgesByJunction, edgesOf, segmentOf } from '../../roads/road-map';
 import type { RoadMap } from '../../roads/road-map';
 
-/** How far a house may stand from the street that it names, and from any other road. */
-const OWN_STREET_M = 150;
+/** How far a house may stand from a road that it does not name. */
 const ANY_ROAD_M = 50;
 /** Fewer than this says that the street's houses have not all been mapped. */
 const LEAST_PER_KM = 25;

@@ -2,7 +2,6 @@ import { expect, test } from 'vitest';
 import { BadgePlacer } from '../../../shared/cartography/polyline';
 import { rowsOf } from '../../../shared/cartography/route-parts';
 import { Canvas } from '../../../shared/sheets/canvas/canvas';
-import { STOP_MAP } from '../../../shared/sheets/document/map-styles';
 import { RouteMaps } from '../../../shared/sheets/document/route-maps';
 import { drawMap } from '../../../shared/sheets/maps/draw-map';
 import { at, order, planOf, projectOf, SQUARE, town } from '../../support/towns.js';
@@ -15,7 +14,7 @@ function mapsOf(map, places) {
   });
   const plan = planOf(project, map);
   const pack = { project, plan, index: null, room: ROOM, prints: () => true };
-  return new RouteMaps(pack, STOP_MAP, 0, rowsOf(plan.routes[0]));
+  return new RouteMaps({ pack, route: plan.routes[0], index: 0, rows: rowsOf(plan.routes[0]) });
 }
 
 /** The texts and thick lines that a picture puts on the page. */

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { sampleProject } from '../../../assets/sample-town/project';
 import { rowsOf } from '../../../shared/cartography/route-parts';
+import { extentOf } from '../../../shared/cartography/route-rows';
 import { readProjectFile } from '../../../shared/io/projects/project-file';
 import { jobOf, JOBS } from '../../../shared/jobs/jobs';
 import { withDriver } from '../../../shared/model/drivers';
@@ -87,15 +88,16 @@ describe.skipIf(!HAS_POPPLER)('the PDF', () => {
     const pages = pdfPages(await printed(day, { leftOut: ['details'] }));
     for (const route of day.plan.routes) {
       const [rows, sheets] = [rowsOf(route), sheetsOf(pages, route)];
-      const found = [...sheets.join('').matchAll(/(\d+) +\d\d:\d\d +(SALT|TRAVEL) +\W*(.+?) {2}/g)];
+      const found = [...sheets.join('').matchAll(/(\d+) +(SALT|TRAVEL) +\W*(.+?) {2}/g)];
       expect(found.map(([, number, action]) => `${number} ${action}`)).toEqual(
         rows.map(({ number, isServed }) => `${number} ${isServed ? 'SALT' : 'TRAVEL'}`),
       );
-      found.forEach(([, , , firstLine], row) => expect(rows[row].instruction).toContain(firstLine));
+      for (const [row, [, , , firstLine]] of found.entries())
+        expect(firstLine).toContain(extentOf(rows[row], 'km') || rows[row].instruction);
       expect(sum(rows.map(({ lengthM }) => lengthM))).toBeCloseTo(route.distanceM);
       expect(sheets[0]).toMatch(/Salt at 10 g\/m².*Salt at 20 g\/m²/);
       for (const sheet of sheets.filter((own) => own.includes('SALT')))
-        expect(sheet).toMatch(/Row +Time +Action/);
+        expect(sheet).toMatch(/Row +Action +Way/);
     }
   });
 
@@ -109,14 +111,19 @@ describe.skipIf(!HAS_POPPLER)('the PDF', () => {
     const day = councilDay('refuse', map, detailsOf, { settings, tips: [tipAt(0, 0)] }).planned(
       300,
     );
-    const text = pdfPages(await printed({ ...day, map })).join('');
-    const rows = [...text.matchAll(/COLLECT .* ([A-D]{2}) +Both +10 +(\d+) kg/g)];
+    const pages = pdfPages(await printed({ ...day, map }, { leftOut: ['summary'] }));
+    const [text, relief] = [pages[0], pages.slice(1).join('')];
+    expect(text).toContain('Sheet 1 of 1');
+    expect(relief.match(/COLLECT/g)).toHaveLength(4);
+    const rows = [...text.matchAll(/\d\d:\d\d +([A-D]{2}) .*Both +10 +(\d+) kg/g)];
     const streets = day.plan.routes[0].visits.filter(({ kind }) => kind === 'street');
     expect(rows.map(([, name, kg]) => [name, Number(kg)])).toEqual(
       streets.map(({ name }, index) => [name, 100 * (index + 1)]),
     );
     expect(rows).toHaveLength(4);
-    expect(text).toMatch(/BC .*\n.*Low wires[^]*TIP .*400 kg/);
+    expect(text).toMatch(/BC .*Low wires[^]*Tip.*400 kg/);
+    const alone = await printed({ ...day, map }, { leftOut: ['summary', 'directions'] });
+    expect(pdfPages(alone)).toHaveLength(1);
   });
 
   test.each(['deliveries', 'gritting', 'refuse'])('names the driver on a %s sheet', async (job) => {

@@ -1,0 +1,56 @@
+import type { LonLat } from '../geometry/geo';
+import type { Landmark, PlanRoute } from '../model/plan';
+import { movesOf } from './route-moves';
+import type { Move } from './route-moves';
+import type { RouteRow } from './route-rows';
+
+export const REVERSE_NAMES = {
+  close: 'Reverse in',
+  'dead-end': 'Turn at a dead end',
+  junction: 'Turn in a junction',
+  'turning-place': 'Turn at a turning place',
+  'map-edge': 'Turn beyond the map’s edge',
+  'main-road': 'Turn on a main road',
+};
+
+/** A place where a vehicle backs, or may have to. */
+export interface Reverse {
+  kind: keyof typeof REVERSE_NAMES;
+  row: RouteRow;
+  road: string;
+  landmark: Landmark | undefined;
+  at: LonLat;
+  startS: number;
+  /** For a close that is reversed into. */
+  lengthM?: number;
+  /** Those of the streets that are served on the way in and out. */
+  hazards: string[];
+}
+
+/** In the order of the drive. */
+export function reversesOf(route: PlanRoute, rows: RouteRow[]): Reverse[] {
+  const moves = movesOf(route);
+  return moves.flatMap((move, at): Reverse[] => {
+    const before = at > 0 ? moves[at - 1] : undefined;
+    const kind = kindOf(move, before);
+    if (!kind) return [];
+    const { road, landmark, line, startS, lengthM, streets, number } = move;
+    const passed =
+      kind === 'close' ? streets : [...(before?.streets.slice(-1) ?? []), ...streets.slice(0, 1)];
+    return [
+      {
+        ...{ kind, road, landmark, startS, at: line[0] },
+        row: rows.findLast(({ moves: [first] }) => first.number <= number) ?? rows[0],
+        hazards: passed.flatMap(({ hazards }) => hazards ?? []),
+        ...(kind === 'close' && { lengthM }),
+      },
+    ];
+  });
+}
+
+/** A vehicle that has backed into a close drives straight out of it. */
+function kindOf(move: Move, before: Move | undefined): Reverse['kind'] | null {
+  if (move.method === 'reverse') return 'close';
+  if (!move.startsWithUTurn || before?.method === 'reverse') return null;
+  return move.turnsAt ?? (move.turn === 'dead-end' ? 'dead-end' : 'junction');
+}

@@ -1,0 +1,106 @@
+import { groupBy, sumBy } from '../base/collections';
+import type { LonLat } from '../geometry/geo';
+import type { PlanRoute, Stretch, Visit } from '../model/plan';
+import { ARROWS, goesWithoutSaying, instructionFor } from './directions';
+
+/** One instruction of a route: a stretch, with any roundabout that leads into it and any stretches after it that need no instruction. */
+export interface Move extends Stretch {
+  /** From 1. */
+  number: number;
+  arrow: string;
+  instruction: string;
+  line: LonLat[];
+  /** The streets that it serves. */
+  streets: Visit[];
+  /** The orders, renewals and breaks at its end. */
+  visitsAtEnd: Visit[];
+}
+
+/** Each is all work or all travel. */
+export function movesOf({ stretches, path, visits }: PlanRoute): Move[] {
+  const byStretch = groupBy(visits, ({ kind, stretch = NaN }) =>
+    kind === 'street' ? stretch : Math.max(stretch - 1, 0),
+  );
+  const moves: Move[] = [];
+  stretches.forEach((stretch, at) => {
+    const own = byStretch.get(at) ?? [];
+    const streets = own.filter(({ kind }) => kind === 'street');
+    const last = moves.at(-1);
+    const mayJoin =
+      last?.isServed === stretch.isServed &&
+      last.visitsAtEnd.length === 0 &&
+      last.streets.at(-1)?.kerb === streets.at(0)?.kerb &&
+      !last.method &&
+      !stretch.method;
+    const leavesRoundabout = mayJoin && last.turn === 'roundabout' && stretch.turn === 'exit';
+    const before = moves.findLast(({ method }) => method !== 'walk');
+    const move: Move = {
+      ...stretch,
+      number: moves.length + 1,
+      streets,
+      visitsAtEnd: own.filter(({ kind }) => kind !== 'street'),
+      arrow: stretch.turn && !stretch.method ? ARROWS[stretch.turn] : '',
+      instruction: instructionFor(stretches, at, before, leavesRoundabout),
+      line: path.slice(at === 0 ? 0 : stretches[at - 1].lastPoint, stretch.lastPoint + 1),
+    };
+    if (leavesRoundabout) moves[moves.length - 1] = joined(last, move, move);
+    else if (mayJoin && goesWithoutSaying(stretch, last, streets.at(0)?.kerb !== undefined))
+      moves[moves.length - 1] = joined(last, move);
+    else moves.push(move);
+  });
+  return moves;
+}
+
+/** Two moves as one, with the instruction of `told`. */
+export function joined(first: Move, second: Move, told = first): Move {
+  return {
+    ...told,
+    number: first.number,
+    startS: first.startS,
+    landmark: first.landmark,
+    lastPoint: second.lastPoint,
+    visitsAtEnd: second.visitsAtEnd,
+    lengthM: first.lengthM + second.lengthM,
+    line: [...first.line, ...second.line.slice(1)],
+    streets: [...first.streets, ...second.streets],
+  };
+}
+
+/** A close that is worked and left again needs only one instruction. Its length is there and back. */
+export function withClosesJoined(moves: Move[]): Move[] {
+  const all: Move[] = [];
+  for (let at = 0; at < moves.length;) {
+    const [first, ...rest] = closeFrom(moves, at);
+    const ends = rest.filter(({ turn }) => turn === 'dead-end').length;
+    const back = ends > 1 ? `, to its ${ends} dead ends and back` : ', to the dead end and back';
+    const ending = first.method ? ', then drive out' : back;
+    all.push({
+      ...rest.reduce((whole, move) => joined(whole, move), first),
+      instruction: first.instruction + (ends > 0 ? ending : ''),
+    });
+    at += 1 + rest.length;
+  }
+  return all;
+}
+
+/** The moves that work a whole close, with its turning heads, and come out again. Otherwise just the one move. */
+function closeFrom(moves: Move[], start: number): Move[] {
+  const first = moves[start];
+  const kerb = first.streets.at(0)?.kerb;
+  let close = [first];
+  if (kerb === undefined || first.startsWithUTurn || first.method === 'walk') return close;
+  for (let end = start + 1; end < moves.length && moves[end - 1].visitsAtEnd.length === 0; end++) {
+    const { road, turn, line, streets, method } = moves[end];
+    if (road !== first.road || turn === 'u-turn' || method !== undefined) break;
+    if (streets.some((street) => street.kerb !== kerb)) break;
+    if (line.at(-1)?.join() !== first.line[0].join()) continue;
+    const all = moves.slice(start, end + 1);
+    // Anything that is only driven has been worked the other way, give or take a metre of rounding.
+    const workedM = sumBy(all, ({ isServed, lengthM }) => (isServed ? lengthM : 0));
+    const travelledM = sumBy(all, ({ isServed, lengthM }) => (isServed ? 0 : lengthM));
+    const isAllWorked = travelledM < workedM + 1;
+    if (isAllWorked && all.some((move) => move.turn === 'dead-end')) close = all;
+    break;
+  }
+  return close;
+}

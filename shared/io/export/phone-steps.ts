@@ -1,0 +1,101 @@
+import { formatClock, formatLength } from '../../base/units';
+import { landmarkText } from '../../cartography/directions';
+import { houseRangesOn } from '../../cartography/house-ranges';
+import type { RouteRow } from '../../cartography/route-parts';
+import { lonLatOf } from '../../geometry/geo';
+import type { LonLat } from '../../geometry/geo';
+import type { PlanRoute, Visit } from '../../model/plan';
+import { actionOf, cardEntriesOf, joined, visitTitle } from './card-entries';
+import { element, lines, tag } from './markup';
+import type { Markup } from './markup';
+import { dotted, mapLink, warning } from './phone-shell';
+import type { Subject } from './plan-export';
+
+const KERBS = { both: 'Both sides', left: 'Left side', right: 'Right side' };
+
+/** What fills the screen at one time. */
+interface Step {
+  kind: 'work' | 'travel' | 'pause';
+  action: string;
+  /** Its row and its time. */
+  label: string;
+  arrow?: string;
+  instruction: string;
+  details: string[];
+  visits: Visit[];
+  place: LonLat | null;
+}
+
+/** A step for each turn of a route on streets, with the buttons that go through them. */
+export function stepList(route: PlanRoute, subject: Subject): Markup[] {
+  const { startS, durationS, path } = route;
+  const rangesOf = houseRangesOn(subject.plan.routes);
+  const steps = cardEntriesOf(route).flatMap((entry) => {
+    const action = actionOf(entry, subject.job);
+    return 'row' in entry
+      ? rowSteps(entry.row, action, subject, rangesOf)
+      : [visitStep(entry.visit, action)];
+  });
+  const finish: Step = {
+    ...{ kind: 'pause', action: 'Finish', label: formatClock(startS + durationS) },
+    ...{ instruction: 'End of the route', details: [], visits: [], place: path[path.length - 1] },
+  };
+  const buttons = ['Back', 'All', 'Next'].map((name) =>
+    element('button', { type: 'button' }, name),
+  );
+  return [
+    element('ol', { 'aria-live': 'polite' }, lines([...steps, finish].map(stepItem))),
+    element('nav', { hidden: '' }, buttons),
+  ];
+}
+
+function rowSteps(
+  { number, moves, isServed, to }: RouteRow,
+  action: string,
+  { project }: Subject,
+  rangesOf: (visits: Visit[]) => string,
+): Step[] {
+  const { units } = project.settings;
+  return moves.map(({ arrow, instruction, lengthM, startS, streets, line }, at) => {
+    const end = to && at === moves.length - 1 ? `, to ${landmarkText(to, units)}` : '';
+    const sides = joined(streets.map(({ kerb }) => kerb && KERBS[kerb]));
+    return {
+      ...{ kind: isServed ? 'work' : 'travel', action, arrow, instruction },
+      label: dotted(`Row ${number}`, formatClock(startS)),
+      details: [
+        lengthM > 0 ? `For ${formatLength(lengthM, units)}${end}` : '',
+        dotted(sides, rangesOf(streets)),
+      ],
+      visits: streets,
+      place: line[0],
+    };
+  });
+}
+
+function visitStep(visit: Visit, action: string): Step {
+  const { kind, startS, endS, address } = visit;
+  const until = kind === 'order' ? '' : ` to ${formatClock(endS ?? startS)}`;
+  return {
+    kind: kind === 'order' ? 'work' : 'pause',
+    action,
+    label: formatClock(startS) + until,
+    instruction: visitTitle(visit),
+    details: [address],
+    visits: [visit],
+    place: kind === 'break' ? null : lonLatOf(visit),
+  };
+}
+
+function stepItem(step: Step): Markup {
+  const { kind, action, label, arrow = '', instruction, details, visits, place } = step;
+  const remarks = joined(visits.flatMap(({ hazards, notes }) => [hazards, notes]));
+  return element(
+    'li',
+    { class: `step ${kind}` },
+    element('p', { class: 'action' }, tag('b', action), tag('span', label)),
+    tag('h2', arrow !== '' && element('span', { 'aria-hidden': 'true' }, `${arrow} `), instruction),
+    details.filter(Boolean).map((detail) => element('p', { class: 'detail' }, detail)),
+    remarks !== '' && warning('p', remarks),
+    place !== null && mapLink(place),
+  );
+}

@@ -1,0 +1,196 @@
+import { leastBy } from '../../base/collections';
+import { bearing, distanceM, turnAngle } from '../../geometry/geo';
+import type { LonLat } from '../../geometry/geo';
+import type { Landmark, PlanRoute, Stretch } from '../../model/plan';
+import { housesOn } from '../../roads/addresses/houses';
+import { edgeLine } from '../../roads/lines';
+import { ROAD_CLASSES } from '../../roads/road-classes';
+import { edgesOf, reverseOf, roadOf } from '../../roads/road-map';
+import type { Road, RoadMap } from '../../roads/road-map';
+import { parkingOn } from '../../roads/routing/parking';
+import { oneWayOf } from '../../roads/tags/access';
+import { headingOf } from './turn-log';
+
+/** A path's points are the map's own, to within this. */
+const SAME_POINT_M = 0.05;
+/** A building or a side road this near is seen from the same place. */
+const IN_SIGHT_M = 40;
+/** How far along the route a landmark is looked for, where there is none in sight. */
+const FURTHEST_M = 2000;
+
+/** A point of a route where roads meet or change, as its driver finds it. */
+interface Junction {
+  /** The road that is being worked, and the one that the route takes on the other side of the point. */
+  own: Road;
+  other: Road;
+  arrival: Road;
+  departure: Road;
+  /** The roads that the route does not take, largest first. */
+  turnings: { road: Road; side: 'left' | 'right' }[];
+  /** The name of one that it lies on. */
+  roundabout: string | undefined;
+}
+
+/** Gives a landmark to each stretch that begins where work starts, stops or turns, or where the vehicle turns round. */
+export function withLandmarks(map: RoadMap, { stretches, path }: PlanRoute): Stretch[] {
+  return stretches.map((stretch, at) => {
+    const before = at > 0 ? stretches[at - 1] : undefined;
+    if (!before || !(before.isServed || stretch.isServed || stretch.startsWithUTurn))
+      return stretch;
+    const isOwnAhead = stretch.isServed && !before.isServed;
+    const landmark = landmarkAt(map, path, before.lastPoint, isOwnAhead, stretch);
+    return landmark ? { ...stretch, landmark } : stretch;
+  });
+}
+
+function landmarkAt(
+  map: RoadMap,
+  path: LonLat[],
+  point: number,
+  isOwnAhead: boolean,
+  { turn, turnsAt }: Stretch,
+): Landmark | undefined {
+  const junction = junctionAt(map, path, point, isOwnAhead);
+  const named = junction && namedSight(junction);
+  if (named) return { name: named };
+  const building = housesOn(map).nearest(path[point], IN_SIGHT_M);
+  // At the map's edge the road goes on, and there is nothing to see.
+  const end = turn === 'dead-end' && turnsAt !== 'map-edge' ? 'the dead end' : undefined;
+  const plain =
+    turnsAt === 'turning-place' ? 'the turning place' : ((junction && plainSight(junction)) ?? end);
+  if (plain && building) return { name: `${plain}, by ${building}` };
+  const nearby = nearestSight(map, path, point, plain || building ? IN_SIGHT_M : FURTHEST_M);
+  if (plain) return { name: nearby ? `${plain}, near ${nearby.name}` : plain };
+  const name = building ?? (turnsAt === 'map-edge' ? 'the map’s edge' : undefined);
+  return nearby ?? (name === undefined ? undefined : { name });
+}
+
+function junctionAt(
+  map: RoadMap,
+  path: LonLat[],
+  point: number,
+  isOwnAhead: boolean,
+): Junction | undefined {
+  if (point < 1 || point > path.length - 2) return undefined;
+  const place = path[point];
+  const arms = armsAt(map, place);
+  if (arms.length === 0) return undefined;
+  const [back, ahead] = [path[point - 1], path[point + 1]].map(
+    (next) =>
+      leastBy(arms, ({ line }) =>
+        Math.abs(turnAngle(bearing(place, next), bearing(place, line[1]))),
+      ).edge,
+  );
+  const angleOf = (edge: number): number =>
+    turnAngle(headingOf(map, back) + 180, headingOf(map, edge));
+  const turnings = arms
+    .filter(({ edge }) => edge !== back && edge !== ahead)
+    .map(({ edge }): Junction['turnings'][number] => ({
+      road: roadOf(map, edge),
+      side: angleOf(edge) < (back === ahead ? 0 : angleOf(ahead)) ? 'left' : 'right',
+    }))
+    .sort((a, b) => rankOf(a.road) - rankOf(b.road));
+  const [arrival, departure] = [roadOf(map, back), roadOf(map, ahead)];
+  const [own, other] = isOwnAhead ? [departure, arrival] : [arrival, departure];
+  const ring = arms.find(({ edge }) => roadOf(map, edge).isRoundabout);
+  const roundabout = ring && roundaboutName(map, ring.edge, own);
+  return { own, other, arrival, departure, turnings, roundabout };
+}
+
+function armsAt(map: RoadMap, place: LonLat): { edge: number; line: LonLat[] }[] {
+  return parkingOn(map)
+    .index.near(place, SAME_POINT_M)
+    .flatMap(edgesOf)
+    .map((edge) => ({ edge, line: edgeLine(map.segments, edge) }))
+    .filter(({ line }) => distanceM(line[0], place) < SAME_POINT_M);
+}
+
+/** One that has no name of its own is known by the largest other road that meets it. */
+function roundaboutName(map: RoadMap, first: number, own: Road): string {
+  const ring = new Set([first]);
+  const roads: Road[] = [];
+  // The ring grows while it is walked.
+  for (const reached of ring) {
+    for (const { edge } of armsAt(map, edgeLine(map.segments, reverseOf(reached))[0])) {
+      const road = roadOf(map, edge);
+      if (/roundabout|interchange|circus/i.test(road.name) && road.isRoundabout) return road.name;
+      if (road.isRoundabout) ring.add(edge);
+      else if (nameOf(road) !== '' && nameOf(road) !== nameOf(own)) roads.push(road);
+    }
+  }
+  if (roads.length === 0) return 'the roundabout';
+  const { name, ref } = leastBy(roads, rankOf);
+  return `the ${(name || ref).replace(/^The /, '')} roundabout`;
+}
+
+/** What has a name on a sign, or cannot be mistaken. */
+function namedSight(junction: Junction): string | undefined {
+  const { own, other, arrival, departure, turnings, roundabout } = junction;
+  const sideRoads = turnings.map(({ road }) => road);
+  if (arrival.isRoundabout && departure.isRoundabout) {
+    const name = sideRoads.map(nameOf).find(Boolean);
+    return name && `the roundabout’s arm for ${name}`;
+  }
+  if (roundabout) return roundabout;
+  // Where a road only changes its name, there is nothing to see.
+  const crossing = sideRoads.length > 0 ? [other, ...sideRoads] : [];
+  return crossing.map(nameOf).find((name) => name !== '' && name !== nameOf(own));
+}
+
+/** What can be seen, but might be taken for another like it. */
+function plainSight({ own, other, arrival, departure, turnings }: Junction): string | undefined {
+  const turning = turnings.at(0);
+  if (!turning) return changeBetween(arrival, departure);
+  const { road, side } = turning;
+  if (arrival.isRoundabout) return 'the unnamed arm of the roundabout';
+  if (other.isLink && !own.isLink) return 'the slip road';
+  if (own.isLink && !other.isLink) return `the slip road’s ${own === arrival ? 'end' : 'start'}`;
+  if (road.isLink) return `the slip road on the ${side}`;
+  if (nameOf(road) !== '' && isOneWay(road))
+    return `where the road ${isOneWay(arrival) && !isOneWay(departure) ? 'joins up' : 'divides'}`;
+  if (road.roadClass === 'service') return `the entrance on the ${side}`;
+  return `the ${nameOf(road) === '' ? 'unnamed ' : ''}turning on the ${side}`;
+}
+
+function changeBetween(arrival: Road, departure: Road): string | undefined {
+  if (arrival.isBridge !== departure.isBridge)
+    return `the ${departure.isBridge ? 'start' : 'end'} of the bridge`;
+  if (arrival.isTunnel !== departure.isTunnel)
+    return `the ${departure.isTunnel ? 'start' : 'end'} of the tunnel`;
+  const [before, after] = [arrival, departure].map(({ tags }) => parseInt(tags.maxspeed ?? ''));
+  return before > 0 && after > 0 && before !== after ? 'the change of speed limit' : undefined;
+}
+
+/** Along the route, either way, but not beyond a place where it turns back. */
+function nearestSight(
+  map: RoadMap,
+  path: LonLat[],
+  point: number,
+  reachM: number,
+): Landmark | undefined {
+  const sights = [-1, 1].flatMap((step): Required<Landmark>[] => {
+    let goneM = 0;
+    for (let at = point + step; at > 0 && at < path.length - 1; at += step) {
+      goneM += distanceM(path[at - step], path[at]);
+      if (goneM > reachM) break;
+      const junction = junctionAt(map, path, at, step < 0);
+      const name = junction && namedSight(junction);
+      if (name) return [{ name, pastM: -step * Math.round(goneM) }];
+      if (path[at - 1].join() === path[at + 1].join()) break;
+    }
+    return [];
+  });
+  return sights.length > 0 ? leastBy(sights, ({ pastM }) => Math.abs(pastM)) : undefined;
+}
+
+function nameOf({ name, ref, isLink }: Road): string {
+  return name || (ref && !isLink ? `the ${ref}` : '');
+}
+
+function rankOf({ roadClass }: Road): number {
+  return ROAD_CLASSES.indexOf(roadClass);
+}
+
+function isOneWay({ tags }: Road): boolean {
+  return oneWayOf(tags) !== 0;
+}

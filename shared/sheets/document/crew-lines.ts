@@ -1,0 +1,76 @@
+import { movesOf } from '../../cartography/route-moves';
+import { reversesOf } from '../../cartography/reverses';
+import type { Reverse } from '../../cartography/reverses';
+import type { RouteRow } from '../../cartography/route-parts';
+import type { PlanRoute, Visit } from '../../model/plan';
+
+/** A street that is left for no longer than this, as for the closes off it, stays one line. */
+const LONGEST_ABSENCE_S = 20 * 60;
+
+/** A street as a crew thinks of it: all that is done there in one go. */
+export interface CrewStreet {
+  name: string;
+  /** The row of directions at which it is begun. */
+  row: RouteRow;
+  visits: Visit[];
+  /** The visit before the next line begins, which may be to an earlier street. */
+  last: Visit;
+  reverses: Reverse[];
+  /** The roads on which it lies, as directions name them. */
+  roads: Set<string>;
+}
+
+/** The streets in the order that they are begun, with the bins, renewals and breaks between. */
+export function crewLinesOf(route: PlanRoute, rows: RouteRow[]): (CrewStreet | Visit)[] {
+  const rowOf = new Map(rows.flatMap((row) => row.streets.map((visit) => [visit, row])));
+  const places = placesOf(route);
+  const lines: (CrewStreet | Visit)[] = [];
+  const streetOf = new Map<Visit, CrewStreet>();
+  const open = new Map<string, CrewStreet>();
+  for (const visit of route.visits) {
+    if (visit.kind !== 'street') {
+      lines.push(visit);
+      if (visit.kind !== 'order') open.clear();
+      continue;
+    }
+    const { name, road } = places.get(visit) ?? { name: visit.name, road: visit.name };
+    let street = open.get(name);
+    const last = street?.visits.at(-1);
+    if (!street || !last || visit.startS - (last.endS ?? last.startS) > LONGEST_ABSENCE_S) {
+      const row = rowOf.get(visit) ?? rows[0];
+      street = { name, row, visits: [], last: visit, reverses: [], roads: new Set() };
+      open.set(name, street);
+      lines.push(street);
+    }
+    street.visits.push(visit);
+    const newest = lines[lines.length - 1];
+    if ('last' in newest) newest.last = visit;
+    street.roads.add(road);
+    streetOf.set(visit, street);
+  }
+  const served = [...streetOf];
+  for (const reverse of reversesOf(route, rows)) {
+    // A visit's time is rounded down.
+    const after = served.findIndex(([{ startS }]) => startS > reverse.startS - 1);
+    const cut = after < 0 ? served.length : after;
+    const near = served.slice(Math.max(cut - 1, 0), cut + 1).map(([, street]) => street);
+    if (reverse.kind === 'close') near.reverse();
+    (near.find(({ roads }) => roads.has(reverse.road)) ?? near.at(0))?.reverses.push(reverse);
+  }
+  return lines;
+}
+
+/** A road with no name is known by the last named one before it. */
+function placesOf(route: PlanRoute): Map<Visit, { name: string; road: string }> {
+  let named = '';
+  return new Map(
+    movesOf(route).flatMap(({ kind, road, streets, method }) => {
+      const off = kind && named ? ` off ${named}` : '';
+      if (!kind && !method) named = road;
+      return streets.map((visit) => [
+        visit,
+        { name: visit.name + (visit.name === road ? off : ''), road },
+      ]);
+    }),
+  );
+}
