@@ -1,5 +1,7 @@
 import { writeProjectFile } from '../../shared/io/projects/project-file';
+import { atRate, withPlansAt } from '../../shared/jobs/gritting/rate-sets';
 import { jobOf } from '../../shared/jobs/jobs';
+import type { Plan } from '../../shared/model/plan';
 import type { Project } from '../../shared/model/project';
 import { planInUnits } from '../../shared/model/wording';
 import { dayChanges } from '../../shared/planning/days/day-changes';
@@ -14,8 +16,10 @@ import { flag, group, optional } from './options/option';
 import { UsageError } from './options/usage-error';
 import { TEXT } from './options/value-types';
 import { planInput, PROJECT_OPTIONS } from './plan-options';
-import { movedSummary, planJson, planSummary } from './plan-output';
+import { setsJson, setsSummary, setsWarnings } from './plan-sets';
+import type { PlannedSet } from './plan-sets';
 import { PRINT_OPTIONS, withPrintOptions } from './print-options';
+import { forRates, pathAtRate, RATES_OPTION } from './rate-options';
 import { search } from './search';
 import type { CommandSearch } from './search';
 import { SEARCH_OPTIONS, searchOptions } from './search-options';
@@ -30,6 +34,7 @@ export const command = defineCommand({
   about: 'Plans a project file, or a project that the options describe.',
   options: {
     ...PROJECT_OPTIONS,
+    ...group(PROJECT_OPTIONS.rate.group, RATES_OPTION),
     ...group('For a project file', {
       'fit-in': flag('Adds its new streets to its plan, moving as few others as it can.'),
     }),
@@ -50,47 +55,70 @@ export const command = defineCommand({
   async run(given) {
     const options = searchOptions(given);
     const [savePath, pdfPath, targets] = [given.get('save'), given.get('pdf'), given.get('export')];
+    const [rates, fitsIn] = [given.get('rates'), given.get('fit-in')];
+    if (rates && given.has('rate')) throw new UsageError('Give --rate or --rates, not both.');
+    // Without --rates there is one set of routes: the project's own.
+    const sets = rates ?? [null];
+    const named = (path: string, rate: number | null): string =>
+      rate !== null && sets.length > 1 ? pathAtRate(path, rate) : path;
+    const outputs = [pdfPath ?? [], targets.map(({ path }) => path)].flat();
     // Before planning, so that a wrong name costs no search.
-    for (const path of [savePath, pdfPath, ...targets.map((target) => target.path)])
+    for (const path of [
+      savePath,
+      ...sets.flatMap((rate) => outputs.map((own) => named(own, rate))),
+    ])
       if (path !== null) await checkWritable(path);
     const { map, warnings, ...input } = await planInput(given);
-    const { plans } = input;
-    const project = withSearch(input.project, options);
-    const printed = await withPrintOptions(project, given);
-    const before = plans.find(({ id }) => id === project.planId) ?? null;
-    const fitsIn = given.get('fit-in');
-    const job = jobOf(project);
-    if (fitsIn && (!before || !job.streets))
-      throw new UsageError('--fit-in needs a project file of streets that has a plan.');
-    const pipeline = new PlanningPipeline(job, project, map);
-    const { aims, without } = options;
-    const solved = await pipeline.plan(
-      { previous: before, start: fitsIn ? 'fit-in' : 'afresh', aims, without },
-      inChildProcesses(options, warnings),
+    let stored = rates
+      ? forRates(input.project, rates, given.positionals.length === 0)
+      : input.project;
+    const { settings, print: printing } = await withPrintOptions(
+      withSearch(stored, options),
+      given,
     );
-    const plan = pipeline.withRemedies(solved, MOST_ADVISED);
-    const present = pipeline.presentPlan();
-    const moved = fitsIn && before ? dayChanges(before, plan) : null;
+    const job = jobOf(stored);
+    const projectAt = (rate: number | null): Project =>
+      withSearch(rate === null ? stored : atRate(stored, rate), options);
+    const planAt = (rate: number | null): Plan | null =>
+      input.plans.find(({ id }) => id === projectAt(rate).planId) ?? null;
+    if (fitsIn && (!sets.every(planAt) || !job.streets))
+      throw new UsageError('--fit-in needs a project file of streets that has a plan.');
 
-    warn([...plan.warnings, ...plan.breaches.map((breach) => breach.message)]);
-    if (given.get('json'))
-      printJson({ ...planJson(project, plan, present), ...(moved && { moved }) });
-    else print(...planSummary(project, plan, present), ...movedSummary(project, moved));
+    const results: PlannedSet[] = [];
+    let pipeline: PlanningPipeline | undefined;
+    for (const rate of sets) {
+      const [project, before] = [projectAt(rate), planAt(rate)];
+      pipeline = new PlanningPipeline(job, project, map, pipeline);
+      const { aims, without } = options;
+      const solved = await pipeline.plan(
+        { previous: before, start: fitsIn ? 'fit-in' : 'afresh', aims, without },
+        inChildProcesses(options, warnings),
+      );
+      const plan = pipeline.withRemedies(solved, MOST_ADVISED);
+      const moved = fitsIn && before ? dayChanges(before, plan) : null;
+      results.push({ rate, project, plan, present: pipeline.presentPlan(), moved });
+      const link = { planId: plan.id };
+      stored = { ...stored, ...(rate === null ? link : withPlansAt(stored, rate, link)) };
+    }
+
+    warn(setsWarnings(results));
+    if (given.get('json')) printJson(setsJson(results));
+    else print(...setsSummary(results));
 
     if (savePath !== null) {
-      const bundle = {
-        ...input,
-        project: { ...input.project, planId: plan.id },
-        plans: [...plans, plan],
-      };
-      await writeWhole(savePath, writeProjectFile(bundle));
+      const plans = [...input.plans, ...results.map(({ plan }) => plan)];
+      await writeWhole(savePath, writeProjectFile({ ...input, project: stored, plans }));
     }
-    const worded = planInUnits(plan, printed.settings.units);
-    await writeExports(targets, printed, worded);
-    if (pdfPath !== null) {
+    for (const { rate, plan } of results) {
+      const printed = { ...projectAt(rate), settings, print: printing };
+      const worded = planInUnits(plan, settings.units);
+      const ownTargets = targets.map((target) => ({ ...target, path: named(target.path, rate) }));
+      await writeExports(ownTargets, printed, worded);
+      if (pdfPath === null) continue;
       const { renderSheets, unprintableWarnings } = await import('../../shared/sheets/render-pdf');
       warn(unprintableWarnings(printed, plan));
-      await writeWhole(pdfPath, await renderSheets(job, printed, worded, pipeline.map));
+      const sheets = await renderSheets(job, printed, worded, pipeline?.map ?? null);
+      await writeWhole(named(pdfPath, rate), sheets);
     }
   },
 });

@@ -6,6 +6,7 @@ import { isStale } from '../model/input-hash';
 import type { Plan } from '../model/plan';
 import { USUAL_PRINT } from '../model/print-schema';
 import type { Project } from '../model/project';
+import { planName } from '../model/plan-name';
 import { MapIndex } from '../roads/map-index';
 import type { RoadMap } from '../roads/road-map';
 import { Canvas } from './canvas/canvas';
@@ -85,7 +86,7 @@ export async function renderSheets(
       drawMargins(flow, {
         topLeft: `${title} · ${date} · Sheet ${sheet + 1} of ${pageCount}`,
         topRight: print.organisation,
-        bottomLeft: `${version}${pack.isStale ? ', out of date' : ''} · ${project.name}`,
+        bottomLeft: `${version}${pack.isStale ? ', out of date' : ''} · ${planName(project, plan)}`,
         bottomRight: `Page ${firstPage + sheet} of ${canvas.pageCount}`,
       });
     }

@@ -134,7 +134,7 @@ test('a closed road, a banned turn and a drawn road change the routes, and outli
   ]);
 });
 
-test('a drawn road that stops short is warned of, and a turn into it is banned only once', async ({
+test('a drawn road that stops short is warned of, a turn into it is banned only once, and a turning place is marked', async ({
   app,
 }) => {
   const { page } = app;
@@ -153,6 +153,15 @@ test('a drawn road that stops short is warned of, and a turn into it is banned o
     page.getByRole('list', { name: 'Your changes to the map' }).getByRole('listitem'),
   ).toHaveText([/West Street into New road\s*Turn banned/, /New road\s*Drawn/]);
   await app.picture('banned-once');
+
+  // By keyboard: Enter acts at the middle of the map, where the search box has brought the place.
+  await app.button('Mark a turning place').click();
+  await app.fill('Search the map', `${degrees(400)}, ${degrees(200)}`);
+  await expect(page.getByTitle(`${degrees(400)}, ${degrees(200)}`)).toBeVisible();
+  await page.getByRole('application', { name: 'Map' }).press('Enter');
+  await expect(app.button(/^North Street\s*Turning place/)).toBeVisible();
+  await app.button('Remove the change to North Street').click();
+  await expect(app.button(/Turning place$/)).toBeHidden();
 });
 
 test('a doubtful address is reviewed once, and a far one is flagged', async ({ app }) => {

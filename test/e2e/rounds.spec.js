@@ -120,3 +120,25 @@ test('swapping two rounds changes the total by what the preview said, and no oth
     expect(untouched(after)).toEqual(untouched(before));
   }
 });
+
+test('gritting keeps routes for each rate, which are planned together and printed apart', async ({
+  app,
+}) => {
+  const sets = app.page.getByRole('list', { name: 'Routes for each rate' }).getByRole('button');
+  await app.button('or grit its main roads').click();
+  await app.reopen((project) => (project.settings.searchSeconds = 0.5));
+  await app.openStep('Streets');
+  await app.page.getByText('Spreading', { exact: true }).click();
+  await app.fill('Also keep routes for', '40');
+  await app.openStep('Plan');
+  await app.button('Plan for 20 and 40 g/m²').click();
+  await expect(sets).toHaveText([/20 g\/m²\s*\d lorr/, /40 g\/m²\s*\d lorr/], { timeout: 90_000 });
+  await sets.last().click();
+  await expect(sets.last()).toHaveAttribute('aria-pressed', 'true');
+  await expect(app.page.getByText('The project has changed')).toBeHidden();
+  expect(await app.download('Save route sheets')).toMatch(/, 40 g .*pdf$/);
+
+  await app.reopen((project) => (project.settings.speedFactor = 0.9));
+  await app.openStep('Plan');
+  await expect(sets).toHaveText([/Out of date/, /Out of date/]);
+});

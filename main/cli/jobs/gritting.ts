@@ -6,7 +6,7 @@ import { sitesOption, STREET_OPTIONS, streetSources } from './shared-options';
 
 const USUAL = grittingSettingsSchema.parse({});
 const REFILL_MINUTES = 15;
-const MOST_RATE_GM2 = 1000;
+export const SPREAD_RATE = positive(1000);
 const LATEST_DEADLINE_H = 24;
 
 export const gritting = defineJob({
@@ -22,7 +22,7 @@ export const gritting = defineJob({
     ),
     rate: defaulted({
       placeholder: 'G/M2',
-      type: positive(MOST_RATE_GM2),
+      type: SPREAD_RATE,
       help: 'The salt that is spread.',
       byDefault: USUAL.spreadRateGm2,
     }),

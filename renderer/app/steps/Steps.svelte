@@ -47,6 +47,7 @@
 {/snippet}
 
 {#snippet plan()}
+  {#if view.RouteSets}<view.RouteSets {doc} {selection} />{/if}
   <PlanStep
     {doc}
     {selection}
@@ -65,7 +66,8 @@
   </PlanStep>
 {/snippet}
 
-{#snippet print()}<PrintStep {doc} {printing} />{/snippet}
+{#snippet print()}{#if view.RouteSets}<view.RouteSets {doc} {selection} />{/if}
+  <PrintStep {doc} {printing} />{/snippet}
 
 {#each stepsOf(doc, queries, printing) as { name, ...heading }, index (name)}
   {@const isOpen = panel.openStep === name}

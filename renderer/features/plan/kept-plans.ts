@@ -15,7 +15,11 @@ export function keptAs(name: string, { id, createdAt }: Plan, project: Project):
 
 /** The day's kept plans plus `added`. A saved plan that was changed by hand is kept too, before it is replaced. */
 export function keptWith(
-  { project, savedPlan, planIsStale }: ProjectDocument,
+  {
+    project,
+    savedPlan,
+    planIsStale,
+  }: Pick<ProjectDocument, 'project' | 'savedPlan' | 'planIsStale'>,
   added: KeptPlan[],
 ): KeptPlan[] {
   const isNew = savedPlan && !project.keptPlans.some(({ id }) => id === savedPlan.id);

@@ -6,6 +6,7 @@ import { activity } from '../../state/activity.svelte';
 import type { Activity } from '../../state/activity.svelte';
 import { faultsOf } from './plan-faults';
 import type { Printing, PrintRequest } from './printing.svelte';
+import { planName } from '../../../shared/model/plan-name';
 
 // Saving, printing and exporting a plan.
 
@@ -57,6 +58,6 @@ function output(
   else void goOn();
 }
 
-function titleOf({ choiceText }: Printing, { project }: PrintRequest, what: string): string {
-  return `${project.name} ${what}${choiceText && ` (${choiceText})`}`;
+function titleOf({ choiceText }: Printing, { project, plan }: PrintRequest, what: string): string {
+  return `${planName(project, plan).replace('/m²', '')} ${what}${choiceText && ` (${choiceText})`}`;
 }

@@ -67,6 +67,8 @@ export interface MapGestures {
 export interface JobView {
   card: Omit<JobCard, 'id'>;
   work: WorkStep;
+  /** For a job that keeps several sets of routes: chooses one, above the Plan and Print steps. */
+  RouteSets?: Component<Pick<WorkProps, 'doc' | 'selection'>>;
   fleet: FleetForms;
   /** The first is the one that the drawer opens with. */
   tables: DrawerTable[];

@@ -7,6 +7,7 @@
   import Fold from '../../ui/Fold.svelte';
   import OptionalAmount from '../../ui/OptionalAmount.svelte';
   import { numberFrom } from '../../ui/field-kinds';
+  import RateFields from './RateFields.svelte';
 
   const { doc }: { doc: ProjectDocument } = $props();
 
@@ -28,14 +29,8 @@
   title="Spreading"
   summary="{spreadRateGm2} g/m² · {spreadWidthM} m · {formatSpeed(spreadingKmh, units)}"
 >
+  <RateFields {doc} />
   <div class="row">
-    <SettingField
-      {doc}
-      {settings}
-      name="spreadRateGm2"
-      label="Salt (g/m²)"
-      kind={numberFrom(1, 200)}
-    />
     <SettingField
       {doc}
       {settings}

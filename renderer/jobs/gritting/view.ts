@@ -2,6 +2,7 @@ import StreetRules from '../../features/fleet/StreetRules.svelte';
 import type { JobView } from '../common/job-view';
 import { STREET_GESTURES, STREETS_TABLE, streetsStep } from '../common/street-work';
 import GrittingStep from './GrittingStep.svelte';
+import RateSets from './RateSets.svelte';
 import { GRITTING_SCREEN_FIGURES } from './figures';
 import { Snowflake } from '@lucide/svelte';
 
@@ -13,6 +14,7 @@ export const GRITTING_VIEW: JobView = {
     sampleLabel: 'or grit its main roads',
   },
   work: streetsStep(GrittingStep),
+  RouteSets: RateSets,
   fleet: {
     Rules: StreetRules,
     renewsLabel: 'Has a salt store',

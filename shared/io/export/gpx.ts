@@ -2,6 +2,7 @@ import { formatClock } from '../../base/units';
 import { lonLatOf } from '../../geometry/geo';
 import type { LonLat } from '../../geometry/geo';
 import type { PlanRoute } from '../../model/plan';
+import { planName } from '../../model/plan-name';
 import { actionOf, cardEntriesOf, visitTitle } from './card-entries';
 import type { ExportJob } from './export-job';
 import { degrees, element, lines, tag, xmlDocument } from './markup';
@@ -32,7 +33,7 @@ export const writeGpx: PlanWriter = (subject) => {
   );
   const metadata = tag(
     'metadata',
-    tag('name', project.name),
+    tag('name', planName(project, plan)),
     description !== '' && tag('desc', description),
     tag('time', plan.createdAt),
   );

@@ -7,6 +7,7 @@ import type { PlanWriter } from './plan-export';
 import { featuresOf } from './plan-features';
 import type { PlanFeature } from './plan-features';
 import { PART_COLUMN } from '../gis/plan-parts';
+import { planName } from '../../model/plan-name';
 
 const NO_ROUTE_COLOUR = '#777777';
 const WIDTHS = { thin: 2, thick: 5 };
@@ -32,7 +33,7 @@ export const writeKml: PlanWriter = (subject) => {
   );
   const document = tag(
     'Document',
-    tag('name', project.name),
+    tag('name', planName(project, subject.plan)),
     description !== '' && tag('description', escaped(description)),
     lines([...styles, ...folders]),
   );

@@ -8,6 +8,7 @@ import { isStale } from '../../model/input-hash';
 import { amountOf } from '../../model/loads';
 import type { PlanRoute, Visit } from '../../model/plan';
 import { formatWindows } from '../../model/windows';
+import { planName } from '../../model/plan-name';
 import { dayName } from '../../planning/days/collection-days';
 import { heldRowsCaution } from '../../sheets/figures/cautions';
 import { amountText } from '../../sheets/figures/measures';
@@ -55,7 +56,7 @@ function pageOf(route: PlanRoute, subject: Subject): Promise<string> {
   ];
   const date = project.date ? formatDate(project.date) : '';
   const summary = dotted(
-    project.name,
+    planName(project, plan),
     day === undefined ? date : dayName(day, job.cycleDays(project) ?? 0, route.frequency),
     `${formatClock(startS)} to ${formatClock(startS + durationS)}`,
     `${plan.isEstimate ? 'about ' : ''}${formatDistance(distanceM, units)}`,

@@ -1,4 +1,5 @@
 import { distinct } from '../../base/collections';
+import type { Locks } from '../../model/day-schema';
 import { NO_LOCKS } from '../../model/defaults';
 import type { Edit } from '../../model/edit';
 import type { Project, RateSet } from '../../model/project';
@@ -27,7 +28,8 @@ export function otherRatesOf(project: Project): number[] {
 export function withOpenRate(project: Project, spreadRateGm2: number): Edit {
   const { locks, planId, keptPlans } = setFor(spreadRateGm2, project);
   const jobSettings = { ...project.jobSettings, spreadRateGm2 };
-  return { jobSettings, locks, planId, keptPlans, ...stored(othersThan(spreadRateGm2, project)) };
+  const others = stored(othersThan(spreadRateGm2, project));
+  return { jobSettings, locks: forStreets(locks, project), planId, keptPlans, ...others };
 }
 
 /** Keeps sets for these rates besides the open one, and drops the rest. */
@@ -62,6 +64,18 @@ export function withPlansAt(
 function setFor(rateGm2: number, project: Project): RateSet {
   const found = rateSetsOf(project).find((set) => set.rateGm2 === rateGm2);
   return found ?? { rateGm2, locks: NO_LOCKS, planId: null, keptPlans: [] };
+}
+
+/** Streets may have been split or removed while another set was open. */
+function forStreets(locks: Locks, { streets }: Project): Locks {
+  const vehicleOf = new Map(locks.pins.map(({ orderId, vehicleId }) => [orderId, vehicleId]));
+  const ids = new Set(streets.map(({ id }) => id));
+  if (locks.pins.every(({ orderId }) => ids.has(orderId))) return locks;
+  const pins = streets.flatMap(({ id, splitFrom = [] }) => {
+    const vehicleId = [id, ...splitFrom].map((own) => vehicleOf.get(own)).find(Boolean);
+    return vehicleId === undefined ? [] : { orderId: id, vehicleId };
+  });
+  return { ...locks, pins };
 }
 
 function othersThan(rateGm2: number, project: Project): RateSet[] {

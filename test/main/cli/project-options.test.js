@@ -47,3 +47,11 @@ test('refuse takes tips, days and bins', async () => {
   });
   expect(project.orders).toHaveLength(54);
 });
+
+test('a turning place must be on a road', async () => {
+  const [[lon, lat]] = (await projectOf(STREETS, '--service gritting')).streets[0].line;
+  const marking = (place) => projectOf(STREETS, `--service gritting --turning-place ${place}`);
+  const [place] = (await marking(`${lat},${lon}`)).roadEdits.turningPlaces;
+  expect(place.at).toEqual([lon, lat]);
+  await expect(marking('10,10')).rejects.toThrow('--turning-place 10,10 is more than 20 m from');
+});

@@ -3,19 +3,23 @@ import { expect, vi } from 'vitest';
 import { startDay, switchDay } from '../../../renderer/features/days/day-actions';
 import { fitInStreets, planRoutes } from '../../../renderer/features/plan/plan-routes';
 import { searchResults } from '../../../renderer/features/plan/search-results.svelte';
+import { planAt, planRates, useRate } from '../../../renderer/jobs/gritting/rate-actions';
 import { editAndReroute } from '../../../renderer/state/apply-change';
 import { breakDown, setNow } from '../../../renderer/state/under-way';
 import { distinct, sumBy } from '../../../shared/base/collections';
+import { lonLatOf } from '../../../shared/geometry/geo';
 import { withCell } from '../../../shared/io/orders/held-rows';
 import { importOrders, mendRow } from '../../../shared/io/orders/import-orders';
 import { findLayout } from '../../../shared/io/orders/layout';
 import { readRows } from '../../../shared/io/orders/read-rows';
 import { readProjectFile, writeProjectFile } from '../../../shared/io/projects/project-file';
 import { readTable } from '../../../shared/io/tables/table';
+import { atRate, rateSetsOf, withOtherRates } from '../../../shared/jobs/gritting/rate-sets';
 import { JOBS } from '../../../shared/jobs/jobs';
 import { bookedOrders, keepCustomers } from '../../../shared/model/customers';
 import { dayOf, nextFreeDate } from '../../../shared/model/days';
 import { withCount, withType } from '../../../shared/model/fleet';
+import { isStale } from '../../../shared/model/input-hash';
 import { weightOf } from '../../../shared/model/loads';
 import { deleteOrders, editOrders, splitInDay } from '../../../shared/model/order-edits';
 import { streetIdOf } from '../../../shared/model/streets';
@@ -28,7 +32,7 @@ import {
 import { HOUR } from '../../support/dispatch.js';
 import { bytes } from '../../support/instances.js';
 import { withSettings } from '../../support/towns.js';
-import { checkOrdersAreKept, routeOf, workIdsOf } from './checks.js';
+import { checkAllWorkIsThere, checkOrdersAreKept, routeOf, workIdsOf } from './checks.js';
 import { inProcessHost } from './in-process.js';
 import { FIRST_DATE, MAP, placeOf, STREETS } from './session.js';
 
@@ -39,6 +43,7 @@ const hasPlan = ({ doc }) => (doc.savedPlan?.routes.length ?? 0) > 0;
 const hasOrders = ({ doc }) => doc.project.orders.length > 0;
 const hasStreets = ({ doc }) => doc.project.streets.length > 1;
 const hasCalendar = ({ doc }) => doc.job.hasCalendar;
+const hasRates = ({ doc }) => 'spreadRateGm2' in doc.job.planFacts(doc.project);
 const vehicleId = ({ doc }, number) => pick(doc.vehicles, number).id;
 const routedId = ({ doc }, number) => pick(doc.savedPlan.routes, number).vehicleId;
 const workId = ({ doc: { project } }, number) =>
@@ -46,6 +51,7 @@ const workId = ({ doc: { project } }, number) =>
 const laterS = ({ doc }, number) => (doc.project.progress?.nowS ?? 7 * HOUR) + 97 * (number % 50);
 
 const WEIGHT_COLUMN = 4;
+const RATES = [10, 20, 40];
 
 /** Each list is numbered from 1, and its last row has a fault and the first one's reference. */
 function orderFile(list, weightKg) {
@@ -107,6 +113,14 @@ async function undoOrRedo(session, from, to, action) {
   await session.doc.settled();
   expect(session.doc.project).toEqual(expected);
   expect(session.doc.savedPlan?.id ?? null).toBe(expected.planId);
+}
+
+/** By plan id: whether each rate's plan is out of date. */
+async function stalenessOfSets(doc) {
+  const entries = rateSetsOf(doc.project).map(async ({ rateGm2, planId }) =>
+    planId ? [[planId, isStale(await planAt(doc, rateGm2), atRate(doc.project, rateGm2))]] : [],
+  );
+  return Object.fromEntries((await Promise.all(entries)).flat());
 }
 
 /** Does something that closes the open day, and remembers that day as it was. */
@@ -250,6 +264,39 @@ export const STEPS = {
         },
       ];
       return doc.edit(pick(edits, kind));
+    },
+  },
+  markTurningPlace: {
+    run({ doc }, number) {
+      const { roadEdits } = doc.project;
+      const place = { id: 'place', name: 'Lay-by', at: lonLatOf(placeOf(number)) };
+      const turningPlaces = number % 3 === 0 ? [] : [place];
+      return doc.edit({ roadEdits: { ...roadEdits, turningPlaces } });
+    },
+  },
+  changeRate: {
+    weight: 2,
+    when: hasRates,
+    goesBack: true,
+    async run({ doc }, number, kind) {
+      const rate = pick(RATES, number);
+      if (kind % 5 === 0) return doc.edit(withOtherRates(doc.project, [rate]));
+      await doc.edit(withOtherRates(doc.project, RATES));
+      const before = await stalenessOfSets(doc);
+      await useRate(doc, rate);
+      expect(await stalenessOfSets(doc)).toEqual(before);
+    },
+  },
+  planOtherRates: {
+    when: ({ doc }) => doc.project.otherRateSets,
+    async run({ doc }, seed) {
+      const { planId, otherRateSets } = doc.project;
+      const { rateGm2 } = pick(otherRateSets, seed);
+      inProcessHost.seed = seed;
+      await planRates(doc, [rateGm2]);
+      const set = { project: atRate(doc.project, rateGm2), plan: await planAt(doc, rateGm2) };
+      expect([doc.project.planId, isStale(set.plan, set.project)]).toEqual([planId, false]);
+      checkAllWorkIsThere(set);
     },
   },
   changeOrder: {
