@@ -1,3 +1,4 @@
+import { MembershipRule } from '../evaluation/rules/membership-rule';
 import { NO_MODE } from '../evaluation/rules/route-rule';
 import type { RouteRule } from '../evaluation/rules/route-rule';
 import { TimeWindowRule } from '../evaluation/rules/time-window-rule';
@@ -13,6 +14,8 @@ export class BestInsertion {
   private mode = 0;
   private thenMode = NO_MODE;
   private readonly hasRules: boolean;
+  /** Those that are not already in the scans' bounds. */
+  private readonly rules: RouteRule[];
   private readonly windows: TimeWindowRule | undefined;
   /** The rules for aims and deadlines, whose charges a renewal can only add to. */
   private readonly charging: RouteRule[];
@@ -24,8 +27,9 @@ export class BestInsertion {
     private readonly blinkRate: number,
   ) {
     this.hasRules = plan.rules.length > 0;
+    this.rules = plan.rules.filter((rule) => !(rule instanceof MembershipRule));
     this.windows = plan.rules.find((rule) => rule instanceof TimeWindowRule);
-    this.charging = plan.rules.filter((rule) => rule.countsAs !== 'cost');
+    this.charging = this.rules.filter((rule) => rule.countsAs !== 'cost');
     this.offersUntilBlink = this.drawBlink();
   }
 
@@ -67,9 +71,10 @@ export class BestInsertion {
       return ceiling;
     // The scans' bounds leave these charges out, so where they are large nearly every place comes here.
     let charge = 0;
-    for (const rule of this.charging)
+    for (const rule of this.charging) {
       charge += rule.priceInsertion(route, before, mode, NO_MODE, Infinity);
-    if (lowerBound + charge >= ceiling) return ceiling;
+      if (lowerBound + charge >= ceiling) return ceiling;
+    }
     let best = this.price(before, mode, NO_MODE, lowerBound, ceiling);
     const { renewalModes } = problem.vehicleTypes[routes.typeOf[route]];
     if (renewalModes === undefined || best === lowerBound + charge) return best;
@@ -96,10 +101,9 @@ export class BestInsertion {
     lowerBound: number,
     best: number,
   ): number {
-    const { rules, routes } = this.plan;
-    const route = routes.routeOf[before];
+    const route = this.plan.routes.routeOf[before];
     let price = lowerBound;
-    for (const rule of rules) {
+    for (const rule of this.rules) {
       price += rule.refundable(route);
       price += rule.priceInsertion(route, before, mode, thenMode, best - price);
       if (price >= best) return best;

@@ -5,6 +5,7 @@ import type { Neighbours } from '../model/neighbours';
 import type { Random } from '../model/random';
 import { BestInsertion } from './best-insertion';
 import { costsAlone, transposed } from './insertion-tables';
+import { JoiningPrices } from './joining-prices';
 
 /** Where `insertNearby` looks. */
 export interface InsertionScope {
@@ -21,6 +22,7 @@ export interface InsertionScope {
  */
 export class Inserter {
   private readonly bestInsertion: BestInsertion;
+  private readonly joining: JoiningPrices;
   private readonly cost: Int32Array;
   /** The cost matrix by destination, so that both legs of an insertion read along a row. */
   private readonly costInto: Int32Array;
@@ -39,6 +41,7 @@ export class Inserter {
     this.cost = cost;
     this.costInto = ownTranspose ? cost : transposed(cost, modeCount, profileCount(plan.problem));
     this.alone = costsAlone(plan.problem);
+    this.joining = new JoiningPrices(plan);
     this.bestInsertion = new BestInsertion(plan, random, blinkRate);
   }
 
@@ -55,6 +58,7 @@ export class Inserter {
     ceiling: number,
   ): boolean {
     const { routes, problem, renewalsEnd } = this.plan;
+    this.joining.takeUp(task);
     let best = ceiling;
     for (let own = problem.firstMode[task]; own < problem.firstMode[task + 1]; own++) {
       best = this.scanNeighbours(task, own, scope, best);
@@ -67,6 +71,7 @@ export class Inserter {
     for (let renewal = problem.taskCount; renewal < renewalsEnd; renewal++) {
       if (routes.routeOf[renewal] === UNROUTED) continue;
       const floor = this.floorOf(task, routes.routeOf[renewal]);
+      if (floor >= best) continue;
       best = this.tryPlace(task, routes.previous[renewal], floor, best);
       best = this.tryPlace(task, renewal, floor, best);
     }
@@ -77,6 +82,7 @@ export class Inserter {
   /** Tries every place in every route. */
   insertAnywhere(task: number, ceiling: number): boolean {
     const { routes } = this.plan;
+    this.joining.takeUp(task);
     let best = ceiling;
     for (let route = 0; route < routes.routeCount; route++) {
       if (routes.size[route] === 0) continue;
@@ -93,6 +99,7 @@ export class Inserter {
 
   /** Tries one place only. */
   insertAfter(before: number, task: number, ceiling: number): boolean {
+    this.joining.takeUp(task);
     this.tryPlace(task, before, this.floorOf(task, this.plan.routes.routeOf[before]), ceiling);
     return this.bestInsertion.settle(task);
   }
@@ -105,7 +112,7 @@ export class Inserter {
   ): number {
     const { routes, refundable } = this.plan;
     const { routeOf, previous, mode, nextMode, legCost, room, profileOffset } = routes;
-    const { cost, costInto, bestInsertion } = this;
+    const { cost, costInto, bestInsertion, joining } = this;
     const { items, width } = scope.neighbours;
     const demand = routes.demand[task];
     const service = routes.serviceCost[task];
@@ -116,7 +123,8 @@ export class Inserter {
       const neighbour = items[at];
       const route = routeOf[neighbour];
       if (route === UNROUTED) continue;
-      const floor = addedOverload(demand, room[route]) * weight - refundable[route];
+      let floor = addedOverload(demand, room[route]) * weight - refundable[route];
+      if (joining.hasRules) floor += joining.of(route);
       // A detour is seldom negative, so an overload this dear rules the route out.
       if (floor >= best) continue;
       const row = profileOffset[route] + ownRow;
@@ -170,7 +178,8 @@ export class Inserter {
   private floorOf(task: number, route: number): number {
     const { routes, problem, loadPenalty, refundable } = this.plan;
     const overload = addedOverload(routes.demand[task], routes.room[route]);
-    const floor = overload * loadPenalty.weight - refundable[route];
+    let floor = overload * loadPenalty.weight - refundable[route];
+    if (this.joining.hasRules) floor += this.joining.of(route);
     if (routes.size[route] > 0) return floor;
     if (!routes.mayOpenRoute()) return Infinity;
     return floor + problem.vehicleTypes[routes.typeOf[route]].fixedCost;

@@ -1,6 +1,5 @@
-import { tasksOfModes } from '../../model/features';
 import type { LinkedRoutes } from '../linked-routes';
-import { NO_MODE, RouteRule } from './route-rule';
+import { MembershipRule } from './membership-rule';
 
 export interface Compactness {
   /** Positions are counted in whole cells of this size, so that the running totals stay exact. */
@@ -14,13 +13,12 @@ export function spreadOf(count: number, sumX: number, sumY: number, sumSquares: 
 }
 
 /** Charges for how widely each route's tasks are spread. */
-export class CompactRule extends RouteRule {
+export class CompactRule extends MembershipRule {
   private readonly tasks = new Float64Array(this.routes.routeCount);
   private readonly sumX = new Float64Array(this.routes.routeCount);
   private readonly sumY = new Float64Array(this.routes.routeCount);
   private readonly sumSquares = new Float64Array(this.routes.routeCount);
 
-  private readonly taskOfMode: Int32Array;
   /** x and y by task, from the last depot. */
   private readonly places: Int32Array;
 
@@ -32,8 +30,6 @@ export class CompactRule extends RouteRule {
     super(routes, 0);
     const { firstMode, taskCount } = routes.problem;
     this.countsAs = 'aimCost';
-
-    this.taskOfMode = tasksOfModes(routes.problem);
     this.places = new Int32Array(2 * taskCount).map((_, at) => {
       const axis = at % 2;
       const offset =
@@ -56,8 +52,7 @@ export class CompactRule extends RouteRule {
     this.record(route, 0, this.costWith(route, 0, 0, 0));
   }
 
-  priceInsertion(route: number, _before: number, mode: number, thenMode: number): number {
-    const task = this.taskOfMode[thenMode === NO_MODE ? mode : Math.min(mode, thenMode)];
+  priceJoining(route: number, task: number): number {
     const { places } = this;
     return this.priceChange(
       route,

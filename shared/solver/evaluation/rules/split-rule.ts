@@ -1,15 +1,13 @@
 import { sum } from '../../../base/collections';
-import { tasksOfModes } from '../../model/features';
 import type { TaskGroups } from '../../model/problem';
 import type { LinkedRoutes } from '../linked-routes';
-import { NO_MODE, RouteRule } from './route-rule';
+import { MembershipRule } from './membership-rule';
 
 /**
  * Charges for each route that has some of a group. The first is paid for in advance, so that an
  * insertion costs something only if it splits a group, and the scans' lower bounds stay close.
  */
-export class SplitRule extends RouteRule {
-  private readonly taskOfMode: Int32Array;
+export class SplitRule extends MembershipRule {
   /** At `group * routeCount + route`: how many of the group's tasks the route has. */
   private readonly taskCounts: Int32Array;
   /** By group: how many routes have any. */
@@ -21,7 +19,6 @@ export class SplitRule extends RouteRule {
   ) {
     super(routes, 0);
     this.countsAs = 'groupCost';
-    this.taskOfMode = tasksOfModes(routes.problem);
     this.routeCounts = new Int32Array(groups.routePrice.length);
     this.taskCounts = new Int32Array(groups.routePrice.length * routes.routeCount);
     this.totalCost = sum(groups.routePrice);
@@ -46,8 +43,7 @@ export class SplitRule extends RouteRule {
     // The cost belongs to no one route, and `count` has kept its total.
   }
 
-  priceInsertion(route: number, _before: number, mode: number, thenMode: number): number {
-    const task = this.taskOfMode[thenMode === NO_MODE ? mode : Math.min(mode, thenMode)];
+  priceJoining(route: number, task: number): number {
     const { first, members, routePrice } = this.groups;
     let price = 0;
     for (let at = first[task]; at < first[task + 1]; at++) {
