@@ -1,4 +1,5 @@
 import { sumBy } from '../../base/collections';
+import { slownessOf } from '../model/budget';
 import { SEARCH } from '../model/parameters';
 import type { Solution } from '../model/problem';
 import type { Calibration } from '../search/calibration';
@@ -16,7 +17,8 @@ export function improveInSubproblems(
   meeting: TeamReports,
 ): Generator<Solution, Solution> {
   const { problem, budget } = search;
-  const epochSize = Math.min(SEARCH.epochIterations, budget.iterationsLeft() / SEARCH.leastEpochs);
+  const slowness = slownessOf(problem);
+  const epochSize = Math.min(SEARCH.epochIterations / slowness, budget.iterationsLeft() / SEARCH.leastEpochs);
   const cooling = coolingFor(
     (budget.iterationsLeft() * meeting.reports.length) / problem.taskCount,
   );
@@ -29,7 +31,7 @@ export function improveInSubproblems(
       stretch: SEARCH.subproblemStretch,
     },
     iterationsFor: ({ lean }) =>
-      Math.max(epochSize, SEARCH.epochIterationsPerLeg * lean.modeCount ** 2),
+      Math.max(epochSize, (SEARCH.epochIterationsPerLeg * lean.modeCount ** 2) / slowness),
     calibrationFor: ({ tasks }) => calibrations.around(tasks),
     coolingBetween: (progress, ahead) => ({
       hot: temperatureAt(cooling, progress),

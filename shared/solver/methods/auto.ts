@@ -1,6 +1,7 @@
 import { adopt } from '../decomposition/adopt';
 import {
   planInDistricts,
+  planInFullDistricts,
   startsInDistricts,
   withLeftovers,
 } from '../decomposition/districts/plan-in-districts';
@@ -86,7 +87,9 @@ function* firstPlan(
   else if (problem.stage && problem.isArcRouting)
     plan = planInStages(problem, problem.stage, run.budget, bySavings);
   else if (startsInDistricts(problem)) {
-    plan = kindByKind(problem, (own) => planInDistricts(own, run.budget, bySavings));
+    plan = problem.kind
+      ? kindByKind(problem, (own) => planInDistricts(own, run.budget, bySavings))
+      : yield* planInFullDistricts(run, bySavings);
     yield withLeftovers(problem, plan, bySavings);
   } else if (isLarge(problem)) plan = planInAreas(problem, run.budget, bySavings);
   else if (without.includes('gaps')) plan = bySavings(problem);

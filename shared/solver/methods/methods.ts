@@ -1,6 +1,6 @@
 import { oncePerRecord } from '../../base/memo';
 import { solutionOf } from '../evaluation/snapshot';
-import { Budget } from '../model/budget';
+import { Budget, slownessOf } from '../model/budget';
 import type { Limits } from '../model/budget';
 import { withDeadlinesAsWindows } from '../model/deadlines';
 import { defaultTuning } from '../model/default-tuning';
@@ -88,7 +88,7 @@ function runMethod(given: Problem, settings: RunSettings, tools: Tools): Iterabl
     problem,
     improvers,
     tuning: { ...defaultTuning(problem, settings.tuning.heuristic), ...settings.tuning },
-    budget: new Budget(settings),
+    budget: new Budget(settings, slownessOf(problem)),
     random: new Random(seed, stream),
   };
   if (method === 'auto') return auto(run, settings.tuning, seed, settings.without ?? []);

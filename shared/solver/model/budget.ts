@@ -11,6 +11,11 @@ const SLICE_MS = 25;
 /** Roughly the search's pace. It only shapes how a run is divided, and limits nothing. */
 const ITERATIONS_PER_MS = 400;
 
+/** Long routes of streets are priced under several rules at once, so each iteration takes longer. */
+export function slownessOf({ isArcRouting, aims = [] }: Problem): number {
+  return isArcRouting && aims.length > 0 ? SEARCH.shapedStreetsSlowness : 1;
+}
+
 /** How long a problem is searched for under a time limit. */
 export function wholeSearchMs(
   { findsCheapest }: Pick<Problem, 'findsCheapest'>,
@@ -25,9 +30,10 @@ export class Budget {
   private sliceEnd = this.start + SLICE_MS;
   private iterations = 0;
 
-  /** Iterations are charged to the `whole` as well. */
+  /** An iteration takes `slowness` times as long as usual. Iterations are charged to the `whole` as well. */
   constructor(
     private readonly limits: Limits,
+    private readonly slowness = 1,
     private readonly whole: Budget | null = null,
   ) {}
 
@@ -59,6 +65,7 @@ export class Budget {
         iterations:
           iterations === null ? null : Math.ceil((iterations - this.iterations) * fraction),
       },
+      this.slowness,
       this,
     );
   }
@@ -91,7 +98,7 @@ export class Budget {
   /** About how many iterations are still to come. */
   iterationsLeft(): number {
     const byCount = (this.limits.iterations ?? Infinity) - this.iterations;
-    return Math.max(Math.min(byCount, this.secondsLeft() * 1000 * ITERATIONS_PER_MS), 0);
+    return Math.max(Math.min(byCount, (this.secondsLeft() * 1000 * ITERATIONS_PER_MS) / this.slowness), 0);
   }
 
   /** True every few hundredths of a second: time to yield, so that Stop can be heard. */

@@ -81,6 +81,9 @@ export const SEARCH = {
   leastOverloadLegs: 2,
   leastExcessLegs: 2,
 
+  /** How many times as long an iteration takes on streets that have aims. */
+  shapedStreetsSlowness: 10,
+
   /** The share of the time that GAPS has for the first plan. */
   gapsShare: 0.02,
   /** Under `findsCheapest`, the search for least cost adds this share to the time. */

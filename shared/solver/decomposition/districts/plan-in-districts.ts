@@ -1,38 +1,28 @@
-import { sum, sumBy } from '../../../base/collections';
-import { workOfRoutes } from '../../evaluation/route-figures';
-import { solutionOf } from '../../evaluation/snapshot';
 import type { Budget } from '../../model/budget';
-import {
-  allTasks,
-  capacityOf,
-  demandOf,
-  fleetSize,
-  hasRenewals,
-  largestVehicleType,
-} from '../../model/features';
-import { fleetOf, spareFleet } from '../../model/fleet';
-import { NO_LIMIT } from '../../model/problem';
-import type { Problem, Solution, VehicleType } from '../../model/problem';
+import { hasRenewals, tasksPerRoute } from '../../model/features';
+import { spareFleet } from '../../model/fleet';
+import type { Problem, Solution } from '../../model/problem';
 import { joined, Subproblem } from '../../model/subproblem';
-import { costTable } from '../../model/travel/tables';
-import { planFrom } from '../../moves/fit-to-fleet';
-import type { PlanBuilder } from '../../search/search-context';
+import type { PlanBuilder, SearchContext } from '../../search/search-context';
 import { isLarge, subproblemSize } from '../subproblem-size';
-import { Partition } from './partition';
+import { Districts } from './districts';
 
-/**
- * How full a district is drawn. Its first route is rough, so it may be overfull if there is time to
- * shorten it.
- */
-const FILL = { hurried: 0.9, ample: 1.03 };
-const AMPLE_ITERATIONS_PER_TASK = 2500;
-/** Until a district has been routed, it is taken to need this many times its tasks' service time. */
-const FIRST_GUESS = 1.6;
-/** This share of the tasks may be left over, for the search to fit in as it shortens the routes. */
+/** How full a district is drawn while its route is rough, and once that has been shortened. */
+const ROUGH_FILL = 0.93;
+const FILL = 0.985;
+/** A rough route is about this many times as long as a shortened one. */
+const ROUGHNESS = 1.08;
+/** This share of the tasks may be left over, for the search to fit in. */
 const REPAIRABLE_SHARE = 0.04;
-const MOST_DRAFTS = 4;
-/** No further draft is begun after this share of the budget. */
+/** The search gives so few routes better areas by itself, as it follows the roads where districts cut across them. */
+const FEWEST_AREAS = 6;
+const MOST_DRAFTS = 3;
+/** No further rough draft is begun after this share of the budget. */
 const DRAFTING_SHARE = 0.12;
+/** Of what is left of the budget, for each draft whose routes are shortened. */
+const SHORTENING_SHARE = 0.15;
+/** With fewer iterations for each task than this, there is no time to shorten routes one by one. */
+const LEAST_ITERATIONS_PER_TASK = 20;
 
 /** The search is slow to bring in idle vehicles, so an early finish starts with a district for each. */
 export function wantsEveryVehicle({ aims = [] }: Problem): boolean {
@@ -41,120 +31,74 @@ export function wantsEveryVehicle({ aims = [] }: Problem): boolean {
 
 export function startsInDistricts(problem: Problem): boolean {
   const { timing, positions, start, isArcRouting = false, aims = [] } = problem;
-  const suits = aims.includes('compact') || wantsEveryVehicle(problem) || hasRenewals(problem);
+  const hasManyAreas =
+    aims.includes('compact') && problem.taskCount >= FEWEST_AREAS * tasksPerRoute(problem);
+  const suits = hasManyAreas || wantsEveryVehicle(problem) || hasRenewals(problem);
   return suits && isArcRouting && timing !== null && positions !== null && !start;
 }
 
-/**
- * Cuts the tasks into districts of one shift each, and routes them one by one. How long a district
- * takes is known only once it is routed, so each draft weighs the tasks by what the last one found.
- */
-export function planInDistricts(problem: Problem, budget: Budget, build: PlanBuilder): Solution {
-  const { timing, positions, firstMode, barred, vehicleTypes } = problem;
-  if (!timing || !positions) return build(problem);
-  const mainType = largestVehicleType(problem);
-  const isMain = (task: number): boolean => !barred?.[task * vehicleTypes.length + mainType];
-  const tasks = allTasks(problem).filter(isMain);
-  // Tasks that are barred to the largest vehicles get routes of their own afterwards.
-  const others = allTasks(problem).filter((task) => !isMain(task));
-  const main = vehicleTypes[mainType];
-  const fills = Float64Array.from(demandOf(problem), (load, task) =>
-    Math.max(
-      (FIRST_GUESS * timing.service[firstMode[task]] + 1) / dayOf(main),
-      loadShare(main, load),
-    ),
-  );
-  const partition = new Partition(problem, positions, fills);
-  const ease = Math.min(budget.iterationsLeft() / problem.taskCount / AMPLE_ITERATIONS_PER_TASK, 1);
-  const wantedFill = FILL.hurried + ease * (FILL.ample - FILL.hurried);
-  const fewest = wantsEveryVehicle(problem) ? main.count : 1;
-  let best: Solution | null = null;
-  for (let draft = 0; draft < MOST_DRAFTS && tasks.length > 0; draft++) {
-    const wanted = Math.ceil(sumBy(tasks, (task) => fills[task]) / wantedFill);
-    const districts = partition.into(tasks, Math.min(Math.max(wanted, fewest), fleetSize(problem)));
-    const results: Solution[] = [];
-    for (const district of districts) {
-      const { solution, fill } = routeDistrict(
-        problem,
-        district,
-        typeFor(problem, district, results),
-        build,
-      );
-      const correction = fill / sumBy(district, (task) => fills[task]);
-      for (const task of district) fills[task] *= correction;
-      results.push(solution);
-    }
-    // The first draft rests on a guess, and may have far more routes than are needed.
-    const plan = joined(results);
-    if (!best || draft === 1 || plan.skipCost <= best.skipCost) best = plan;
-    const isSettled = draft > 0 && plan.unserved.length <= ease * REPAIRABLE_SHARE * tasks.length;
-    if (isSettled || budget.progress() > (draft === 0 ? 2 : 1) * DRAFTING_SHARE) break;
+function districtsOf(problem: Problem, build: PlanBuilder): Districts | null {
+  const { timing, positions } = problem;
+  return timing && positions && new Districts(problem, { timing, positions }, wantsEveryVehicle(problem), build);
+}
+
+function roughDraft(districts: Districts, fill: number): Solution {
+  const drafting = districts.draft(districts.countAt(fill));
+  for (;;) {
+    const next = drafting.next();
+    if (next.done) return joined(next.value);
   }
-  return withSpareVehicles(problem, best ?? joined([]), others, build);
 }
 
-function dayOf({ shiftStart, shiftEnd, maxDuration, break: rest }: VehicleType): number {
-  return Math.max(Math.min(shiftEnd - shiftStart, maxDuration) - (rest?.duration ?? 0), 1);
+/** A rough route for each district. Tasks that are barred to the largest vehicles get routes of their own. */
+export function planInDistricts(problem: Problem, budget: Budget, build: PlanBuilder): Solution {
+  const districts = districtsOf(problem, build);
+  if (!districts) return build(problem);
+  // The first draft rests on a guess, and may have far more routes than are needed.
+  let best = roughDraft(districts, ROUGH_FILL);
+  for (let draft = 1; draft <= MOST_DRAFTS; draft++) {
+    if (budget.progress() > (draft === 1 ? 2 : 1) * DRAFTING_SHARE) break;
+    const plan = roughDraft(districts, ROUGH_FILL);
+    if (draft === 1 || plan.skipCost <= best.skipCost) best = plan;
+    if (plan.unserved.length === 0) break;
+  }
+  return withSpareVehicles(problem, best, districts.others, build);
 }
 
-function loadShare(vehicle: VehicleType, load: number): number {
-  return vehicle.renewalModes ? 0 : load / Math.max(capacityOf(vehicle), 1);
-}
-
-/** Of the largest types that have a vehicle to spare, the one that starts nearest. */
-function typeFor(problem: Problem, district: number[], done: Solution[]): number {
-  const { vehicleTypes, firstMode } = problem;
-  const { counts } = spareFleet(
-    problem,
-    done.flatMap(({ routes }) => routes),
-  );
-  const free = [...vehicleTypes.keys()].filter((type) => counts[type] > 0);
-  if (free.length === 1) return free[0];
-  const starts = Int32Array.from(vehicleTypes, ({ startMode }) => startMode);
-  const costs = costTable(
-    problem,
-    starts,
-    Int32Array.of(firstMode[district[district.length >> 1]]),
-  );
-  return free.sort(
-    (a, b) => capacityOf(vehicleTypes[b]) - capacityOf(vehicleTypes[a]) || costs[a] - costs[b],
-  )[0];
-}
-
-/** `fill` is the share of a vehicle that the whole district would take, whether or not it fits. */
-function routeDistrict(
-  whole: Problem,
-  tasks: number[],
-  vehicleType: number,
+/**
+ * As `planInDistricts`, but each route is shortened before it is weighed, so that the districts are
+ * as few as will do. The search could hardly take one away later. Meanwhile it yields a rough plan.
+ */
+export function* planInFullDistricts(
+  { problem, budget, random }: Pick<SearchContext, 'problem' | 'budget' | 'random'>,
   build: PlanBuilder,
-): { solution: Solution; fill: number } {
-  const subproblem = new Subproblem(whole, tasks, fleetOf(whole, [{ vehicleType, modes: [] }]));
-  const { problem } = subproblem;
-  const withVehicles = (changes: Partial<VehicleType>): Problem => ({
-    ...problem,
-    timing: null,
-    vehicleTypes: problem.vehicleTypes.map((type) => ({ ...type, ...changes })),
-  });
-  const tour = build(
-    withVehicles({
-      capacities: problem.loads.map(() => NO_LIMIT),
-      renewalModes: undefined,
-      endsEmpty: false,
-    }),
-  );
-  const routeOf = ({ routes }: Solution): Solution['routes'] => [
-    { vehicleType, modes: routes.flatMap(({ modes }) => modes) },
-  ];
-  const vehicle = problem.vehicleTypes[vehicleType];
-  const renewed = vehicle.renewalModes
-    ? solutionOf(planFrom(withVehicles({}), routeOf(tour)).working)
-    : tour;
-  const [work = 1] = renewed.routes.length > 0 ? workOfRoutes(problem, renewed) : [];
-  const load = sum(demandOf(problem));
-  return {
-    solution: subproblem.outward(solutionOf(planFrom(problem, routeOf(renewed)).working)),
-    fill: Math.max(work / dayOf(vehicle), loadShare(vehicle, load)),
-  };
+): Generator<Solution, Solution> {
+  const hasTime = budget.iterationsLeft() >= LEAST_ITERATIONS_PER_TASK * problem.taskCount;
+  const districts = hasTime && districtsOf(problem, build);
+  if (!districts) return planInDistricts(problem, budget, build);
+  const whole = (plan: Solution): Solution => withSpareVehicles(problem, plan, districts.others, build);
+  let best = roughDraft(districts, ROUGH_FILL);
+  const shown = withLeftovers(problem, whole(best), build);
+  yield shown;
+  let count = districts.countAt(FILL * ROUGHNESS);
+  for (let draft = 0; draft < MOST_DRAFTS && !budget.isSpent(); draft++) {
+    const own = budget.share(SHORTENING_SHARE);
+    const drafting = districts.draft(count);
+    let next = drafting.next();
+    for (let left = districts.tasks.length; !next.done; next = drafting.next()) {
+      const [tasks, route] = next.value;
+      const slices = route.shorten(own.share(tasks.length / left), random);
+      do yield shown;
+      while (!slices.next().done);
+      left -= tasks.length;
+    }
+    best = joined(next.value);
+    const wanted = districts.countAt(FILL);
+    const isRepairable = best.unserved.length <= REPAIRABLE_SHARE * districts.tasks.length;
+    if (wanted === count && isRepairable) break;
+    count = wanted;
+  }
+  return whole(best);
 }
 
 /**
