@@ -11,7 +11,9 @@ import { deliveriesSample } from './deliveries';
 import { sampleMapXml } from './files';
 import { grittingSample } from './gritting';
 import { DEPOT_SPOT, placeOf } from './layout';
+import { ploughingSample } from './ploughing';
 import { refuseSample } from './refuse';
+import { sweepingSample } from './sweeping';
 
 const MAP_NAME = 'alderwick.osm';
 
@@ -20,6 +22,8 @@ const SAMPLES: Record<JobId, (project: Project, readMap: () => RoadMap) => Edit>
   deliveries: deliveriesSample,
   gritting: grittingSample,
   refuse: refuseSample,
+  sweeping: sweepingSample,
+  ploughing: ploughingSample,
 };
 
 /** A project in the sample town that is ready to plan. */

@@ -6,7 +6,7 @@ import { CRS_HINT, UnknownSystem } from '../../shared/io/gis/locate';
 import { readLayer } from '../../shared/io/gis/read-layer';
 import type { Job } from '../../shared/model/job';
 import type { RoadMap } from '../../shared/roads/road-map';
-import { guessColumns } from '../../shared/streets/layers/columns';
+import { guessColumns, layerFieldsOf } from '../../shared/streets/layers/columns';
 import type { Layer, LayerFile } from '../../shared/streets/layers/layer';
 import { streetsOfLayer } from '../../shared/streets/layers/layer-streets';
 import type { LayerStreets } from '../../shared/streets/layers/layer-streets';
@@ -20,7 +20,7 @@ export async function streetsFromLayerFile(
   crs: string | null,
 ): Promise<LayerStreets> {
   const layer = await readLayerFile(path, crs);
-  return streetsOfLayer(job, layer, guessColumns(layer), { map, units: 'km' });
+  return streetsOfLayer(job, layer, guessColumns(layer, layerFieldsOf(job)), { map, units: 'km' });
 }
 
 export async function readLayerFile(path: string, crs: string | null): Promise<Layer> {

@@ -3,7 +3,8 @@ import { counted, formatClock, formatDistance, formatWeight } from '../../shared
 import { stopCount, unservedGroups } from '../../shared/cartography/route-parts';
 import { jobOf } from '../../shared/jobs/jobs';
 import { driverNameOf } from '../../shared/model/drivers';
-import { weightOf } from '../../shared/model/loads';
+import { hasLoad } from '../../shared/model/job';
+import { amountOf, weightOf } from '../../shared/model/loads';
 import type { Plan } from '../../shared/model/plan';
 import {
   co2OfPlan,
@@ -12,12 +13,17 @@ import {
   totalWeightKg,
 } from '../../shared/model/plan-figures';
 import type { Project } from '../../shared/model/project';
-import { dayName } from '../../shared/planning/days/collection-days';
+import { routeDayName } from '../../shared/planning/days/collection-days';
+import { changedDayNames } from '../../shared/planning/days/day-changes';
 import type { DayChange } from '../../shared/planning/days/day-changes';
+import { daysOf } from '../../shared/planning/days/frequency-days';
+import { measuresInUse } from '../../shared/sheets/figures/measures';
 import { costOfAim, savingOver, yardstickSentence } from '../../shared/sheets/figures/comparisons';
 import { planTotals } from '../../shared/sheets/figures/headline-figures';
 
 const CELL_WIDTH = 17;
+/** Of "Wednesday, week 1". */
+const DAY_WIDTH = 17;
 
 export function rounded(value: number, places: number): number {
   return Number(value.toFixed(places));
@@ -25,6 +31,9 @@ export function rounded(value: number, places: number): number {
 
 /** The public shape, which scripts rely on: add to it, but never rename or remove. */
 export function planJson(project: Project, plan: Plan, present: Plan | null): object {
+  const ownMeasures = measuresInUse(plan).filter(({ id }) =>
+    jobOf(plan).defaults.measures?.some((own) => own.id === id),
+  );
   return {
     ...totalsJson(plan),
     servedM: rounded(plan.servedM, 1),
@@ -44,6 +53,7 @@ export function planJson(project: Project, plan: Plan, present: Plan | null): ob
       startS: rounded(route.startS, 1),
       servedM: rounded(route.servedM, 1),
       day: route.day,
+      ...(plan.cycleDays && { frequency: route.frequency, days: daysOf(route, plan.cycleDays) }),
       uTurns: route.uTurnCount,
       deadEnds: route.deadEndCount,
       visits: route.visits.map(
@@ -56,6 +66,7 @@ export function planJson(project: Project, plan: Plan, present: Plan | null): ob
           startS,
           load,
           kerb,
+          priority,
           properties,
           isEstimate,
           parking,
@@ -68,8 +79,14 @@ export function planJson(project: Project, plan: Plan, present: Plan | null): ob
           lon,
           startS: rounded(startS, 1),
           quantityKg: rounded(weightOf(load), 3),
+          ...(ownMeasures.length > 0 && {
+            amounts: Object.fromEntries(
+              ownMeasures.map(({ id, index }) => [id, rounded(amountOf(load, index), 3)]),
+            ),
+          }),
+          side: kerb,
+          priority,
           ...(properties !== undefined && {
-            side: kerb,
             properties: rounded(properties, 1),
             isEstimate,
           }),
@@ -120,11 +137,15 @@ export function planSummary(project: Project, plan: Plan, present: Plan | null):
   const nameWidth = Math.max(0, ...plan.routes.map((route) => route.vehicle.length));
   const routes = plan.routes.map((route) => {
     const cells = [
-      ...(route.day === undefined ? [] : [dayName(route.day, job.cycleDays(project) ?? 0)]),
+      ...(route.day === undefined
+        ? []
+        : [routeDayName(job, project, route).padStart(route.frequency ? DAY_WIDTH : 0)]),
       job.streets
         ? `${formatDistance(route.servedM, units)} served`
         : counted(stopCount(route), 'stop'),
-      formatWeight(job.streets ? totalWeightKg(route) : weightOf(route.peakLoad)),
+      ...(hasLoad(job)
+        ? [formatWeight(job.streets ? totalWeightKg(route) : weightOf(route.peakLoad))]
+        : []),
       formatDistance(route.distanceM, units),
       `${formatClock(route.startS)} to ${formatClock(route.startS + route.durationS)}`,
     ];
@@ -155,14 +176,14 @@ export function planSummary(project: Project, plan: Plan, present: Plan | null):
 
 export function movedSummary(project: Project, moved: DayChange[] | null): string[] {
   if (!moved) return [];
-  const dayCount = jobOf(project).cycleDays(project) ?? 0;
-  const households = counted(Math.round(sumBy(moved, ({ properties }) => properties)), 'household');
+  const job = jobOf(project);
+  const dayCount = job.cycleDays(project) ?? 0;
+  const count = job.streets?.servesProperties
+    ? counted(Math.round(sumBy(moved, ({ properties }) => properties)), 'household')
+    : counted(moved.length, 'street');
   return [
     '',
-    `Moved to another day: ${households}.`,
-    ...moved.map(
-      ({ name, fromDay, toDay }) =>
-        `  ${name}: ${dayName(fromDay, dayCount)} to ${dayName(toDay, dayCount)}`,
-    ),
+    `Moved to another day: ${count}.`,
+    ...moved.map((change) => `  ${change.name}: ${changedDayNames(change, dayCount).join(' to ')}`),
   ];
 }

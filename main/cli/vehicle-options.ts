@@ -1,5 +1,5 @@
 import { distinct } from '../../shared/base/collections';
-import { DAY_S, formatClock } from '../../shared/base/units';
+import { DAY_S, formatClock, listed } from '../../shared/base/units';
 import { JOB_IDS, JOBS } from '../../shared/jobs/jobs';
 import { newVehicleType } from '../../shared/model/defaults';
 import { countOf, withCount } from '../../shared/model/fleet';
@@ -7,7 +7,7 @@ import type { DayFleet } from '../../shared/model/fleet';
 import { MAX_SIZE_M, MAX_VEHICLES } from '../../shared/model/fleet-schema';
 import type { ProjectVehicleType, ShiftBreak } from '../../shared/model/fleet-schema';
 import type { Job } from '../../shared/model/job';
-import { MAX_AMOUNT, weightOf } from '../../shared/model/loads';
+import { MAX_AMOUNT, WEIGHT, weightOf, withAmount } from '../../shared/model/loads';
 import type { ArgumentsOf } from './options/arguments';
 import { group, optional } from './options/option';
 import type { Option } from './options/option';
@@ -67,7 +67,7 @@ export function withVehicleOptions(
   const [shift, reloadMinutes, due] = [given.get('shift'), given.get('reload'), given.get('break')];
   const type = {
     ...usual,
-    capacity: [given.get('capacity') ?? weightOf(usual.capacity)],
+    capacity: withAmount(usual.capacity, WEIGHT, given.get('capacity') ?? weightOf(usual.capacity)),
     weightKg: given.get('laden-weight'),
     heightM: given.get('height'),
     widthM: given.get('width'),
@@ -89,12 +89,12 @@ function breaksMovedTo(usual: ProjectVehicleType, fromS: number, toS: number): S
     .map((due) => ({ ...due, fromS: moved(due.fromS), toS: moved(due.toS) }));
 }
 
-/** Such as "4 for deliveries and gritting, 60 for refuse". */
+/** Such as "4 for deliveries and gritting; 60 for refuse". */
 function forEachJob(describe: (usual: ProjectVehicleType, job: Job) => string | number): string {
   const values = JOBS.map((job) => describe(newVehicleType(job), job));
   return distinct(values)
-    .map((value) => `${value} for ${JOB_IDS.filter((_, at) => values[at] === value).join(' and ')}`)
-    .join(', ');
+    .map((value) => `${value} for ${listed(JOB_IDS.filter((_, at) => values[at] === value))}`)
+    .join('; ');
 }
 
 function sizeOption(placeholder: string, most: number, measure: string): Option<number | null> {

@@ -1,10 +1,11 @@
-import { dayName } from '../../shared/planning/days/collection-days';
+import type { PlanRoute } from '../../shared/model/plan';
+import { routeDayName } from '../../shared/planning/days/collection-days';
 import type { ProjectDocument } from './document.svelte';
 
-/** The name of a day in the job's cycle, as "Monday". */
+/** The name of a route's day in the job's cycle, as "Monday". */
 export function cycleDayName(
   { job, project }: Pick<ProjectDocument, 'job' | 'project'>,
-  day: number,
+  route: Pick<PlanRoute, 'day' | 'frequency'>,
 ): string {
-  return dayName(day, job.cycleDays(project) ?? 0);
+  return routeDayName(job, project, route);
 }

@@ -1,7 +1,6 @@
 import { largest } from '../../shared/base/collections';
 import type { FleetVehicle } from '../../shared/model/fleet';
 import type { Plan } from '../../shared/model/plan';
-import { daysOfVehicles } from '../../shared/planning/days/collection-days';
 import { cycleDayName } from '../state/day-names';
 import type { ProjectDocument } from '../state/document.svelte';
 
@@ -14,11 +13,10 @@ export function destinations(doc: ProjectDocument): [id: string, text: string][]
   const { job, vehicles, draft, savedPlan } = doc;
   if (!job.streets) return vehicleOptions(vehicles);
   const available = vehicles.filter(({ isAvailable }) => isAvailable);
-  const days = savedPlan && daysOfVehicles(savedPlan);
   const idle = available.filter(({ id }) => !draft.has(id));
   return available.flatMap(({ id, name, type }): [string, string][] => {
-    const day = days?.get(id);
-    if (draft.has(id)) return [[id, day ? `${name} (${cycleDayName(doc, day)})` : name]];
+    const route = savedPlan?.routes.find(({ vehicleId }) => vehicleId === id);
+    if (draft.has(id)) return [[id, route?.day ? `${name} (${cycleDayName(doc, route)})` : name]];
     return idle.find((own) => own.type === type)?.id === id ? [[id, `${name} (not yet used)`]] : [];
   });
 }

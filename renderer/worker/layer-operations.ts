@@ -33,6 +33,7 @@ export const layerOperations = {
     files: File[],
     system: string | null,
     takesPoints: boolean,
+    fields?: LayerField[],
   ): Promise<LayerSummary | string | null> {
     const wanted = files.filter((file, at) => at === 0 || isLayerName(file.name));
     const read = wanted.map(async (file) => ({
@@ -53,7 +54,7 @@ export const layerOperations = {
     return {
       ...{ name, systemName, count: features.length, lengthM: sumBy(features, featureLengthM) },
       examples: new Map(columns.map((column) => [column, exampleOf(column)])),
-      choices: guessColumns(state.layer),
+      choices: guessColumns(state.layer, fields),
     };
   },
 

@@ -104,3 +104,8 @@ export function parseClock(text: string): number | null {
 function twoDigits(value: number): string {
   return String(value).padStart(2, '0');
 }
+
+/** As "a, b and c". */
+export function listed(words: string[]): string {
+  return new Intl.ListFormat('en-GB').format(words);
+}

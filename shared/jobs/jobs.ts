@@ -2,9 +2,17 @@ import { quoted, UserError } from '../base/user-error';
 import type { JobDefinition } from './definition';
 import { DELIVERIES } from './deliveries/definition';
 import { GRITTING } from './gritting/definition';
+import { PLOUGHING } from './ploughing/definition';
 import { REFUSE } from './refuse/definition';
+import { SWEEPING } from './sweeping/definition';
 
-const BY_ID = { deliveries: DELIVERIES, gritting: GRITTING, refuse: REFUSE };
+const BY_ID = {
+  deliveries: DELIVERIES,
+  gritting: GRITTING,
+  refuse: REFUSE,
+  sweeping: SWEEPING,
+  ploughing: PLOUGHING,
+};
 
 /** The tables of the command line and the renderer are keyed by it, so the compiler finds a missing line. */
 export type JobId = keyof typeof BY_ID;

@@ -77,6 +77,8 @@ export interface StreetWork {
   worksEachKerb?: boolean;
   /** Whether each priority is cleared before the next, and as soon as the fleet can. */
   goesByPriority?: boolean;
+  /** Set if the work neither fills nor empties a vehicle. */
+  isWithoutLoad?: boolean;
   workingKmh(project: Project): number;
   /** One entry for each pass. Sides are as seen along the street's line, and directions as along the map's. */
   passes(street: Street, isTwoWay: boolean, lanes?: Lanes): PassSide[];
@@ -139,13 +141,17 @@ export interface Job {
   usesTips: boolean;
   /** Whether a project has dated days. If not, its routes are worked again and again. */
   hasCalendar: boolean;
-  /** The number of days in which each route is worked once. Null if routes have no days. */
+  /** The number of days in which each route is worked once, or as often as its frequency says. Null if routes have no days. */
   cycleDays(project: Project): number | null;
   /** Null for the usual speed of a vehicle of that weight. */
   topSpeedKmh(project: Project): number | null;
   search: JobSearch;
   /** What a plan records of the job's settings, so that it can be read whatever becomes of them. */
-  planFacts(project: Project): Pick<Plan, 'spreadRateGm2'>;
+  planFacts(project: Project): Pick<Plan, 'cycleDays' | 'spreadRateGm2'>;
+}
+
+export function hasLoad({ streets }: Job): boolean {
+  return !streets?.isWithoutLoad;
 }
 
 /** Reads a job's own settings from its projects, with their types. */

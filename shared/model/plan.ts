@@ -53,6 +53,8 @@ const visitSchema = z.object({
   /** The house numbers that the map has on the sides that are served, in order. */
   houses: z.array(z.int()).optional(),
   hazards: z.string().optional(),
+  /** A street's, where the job goes by priority. */
+  priority: z.int().optional(),
   /** For a short close, with its length. */
   close: z.object({ method: z.enum(CLOSE_METHODS), lengthM: z.number() }).optional(),
   /** As its street has it. */
@@ -202,6 +204,8 @@ export const planSchema = z.object({
   depot: depotSchema,
   otherDepots: z.array(depotSchema),
   tips: z.array(depotSchema).optional(),
+  /** Where routes have frequencies: the working days in four weeks. */
+  cycleDays: z.int().optional(),
   /** For gritting: the rate that its weights are for. */
   spreadRateGm2: z.number().optional(),
   /** For gritting: a bound on any plan's dead running, and what path scanning makes of the same problem. */

@@ -15,6 +15,11 @@ export const MAX_PASSES = 4;
 export const MAX_PROPERTIES = 20_000;
 export const MAX_COLLECTION_DAYS = 14;
 
+/** By priority: how soon after the first shift starts its last road must be done. */
+export const deadlinesSchema = z
+  .array(z.number().positive().nullable())
+  .default([null, null, null]);
+
 /** A county has tens of thousands of streets, so what is as usual is left out rather than stored. */
 const detailsSchema = z
   .object({

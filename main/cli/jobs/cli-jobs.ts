@@ -1,3 +1,4 @@
+import { listed } from '../../../shared/base/units';
 import type { JobId } from '../../../shared/jobs/jobs';
 import type { Arguments } from '../options/arguments';
 import { namesOf } from '../options/option';
@@ -5,12 +6,16 @@ import type { Option, OptionTable, ValuesOf } from '../options/option';
 import { UsageError } from '../options/usage-error';
 import { deliveries } from './deliveries';
 import { gritting } from './gritting';
+import { ploughing } from './ploughing';
 import { refuse } from './refuse';
+import { sweeping } from './sweeping';
 
 export const CLI_JOBS = {
   deliveries,
   gritting,
   refuse,
+  sweeping,
+  ploughing,
 } satisfies Record<JobId, unknown>;
 
 /** `A | B` becomes `A & B`. */
@@ -26,7 +31,7 @@ type JobValues = ValuesOf<Intersection<(typeof CLI_JOBS)[JobId]['options']>>;
 export const JOB_OPTIONS = Object.fromEntries(
   Object.values(CLI_JOBS)
     .flatMap(({ options }) => Object.entries<Option<unknown>>(options))
-    .map(([name, option]) => [name, { ...option, group: `For ${jobsTaking(name).join(' and ')}` }]),
+    .map(([name, option]) => [name, { ...option, group: `For ${listed(jobsTaking(name))}` }]),
 ) as OptionTable<JobValues>;
 
 export function checkJobOptions(job: JobId, given: Arguments<JobValues>): void {

@@ -1,13 +1,12 @@
 import { grittingSettingsSchema } from '../../../shared/jobs/gritting/settings';
-import { defaulted, optional } from '../options/option';
+import { defaulted } from '../options/option';
 import { positive } from '../options/value-types';
 import { defineJob } from './cli-job';
-import { sitesOption, STREET_OPTIONS, streetSources } from './shared-options';
+import { DEADLINES_OPTION, sitesOption, STREET_OPTIONS, streetSources } from './shared-options';
 
 const USUAL = grittingSettingsSchema.parse({});
 const REFILL_MINUTES = 15;
 export const SPREAD_RATE = positive(1000);
-const LATEST_DEADLINE_H = 24;
 
 export const gritting = defineJob({
   usage: [
@@ -26,12 +25,7 @@ export const gritting = defineJob({
       help: 'The salt that is spread.',
       byDefault: USUAL.spreadRateGm2,
     }),
-    deadlines: optional({
-      placeholder: 'HOURS',
-      type: { expected: 'hours for up to three priorities, such as 3,5', parse: parseDeadlines },
-      help: 'The hours into the shift by which each priority is treated, such as 3,5.',
-      byDefault: 'none',
-    }),
+    ...DEADLINES_OPTION,
   },
   sources: streetSources,
 
@@ -54,14 +48,3 @@ export const gritting = defineJob({
     };
   },
 });
-
-/** Seconds for each priority, or null for one that has no deadline. */
-function parseDeadlines(text: string): (number | null)[] | null {
-  const hours = text.split(',').map(Number);
-  const isValid =
-    hours.length <= USUAL.deadlinesS.length &&
-    hours.every((own) => own > 0 && own <= LATEST_DEADLINE_H);
-  return isValid
-    ? USUAL.deadlinesS.map((_, at) => (at < hours.length ? 3600 * hours[at] : null))
-    : null;
-}

@@ -3,7 +3,7 @@ import { MAX_COLLECTION_DAYS } from '../../../shared/model/street-schema';
 import { defaulted } from '../options/option';
 import { whole } from '../options/value-types';
 import { defineJob } from './cli-job';
-import { ORDERS_OPTION, sitesOption, STREET_OPTIONS, streetSources } from './shared-options';
+import { ORDERS_OPTION, STREET_OPTIONS, streetSources, TIP_OPTION } from './shared-options';
 
 export const refuse = defineJob({
   usage: [
@@ -13,7 +13,7 @@ export const refuse = defineJob({
   options: {
     ...STREET_OPTIONS,
     ...ORDERS_OPTION,
-    tip: sitesOption('Tip', 'A tip and its hours. With none, lorries empty at the depot.'),
+    ...TIP_OPTION,
     days: defaulted({
       placeholder: 'N',
       type: whole(1, MAX_COLLECTION_DAYS),

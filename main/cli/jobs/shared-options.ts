@@ -1,6 +1,7 @@
 import { parseLatLon } from '../../../shared/geometry/geo';
 import { newDepot } from '../../../shared/model/defaults';
 import type { Depot } from '../../../shared/model/fleet-schema';
+import { STREET_PRIORITIES } from '../../../shared/model/street-schema';
 import { ROAD_CLASSES } from '../../../shared/roads/road-classes';
 import type { RoadClass } from '../../../shared/roads/road-classes';
 import type { ArgumentsOf } from '../options/arguments';
@@ -9,6 +10,8 @@ import type { Option } from '../options/option';
 import { missing, UsageError } from '../options/usage-error';
 import { listOf, TEXT, TIME_SPAN } from '../options/value-types';
 import type { WorkSources } from './cli-job';
+
+const LATEST_DEADLINE_H = 24;
 
 export const ORDERS_OPTION = {
   orders: optional({
@@ -29,6 +32,19 @@ export const STREET_OPTIONS = {
     type: TEXT,
     help: 'A layer of lines to serve, in place of --roads.',
   }),
+};
+
+export const DEADLINES_OPTION = {
+  deadlines: optional({
+    placeholder: 'HOURS',
+    type: { expected: 'hours for up to three priorities, such as 3,5', parse: parseDeadlines },
+    help: 'The hours into the shift by which each priority is done, such as 3,5.',
+    byDefault: 'none',
+  }),
+};
+
+export const TIP_OPTION = {
+  tip: sitesOption('Tip', 'A tip and its hours. With none, lorries empty at the depot.'),
 };
 
 export function streetSources(
@@ -69,5 +85,16 @@ function parseSite(text: string): Depot | null {
   const [place, hours] = [parseLatLon(`${lat},${lon}`), TIME_SPAN.parse(rest.join())];
   return place && (hours || rest.length === 0)
     ? { ...newDepot(place), hours: hours ? [hours] : [] }
+    : null;
+}
+
+/** Seconds for each priority, or null for one that has no deadline. */
+function parseDeadlines(text: string): (number | null)[] | null {
+  const hours = text.split(',').map(Number);
+  const isValid =
+    hours.length <= STREET_PRIORITIES.length &&
+    hours.every((own) => own > 0 && own <= LATEST_DEADLINE_H);
+  return isValid
+    ? STREET_PRIORITIES.map((_, at) => (at < hours.length ? 3600 * hours[at] : null))
     : null;
 }

@@ -4,6 +4,7 @@
   import { lockedCountOf } from '../../../shared/model/locks';
   import type { PlanRoute } from '../../../shared/model/plan';
   import { dayName } from '../../../shared/planning/days/collection-days';
+  import { intervalOf } from '../../../shared/planning/days/frequency-days';
   import type { Breakdown } from '../../../shared/planning/editing/breakdown';
   import { withRouteLock } from '../../../shared/planning/editing/lock-edits';
   import { activity } from '../../state/activity.svelte';
@@ -34,9 +35,9 @@
   const hasStops = $derived(!doc.job.streets);
   const days = $derived.by(() => {
     const count = doc.job.cycleDays(project) ?? 0;
-    return Array.from({ length: count }, (_, at): [number, string] => [
+    return Array.from({ length: intervalOf(route.frequency, count) }, (_, at): [number, string] => [
       at + 1,
-      dayName(at + 1, count),
+      dayName(at + 1, count, route.frequency),
     ]);
   });
   const isLocked = $derived(lockedCountOf(project, vehicleId) === Infinity);
@@ -84,10 +85,10 @@
     {#if doc.job.hasCalendar}<button class="button wide" onclick={() => (isAsking = true)}>
         It has broken down…
       </button>{/if}
-    {#if route.day}
+    {#if route.day && route.frequency !== 'daily'}
       <div class="wide">
         <Choice
-          label="Collection day"
+          label={route.frequency ? 'Day' : 'Collection day'}
           options={days}
           value={route.day}
           onCommit={(day) => moveToDay(doc, route, day)}

@@ -17,7 +17,7 @@
     mapState: MapState;
     index: number;
     kind: DepotKind;
-    renewsLabel: string;
+    renewsLabel: string | null;
   }
 
   const { doc, mapState, index, kind, renewsLabel }: Props = $props();
@@ -71,7 +71,7 @@
       <MapPin size={15} /> Pick on map
     </button>
   </div>
-  {#if depot && (hasCard || !depot.hasGoods) && tips.length === 0}
+  {#if depot && renewsLabel !== null && (hasCard || !depot.hasGoods) && tips.length === 0}
     <Tick
       label={renewsLabel}
       value={depot.hasGoods}

@@ -2,6 +2,7 @@
   import { counted } from '../../../shared/base/units';
   import { countOf, startOf } from '../../../shared/model/fleet';
   import type { ProjectVehicleType } from '../../../shared/model/fleet-schema';
+  import { hasLoad } from '../../../shared/model/job';
   import { STANDARD_MEASURES } from '../../../shared/model/loads';
   import type { ProjectDocument } from '../../state/document.svelte';
   import Choice from '../../ui/Choice.svelte';
@@ -23,7 +24,11 @@
   const bound = $derived(bindType(doc, type));
 </script>
 
-{#if dayCount !== null}<p class="hint">
+{#if job.streets?.details.includes('frequency')}<p class="hint">
+    A {job.words.route} is one vehicle’s work for one day, and is driven daily, weekly or monthly. A plan
+    uses no more than it needs, and says how many vehicles they take.
+  </p>
+{:else if dayCount !== null}<p class="hint">
     A {job.words.route} is one lorry’s work for one day. {counted(count, job.words.route)} over
     {counted(dayCount, 'day')} would need
     {counted(Math.ceil(count / dayCount), 'lorry', 'lorries')} a day. A plan uses no more than it needs.
@@ -37,7 +42,7 @@
       value={(type.reloadS ?? 0) / 60}
       onCommit={(minutes) => bound('reloadS').onCommit(60 * minutes)}
     />
-  {:else}
+  {:else if hasLoad(job)}
     <OptionalAmount
       label="Refilling takes (min)"
       kind={MINUTES}

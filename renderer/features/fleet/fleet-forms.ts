@@ -6,7 +6,7 @@ import type { ProjectDocument } from '../../state/document.svelte';
 export interface FleetForms {
   /** A vehicle type's fields, between its shift and its drivers. */
   Rules: Component<{ doc: ProjectDocument; type: ProjectVehicleType }>;
-  /** The box that lets vehicles renew at a depot. */
-  renewsLabel: string;
+  /** The box that lets vehicles renew at a depot. Null if they never do. */
+  renewsLabel: string | null;
   addDepotLabel: string;
 }

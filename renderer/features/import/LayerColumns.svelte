@@ -1,6 +1,6 @@
 <script lang="ts">
   import { STREET_PRIORITIES } from '../../../shared/model/street-schema';
-  import { FIELD_LABELS, LAYER_FIELDS } from '../../../shared/streets/layers/columns';
+  import { FIELD_LABELS } from '../../../shared/streets/layers/columns';
   import Choice from '../../ui/Choice.svelte';
   import Tick from '../../ui/Tick.svelte';
   import type { LayerSummary } from '../../worker/layer-operations';
@@ -22,7 +22,7 @@
 
 <p class="hint">Check which column holds what. Other columns are kept with each street.</p>
 <div class="grid">
-  {#each LAYER_FIELDS as field (field)}
+  {#each work.fields as field (field)}
     <Choice
       label={FIELD_LABELS[field]}
       {options}

@@ -1,5 +1,6 @@
 import { newId } from '../../../shared/base/ids';
 import { messageOf } from '../../../shared/base/user-error';
+import { layerFieldsOf } from '../../../shared/streets/layers/columns';
 import type { ColumnChoices, LayerField } from '../../../shared/streets/layers/columns';
 import { withStreetsAdded } from '../../../shared/streets/layers/layer-streets';
 import type { LayerStreets } from '../../../shared/streets/layers/layer-streets';
@@ -35,6 +36,10 @@ export class LayerImport {
     readonly files: File[],
   ) {}
 
+  get fields(): LayerField[] {
+    return layerFieldsOf(this.doc.job);
+  }
+
   /** Whether the layer becomes the map. A map made from an earlier layer is replaced along with its streets. */
   get makesMap(): boolean {
     const { map } = this.doc.project;
@@ -44,7 +49,7 @@ export class LayerImport {
   /** False if it holds no streets, and is left for the import of bins. */
   async read(takesPoints = false): Promise<boolean> {
     const system = this.system === null ? null : `EPSG:${this.system}`;
-    const read = await this.worker.call('openLayer', this.files, system, takesPoints);
+    const read = await this.worker.call('openLayer', this.files, system, takesPoints, this.fields);
     if (typeof read === 'string') this.question = read;
     else if (read) this.update(read);
     return read !== null;

@@ -2,7 +2,7 @@
   import { sumBy } from '../../../shared/base/collections';
   import { counted } from '../../../shared/base/units';
   import { writeDayChangesCsv } from '../../../shared/io/export/day-changes-csv';
-  import { dayName } from '../../../shared/planning/days/collection-days';
+  import { changedDayNames } from '../../../shared/planning/days/day-changes';
   import type { DayChange } from '../../../shared/planning/days/day-changes';
   import { saveAs } from '../../host/host';
   import { activity } from '../../state/activity.svelte';
@@ -21,7 +21,17 @@
   const { name, streets } = $derived(doc.project);
   const dayCount = $derived(doc.job.cycleDays(doc.project) ?? 0);
   const properties = (count: number): string => counted(count, 'property', 'properties');
-  const named = (day: number): string => dayName(day, dayCount);
+  const hasProperties = $derived(doc.job.streets?.servesProperties ?? false);
+  const moved = $derived(
+    hasProperties
+      ? properties(sumBy(changes, (change) => change.properties))
+      : counted(changes.length, 'street'),
+  );
+
+  function describe(change: DayChange): string {
+    const days = changedDayNames(change, dayCount).join(' to ');
+    return hasProperties ? `${days} · ${properties(change.properties)}` : days;
+  }
 
   function show({ streetIds }: DayChange): void {
     mapState.focus = streets.filter(({ id }) => streetIds.includes(id)).flatMap(({ line }) => line);
@@ -39,8 +49,8 @@
 <div class="card" role="group" aria-label="Changes of day">
   <strong>
     {changes.length === 0
-      ? 'No household changes its day'
-      : `Another day for ${properties(sumBy(changes, (change) => change.properties))}`}
+      ? `No ${hasProperties ? 'household' : 'street'} changes its day`
+      : `Another day for ${moved}`}
   </strong>
   {#if changes.length > 0}<p>
       <button class="link" disabled={activity.current !== null} onclick={save}>
@@ -48,11 +58,7 @@
       </button>
     </p>{/if}
   {#each changes as change (change)}
-    <ListButton
-      title={change.name}
-      detail="{named(change.fromDay)} to {named(change.toDay)} · {properties(change.properties)}"
-      onclick={() => show(change)}
-    />
+    <ListButton title={change.name} detail={describe(change)} onclick={() => show(change)} />
   {/each}
 </div>
 

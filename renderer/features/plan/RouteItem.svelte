@@ -11,6 +11,7 @@
   import { stopCount } from '../../../shared/cartography/route-parts';
   import { vehicleColour } from '../../../shared/cartography/route-style';
   import { driverNameOf } from '../../../shared/model/drivers';
+  import { hasLoad } from '../../../shared/model/job';
   import { limitOf, weightOf } from '../../../shared/model/loads';
   import { lockedCountOf } from '../../../shared/model/locks';
   import type { Plan, PlanRoute } from '../../../shared/model/plan';
@@ -25,7 +26,7 @@
   import { breakdownTimeOf } from '../../state/under-way';
   import VehicleName from '../../ui/VehicleName.svelte';
   import { theme } from '../../ui/theme.svelte';
-  import { describeStreetRoute } from './street-figures';
+  import { describeFirstPriority, describeStreetRoute } from './street-figures';
 
   interface Props {
     doc: ProjectDocument;
@@ -92,12 +93,14 @@
     <span class="end">
       {formatDistance(route.distanceM, units)} · {formatDuration(route.durationS)}
     </span>
-    <span class="load" title="At its fullest, {fullest}">
-      <span class="gauge">
-        <span style:width="{100 * fillOf(route)}%"></span>
+    {#if hasLoad(doc.job)}
+      <span class="load" title="At its fullest, {fullest}">
+        <span class="gauge">
+          <span style:width="{100 * fillOf(route)}%"></span>
+        </span>
+        <span class="clipped">{load}</span>
       </span>
-      <span class="clipped">{load}</span>
-    </span>
+    {:else}<span class="load">{isLive ? '' : describeFirstPriority(route)}</span>{/if}
     <span class="end times">
       {#if brokeAtS !== null}<span class="bad">Broke down {formatClock(brokeAtS)}</span>
       {:else}{formatClock(route.startS)}–{formatClock(route.startS + route.durationS)}{/if}

@@ -29,7 +29,7 @@
     {#if day > 0}
       {@const properties = sumBy(indices, (index) => propertyCount(plan.routes[index]))}
       <li class="day">
-        <h3>{cycleDayName(doc, day)}</h3>
+        <h3>{cycleDayName(doc, plan.routes[indices[0]])}</h3>
         <span class="hint">
           {counted(indices.length, doc.job.words.route)}{properties > 0
             ? ` · ${counted(properties, 'property', 'properties')}`

@@ -1,6 +1,7 @@
 import { largest, sumBy } from '../../../shared/base/collections';
 import {
   counted,
+  formatClock,
   formatCount,
   formatDistance,
   formatDuration,
@@ -9,6 +10,7 @@ import {
   formatWeight,
 } from '../../../shared/base/units';
 import { jobOf } from '../../../shared/jobs/jobs';
+import { hasLoad } from '../../../shared/model/job';
 import type { Job } from '../../../shared/model/job';
 import type { Plan, PlanRoute } from '../../../shared/model/plan';
 import {
@@ -16,6 +18,7 @@ import {
   costOfPlan,
   deadRunningM,
   efficiencyOf,
+  lastTreatedS,
   tipCount,
 } from '../../../shared/model/plan-figures';
 import type { Project } from '../../../shared/model/project';
@@ -41,11 +44,18 @@ export function streetFigures(plan: Plan, project: Project): Figure[] {
   ];
 }
 
-export function describeStreetRoute({ words }: Job, route: PlanRoute): string {
+export function describeStreetRoute(job: Job, route: PlanRoute): string {
   return [
     `${formatShare(efficiencyOf(route))} efficient`,
-    counted(tipCount(route), words.Renewal.toLowerCase()),
+    ...(hasLoad(job) ? [counted(tipCount(route), job.words.Renewal.toLowerCase())] : []),
     counted(route.uTurnCount ?? 0, 'U-turn'),
     counted(route.deadEndCount ?? 0, 'dead end'),
   ].join(' · ');
+}
+
+/** Empty unless the job goes by priority. */
+export function describeFirstPriority(route: PlanRoute): string {
+  const first = route.visits.find(({ priority }) => priority)?.priority;
+  const endS = lastTreatedS(route, ({ priority }) => priority === first);
+  return first && endS !== null ? `Priority ${first} until ${formatClock(endS)}` : '';
 }

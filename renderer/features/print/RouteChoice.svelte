@@ -1,6 +1,6 @@
 <script lang="ts">
   import { jobOf } from '../../../shared/jobs/jobs';
-  import { dayName } from '../../../shared/planning/days/collection-days';
+  import { routeDayName } from '../../../shared/planning/days/collection-days';
   import { routesByDay } from '../../state/routes-by-day';
   import Fold from '../../ui/Fold.svelte';
   import Tick from '../../ui/Tick.svelte';
@@ -26,7 +26,7 @@
     {#if day > 0}
       <strong>
         <Tick
-          label={dayName(day, jobOf(plan).cycleDays(project) ?? 0)}
+          label={routeDayName(jobOf(plan), project, plan.routes[own[0]])}
           value={own.every((at) => routes.includes(at))}
           onCommit={(isOn) => tick(own, isOn)}
         />

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { ArrowRight, FolderOpen } from '@lucide/svelte';
   import logo from '../../../assets/icons/icon.svg';
+  import { listed } from '../../../shared/base/units';
   import { pickFile } from '../../host/pick-file';
   import { activity } from '../../state/activity.svelte';
   import FloatingProgress from '../../ui/FloatingProgress.svelte';
@@ -17,9 +18,7 @@
   const { cards }: { cards: JobCard[] } = $props();
 
   const [firstCard, ...otherCards] = $derived(cards);
-  const subjects = $derived(
-    new Intl.ListFormat('en-GB').format(cards.map(({ subject }) => subject)),
-  );
+  const subjects = $derived(listed(cards.map(({ subject }) => subject)));
   const starts = $derived([
     ...cards.map(({ id, icon, description }) => ({
       title: `New ${id} project`,
@@ -133,14 +132,15 @@
     letter-spacing: -0.03em;
   }
   .lead {
-    max-width: 520px;
+    max-width: 600px;
     color: var(--muted);
     font-size: 16px;
   }
   .samples {
     display: flex;
+    flex-wrap: wrap;
     align-items: center;
-    gap: 16px;
+    gap: 8px 20px;
     margin: 24px 0 40px;
   }
   .link {
@@ -153,14 +153,15 @@
   }
   .starts {
     display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(170px, 1fr));
+    grid-template-columns: repeat(auto-fit, minmax(260px, 1fr));
     gap: 14px;
   }
   .starts button {
     display: grid;
+    grid-template-columns: auto 1fr;
     align-content: start;
-    gap: 4px;
-    padding: 18px;
+    gap: 2px 14px;
+    padding: 16px;
     border: 1px solid var(--line);
     border-radius: 12px;
     background: var(--surface);
@@ -176,7 +177,7 @@
     place-items: center;
     width: 38px;
     height: 38px;
-    margin-bottom: 8px;
+    grid-row: span 2;
     border-radius: 9px;
     background: var(--chosen);
     color: var(--accent);

@@ -1,14 +1,13 @@
 <script lang="ts">
-  import { parseClock } from '../../../shared/base/units';
   import {
     MAX_PASSES,
     MAX_PROPERTIES,
     STREET_PRIORITIES,
-    STREET_SIDES,
   } from '../../../shared/model/street-schema';
-  import type { Street, StreetDetails, StreetSides } from '../../../shared/model/street-schema';
-  import { NARROW_M, sidesOf } from '../../../shared/model/streets';
-  import { formatWindows } from '../../../shared/model/windows';
+  import type { Street, StreetDetails } from '../../../shared/model/street-schema';
+  import { frequencyOf, NARROW_M, priorityOf } from '../../../shared/model/streets';
+  import { formatWindows, parseClosedWindows } from '../../../shared/model/windows';
+  import { MAX_LANES } from '../../../shared/roads/tags/lanes';
   import { withDetails, withProperties } from '../../../shared/streets/choosing/street-edits';
   import type { ProjectDocument } from '../../state/document.svelte';
   import Choice from '../../ui/Choice.svelte';
@@ -19,30 +18,28 @@
   import { sharedValue } from '../../ui/shared-value';
   import type { Shared } from '../../ui/shared-value';
   import { totalOfStreets } from './street-totals';
-  import { avoidText, propertiesText, SIDE_LABELS } from './street-words';
+  import {
+    avoidText,
+    FREQUENCY_OPTIONS,
+    onlyText,
+    propertiesText,
+    sideOption,
+    sideOptions,
+  } from './street-words';
 
   const { doc, streets }: { doc: ProjectDocument; streets: Street[] } = $props();
 
   const numbered = <Value extends number>(values: readonly Value[]): [Value, string][] =>
     values.map((value) => [value, String(value)]);
   const PASSES = numbered(Array.from({ length: MAX_PASSES }, (_, at) => at + 1));
-  const SIDES = STREET_SIDES.map((sides): [StreetSides, string] => [sides, SIDE_LABELS[sides]]);
   const ACCESS: [boolean, string][] = [
     [false, 'Any vehicle'],
     [true, `Narrow: up to ${NARROW_M} m`],
   ];
   const TIMES: FieldKind<NonNullable<Street['avoid']>> = {
-    expected: 'two times, such as 08:15-09:15',
+    expected: 'times such as 08:15-09:15, with a comma between several',
     format: formatWindows,
-    parse(text) {
-      const windows = text.split(',').map((part) => {
-        const [fromS = null, toS = null, ...more] = part.split(/[-–]|to/).map(parseClock);
-        return fromS === null || toS === null || fromS === toS || more.length > 0
-          ? null
-          : { fromS, toS };
-      });
-      return windows.every((window) => window !== null) ? windows : null;
-    },
+    parse: parseClosedWindows,
   };
 
   const work = $derived(doc.job.streets);
@@ -52,8 +49,7 @@
   const estimateCount = $derived(
     streets.filter((street) => street.properties === undefined).length,
   );
-  const avoid = $derived(sharedValue(streets.map(avoidText), 'None'));
-  const sides = $derived(sharedValue(streets.map((street) => sidesOf(street))));
+  const sides = $derived(sharedValue(streets.map((street) => sideOption(doc.job, street)[0])));
 
   function set(details: StreetDetails): unknown {
     return doc.edit({ streets: withDetails(doc.job, doc.project, ids, details) });
@@ -70,7 +66,28 @@
   }
 </script>
 
+{#snippet times(name: 'avoid' | 'only', label: string, blank: string)}
+  {@const { value, placeholder } = sharedValue(
+    streets.map(name === 'avoid' ? avoidText : onlyText),
+    blank,
+  )}
+  <Field
+    {label}
+    kind={orBlank(TIMES)}
+    {placeholder}
+    isMixed={value === null}
+    value={value === null ? null : (streets[0][name] ?? '')}
+    onCommit={(own) => set({ [name]: typeof own === 'string' ? undefined : own })}
+  />
+{/snippet}
+
 <div class="row">
+  {#if has('frequency')}<Choice
+      label="How often"
+      options={FREQUENCY_OPTIONS}
+      {...sharedValue(streets.map((street) => frequencyOf(work, street, doc.project)))}
+      onCommit={(frequency) => set({ frequency })}
+    />{/if}
   {#if has('properties')}<OptionalAmount
       label={streets.length > 1 ? 'Properties in all' : 'Properties'}
       kind={numberFrom(0, MAX_PROPERTIES, true)}
@@ -81,7 +98,7 @@
     />{/if}
   {#if has('sides')}<Choice
       label="Sides"
-      options={SIDES}
+      options={sideOptions(doc.job)}
       {...sides}
       onCommit={(next) => set({ sides: next })}
     />{/if}
@@ -89,7 +106,18 @@
   {#if has('priority')}<Choice
       label="Priority"
       options={numbered(STREET_PRIORITIES)}
-      {...bound('priority', 1)}
+      {...sharedValue(streets.map((street) => priorityOf(work, street, doc.project)))}
+      onCommit={(priority) => set({ priority })}
+    />{/if}
+  {#if has('lanes')}<OptionalAmount
+      label="Lanes, both ways"
+      kind={numberFrom(1, MAX_LANES, true)}
+      size={1}
+      {...sharedValue(
+        streets.map(({ lanes }) => lanes ?? null),
+        'As on the map',
+      )}
+      onCommit={(lanes) => set({ lanes: lanes ?? undefined })}
     />{/if}
   {#if has('widthM')}<OptionalAmount
       label="Width (m)"
@@ -113,20 +141,15 @@
   <p class="hint">Properties were counted from the map’s house numbers.</p>
 {/if}
 {#if has('sides') && (sides.value === 'left' || sides.value === 'right')}
-  <p class="hint">The dotted line on the map is on the side that is collected.</p>
+  <p class="hint">The dotted line on the map is on the side that is {doc.job.words.served}.</p>
 {/if}
 
+{@render times('avoid', 'Times to avoid', 'None, or such as 08:15-09:15, 14:45-15:45')}
+{#if has('only')}{@render times('only', 'Only between', 'Any time, or such as 06:00-08:00')}{/if}
 <div class="row">
-  <Field
-    label="Times to avoid"
-    kind={orBlank(TIMES)}
-    placeholder={avoid.placeholder}
-    value={avoid.value === null ? null : (streets[0].avoid ?? '')}
-    onCommit={(times) => set({ avoid: typeof times === 'string' ? undefined : times })}
-  />
+  <Field label="Hazards" kind={TEXT} {...bound('hazards', '')} />
   <Choice label="Access" options={ACCESS} {...bound('isNarrow', false)} />
 </div>
-<Field label="Hazards" kind={TEXT} {...bound('hazards', '')} />
 <div class="row">
   <Field label="Notes" kind={TEXT} {...bound('notes', '')} />
   <Field label="Present route" kind={TEXT} {...bound('presentRoute', '')} />

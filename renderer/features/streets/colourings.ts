@@ -1,17 +1,19 @@
 import { groupBy } from '../../../shared/base/collections';
-import { formatClock } from '../../../shared/base/units';
+import { counted, formatClock } from '../../../shared/base/units';
 import { routeColour } from '../../../shared/cartography/route-style';
 import type { Job } from '../../../shared/model/job';
 import type { PlanRoute } from '../../../shared/model/plan';
 import type { Project } from '../../../shared/model/project';
 import type { Street, StreetDetails } from '../../../shared/model/street-schema';
-import { sidesOf } from '../../../shared/model/streets';
+import { FREQUENCIES } from '../../../shared/model/street-schema';
+import { frequencyOf, priorityOf } from '../../../shared/model/streets';
 import type { ColourGroup } from '../../map/scene';
 import { coverageOf } from '../../state/chosen-streets';
 import { cycleDayName } from '../../state/day-names';
 import type { ProjectDocument } from '../../state/document.svelte';
 import { cachedLengthM } from '../../state/line-facts';
-import { avoidText, SIDE_LABELS } from './street-words';
+import { dayRankOf } from '../../state/routes-by-day';
+import { avoidText, FREQUENCY_LABELS, onlyText, sideOption } from './street-words';
 
 /** From viridis, whose order the colour-blind can read too: for the light theme, then the dark. */
 const RAMPS = [
@@ -46,12 +48,46 @@ const having =
   (job: Job): boolean =>
     job.streets?.details.includes(detail) ?? false;
 
+const BY_DAY: Pick<Colouring, 'needsPlan' | 'routeLabel' | 'bands'> = {
+  needsPlan: true,
+  routeLabel: (doc, { day = 1, frequency }) => cycleDayName(doc, { day, frequency }),
+  bands(doc) {
+    const { plan } = doc;
+    const { served } = coverageOf(plan);
+    return ({ id }) => {
+      const route = served.get(id)?.route;
+      if (!plan || route === undefined) return null;
+      const { day = 1, frequency } = plan.routes[route];
+      return [cycleDayName(doc, { day, frequency }), dayRankOf({ day, frequency })];
+    };
+  },
+};
+
 const COLOURINGS = {
   priority: {
     ...{ title: 'Priority', suits: having('priority') },
     bands:
+      ({ job, project }) =>
+      (street) => {
+        const priority = priorityOf(job.streets, street, project);
+        return [`Priority ${priority}`, priority];
+      },
+  },
+  frequency: {
+    ...{ title: 'How often', suits: having('frequency') },
+    bands:
+      ({ job, project }) =>
+      (street) => {
+        const frequency = frequencyOf(job.streets, street, project);
+        return frequency ? [FREQUENCY_LABELS[frequency], FREQUENCIES.indexOf(frequency)] : null;
+      },
+  },
+  lanes: {
+    ...{ title: 'Lanes', suits: having('lanes'), rest: 'As on the map', isScale: true },
+    bands:
       () =>
-      ({ priority = 1 }) => [`Priority ${priority}`, priority],
+      ({ lanes }) =>
+        lanes ? [counted(lanes, 'lane'), lanes] : null,
   },
   width: {
     ...{ title: 'Width', suits: having('widthM'), isScale: true },
@@ -85,11 +121,17 @@ const COLOURINGS = {
   sides: {
     title: 'Sides',
     suits: having('sides'),
-    bands: () => (street) => [SIDE_LABELS[sidesOf(street)]],
+    bands:
+      ({ job }) =>
+      (street) => [sideOption(job, street)[1]],
   },
   avoid: {
     ...{ title: 'Times to avoid', rest: 'Any time' },
     bands: () => (street) => (street.avoid ? [avoidText(street)] : null),
+  },
+  only: {
+    ...{ title: 'Only between', suits: having('only'), rest: 'Any time' },
+    bands: () => (street) => (street.only ? [onlyText(street)] : null),
   },
   narrow: {
     ...{ title: 'Narrow access', rest: 'Any vehicle' },
@@ -113,18 +155,12 @@ const COLOURINGS = {
         presentRoute ? [presentRoute] : null,
   },
   day: {
-    ...{ title: 'Collection day', needsPlan: true, rest: 'Not collected' },
-    suits: (job, project) => job.cycleDays(project) !== null,
-    routeLabel: (doc, { day = 1 }) => cycleDayName(doc, day),
-    bands(doc) {
-      const { plan } = doc;
-      const { served } = coverageOf(plan);
-      return ({ id }) => {
-        const route = served.get(id)?.route;
-        const day = route === undefined ? null : (plan?.routes[route].day ?? 1);
-        return day === null ? null : [cycleDayName(doc, day), day];
-      };
-    },
+    ...{ title: 'Collection day', rest: 'Not collected', ...BY_DAY },
+    suits: (job, project) => job.cycleDays(project) !== null && !having('frequency')(job),
+  },
+  days: {
+    ...{ title: 'Days', rest: 'On no day', ...BY_DAY },
+    suits: having('frequency'),
   },
   time: {
     title: 'Time reached',

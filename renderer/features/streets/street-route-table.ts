@@ -3,6 +3,7 @@ import { formatClock, formatLength, formatWeight } from '../../../shared/base/un
 import { rowsOf } from '../../../shared/cartography/route-parts';
 import { directionsOf, extentOf } from '../../../shared/cartography/route-rows';
 import { lonLatOf } from '../../../shared/geometry/geo';
+import { hasLoad } from '../../../shared/model/job';
 import { weightOf } from '../../../shared/model/loads';
 import type { Visit } from '../../../shared/model/plan';
 import type { Street } from '../../../shared/model/street-schema';
@@ -28,9 +29,10 @@ export function streetRouteTable(
   const hasProperties = doc.job.streets?.servesProperties ?? false;
   const marks = marksOf(project, plan);
   const streetsByRow = new Map<string, Street[]>();
-  const weightText = (visits: Visit[]): string => {
+  const weightCells = (visits: Visit[]): string[] => {
+    if (!hasLoad(doc.job)) return [];
     const kg = Math.round(sumBy(visits, ({ load }) => weightOf(load)));
-    return kg > 0 ? formatWeight(kg) : '';
+    return [kg > 0 ? formatWeight(kg) : ''];
   };
   const actions = {
     order: capitalised(doc.job.words.order),
@@ -49,7 +51,7 @@ export function streetRouteTable(
         visit.name || visit.ref,
         ...(hasProperties ? [''] : []),
         '',
-        weightText([visit]),
+        ...weightCells([visit]),
       ],
       ...marks.get(visit.id),
       onSelect: () =>
@@ -74,7 +76,7 @@ export function streetRouteTable(
       cells: [
         ...[key, formatClock(startS), isServed ? doc.job.exports.action : 'Travel', instruction],
         ...(hasProperties ? [passes.length > 0 ? properties : ''] : []),
-        ...[formatLength(lengthM, units), weightText(passes)],
+        ...[formatLength(lengthM, units), ...weightCells(passes)],
       ],
       isMuted: !isServed,
       ...marksAmong(marks, pieces),
@@ -97,7 +99,7 @@ export function streetRouteTable(
       { heading: 'Road' },
       ...(hasProperties ? [{ heading: 'Properties', width: 72, isNumber: true }] : []),
       { heading: 'Length', width: 70, isNumber: true },
-      { heading: doc.job.words.Load, width: 72, isNumber: true },
+      ...(hasLoad(doc.job) ? [{ heading: doc.job.words.Load, width: 72, isNumber: true }] : []),
     ],
     rows,
     ...handlesFor(doc, selection, proposal, index, streetsByRow),

@@ -8,7 +8,7 @@ import type { ProjectDocument } from '../../state/document.svelte';
 export function totalOfStreets(
   { job: { streets: work }, project }: ProjectDocument,
   streets: Street[],
-  figure: keyof PassWork,
+  figure: Exclude<keyof PassWork, 'otherAmounts'>,
 ): number {
   return work ? sumBy(streets, (street) => workOfStreet(work, street, project)[figure]) : 0;
 }

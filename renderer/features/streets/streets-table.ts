@@ -1,8 +1,9 @@
 import { distinct, groupBy } from '../../../shared/base/collections';
 import { counted, formatLength, formatWeight } from '../../../shared/base/units';
 import { vehicleColour } from '../../../shared/cartography/route-style';
+import { hasLoad } from '../../../shared/model/job';
 import type { Street, StreetDetails } from '../../../shared/model/street-schema';
-import { sidesOf } from '../../../shared/model/streets';
+import { frequencyOf, priorityOf } from '../../../shared/model/streets';
 import { ROAD_CLASS_LABELS } from '../../../shared/roads/road-classes';
 import { coverageOf, lengthOfStreets } from '../../state/chosen-streets';
 import type { ProjectDocument } from '../../state/document.svelte';
@@ -14,12 +15,12 @@ import { theme } from '../../ui/theme.svelte';
 import { routeColumnWidth } from '../../ui/vehicle-options';
 import { handlesFor, marksAmong, selectionOfStreets } from './street-rows';
 import { totalOfStreets } from './street-totals';
-import { avoidText, propertiesText, SIDE_LABELS } from './street-words';
+import { avoidText, FREQUENCY_LABELS, onlyText, propertiesText, sideOption } from './street-words';
 
 interface DetailColumn extends TableColumn {
   /** Set if it is only for jobs whose streets have this detail. */
   detail?: keyof StreetDetails;
-  textOf: (street: Street) => string;
+  textOf: (street: Street, doc: ProjectDocument) => string;
 }
 
 const COLLATOR = new Intl.Collator('en', { numeric: true });
@@ -31,8 +32,16 @@ const DETAIL_COLUMNS: DetailColumn[] = [
     heading: 'Priority',
     width: 48,
     detail: 'priority',
-    textOf: ({ priority = 1 }) => String(priority),
+    textOf: (street, { job, project }) => String(priorityOf(job.streets, street, project)),
   },
+  {
+    heading: 'How often',
+    width: 68,
+    detail: 'frequency',
+    textOf: (street, { job, project }) =>
+      FREQUENCY_LABELS[frequencyOf(job.streets, street, project) ?? 'monthly'],
+  },
+  { heading: 'Lanes', width: 46, detail: 'lanes', textOf: ({ lanes }) => String(lanes ?? '') },
   {
     heading: 'Width',
     width: 44,
@@ -45,15 +54,21 @@ const DETAIL_COLUMNS: DetailColumn[] = [
     heading: 'Sides',
     width: 100,
     detail: 'sides',
-    textOf: (street) => SIDE_LABELS[sidesOf(street)],
+    textOf: (street, { job }) => sideOption(job, street)[1],
   },
   { heading: 'Present route', width: 84, textOf: ({ presentRoute = '' }) => presentRoute },
   { heading: 'Take care', textOf: cautionsOf },
 ];
 
 function cautionsOf(street: Street): string {
-  const { hazards, isNarrow, avoid, notes } = street;
-  return [hazards, isNarrow && 'Narrow', avoid && `Not ${avoidText(street)}`, notes]
+  const { hazards, isNarrow, avoid, only, notes } = street;
+  return [
+    hazards,
+    isNarrow && 'Narrow',
+    avoid && `Not ${avoidText(street)}`,
+    only && `Only ${onlyText(street)}`,
+    notes,
+  ]
     .filter(Boolean)
     .join(' · ');
 }
@@ -76,9 +91,10 @@ export function streetsTable(
   const hasProperties = job.streets?.servesProperties ?? false;
   const details = DETAIL_COLUMNS.filter(
     ({ detail, textOf }) =>
-      (!detail || job.streets?.details.includes(detail)) && streets.some(textOf),
+      (!detail || job.streets?.details.includes(detail)) &&
+      streets.some((street) => textOf(street, doc)),
   );
-  const detailsOf = (street: Street): string[] => details.map(({ textOf }) => textOf(street));
+  const detailsOf = (street: Street): string[] => details.map(({ textOf }) => textOf(street, doc));
   const groups = [
     ...groupBy(streets, (street) =>
       [street.name, served.get(street.id)?.route, ...detailsOf(street)].join('\n'),
@@ -91,7 +107,7 @@ export function streetsTable(
     ...detailsOf(pieces[0]),
     ...(hasProperties ? [propertiesCell(doc, pieces)] : []),
     formatLength(lengthOfStreets(pieces), settings.units),
-    formatWeight(Math.round(totalOfStreets(doc, pieces, 'weightKg'))),
+    ...(hasLoad(job) ? [formatWeight(Math.round(totalOfStreets(doc, pieces, 'weightKg')))] : []),
   ];
   const rows = groups.map((pieces): TableRow => {
     const route = served.get(pieces[0].id)?.route;
@@ -116,7 +132,7 @@ export function streetsTable(
       ...details,
       ...(hasProperties ? [{ heading: 'Properties', width: 72, isNumber: true }] : []),
       { heading: 'Length', width: 60, isNumber: true },
-      { heading: job.words.Load, width: 72, isNumber: true },
+      ...(hasLoad(job) ? [{ heading: job.words.Load, width: 72, isNumber: true }] : []),
     ],
     rows,
     ...handlesFor(

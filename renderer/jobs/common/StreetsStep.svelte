@@ -9,7 +9,7 @@
 
   interface Props extends WorkProps {
     /** Ends the sentence "These streets", given the weight that they come to. */
-    describeLoad: (weight: string) => string;
+    describeLoad?: (weight: string) => string;
     /** The job's own settings. */
     children: Snippet;
   }
@@ -24,4 +24,6 @@
 <LayerButton {doc} {selection} {mapState} {panel} />
 <LayerFaults {doc} {selection} {mapState} {queries} />
 {@render children()}
-{#if streets.length > 0}<p class="hint">These streets {describeLoad(weight)}.</p>{/if}
+{#if describeLoad && streets.length > 0}<p class="hint">
+    These streets {describeLoad(weight)}.
+  </p>{/if}

@@ -1,4 +1,4 @@
-import { dayName } from '../../planning/days/collection-days';
+import { changedDayNames } from '../../planning/days/day-changes';
 import type { DayChange } from '../../planning/days/day-changes';
 import { csvOf } from './csv';
 import { dataTable } from './data-table';
@@ -9,8 +9,8 @@ export function writeDayChangesCsv(changes: DayChange[], dayCount: number): Expo
   return csvOf(
     dataTable('Changes of day', changes, [
       ['Street', ({ name }) => name],
-      ['Old day', ({ fromDay }) => dayName(fromDay, dayCount)],
-      ['New day', ({ toDay }) => dayName(toDay, dayCount)],
+      ['Old day', (change) => changedDayNames(change, dayCount)[0]],
+      ['New day', (change) => changedDayNames(change, dayCount)[1]],
       ['Properties', ({ properties }) => Math.round(properties)],
       ['Segments', ({ streetIds }) => streetIds.join(' ')],
     ]),

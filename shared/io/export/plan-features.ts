@@ -7,6 +7,7 @@ import type { PlanRoute, Visit } from '../../model/plan';
 import { transfersOf } from '../../model/plan-figures';
 import type { Street } from '../../model/street-schema';
 import { streetIdOf } from '../../model/streets';
+import { formatWindows } from '../../model/windows';
 import type { IndexedMeasure } from '../../sheets/figures/measures';
 import { clock, dataTable, freeName, plainValue } from './data-table';
 import type { DataTable, ExportColumn } from './data-table';
@@ -40,11 +41,15 @@ interface Served {
 const STREET_COLUMNS: ExportColumn<Served>[] = [
   ['Route', ({ route }) => route?.vehicle],
   ['Day', ({ route }) => route?.day],
-  ['Priority', ({ street }) => street.priority ?? 1],
+  ['Priority', ({ street, passes }) => passes.at(0)?.priority ?? street.priority ?? 1],
   ['Width (m)', ({ street }) => street.widthM],
   ['Properties', ({ street }) => street.properties],
   ['Sides', ({ street }) => street.sides],
   ['Passes', ({ street }) => street.passes],
+  ['Lanes', ({ street }) => street.lanes],
+  ['Frequency', ({ street, route }) => street.frequency ?? route?.frequency],
+  ['Times to avoid', ({ street }) => formatWindows(street.avoid ?? [])],
+  ['Only between', ({ street }) => formatWindows(street.only ?? [])],
   ['Narrow', ({ street }) => (street.isNarrow ? 'yes' : null)],
   ['Notes', ({ street }) => street.notes],
   ['Hazards', ({ street }) => street.hazards],

@@ -1,5 +1,6 @@
 import { z } from '../../base/zod';
 import { MOST_DETOUR_M, settingsReader } from '../../model/job';
+import { deadlinesSchema } from '../../model/street-schema';
 
 export const grittingSettingsSchema = z.object({
   spreadWidthM: z.number().positive().max(100).default(7),
@@ -11,8 +12,7 @@ export const grittingSettingsSchema = z.object({
   /** How far it is worth driving to spare one spread, and to keep a street on one route. */
   switchM: z.number().min(0).max(MOST_DETOUR_M).default(400),
   splitM: z.number().min(0).max(MOST_DETOUR_M).default(1500),
-  /** By priority: how soon after the first shift starts its last road must be treated. */
-  deadlinesS: z.array(z.number().positive().nullable()).default([null, null, null]),
+  deadlinesS: deadlinesSchema,
 });
 
 export const grittingSettings = settingsReader(grittingSettingsSchema);

@@ -88,6 +88,7 @@ export function streetVisit(job: Job, graph: RoadGraph, pass: Pass, edge: number
     side: edge % 2,
     ...(hazards && { hazards }),
     ...(avoid && { avoid }),
+    ...(job.streets?.goesByPriority && { priority: pass.priority }),
     ...(only && { windows: only }),
     ...(pass.close && { close: { method: pass.close.method, lengthM: pass.close.lengthM } }),
     ...(splitFrom && { splitFrom }),

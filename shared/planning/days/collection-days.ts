@@ -9,17 +9,9 @@ import type { Project } from '../../model/project';
 import type { Frequency } from '../../model/street-schema';
 import { streetIdOf, visitToWhole, wholeStreetFinder } from '../../model/streets';
 import { compactGroups, meanOf, squaredGap } from './compact-groups';
-import { CYCLE_WEEKS, withEvenDays } from './frequency-days';
+import { CYCLE_WEEKS, routesOfEachDay, withEvenDays } from './frequency-days';
 
-export const WEEKDAYS = [
-  'Monday',
-  'Tuesday',
-  'Wednesday',
-  'Thursday',
-  'Friday',
-  'Saturday',
-  'Sunday',
-];
+const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
 
 /** Weekdays where the cycle is one week or two alike, and otherwise numbers. */
 export function dayName(day: number, dayCount: number, frequency?: Frequency): string {
@@ -61,7 +53,7 @@ export function withDays(plan: Plan, dayCount: number | null, before: Plan | nul
 }
 
 /** By vehicle id. */
-export function daysOfVehicles({ routes }: Plan): Map<string, number> {
+function daysOfVehicles({ routes }: Plan): Map<string, number> {
   return new Map(
     routes.flatMap(({ vehicleId, day }) => (vehicleId && day ? [[vehicleId, day] as const] : [])),
   );
@@ -81,10 +73,13 @@ export function dayFinder(plan: Plan): (visit: Visit) => number | undefined {
 }
 
 /** Each type needs as many lorries as it has routes on its busiest day. */
-export function lorriesNeeded({ routes }: Plan): number {
-  return sumBy(groupBy(routes, typeOfRoute).values(), (own) =>
-    Math.max(...[...groupBy(own, ({ day }) => day).values()].map(({ length }) => length)),
-  );
+export function lorriesNeeded({ routes, cycleDays }: Plan): number {
+  return sumBy(groupBy(routes, typeOfRoute).values(), (own) => {
+    const days = cycleDays
+      ? routesOfEachDay(own, cycleDays)
+      : groupBy(own, ({ day }) => day).values();
+    return Math.max(...[...days].map(({ length }) => length));
+  });
 }
 
 function typeOfRoute({ vehicleId }: PlanRoute): string {

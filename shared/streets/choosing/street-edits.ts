@@ -22,9 +22,10 @@ export function withDetails(
   details: StreetDetails,
 ): Street[] {
   const wanted = new Set(ids);
-  const usualForJob = job.streets?.usualDetails(project);
   return project.streets.map((street) =>
-    wanted.has(street.id) ? changed(street, details, usualForJob) : street,
+    wanted.has(street.id)
+      ? changed(street, details, job.streets?.usualDetails(project, street))
+      : street,
   );
 }
 

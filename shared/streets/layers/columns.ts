@@ -1,4 +1,5 @@
 import { distinct } from '../../base/collections';
+import type { Job } from '../../model/job';
 import type { Layer } from './layer';
 import { priorityOfWord, simplified } from './values';
 import type { Priority } from './values';
@@ -18,6 +19,12 @@ const HEADINGS = {
   ],
   sides: [/^(street|road)?(sides?|seite)$/],
   passes: [/^(no|num|noof)?passes$/],
+  lanes: [
+    /^(no|nb|num|noof|total|travel|thru)?(lanes|fahrstreifen|voies)(count|cnt)?$|^lanecount$/,
+  ],
+  frequency: [/freq|^(howoften|turnus|rhythmus)$/],
+  avoid: [/avoid|^no(sweep|work|collect|entry)/, /^parking(hours|hrs|times?)$/],
+  only: [/^only|(sweep|work)(ing)?(hours|hrs|hour|times?)$|^noparking|^parkingban/],
   isNarrow: [/narrow/],
   notes: [/^(notes?|comments?|remarks?|instructions?|bemerkung(en)?)$/, /^desc(ription|riptio)?$/],
   hazards: [/hazard|^risks?$/],
@@ -34,6 +41,14 @@ const HEADINGS = {
 export type LayerField = keyof typeof HEADINGS;
 export const LAYER_FIELDS = Object.keys(HEADINGS) as LayerField[];
 
+/** For other jobs, such a column stays with the rest of the layer's. */
+const FOR_SOME_JOBS = ['lanes', 'frequency', 'only'] as const;
+
+export function layerFieldsOf(job?: Job): LayerField[] {
+  const unused = FOR_SOME_JOBS.filter((field) => !job?.streets?.details.includes(field));
+  return LAYER_FIELDS.filter((field) => !unused.some((own) => own === field));
+}
+
 export const FIELD_LABELS: Record<LayerField, string> = {
   name: 'Street name',
   priority: 'Priority',
@@ -41,6 +56,10 @@ export const FIELD_LABELS: Record<LayerField, string> = {
   properties: 'Properties',
   sides: 'Sides',
   passes: 'Passes',
+  lanes: 'Lanes',
+  frequency: 'Frequency',
+  avoid: 'Times to avoid',
+  only: 'Only between',
   isNarrow: 'Narrow access',
   oneWay: 'One-way',
   notes: 'Notes',
@@ -60,10 +79,10 @@ export interface ColumnChoices {
 const USUAL_WIDTH_IN_FEET = 15;
 const MAX_NAMESAKES = 20;
 
-export function guessColumns(layer: Layer): ColumnChoices {
+export function guessColumns(layer: Layer, fields = layerFieldsOf()): ColumnChoices {
   const filled = layer.columns.filter((column) => valuesOf(layer, column).length > 0);
   let choices: ColumnChoices = { columns: {}, priorities: new Map(), isWidthInFeet: false };
-  for (const field of LAYER_FIELDS) {
+  for (const field of fields) {
     const free = filled.filter((column) => !Object.values(choices.columns).includes(column));
     const headed = HEADINGS[field].flatMap((pattern) =>
       free.filter((column) => pattern.test(simplified(column))),

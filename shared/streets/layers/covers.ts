@@ -2,7 +2,8 @@ import { groupBy, sumBy } from '../../base/collections';
 import { MAX_PROPERTIES } from '../../model/street-schema';
 import type { Street, StreetSides } from '../../model/street-schema';
 import { ROAD_CLASSES } from '../../roads/road-classes';
-import type { RoadMap } from '../../roads/road-map';
+import type { Road, RoadMap } from '../../roads/road-map';
+import { oneWayOf } from '../../roads/tags/access';
 import { streetsOfClasses } from '../map-streets';
 import type { LayerLine } from './layer-lines';
 
@@ -39,18 +40,29 @@ export function streetsOfCovers(map: RoadMap, covers: Cover[], strays: Stray[] =
     return { properties: Math.min(Math.round(100 * properties) / 100, MAX_PROPERTIES) };
   };
 
+  const roadOn = (segment: number): Road => map.roads[map.segments.road[segment]];
+  const isHalf = (segment: number): boolean => oneWayOf(roadOn(segment).tags) !== 0;
+  // One line that stands for both halves of a dual carriageway counts the lanes of both.
+  const centreLines = new Set(
+    covers
+      .filter(({ isImplied, segment }) => isImplied && !roadOn(segment).isRoundabout)
+      .map(({ line }) => line),
+  );
+
   const all = streetsOfClasses(map, ROAD_CLASSES);
   const matched = [...groupBy(covers, ({ segment }) => segment)].map(([segment, own]): Street => {
     const rivals = rivalsAmong(own);
     const { line } = rivals[0];
     const sides = rivals.map(sidesAlong);
     const side = sides.includes('left') && sides.includes('right') ? 'each' : sides[0];
-    const { name, ref } = map.roads[map.segments.road[segment]];
+    const { name, ref } = roadOn(segment);
+    const { lanes } = line.details;
     return {
       ...all[segment],
       ...line.details,
       ...propertiesOn(own),
       ...(side && { sides: side }),
+      ...(lanes && centreLines.has(line) && isHalf(segment) && { lanes: Math.ceil(lanes / 2) }),
       ...(!name && !ref && line.name && { name: line.name }),
     };
   });

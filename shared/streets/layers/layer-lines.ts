@@ -4,10 +4,12 @@ import { quoted } from '../../base/user-error';
 import type { LonLat } from '../../geometry/geo';
 import { MAX_COLLECTION_DAYS, MAX_PASSES, MAX_PROPERTIES } from '../../model/street-schema';
 import type { Street, StreetDetails } from '../../model/street-schema';
+import { parseClosedWindows } from '../../model/windows';
+import { MAX_LANES } from '../../roads/tags/lanes';
 import { LAYER_FIELDS } from './columns';
 import type { ColumnChoices, LayerField } from './columns';
 import type { Layer } from './layer';
-import { dayOfWord, flowOf, sidesOfWord, yesOrNo } from './values';
+import { dayOfWord, flowOf, frequencyOfWord, sidesOfWord, yesOrNo } from './values';
 import type { TravelDirection } from './values';
 
 /** A feature with its columns understood. */
@@ -83,7 +85,7 @@ function readerOf(
     value === null ? null : { [key]: value };
   // A GIS writes a number that was never filled in as nought.
   const unlessNought = (
-    key: 'widthM' | 'passes' | 'presentDay',
+    key: 'widthM' | 'passes' | 'lanes' | 'presentDay',
     value: number | null,
   ): Reading | null => (value === 0 ? {} : as(key, value));
 
@@ -103,6 +105,13 @@ function readerOf(
         return as(field, sidesOfWord(text));
       case 'passes':
         return unlessNought(field, wholeIn(text, MAX_PASSES));
+      case 'lanes':
+        return unlessNought(field, wholeIn(text, MAX_LANES));
+      case 'frequency':
+        return as(field, frequencyOfWord(text));
+      case 'avoid':
+      case 'only':
+        return as(field, parseClosedWindows(text));
       case 'isNarrow':
         return as(field, yesOrNo(text));
       case 'presentDay':

@@ -1,4 +1,4 @@
-import type { STREET_PRIORITIES, StreetSides } from '../../model/street-schema';
+import type { Frequency, STREET_PRIORITIES, StreetSides } from '../../model/street-schema';
 
 export type Priority = (typeof STREET_PRIORITIES)[number];
 /** Forwards is the order of the feature's line. */
@@ -34,6 +34,16 @@ export const sidesOfWord = byWords<StreetSides>(
   ['each', /^(each|separate)/],
   ['left', /^(l$|lhs|left|links|gauche)/],
   ['right', /^(r$|rhs|right|rechts|droit)/],
+);
+
+/** "Twice weekly" and "fortnightly" are not understood, as to round them would change the service. */
+export const frequencyOfWord = byWords<Frequency>(
+  ['daily', /^(d|day|daily|everyday|weekdays|taglich|quotidien(ne)?|dagelijks)$/],
+  ['weekly', /^(w|week|weekly|everyweek|onceaweek|wochentlich|hebdomadaire|wekelijks)$/],
+  [
+    'monthly',
+    /^(m|month|monthly|onceamonth|(every)?(4|four)week(s|ly)|monatlich|mensuel(le)?|maandelijks)$/,
+  ],
 );
 
 /** FT and TF are Esri's from-to and to-from. A lone F or T is read as false or true. */
