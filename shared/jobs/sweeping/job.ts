@@ -10,7 +10,7 @@ import { sweepingSettings, sweepingSettingsSchema } from './settings';
 
 /** Its place in a load. It counts what has been used since the tank was filled, so it mounts up as sweepings do. */
 export const WATER = STANDARD_MEASURES.length;
-export const USUAL_TANK_L = 1300;
+export const USUAL_TANK_L = 1200;
 const TIPPING_AND_FILLING_S = 20 * 60;
 
 const SWEEPING_KERBS: StreetWork = {
@@ -72,7 +72,8 @@ export const SWEEPING_JOB: Job = {
   defaults: {
     vehicleType: {
       name: 'Route',
-      capacity: [4000, null, USUAL_TANK_L],
+      // A 7.5 t sweeper, which most weight limits let in.
+      capacity: [2500, null, USUAL_TANK_L],
       shiftStartS: 6 * HOUR_S,
       shiftEndS: 14 * HOUR_S,
       reloadS: TIPPING_AND_FILLING_S,

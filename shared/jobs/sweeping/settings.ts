@@ -9,7 +9,7 @@ export const sweepingSettingsSchema = z.object({
   sweepingKmh: z.number().min(1).max(200).default(8),
   /** Both are for a kilometre of one kerb. */
   sweepingsKgPerKm: z.number().min(0).max(MAX_PER_KM).default(60),
-  waterLPerKm: z.number().min(0).max(MAX_PER_KM).default(40),
+  waterLPerKm: z.number().min(0).max(MAX_PER_KM).default(30),
   /** For streets that have none of their own: on tertiary roads and above, and on the rest. */
   mainFrequency: z.enum(FREQUENCIES).default('weekly'),
   otherFrequency: z.enum(FREQUENCIES).default('monthly'),

@@ -6,6 +6,7 @@ import { ProjectQueries } from '../../../renderer/state/queries.svelte';
 import { SelectionState } from '../../../renderer/state/selection-state.svelte';
 import { Database } from '../../../renderer/storage/database';
 import { ProjectStore } from '../../../renderer/storage/project-store';
+import { FREQUENCIES } from '../../../shared/model/street-schema';
 import { readRoadMap } from '../../../shared/roads/read-road-map';
 import { packRoadMap } from '../../../shared/roads/road-map';
 import { streetsOfClasses } from '../../../shared/streets/map-streets';
@@ -51,6 +52,16 @@ const STARTS = {
     orders: [order('bin', placeOf(4), { weightKg: 200 })],
     vehicles: { count: 4, capacityKg: 3000, shiftEndS: 9.5 * HOUR },
     settings: { collectionDays: 2 },
+  }),
+  sweeping: () => ({
+    streets: STREETS.slice(2).map((street, at) => ({ ...street, frequency: FREQUENCIES[at % 3] })),
+    tips: [tipAt(2000, 1500)],
+    vehicles: { count: 4, capacity: [300, null, 100], shiftEndS: 7.75 * HOUR },
+    settings: { workingDays: 2 },
+  }),
+  ploughing: () => ({
+    streets: STREETS.slice(2).map((street, at) => ({ ...street, priority: 1 + (at % 3) })),
+    vehicles: { count: 2, shiftEndS: 4.6 * HOUR },
   }),
 };
 
