@@ -73,6 +73,8 @@ export interface StreetWork {
   roadClass: RoadClass;
   /** Whether the work is at the kerb, so that sheets name the side and count the properties. */
   servesProperties: boolean;
+  /** Whether passes follow a kerb or a lane, so that a street is worked in each direction apart. */
+  keepsToLanes?: boolean;
   /** Whether each kerb takes a pass of its own, which sheets then name. */
   worksEachKerb?: boolean;
   /** Whether each priority is cleared before the next, and as soon as the fleet can. */

@@ -1,9 +1,10 @@
 import 'fake-indexeddb/auto';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { JOB_IDS } from '../../shared/jobs/jobs';
+import { JOB_IDS, jobOf } from '../../shared/jobs/jobs';
 import {
   checkAllWorkIsThere,
+  checkDays,
   checkFigures,
   checkLocksAreKept,
   checkPastIsKept,
@@ -18,8 +19,9 @@ vi.mock('../../renderer/host/host', async () => ({
 }));
 vi.stubGlobal('Worker', InProcessWorker);
 
-/** For each job. Only steps that the window would offer are counted. */
-const STEP_COUNT = Number(process.env.GAPS_STEPS ?? 300);
+/** For each job, of which those along streets share most of theirs. Only steps that the window would offer are counted. */
+const stepCountOf = (jobId) =>
+  Number(process.env.GAPS_STEPS ?? (jobOf({ job: jobId }).streets ? 150 : 300));
 const SEED = Number(process.env.GAPS_FUZZ_SEED ?? 1);
 
 /** One of fast-check's commands. Its model is the session, which remembers what a user would. */
@@ -46,6 +48,7 @@ class Command {
     if (!after.isFresh || (before.isFresh && after.plan === before.plan)) return;
     checkAllWorkIsThere(after);
     checkFigures(after);
+    checkDays(after);
     if (after.plan === before.plan || step.goesBack) return;
     counts.reasons += checkReasons(after);
     if (before.plan && after.project.progress) checkPastIsKept(before, after);
@@ -73,7 +76,7 @@ test.each(JOB_IDS)(
           .finally(() => session.close());
       },
     );
-    for (let run = 0; counts.steps < STEP_COUNT; run++)
+    for (let run = 0; counts.steps < stepCountOf(jobId); run++)
       await fc.assert(property, {
         seed: SEED * 100_000 + run,
         numRuns: 1,
@@ -83,5 +86,5 @@ test.each(JOB_IDS)(
     if (process.env.GAPS_STEPS) console.log(jobId, counts);
     expect(Math.min(counts.plan, counts.move, counts.undo, counts.reasons)).toBeGreaterThan(2);
   },
-  STEP_COUNT * 1000,
+  Math.max(...JOB_IDS.map(stepCountOf)) * 1000,
 );

@@ -18,11 +18,18 @@ const CLEARING_LANES: StreetWork = {
   usualDetails: (_project, street) => (street ? { priority: priorityOfClass(street) } : {}),
   roadClass: 'secondary',
   servesProperties: false,
+  keepsToLanes: true,
   goesByPriority: true,
   isWithoutLoad: true,
   workingKmh: (project) => ploughingSettings(project).ploughingKmh,
   passes: lanePasses,
   workOf: () => ({ properties: 0, weightKg: 0, handlingS: 0 }),
+  workability: (project) => ({
+    splitM: ploughingSettings(project).splitM,
+    absenceM: 0,
+    interruptionM: 0,
+    lapsRoundabouts: true,
+  }),
   deadlineS: (street, project) =>
     ploughingSettings(project).deadlinesS.at((street.priority ?? priorityOfClass(street)) - 1) ??
     null,
@@ -45,8 +52,11 @@ export const PLOUGHING_JOB: Job = {
     Load: 'Load',
     Renewal: 'Refill',
   },
-  // How soon each priority is cleared is part of the cost, so no other aim is needed.
-  aims: [['cost', 'Priority roads first']],
+  // How soon each priority is cleared is part of the cost, so both aims put it first.
+  aims: [
+    ['compact', 'Routes for drivers'],
+    ['cost', 'Soonest and cheapest'],
+  ],
   settingsSchema: ploughingSettingsSchema,
   defaults: {
     vehicleType: {

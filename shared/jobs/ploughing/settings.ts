@@ -1,10 +1,12 @@
 import { z } from '../../base/zod';
-import { settingsReader } from '../../model/job';
+import { MOST_DETOUR_M, settingsReader } from '../../model/job';
 import { deadlinesSchema } from '../../model/street-schema';
 
 export const ploughingSettingsSchema = z.object({
   ploughingKmh: z.number().min(1).max(200).default(25),
   freeRunningKmh: z.number().min(1).max(200).default(40),
+  /** How far it is worth driving to keep a street on one route. */
+  splitM: z.number().min(0).max(MOST_DETOUR_M).default(1000),
   deadlinesS: deadlinesSchema,
 });
 

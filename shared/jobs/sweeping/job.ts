@@ -24,6 +24,7 @@ const SWEEPING_KERBS: StreetWork = {
   },
   roadClass: 'residential',
   servesProperties: false,
+  keepsToLanes: true,
   worksEachKerb: true,
   workingKmh: (project) => sweepingSettings(project).sweepingKmh,
   // On a one-way road both are driven with the traffic, the far one with the offside brush.
@@ -38,6 +39,12 @@ const SWEEPING_KERBS: StreetWork = {
       handlingS: 0,
     };
   },
+  workability: (project) => ({
+    splitM: sweepingSettings(project).splitM,
+    absenceM: 0,
+    interruptionM: 0,
+    lapsRoundabouts: true,
+  }),
   deadlineS: () => null,
 };
 

@@ -18,6 +18,7 @@ import { passesOf } from '../../streets/passes';
 import type { Pass } from '../../streets/passes';
 import { FleetRoads } from '../network/fleet-roads';
 import type { RoadNetwork } from '../network/road-network';
+import { LaneJoiner } from './lane-joiner';
 import { orderTasks } from './order-tasks';
 import { joinAtDoors } from './orders-at-doors';
 import { Screening } from './refusals';
@@ -99,6 +100,9 @@ export class PlanningContext {
       const pass = passes.get(task.ids[0]);
       return pass ? { task, pass } : [];
     });
+    const laps = this.workability?.lapsRoundabouts ?? false;
+    if (job.streets.keepsToLanes)
+      return new LaneJoiner(project, { map, profiles }, apart).take(links, laps);
     const yards = [...project.depots, ...project.tips]
       .flatMap((depot) =>
         profiles.flatMap((profile) => profile.endsAt(lonLatOf(depot))?.enter ?? []),
@@ -106,7 +110,7 @@ export class PlanningContext {
       .map(({ edge }) => segmentOf(edge));
     const joiner = new StreetJoiner(links, project, { map, profiles }, apart);
     return [
-      ...(this.workability?.lapsRoundabouts ? joiner.takeRoundabouts() : []),
+      ...(laps ? joiner.takeRoundabouts() : []),
       ...joiner.takeStreets(new Set(yards)),
       ...tasks.filter(({ ids }) => !passes.has(ids[0])),
     ];

@@ -21,7 +21,7 @@ const MAX_CHAIN_M = 600;
 /** No task takes more than this share of the smallest lorry's load or of the working hours, so that both can be filled. */
 const MAX_TASK_SHARE = 0.1;
 /** A roundabout may be this many times as large. */
-const MAX_LAP_SIZE = 3;
+export const MAX_LAP_SIZE = 3;
 
 /** A dead end with all that lies beyond it, in the order of working. */
 interface Branch {
@@ -196,21 +196,27 @@ export class StreetJoiner {
 
   /** Segments of one kind may be joined. One that is not plain is a kind of its own. */
   private kindOf(own: Link[]): unknown {
-    const [link] = own;
-    const { id, priority, frequency, dueS, segment } = link.pass;
-    return this.isPlain(own)
-      ? JSON.stringify([this.apart(id), priority, frequency, dueS, workersOf(link)])
-      : segment;
+    return this.isPlain(own) ? joiningKeyOf(own[0], this.apart) : own[0].pass.segment;
   }
 
   private sizeOf(links: Link[]): number {
-    const { hours, capacity } = this;
-    const shares = ({ pass, task }: Link): number[] => [
-      shareOfCapacity(pass.load, capacity),
-      task.modes.flat()[0].serviceS / (hours.endS - hours.startS),
-    ];
-    return sumBy(links, (link) => Math.max(...shares(link))) / MAX_TASK_SHARE;
+    return sizeOfLinks(links, this.capacity, this.hours);
   }
+}
+
+/** Passes may be joined only if they have the same. */
+export function joiningKeyOf(link: Link, apart: (id: string) => unknown): string {
+  const { id, priority, frequency, dueS } = link.pass;
+  return JSON.stringify([apart(id), priority, frequency, dueS, workersOf(link)]);
+}
+
+/** 1 for as much as one task may have. */
+export function sizeOfLinks(links: Link[], capacity: Load, hours: Period): number {
+  const shares = ({ pass, task }: Link): number[] => [
+    shareOfCapacity(pass.load, capacity),
+    task.modes.flat()[0].serviceS / (hours.endS - hours.startS),
+  ];
+  return sumBy(links, (link) => Math.max(...shares(link))) / MAX_TASK_SHARE;
 }
 
 /** By profile: whether it can do the pass. */

@@ -9,6 +9,7 @@ import { workOf } from '../../../shared/model/plan-figures';
 import { withGoodsAtDepot } from '../../../shared/model/progress';
 import { streetIdOf } from '../../../shared/model/streets';
 import { usualSize } from '../../../shared/model/vehicles';
+import { daysOf } from '../../../shared/planning/days/frequency-days';
 import { pipelineOf } from '../../support/towns.js';
 import { MAP } from './session.js';
 
@@ -35,6 +36,20 @@ export function checkFigures({ project, plan }) {
     breaches: breaches.map(({ rule, id, route }) => [rule, id, route]),
   });
   expect(figuresOf(again)).toEqual(figuresOf(plan));
+}
+
+/** Where streets have frequencies, each is on a route that is driven at least that often, on a day that there is. */
+export function checkDays({ project, plan }) {
+  if (!plan.cycleDays) return;
+  const times = { daily: plan.cycleDays, weekly: 4, monthly: 1 };
+  for (const route of plan.routes) {
+    const days = daysOf(route, plan.cycleDays);
+    expect(Math.max(...days)).toBeLessThanOrEqual(plan.cycleDays);
+    const streets = project.streets.filter(({ id }) => workOf(route).some(({ ref }) => ref === id));
+    expect(days.length).toBe(
+      Math.max(...streets.map(({ frequency = 'monthly' }) => times[frequency])),
+    );
+  }
 }
 
 export function checkPastIsKept(before, after) {
@@ -91,7 +106,7 @@ const LIFTS = {
   window: (project, id) => ({
     ...thatOrder({ windows: [], overridesHours: true })(project, id),
     streets: project.streets.map((street) =>
-      street.id === streetIdOf(id) ? { ...street, avoid: undefined } : street,
+      street.id === streetIdOf(id) ? { ...street, avoid: undefined, only: undefined } : street,
     ),
   }),
   fleet: (project, id) => ({

@@ -373,14 +373,23 @@ export const STEPS = {
     run({ doc }, number, kind) {
       const { job, project } = doc;
       const startS = project.vehicleTypes[0].shiftStartS;
-      const own = job.streets.servesProperties
-        ? [{ sides: 'each' }, { properties: 30 }]
-        : [{ passes: 2 }, { priority: 2 }];
+      const after = (fromS, toS) => ({ fromS: startS + fromS, toS: startS + toS });
+      const own = [
+        ...[
+          { sides: job.streets.worksEachKerb ? 'left' : 'each' },
+          { properties: 30 },
+          { passes: 2 },
+          { priority: 2 },
+          { lanes: 3 },
+        ],
+        ...[{ frequency: 'daily' }, { frequency: 'weekly' }, { only: [after(600, 3000)] }],
+      ].filter((detail) => job.streets.details.includes(Object.keys(detail)[0]));
       const details = [
         ...own,
         { isNarrow: true },
         { isNarrow: false },
-        { avoid: [{ fromS: startS, toS: startS + 1800 }] },
+        { avoid: [after(0, 1800)] },
+        { avoid: [after(0, 600), after(1200, 1500)] },
       ];
       return doc.edit({
         streets: withDetails(job, project, [pick(project.streets, number).id], pick(details, kind)),

@@ -19,7 +19,10 @@ describe.each(JOB_IDS)('the sample town’s %s', (job) => {
   const map = readRoadMap('sample', mapSource);
   // Assigning every street of the town takes HiGHS a long time, and gritting covers that path.
   const leftOut = ['postman', ...(job === 'refuse' ? ['generalized-assignment'] : [])];
-  test.each(METHOD_NAMES.filter((name) => !leftOut.includes(name)))(
+  // The classical methods treat every job of streets alike.
+  const isLikeAnother = ['sweeping', 'ploughing'].includes(job);
+  const methods = isLikeAnother ? ['auto', 'savings'] : METHOD_NAMES;
+  test.each(methods.filter((name) => !leftOut.includes(name)))(
     'planned by %s passes the audit',
     (method) => {
       const plan = planOf(project, map, { method, iterations: 300 }, { solveBinary });
