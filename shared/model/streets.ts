@@ -6,6 +6,8 @@ import type { Plan, Visit } from './plan';
 import { workOf } from './plan-figures';
 import type { Project } from './project';
 import type { Frequency, Street, StreetSides } from './street-schema';
+import { formatWindows } from './windows';
+import type { TimeWindow } from './windows';
 
 // What a street's details mean, for the planner, the audit and the screen alike.
 
@@ -45,6 +47,19 @@ export function workOfStreet(work: StreetWork, street: Street, project: Project)
     weightKg: passCount * weightKg,
     handlingS: passCount * handlingS,
   };
+}
+
+/** When a street may be worked, as "Not 08:15–09:15, 14:45–15:45". Empty for any time. */
+export function timesText(avoid: TimeWindow[] = [], only: TimeWindow[] = []): string {
+  return [
+    ...(only.length > 0 ? [`Only ${formatWindows(only)}`] : []),
+    ...(avoid.length > 0 ? [`Not ${formatWindows(avoid)}`] : []),
+  ].join('. ');
+}
+
+/** Of a visit to a street. */
+export function timesOfVisit({ kind, avoid, windows }: Visit): string {
+  return kind === 'street' ? timesText(avoid, windows) : '';
 }
 
 /** A street's first pass has the street's own id, and any other adds a slash and a number. */

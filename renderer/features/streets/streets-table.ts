@@ -3,7 +3,7 @@ import { counted, formatLength, formatWeight } from '../../../shared/base/units'
 import { vehicleColour } from '../../../shared/cartography/route-style';
 import { hasLoad } from '../../../shared/model/job';
 import type { Street, StreetDetails } from '../../../shared/model/street-schema';
-import { frequencyOf, priorityOf } from '../../../shared/model/streets';
+import { frequencyOf, priorityOf, timesText } from '../../../shared/model/streets';
 import { ROAD_CLASS_LABELS } from '../../../shared/roads/road-classes';
 import { coverageOf, lengthOfStreets } from '../../state/chosen-streets';
 import type { ProjectDocument } from '../../state/document.svelte';
@@ -15,7 +15,7 @@ import { theme } from '../../ui/theme.svelte';
 import { routeColumnWidth } from '../../ui/vehicle-options';
 import { handlesFor, marksAmong, selectionOfStreets } from './street-rows';
 import { totalOfStreets } from './street-totals';
-import { avoidText, FREQUENCY_LABELS, onlyText, propertiesText, sideOption } from './street-words';
+import { FREQUENCY_LABELS, propertiesText, sideOption } from './street-words';
 
 interface DetailColumn extends TableColumn {
   /** Set if it is only for jobs whose streets have this detail. */
@@ -60,17 +60,8 @@ const DETAIL_COLUMNS: DetailColumn[] = [
   { heading: 'Take care', textOf: cautionsOf },
 ];
 
-function cautionsOf(street: Street): string {
-  const { hazards, isNarrow, avoid, only, notes } = street;
-  return [
-    hazards,
-    isNarrow && 'Narrow',
-    avoid && `Not ${avoidText(street)}`,
-    only && `Only ${onlyText(street)}`,
-    notes,
-  ]
-    .filter(Boolean)
-    .join(' · ');
+function cautionsOf({ hazards, isNarrow, avoid, only, notes }: Street): string {
+  return [hazards, isNarrow && 'Narrow', timesText(avoid, only), notes].filter(Boolean).join(' · ');
 }
 
 /** Counts segments if all have one name, as in a layer without names. */

@@ -6,6 +6,7 @@ import { directionsOf, roadsOf } from '../../cartography/route-rows';
 import { amountOf } from '../../model/loads';
 import type { PlanRoute, Visit } from '../../model/plan';
 import { heldWorkOf } from '../../sheets/figures/cautions';
+import { timesOfVisit } from '../../model/streets';
 import type { IndexedMeasure } from '../../sheets/figures/measures';
 import { clock, dataTable, distanceColumn, rounded } from './data-table';
 import type { DataTable, ExportColumn } from './data-table';
@@ -83,6 +84,8 @@ export function streetsTable(subject: Subject): DataTable {
     'Rows still to mend',
     (line) => (line === lines[0] ? joined(heldRows.map((row) => heldWorkOf(row).title)) : null),
   ];
+  const priority: ExportColumn<Line> = ['Priority', ({ visits }) => visits.at(0)?.priority];
+  const times: ExportColumn<Line> = ['Times', ({ visits }) => joined(visits.map(timesOfVisit))];
   const [weight, ...others] = measures;
   const columns: ExportColumn<Line>[] = [
     ['Route', ({ route }) => route.vehicle],

@@ -1,4 +1,8 @@
+import { groupBy } from '../../base/collections';
+import { oncePerRecord } from '../../base/memo';
 import type { PassSide } from '../../model/job';
+import type { Plan } from '../../model/plan';
+import { workOf } from '../../model/plan-figures';
 import type { Street } from '../../model/street-schema';
 import type { Lanes } from '../../roads/road-map';
 
@@ -27,3 +31,20 @@ export function lanePasses(street: Street, isTwoWay: boolean, mapped: Lanes = {}
 function passes(side: PassSide, count: number): PassSide[] {
   return Array.from({ length: count }, () => side);
 }
+
+/**
+ * By the id of each pass where several go the same way: its lane, from 1 at the kerb. Snow is thrown
+ * towards the kerb, so whichever plough comes first takes the lane that is farthest from it.
+ */
+export const lanesOfPlan = oncePerRecord(({ routes }: Plan): Map<string, number> => {
+  const alike = groupBy(routes.flatMap(workOf), ({ ref, side, lat, lon }) =>
+    [ref, side, lat, lon].join(),
+  );
+  return new Map(
+    [...alike.values()]
+      .filter(({ length }) => length > 1)
+      .flatMap((own) =>
+        own.toSorted((a, b) => b.startS - a.startS).map(({ id }, at) => [id, at + 1]),
+      ),
+  );
+});

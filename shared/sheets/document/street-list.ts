@@ -3,6 +3,7 @@ import { formatClock, formatLength } from '../../base/units';
 import type { RouteRow } from '../../cartography/route-parts';
 import { extentOf } from '../../cartography/route-rows';
 import type { Visit } from '../../model/plan';
+import { timesOfVisit } from '../../model/streets';
 import { amountText, measuresInUse } from '../figures/measures';
 import { bold, muted } from './blocks';
 import type { PrintedCell, PrintedColumn, PrintedRow, PrintedTable, Text } from './blocks';
@@ -90,15 +91,20 @@ export function visitText(visit: Visit, { plan }: Pack): string {
     .join(', ');
 }
 
-/** Hazards and notes. Among several streets, each says which it is for. */
+/** Hazards, times and notes. Among several streets, each says which it is for. */
 export function remarksOn(visits: Visit[]): Text[] {
   const isOneStreet = visits.every(({ name }) => name === visits[0].name);
-  const all = (field: 'hazards' | 'notes'): string =>
+  const all = (textOf: (visit: Visit) => string | undefined): string =>
     distinct(
-      visits.flatMap(({ name, [field]: text }) =>
-        text ? [isOneStreet ? text : `${name}: ${text}`] : [],
-      ),
+      visits.flatMap((visit) => {
+        const text = textOf(visit);
+        return text ? [isOneStreet ? text : `${visit.name}: ${text}`] : [];
+      }),
     ).join('; ');
-  const [hazards, notes] = [all('hazards'), all('notes')];
-  return [bold(hazards && `⚠ ${hazards}`), muted(notes && `Note: ${notes}`)];
+  const [hazards, notes] = [all((visit) => visit.hazards), all((visit) => visit.notes)];
+  return [
+    bold(hazards && `⚠ ${hazards}`),
+    bold(all(timesOfVisit)),
+    muted(notes && `Note: ${notes}`),
+  ];
 }
