@@ -5,6 +5,7 @@ import type { RouteRow } from '../../cartography/route-parts';
 import { lonLatOf } from '../../geometry/geo';
 import type { LonLat } from '../../geometry/geo';
 import type { PlanRoute, Visit } from '../../model/plan';
+import { timesOfVisit } from '../../model/streets';
 import { actionOf, cardEntriesOf, joined, visitTitle } from './card-entries';
 import { element, lines, tag } from './markup';
 import type { Markup } from './markup';
@@ -88,7 +89,9 @@ function visitStep(visit: Visit, action: string): Step {
 
 function stepItem(step: Step): Markup {
   const { kind, action, label, arrow = '', instruction, details, visits, place } = step;
-  const remarks = joined(visits.flatMap(({ hazards, notes }) => [hazards, notes]));
+  const remarks = joined(
+    visits.flatMap((visit) => [visit.hazards, timesOfVisit(visit), visit.notes]),
+  );
   return element(
     'li',
     { class: `step ${kind}` },

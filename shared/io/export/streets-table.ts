@@ -105,6 +105,9 @@ export function streetsTable(subject: Subject): DataTable {
     ...(job.streets?.servesProperties ? [estimates, houses] : []),
     ...(job.streets ? ends : []),
     ...(heldRows.length > 0 ? [held] : []),
+    ...(job.streets?.worksEachKerb ? kerbColumns.slice(0, 1) : []),
+    ...(job.streets?.goesByPriority ? [priority] : []),
+    ...(lines.some(({ visits }) => visits.some(timesOfVisit)) ? [times] : []),
   ];
   return dataTable('Streets', lines, columns, ({ visits }) => {
     const pairs = visits.flatMap(({ ref }) => streets.get(ref)?.extra ?? []);

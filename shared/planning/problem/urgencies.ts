@@ -9,8 +9,8 @@ import { down, TICKS_PER_SECOND } from './solver-units';
 type Deadlines = Pick<Problem, 'deadline' | 'deadlines'>;
 
 const SCALE_S = 600;
-/** An hour into the shift, finishing the first stage a minute sooner is worth about four of a crew's time. */
-const FIRST_PRICE = (2 * COST_PER_SECOND * SCALE_S ** 2) / HOUR_S;
+/** An hour into the shift, finishing the first stage a minute sooner is worth about twelve of a crew's time. */
+const FIRST_PRICE = (6 * COST_PER_SECOND * SCALE_S ** 2) / HOUR_S;
 /** A stage weighs this many times as much as the next. */
 const STAGE_FACTOR = 4;
 
