@@ -12,6 +12,7 @@
 
   const estimates = $derived(estimatedPropertyCount(plan));
   const yardsticks = $derived(yardstickSentence(plan, project.settings.units));
+  const note = $derived(more.note?.(plan, project));
 </script>
 
 {#if estimates > 0}
@@ -28,6 +29,7 @@
       <dd>{value}</dd>
     {/each}
   </dl>
+  {#if note}<p class="hint">{note}</p>{/if}
 </Fold>
 
 <style>

@@ -13,6 +13,8 @@ export interface MoreFigures {
   summary: string;
   /** Those that come before the ones that every plan of streets has. */
   of(plan: Plan, project: Project): Figure[];
+  /** What must be known of them. */
+  note?(plan: Plan, project: Project): string | null;
 }
 
 /** What a job adds to the Plan step, and to a comparison of two plans. */

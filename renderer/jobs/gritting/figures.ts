@@ -1,6 +1,6 @@
 import { formatDistance, formatDuration, formatShare } from '../../../shared/base/units';
 import { priorityFigures } from '../../../shared/jobs/gritting/figures';
-import { saltFigures } from '../../../shared/jobs/gritting/salt-figures';
+import { saltFigures, saltNote } from '../../../shared/jobs/gritting/salt-figures';
 import type { Plan } from '../../../shared/model/plan';
 import {
   deadRunningM,
@@ -24,6 +24,7 @@ export const GRITTING_SCREEN_FIGURES: ScreenFigures = {
   },
   more: {
     summary: 'Salt at each rate, turns, cost',
+    note: saltNote,
     of: (plan, project) => [
       ...priorityFigures(plan, project),
       ...saltFigures(plan, project),

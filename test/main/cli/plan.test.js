@@ -2,6 +2,9 @@ import { existsSync, readFileSync } from 'node:fs';
 import { afterAll, describe, expect, test } from 'vitest';
 import { sampleMapXml, sampleOrdersCsv } from '../../../assets/sample-town/files';
 import { DEPOT_SPOT, placeOf } from '../../../assets/sample-town/layout';
+import { readProjectFile } from '../../../shared/io/projects/project-file';
+import { rateSetsOf } from '../../../shared/jobs/gritting/rate-sets';
+import { JOBS } from '../../../shared/jobs/jobs';
 import { gaps, scratchFolder } from '../../support/programs.js';
 import { osmXml, SQUARE } from '../../support/towns.js';
 import { json, QUICK } from './run.js';
@@ -26,6 +29,26 @@ describe('gaps plan', () => {
     expect(plan.routes.flatMap(({ visits }) => visits)).toHaveLength(54);
     expect(await json('plan', file('day.gaps'), ...QUICK)).toEqual(plan);
     expect(readFileSync(file('day.pdf'), 'latin1')).toMatch(/^%PDF/);
+  });
+
+  test('--rates plans a set of routes for each, and a project keeps those that are not asked for', async () => {
+    const square = file('rates.osm', osmXml(SQUARE, [['AB'], ['BC'], ['CD'], ['DA']]));
+    const streets = ['--service', 'gritting', '--map', square, '--roads', 'residential'];
+    const quick = ['--iterations', '200', '--workers', '1', '--save', file('rates.gaps')];
+    const first = await json(
+      ...['plan', ...streets, '--depot', '0,0', '--capacity', '600', '--rates', '10,40'],
+      ...[...quick, '--export', file('totals.csv')],
+    );
+    const sets = [first, ...first.otherRates];
+    expect(sets.map(({ rateGm2, routes }) => [rateGm2, routes.length > 1])).toEqual([
+      [10, false],
+      [40, true],
+    ]);
+    expect(existsSync(file('totals-40gm2.csv'))).toBe(true);
+    await json('plan', file('rates.gaps'), '--rates', '20', ...quick);
+    const { project, plans } = readProjectFile('', readFileSync(file('rates.gaps')), JOBS);
+    const rateOf = ({ planId }) => plans.find(({ id }) => id === planId).spreadRateGm2;
+    expect(rateSetsOf(project).map(rateOf)).toEqual([10, 20, 40]);
   });
 
   test('exports are chosen by their names, and one comes back as present routes', async () => {
