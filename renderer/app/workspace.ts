@@ -7,7 +7,7 @@ import { Proposal } from '../state/proposal.svelte';
 import { ProjectQueries } from '../state/queries.svelte';
 import { SelectionState } from '../state/selection-state.svelte';
 
-/** The state of an open project. Only the app's root sees it whole, and hands each part to what needs it. */
+/** The state of an open project. Only the app's frame sees it whole, and hands each part to what needs it. */
 export interface Workspace {
   doc: ProjectDocument;
   selection: SelectionState;

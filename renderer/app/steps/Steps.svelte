@@ -6,32 +6,15 @@
   import PlanStep from '../../features/plan/PlanStep.svelte';
   import Playback from '../../features/playback/Playback.svelte';
   import PrintStep from '../../features/print/PrintStep.svelte';
-  import type { Printing } from '../../features/print/printing.svelte';
-  import type { RoadEditor } from '../../features/roads/road-editor.svelte';
   import { viewOf } from '../../jobs/job-views';
   import { activity } from '../../state/activity.svelte';
-  import type { ProjectDocument } from '../../state/document.svelte';
-  import type { MapState } from '../../state/map-state.svelte';
   import type { PanelState, StepName } from '../../state/panel-state.svelte';
-  import type { Proposal } from '../../state/proposal.svelte';
-  import type { ProjectQueries } from '../../state/queries.svelte';
-  import type { SelectionState } from '../../state/selection-state.svelte';
   import MapStep from './MapStep.svelte';
   import Step from './Step.svelte';
   import { stepsOf } from './steps';
+  import type { Workspace } from '../workspace';
 
-  interface Props {
-    doc: ProjectDocument;
-    selection: SelectionState;
-    mapState: MapState;
-    panel: PanelState;
-    queries: ProjectQueries;
-    proposal: Proposal;
-    roadEditor: RoadEditor;
-    printing: Printing;
-  }
-
-  const { doc, selection, mapState, panel, queries, proposal, roadEditor, printing }: Props =
+  const { doc, selection, mapState, panel, queries, proposal, roadEditor, printing }: Workspace =
     $props();
 
   const view = $derived(viewOf(doc));
