@@ -149,6 +149,12 @@
     void [map, roads, selectedRoute, mapState.fitCount, isEmpty, hasLeftOut];
     untrack(fitToWork);
   });
+  const isSearching = $derived(doc.livePlan !== null);
+  $effect(() => {
+    // Routes reach further than their stops.
+    void isSearching;
+    untrack(() => map?.isFitted && fitToWork());
+  });
   $effect(() => map?.setRoads(roads, palette));
   $effect(() => map?.setDepots(depots, tips));
   $effect(() => map?.setZoomsOnDoubleClick(tool?.sketch === undefined));

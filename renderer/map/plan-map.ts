@@ -1,7 +1,7 @@
 import 'leaflet/dist/leaflet.css';
 import './markers.css';
 import { control, divIcon, latLngBounds, Map as LeafletMap, marker } from 'leaflet';
-import type { Control, LatLng, LatLngBounds, Marker } from 'leaflet';
+import type { Control, FitBoundsOptions, LatLng, LatLngBounds, Marker } from 'leaflet';
 import type { Units } from '../../shared/base/units';
 import type { PagePoint } from '../../shared/cartography/polyline';
 import { boundsOf, lonLatOf } from '../../shared/geometry/geo';
@@ -32,7 +32,8 @@ const PIN_ICON = divIcon({
   iconAnchor: [13, 32],
 });
 const CLOSE_ZOOM = 17;
-const CLEAR_OF_TOOLS: PagePoint = [64, 24];
+/** Around the work on a map that has its search box above and its tools beside. */
+const CLEAR_OF_TOOLS: FitBoundsOptions = { paddingTopLeft: [24, 64], paddingBottomRight: [64, 24] };
 const REACH_PIXELS = 12;
 
 /** What is under the pointer. */
@@ -180,18 +181,24 @@ export class PlanMap {
   }
 
   focus(places: LonLat[]): void {
-    this.fit(places, CLOSE_ZOOM);
+    this.show(places, { padding: [64, 24], maxZoom: CLOSE_ZOOM });
   }
 
-  fit(places: LonLat[], maxZoom = MAX_FIT_ZOOM): void {
+  fit(places: LonLat[]): void {
+    const margins: FitBoundsOptions = this.listener ? CLEAR_OF_TOOLS : { padding: [12, 12] };
+    this.show(places, { ...margins, maxZoom: MAX_FIT_ZOOM });
+  }
+
+  /** Whether the view is still as it was last fitted. */
+  get isFitted(): boolean {
+    return this.refit !== null;
+  }
+
+  private show(places: LonLat[], options: FitBoundsOptions): void {
     if (places.length === 0) return;
     this.map.invalidateSize();
-    this.map.fitBounds(leafletBounds(places), {
-      padding: this.listener ? CLEAR_OF_TOOLS : [12, 12],
-      maxZoom,
-      animate: false,
-    });
-    this.refit = () => this.fit(places, maxZoom);
+    this.map.fitBounds(leafletBounds(places), { ...options, animate: false });
+    this.refit = () => this.show(places, options);
   }
 
   /** Moves the map only if these places are not all in view. */
