@@ -30,9 +30,13 @@ export async function breakDown(
   activity.report('Sharing out the stops…');
   const result = await reroute(doc, queries, {}, (worker) => worker.call('breakDown', breakdown));
   if (!result) return;
-  const { movedCount, leftOutCount } = result;
+  const { movedCount, takers, leftOutCount } = result;
   const leftOut = `${counted(leftOutCount, 'order fits', 'orders fit')} nowhere without breaking a rule. See the list under Plan.`;
-  activity.report(`Shared out ${counted(movedCount, 'order')}`, leftOutCount > 0 ? [leftOut] : []);
+  const to = takers.length > 0 ? ` to ${new Intl.ListFormat('en-GB').format(takers)}` : '';
+  activity.report(
+    `Shared out ${counted(movedCount, 'order')}${to}`,
+    leftOutCount > 0 ? [leftOut] : [],
+  );
 }
 
 /** By the id of each visit that is fixed. */

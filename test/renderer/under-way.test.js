@@ -52,7 +52,7 @@ test('a breakdown is one step, and the map shows where its goods are taken', asy
   const transfers = () =>
     sceneOf(doc.project, doc.plan, []).pins.filter(({ label }) => label === 'G');
   await breakDown(doc, queries, breakdown);
-  expect(activity.notice.title).toMatch(/^Shared out \d orders/);
+  expect(activity.notice.title).toMatch(/^Shared out \d orders to Van 2$/);
   expect(transfers().map(({ tooltip }) => tooltip[0])).toEqual(['Take goods from Van 1']);
   await setNow(doc, queries, null);
   expect([transfers(), doc.plan.breaches]).toEqual([[], []]);

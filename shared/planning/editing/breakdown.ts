@@ -23,6 +23,8 @@ export interface SharingOut {
   edit: Edit;
   plan: Plan;
   movedCount: number;
+  /** The names of the vehicles that take those. */
+  takers: string[];
   leftOutCount: number;
 }
 
@@ -62,6 +64,9 @@ export function shareOut(given: PlanEditor, shown: Plan, breakdown: Breakdown): 
     edit: { progress: editor.context.project.progress, locks: result.locks },
     plan: result.plan,
     movedCount: ids.length - leftOut.length,
+    takers: result.plan.routes
+      .filter(({ visits }) => visits.some(({ id }) => ids.includes(id)))
+      .map(({ vehicle }) => vehicle),
     leftOutCount: leftOut.length,
   };
 }

@@ -1,8 +1,9 @@
+import { formatClock } from '../../base/units';
 import { hasBrokenDown, vehicleWithId } from '../../model/fleet';
 import type { Visit } from '../../model/plan';
 import { isTransferSite, progressOf, transferSiteIdOf } from '../../model/progress';
-import { bold } from './blocks';
-import type { PrintedTable } from './blocks';
+import { bold, muted } from './blocks';
+import type { PrintedRow, PrintedTable } from './blocks';
 import { loadHeading, loadLines } from './load-cells';
 import type { RouteSheet } from './route-sheet';
 
@@ -15,14 +16,15 @@ interface Loading {
 
 /** What is delivered last goes in first. Each trip has its own list, and so do goods that pass between vehicles. */
 export function loadingLists(sheet: RouteSheet): PrintedTable[] {
-  const { plan } = sheet.pack;
+  const { plan, project } = sheet.pack;
+  if (hasBrokenDown(project, sheet.route.vehicleId ?? '')) return [goodsLeftOn(sheet)];
   const loadings = loadingsOf(sheet);
   const trips = loadings.filter(({ at }) => !isTransferSite(at?.depotId));
   const titleOf = (loading: Loading): string => {
     if (loading.at && !trips.includes(loading)) return loading.at.name;
     return `Loading list${trips.length > 1 ? ` for trip ${trips.indexOf(loading) + 1}` : ''}`;
   };
-  const lists = loadings.map((loading): PrintedTable => ({
+  return loadings.map((loading): PrintedTable => ({
     kind: 'table',
     isNarrow: true,
     title: `${titleOf(loading)}, last stop first`,
@@ -37,7 +39,6 @@ export function loadingLists(sheet: RouteSheet): PrintedTable[] {
       cells: [{ box: 'tick' }, bold(String(stop)), ref, name, loadLines(load, plan)],
     })),
   }));
-  return [...lists, ...goodsLeftOn(sheet)];
 }
 
 function loadingsOf({ pack, route }: RouteSheet): Loading[] {
@@ -53,35 +54,34 @@ function loadingsOf({ pack, route }: RouteSheet): Loading[] {
 }
 
 /** What a vehicle that has broken down loaded and did not deliver, and who comes for it. */
-function goodsLeftOn({ pack: { project, plan }, route }: RouteSheet): PrintedTable[] {
+function goodsLeftOn({ pack: { project, plan }, route }: RouteSheet): PrintedTable {
   const vehicleId = route.vehicleId ?? '';
-  if (!hasBrokenDown(project, vehicleId)) return [];
   const { started } = progressOf(project);
   const delivered = new Set(route.visits.map(({ id }) => id));
   const loaded = new Set(started.get(vehicleId)?.loadings.flat());
-  const takerOf = (id: string): string => {
-    const taker = [...started.values()].find(({ visits, loadings }) => {
+  const takerOf = (id: string): PrintedRow['cells'][number] => {
+    for (const { vehicleId: takerId, visits, loadings } of started.values()) {
       const renewals = visits.filter(({ depotId }) => depotId !== null);
       const at = renewals.findIndex(({ depotId }) => depotId === transferSiteIdOf(vehicleId));
-      return at >= 0 && loadings.at(at + 1)?.includes(id);
-    });
-    return vehicleWithId(project, taker?.vehicleId ?? '')?.name ?? 'Nobody';
+      if (at < 0 || !loadings.at(at + 1)?.includes(id)) continue;
+      const name = vehicleWithId(project, takerId)?.name ?? '';
+      return [bold(name), muted(`at ${formatClock(renewals[at].startS)}`)];
+    }
+    return bold('Nobody');
   };
   const left = project.orders.filter(({ id }) => loaded.has(id) && !delivered.has(id));
-  return [
-    {
-      kind: 'table',
-      isNarrow: true,
-      title: 'Still on board at the breakdown',
-      columns: [
-        { heading: 'Order', width: 52 },
-        { heading: 'Customer' },
-        { heading: loadHeading(plan), width: 38, isNumber: true },
-        { heading: 'Hand to', width: 40 },
-      ],
-      rows: left.map(({ id, ref, name, load }) => ({
-        cells: [ref, name, loadLines(load, plan), bold(takerOf(id))],
-      })),
-    },
-  ];
+  return {
+    kind: 'table',
+    isNarrow: true,
+    title: 'Still on board at the breakdown',
+    columns: [
+      { heading: 'Order', width: 52 },
+      { heading: 'Customer' },
+      { heading: loadHeading(plan), width: 38, isNumber: true },
+      { heading: 'Hand to', width: 44 },
+    ],
+    rows: left.map(({ id, ref, name, load }) => ({
+      cells: [ref, name, loadLines(load, plan), takerOf(id)],
+    })),
+  };
 }

@@ -94,6 +94,13 @@ function stopList(
 
 function directions({ pack: { project }, route, rows }: RouteSheet): PrintedTable {
   const { startS, durationS } = route;
+  const brokeAtS = project.progress?.breakdowns.find(
+    (own) => own.vehicleId === route.vehicleId,
+  )?.atS;
+  const end = [
+    brokeAtS === undefined ? 'Finish' : 'Broke down',
+    formatClock(brokeAtS ?? startS + durationS),
+  ];
   const visitRows = ({ visitsAtEnd }: RouteRow): PrintedRow[] =>
     visitsAtEnd
       .filter(
@@ -130,7 +137,7 @@ function directions({ pack: { project }, route, rows }: RouteSheet): PrintedTabl
         },
         ...visitRows(row),
       ]),
-      { cells: ['', bold('Finish'), bold(formatClock(startS + durationS))], emphasis: 'pause' },
+      { cells: ['', ...end.map((text) => bold(text))], emphasis: 'pause' },
     ],
   };
 }

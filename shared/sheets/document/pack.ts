@@ -82,11 +82,12 @@ export function cautionsOf({ project, plan, isStale }: Pack, route: number | nul
     .filter((breach) => route === null || breach.route === route)
     .map(({ message }) => message);
   const held = route === null ? heldRowsCaution(project.heldRows) : null;
-  const breakdowns = (project.progress?.breakdowns ?? []).flatMap(({ vehicleId, atS }) =>
+  const breakdowns = (project.progress?.breakdowns ?? []).flatMap(({ vehicleId, atS, address }) =>
     plan.routes
       .filter((own, at) => own.vehicleId === vehicleId && (route ?? at) === at)
       .map(
-        ({ vehicle }) => `${vehicle} broke down at ${formatClock(atS)}, and does not come back.`,
+        ({ vehicle }) =>
+          `${vehicle} broke down at ${formatClock(atS)}${address ? ` (${address})` : ''}, and does not come back.`,
       ),
   );
   return [

@@ -7,5 +7,6 @@ export function parkingNote({ parking }: Visit, units: Units): string {
   if (!parking) return '';
   const { road, walkM, isPrivate } = parking;
   if (walkM === 0) return `Private road: ${road}`;
-  return `Park on ${road}${isPrivate ? ' (private road)' : ''} and walk ${formatLength(walkM, units)}`;
+  const named = road.replace(/^(Service|Unnamed) road$/, (kind) => `the ${kind.toLowerCase()}`);
+  return `Park on ${named}${isPrivate ? ' (private road)' : ''} and walk ${formatLength(walkM, units)}`;
 }

@@ -166,7 +166,8 @@ test('the sheets say which goods pass from the broken van, to whom, and which st
     stranded,
     stranded,
   ]);
-  expect(JSON.stringify(lists[0])).toMatch(/"Done".*"Van [23]"/);
+  expect(lists[0].map(({ title }) => title)).toEqual(['Stops', 'Still on board at the breakdown']);
+  expect(JSON.stringify(lists[0])).toMatch(/"Done".*"Van [23]".*"at 0\d:\d\d"/);
 });
 
 test('goods that no van can fetch are said to be on the broken one, and can be sent again', () => {
