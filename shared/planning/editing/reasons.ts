@@ -1,9 +1,11 @@
 import { sumBy } from '../../base/collections';
 import { formatMoney } from '../../base/units';
-import { availableVehicles, typesInUse, vehicleIdOf } from '../../model/fleet';
+import { NO_LOCKS } from '../../model/defaults';
+import { availableVehicles, typesInUse, vehicleIdOf, vehicleWithId } from '../../model/fleet';
 import { MAX_VEHICLES } from '../../model/fleet-schema';
 import type { Plan } from '../../model/plan';
 import type { Project } from '../../model/project';
+import { settledCountOf } from '../problem/locked-work';
 import { draftOf } from '../routes/draft';
 import type { Draft } from '../routes/draft';
 import type { DraftRouter } from '../routes/draft-router';
@@ -81,7 +83,8 @@ export function withReasons(
     const all = [...routes, ...spares];
     const trials =
       keptOn.length > 0 ? { allowed: keptOn, all, spares: [] } : { allowed: routes, all, spares };
-    const impossible = screening.whyImpossible(context.taskOf.get(id) ?? task);
+    const given = context.taskOf.get(id) ?? task;
+    const impossible = whyStranded(context, given) ?? screening.whyImpossible(given);
     return impossible
       ? withOtherObstacles(task, trials, impossible)
       : causeOf(task, trials, project, shortfall);
@@ -101,10 +104,20 @@ function tasksToLookInto(context: PlanningContext, { unserved }: Plan, draft: Dr
     .slice(0, most)
     .flatMap(({ id }) => context.taskOf.get(id) ?? [])
     .map((task) =>
-      task.vehicleId === undefined || working.has(task.vehicleId)
+      task.vehicleId === undefined || (working.has(task.vehicleId) && !whyStranded(context, task))
         ? task
         : { ...task, vehicleId: undefined, readyS: context.progress.nowS + 1 },
     );
+}
+
+/** Null unless its goods are on a vehicle that has set off home, and cannot go out again. */
+function whyStranded(context: PlanningContext, { vehicleId }: Task): Cause | null {
+  const vehicle = vehicleId === undefined ? null : vehicleWithId(context.project, vehicleId);
+  if (!vehicle?.isAvailable || settledCountOf(context, vehicle, NO_LOCKS) < Infinity) return null;
+  return {
+    reason: 'fleet',
+    message: `Its goods are on ${vehicle.name}, which has made its last stop.`,
+  };
 }
 
 function fitting(

@@ -125,7 +125,8 @@ export function checkReasons({ project, plan }) {
   for (const { id, reason, alsoReasons = [], message } of items) {
     const isOrder = project.orders.some((order) => order.id === id);
     // A street has no list of places, so it is tried on a vehicle of its own.
-    const reasons = [reason, ...alsoReasons, ...(isOrder ? [] : ['fleet'])];
+    const given = isOrder && message.endsWith('as things stand.') ? [] : [reason, ...alsoReasons];
+    const reasons = [...given, ...(isOrder ? [] : ['fleet'])];
     const lifted = reasons.reduce((own, name) => ({ ...own, ...LIFTS[name](own, id) }), project);
     const pipeline = pipelineOf(lifted, MAP);
     const alone = ({ id: typeId }) => ({

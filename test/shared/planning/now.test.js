@@ -329,3 +329,20 @@ describe('with two orders at one door', () => {
     expect(handoverOf(broken)).toContain(`at G (${road}`);
   });
 });
+
+test('goods that a van has taken home are said to be on it, with whatever else keeps them out', () => {
+  const planned = Day.of(scattered(3), { count: 2 }).planned(100);
+  const early = planned.at(7 * HOUR + 1);
+  const id = early.refs['Van 1'].at(-1);
+  const home = early.changed({ kind: 'move', ids: [id], to: null }).at(10 * HOUR);
+  expect(home.plan.unserved[0].message).toBe(
+    'Its goods are on Van 1, which has made its last stop.',
+  );
+  expect(home.remedies(id)[0].label).toBe('Send it again from the depot');
+  const orders = home.project.orders.map((own) =>
+    own.id === id ? { ...own, skills: ['crane'] } : own,
+  );
+  expect(home.edited({ orders }).auditedAfresh()).toMatchObject({
+    unserved: [{ reason: 'fleet', alsoReasons: ['skill'] }],
+  });
+});
