@@ -185,7 +185,8 @@ export class PlanMap {
   }
 
   fit(places: LonLat[]): void {
-    const margins: FitBoundsOptions = this.listener ? CLEAR_OF_TOOLS : { padding: [12, 12] };
+    const isCentred = !this.listener || places.length === 1;
+    const margins: FitBoundsOptions = isCentred ? { padding: [12, 12] } : CLEAR_OF_TOOLS;
     this.show(places, { ...margins, maxZoom: MAX_FIT_ZOOM });
   }
 

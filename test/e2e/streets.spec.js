@@ -5,7 +5,8 @@ import { expect, test } from './fixtures.js';
 /** The page's point at so many pixels from the middle of the map. */
 async function onMap({ page }, east = 0, south = 0) {
   const { x, y, width, height } = await page.getByRole('application').boundingBox();
-  return [x + width / 2 + east, y + height / 2 + south];
+  // A click is at a whole pixel, and a drag need not be.
+  return [x + width / 2 + east, y + height / 2 + south].map(Math.floor);
 }
 
 /** Brings the middle of a street to the middle of the map. */
