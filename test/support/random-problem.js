@@ -112,6 +112,7 @@ function moreRules(random, { taskCount, vehicleTypes, timed, symmetric, site }) 
     extras.prize = byTask(() => (sometimes() ? 50 + random.below(150) : Infinity), Float64Array);
   if (sometimes()) extras.priority = byTask(() => random.below(3));
   if (sometimes()) extras.stage = byTask(() => random.below(3));
+  if (extras.priority && taskCount % 2 === 0) extras.kind = extras.priority.map((own) => own % 2);
   if (sometimes()) extras.firstTrip = byTask(() => Number(random.below(4) === 0));
   if (sometimes())
     extras.barred = Uint8Array.from({ length: taskCount * vehicleTypes.length }, () =>

@@ -80,9 +80,10 @@ export function slowLateCost(problem, { vehicleType, modes }) {
   );
 }
 
-function mayServe({ barred, vehicleTypes, stage, deliversFirst, loads }, type, tasks) {
+function mayServe({ barred, vehicleTypes, stage, kind, deliversFirst, loads }, type, tasks) {
   const [{ collected }] = loads;
   if (tasks.some((task) => barred?.[task * vehicleTypes.length + type])) return false;
+  if (kind && new Set(tasks.map((task) => kind[task])).size > 1) return false;
   if (stage && !rises(tasks.map((task) => stage[task]))) return false;
   return (
     !deliversFirst || (!collected[tasks[0]] && rises(tasks.map((task) => collected[task] > 0)))

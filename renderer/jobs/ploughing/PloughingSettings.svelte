@@ -6,6 +6,7 @@
   import Fold from '../../ui/Fold.svelte';
   import { numberFrom } from '../../ui/field-kinds';
   import Deadlines from '../common/Deadlines.svelte';
+  import SplitField from '../common/SplitField.svelte';
 
   const { doc }: { doc: ProjectDocument } = $props();
 
@@ -31,6 +32,16 @@
         size={speed.kmh}
       />
     {/each}
+  </div>
+  <div class="row">
+    <SettingField
+      {doc}
+      {settings}
+      name="runOnM"
+      label="Blade down for gaps (m)"
+      kind={numberFrom(0, 2000)}
+    />
+    <SplitField {doc} {settings} />
   </div>
   <p class="hint">
     Each lane takes a pass. Primary roads and above are priority 1, secondary and tertiary roads 2,

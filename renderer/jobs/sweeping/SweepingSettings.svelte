@@ -11,6 +11,7 @@
   import Choice from '../../ui/Choice.svelte';
   import Fold from '../../ui/Fold.svelte';
   import { numberFrom } from '../../ui/field-kinds';
+  import SplitField from '../common/SplitField.svelte';
 
   const { doc }: { doc: ProjectDocument } = $props();
 
@@ -78,8 +79,9 @@
       kind={numberFrom(1, 60)}
       size={speed.kmh}
     />
+    <SplitField {doc} {settings} />
   </div>
   <p class="hint">
-    Both are for one kerb. A sweeper tips and fills its tank before either runs out.
+    Rates are for one kerb. A sweeper tips and fills its tank before either runs out.
   </p>
 </Fold>

@@ -24,6 +24,7 @@ const CLEARING_LANES: StreetWork = {
   workingKmh: (project) => ploughingSettings(project).ploughingKmh,
   passes: lanePasses,
   workOf: () => ({ properties: 0, weightKg: 0, handlingS: 0 }),
+  runOnM: (project) => ploughingSettings(project).runOnM,
   workability: (project) => ({
     splitM: ploughingSettings(project).splitM,
     absenceM: 0,

@@ -32,11 +32,8 @@ function passes(side: PassSide, count: number): PassSide[] {
   return Array.from({ length: count }, () => side);
 }
 
-/**
- * By the id of each pass where several go the same way: its lane, from 1 at the kerb. Snow is thrown
- * towards the kerb, so whichever plough comes first takes the lane that is farthest from it.
- */
-export const lanesOfPlan = oncePerRecord(({ routes }: Plan): Map<string, number> => {
+/** By the id of each pass where several go the same way: which of them it is by the clock, from 1, whichever ploughs make them. */
+export const passNumbersOf = oncePerRecord(({ routes }: Plan): Map<string, number> => {
   const alike = groupBy(routes.flatMap(workOf), ({ ref, side, lat, lon }) =>
     [ref, side, lat, lon].join(),
   );
@@ -44,7 +41,7 @@ export const lanesOfPlan = oncePerRecord(({ routes }: Plan): Map<string, number>
     [...alike.values()]
       .filter(({ length }) => length > 1)
       .flatMap((own) =>
-        own.toSorted((a, b) => b.startS - a.startS).map(({ id }, at) => [id, at + 1]),
+        own.toSorted((a, b) => a.startS - b.startS).map(({ id }, at) => [id, at + 1]),
       ),
   );
 });

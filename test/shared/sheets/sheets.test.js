@@ -52,6 +52,37 @@ describe.skipIf(!HAS_POPPLER)('the PDF', () => {
     );
   });
 
+  test('says when a sweeping route is driven, and every time that its streets must keep to', async () => {
+    const hours = (from, to) => ({ fromS: 3600 * from, toS: 3600 * to });
+    const details = [
+      { frequency: 'daily', avoid: [hours(8, 9), hours(12, 13)] },
+      { frequency: 'weekly', only: [hours(6, 8)] },
+    ];
+    const day = councilDay(
+      'sweeping',
+      town(SQUARE, [['AB'], ['BC'], ['CD'], ['DA']]),
+      (_, at) => details[at] ?? {},
+    ).planned(200);
+    const text = pdfPages(await printed(day, { leftOut: ['map', 'details'] })).join(' ');
+    for (const part of [
+      ', Every working day',
+      ', Every Monday',
+      ', week 1',
+      'Not 08:00–09:00, 12:00–13:00',
+      'Only 06:00–08:00',
+    ])
+      expect(text).toContain(part);
+    // Two kilometres of kerb leave this in the hopper and the tank.
+    expect(text).toMatch(/Both +120 +1,140/);
+  });
+
+  test('gives a plough its priorities and the number of each pass', async () => {
+    const map = town(SQUARE, [['AB', { highway: 'primary', lanes: '4' }], ['BC'], ['CD'], ['DA']]);
+    const day = councilDay('ploughing', map, undefined, { vehicles: { count: 1 } }).planned(200);
+    const text = pdfPages(await printed(day, { leftOut: ['summary', 'map', 'details'] })).join(' ');
+    expect(text).toMatch(/P1 ends[^]*PLOUGH.*Pass 1[^]*P1[^]*Pass 2[^]*P3/);
+  });
+
   test('gives each route pages of its own, each with the date, the version and its number', async () => {
     const day = sample('deliveries');
     const pages = pdfPages(await printed(day, { organisation: 'Brill & Daughters' }));

@@ -191,6 +191,11 @@ test('stages never fall along a route', () => {
   expect(modesOf(solved([10, 20, 30], { stage: ints(1, 0, 2) }))).toEqual([[1, 0, 2]]);
 });
 
+test('a route has tasks of one kind', () => {
+  const routes = modesOf(solved([10, 20, 30], { kind: ints(0, 1, 0), vehicles: [{ count: 2 }] }));
+  expect(routes.map((modes) => modes.toSorted()).sort()).toEqual([[0, 2], [1]]);
+});
+
 test('a limit on routes holds across the types', () => {
   const types = [{ capacity: 1 }, { capacity: 1 }, { capacity: 2, fixedCost: 100 }];
   expect(setsOf(solved([10, -10], { types }))).toEqual([[0], [1]]);

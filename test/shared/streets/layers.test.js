@@ -2,11 +2,13 @@ import { describe, expect, test } from 'vitest';
 import { sumBy } from '../../../shared/base/collections';
 import { lineLengthM, lonLatOf } from '../../../shared/geometry/geo';
 import { readLayer } from '../../../shared/io/gis/read-layer';
+import { PLOUGHING } from '../../../shared/jobs/ploughing/definition';
 import { REFUSE } from '../../../shared/jobs/refuse/definition';
+import { SWEEPING } from '../../../shared/jobs/sweeping/definition';
 import { applyRoadEdits } from '../../../shared/roads/edits/apply-edits';
 import { NO_EDITS } from '../../../shared/roads/edits/road-edits';
 import { readRoadMap } from '../../../shared/roads/read-road-map';
-import { guessColumns } from '../../../shared/streets/layers/columns';
+import { guessColumns, layerFieldsOf } from '../../../shared/streets/layers/columns';
 import { streetsOfLayer, withStreetsAdded } from '../../../shared/streets/layers/layer-streets';
 import { networkFaults } from '../../../shared/streets/layers/network-faults';
 import { streetsOfClasses } from '../../../shared/streets/map-streets';
@@ -14,7 +16,7 @@ import { geoJsonText, layerFiles } from '../../support/layers.js';
 import { at, town } from '../../support/towns.js';
 
 /** A line is "x,y x,y" in metres, alone or with its properties. */
-async function imported(lines, map = null) {
+async function imported(lines, map = null, job = REFUSE) {
   const placed = lines.map((own) => {
     const [points, properties] = [own].flat();
     return [
@@ -23,7 +25,10 @@ async function imported(lines, map = null) {
     ];
   });
   const layer = await readLayer(layerFiles({ 'a.geojson': geoJsonText(placed) }), null);
-  const result = streetsOfLayer(REFUSE, layer, guessColumns(layer), { map, units: 'km' });
+  const result = streetsOfLayer(job, layer, guessColumns(layer, layerFieldsOf(job)), {
+    map,
+    units: 'km',
+  });
   return { ...result, map: map ?? readRoadMap('a', result.mapSource) };
 }
 
@@ -51,6 +56,39 @@ describe('columns', () => {
     expect(streets[1].extra).toEqual([['Side', 'odd']]);
     expect(streets[1]).not.toHaveProperty('presentDay');
     expect(warnings).toEqual([expect.stringContaining('1 value such as "odd"')]);
+  });
+
+  test('give several times, and lanes and frequencies to the jobs that use them', async () => {
+    const lines = [
+      [
+        '0,0 100,0',
+        {
+          NUM_LANES: 4,
+          SWEEP_FREQ: 'Weekly',
+          AVOID: '8:15-9:15; 3pm to 4pm',
+          SWEEP_HRS: '06:00-10:00',
+        },
+      ],
+      ['100,0 200,0', { SWEEP_FREQ: 'Twice weekly', AVOID: 'school run' }],
+    ];
+    const hours = (from, to) => ({ fromS: 3600 * from, toS: 3600 * to });
+    const { streets, warnings } = await imported(lines, null, SWEEPING);
+    expect(streets[0]).toMatchObject({
+      ...{ frequency: 'weekly', avoid: [hours(8.25, 9.25), hours(15, 16)], only: [hours(6, 10)] },
+      extra: [['NUM_LANES', '4']],
+    });
+    expect(warnings.join()).toMatch(/"Twice weekly" could not.*"school run" could not/);
+    expect((await imported(lines, null, PLOUGHING)).streets[0].lanes).toBe(4);
+  });
+
+  test('a centre line’s lanes are shared between the halves of a dual carriageway', async () => {
+    const half = { oneway: 'yes', highway: 'primary', name: 'Dual' };
+    const map = town({ A: [0, 8], B: [500, 8], C: [500, -8], D: [0, -8] }, [
+      ['AB', half],
+      ['CD', half],
+    ]);
+    const { streets } = await imported([['0,0 500,0', { Lanes: 4 }]], map, PLOUGHING);
+    expect(streets.map(({ lanes }) => lanes)).toEqual([2, 2]);
   });
 
   test.each([
