@@ -156,8 +156,12 @@ function passesAlong(
     const cutAt = (piece: number): number =>
       piece === pieces ? toM : fromM + ((toM - fromM) * piece) / pieces;
     for (const kerbEdge of kerbEdges) {
+      // A crew can cross the road for its bins, but no lane is worked against its traffic.
       const canKeepToKerb =
-        kerbEdge !== null && roads.profiles.some((profile) => profile.canWorkOn(kerbEdge));
+        kerbEdge !== null &&
+        roads.profiles.some((profile) =>
+          work.keepsToLanes ? profile.graph.isOpen(kerbEdge) : profile.canWorkOn(kerbEdge),
+        );
       for (let piece = 0; piece < pieces; piece++) {
         passes.push({
           id: passes.length === 0 ? street.id : `${street.id}/${passes.length + 1}`,

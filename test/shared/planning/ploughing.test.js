@@ -3,9 +3,8 @@ import { priorityEndS } from '../../../shared/jobs/ploughing/figures';
 import { lanePasses, passNumbersOf } from '../../../shared/jobs/ploughing/lanes';
 import { workOf } from '../../../shared/model/plan-figures';
 import { readLanes } from '../../../shared/roads/tags/lanes';
-import { councilDay, streetVisits } from '../../support/council.js';
+import { councilDay, squareDay, streetVisits } from '../../support/council.js';
 import { GRID, HOUR } from '../../support/dispatch.js';
-import { SQUARE, town } from '../../support/towns.js';
 
 const ploughed = (map, detailsOf, rest) =>
   councilDay('ploughing', map, detailsOf, rest).planned(500);
@@ -39,13 +38,8 @@ test.each([
 );
 
 test('each lane of the map is ploughed in its direction, in numbered passes', () => {
-  const map = town(SQUARE, [
-    ['AB', { lanes: '3', 'lanes:forward': '2' }],
-    ['BC', { oneway: '-1', lanes: '2' }],
-    ['CD'],
-    ['DA'],
-  ]);
-  const { plan } = ploughed(map, undefined, { vehicles: { count: 1 } });
+  const tags = { AB: { lanes: '3', 'lanes:forward': '2' }, BC: { oneway: '-1', lanes: '2' } };
+  const { plan } = squareDay('ploughing', tags, undefined, { vehicles: { count: 1 } }).planned(500);
   const on = (road) => streetVisits(plan).filter(({ name }) => name === road);
   expect(
     ['AB', 'BC', 'CD'].map((road) =>

@@ -8,19 +8,20 @@ import {
   routesOfEachDay,
   withEvenDays,
 } from '../../../shared/planning/days/frequency-days';
-import { councilDay, kindsOf, streetVisits } from '../../support/council.js';
+import { councilDay, kindsOf, squareDay, streetVisits } from '../../support/council.js';
 import { GRID, HOUR } from '../../support/dispatch.js';
 import { SQUARE, town } from '../../support/towns.js';
 
 const ITERATIONS = 300;
-const RING = town(SQUARE, [['AB'], ['BC', { oneway: 'yes' }], ['CD'], ['DA']]);
 const between = (from, to) => ({ fromS: from * HOUR, toS: to * HOUR });
 const swept = (map, detailsOf, rest) =>
   councilDay('sweeping', map, detailsOf, rest).planned(ITERATIONS);
+const onSquare = (detailsOf, rest) =>
+  squareDay('sweeping', { BC: { oneway: 'yes' } }, detailsOf, rest).planned(ITERATIONS);
 const ROOMY = { capacity: [2500, null, 1200] };
 
 test('each kerb is swept in its own direction, and both with the traffic on a one-way road', () => {
-  const { plan } = swept(RING, ({ name }) => (name === 'CD' ? { sides: 'left' } : {}));
+  const { plan } = onSquare(({ name }) => (name === 'CD' ? { sides: 'left' } : {}));
   const passesOn = (road) =>
     streetVisits(plan)
       .filter(({ name }) => name === road)
@@ -33,6 +34,12 @@ test('each kerb is swept in its own direction, and both with the traffic on a on
   expect(plan.breaches).toEqual([]);
 });
 
+test('a kerb that cannot be reached in its own direction is left out, not swept against the traffic', () => {
+  const { plan } = swept(town(SQUARE, [['AB'], ['BC', { oneway: 'yes' }], ['CD'], ['DA']]));
+  expect(streetVisits(plan).map(({ side }) => side)).toEqual(Array(5).fill(0));
+  expect(plan.unserved.map(({ reason }) => reason)).toEqual(Array(3).fill('unreachable'));
+});
+
 test('a close is swept in and out by the pass that has it on its kerb', () => {
   const map = town({ ...SQUARE, E: [500, 0], F: [500, 200] }, [
     ['AEB'],
@@ -41,7 +48,7 @@ test('a close is swept in and out by the pass that has it on its kerb', () => {
     ['DA'],
     ['EF'],
   ]);
-  const { plan } = swept(map);
+  const { plan } = swept(map, undefined, { settings: { drivingSide: 'left' } });
   const passes = streetVisits(plan).map(({ name, side }) => name + side);
   // Driving east from A, the close is on the left.
   expect(passes.join()).toContain('EF0,EF1,AEB0');
@@ -51,7 +58,7 @@ test.each([
   ['hopper', [130, null, 1200], 0, 130],
   ['tank', [2500, null, 65], WATER, 65],
 ])('a small %s is renewed every two kilometres', (_, capacity, measure, most) => {
-  const { plan } = swept(RING, undefined, { vehicles: { capacity, count: 1 } });
+  const { plan } = onSquare(undefined, { vehicles: { capacity, count: 1 } });
   const [route] = plan.routes;
   expect(kindsOf(route)).toMatch(/^(ss?r){4,}$/);
   expect(route.peakLoad[measure]).toBeLessThanOrEqual(most);
@@ -60,7 +67,7 @@ test.each([
 });
 
 test('a kerb that takes more than a tank is cut into pieces, and running dry by hand is flagged', () => {
-  const day = swept(RING, ({ name }) => name === 'AB' && {}, {
+  const day = onSquare(({ name }) => name === 'AB' && {}, {
     vehicles: { capacity: [2500, null, 25] },
   });
   expect([day.plan.unserved, day.plan.breaches]).toEqual([[], []]);
@@ -72,14 +79,14 @@ test('a kerb that takes more than a tank is cut into pieces, and running dry by 
 
 describe('parking hours', () => {
   const onAB = (details) =>
-    swept(RING, ({ name }) => (name === 'AB' ? details : {}), { vehicles: ROOMY }).plan;
+    onSquare(({ name }) => (name === 'AB' ? details : {}), { vehicles: ROOMY }).plan;
   const spansOf = (plan) =>
     streetVisits(plan)
       .filter(({ name }) => name === 'AB')
       .map(({ startS, endS }) => [startS / HOUR, endS / HOUR]);
 
   test.each([
-    ['every time to avoid', { avoid: [between(6, 7), between(7.2, 8), between(9, 14)] }, 8, 9],
+    ['every time to avoid', { avoid: [between(6, 7), between(7.1, 8), between(9, 14)] }, 8, 9],
     ['last night’s parking', { avoid: [between(18, 8)] }, 8, 14],
     ['all but its own hours', { only: [between(3, 4), between(9, 9.5)] }, 9, 9.5],
     ['both kinds at once', { only: [between(22, 9)], avoid: [between(5, 8.5)] }, 8.5, 9],
@@ -101,7 +108,7 @@ describe('parking hours', () => {
   );
 
   test('that a change by hand misses are flagged', () => {
-    const day = swept(RING, ({ name }) => (name === 'AB' ? { only: [between(6, 6.5)] } : {}), {
+    const day = onSquare(({ name }) => (name === 'AB' ? { only: [between(6, 6.5)] } : {}), {
       vehicles: { count: 1 },
     });
     const [[vehicleId, visits]] = day.draft;
@@ -188,7 +195,7 @@ describe('frequencies', () => {
   });
 
   test('too few routes leave out the monthly streets first', () => {
-    const short = swept(RING, (_, index) => ({ frequency: index === 0 ? 'daily' : 'monthly' }), {
+    const short = onSquare((_, index) => ({ frequency: index === 0 ? 'daily' : 'monthly' }), {
       vehicles: { count: 1 },
     });
     expect(short.plan.routes.map(({ frequency }) => frequency)).toEqual(['daily']);

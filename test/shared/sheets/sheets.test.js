@@ -11,7 +11,7 @@ import { STANDARD_MEASURES } from '../../../shared/model/loads';
 import { USUAL_PRINT } from '../../../shared/model/print-schema';
 import { readRoadMap } from '../../../shared/roads/read-road-map';
 import { renderSheets, unprintableWarnings } from '../../../shared/sheets/render-pdf';
-import { councilDay, tipAt } from '../../support/council.js';
+import { councilDay, squareDay, tipAt } from '../../support/council.js';
 import { Day } from '../../support/dispatch.js';
 import { HAS_POPPLER, pdfPages, printedOrders } from '../../support/programs.js';
 import { at, order, planOf, projectOf, SQUARE, town } from '../../support/towns.js';
@@ -58,11 +58,7 @@ describe.skipIf(!HAS_POPPLER)('the PDF', () => {
       { frequency: 'daily', avoid: [hours(8, 9), hours(12, 13)] },
       { frequency: 'weekly', only: [hours(6, 8)] },
     ];
-    const day = councilDay(
-      'sweeping',
-      town(SQUARE, [['AB'], ['BC'], ['CD'], ['DA']]),
-      (_, at) => details[at] ?? {},
-    ).planned(200);
+    const day = squareDay('sweeping', {}, (_, at) => details[at] ?? {}).planned(200);
     const text = pdfPages(await printed(day, { leftOut: ['map', 'details'] })).join(' ');
     for (const part of [
       ', Every working day',
@@ -77,8 +73,8 @@ describe.skipIf(!HAS_POPPLER)('the PDF', () => {
   });
 
   test('gives a plough its priorities and the number of each pass', async () => {
-    const map = town(SQUARE, [['AB', { highway: 'primary', lanes: '4' }], ['BC'], ['CD'], ['DA']]);
-    const day = councilDay('ploughing', map, undefined, { vehicles: { count: 1 } }).planned(200);
+    const tags = { AB: { highway: 'primary', lanes: '4' } };
+    const day = squareDay('ploughing', tags, undefined, { vehicles: { count: 1 } }).planned(200);
     const text = pdfPages(await printed(day, { leftOut: ['summary', 'map', 'details'] })).join(' ');
     expect(text).toMatch(/P1 ends[^]*PLOUGH.*Pass 1[^]*P1[^]*Pass 2[^]*P3/);
   });

@@ -192,8 +192,8 @@ test('stages never fall along a route', () => {
 });
 
 test('a route has tasks of one kind', () => {
-  const routes = modesOf(solved([10, 20, 30], { kind: ints(0, 1, 0), vehicles: [{ count: 2 }] }));
-  expect(routes.map((modes) => modes.toSorted()).sort()).toEqual([[0, 2], [1]]);
+  const solution = solved([10, 20, 30], { kind: ints(0, 1, 0), types: [{ count: 2 }] });
+  expect(setsOf(solution)).toEqual([[0, 2], [1]]);
 });
 
 test('a limit on routes holds across the types', () => {
