@@ -235,3 +235,36 @@ test('a project saved as a file opens as a copy, and the command line plans it',
   await app.button('Delete for good').click();
   await expect(app.page.getByRole('listitem')).toHaveCount(1);
 });
+
+test('the sweeping and ploughing samples are planned, and their streets take their own details', async ({
+  app,
+}) => {
+  const { page } = app;
+  await app.picture('home');
+  await app.button('or sweep its kerbs').click();
+  await app.row('Ridge Way').first().click();
+  await app.fill('Times to avoid', '8:15-9:15; 11:00 to 11:30, 13-14');
+  await page.getByLabel('How often', { exact: true }).selectOption('Daily');
+  await expect(app.row('Ridge Way').first()).toContainText(
+    /Daily.*Not 08:15–09:15, 11:00–11:30, 13:00–14:00/,
+  );
+  await app.picture('sweeping-street');
+  await page.keyboard.press('Escape');
+  await app.plan();
+  await expect(page.getByRole('list', { name: 'Routes' })).toContainText(
+    /Every working day.*Every \w+day.*day, week \d/s,
+  );
+  await app.picture('sweeping-plan');
+
+  await app.button('Projects').click();
+  await app.button('or clear its snow').click();
+  await app.row('Dock Road').first().click();
+  await expect(page.getByLabel('Priority', { exact: true })).toHaveValue('2');
+  await app.fill('Lanes, both ways', '3');
+  await app.picture('ploughing-street');
+  await page.keyboard.press('Escape');
+  await app.plan();
+  await expect(app.totals).toContainText(/Priority 1 ends 04:\d\d/);
+  await expect(app.routes.first()).toContainText('Priority 1 until');
+  await app.picture('ploughing-plan');
+});

@@ -78,7 +78,11 @@ export function fleetOf(jobId, types) {
   return types.reduce(
     (fleet, { count = job.defaults.vehicleCount, capacityKg, capacityM3, break: due, ...rest }) => {
       const type = { ...newVehicleType(job), ...rest, ...(due && { breaks: [due] }) };
-      const capacity = trimmed([capacityKg ?? type.capacity[0], capacityM3 ?? null]);
+      const capacity = trimmed([
+        capacityKg ?? type.capacity[0],
+        capacityM3 ?? null,
+        ...type.capacity.slice(2),
+      ]);
       return withNewType(fleet, { ...type, capacity: rest.capacity ?? capacity }, count);
     },
     { vehicleTypes: [], vehicles: [] },
