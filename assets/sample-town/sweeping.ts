@@ -13,7 +13,7 @@ const between = (from: number, to: number): ClosedWindow => ({
 });
 
 const BY_NAME = new Map<string, StreetDetails>([
-  ['High Street (A90)', { frequency: 'daily', only: [between(6, 8)] }],
+  ['High Street (A90)', { frequency: 'daily', only: [between(6, 9)] }],
   ['Bridge Street (A91)', { frequency: 'daily' }],
   ['Market Circus', { frequency: 'daily' }],
   ['Ridge Way', { avoid: [between(8.25, 9.25), between(12, 13)], notes: 'Northfield School' }],

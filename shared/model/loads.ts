@@ -69,7 +69,7 @@ export function fitsIn(load: Load, capacity: Load): boolean {
 export function formatAmount(amount: number, { unit }: Measure): string {
   if (unit === 'kg') return formatWeight(amount);
   if (unit === 'm³') return formatVolume(amount);
-  return `${amount >= 1000 ? formatCount(amount) : Number(amount.toFixed(2))} ${unit}`;
+  return `${amount >= 1000 || unit === 'l' ? formatCount(amount) : Number(amount.toFixed(2))} ${unit}`;
 }
 
 /** The amounts that are given, as "120 kg, 1.5 m³". */

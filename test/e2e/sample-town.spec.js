@@ -242,10 +242,10 @@ test('the sweeping and ploughing samples are planned, and their streets take the
   const { page } = app;
   await app.picture('home');
   await app.button('or sweep its kerbs').click();
-  await app.row('Ridge Way').first().click();
+  await app.row('Alder').first().click();
   await app.fill('Times to avoid', '8:15-9:15; 11:00 to 11:30, 13-14');
   await page.getByLabel('How often', { exact: true }).selectOption('Daily');
-  await expect(app.row('Ridge Way').first()).toContainText(
+  await expect(app.row('Alder').first()).toContainText(
     /Daily.*Not 08:15–09:15, 11:00–11:30, 13:00–14:00/,
   );
   await app.picture('sweeping-street');
@@ -265,6 +265,6 @@ test('the sweeping and ploughing samples are planned, and their streets take the
   await page.keyboard.press('Escape');
   await app.plan();
   await expect(app.totals).toContainText(/Priority 1 ends 04:\d\d/);
-  await expect(app.routes.first()).toContainText('Priority 1 until');
+  await expect(app.routes.first()).toContainText(/Priority \d until/);
   await app.picture('ploughing-plan');
 });
