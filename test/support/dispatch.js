@@ -1,6 +1,8 @@
+import { jobOf } from '../../shared/jobs/jobs';
 import { vehiclesOf } from '../../shared/model/fleet';
 import { workOf } from '../../shared/model/plan-figures';
 import { draftOf } from '../../shared/planning/routes/draft';
+import { MANIFEST } from '../../shared/sheets/document/manifest';
 import { solve } from '../../shared/solver/methods/methods';
 import { at, order, pipelineOf, projectOf, town } from './towns.js';
 
@@ -121,4 +123,19 @@ export class Day {
   remedied({ edit, change }) {
     return this.edited(edit).changed(change);
   }
+}
+
+/** The tables on a route's sheets, but for its directions. */
+export function tablesOf({ project, plan }, index) {
+  const pack = {
+    job: jobOf(project),
+    project,
+    plan,
+    index: null,
+    room: { width: 500, overviewHeight: 400 },
+    prints: (section) => section === 'list' || section === 'loading',
+  };
+  return MANIFEST.lists({ pack, route: plan.routes[index], index, rows: [] }).filter(
+    ({ kind }) => kind === 'table',
+  );
 }

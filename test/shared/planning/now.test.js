@@ -1,14 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { orUserError, UserError } from '../../../shared/base/user-error';
-import { DELIVERIES } from '../../../shared/jobs/deliveries/definition';
 import { NO_LOCKS } from '../../../shared/model/defaults';
 import { availableVehicles, withCount, withType } from '../../../shared/model/fleet';
 import { isTransferSite } from '../../../shared/model/progress';
 import { projectSchema } from '../../../shared/model/project';
-import { manifestLists } from '../../../shared/sheets/document/manifest';
 import { pauseText } from '../../../shared/sheets/document/route-sheet';
-import { Day, GRID, HOUR, scattered } from '../../support/dispatch.js';
+import { Day, GRID, HOUR, scattered, tablesOf } from '../../support/dispatch.js';
 import { at, order, withSettings } from '../../support/towns.js';
 
 /** Departures and visits that began by then, with their times. Standing at the depot may yet count as a break. */
@@ -150,10 +148,7 @@ test('the sheets say which goods pass from the broken van, to whom, and which st
     planned.van(1),
     planned.plan.routes[0].visits[0].endS + 1,
   );
-  const pack = { job: DELIVERIES, project, plan, prints: (section) => section !== 'directions' };
-  const lists = plan.routes.map((route) =>
-    manifestLists({ pack, route, rows: [], maps: { letterAt: () => '' } }),
-  );
+  const lists = plan.routes.map((_, index) => tablesOf({ project, plan }, index));
   const refsIn = (title, column) =>
     lists
       .flat()

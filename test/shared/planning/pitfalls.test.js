@@ -4,10 +4,9 @@ import { DELIVERIES } from '../../../shared/jobs/deliveries/definition';
 import { withNewType } from '../../../shared/model/fleet';
 import { costOfPlan } from '../../../shared/model/plan-figures';
 import { withPins, withRouteLock } from '../../../shared/planning/editing/lock-edits';
-import { manifestLists } from '../../../shared/sheets/document/manifest';
 import { solveWith } from '../../support/problems.js';
 import { costOfAim } from '../../../shared/sheets/figures/comparisons';
-import { Day, HOUR, scattered } from '../../support/dispatch.js';
+import { Day, HOUR, scattered, tablesOf } from '../../support/dispatch.js';
 import { at, order, SQUARE, town } from '../../support/towns.js';
 
 // Faults that users of other planners have reported.
@@ -71,10 +70,7 @@ test('three orders at one door are one stop, with parking counted once and a lin
   const visits = route.visits.filter(({ ref }) => ref.length === 1);
   expect(new Set(visits.map(({ stop }) => stop)).size).toBe(1);
   expect(visits[2].endS - visits[0].arrivalS).toBeCloseTo(240 + 3 * 60);
-  const list = manifestLists({
-    pack: { job: DELIVERIES, project, plan, prints: (section) => section === 'list' },
-    ...{ route, rows: [], maps: { letterAt: () => '' } },
-  });
+  const [list] = tablesOf({ project, plan }, 0);
   expect(JSON.stringify(list).match(/Customer [abc]"/g)).toHaveLength(3);
 });
 
