@@ -3,6 +3,7 @@ import { landmarkText } from '../../cartography/directions';
 import { houseRangesOn } from '../../cartography/house-ranges';
 import type { RouteRow } from '../../cartography/route-parts';
 import { directionsOf, roadsOf } from '../../cartography/route-rows';
+import { hasLoad } from '../../model/job';
 import { amountOf } from '../../model/loads';
 import type { PlanRoute, Visit } from '../../model/plan';
 import { heldWorkOf } from '../../sheets/figures/cautions';
@@ -96,7 +97,7 @@ export function streetsTable(subject: Subject): DataTable {
     ['Instruction', ({ row, visits }) => (row ? directionsOf(row, units) : visitTitle(visits[0]))],
     distanceColumn('Length', units, ({ row }) => row?.lengthM),
     ['Planned start', ({ row, visits }) => clock((row ?? visits[0]).startS)],
-    ...loadColumns(weight),
+    ...(hasLoad(job) ? loadColumns(weight) : []),
     ...(job.streets?.servesProperties ? kerbColumns : []),
     ['Hazards', (line) => text(line, 'hazards')],
     ['Notes', (line) => text(line, 'notes')],

@@ -54,7 +54,6 @@ export const PLOUGHING_JOB: Job = {
     Renewal: 'Refill',
   },
   // How soon each priority is cleared is part of the cost, so both aims put it first.
-  // Tidy areas would not: they leave a plough with none of the first priority.
   aims: [
     ['even', 'Routes for drivers'],
     ['cost', 'Soonest and cheapest'],

@@ -1,4 +1,4 @@
-import { distinct, largest } from '../../base/collections';
+import { distinct, largest, sumBy } from '../../base/collections';
 import { lonLatOf, toPlane } from '../../geometry/geo';
 import type { LonLat, Point } from '../../geometry/geo';
 import { lackedSkills, typesInUse } from '../../model/fleet';
@@ -112,7 +112,12 @@ export function problemWith(
     loads: measures.map((measure) => loadMeasureOf(job, tasks, measure)),
     serviceCost: Int32Array.from(tasks, (task) => Math.ceil(task.serviceCost)),
     ...detailsOf(context, tasks),
-    ...withUrgencies(tasks, deadlinesOf(tasks, vehicleTypes), hours),
+    ...withUrgencies(
+      tasks,
+      deadlinesOf(tasks, vehicleTypes),
+      hours,
+      sumBy(vehicleTypes, ({ count }) => count),
+    ),
     cost: used(matrices.cost),
     ...(job.streets && { isArcRouting: true, balancesTightly: true }),
     ...(job.search.finishesAtLastTask && { finishesAtLastTask: true }),

@@ -77,6 +77,14 @@ describe('priority roads', () => {
     expect(priorityEndS(plan, 1) - 4 * HOUR).toBeLessThan(30 * 60);
   });
 
+  test('are not left to one plough while another has the rest', () => {
+    const isFirst = (_, at) => ({ roadClass: at < 8 ? 'primary' : 'secondary' });
+    const { plan } = ploughed(GRID, (street, at) => at < 20 && isFirst(street, at), {
+      vehicles: { count: 3 },
+    });
+    expect(plan.routes.map((route) => prioritiesOf(route)[0])).toEqual([1, 1, 1]);
+  });
+
   test('a street’s own priority comes before its class', () => {
     const { plan } = ploughed(GRID, (street) => ({
       ...byClass(street),
