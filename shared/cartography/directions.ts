@@ -20,7 +20,7 @@ const VERBS: Partial<Record<Turn, string>> = {
 };
 const TURNS_ROUND: Record<NonNullable<Stretch['turnsAt']>, string> = {
   'turning-place': 'Turn at the turning place',
-  'map-edge': 'The map ends here: go on to a safe place to turn',
+  'map-edge': 'Map’s edge: go on, turn where it is safe',
   'main-road': 'Main road: turn only where it is safe',
 };
 const ORDINALS = ['1st', '2nd', '3rd'];
@@ -58,10 +58,14 @@ function turnsBack({ startsWithUTurn, turn }: Stretch): boolean {
   return startsWithUTurn || turn === undefined;
 }
 
+function spoken(road: string): string {
+  return /^[A-Z]{1,2} ?\d+$/.test(road) ? `the ${road}` : road;
+}
+
 /** A road with no name is known by where it leads. */
 function placeOf(stretches: Stretch[], at: number): string {
   const { kind, road } = stretches[at];
-  if (kind === undefined) return road;
+  if (kind === undefined) return spoken(road);
   if (kind === 'roundabout') return road === 'Roundabout' ? 'the roundabout' : road;
   const unnamed = road === 'Service road' ? 'the service road' : 'the unnamed road';
   const noun = kind === 'slip' ? 'the slip road' : unnamed;
@@ -69,7 +73,7 @@ function placeOf(stretches: Stretch[], at: number): string {
   const end = ahead.findIndex((next) => next.kind === undefined || turnsBack(next));
   const goal =
     end >= 0 && !turnsBack(ahead[end]) ? ahead[end].road : /^(.+) slip road$/.exec(road)?.[1];
-  return goal ? `${noun} to ${goal}` : noun;
+  return goal ? `${noun} to ${spoken(goal)}` : noun;
 }
 
 /** `includesRoundabout` is set where the row begins before the roundabout that the stretch leaves. */
@@ -81,8 +85,10 @@ export function instructionFor(
 ): string {
   const { turn, kind, startsWithUTurn, method, turnsAt } = stretches[at];
   const place = placeOf(stretches, at);
-  if (method === 'walk') return `Walk out ${place}`;
-  if (method === 'reverse') return `Reverse into ${place}${sideOf(turn)}`;
+  const close =
+    before && !kind && isSameRoad(before, stretches[at]) ? `the spur of ${place}` : place;
+  if (method === 'walk') return `Walk out ${close}`;
+  if (method === 'reverse') return `Reverse into ${close} ${sideOf(turn)}`;
   if (before?.method === 'reverse') return `Drive out along ${place}`;
   if (turnsAt) return `${TURNS_ROUND[turnsAt]}, back along ${place}`;
   if (turn === 'dead-end') return `Dead end: turn or reverse, back along ${place}`;
@@ -100,6 +106,17 @@ export function instructionFor(
   return `${VERBS[turn]?.replace('into', kind ? 'into' : 'to stay on')} ${place}`;
 }
 
+/** In fewer words, beside its arrow. A road or a number that goes on from the turn before is not named again. */
+export function briefFor(move: Stretch & { instruction: string }, before?: Stretch): string {
+  const { turn, kind, road } = move;
+  const text = move.instruction.replace(/^Roundabout: (.)/, (_, first: string) => first.toUpperCase());
+  // A close's instruction has more after its road.
+  if (!before || kind || !text.endsWith(road)) return text;
+  if (isSameRoad(before, move) && turn !== 'straight') return text.replace(/ (into|to stay on) .*/, '');
+  const keepsNumber = numberOf(move) !== '' && numberOf(move) === numberOf(before);
+  return (keepsNumber ? text.replace(/ \([^()]*\)$/, '') : text).replace(' into ', ', ');
+}
+
 function exitOf({ exit = 1, isAfterLap }: Stretch): string {
   return `${isAfterLap ? 'full circle, then ' : ''}${ORDINALS.at(exit - 1) ?? `${exit}th`} exit`;
 }
@@ -112,10 +129,11 @@ function exitAhead(stretches: Stretch[], at: number): string {
 
 function sideOf(turn: Turn | undefined): string {
   const side = /left|right/.exec(turn ?? '')?.[0];
-  return side ? ` on the ${side}` : '';
+  return side ? `on the ${side}` : 'ahead';
 }
 
-export function landmarkText({ name, pastM }: Landmark, units: Units): string {
+export function landmarkText({ name, pastM, mark }: Landmark, units: Units): string {
   if (pastM === undefined) return name;
-  return `${formatLength(Math.abs(pastM), units)} ${pastM < 0 ? 'before' : 'past'} ${name}`;
+  const place = `${formatLength(Math.abs(pastM), units)} ${pastM < 0 ? 'before' : 'past'} ${name}`;
+  return mark ? `${mark} (${place})` : place;
 }

@@ -1,5 +1,7 @@
+import type { Units } from '../base/units';
 import type { LonLat } from '../geometry/geo';
 import type { Landmark, PlanRoute } from '../model/plan';
+import { landmarkText } from './directions';
 import { movesOf } from './route-moves';
 import type { Move } from './route-moves';
 import type { RouteRow } from './route-rows';
@@ -19,6 +21,8 @@ export interface Reverse {
   row: RouteRow;
   road: string;
   landmark: Landmark | undefined;
+  /** For a close: the road that it is off, if that has another name. */
+  off: string | undefined;
   at: LonLat;
   startS: number;
   /** For a close that is reversed into. */
@@ -31,7 +35,7 @@ export interface Reverse {
 export function reversesOf(route: PlanRoute, rows: RouteRow[]): Reverse[] {
   const moves = movesOf(route);
   return moves.flatMap((move, at): Reverse[] => {
-    const before = at > 0 ? moves[at - 1] : undefined;
+    const before = moves.findLast(({ method }, own) => own < at && method !== 'walk');
     const kind = kindOf(move, before);
     if (!kind) return [];
     const { road, landmark, line, startS, lengthM, streets, number } = move;
@@ -41,11 +45,18 @@ export function reversesOf(route: PlanRoute, rows: RouteRow[]): Reverse[] {
       {
         ...{ kind, road, landmark, startS, at: line[0] },
         row: rows.findLast(({ moves: [first] }) => first.number <= number) ?? rows[0],
+        off: kind === 'close' && before?.road !== road ? before?.road : undefined,
         hazards: passed.flatMap(({ hazards }) => hazards ?? []),
         ...(kind === 'close' && { lengthM }),
       },
     ];
   });
+}
+
+/** Where on its road it is. */
+export function placeOfReverse({ off, landmark }: Reverse, units: Units): string {
+  if (off) return `off ${off}`;
+  return landmark ? landmarkText(landmark, units) : '';
 }
 
 /** A vehicle that has backed into a close drives straight out of it. */

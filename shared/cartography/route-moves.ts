@@ -1,4 +1,4 @@
-import { groupBy, sumBy } from '../base/collections';
+import { distinct, groupBy, sumBy } from '../base/collections';
 import type { LonLat } from '../geometry/geo';
 import type { PlanRoute, Stretch, Visit } from '../model/plan';
 import { ARROWS, goesWithoutSaying, instructionFor } from './directions';
@@ -26,25 +26,37 @@ export function movesOf({ stretches, path, visits }: PlanRoute): Move[] {
     const own = byStretch.get(at) ?? [];
     const streets = own.filter(({ kind }) => kind === 'street');
     const last = moves.at(-1);
+    const visitsAtEnd = own.filter(({ kind }) => kind !== 'street');
+    // A close that is not entered needs no instruction.
+    if (last && stretch.method === 'skip') {
+      if (last.isServed && last.streets.at(-1)?.kerb === streets.at(0)?.kerb)
+        last.streets.push(...streets);
+      last.visitsAtEnd.push(...visitsAtEnd);
+      return;
+    }
     const mayJoin =
       last?.isServed === stretch.isServed &&
       last.visitsAtEnd.length === 0 &&
       last.streets.at(-1)?.kerb === streets.at(0)?.kerb &&
-      !last.method &&
-      !stretch.method;
+      last.method === stretch.method &&
+      stretch.method !== 'walk';
     const leavesRoundabout = mayJoin && last.turn === 'roundabout' && stretch.turn === 'exit';
     const before = moves.findLast(({ method }) => method !== 'walk');
     const move: Move = {
       ...stretch,
       number: moves.length + 1,
       streets,
-      visitsAtEnd: own.filter(({ kind }) => kind !== 'street'),
+      visitsAtEnd,
       arrow: stretch.turn && !stretch.method ? ARROWS[stretch.turn] : '',
       instruction: instructionFor(stretches, at, before, leavesRoundabout),
       line: path.slice(at === 0 ? 0 : stretches[at - 1].lastPoint, stretch.lastPoint + 1),
     };
+    const isAtKerb = streets.at(0)?.kerb !== undefined;
     if (leavesRoundabout) moves[moves.length - 1] = joined(last, move, move);
-    else if (mayJoin && goesWithoutSaying(stretch, last, streets.at(0)?.kerb !== undefined))
+    else if (
+      mayJoin &&
+      (stretch.method === 'reverse' || goesWithoutSaying(stretch, last, isAtKerb))
+    )
       moves[moves.length - 1] = joined(last, move);
     else moves.push(move);
   });
@@ -103,4 +115,10 @@ function closeFrom(moves: Move[], start: number): Move[] {
     break;
   }
   return close;
+}
+
+/** The length of the closes among these that are done on foot. Each piece of a close gives the whole of it. */
+export function walkedM(streets: Visit[]): number {
+  const lengths = streets.flatMap(({ close }) => (close?.method === 'walk' ? close.lengthM : []));
+  return sumBy(distinct(lengths), (lengthM) => lengthM);
 }

@@ -3,7 +3,7 @@ import { formatLength } from '../base/units';
 import type { Units } from '../base/units';
 import type { Landmark, PlanRoute } from '../model/plan';
 import { isSameRoad, landmarkText } from './directions';
-import { joined, movesOf, withClosesJoined } from './route-moves';
+import { joined, movesOf, walkedM, withClosesJoined } from './route-moves';
 import type { Move } from './route-moves';
 
 /** More than this cannot be taken in at a glance. */
@@ -41,15 +41,17 @@ export function rowsOf(route: PlanRoute): RouteRow[] {
   });
 }
 
-/** Where a row of work starts and ends, as "From Mill Lane to the bridge". Empty for travel and for a close. */
-export function extentOf({ landmark, to, isContinued, lengthM }: RouteRow, units: Units): string {
-  if (!to) return '';
+/** Where a row of work starts and ends, as "From Mill Lane" and "to the bridge". Nothing for travel, or for a close that is driven. */
+export function extentOf(row: RouteRow, units: Units): string[] {
+  const { landmark, to, isContinued, lengthM, method, streets } = row;
+  if (method === 'walk') return [`${formatLength(walkedM(streets), units)} on foot`];
+  if (!to) return [];
   const end = landmarkText(to, units);
-  if (isContinued) return `On to ${end}`;
-  if (!landmark) return `To ${end}`;
+  if (isContinued) return [`On to ${end}`];
+  if (!landmark) return [`To ${end}`];
   const start = landmarkText(landmark, units);
-  if (start !== end) return `From ${start} to ${end}`;
-  return lengthM < ONE_PLACE_M ? `At ${start}` : `From ${start} to ${end} again`;
+  if (start !== end) return [`From ${start}`, `to ${end}`];
+  return lengthM < ONE_PLACE_M ? [`At ${start}`] : [`From ${start}`, `to ${end} again`];
 }
 
 /** All of a row's moves as one text. Where there are several, each has its length. */

@@ -81,8 +81,13 @@ export const TURNS = [
 ] as const;
 export type Turn = (typeof TURNS)[number];
 
-/** What a driver sees at a place. With `pastM`, the place lies so far beyond it, or if negative before it. */
-const landmarkSchema = z.object({ name: z.string(), pastM: z.number().optional() });
+/** What a driver sees at a place. */
+const landmarkSchema = z.object({
+  name: z.string(),
+  /** How far beyond that the place lies, or if negative before it, and what marks the place itself. */
+  pastM: z.number().optional(),
+  mark: z.string().optional(),
+});
 
 /** A part of the drive that is all on one road, and either all served or all travel. */
 const stretchSchema = z.object({

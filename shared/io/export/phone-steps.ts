@@ -1,6 +1,7 @@
 import { formatClock, formatLength } from '../../base/units';
 import { landmarkText } from '../../cartography/directions';
 import { houseRangesOn } from '../../cartography/house-ranges';
+import { walkedM } from '../../cartography/route-moves';
 import type { RouteRow } from '../../cartography/route-parts';
 import { lonLatOf } from '../../geometry/geo';
 import type { LonLat } from '../../geometry/geo';
@@ -51,20 +52,22 @@ export function stepList(route: PlanRoute, subject: Subject): Markup[] {
 }
 
 function rowSteps(
-  { number, moves, isServed, to }: RouteRow,
+  { number, moves, isServed, isContinued, landmark, to }: RouteRow,
   action: string,
   { project }: Subject,
   rangesOf: (visits: Visit[]) => string,
 ): Step[] {
   const { units } = project.settings;
-  return moves.map(({ arrow, instruction, lengthM, startS, streets, line }, at) => {
+  return moves.map(({ arrow, instruction, lengthM, startS, streets, line, method }, at) => {
     const end = to && at === moves.length - 1 ? `, to ${landmarkText(to, units)}` : '';
+    const start = at === 0 && to && !isContinued ? landmark : undefined;
     const sides = joined(streets.map(({ kerb }) => kerb && KERBS[kerb]));
     return {
       ...{ kind: isServed ? 'work' : 'travel', action, arrow, instruction },
       label: dotted(`Row ${number}`, formatClock(startS)),
       details: [
-        lengthM > 0 ? `For ${formatLength(lengthM, units)}${end}` : '',
+        start ? `From ${landmarkText(start, units)}` : '',
+        method !== 'walk' ? `For ${formatLength(lengthM, units)}${end}` : `${formatLength(walkedM(streets), units)} on foot`,
         dotted(sides, rangesOf(streets)),
       ],
       visits: streets,

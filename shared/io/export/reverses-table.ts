@@ -1,5 +1,4 @@
-import { landmarkText } from '../../cartography/directions';
-import { REVERSE_NAMES, reversesOf } from '../../cartography/reverses';
+import { placeOfReverse, REVERSE_NAMES, reversesOf } from '../../cartography/reverses';
 import { rowsOf } from '../../cartography/route-parts';
 import { joined } from './card-entries';
 import { clock, dataTable, distanceColumn } from './data-table';
@@ -19,7 +18,7 @@ export function reversesTable(subject: Subject): DataTable {
     ['Row', ({ row }) => row.number],
     ['Planned start', ({ startS }) => clock(startS)],
     ['Street', ({ road }) => road],
-    ['Place', ({ landmark }) => landmark && landmarkText(landmark, units)],
+    ['Place', (reverse) => placeOfReverse(reverse, units)],
     ['Manoeuvre', ({ kind }) => REVERSE_NAMES[kind]],
     distanceColumn('Length', units, ({ lengthM }) => lengthM),
     ['Hazards', ({ hazards }) => joined(hazards)],

@@ -38,7 +38,7 @@ export class Auditor {
     const graph = roads.profiles.at(roads.profileOfType[vehicle.typeIndex])?.graph ?? null;
     const drive = new RouteDrive(inputs, graph, vehicle, itinerary);
     const { route, breaches } = auditRoute(inputs, vehicle, drive);
-    const seen = graph && inputs.job.streets ? withSights(graph.map, inputs.passes, route) : route;
+    const seen = graph && inputs.job.streets ? withSights(graph, inputs.passes, route) : route;
     return { route: seen, breaches, drive };
   }
 

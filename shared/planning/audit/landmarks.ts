@@ -1,11 +1,11 @@
-import { leastBy } from '../../base/collections';
+import { groupBy, leastBy, sumBy } from '../../base/collections';
 import { bearing, distanceM, turnAngle } from '../../geometry/geo';
 import type { LonLat } from '../../geometry/geo';
 import type { Landmark, PlanRoute, Stretch } from '../../model/plan';
 import { housesOn } from '../../roads/addresses/houses';
 import { edgeLine } from '../../roads/lines';
 import { ROAD_CLASSES } from '../../roads/road-classes';
-import { edgesOf, reverseOf, roadOf } from '../../roads/road-map';
+import { edgesOf, reverseOf, roadOf, segmentOf } from '../../roads/road-map';
 import type { Road, RoadMap } from '../../roads/road-map';
 import { parkingOn } from '../../roads/routing/parking';
 import { oneWayOf } from '../../roads/tags/access';
@@ -15,8 +15,15 @@ import { headingOf } from './turn-log';
 const SAME_POINT_M = 0.05;
 /** A building or a side road this near is seen from the same place. */
 const IN_SIGHT_M = 40;
-/** How far along the route a landmark is looked for, where there is none in sight. */
-const FURTHEST_M = 2000;
+/** A road that divides this near a roundabout does so for the island at its mouth. */
+const APPROACH_M = 120;
+/** How far along the route a name is looked for, to place something that has none. */
+const FURTHEST_M = 3000;
+const [DIVIDES, JOINS] = ['where the road divides', 'where the road joins up'];
+const TURNING_SITES: Partial<Record<NonNullable<Stretch['turnsAt']>, string>> = {
+  'turning-place': 'the turning place',
+  'map-edge': 'the map’s edge',
+};
 
 /** A point of a route where roads meet or change, as its driver finds it. */
 interface Junction {
@@ -54,15 +61,19 @@ function landmarkAt(
   const named = junction && namedSight(junction);
   if (named) return { name: named };
   const building = housesOn(map).nearest(path[point], IN_SIGHT_M);
-  // At the map's edge the road goes on, and there is nothing to see.
-  const end = turn === 'dead-end' && turnsAt !== 'map-edge' ? 'the dead end' : undefined;
-  const plain =
-    turnsAt === 'turning-place' ? 'the turning place' : ((junction && plainSight(junction)) ?? end);
-  if (plain && building) return { name: `${plain}, by ${building}` };
-  const nearby = nearestSight(map, path, point, plain || building ? IN_SIGHT_M : FURTHEST_M);
-  if (plain) return { name: nearby ? `${plain}, near ${nearby.name}` : plain };
-  const name = building ?? (turnsAt === 'map-edge' ? 'the map’s edge' : undefined);
-  return nearby ?? (name === undefined ? undefined : { name });
+  const mark =
+    (turnsAt && TURNING_SITES[turnsAt]) ??
+    (junction && plainSight(junction, turn)) ??
+    (turn === 'dead-end' ? 'the dead end' : undefined);
+  const nearby = nearestSight(map, path, point, building ? APPROACH_M : FURTHEST_M);
+  const splits = mark === DIVIDES || mark === JOINS;
+  if (splits && nearby?.isRoundabout && Math.abs(nearby.pastM) <= APPROACH_M)
+    return { name: `the island ${nearby.pastM < 0 ? 'before' : 'after'} ${nearby.name}` };
+  if (building) return { name: mark ? `${mark} (by ${building})` : building };
+  if (!nearby) return mark === undefined ? undefined : { name: mark };
+  const { name, pastM } = nearby;
+  if (mark && Math.abs(pastM) <= IN_SIGHT_M) return { name: `${mark} (near ${name})` };
+  return { name, pastM, ...(mark && { mark }) };
 }
 
 function junctionAt(
@@ -93,7 +104,7 @@ function junctionAt(
   const [arrival, departure] = [roadOf(map, back), roadOf(map, ahead)];
   const [own, other] = isOwnAhead ? [departure, arrival] : [arrival, departure];
   const ring = arms.find(({ edge }) => roadOf(map, edge).isRoundabout);
-  const roundabout = ring && roundaboutName(map, ring.edge, own);
+  const roundabout = ring && roundaboutName(map, ring.edge);
   return { own, other, arrival, departure, turnings, roundabout };
 }
 
@@ -105,22 +116,24 @@ function armsAt(map: RoadMap, place: LonLat): { edge: number; line: LonLat[] }[]
     .filter(({ line }) => distanceM(line[0], place) < SAME_POINT_M);
 }
 
-/** One that has no name of its own is known by the largest other road that meets it. */
-function roundaboutName(map: RoadMap, first: number, own: Road): string {
+/** One that has no name of its own is known by a road that ends at it, whichever way it is come to. */
+function roundaboutName(map: RoadMap, first: number): string {
   const ring = new Set([first]);
-  const roads: Road[] = [];
+  const roads = new Map<number, Road>();
   // The ring grows while it is walked.
   for (const reached of ring) {
     for (const { edge } of armsAt(map, edgeLine(map.segments, reverseOf(reached))[0])) {
       const road = roadOf(map, edge);
       if (/roundabout|interchange|circus/i.test(road.name) && road.isRoundabout) return road.name;
       if (road.isRoundabout) ring.add(edge);
-      else if (nameOf(road) !== '' && nameOf(road) !== nameOf(own)) roads.push(road);
+      else if (nameOf(road) !== '') roads.set(segmentOf(edge), road);
     }
   }
-  if (roads.length === 0) return 'the roundabout';
-  const { name, ref } = leastBy(roads, rankOf);
-  return `the ${(name || ref).replace(/^The /, '')} roundabout`;
+  const waysOf = (same: Road[]): number => sumBy(same, (road) => (isOneWay(road) ? 1 : 2));
+  const best = [...groupBy(roads.values(), nameOf)]
+    .sort(([nameA, a], [nameB, b]) => waysOf(a) - waysOf(b) || rankOf(a[0]) - rankOf(b[0]) || (nameA < nameB ? -1 : 1))
+    .at(0);
+  return best ? `the ${best[0].replace(/^the /i, '')} roundabout` : 'the roundabout';
 }
 
 /** What has a name on a sign, or cannot be mistaken. */
@@ -134,20 +147,25 @@ function namedSight(junction: Junction): string | undefined {
   if (roundabout) return roundabout;
   // Where a road only changes its name, there is nothing to see.
   const crossing = sideRoads.length > 0 ? [other, ...sideRoads] : [];
-  return crossing.map(nameOf).find((name) => name !== '' && name !== nameOf(own));
+  return crossing.map(nameOf).find((name) => !['', nameOf(own), `the ${own.ref}`].includes(name));
 }
 
 /** What can be seen, but might be taken for another like it. */
-function plainSight({ own, other, arrival, departure, turnings }: Junction): string | undefined {
+function plainSight(junction: Junction, turn: Stretch['turn']): string | undefined {
+  const { own, other, arrival, departure, turnings } = junction;
   const turning = turnings.at(0);
-  if (!turning) return changeBetween(arrival, departure);
+  if (!turning) {
+    const name = nameOf(other);
+    const bend = name !== '' && name !== nameOf(own) ? `the bend at ${name}` : 'the bend';
+    return /left|right/.test(turn ?? '') ? bend : changeBetween(arrival, departure);
+  }
   const { road, side } = turning;
   if (arrival.isRoundabout) return 'the unnamed arm of the roundabout';
   if (other.isLink && !own.isLink) return 'the slip road';
   if (own.isLink && !other.isLink) return `the slip road’s ${own === arrival ? 'end' : 'start'}`;
   if (road.isLink) return `the slip road on the ${side}`;
   if (nameOf(road) !== '' && isOneWay(road))
-    return `where the road ${isOneWay(arrival) && !isOneWay(departure) ? 'joins up' : 'divides'}`;
+    return isOneWay(arrival) && !isOneWay(departure) ? JOINS : DIVIDES;
   if (road.roadClass === 'service') return `the entrance on the ${side}`;
   return `the ${nameOf(road) === '' ? 'unnamed ' : ''}turning on the ${side}`;
 }
@@ -167,15 +185,15 @@ function nearestSight(
   path: LonLat[],
   point: number,
   reachM: number,
-): Landmark | undefined {
-  const sights = [-1, 1].flatMap((step): Required<Landmark>[] => {
+): { name: string; pastM: number; isRoundabout: boolean } | undefined {
+  const sights = [-1, 1].flatMap((step) => {
     let goneM = 0;
     for (let at = point + step; at > 0 && at < path.length - 1; at += step) {
       goneM += distanceM(path[at - step], path[at]);
       if (goneM > reachM) break;
       const junction = junctionAt(map, path, at, step < 0);
       const name = junction && namedSight(junction);
-      if (name) return [{ name, pastM: -step * Math.round(goneM) }];
+      if (name) return [{ name, pastM: -step * Math.round(goneM), isRoundabout: name === junction.roundabout }];
       if (path[at - 1].join() === path[at + 1].join()) break;
     }
     return [];

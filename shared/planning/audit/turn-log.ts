@@ -1,10 +1,12 @@
+import { oncePerRecord } from '../../base/memo';
 import { bearing, turnAngle } from '../../geometry/geo';
 import type { Stretch, Turn } from '../../model/plan';
 import { cutLine, edgeLine } from '../../roads/lines';
-import { reverseOf, roadOf } from '../../roads/road-map';
+import { edgesByJunction, reverseOf, roadOf } from '../../roads/road-map';
 import type { RoadMap } from '../../roads/road-map';
 import type { TurnKind } from '../../roads/routing/junctions';
 import type { RoadGraph } from '../../roads/routing/road-graph';
+import { oneWayOf } from '../../roads/tags/access';
 
 /** A driver judges a turn by the road's first few car lengths, not by its first kerbstone. */
 const SIGHT_M = 20;
@@ -37,14 +39,18 @@ export class TurnLog {
     if (next === reverseOf(edge))
       return { turn: kind === 'dead-end' ? kind : 'u-turn', needsTelling: true };
     const [from, to] = [roadOf(map, edge), roadOf(map, next)];
-    const others = Array.from(
-      states.toState.subarray(states.first[state], states.first[state + 1]),
-      (own) => states.edgeOf[own],
-    )
-      .filter((other) => other !== next && other !== reverseOf(edge))
+    const others = waysOnAfter(map, edge)
+      .filter((other) => other !== next)
       .filter((other) => roadOf(map, other).roadClass !== 'service' || to.roadClass === 'service');
+    const angleTo = (exit: number): number =>
+      turnAngle(headingOf(map, reverseOf(edge)) + 180, headingOf(map, exit));
     if (from.isRoundabout && to.isRoundabout) {
-      this.exitsPassed += others.filter((other) => !roadOf(map, other).isRoundabout).length;
+      // A lane across the middle is no exit, and nor is one that crosses the ring and may not be turned into.
+      const isExit = (other: number): boolean =>
+        !roadOf(map, other).isRoundabout &&
+        angleTo(other) < angleTo(next) === graph.keepsLeft &&
+        (!graph.isOpen(other) || graph.turnOnto(state, other) !== null);
+      this.exitsPassed += others.filter(isExit).length;
       if (next === this.ring.edge) [this.exitsPassed, this.ring.isLapped] = [0, true];
       return { turn: 'straight', needsTelling: false };
     }
@@ -57,8 +63,6 @@ export class TurnLog {
       return { turn: 'roundabout', needsTelling: true };
     }
     if (others.length === 0 && from === to) return { turn: 'straight', needsTelling: false };
-    const angleTo = (exit: number): number =>
-      turnAngle(headingOf(map, reverseOf(edge)) + 180, headingOf(map, exit));
     const [angle, ...rivals] = [next, ...others].map(angleTo);
     const fork = rivals.find((rival) => Math.abs(rival - angle) < FORK_DEGREES);
     const isObvious = rivals.every(
@@ -70,6 +74,16 @@ export class TurnLog {
         !isObvious || (Math.abs(angle) > BEAR_DEGREES && from !== to && others.length > 0),
     };
   }
+}
+
+const leavingOn = oncePerRecord(({ segments }: RoadMap) => edgesByJunction(segments));
+
+/** The roads that look like ways on. A driver counts them, and may take them, even if this vehicle must not. */
+function waysOnAfter(map: RoadMap, edge: number): number[] {
+  const isWrongWay = (arm: number): boolean => oneWayOf(roadOf(map, arm).tags) === (arm % 2 === 0 ? -1 : 1);
+  return leavingOn(map)[map.segments.startJunction[reverseOf(edge)]].filter(
+    (arm) => arm !== reverseOf(edge) && !isWrongWay(arm),
+  );
 }
 
 export function headingOf(map: RoadMap, edge: number): number {

@@ -49,7 +49,8 @@ class Houses {
     });
     const gapOf = (address: number): number => distanceM(place, pointAt(points, address));
     const labelOf = (address: number): string => {
-      const [number, street] = [this.textOf(address, 'number'), this.textOf(address, 'street')];
+      const [number] = this.textOf(address, 'number').split(/[;,]/);
+      const street = this.textOf(address, 'street');
       return this.textOf(address, 'name') || (number && street && `${number} ${street}`);
     };
     const near = this.index

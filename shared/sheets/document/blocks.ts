@@ -7,19 +7,23 @@ export interface Text {
   text: string;
   isBold?: boolean;
   isMuted?: boolean;
-  isLarge?: boolean;
 }
 
-/** Instructions, each on a line of its own unless the table is short of room. */
+/** In large, bold type: on one line, or else each part on its own. */
+export interface Headline {
+  headline: string[];
+}
+
+/** Instructions, each on a line of its own unless the table is short of room. They are then run together, in brief. */
 export interface Turns {
-  turns: { arrow: string; text: string; aside: string }[];
+  turns: { arrow: string; text: string; brief: string; aside: string }[];
 }
 
 /** Paragraphs, an empty box to write or tick in, or a route's number in its colour. */
 export type PrintedCell =
   | string
   | Text
-  | (Text | Turns)[]
+  | (Text | Headline | Turns)[]
   | { box: 'tick' | 'signature' }
   | { swatch: string; label: string };
 
@@ -44,7 +48,7 @@ export interface PrintedTable {
   /** Set for a list of short rows, which is set in two columns to the page. */
   isNarrow?: boolean;
   isRoomy?: boolean;
-  /** Sets it in the largest type at which it takes no more than so many pages. */
+  /** Sets it in the largest type at which it takes no more than so many pages, or else the fewest that it can. */
   fit?: { pages: number; largestSize: number; smallestSize: number; leavesMapRoom?: boolean };
   /** What follows the page that holds the rows from `first` up to `end`, on a page of its own. */
   afterPage?(first: number, end: number): Block[];

@@ -27,17 +27,19 @@ export function crewLinesOf(route: PlanRoute, rows: RouteRow[]): (CrewStreet | V
   const lines: (CrewStreet | Visit)[] = [];
   const streetOf = new Map<Visit, CrewStreet>();
   const open = new Map<string, CrewStreet>();
+  let row = rows[0];
   for (const visit of route.visits) {
     if (visit.kind !== 'street') {
       lines.push(visit);
       if (visit.kind !== 'order') open.clear();
       continue;
     }
+    // A close that is not entered may be in no row.
+    row = rowOf.get(visit) ?? row;
     const { name, road } = places.get(visit) ?? { name: visit.name, road: visit.name };
     let street = open.get(name);
     const last = street?.visits.at(-1);
     if (!street || !last || visit.startS - (last.endS ?? last.startS) > LONGEST_ABSENCE_S) {
-      const row = rowOf.get(visit) ?? rows[0];
       street = { name, row, visits: [], last: visit, reverses: [], roads: new Set() };
       open.set(name, street);
       lines.push(street);

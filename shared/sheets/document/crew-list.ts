@@ -1,9 +1,10 @@
-import { distinct, groupBy, sumBy } from '../../base/collections';
+import { distinct, groupBy } from '../../base/collections';
 import { formatClock, formatLength } from '../../base/units';
 import type { Units } from '../../base/units';
 import { houseRangesOn } from '../../cartography/house-ranges';
 import { REVERSE_NAMES } from '../../cartography/reverses';
-import type { Visit } from '../../model/plan';
+import { walkedM } from '../../cartography/route-moves';
+import type { CloseMethod, Visit } from '../../model/plan';
 import { bold } from './blocks';
 import type { PrintedRow, PrintedTable } from './blocks';
 import type { CrewStreet } from './crew-lines';
@@ -16,12 +17,13 @@ const ONE_SHEET = { pages: 2, largestSize: 10, smallestSize: 7 };
 
 /** A line for each street, without the turns between them, which a crew that knows its round does not need. */
 export function crewList(
-  { pack }: RouteSheet,
+  { pack, route }: RouteSheet,
   lines: (CrewStreet | Visit)[],
   columns: StreetListColumn[],
 ): PrintedTable {
   const { units } = pack.project.settings;
   const rangesOf = houseRangesOn(pack.plan.routes);
+  const numbers = route.visits.some(({ houses }) => houses) ? [{ heading: 'Numbers', width: 92 }] : [];
   const streetRow = (street: CrewStreet): PrintedRow => {
     const { name, row, visits, last } = street;
     return {
@@ -29,7 +31,7 @@ export function crewList(
         String(row.number),
         formatClock(visits[0].startS),
         bold(name),
-        rangesOf(visits),
+        ...numbers.map(() => rangesOf(visits)),
         [{ text: manoeuvresIn(street, units).join('; ') }, ...remarksOn(visits)],
         ...columns.map((column) => column.ofStreets(visits, last)),
       ],
@@ -40,7 +42,7 @@ export function crewList(
       '',
       bold(formatClock(visit.startS)),
       bold(visitText(visit, pack)),
-      '',
+      ...numbers.map(() => ''),
       remarksOn([visit]),
       ...columns.map((column) => column.ofVisit?.(visit) ?? ''),
     ],
@@ -54,7 +56,7 @@ export function crewList(
       { heading: 'Row', width: 17, isNumber: true },
       { heading: 'Time', width: 26 },
       { heading: 'Street' },
-      { heading: 'Numbers', width: 98 },
+      ...numbers,
       { heading: 'Reverses and hazards' },
       ...columns,
     ],
@@ -63,14 +65,17 @@ export function crewList(
 }
 
 function manoeuvresIn({ visits, reverses, roads }: CrewStreet, units: Units): string[] {
-  const walked = visits.filter(({ close }) => close?.method === 'walk');
-  const walkedM = sumBy(walked, ({ close }) => close?.lengthM ?? 0);
-  const part = walked.length < visits.length ? ' part' : '';
-  const alike = groupBy(reverses, ({ kind, road }) =>
-    roads.has(road) ? REVERSE_NAMES[kind] : `Turn in ${road}`,
-  );
+  const onFootM = walkedM(visits);
+  const isAll = (method: CloseMethod): boolean =>
+    visits.every(({ close }) => close?.method === method);
+  const walk = `Walk out${isAll('walk') ? '' : ' a spur'}, ${formatLength(onFootM, units)}`;
+  const alike = groupBy(reverses, ({ kind, road }) => {
+    if (!roads.has(road)) return `${kind === 'close' ? 'Reverse into' : 'Turn in'} ${road}`;
+    return kind === 'close' && !isAll('reverse') ? 'Reverse into a spur' : REVERSE_NAMES[kind];
+  });
   return [
-    ...(walked.length > 0 ? [`Walk out${part}, ${formatLength(walkedM, units)}`] : []),
+    ...(isAll('skip') ? ['No properties: not entered'] : []),
+    ...(onFootM > 0 ? [walk] : []),
     ...[...alike].map(([name, own]) => {
       const lengths = own.flatMap(({ lengthM }) => (lengthM ? formatLength(lengthM, units) : []));
       const times = own.length > 1 ? ` ×${own.length}` : '';

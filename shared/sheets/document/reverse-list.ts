@@ -1,7 +1,6 @@
 import { distinct } from '../../base/collections';
 import { formatClock, formatLength } from '../../base/units';
-import { landmarkText } from '../../cartography/directions';
-import { REVERSE_NAMES, reversesOf } from '../../cartography/reverses';
+import { placeOfReverse, REVERSE_NAMES, reversesOf } from '../../cartography/reverses';
 import { bold, muted } from './blocks';
 import type { Block } from './blocks';
 import type { RouteSheet } from './route-sheet';
@@ -24,13 +23,13 @@ export function reverseList({ pack, route, rows }: RouteSheet): Block[] {
         { heading: 'Position', width: 78 },
         { heading: 'Controls', width: 90 },
       ],
-      rows: reverses.map(({ kind, row, road, landmark, at, startS, lengthM, hazards }) => ({
+      rows: reverses.map(({ kind, row, road, at, startS, lengthM, hazards }, index) => ({
         cells: [
           String(row.number),
           formatClock(startS),
           [
             bold(road),
-            muted(landmark ? `At ${landmarkText(landmark, units)}` : ''),
+            muted(placeOfReverse(reverses[index], units)),
             bold(hazards.length > 0 ? `⚠ ${distinct(hazards).join('; ')}` : ''),
           ],
           REVERSE_NAMES[kind] + (lengthM ? `, ${formatLength(lengthM, units)}` : ''),

@@ -1,5 +1,7 @@
 import { distinct } from '../../base/collections';
 import { formatClock, formatLength } from '../../base/units';
+import type { Units } from '../../base/units';
+import { briefFor } from '../../cartography/directions';
 import type { RouteRow } from '../../cartography/route-parts';
 import { extentOf } from '../../cartography/route-rows';
 import type { Visit } from '../../model/plan';
@@ -34,16 +36,17 @@ export function streetList(sheet: RouteSheet, style: StreetListStyle): PrintedTa
     const { number, startS, isServed, moves, streets, lengthM } = row;
     const last = streets.at(-1);
     const strong = (text: string): Text => ({ text, isBold: isServed });
-    const turns = moves.map(({ arrow, instruction, lengthM: ownM }) => ({
-      arrow,
-      text: instruction,
-      aside: moves.length > 1 ? formatLength(ownM, units) : '',
+    const turns = moves.map((move, at) => ({
+      arrow: move.arrow,
+      text: move.instruction,
+      brief: briefFor(move, at > 0 ? moves[at - 1] : undefined),
+      aside: moves.length > 1 ? formatLength(move.lengthM, units) : '',
     }));
     return {
       cells: [
         bold(String(number)),
         [strong(isServed ? style.action : 'TRAVEL'), muted(isServed ? formatClock(startS) : '')],
-        [{ ...bold(extentOf(row, units)), isLarge: true }, { turns }, ...remarksOn(streets)],
+        [{ headline: headlineOf(row, units) }, { turns }, ...remarksOn(streets)],
         ...style.columns.map((column) => (last ? column.ofStreets(streets, last) : '')),
         strong(lengthM > 0 ? formatLength(lengthM, units) : ''),
       ],
@@ -67,13 +70,21 @@ export function streetList(sheet: RouteSheet, style: StreetListStyle): PrintedTa
     columns: [
       { heading: 'Row', width: 17, isNumber: true },
       { heading: 'Action', width: 39 },
-      { heading: 'Way' },
+      { heading: 'Each turn, and how far to go after it' },
       ...style.columns,
       { heading: 'Length', width: 35, isNumber: true },
     ],
     rows: rows.flatMap((row) => [roadRow(row), ...row.visitsAtEnd.map(visitRow)]),
     afterPage: (first, end) => maps.details(owners.slice(first, end).filter((row) => row !== null)),
   };
+}
+
+/** At the kerb, the street matters more than its ends. */
+function headlineOf(row: RouteRow, units: Units): string[] {
+  const extent = extentOf(row, units);
+  if (row.streets.at(0)?.kerb === undefined) return extent;
+  const rest = extent.join(' ').replace(/^./, (first) => first.toLowerCase());
+  return rest === '' ? [row.road] : [`${row.road},`, rest];
 }
 
 function actionOf({ kind }: Visit, { job }: Pack): string {

@@ -10,7 +10,7 @@ import type { StreetListColumn } from './street-list';
 
 // The two ways in which work on streets is put on paper. A job takes one, and gives it its words.
 
-const THREE_PAGES = { pages: 3, largestSize: 11, smallestSize: 8.5 };
+const THREE_PAGES = { pages: 3, largestSize: 11, smallestSize: 8 };
 const FEW_PAGES = { pages: 4, largestSize: 9.5, smallestSize: 8 };
 
 interface StreetSheetStyle {

@@ -12,10 +12,11 @@ const HEADING_SIZE = 7;
 const NUMBER_INSET = 2;
 const COLUMN_GAP = 16;
 const TABLE_GAP = 10;
+const PADDING = { roomy: 4, usual: 2, tight: 1.2 };
 const USUAL_SIZE = 8.5;
 const SIZE_STEP = 0.5;
 /** Turns are run together, where that saves pages, before type is made smaller than this. */
-const LEAST_STACKED_SIZE = 9.5;
+const LEAST_STACKED_SIZE = 9;
 const SIGNATURE_HEIGHT = 22;
 /** Of a table's title and headings, at the usual size of type. */
 const HEAD_HEIGHT = 32;
@@ -39,13 +40,17 @@ export function setterFor(flow: PageFlow, table: PrintedTable): TableSetter {
     { length: (fit.largestSize - fit.smallestSize) / SIZE_STEP + 1 },
     (_, step) => fit.largestSize - step * SIZE_STEP,
   );
+  const roomAfter = fit.leavesMapRoom ? LEAST_MAP_ROOM : 0;
+  const tightest = new TableSetter(flow, table, fit.smallestSize, false);
+  // A page that is needed anyway is used for larger type.
+  const pages = Math.max(fit.pages, tightest.pageCount(0));
   for (const isStacked of [true, false]) {
     for (const size of sizes.filter((own) => !isStacked || own >= LEAST_STACKED_SIZE)) {
       const setter = new TableSetter(flow, table, size, isStacked);
-      if (setter.pageCount(fit.leavesMapRoom ? LEAST_MAP_ROOM : 0) <= fit.pages) return setter;
+      if (setter.pageCount(roomAfter) <= pages) return setter;
     }
   }
-  return new TableSetter(flow, table, fit.smallestSize, false);
+  return tightest;
 }
 
 /** Sets a table down the pages. Its title and headings repeat, and no row is cut. */
@@ -65,7 +70,7 @@ class TableSetter {
     private readonly isStacked: boolean,
   ) {
     this.scale = table.fit ? size / USUAL_SIZE : flow.zoom;
-    this.padding = table.isRoomy ? 4 : 2;
+    this.padding = table.isRoomy ? PADDING.roomy : PADDING[isStacked ? 'usual' : 'tight'];
     this.laneCount = table.isNarrow && flow.zoom === 1 ? 2 : 1;
     this.width = (flow.width - (this.laneCount - 1) * COLUMN_GAP) / this.laneCount;
     const own = table.columns.map((column, at) => this.widthOf(column, at));

@@ -1,6 +1,6 @@
 import { INK, MUTED } from '../canvas/canvas';
 import type { Type } from '../canvas/canvas';
-import type { PrintedCell, Text, Turns } from '../document/blocks';
+import type { Headline, PrintedCell, Text, Turns } from '../document/blocks';
 import { LEADING } from './flow';
 import type { PageFlow } from './flow';
 
@@ -29,6 +29,7 @@ export function setCell(flow: PageFlow, cell: PrintedCell, room: CellRoom): SetC
   const set: SetCell = { pieces: [], height: 0 };
   for (const paragraph of Array.isArray(cell) ? cell : textsOf(cell)) {
     if ('turns' in paragraph) addTurns(flow, set, paragraph, room);
+    else if ('headline' in paragraph) addHeadline(flow, set, paragraph, room);
     else addText(flow, set, paragraph, room);
   }
   return set;
@@ -41,13 +42,20 @@ export function textsOf(cell: PrintedCell): Text[] {
 }
 
 function addText(flow: PageFlow, set: SetCell, own: Text, { width, size }: CellRoom): void {
-  const { text, isBold, isMuted, isLarge } = own;
-  const type = { size: isLarge ? LARGE * size : size, isBold, colour: isMuted ? MUTED : INK };
+  const { text, isBold, isMuted } = own;
+  const type = { size, isBold, colour: isMuted ? MUTED : INK };
   for (const line of linesOf(flow, text, type, width)) {
     if (set.height >= 3 * MOST_LINES * LEADING * size) return;
     set.pieces.push({ text: line, type, x: 0, y: set.height + (LEADING * type.size) / 2 });
     set.height += LEADING * type.size;
   }
+}
+
+function addHeadline(flow: PageFlow, set: SetCell, { headline }: Headline, room: CellRoom): void {
+  const [whole, size] = [headline.join(' '), LARGE * room.size];
+  const fits = flow.wrapped(whole, { size, isBold: true }, room.width).length <= 1;
+  for (const text of fits ? [whole] : headline)
+    addText(flow, set, { text, isBold: true }, { ...room, size });
 }
 
 /** A turn is broken only if it is too long for a whole line. */
@@ -59,7 +67,8 @@ function addTurns(flow: PageFlow, set: SetCell, { turns }: Turns, room: CellRoom
   };
   const indent = ARROW_WIDTH * size;
   let x = Infinity;
-  for (const { arrow, text, aside } of turns) {
+  for (const { arrow, text: whole, brief, aside } of turns) {
+    const text = isStacked ? whole : brief;
     const asideWidth = aside === '' ? 0 : WORD_GAP * size + widthOf(aside);
     const [first = '', ...rest] = linesOf(flow, text, { size }, width - indent - asideWidth);
     if (isStacked || rest.length > 0 || x + indent + widthOf(first) + asideWidth > width)
@@ -72,7 +81,7 @@ function addTurns(flow: PageFlow, set: SetCell, { turns }: Turns, room: CellRoom
     }
     x += indent + widthOf(rest.at(-1) ?? first);
     put(aside, x + WORD_GAP * size, { colour: MUTED });
-    x += asideWidth + TURN_GAP * size;
+    x += rest.length > 0 ? Infinity : asideWidth + TURN_GAP * size;
   }
 }
 

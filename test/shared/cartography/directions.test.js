@@ -51,6 +51,8 @@ test('a roundabout is one row, which counts the exits but not the ways in', () =
     '⟳ Roundabout: 3rd exit into East Road, 397',
   );
   expect(toldTo(at(300, 500), nodes, ways({ oneway: 'yes' }))[1]).toContain('2nd exit');
+  // A driver counts an exit that this vehicle may not take.
+  expect(toldTo(at(300, 500), nodes, ways({ maxheight: '1' }))[1]).toContain('3rd exit');
 });
 
 test('an unnamed road is told by where it leads', () => {

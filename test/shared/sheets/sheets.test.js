@@ -120,11 +120,11 @@ describe.skipIf(!HAS_POPPLER)('the PDF', () => {
         rows.map(({ number, isServed }) => `${number} ${isServed ? 'SALT' : 'TRAVEL'}`),
       );
       for (const [row, [, , , firstLine]] of found.entries())
-        expect(firstLine).toContain(extentOf(rows[row], 'km') || rows[row].instruction);
+        expect(firstLine).toContain(extentOf(rows[row], 'km')[0] ?? rows[row].instruction);
       expect(sum(rows.map(({ lengthM }) => lengthM))).toBeCloseTo(route.distanceM);
       expect(sheets[0]).toMatch(/Salt at 10 g\/m².*Salt at 20 g\/m²/);
       for (const sheet of sheets.filter((own) => own.includes('SALT')))
-        expect(sheet).toMatch(/Row +Action +Way/);
+        expect(sheet).toMatch(/Row +Action +Each turn/);
     }
   });
 
