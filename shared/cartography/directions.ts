@@ -93,6 +93,7 @@ export function instructionFor(
   if (turnsAt) return `${TURNS_ROUND[turnsAt]}, back along ${place}`;
   if (turn === 'dead-end') return `Dead end: turn or reverse, back along ${place}`;
   if (startsWithUTurn) return `U-turn, back along ${place}`;
+  if (at === 0 && kind !== 'roundabout') return `Set out along ${place}`;
   if (turn === undefined) return at === 0 || stretches[1].turn ? `Set out along ${place}` : place;
   if (turn === 'roundabout') return `Enter the roundabout${exitAhead(stretches, at)}`;
   // From partway round, exits can no longer be counted.
@@ -109,10 +110,13 @@ export function instructionFor(
 /** In fewer words, beside its arrow. A road or a number that goes on from the turn before is not named again. */
 export function briefFor(move: Stretch & { instruction: string }, before?: Stretch): string {
   const { turn, kind, road } = move;
-  const text = move.instruction.replace(/^Roundabout: (.)/, (_, first: string) => first.toUpperCase());
+  const text = move.instruction.replace(/^Roundabout: (.)/, (_, first: string) =>
+    first.toUpperCase(),
+  );
   // A close's instruction has more after its road.
   if (!before || kind || !text.endsWith(road)) return text;
-  if (isSameRoad(before, move) && turn !== 'straight') return text.replace(/ (into|to stay on) .*/, '');
+  if (isSameRoad(before, move) && turn !== 'straight')
+    return text.replace(/ (into|to stay on) .*/, '');
   const keepsNumber = numberOf(move) !== '' && numberOf(move) === numberOf(before);
   return (keepsNumber ? text.replace(/ \([^()]*\)$/, '') : text).replace(' into ', ', ');
 }

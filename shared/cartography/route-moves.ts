@@ -86,9 +86,10 @@ export function withClosesJoined(moves: Move[]): Move[] {
     const ends = rest.filter(({ turn }) => turn === 'dead-end').length;
     const back = ends > 1 ? `, to its ${ends} dead ends and back` : ', to the dead end and back';
     const ending = first.method ? ', then drive out' : back;
+    const walk = rest.some(({ method }) => method === 'walk') ? ', walking out its spurs' : '';
     all.push({
       ...rest.reduce((whole, move) => joined(whole, move), first),
-      instruction: first.instruction + (ends > 0 ? ending : ''),
+      instruction: first.instruction + (ends > 0 ? ending : '') + walk,
     });
     at += 1 + rest.length;
   }
@@ -103,7 +104,7 @@ function closeFrom(moves: Move[], start: number): Move[] {
   if (kerb === undefined || first.startsWithUTurn || first.method === 'walk') return close;
   for (let end = start + 1; end < moves.length && moves[end - 1].visitsAtEnd.length === 0; end++) {
     const { road, turn, line, streets, method } = moves[end];
-    if (road !== first.road || turn === 'u-turn' || method !== undefined) break;
+    if (road !== first.road || turn === 'u-turn' || method === 'reverse') break;
     if (streets.some((street) => street.kerb !== kerb)) break;
     if (line.at(-1)?.join() !== first.line[0].join()) continue;
     const all = moves.slice(start, end + 1);

@@ -1,3 +1,4 @@
+import { pathToFileURL } from 'node:url';
 import { expect, test } from './fixtures.js';
 
 test('refuse rounds: days, changes by hand, playback, new streets, present routes and the fleet curve', async ({
@@ -141,4 +142,22 @@ test('gritting keeps routes for each rate, which are planned together and printe
   await app.reopen((project) => (project.settings.speedFactor = 0.9));
   await app.openStep('Plan');
   await expect(sets).toHaveText([/Out of date/, /Out of date/]);
+
+  // A lone driver's phone shows one turn at a time, and keeps its place.
+  const { page } = app;
+  await app.openStep('Print');
+  await page.getByRole('region', { name: 'Print' }).getByText('Routes', { exact: true }).click();
+  await app.button('None').click();
+  await page.getByLabel('Lorry 1').check();
+  await app.button('A page for each driver').click();
+  const { href } = pathToFileURL(await app.download('Export anyway'));
+  await page.goto(href);
+  for (const name of ['Next', 'Next', 'Next', 'Back']) await app.button(name).click();
+  await page.reload();
+  await expect(page.getByRole('status')).toHaveText(/^3 of \d+$/);
+  await expect(page.getByRole('listitem')).toHaveCount(2);
+  await app.button('All').click();
+  await page.getByText('End of the route').click();
+  await expect(app.button('Next')).toBeDisabled();
+  app.faults = app.faults.filter((fault) => fault !== `Request to ${href}`);
 });

@@ -89,7 +89,7 @@ test('refuse', async ({ app }) => {
   await app.button('Show less of the table').click();
   await app.button('Fit to the window').click();
   await capture(app, 'refuse');
-  await capturePage(app, 'round-map', /^Rows \d/m);
+  await capturePage(app, 'round-map', /^Map of rows \d/m);
 });
 
 test('the Lab', async ({ app }) => {

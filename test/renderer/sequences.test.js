@@ -9,6 +9,7 @@ import {
   checkLocksAreKept,
   checkPastIsKept,
   checkReasons,
+  checkRows,
 } from './sequences/checks.js';
 import { InProcessWorker, internalErrors } from './sequences/in-process.js';
 import { Session } from './sequences/session.js';
@@ -48,6 +49,7 @@ class Command {
     if (!after.isFresh || (before.isFresh && after.plan === before.plan)) return;
     checkAllWorkIsThere(after);
     checkFigures(after);
+    checkRows(after);
     checkDays(after);
     if (after.plan === before.plan || step.goesBack) return;
     counts.reasons += checkReasons(after);

@@ -64,7 +64,9 @@ export function streetRouteTable(
     const { number, startS, isServed, lengthM, line, streets: passes, visitsAtEnd } = own;
     const key = String(number);
     const { units } = project.settings;
-    const instruction = [extentOf(own, units).join(' '), directionsOf(own, units)].filter(Boolean).join(': ');
+    const instruction = [extentOf(own, units).join(' '), directionsOf(own, units)]
+      .filter(Boolean)
+      .join(': ');
     const pieces = distinct(passes.flatMap(({ id }) => streets.byId.get(streetIdOf(id)) ?? []));
     streetsByRow.set(key, pieces);
     const properties = propertiesText(

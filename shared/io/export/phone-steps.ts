@@ -67,7 +67,9 @@ function rowSteps(
       label: dotted(`Row ${number}`, formatClock(startS)),
       details: [
         start ? `From ${landmarkText(start, units)}` : '',
-        method !== 'walk' ? `For ${formatLength(lengthM, units)}${end}` : `${formatLength(walkedM(streets), units)} on foot`,
+        method !== 'walk'
+          ? `For ${formatLength(lengthM, units)}${end}`
+          : `${formatLength(walkedM(streets), units)} on foot`,
         dotted(sides, rangesOf(streets)),
       ],
       visits: streets,

@@ -131,7 +131,10 @@ function roundaboutName(map: RoadMap, first: number): string {
   }
   const waysOf = (same: Road[]): number => sumBy(same, (road) => (isOneWay(road) ? 1 : 2));
   const best = [...groupBy(roads.values(), nameOf)]
-    .sort(([nameA, a], [nameB, b]) => waysOf(a) - waysOf(b) || rankOf(a[0]) - rankOf(b[0]) || (nameA < nameB ? -1 : 1))
+    .sort(
+      ([nameA, a], [nameB, b]) =>
+        waysOf(a) - waysOf(b) || rankOf(a[0]) - rankOf(b[0]) || (nameA < nameB ? -1 : 1),
+    )
     .at(0);
   return best ? `the ${best[0].replace(/^the /i, '')} roundabout` : 'the roundabout';
 }
@@ -193,7 +196,10 @@ function nearestSight(
       if (goneM > reachM) break;
       const junction = junctionAt(map, path, at, step < 0);
       const name = junction && namedSight(junction);
-      if (name) return [{ name, pastM: -step * Math.round(goneM), isRoundabout: name === junction.roundabout }];
+      if (name)
+        return [
+          { name, pastM: -step * Math.round(goneM), isRoundabout: name === junction.roundabout },
+        ];
       if (path[at - 1].join() === path[at + 1].join()) break;
     }
     return [];

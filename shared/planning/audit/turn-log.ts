@@ -42,13 +42,10 @@ export class TurnLog {
     const others = waysOnAfter(map, edge)
       .filter((other) => other !== next)
       .filter((other) => roadOf(map, other).roadClass !== 'service' || to.roadClass === 'service');
-    const angleTo = (exit: number): number =>
-      turnAngle(headingOf(map, reverseOf(edge)) + 180, headingOf(map, exit));
     if (from.isRoundabout && to.isRoundabout) {
-      // A lane across the middle is no exit, and nor is one that crosses the ring and may not be turned into.
+      // A lane that only crosses the ring, and may not be turned into, is no exit.
       const isExit = (other: number): boolean =>
         !roadOf(map, other).isRoundabout &&
-        angleTo(other) < angleTo(next) === graph.keepsLeft &&
         (!graph.isOpen(other) || graph.turnOnto(state, other) !== null);
       this.exitsPassed += others.filter(isExit).length;
       if (next === this.ring.edge) [this.exitsPassed, this.ring.isLapped] = [0, true];
@@ -63,6 +60,8 @@ export class TurnLog {
       return { turn: 'roundabout', needsTelling: true };
     }
     if (others.length === 0 && from === to) return { turn: 'straight', needsTelling: false };
+    const angleTo = (exit: number): number =>
+      turnAngle(headingOf(map, reverseOf(edge)) + 180, headingOf(map, exit));
     const [angle, ...rivals] = [next, ...others].map(angleTo);
     const fork = rivals.find((rival) => Math.abs(rival - angle) < FORK_DEGREES);
     const isObvious = rivals.every(
@@ -80,7 +79,8 @@ const leavingOn = oncePerRecord(({ segments }: RoadMap) => edgesByJunction(segme
 
 /** The roads that look like ways on. A driver counts them, and may take them, even if this vehicle must not. */
 function waysOnAfter(map: RoadMap, edge: number): number[] {
-  const isWrongWay = (arm: number): boolean => oneWayOf(roadOf(map, arm).tags) === (arm % 2 === 0 ? -1 : 1);
+  const isWrongWay = (arm: number): boolean =>
+    oneWayOf(roadOf(map, arm).tags) === (arm % 2 === 0 ? -1 : 1);
   return leavingOn(map)[map.segments.startJunction[reverseOf(edge)]].filter(
     (arm) => arm !== reverseOf(edge) && !isWrongWay(arm),
   );

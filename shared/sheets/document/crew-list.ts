@@ -23,7 +23,9 @@ export function crewList(
 ): PrintedTable {
   const { units } = pack.project.settings;
   const rangesOf = houseRangesOn(pack.plan.routes);
-  const numbers = route.visits.some(({ houses }) => houses) ? [{ heading: 'Numbers', width: 92 }] : [];
+  const numbers = route.visits.some(({ houses }) => houses)
+    ? [{ heading: 'Numbers', width: 92 }]
+    : [];
   const streetRow = (street: CrewStreet): PrintedRow => {
     const { name, row, visits, last } = street;
     return {

@@ -1,6 +1,7 @@
 import { expect } from 'vitest';
-import { distinct } from '../../../shared/base/collections';
+import { distinct, sumBy } from '../../../shared/base/collections';
 import { orUserError } from '../../../shared/base/user-error';
+import { rowsOf } from '../../../shared/cartography/route-rows';
 import { NO_LOCKS } from '../../../shared/model/defaults';
 import { availableVehicles, vehicleIdOf } from '../../../shared/model/fleet';
 import { withFleet } from '../../../shared/model/fleet-changes';
@@ -26,6 +27,19 @@ export function checkAllWorkIsThere({ project, plan }) {
   expect(ids).toEqual(distinct(ids));
   const wanted = [...project.orders, ...project.streets].map(({ id }) => id);
   expect(distinct(ids.map(streetIdOf)).sort()).toEqual(wanted.sort());
+}
+
+/** A route's rows hold all of its drive, and all that is done on the way. */
+export function checkRows({ plan }) {
+  for (const route of plan.routes.filter(({ stretches }) => stretches.length > 0)) {
+    const rows = rowsOf(route);
+    const idsOf = (visits) =>
+      visits.flatMap(({ id, close }) => (close?.method === 'skip' ? [] : id)).sort();
+    expect(sumBy(rows, ({ lengthM }) => lengthM)).toBeCloseTo(route.distanceM);
+    expect(idsOf(rows.flatMap((row) => [...row.streets, ...row.visitsAtEnd]))).toEqual(
+      idsOf(route.visits),
+    );
+  }
 }
 
 /** By a pipeline that has seen nothing before. */

@@ -74,7 +74,9 @@ test('a spread over many roads is a few rows that lose no turn, and a phone has 
   const day = gritted({ ...nodes, Z: [1200, -400] }, [...stairs, ['LZA', { oneway: 'yes' }]]);
   const [route] = day.plan.routes;
   const rows = rowsOf(route);
-  expect(rows.map(({ isServed, isContinued, moves }) => [isServed, isContinued, moves.length])).toEqual([
+  expect(
+    rows.map(({ isServed, isContinued, moves }) => [isServed, isContinued, moves.length]),
+  ).toEqual([
     [true, false, 4],
     [true, true, 4],
     [true, true, 3],

@@ -78,8 +78,14 @@ test('a close with its turning heads is one row of a round, which warns of the d
     ['BE', { name: 'Elm Close' }],
     ['FEG', { name: 'Elm Close' }],
   ]);
-  const [route] = councilDay('refuse', map).planned(300).plan.routes;
-  const rows = rowsOf(route).filter(({ road }) => road === 'Elm Close');
+  const rowsWith = (settings) => {
+    const [route] = councilDay('refuse', map, undefined, { settings }).planned(300).plan.routes;
+    return rowsOf(route).filter(({ road }) => road === 'Elm Close');
+  };
+  expect(rowsWith({})).toMatchObject([
+    { instruction: expect.stringMatching(/to the dead end and back, walking out its spurs$/) },
+  ]);
+  const rows = rowsWith({ walkedM: 0, reversedM: 0 });
   expect(rows).toMatchObject([{ isServed: true, lengthM: expect.closeTo(260, 0) }]);
   expect(rows[0].instruction).toMatch(/into Elm Close, to its 2 dead ends and back$/);
 });

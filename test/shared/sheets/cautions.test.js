@@ -51,9 +51,17 @@ describe('rows that are still held', async () => {
     expect(summary).toMatch(/3 rows are still to mend[^]*4 of 7[^]*H-1 · Bakery +Held from monday/);
   });
 
-  test.each(['csv', 'gpx', 'kml', 'geojson'])('are named in the %s of a whole plan', async (to) => {
-    expect(strFromU8(await bytesOf(to, day))).toMatch(/H-1[^]*H-2[^]*H-3/);
-    expect(strFromU8(await bytesOf(to, day, [0]))).not.toContain('H-1');
+  test.each(['csv', 'streets.csv', 'gpx', 'kml', 'geojson'])(
+    'are named in the %s of a whole plan',
+    async (to) => {
+      expect(strFromU8(await bytesOf(to, day))).toMatch(/H-1[^]*H-2[^]*H-3/);
+      expect(strFromU8(await bytesOf(to, day, [0]))).not.toContain('H-1');
+    },
+  );
+
+  test('are named on a phone', async () => {
+    const alone = Day.of(scattered(2)).planned(50).edited({ heldRows });
+    expect(strFromU8(await bytesOf('html', alone))).toMatch(/3 rows are still to mend.*H-1/);
   });
 
   test('are counted and listed in the workbook', async () => {

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { sampleProject } from '../../../assets/sample-town/project';
 import { rowsOf } from '../../../shared/cartography/route-parts';
-import { extentOf } from '../../../shared/cartography/route-rows';
+import { directionsOf, extentOf } from '../../../shared/cartography/route-rows';
 import { readProjectFile } from '../../../shared/io/projects/project-file';
 import { jobOf, JOBS } from '../../../shared/jobs/jobs';
 import { withDriver } from '../../../shared/model/drivers';
@@ -120,7 +120,9 @@ describe.skipIf(!HAS_POPPLER)('the PDF', () => {
         rows.map(({ number, isServed }) => `${number} ${isServed ? 'SALT' : 'TRAVEL'}`),
       );
       for (const [row, [, , , firstLine]] of found.entries())
-        expect(firstLine).toContain(extentOf(rows[row], 'km')[0] ?? rows[row].instruction);
+        expect(extentOf(rows[row], 'km').join(' ') || directionsOf(rows[row], 'km')).toContain(
+          firstLine.replace(/ [\d.]+ k?m$/, ''),
+        );
       expect(sum(rows.map(({ lengthM }) => lengthM))).toBeCloseTo(route.distanceM);
       expect(sheets[0]).toMatch(/Salt at 10 g\/m².*Salt at 20 g\/m²/);
       for (const sheet of sheets.filter((own) => own.includes('SALT')))
