@@ -70,6 +70,7 @@ export function planJson(project: Project, plan: Plan, present: Plan | null): ob
           properties,
           isEstimate,
           parking,
+          close,
           stretch = 0,
         }) => ({
           kind,
@@ -91,6 +92,7 @@ export function planJson(project: Project, plan: Plan, present: Plan | null): ob
             isEstimate,
           }),
           ...(kind === 'order' && { pathIndex: route.stretches[stretch - 1]?.lastPoint ?? 0 }),
+          ...(close && { close: { ...close, lengthM: rounded(close.lengthM, 1) } }),
           ...(parking && { parking: { ...parking, walkM: rounded(parking.walkM, 1) } }),
         }),
       ),

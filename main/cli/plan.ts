@@ -5,6 +5,8 @@ import type { Plan } from '../../shared/model/plan';
 import type { Project } from '../../shared/model/project';
 import { planInUnits } from '../../shared/model/wording';
 import { dayChanges } from '../../shared/planning/days/day-changes';
+import type { PlanAim } from '../../shared/model/settings-schema';
+import type { MethodName } from '../../shared/solver/model/method-names';
 import { PlanningPipeline } from '../../shared/planning/pipeline/planning-pipeline';
 import type { SolverTransport } from '../../shared/planning/pipeline/planning-pipeline';
 import { checkWritable, writeWhole } from '../files';
@@ -69,16 +71,17 @@ export const command = defineCommand({
     ])
       if (path !== null) await checkWritable(path);
     const { map, warnings, ...input } = await planInput(given);
+    const aim = given.get('aim')?.at(0);
     let stored = rates
       ? forRates(input.project, rates, given.positionals.length === 0)
       : input.project;
     const { settings, print: printing } = await withPrintOptions(
-      withSearch(stored, options),
+      withSearch(stored, options.method, aim),
       given,
     );
     const job = jobOf(stored);
     const projectAt = (rate: number | null): Project =>
-      withSearch(rate === null ? stored : atRate(stored, rate), options);
+      withSearch(rate === null ? stored : atRate(stored, rate), options.method, aim);
     const planAt = (rate: number | null): Plan | null =>
       input.plans.find(({ id }) => id === projectAt(rate).planId) ?? null;
     if (fitsIn && (!sets.every(planAt) || !job.streets))
@@ -137,7 +140,7 @@ function inChildProcesses(options: CommandSearch, warnings: string[]): SolverTra
 }
 
 /** The command's method and aim overrule the project's, and only `auto` has aims. */
-function withSearch(project: Project, { method, aims }: CommandSearch): Project {
-  const aim = aims.at(0) ?? (method === 'auto' ? project.settings.aim : 'cost');
+function withSearch(project: Project, method: MethodName, given?: PlanAim): Project {
+  const aim = given ?? (method === 'auto' ? project.settings.aim : 'cost');
   return { ...project, settings: { ...project.settings, method, aim } };
 }

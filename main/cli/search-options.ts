@@ -1,4 +1,5 @@
 import { MAX_WORKERS } from '../../shared/host/host';
+import { PLAN_AIMS } from '../../shared/model/settings-schema';
 import {
   IMPROVER_NAMES,
   METHOD_NAMES,
@@ -6,7 +7,6 @@ import {
   STAGE_NAMES,
 } from '../../shared/solver/model/method-names';
 import type { MethodName } from '../../shared/solver/model/method-names';
-import { AIMS } from '../../shared/solver/model/problem';
 import type { ArgumentsOf } from './options/arguments';
 import { defaulted, group, optional } from './options/option';
 import { UsageError } from './options/usage-error';
@@ -57,8 +57,8 @@ export const SEARCH_OPTIONS = {
     }),
     aim: optional({
       placeholder: 'NAMES',
-      type: listOf(AIMS),
-      help: 'What auto seeks besides cost.',
+      type: listOf(PLAN_AIMS),
+      help: 'What auto seeks besides cost, or cost for the bare cheapest.',
       byDefault: "the project's aim, if it has one",
     }),
     without: optional({
@@ -78,7 +78,7 @@ export function searchOptions(given: ArgumentsOf<typeof SEARCH_OPTIONS>): Comman
   for (const name of ['aim', 'without'] as const) if (given.has(name)) requireAuto(name, method);
   return {
     method,
-    aims: given.get('aim') ?? [],
+    aims: given.get('aim')?.filter((aim) => aim !== 'cost') ?? [],
     without: given.get('without') ?? [],
     improvers: given.get('improve'),
     tuning: tuningOptions(given),

@@ -1,4 +1,5 @@
-import { NO_LIMIT } from '../../shared/solver/model/problem';
+import { packGroups } from '../../shared/solver/model/groups';
+import { ABSENCE_UNIT, NO_LIMIT } from '../../shared/solver/model/problem';
 import { Random } from '../../shared/solver/model/random';
 
 const length = (a, b) => Math.abs(a[0] - b[0]) + Math.abs(a[1] - b[1]);
@@ -10,7 +11,20 @@ export function randomProblem(seed, taskCount) {
 
 /** A seeded mixture of all the rules. */
 export function richProblem(seed, taskCount) {
-  return mixture(seed, taskCount, true);
+  const problem = mixture(seed, taskCount, true);
+  const random = new Random(seed, 2);
+  if (random.fraction() > 0.3) return problem;
+  const prices = (most) => Int32Array.from({ length: 4 }, () => random.below(most));
+  const ofTasks = Array.from({ length: taskCount }, () =>
+    [0, 1, 2, 3].filter(() => random.fraction() < 0.3),
+  );
+  const groups = {
+    ...packGroups(ofTasks),
+    routePrice: prices(100),
+    absencePrice: prices(3).map((price) => (price * ABSENCE_UNIT) / 4),
+    renewalTime: 30,
+  };
+  return { ...problem, groups };
 }
 
 function mixture(seed, taskCount, isRich) {

@@ -80,6 +80,32 @@ export function slowLateCost(problem, { vehicleType, modes }) {
   );
 }
 
+/** Each group pays for every route that has some of it, or as if one had, and for what is done while it is half done. */
+export function slowGroupCost(problem, routes) {
+  const { groups, timing } = problem;
+  if (!groups) return 0;
+  const isIn = (group, task) =>
+    task !== null &&
+    groups.members.slice(groups.first[task], groups.first[task + 1]).includes(group);
+  const durationOf = (mode) =>
+    Math.max(
+      timing.service[mode] + (taskOfMode(problem, mode) === null ? groups.renewalTime : 0),
+      1,
+    );
+  const costOf = (group) => {
+    const isOwn = (mode) => isIn(group, taskOfMode(problem, mode));
+    const serving = routes.filter(({ modes }) => modes.some(isOwn));
+    const between = serving
+      .flatMap(({ modes }) => modes.slice(modes.findIndex(isOwn), modes.findLastIndex(isOwn)))
+      .filter((mode) => timing && !isOwn(mode));
+    return (
+      groups.routePrice[group] * Math.max(serving.length, 1) +
+      (groups.absencePrice[group] * total(between.map(durationOf))) / 2 ** 15
+    );
+  };
+  return total([...new Set(groups.members)].map(costOf));
+}
+
 function mayServe({ barred, vehicleTypes, stage, kind, deliversFirst, loads }, type, tasks) {
   const [{ collected }] = loads;
   if (tasks.some((task) => barred?.[task * vehicleTypes.length + type])) return false;

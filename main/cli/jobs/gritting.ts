@@ -1,8 +1,16 @@
-import { grittingSettingsSchema } from '../../../shared/jobs/gritting/settings';
+import { grittingSettingsSchema, MOST_RUN_ON_M } from '../../../shared/jobs/gritting/settings';
+import { MOST_DETOUR_M } from '../../../shared/model/job';
 import { defaulted } from '../options/option';
 import { positive } from '../options/value-types';
 import { defineJob } from './cli-job';
-import { DEADLINES_OPTION, sitesOption, STREET_OPTIONS, streetSources } from './shared-options';
+import {
+  DEADLINES_OPTION,
+  lengthOption,
+  sitesOption,
+  SPLIT_COST_OPTION,
+  STREET_OPTIONS,
+  streetSources,
+} from './shared-options';
 
 const USUAL = grittingSettingsSchema.parse({});
 const REFILL_MINUTES = 15;
@@ -25,6 +33,17 @@ export const gritting = defineJob({
       help: 'The salt that is spread.',
       byDefault: USUAL.spreadRateGm2,
     }),
+    'run-on': lengthOption(
+      'The longest gap that the spreader stays on through.',
+      USUAL.runOnM,
+      MOST_RUN_ON_M,
+    ),
+    'switch-cost': lengthOption(
+      'How far it is worth driving to spare one spread.',
+      USUAL.switchM,
+      MOST_DETOUR_M,
+    ),
+    'split-cost': SPLIT_COST_OPTION,
     ...DEADLINES_OPTION,
   },
   sources: streetSources,
@@ -43,6 +62,9 @@ export const gritting = defineJob({
       jobSettings: {
         ...project.jobSettings,
         spreadRateGm2: given.get('rate'),
+        runOnM: given.get('run-on'),
+        switchM: given.get('switch-cost'),
+        splitM: given.get('split-cost') ?? USUAL.splitM,
         deadlinesS: given.get('deadlines') ?? USUAL.deadlinesS,
       },
     };

@@ -1,14 +1,15 @@
 import { parseLatLon } from '../../../shared/geometry/geo';
 import { newDepot } from '../../../shared/model/defaults';
 import type { Depot } from '../../../shared/model/fleet-schema';
+import { MOST_DETOUR_M } from '../../../shared/model/job';
 import { STREET_PRIORITIES } from '../../../shared/model/street-schema';
 import { ROAD_CLASSES } from '../../../shared/roads/road-classes';
 import type { RoadClass } from '../../../shared/roads/road-classes';
 import type { ArgumentsOf } from '../options/arguments';
-import { optional, repeated } from '../options/option';
+import { defaulted, optional, repeated } from '../options/option';
 import type { Option } from '../options/option';
 import { missing, UsageError } from '../options/usage-error';
-import { listOf, TEXT, TIME_SPAN } from '../options/value-types';
+import { between, listOf, TEXT, TIME_SPAN } from '../options/value-types';
 import type { WorkSources } from './cli-job';
 
 const LATEST_DEADLINE_H = 24;
@@ -98,3 +99,14 @@ function parseDeadlines(text: string): (number | null)[] | null {
     ? STREET_PRIORITIES.map((_, at) => (at < hours.length ? 3600 * hours[at] : null))
     : null;
 }
+
+export function lengthOption(help: string, byDefault: number, most: number): Option<number> {
+  return defaulted({ placeholder: 'M', type: between(0, most), help, byDefault });
+}
+
+export const SPLIT_COST_OPTION = optional({
+  placeholder: 'M',
+  type: between(0, MOST_DETOUR_M),
+  help: 'How far it is worth driving to keep a street on one route.',
+  byDefault: "the job's usual",
+});

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { formatSpeed, SPEED_UNITS } from '../../../shared/base/units';
-  import { grittingSettings } from '../../../shared/jobs/gritting/settings';
+  import { grittingSettings, MOST_RUN_ON_M } from '../../../shared/jobs/gritting/settings';
+  import { MOST_DETOUR_M } from '../../../shared/model/job';
   import SettingField from '../../features/streets/SettingField.svelte';
   import type { ProjectDocument } from '../../state/document.svelte';
   import Fold from '../../ui/Fold.svelte';
@@ -46,6 +47,39 @@
       label="Free running ({speed.name})"
       kind={numberFrom(3, 120)}
       size={speed.kmh}
+    />
+  </div>
+</Fold>
+<Fold
+  title="For drivers"
+  summary={settings.runOnM > 0
+    ? `Spreader on through ${settings.runOnM} m`
+    : 'Spreader off at every gap'}
+>
+  <SettingField
+    {doc}
+    {settings}
+    name="runOnM"
+    label="Spreader stays on through gaps up to (m)"
+    kind={numberFrom(0, MOST_RUN_ON_M)}
+  />
+  <p class="hint">
+    That salt is counted. Unless the aim is Cheapest, a lorry will also drive this much further:
+  </p>
+  <div class="row">
+    <SettingField
+      {doc}
+      {settings}
+      name="switchM"
+      label="To spare a spread (m)"
+      kind={numberFrom(0, MOST_DETOUR_M)}
+    />
+    <SettingField
+      {doc}
+      {settings}
+      name="splitM"
+      label="Not to share a street (m)"
+      kind={numberFrom(0, MOST_DETOUR_M)}
     />
   </div>
 </Fold>

@@ -1,10 +1,12 @@
 <script lang="ts">
   import { counted, SPEED_UNITS } from '../../../shared/base/units';
-  import { refuseSettings } from '../../../shared/jobs/refuse/settings';
+  import { MOST_CLOSE_M, refuseSettings } from '../../../shared/jobs/refuse/settings';
+  import { MOST_DETOUR_M } from '../../../shared/model/job';
   import { MAX_COLLECTION_DAYS } from '../../../shared/model/street-schema';
   import SettingField from '../../features/streets/SettingField.svelte';
   import type { ProjectDocument } from '../../state/document.svelte';
   import Fold from '../../ui/Fold.svelte';
+  import Tick from '../../ui/Tick.svelte';
   import { numberFrom } from '../../ui/field-kinds';
 
   const { doc }: { doc: ProjectDocument } = $props();
@@ -62,6 +64,46 @@
       name="collectionDays"
       label="Collection days"
       kind={numberFrom(1, MAX_COLLECTION_DAYS, true)}
+    />
+  </div>
+</Fold>
+<Fold title="For crews" summary="Walk {settings.walkedM} m · reverse {settings.reversedM} m">
+  <div class="row">
+    <SettingField
+      {doc}
+      {settings}
+      name="walkedM"
+      label="Walk out closes up to (m)"
+      kind={numberFrom(0, MOST_CLOSE_M)}
+    />
+    <SettingField
+      {doc}
+      {settings}
+      name="reversedM"
+      label="Reverse into up to (m)"
+      kind={numberFrom(0, MOST_CLOSE_M)}
+    />
+  </div>
+  <Tick
+    label="Do not enter dead ends with no bins"
+    value={settings.skipsEmptyCloses}
+    onCommit={(skipsEmptyCloses) => doc.editJobSettings({ skipsEmptyCloses })}
+  />
+  <p class="hint">Unless the aim is Cheapest, a round will drive this much further:</p>
+  <div class="row">
+    <SettingField
+      {doc}
+      {settings}
+      name="splitM"
+      label="Not to share a street (m)"
+      kind={numberFrom(0, MOST_DETOUR_M)}
+    />
+    <SettingField
+      {doc}
+      {settings}
+      name="absenceM"
+      label="Not to leave it an hour (m)"
+      kind={numberFrom(0, MOST_DETOUR_M)}
     />
   </div>
 </Fold>

@@ -13,11 +13,13 @@ import { withDays } from '../days/collection-days';
 import { NO_PLACE, withReasons } from '../editing/reasons';
 import { assignVehicles } from '../problem/assign-vehicles';
 import { buildProblem } from '../problem/build-problem';
+import { newEstates } from '../problem/estates';
 import { lockedWork } from '../problem/locked-work';
 import type { LockedWork } from '../problem/locked-work';
 import { daysByVehicle, surchargesForMoving } from '../problem/moving-costs';
 import { openWork } from '../problem/open-work';
 import type { OpenWork } from '../problem/open-work';
+import { withRunOnReserve } from '../problem/run-on-reserve';
 import { SolvedVisits } from '../problem/solved-visits';
 import { startRoutes } from '../problem/start-routes';
 import { workabilityCosts } from '../problem/workability';
@@ -61,7 +63,10 @@ export class PreparedSearch {
     this.locked = lockedWork(context, this.before.draft);
     this.open = openWork(router, this.before.draft, this.locked, request.start === 'fit-in');
     this.solved = new SolvedVisits(this.open);
-    this.problem = this.withStartAndAims(buildProblem(context, this.open, onProgress));
+    this.problem = withRunOnReserve(
+      this.withStartAndAims(buildProblem(context, this.open, onProgress)),
+      context.job.streets?.runOnM?.(context.project) ?? 0,
+    );
     this.method =
       this.problem.start || this.problem.aims ? 'auto' : context.project.settings.method;
     checkSize(this.problem, { method: this.method, without: request.without });
@@ -114,24 +119,19 @@ export class PreparedSearch {
       context.progress,
     );
     const kept = request.start === 'fit-in' ? request.previous : null;
+    const estates = kept ? newEstates(context, open.tasks, draft) : [];
     const aims = distinct([
       ...(request.aims ?? []),
       ...(kept ? [] : solverAimsOf(context.job, context.project.settings.aim)),
     ]);
     return {
       ...problem,
-      ...workabilityCosts(context, open.tasks),
+      ...workabilityCosts(context, open.tasks, kept && estates),
       ...(start.length > 0 && { start }),
       ...(aims.length > 0 && { aims }),
       ...(statesCostOfAim(context.project.settings.aim, kept !== null) && { findsCheapest: true }),
       ...(kept && {
-        surcharge: surchargesForMoving(
-          context,
-          open.tasks,
-          open.groups,
-          draft,
-          daysByVehicle(kept),
-        ),
+        surcharge: surchargesForMoving(context, open, draft, daysByVehicle(kept), estates),
       }),
       sharesAmongAll: context.job.search.sharesAmongAll,
     };

@@ -10,6 +10,8 @@ import type { Pass } from '../../streets/passes';
 import type { PlanningContext } from '../tasks/planning-context';
 import { junctionsOf, roundaboutsAmong } from '../tasks/roundabouts';
 import type { Task } from '../tasks/task';
+import type { Estate } from './estates';
+import { priceOfSplitting } from './moving-costs';
 import { TICKS_PER_SECOND } from './solver-units';
 
 /** About what a metre of travel costs, with the time that it takes. */
@@ -32,29 +34,53 @@ interface PassGroup {
   absenceWeight: number;
 }
 
-/** What crews ask of their routes, as the solver's costs. `estates` are further passes that belong together. */
+/** In the solver's units. */
+interface PricedGroup {
+  ids: string[];
+  routePrice: number;
+  absencePrice: number;
+}
+
+/**
+ * What crews ask of their routes, as the solver's costs.
+ * `estates` is null unless new streets are being fitted in, which is no time to mend old splits.
+ */
 export function workabilityCosts(
   context: PlanningContext,
   tasks: Task[],
-  estates: Pass[][] = [],
+  estates: Estate[] | null,
 ): Pick<Problem, 'groups' | 'interruption'> {
-  const { job, project, workability, roads } = context;
-  if (!workability || !roads.map) return {};
-  const passes = [...context.passes.values()];
-  const groups = [
-    ...streetGroups(passes, roads.map),
-    ...(workability.lapsRoundabouts ? roundaboutGroups(passes, roads.map) : []),
-    ...estates.map((own) => ({ passes: own, splitWeight: 1, absenceWeight: 0 })),
-  ];
+  const { job, project, workability } = context;
+  const groups = taskGroupsOf(tasks, [
+    ...(workability ? pricedGroups(context, { ...workability, ...(estates && { splitM: 0 }) }) : []),
+    ...(estates ?? []).map((estate) => ({
+      ids: estate.tasks.map(({ ids }) => ids[0]),
+      routePrice: priceOfSplitting(context, estate),
+      absencePrice: 0,
+    })),
+  ]);
+  const price = costOf(workability?.interruptionM ?? 0);
   const fullM = Math.max(job.streets?.runOnM?.(project) ?? 0, LEAST_INTERRUPTION_M);
   return {
-    ...(workability.splitM + workability.absenceM > 0 && {
-      groups: taskGroupsOf(groups, tasks, workability),
-    }),
-    ...(workability.interruptionM > 0 && {
-      interruption: { price: costOf(workability.interruptionM), fullCost: costOf(fullM) },
-    }),
+    ...(groups.members.length > 0 && { groups }),
+    ...(price > 0 && { interruption: { price, fullCost: costOf(fullM) } }),
   };
+}
+
+function pricedGroups(
+  { passes, roads: { map } }: PlanningContext,
+  { splitM, absenceM, lapsRoundabouts }: Workability,
+): PricedGroup[] {
+  if (!map) return [];
+  const all = [...passes.values()];
+  const absenceUnitM = (absenceM * ABSENCE_UNIT) / (HOUR_S * TICKS_PER_SECOND);
+  return [...streetGroups(all, map), ...(lapsRoundabouts ? roundaboutGroups(all, map) : [])].map(
+    ({ passes: own, splitWeight, absenceWeight }) => ({
+      ids: own.map(({ id }) => id),
+      routePrice: costOf(splitWeight * splitM),
+      absencePrice: costOf(absenceWeight * absenceUnitM),
+    }),
+  );
 }
 
 function costOf(metres: number): number {
@@ -106,27 +132,20 @@ function roundaboutGroups(passes: Pass[], map: RoadMap): PassGroup[] {
 }
 
 /** Without the groups that lie within one task, which nothing can split. */
-function taskGroupsOf(
-  groups: PassGroup[],
-  tasks: Task[],
-  { splitM, absenceM }: Workability,
-): TaskGroups {
+function taskGroupsOf(tasks: Task[], groups: PricedGroup[]): TaskGroups {
   const taskOf = new Map(tasks.flatMap(({ ids }, task) => ids.map((id) => [id, task])));
   const ofTasks = tasks.map((): number[] => []);
-  const kept: PassGroup[] = [];
+  const kept: PricedGroup[] = [];
   for (const group of groups) {
-    const own = distinct(group.passes.flatMap(({ id }) => taskOf.get(id) ?? []));
-    if (own.length < 2) continue;
+    const own = distinct(group.ids.flatMap((id) => taskOf.get(id) ?? []));
+    if (own.length < 2 || group.routePrice + group.absencePrice === 0) continue;
     for (const task of own) ofTasks[task].push(kept.length);
     kept.push(group);
   }
-  const absenceUnitM = (absenceM * ABSENCE_UNIT) / (HOUR_S * TICKS_PER_SECOND);
   return {
     ...packGroups(ofTasks),
-    routePrice: Int32Array.from(kept, ({ splitWeight }) => costOf(splitWeight * splitM)),
-    absencePrice: Int32Array.from(kept, ({ absenceWeight }) =>
-      costOf(absenceWeight * absenceUnitM),
-    ),
+    routePrice: Int32Array.from(kept, ({ routePrice }) => routePrice),
+    absencePrice: Int32Array.from(kept, ({ absencePrice }) => absencePrice),
     renewalTime: RENEWAL_ABSENCE_S * TICKS_PER_SECOND,
   };
 }

@@ -17,7 +17,8 @@ import { lapsOf, roundaboutsAmong } from './roundabouts';
 import { chainSegments, reverseChain } from './street-chains';
 import type { Task } from './task';
 
-const MAX_CHAIN_M = 600;
+/** Chains are just long enough for the search to keep up: about this share of all the streets. */
+const CHAIN_M = { least: 600, most: 2000, share: 1 / 60 };
 /** No task takes more than this share of the smallest lorry's load or of the working hours, so that both can be filled. */
 const MAX_TASK_SHARE = 0.1;
 /** A roundabout may be this many times as large. */
@@ -66,7 +67,7 @@ export class StreetJoiner {
       .flatMap((ring) => this.take(lapsOf(ring, this.roads, leaving)));
   }
 
-  /** All the rest. `yards` are the segments that routes start from or renew at. */
+  /** All the rest. `yards` are the segments that routes start from or renew at, which no chain runs through. */
   takeStreets(yards: Set<number>): Task[] {
     const { map } = this.roads;
     const { startJunction } = map.segments;
@@ -76,14 +77,16 @@ export class StreetJoiner {
     );
     const branchesAt = groupBy(branches, ({ entrance }) => startJunction[entrance]);
     const through = [...this.linksOn].filter(([segment]) => !inBranches.has(segment));
-    const kinds = new Map(through.map(([segment, own]) => [segment, this.kindOf(own)]));
+    const kinds = new Map(through.map(([segment, own]) => [segment, yards.has(segment) ? segment : this.kindOf(own)]));
+    const allM = sumBy(through, ([segment]) => map.segments.lengthM[segment]);
+    const chainM = Math.min(Math.max(CHAIN_M.share * allM, CHAIN_M.least), CHAIN_M.most);
     const sizeOf = (edge: number): number => {
       const own = this.linksOn.get(segmentOf(edge)) ?? [];
       const beside = edgesOf(segmentOf(edge)).flatMap(
         (end) => branchesAt.get(startJunction[end]) ?? [],
       );
       return Math.max(
-        own[0].pass.toM / MAX_CHAIN_M,
+        own[0].pass.toM / chainM,
         this.sizeOf(own) + sumBy(beside, ({ size }) => size) / 2,
       );
     };
@@ -214,7 +217,7 @@ export function joiningKeyOf(link: Link, apart: (id: string) => unknown): string
 export function sizeOfLinks(links: Link[], capacity: Load, hours: Period): number {
   const shares = ({ pass, task }: Link): number[] => [
     shareOfCapacity(pass.load, capacity),
-    task.modes.flat()[0].serviceS / (hours.endS - hours.startS),
+    task.modes.flat()[0].serviceS / (Math.min(hours.endS, pass.dueS) - hours.startS),
   ];
   return sumBy(links, (link) => Math.max(...shares(link))) / MAX_TASK_SHARE;
 }

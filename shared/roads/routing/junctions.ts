@@ -45,7 +45,9 @@ export class Junctions {
     this.turningWays = waysToTurningPlaces(edges, this.leaving);
     const { shortCloseM = 0 } = edges.rules;
     for (let edge = 0; shortCloseM > 0 && edge < access.length; edge++)
-      if (this.endsWithin(edge, shortCloseM)) this.shortCloses.add(edge);
+      if (this.startsAtFork(edge))
+        for (const inward of this.closeWithin(edge, shortCloseM) ?? [])
+          this.shortCloses.add(inward);
   }
 
   /** Every edge that starts where this one ends, open or not. */
@@ -144,16 +146,29 @@ export class Junctions {
     );
   }
 
-  /** Whether the street comes to a dead end so soon after the start of the edge, with no other off it. */
-  private endsWithin(edge: number, metres: number): boolean {
+  /** Whether two other streets meet there. Part way along a close, there is nowhere to turn. */
+  private startsAtFork(edge: number): boolean {
+    const { map, access } = this.edges;
+    const isStreet = (arm: number): boolean =>
+      roadOf(map, arm).roadClass !== 'service' &&
+      [arm, reverseOf(arm)].some((own) => access[own] === OPEN);
+    return (
+      this.armsAfter(reverseOf(edge)).filter((arm) => arm !== edge && isStreet(arm)).length > 1
+    );
+  }
+
+  /** The street's edges, if it comes to a dead end so soon after the start of this one, with no other off it. */
+  private closeWithin(edge: number, metres: number): number[] | null {
     const { map, access } = this.edges;
     const leftM = metres - edgeLengthM(map, edge);
-    if (leftM < 0 || leftM === metres || access[edge] === CLOSED) return false;
-    if (access[reverseOf(edge)] === CLOSED || this.turningPlaceAfter(edge) !== null) return false;
+    if (leftM < 0 || leftM === metres || access[edge] === CLOSED) return null;
+    if (access[reverseOf(edge)] === CLOSED || this.turningPlaceAfter(edge) !== null) return null;
     const waysOn = this.exitsAfter(edge).filter(
       (exit) => exit !== reverseOf(edge) && !this.leavesStreets(edge, exit),
     );
-    return waysOn.length === 0 || (waysOn.length === 1 && this.endsWithin(waysOn[0], leftM));
+    if (waysOn.length === 0) return [edge];
+    const rest = waysOn.length === 1 ? this.closeWithin(waysOn[0], leftM) : null;
+    return rest && [edge, ...rest];
   }
 
   private junctionAfter(edge: number): number {

@@ -362,7 +362,7 @@ test('the roads themselves give the solver the same legs as a full matrix', () =
     const pipeline = pipelineOf(project, map);
     const { problem, solved, open } = pipeline.prepare(AFRESH);
     const source = roadSourceOf(pipeline.router.context, solved.modes, open.sites);
-    const { cost, timing } = withMatrices({ ...problem, source });
+    const { cost, timing } = withMatrices({ ...problem, source, interruption: undefined });
     const gaps = (own, full) => own.filter((value, cell) => Math.abs(value - full[cell]) > 1);
     expect([...gaps(cost, problem.cost), ...gaps(timing.travel, problem.timing.travel)]).toEqual(
       [],

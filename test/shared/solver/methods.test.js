@@ -4,7 +4,7 @@ import { sumBy } from '../../../shared/base/collections';
 import { skipCosts } from '../../../shared/solver/model/skip-costs';
 import { scatteredCustomers, solveWith } from '../../support/problems.js';
 import { richProblem } from '../../support/random-problem.js';
-import { bruteForce, slowCost, slowLateCost } from '../../support/slow-truth.js';
+import { bruteForce, slowCost, slowGroupCost, slowLateCost } from '../../support/slow-truth.js';
 
 test.each(['auto', 'gaps', 'savings', 'path-scanning'])(
   '%s keeps every rule, and states its true cost, under any mixture of rules',
@@ -13,6 +13,7 @@ test.each(['auto', 'gaps', 'savings', 'path-scanning'])(
       const problem = richProblem(seed, taskCount);
       const solution = solveWith(problem, { method, iterations: 400 });
       expect(solution.cost).toBe(slowCost(problem, solution));
+      expect(solution.groupCost ?? 0).toBe(slowGroupCost(problem, solution.routes));
       expect(solution.lateCost ?? 0).toBe(
         sumBy(solution.routes, (route) => slowLateCost(problem, route)),
       );
@@ -23,7 +24,7 @@ test.each(['auto', 'gaps', 'savings', 'path-scanning'])(
 
 test('auto equals brute force on tiny problems, under any mixture of rules', () => {
   const property = fc.property(fc.nat(), (seed) => {
-    const problem = richProblem(seed, 4);
+    const problem = { ...richProblem(seed, 4), groups: undefined };
     const { cost, skipCost, lateCost = 0 } = solveWith(problem, { iterations: 20_000 });
     expect(cost + skipCost + lateCost).toBe(bruteForce(problem, skipCosts(problem)));
   });

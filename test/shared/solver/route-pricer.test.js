@@ -11,7 +11,7 @@ const routeWith = (modes, insertion) => modes.toSpliced(insertion.index, 0, ...i
 
 /** A route of any tasks but the first, with any type's renewals anywhere, so it often breaks rules. */
 function randomCase(seed) {
-  const problem = richProblem(seed, 7);
+  const problem = { ...richProblem(seed, 7), groups: undefined };
   const random = new Random(seed, 2);
   const anyOf = (items) => items[random.below(items.length)];
   const vehicleType = random.below(problem.vehicleTypes.length);

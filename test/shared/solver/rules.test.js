@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { packGroups } from '../../../shared/solver/model/groups';
+import { ABSENCE_UNIT } from '../../../shared/solver/model/problem';
 import { gridProblem } from '../../support/grid-problem.js';
 import { solveWith } from '../../support/problems.js';
 
@@ -200,4 +202,56 @@ test('a limit on routes holds across the types', () => {
   const types = [{ capacity: 1 }, { capacity: 1 }, { capacity: 2, fixedCost: 100 }];
   expect(setsOf(solved([10, -10], { types }))).toEqual([[0], [1]]);
   expect(solved([10, -10], { types, maxRoutes: 1 }).cost).toBe(140);
+});
+
+const oneGroup = (ofTasks, routePrice, absencePrice = 0) => ({
+  ...packGroups(ofTasks),
+  ...{ routePrice: ints(routePrice), absencePrice: ints(absencePrice), renewalTime: 0 },
+});
+
+test('a group is kept on one route, if that costs less than its price', () => {
+  // Out and back on each side is 40 + 40. Pairing 10 with -10, and 20 with -20, is 40 + 80.
+  const setsAt = (price) =>
+    setsOf(
+      solved([10, 20, -10, -20], {
+        types: [{ count: 2, capacity: 2 }],
+        groups: oneGroup([[0], [], [0], []], price),
+      }),
+    );
+  expect(setsAt(39)).toEqual([
+    [0, 1],
+    [2, 3],
+  ]);
+  expect(setsAt(41)).toEqual([
+    [0, 2],
+    [1, 3],
+  ]);
+});
+
+test('a group is finished before it is left, if the absence would cost more than the detour', () => {
+  // Round the square is 40, with a visit of 5 between the group's corners. Across it is 60.
+  const costAt = (perTick) =>
+    solved([10, [10, 10], [0, 10]], {
+      service: 5,
+      groups: oneGroup([[0], [], [0]], 0, perTick * ABSENCE_UNIT),
+    });
+  expect(costAt(3)).toMatchObject({ cost: 40, groupCost: 15 });
+  expect(costAt(5).cost).toBe(60);
+});
+
+test('a leg pays in full for an interruption only if it is too long to work through', () => {
+  // Legs of 10, 5 and 15. The short one pays 0.4 of the price, times its half of `fullCost`.
+  const { cost } = solved([10, 15], { interruption: { price: 100, fullCost: 10 } });
+  expect(cost).toBe(30 + 40 + 20 + 100);
+});
+
+test('with no windows, a break only shortens the shift', () => {
+  const rest = { earliest: 20, latest: 60, duration: 30 };
+  const withShift = (shiftEnd) =>
+    solved([10, 20, 30], { service: 5, types: [{ break: rest, shiftEnd }] });
+  expect(withShift(105)).toMatchObject({
+    unserved: [],
+    routes: [{ breakAfter: expect.any(Number) }],
+  });
+  expect(withShift(104).unserved).toEqual([2]);
 });

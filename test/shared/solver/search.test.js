@@ -8,6 +8,7 @@ import { Random } from '../../../shared/solver/model/random';
 import { BestInsertion } from '../../../shared/solver/moves/best-insertion';
 import { planFrom } from '../../../shared/solver/moves/fit-to-fleet';
 import { Inserter } from '../../../shared/solver/moves/inserter';
+import { JoiningPrices } from '../../../shared/solver/moves/joining-prices';
 import { LegExchange } from '../../../shared/solver/moves/leg-exchange';
 import { moveContextFor } from '../../../shared/solver/moves/move';
 import { MovePicker, MOVES } from '../../../shared/solver/moves/move-table';
@@ -15,7 +16,7 @@ import { StringRemoval } from '../../../shared/solver/moves/string-removal';
 import { gridProblem } from '../../support/grid-problem.js';
 import { solveWith } from '../../support/problems.js';
 import { randomProblem, richProblem } from '../../support/random-problem.js';
-import { slowLateCost, slowRouteCost } from '../../support/slow-truth.js';
+import { slowGroupCost, slowLateCost, slowRouteCost } from '../../support/slow-truth.js';
 
 const SEEDED = { seed: 1, numRuns: 100 };
 
@@ -83,10 +84,12 @@ function quoteAndInsert(plan, before, task) {
   const detour =
     leg(from, mode) + problem.serviceCost[task] + leg(mode, to) - routes.legCost[before];
   const bestInsertion = new BestInsertion(plan, new Random(0), 0);
+  const joining = new JoiningPrices(plan);
+  joining.takeUp(task);
   const price = bestInsertion.offer(
     before,
     mode,
-    detour + overload * loadPenalty.weight - plan.refundable[route],
+    detour + overload * loadPenalty.weight - plan.refundable[route] + joining.of(route),
     Infinity,
   );
   bestInsertion.settle(task);
@@ -121,7 +124,8 @@ test('after any ruin and repair, cost and breaches agree with a plain simulation
       for (const task of removal.tasks.subarray(0, removal.count))
         inserter.insertAnywhere(task, 400);
       plan.commit();
-      const { routes, cost, lateCost = 0 } = solutionOf(plan);
+      const { routes, cost, lateCost = 0, groupCost = 0 } = solutionOf(plan);
+      expect(groupCost).toBe(slowGroupCost(problem, routes));
       expect(lateCost).toBe(sumBy(routes, (route) => slowLateCost(problem, route)));
       const truth = routes.reduce(
         (total, { vehicleType, modes }) => total + slowRouteCost(problem, { vehicleType, modes }),

@@ -1,4 +1,4 @@
-import { sum } from '../../../base/collections';
+import { sumBy } from '../../../base/collections';
 import type { TaskGroups } from '../../model/problem';
 import type { LinkedRoutes } from '../linked-routes';
 import { MembershipRule } from './membership-rule';
@@ -21,7 +21,7 @@ export class SplitRule extends MembershipRule {
     this.countsAs = 'groupCost';
     this.routeCounts = new Int32Array(groups.routePrice.length);
     this.taskCounts = new Int32Array(groups.routePrice.length * routes.routeCount);
-    this.totalCost = sum(groups.routePrice);
+    this.totalCost = sumBy(new Set(groups.members), (group) => groups.routePrice[group]);
   }
 
   count(route: number, visit: number, change: 1 | -1): void {
