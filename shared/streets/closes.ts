@@ -7,8 +7,9 @@ import { DeadEnds } from './dead-ends';
 import type { FleetAccess } from './dead-ends';
 import type { Pass } from './passes';
 
-/** Each bin is wheeled out and back by one of two loaders, on average from half way along. */
 const WALKING_METRES_PER_SECOND = 1.2;
+/** Two loaders each take two bins at a time, and walk the close twice for them: half way in and out, and the same again. */
+const LENGTHS_PER_BIN = 0.5;
 const REVERSING_KMH = 4;
 
 /** A dead end that is not simply driven into. */
@@ -45,7 +46,7 @@ export function withCloses(
     const addedS =
       close.method === 'reverse'
         ? (pass.toM - pass.fromM) * slowerSPerM
-        : (pass.properties * close.lengthM) / WALKING_METRES_PER_SECOND;
+        : (pass.properties * LENGTHS_PER_BIN * close.lengthM) / WALKING_METRES_PER_SECOND;
     return { ...pass, close, edge: inward, handlingS: pass.handlingS + addedS };
   });
 }

@@ -13,11 +13,11 @@ export const refuseSettingsSchema = z.object({
   collectingKmh: z.number().min(1).max(200).default(8),
   propertiesPerKm: z.number().min(0).max(5000).default(100),
   /** A close up to the first length is walked out, and up to the second reversed into. */
-  walkedM: z.number().min(0).max(MOST_CLOSE_M).default(25),
-  reversedM: z.number().min(0).max(MOST_CLOSE_M).default(40),
+  walkedM: z.number().min(0).max(MOST_CLOSE_M).default(40),
+  reversedM: z.number().min(0).max(MOST_CLOSE_M).default(60),
   skipsEmptyCloses: z.boolean().default(true),
   /** How far it is worth driving to keep a street on one round, and not to leave it half done for an hour. */
-  splitM: z.number().min(0).max(MOST_DETOUR_M).default(4000),
+  splitM: z.number().min(0).max(MOST_DETOUR_M).default(12_000),
   absenceM: z.number().min(0).max(MOST_DETOUR_M).default(1500),
   collectionDays: z.int().min(1).max(MAX_COLLECTION_DAYS).default(5),
 });

@@ -1,4 +1,4 @@
-import { groupBy, leastBy, sumBy } from '../../base/collections';
+import { distinct, groupBy, leastBy, sumBy } from '../../base/collections';
 import { lonLatOf, toPlane } from '../../geometry/geo';
 import type { Point } from '../../geometry/geo';
 import { typeIdOf } from '../../model/fleet';
@@ -38,8 +38,16 @@ export function routeDayName(
   return day === undefined ? '' : dayName(day, job.cycleDays(project) ?? 0, frequency);
 }
 
-/** Gives each route its day in the cycle, if there is one: afresh, or keeping to the days of the plan `before`. */
-export function withDays(plan: Plan, dayCount: number | null, before: Plan | null): Plan {
+/**
+ * Gives each route its day in the cycle, if there is one: afresh, or keeping to the days of the plan
+ * `before`. Afresh, routes that share a piece of work by `pieceOf` are given the same day.
+ */
+export function withDays(
+  plan: Plan,
+  dayCount: number | null,
+  before: Plan | null,
+  pieceOf: (id: string) => unknown = (id) => id,
+): Plan {
   if (dayCount === null) return plan;
   if (plan.routes.some(({ frequency }) => frequency)) return withEvenDays(plan, dayCount, before);
   const origin = lonLatOf(plan.depot);
@@ -48,8 +56,18 @@ export function withDays(plan: Plan, dayCount: number | null, before: Plan | nul
   );
   const days =
     (before && keptDays(plan.routes, centres, before, dayCount)) ??
-    compactGroups(centres, plan.routes.map(typeOfRoute), dayCount).map((group) => group + 1);
+    compactGroups(centres, plan.routes.map(typeOfRoute), dayCount, sharersOf(plan, pieceOf)).map(
+      (group) => group + 1,
+    );
   return { ...plan, routes: plan.routes.map((route, at) => ({ ...route, day: days[at] })) };
+}
+
+/** For each piece of work that is on several routes: their indexes. */
+function sharersOf({ routes }: Plan, pieceOf: (id: string) => unknown): number[][] {
+  const served = routes.flatMap((route, at) => workOf(route).map(({ id }) => ({ id, at })));
+  return [...groupBy(served, ({ id }) => pieceOf(id)).values()]
+    .map((own) => distinct(own.map(({ at }) => at)))
+    .filter(({ length }) => length > 1);
 }
 
 /** By vehicle id. */

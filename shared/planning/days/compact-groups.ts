@@ -3,6 +3,8 @@ import type { Point } from '../../geometry/geo';
 
 const DIRECTIONS = 8;
 const MOST_SWEEPS = 30;
+/** In square metres: as bad as a point that is 10 km from the middle of its group. */
+const BROKEN_BOND = 1e8;
 
 export function meanOf(points: Point[]): Point {
   const mean = (axis: number): number => sumBy(points, (own) => own[axis]) / (points.length || 1);
@@ -15,9 +17,15 @@ export function squaredGap(a: Point, b: Point): number {
 
 /**
  * Gives each point a group, from 0. Sizes differ by at most one, in all and for each kind. It is
- * k-means that only swaps, started from strips and from wedges in several directions.
+ * k-means that only swaps, started from strips and from wedges in several directions. The points of each of
+ * `bonds` are put in one group, where swaps can bring that about.
  */
-export function compactGroups(points: Point[], kinds: string[], count: number): number[] {
+export function compactGroups(
+  points: Point[],
+  kinds: string[],
+  count: number,
+  bonds: number[][] = [],
+): number[] {
   const byKind = [...groupBy(points.keys(), (at) => kinds[at]).values()];
   const [middleX, middleY] = meanOf(points);
   const starts = Array.from({ length: DIRECTIONS }, (_, step) => {
@@ -37,12 +45,16 @@ export function compactGroups(points: Point[], kinds: string[], count: number): 
         .forEach((at, place) => (groups[at] = seats[place]));
     }
     for (let sweep = 0; sweep < MOST_SWEEPS; sweep++)
-      if (!swapNearer(points, byKind, groups)) break;
+      if (!swapNearer(points, byKind, groups, bonds)) break;
     const centres = centresOf(points, groups);
     const spread = sumBy(points.keys(), (at) => squaredGap(points[at], centres[groups[at]]));
-    return { groups, spread };
+    return { groups, spread: spread + BROKEN_BOND * brokenCount(bonds, groups) };
   });
   return leastBy(trials, ({ spread }) => spread).groups;
+}
+
+function brokenCount(bonds: number[][], groups: number[]): number {
+  return bonds.filter((bond) => bond.some((at) => groups[at] !== groups[bond[0]])).length;
 }
 
 function centresOf(points: Point[], groups: number[]): Point[] {
@@ -53,7 +65,12 @@ function centresOf(points: Point[], groups: number[]): Point[] {
 }
 
 /** Says whether any pair was swapped. */
-function swapNearer(points: Point[], byKind: number[][], groups: number[]): boolean {
+function swapNearer(
+  points: Point[],
+  byKind: number[][],
+  groups: number[],
+  bonds: number[][],
+): boolean {
   const centres = centresOf(points, groups);
   const gain = (at: number, other: number): number =>
     squaredGap(points[at], centres[groups[at]]) - squaredGap(points[at], centres[groups[other]]);
@@ -62,9 +79,12 @@ function swapNearer(points: Point[], byKind: number[][], groups: number[]): bool
     for (const a of members) {
       for (const b of members) {
         if (b >= a) break;
-        if (gain(a, b) + gain(b, a) <= 0) continue;
+        const own = bonds.filter((bond) => bond.includes(a) || bond.includes(b));
+        const worth = gain(a, b) + gain(b, a) + BROKEN_BOND * brokenCount(own, groups);
+        if (worth <= 0) continue;
         [groups[a], groups[b]] = [groups[b], groups[a]];
-        hasSwapped = true;
+        if (worth > BROKEN_BOND * brokenCount(own, groups)) hasSwapped = true;
+        else [groups[a], groups[b]] = [groups[b], groups[a]];
       }
     }
   }

@@ -1,5 +1,6 @@
 import { distinct } from '../../base/collections';
 import { solverAimsOf, statesCostOfAim } from '../../model/aims';
+import type { FleetVehicle } from '../../model/fleet';
 import type { Plan } from '../../model/plan';
 import { costOfPlan } from '../../model/plan-figures';
 import type { MethodChoice } from '../../solver/methods/methods';
@@ -22,10 +23,12 @@ import type { OpenWork } from '../problem/open-work';
 import { withRunOnReserve } from '../problem/run-on-reserve';
 import { SolvedVisits } from '../problem/solved-visits';
 import { startRoutes } from '../problem/start-routes';
-import { workabilityCosts } from '../problem/workability';
+import { pieceFinder, workabilityCosts } from '../problem/workability';
+import type { DraftVisit } from '../routes/draft';
 import { DraftRouter } from '../routes/draft-router';
 import { afterFixedVisits } from '../routes/fixed-visits';
 import { KeptRoutes } from '../routes/kept-routes';
+import { withoutDrivingPast } from '../routes/passed-streets';
 import { refuse } from '../tasks/refusals';
 import { checkSize } from '../tasks/size-limits';
 
@@ -41,6 +44,10 @@ export interface SearchRequest {
   aims?: Aim[];
   without?: MethodChoice['without'];
 }
+
+type Reordering = (vehicle: FleetVehicle, visits: DraftVisit[]) => DraftVisit[];
+
+const AS_SOLVED: Reordering = (_, visits) => visits;
 
 /** A problem that is ready for the solver, and what turns its solutions into plans. */
 export class PreparedSearch {
@@ -79,7 +86,7 @@ export class PreparedSearch {
 
   /** A solution as it stands, to be looked at while the search goes on. */
   sketch(solution: Solution): Plan {
-    return this.planOf(solution, false);
+    return this.planOf(solution, AS_SOLVED);
   }
 
   /** The plan that the search ends with. */
@@ -102,7 +109,12 @@ export class PreparedSearch {
       cheapest: this.cheapestBeside(solution),
     };
     const keepsDays = start === 'fit-in' || project.locks.routes.length > 0;
-    return withDays(plan, job.cycleDays(project), keepsDays ? previous : null);
+    return withDays(
+      plan,
+      job.cycleDays(project),
+      keepsDays ? previous : null,
+      pieceFinder(context, this.open.tasks),
+    );
   }
 
   private withStartAndAims(problem: Problem): Problem {
@@ -142,12 +154,26 @@ export class PreparedSearch {
     warnings: string[] = [],
     isBare = !this.router.context.workability,
   ): Plan {
-    const isPolished = !this.router.context.job.streets && this.method === 'auto';
-    return this.planOf(isPolished ? polish(this.problem, solution) : solution, isBare, warnings);
+    const { router } = this;
+    const { context } = router;
+    const isPolished = !context.job.streets && this.method === 'auto';
+    const last = isPolished ? polish(this.problem, solution) : solution;
+    if (isBare)
+      return this.planOf(
+        last,
+        ({ id }, visits) => router.withStreetsOnFirstPass(id, visits),
+        warnings,
+      );
+    if (!context.job.streets?.servesProperties) return this.planOf(last, AS_SOLVED, warnings);
+    const pieceOf = pieceFinder(context, this.open.tasks);
+    return this.planOf(
+      last,
+      (vehicle, visits) => withoutDrivingPast(router, vehicle, visits, pieceOf),
+      warnings,
+    );
   }
 
-  /** With `reorders`, streets are worked on the first pass, which takes no heed of workability. */
-  private planOf(solution: Solution, reorders: boolean, warnings: string[] = []): Plan {
+  private planOf(solution: Solution, reordered: Reordering, warnings: string[] = []): Plan {
     const { router, before, solved, locked } = this;
     const { context } = router;
     const { tasks, groups, refused } = this.open;
@@ -156,12 +182,9 @@ export class PreparedSearch {
       const toCome = solved.of(modes, context.roads.profileOfType[vehicle.typeIndex]);
       const visits = afterFixedVisits(context, vehicle, toCome);
       // Streets that are locked in place stay where they are.
-      const isFree = reorders && !locked.openings.has(vehicle.id);
+      const isFree = !locked.openings.has(vehicle.id);
       if (visits.length === 0) return [];
-      return router.audited(
-        vehicle.id,
-        isFree ? router.withStreetsOnFirstPass(vehicle.id, visits) : visits,
-      );
+      return router.audited(vehicle.id, isFree ? reordered(vehicle, visits) : visits);
     });
     const closed = [...locked.closed].map(([vehicleId, visits]) =>
       before.audited(vehicleId, visits),

@@ -11,7 +11,7 @@ import type { ProblemParts } from './vehicle-groups';
 const TO_ANOTHER_ROUTE = { street: 1500, household: 100 };
 const TO_ANOTHER_DAY = { street: 6000, household: 1500 };
 
-/** An estate is not split merely to spare as many other households a move. */
+/** An estate is not given another day merely to spare as many other households a change. */
 const ESTATE_FACTOR = 2;
 
 /**
@@ -50,9 +50,9 @@ export function surchargesForMoving(
   return surcharges;
 }
 
-/** What each further route that has part of an estate pays. */
+/** What each further route that has part of an estate pays: as much as moving its like to another route. */
 export function priceOfSplitting(context: PlanningContext, { tasks }: Estate): number {
-  return Math.round(ESTATE_FACTOR * priceOf(context, tasks, TO_ANOTHER_ROUTE));
+  return Math.round(priceOf(context, tasks, TO_ANOTHER_ROUTE));
 }
 
 function priceOf({ passes }: PlanningContext, tasks: Task[], price: typeof TO_ANOTHER_DAY): number {

@@ -52,7 +52,9 @@ export function workabilityCosts(
 ): Pick<Problem, 'groups' | 'interruption'> {
   const { job, project, workability } = context;
   const groups = taskGroupsOf(tasks, [
-    ...(workability ? pricedGroups(context, { ...workability, ...(estates && { splitM: 0 }) }) : []),
+    ...(workability
+      ? pricedGroups(context, { ...workability, ...(estates && { splitM: 0 }) })
+      : []),
     ...(estates ?? []).map((estate) => ({
       ids: estate.tasks.map(({ ids }) => ids[0]),
       routePrice: priceOfSplitting(context, estate),
@@ -81,6 +83,22 @@ function pricedGroups(
       absencePrice: costOf(absenceWeight * absenceUnitM),
     }),
   );
+}
+
+/** Gives the same for the ids of all passes that are joined in one task, or are of one short street. */
+export function pieceFinder(
+  { passes, roads: { map } }: PlanningContext,
+  tasks: Task[],
+): (id: string) => unknown {
+  const whole = map
+    ? streetGroups([...passes.values()], map).filter(({ splitWeight }) => splitWeight === 1)
+    : [];
+  const streetOf = new Map(whole.flatMap((group) => group.passes.map(({ id }) => [id, group])));
+  const pieces = connectedSets(tasks, ({ ids }) => ids.flatMap((id) => streetOf.get(id) ?? []));
+  const pieceOf = new Map(
+    pieces.flatMap((piece) => piece.flatMap(({ ids }) => ids.map((id) => [id, piece]))),
+  );
+  return (id) => pieceOf.get(id) ?? id;
 }
 
 function costOf(metres: number): number {

@@ -1,3 +1,4 @@
+import { groupBy } from '../../base/collections';
 import type { TaskGroups } from './problem';
 
 /** `ofTasks` has the groups of each task. */
@@ -25,4 +26,20 @@ export function groupsAmong(whole: TaskGroups, tasks: number[]): TaskGroups {
     absencePrice: pick(whole.absencePrice),
     renewalTime: whole.renewalTime,
   };
+}
+
+/** By task: the others that share a group with it, leaving out groups of more than `most`. */
+export function groupMatesOf({ first, members }: TaskGroups, most: number): number[][] {
+  const tasks = [...first.subarray(1).keys()];
+  const groupsOf = (task: number): number[] => [...members.subarray(first[task], first[task + 1])];
+  const tasksOf = groupBy(
+    tasks.flatMap((task) => groupsOf(task).map((group) => ({ task, group }))),
+    ({ group }) => group,
+  );
+  return tasks.map((task) =>
+    groupsOf(task)
+      .map((group) => tasksOf.get(group) ?? [])
+      .filter(({ length }) => length <= most)
+      .flatMap((own) => own.map((mate) => mate.task).filter((mate) => mate !== task)),
+  );
 }

@@ -22,6 +22,9 @@ export const SEARCH = {
   splitEndRate: 0.1,
   /** The chance that a whole route is removed is this, divided by its size. */
   wholeRouteRate: 0.3,
+  /** The chance that the first task's groups are removed whole, if they have no more tasks than that. */
+  groupRemovalRate: 0.5,
+  largestGroupRemoved: 12,
   /** How many unserved tasks near the ruin are offered a place again. */
   maxUnservedRetried: 10,
   /** The chance that a renewal within a string is removed with it. */

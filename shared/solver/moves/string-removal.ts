@@ -1,6 +1,7 @@
 import { UNROUTED } from '../evaluation/linked-routes';
 import type { WorkingPlan } from '../evaluation/working-plan';
 import { hasRenewals, hasWindows } from '../model/features';
+import { groupMatesOf } from '../model/groups';
 import type { Neighbours } from '../model/neighbours';
 import { SEARCH } from '../model/parameters';
 import type { Random } from '../model/random';
@@ -17,6 +18,7 @@ export class StringRemoval {
   private readonly routeRuinedIn: Float64Array;
   private readonly taskListedIn: Float64Array;
 
+  private readonly groupMates: number[][] | undefined;
   private readonly meanRemoved: number;
   private ruinCount = 0;
 
@@ -27,6 +29,8 @@ export class StringRemoval {
   ) {
     const needsRoom = hasWindows(plan.problem) && !hasRenewals(plan.problem);
     this.meanRemoved = needsRoom ? SEARCH.meanRemovedWithWindows : SEARCH.meanRemoved;
+    this.groupMates =
+      plan.problem.groups && groupMatesOf(plan.problem.groups, SEARCH.largestGroupRemoved);
     this.tasks = new Int32Array(plan.problem.taskCount);
     this.taskListedIn = new Float64Array(plan.problem.taskCount);
     this.routes = new Int32Array(plan.routes.routeCount);
@@ -65,8 +69,19 @@ export class StringRemoval {
         else this.removeString(task, size, maxLength);
       }
     }
+    if (this.groupMates && this.random.fraction() < SEARCH.groupRemovalRate)
+      this.removeAll(this.groupMates[seed]);
     this.plan.dropIdleRenewals();
     this.plan.refresh();
+  }
+
+  /** A group can change its route only if all of it is removed, since the rest would draw it back. */
+  private removeAll(tasks: number[]): void {
+    for (const task of tasks) {
+      if (this.plan.routes.routeOf[task] === UNROUTED) continue;
+      this.list(task);
+      this.plan.remove(task);
+    }
   }
 
   /** Only by removing a whole route can the search see that it does not pay, or is not needed. */

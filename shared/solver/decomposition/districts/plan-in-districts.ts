@@ -9,7 +9,7 @@ import { Districts } from './districts';
 
 /** How full a district is drawn while its route is rough, and once that has been shortened. */
 const ROUGH_FILL = 0.93;
-const FILL = 0.985;
+const FILL = 1;
 /** A rough route is about this many times as long as a shortened one. */
 const ROUGHNESS = 1.08;
 /** This share of the tasks may be left over, for the search to fit in. */
@@ -39,7 +39,11 @@ export function startsInDistricts(problem: Problem): boolean {
 
 function districtsOf(problem: Problem, build: PlanBuilder): Districts | null {
   const { timing, positions } = problem;
-  return timing && positions && new Districts(problem, { timing, positions }, wantsEveryVehicle(problem), build);
+  return (
+    timing &&
+    positions &&
+    new Districts(problem, { timing, positions }, wantsEveryVehicle(problem), build)
+  );
 }
 
 function roughDraft(districts: Districts, fill: number): Solution {
@@ -76,7 +80,8 @@ export function* planInFullDistricts(
   const hasTime = budget.iterationsLeft() >= LEAST_ITERATIONS_PER_TASK * problem.taskCount;
   const districts = hasTime && districtsOf(problem, build);
   if (!districts) return planInDistricts(problem, budget, build);
-  const whole = (plan: Solution): Solution => withSpareVehicles(problem, plan, districts.others, build);
+  const whole = (plan: Solution): Solution =>
+    withSpareVehicles(problem, plan, districts.others, build);
   let best = roughDraft(districts, ROUGH_FILL);
   const shown = withLeftovers(problem, whole(best), build);
   yield shown;
