@@ -60,7 +60,7 @@ export class ScenePicture {
     this.palette = paletteFor(drawing.isDark);
     const { job, scene } = drawing;
     // Work at the kerb covers every street of a district, however few the routes.
-    const isDense = job.streets?.servesProperties ?? false;
+    const isDense = Boolean(job.streets?.servesProperties) || Boolean(job.streets?.worksEachKerb);
     this.isCrowded = isDense || (job.streets !== null && scene.routes.length > FEW_ROUTES);
     this.lineWidth = isDense ? Math.min(Math.max((view.zoom - 8.5) / 2, 1.2), 3.5) : 3;
     this.pinSpots = this.placePins();
