@@ -1,7 +1,6 @@
 import { distinct, groupBy } from '../../base/collections';
 import { turnAngle } from '../../geometry/geo';
 import { smallestCapacity } from '../../model/fleet';
-import { shareOfCapacity } from '../../model/loads';
 import type { Load } from '../../model/loads';
 import type { Project } from '../../model/project';
 import type { Period } from '../../model/windows';
