@@ -3,7 +3,7 @@ import { oncePerRecord } from '../base/memo';
 import type { Day } from './day-schema';
 import type { Depot, ProjectVehicle, ProjectVehicleType } from './fleet-schema';
 import type { Job } from './job';
-import { limitOf, weightOf } from './loads';
+import { limitOf } from './loads';
 import type { Load } from './loads';
 import type { Project } from './project';
 
@@ -183,10 +183,6 @@ export function withoutType(fleet: DayFleet, typeId: string): DayFleet {
     vehicleTypes: fleet.vehicleTypes.filter(({ id }) => id !== typeId),
     ...withCount(fleet, typeId, 0),
   };
-}
-
-export function smallestCapacityKg(fleet: DayFleet): number {
-  return Math.min(...typesInUse(fleet).map(({ capacity }) => weightOf(capacity)));
 }
 
 /** The least that any type carries, in each measure. */

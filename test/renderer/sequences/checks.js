@@ -86,11 +86,12 @@ export function checkPastIsKept(before, after) {
 /** Work that is locked keeps its vehicle and its order, and an up-to-date route that is locked whole keeps every byte. */
 export function checkLocksAreKept(before, after) {
   const working = new Set(availableVehicles(after.project).map(({ id }) => id));
-  const left = new Set(
-    after.plan.unserved.filter(({ reason }) => reason === 'unreachable').map(({ id }) => id),
-  );
-  const exists = new Set([...after.project.orders, ...after.project.streets].map(({ id }) => id));
-  const stays = (id) => exists.has(streetIdOf(id)) && !left.has(id);
+  // A pass is gone with its street, or with the lane or the kerb that it was for.
+  const possible = new Set([
+    ...after.plan.routes.flatMap(workIdsOf),
+    ...after.plan.unserved.filter(({ reason }) => reason !== 'unreachable').map(({ id }) => id),
+  ]);
+  const stays = (id) => possible.has(id);
   for (const { vehicleId, visitCount } of before.project.locks.routes) {
     const [was, is] = [before, after].map(({ plan }) => routeOf(plan, vehicleId));
     if (!was || !working.has(vehicleId)) continue;
