@@ -1,4 +1,3 @@
-import { leastBy } from '../../base/collections';
 import type { FleetVehicle } from '../../model/fleet';
 import { segmentOf } from '../../roads/road-map';
 import type { DraftVisit } from './draft';
@@ -6,12 +5,18 @@ import type { DraftRouter } from './draft-router';
 
 /** How far it is worth driving so that a street is not driven past. */
 const DETOUR_M = 1000;
-const MOST_TRIALS = 24;
+const MOST_TRIALS = 12;
 
 /** A visit of a later trip, and the visit on the way to which its street is first driven along. */
 interface Passing {
   visit: number;
   before: number;
+}
+
+interface Traced {
+  visits: DraftVisit[];
+  passings: Passing[];
+  travelM: number;
 }
 
 /**
@@ -25,40 +30,39 @@ export function withoutDrivingPast(
   visits: DraftVisit[],
   pieceOf: (id: string) => unknown,
 ): DraftVisit[] {
-  const audit = (own: DraftVisit[]): ReturnType<DraftRouter['audited']> =>
-    router.audited(vehicle.id, own);
+  const breachCount = (own: DraftVisit[]): number =>
+    router.audited(vehicle.id, own).breaches.length;
   const tried = new Set<unknown>();
-  let best = visits;
+  let best = trace(router, vehicle, visits);
   while (tried.size < MOST_TRIALS) {
     const now = best;
-    const passings = passingsOf(router, vehicle, now);
-    const passing = passings.find(({ visit }) => !tried.has(pieceOf(now[visit].id)));
+    const passing = now.passings.find(({ visit }) => !tried.has(pieceOf(now.visits[visit].id)));
     if (!passing) break;
-    tried.add(pieceOf(now[passing.visit].id));
-    const better = movesFor(now, passing, pieceOf).filter(
-      (own) =>
-        audit(own).breaches.length <= audit(now).breaches.length &&
-        audit(own).route.distanceM <= audit(now).route.distanceM + DETOUR_M &&
-        passingsOf(router, vehicle, own).length < passings.length,
-    );
-    if (better.length > 0) best = leastBy(better, (own) => audit(own).route.durationS);
+    tried.add(pieceOf(now.visits[passing.visit].id));
+    const move = movesFor(now.visits, passing, pieceOf)
+      .map((own) => trace(router, vehicle, own))
+      .filter(
+        ({ passings, travelM }) =>
+          passings.length < now.passings.length && travelM <= now.travelM + DETOUR_M,
+      )
+      .sort((a, b) => a.travelM - b.travelM)
+      .at(0);
+    if (move && breachCount(move.visits) <= breachCount(now.visits)) best = move;
   }
-  return best;
+  return best.visits;
 }
 
-export function passingsOf(
-  router: DraftRouter,
-  vehicle: FleetVehicle,
-  visits: DraftVisit[],
-): Passing[] {
+function trace(router: DraftRouter, vehicle: FleetVehicle, visits: DraftVisit[]): Traced {
   /** By segment: the visit that it is first driven to. */
   const drivenTo = new Map<number, number>();
   const passings: Passing[] = [];
-  let [visit, tripStart] = [0, 0];
+  let [visit, tripStart, travelM] = [0, 0, 0];
   for (const step of router.stepsOf(vehicle, visits)) {
     if (step.kind === 'drive') {
-      for (const { edge, fromM, toM } of step.spans)
+      for (const { edge, fromM, toM } of step.spans) {
+        travelM += toM - fromM;
         if (toM > fromM && !drivenTo.has(segmentOf(edge))) drivenTo.set(segmentOf(edge), visit);
+      }
       continue;
     }
     const before = step.kind === 'street' ? drivenTo.get(segmentOf(step.edge)) : undefined;
@@ -66,7 +70,7 @@ export function passingsOf(
     visit++;
     if (step.kind === 'renewal') tripStart = visit;
   }
-  return passings;
+  return { visits, passings, travelM };
 }
 
 /** The passed piece, with whatever is done in the midst of it, put in either way round as near as can be to where it is passed. */

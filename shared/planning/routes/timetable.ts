@@ -40,6 +40,11 @@ export function bestTimetable(type: ProjectVehicleType, drive: RouteDrive): Time
     }
     best = tried(soonestS, [...earlier, null]);
     if (best.missedS === 0) continue;
+    const onTime = tried(soonestS, [...earlier, spotAmongStreets(drive, due.startS)]);
+    if (onTime.excessS + onTime.overdueS + onTime.waitedS === 0) {
+      best = onTime;
+      continue;
+    }
     for (const spot of spotsForBreak(drive))
       best = better(best, tried(soonestS, [...earlier, spot]));
     if (hasStarted) continue;
@@ -57,6 +62,17 @@ function spotOfTakenBreak({ driven }: RouteDrive, index: number): BreakSpot | nu
     if (fixed?.breaks.some(isOwn)) return { visit, isOnArrival: false };
   }
   return null;
+}
+
+/** A crew that works streets sets out on time, and stops at the end of the first street that it finishes once the break is due. */
+function spotAmongStreets({ driven }: RouteDrive, fromS: number): BreakSpot | null {
+  const isBetweenStreets = (visit: number): boolean =>
+    !driven[visit].pass?.close &&
+    driven[visit].pass?.street.name !== driven.at(visit + 1)?.pass?.street.name;
+  const visit = driven.findIndex(
+    ({ pass, times }, at) => pass && times.endS >= fromS && isBetweenStreets(at),
+  );
+  return visit < 0 ? null : { visit, isOnArrival: false };
 }
 
 /** Of equally good spots the first is taken: after a visit, then on arrival, and last between two orders at one door. */

@@ -19,6 +19,9 @@ const FIRST_STAGE = 0.25;
 const TIGHTENING = 0.5;
 const ATTEMPT = 0.35;
 const MAX_FAILURES = 4;
+/** The first stage is run again, so many times, while no more than this share of the tasks is left over. */
+const MAX_RETRIES = 2;
+const RETRIED_SHARE = 0.005;
 /** The first try at an earlier finish takes this much off the longest day. Each failure quarters it. */
 const FIRST_CUT = 0.1;
 
@@ -47,6 +50,13 @@ export function* pursueAims(
     keepsDistricts ? { ...first, ...shaped(problem, start, 0) } : first,
     start,
   );
+  // The last few leftovers take longest to fit in, but a whole route depends on them.
+  for (let retry = 0; keepsDistricts && retry < MAX_RETRIES; retry++) {
+    const leftCount = best.unserved.length;
+    if (leftCount === 0 || leftCount > RETRIED_SHARE * problem.taskCount) break;
+    const again = { ...search, ...shaped(problem, best, 0), budget: budget.share(FIRST_STAGE) };
+    best = yield* improve(again, best);
+  }
   // If over half of the leftovers are still out, the search is too slow to fit them in, so they get
   // routes of their own.
   if (keepsDistricts && best.unserved.length > start.unserved.length / 2)

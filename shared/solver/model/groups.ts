@@ -1,4 +1,3 @@
-import { groupBy } from '../../base/collections';
 import type { TaskGroups } from './problem';
 
 /** `ofTasks` has the groups of each task. */
@@ -12,7 +11,7 @@ export function packGroups(ofTasks: number[][]): Pick<TaskGroups, 'first' | 'mem
 export function groupsAmong(whole: TaskGroups, tasks: number[]): TaskGroups {
   const numbers = new Map<number, number>();
   const ofTasks = tasks.map((task) =>
-    Array.from(whole.members.subarray(whole.first[task], whole.first[task + 1]), (group) => {
+    groupsOfTask(whole, task).map((group) => {
       const number = numbers.get(group) ?? numbers.size;
       numbers.set(group, number);
       return number;
@@ -28,18 +27,28 @@ export function groupsAmong(whole: TaskGroups, tasks: number[]): TaskGroups {
   };
 }
 
-/** By task: the others that share a group with it, leaving out groups of more than `most`. */
-export function groupMatesOf({ first, members }: TaskGroups, most: number): number[][] {
-  const tasks = [...first.subarray(1).keys()];
-  const groupsOf = (task: number): number[] => [...members.subarray(first[task], first[task + 1])];
-  const tasksOf = groupBy(
-    tasks.flatMap((task) => groupsOf(task).map((group) => ({ task, group }))),
-    ({ group }) => group,
-  );
-  return tasks.map((task) =>
-    groupsOf(task)
+export function groupsOfTask({ first, members }: TaskGroups, task: number): number[] {
+  return [...members.subarray(first[task], first[task + 1])];
+}
+
+export function tasksOfGroups(groups: TaskGroups): Map<number, number[]> {
+  const tasksOf = new Map<number, number[]>();
+  for (let task = 0; task < groups.first.length - 1; task++)
+    for (const group of groupsOfTask(groups, task)) {
+      const own = tasksOf.get(group) ?? [];
+      own.push(task);
+      tasksOf.set(group, own);
+    }
+  return tasksOf;
+}
+
+/** By task: the tasks of its groups, leaving out groups of more than `most`. */
+export function groupMatesOf(groups: TaskGroups, most: number): number[][] {
+  const tasksOf = tasksOfGroups(groups);
+  return Array.from({ length: groups.first.length - 1 }, (_, task) =>
+    groupsOfTask(groups, task)
       .map((group) => tasksOf.get(group) ?? [])
       .filter(({ length }) => length <= most)
-      .flatMap((own) => own.map((mate) => mate.task).filter((mate) => mate !== task)),
+      .flat(),
   );
 }

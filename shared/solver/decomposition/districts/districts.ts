@@ -1,5 +1,12 @@
-import { sumBy } from '../../../base/collections';
-import { allTasks, capacityOf, demandOf, fleetSize, largestVehicleType } from '../../model/features';
+import { connectedSets, sumBy } from '../../../base/collections';
+import {
+  allTasks,
+  capacityOf,
+  demandOf,
+  fleetSize,
+  largestVehicleType,
+} from '../../model/features';
+import { groupsOfTask, tasksOfGroups } from '../../model/groups';
 import { spareFleet } from '../../model/fleet';
 import type { Problem, Solution, Timing } from '../../model/problem';
 import { costTable } from '../../model/travel/tables';
@@ -9,6 +16,8 @@ import { Partition } from './partition';
 
 /** Until a district has been routed, it is taken to need this many times its tasks' service time. */
 const FIRST_GUESS = 1.6;
+/** Tasks that belong together are kept in one district, if they fill no more than this share of it. */
+const MOST_CLUSTER_FILL = 0.15;
 
 /**
  * Cuts tasks into districts of one shift each. How long a district takes is known only once it is
@@ -20,7 +29,9 @@ export class Districts {
   readonly others: number[];
   /** By task: the share of a vehicle that it is thought to take. */
   private readonly fills: Float64Array;
-  private readonly partition: Partition;
+  private readonly positions: Float64Array;
+  /** By their first: the tasks that no border may part. */
+  private readonly clusters: Map<number, number[]>;
   private readonly fewest: number;
 
   constructor(
@@ -36,15 +47,21 @@ export class Districts {
     this.tasks = allTasks(problem).filter(isMain);
     this.others = allTasks(problem).filter((task) => !isMain(task));
     this.fills = Float64Array.from(demandOf(problem), (load, task) =>
-      Math.max((FIRST_GUESS * timing.service[firstMode[task]] + 1) / dayOf(main), loadShare(main, load)),
+      Math.max(
+        (FIRST_GUESS * timing.service[firstMode[task]] + 1) / dayOf(main),
+        loadShare(main, load),
+      ),
     );
-    this.partition = new Partition(problem, positions, this.fills);
+    this.positions = positions;
+    this.clusters = new Map(
+      clustersOf(problem, this.tasks, this.fills).map((own) => [own[0], own]),
+    );
     this.fewest = usesEveryVehicle ? main.count : 1;
   }
 
-  /** How many there would be, each about so full. */
-  countAt(fill: number): number {
-    const wanted = Math.ceil(sumBy(this.tasks, (task) => this.fills[task]) / fill);
+  /** How many there would be, each about so full, if the work came to `less` vehicles' less. */
+  countAt(fill: number, less = 0): number {
+    const wanted = Math.ceil((sumBy(this.tasks, (task) => this.fills[task]) - less) / fill);
     return Math.min(Math.max(wanted, this.fewest), fleetSize(this.problem));
   }
 
@@ -52,7 +69,7 @@ export class Districts {
   *draft(count: number): Generator<[tasks: number[], route: DistrictRoute], Solution[]> {
     const { problem, fills } = this;
     const results: Solution[] = [];
-    for (const tasks of this.tasks.length > 0 ? this.partition.into(this.tasks, count) : []) {
+    for (const tasks of this.drawn(count)) {
       const route = new DistrictRoute(problem, tasks, typeFor(problem, tasks, results), this.build);
       yield [tasks, route];
       const correction = route.fill() / sumBy(tasks, (task) => fills[task]);
@@ -61,6 +78,28 @@ export class Districts {
     }
     return results;
   }
+
+  private drawn(count: number): number[][] {
+    const { problem, clusters, fills } = this;
+    if (clusters.size === 0) return [];
+    const weights = new Float64Array(fills.length);
+    for (const [first, tasks] of clusters) weights[first] = sumBy(tasks, (task) => fills[task]);
+    return new Partition(problem, this.positions, weights)
+      .into([...clusters.keys()], count)
+      .map((firsts) => firsts.flatMap((first) => clusters.get(first) ?? []));
+  }
+}
+
+function clustersOf({ groups }: Problem, tasks: number[], fills: Float64Array): number[][] {
+  const isSmall = (own: number[]): boolean =>
+    sumBy(own, (task) => fills[task]) <= MOST_CLUSTER_FILL;
+  if (!groups) return tasks.map((task) => [task]);
+  const small = new Set(
+    [...tasksOfGroups(groups)].filter(([, own]) => isSmall(own)).map(([group]) => group),
+  );
+  return connectedSets(tasks, (task) =>
+    groupsOfTask(groups, task).filter((group) => small.has(group)),
+  ).flatMap((own) => (isSmall(own) ? [own] : own.map((task) => [task])));
 }
 
 /** Of the largest types that have a vehicle to spare, the one that starts nearest. */
@@ -82,4 +121,3 @@ function typeFor(problem: Problem, district: number[], done: Solution[]): number
     (a, b) => capacityOf(vehicleTypes[b]) - capacityOf(vehicleTypes[a]) || costs[a] - costs[b],
   )[0];
 }
-

@@ -2,6 +2,7 @@ import type { Budget } from '../../model/budget';
 import { hasRenewals, tasksPerRoute } from '../../model/features';
 import { spareFleet } from '../../model/fleet';
 import type { Problem, Solution } from '../../model/problem';
+import type { Random } from '../../model/random';
 import { joined, Subproblem } from '../../model/subproblem';
 import type { PlanBuilder, SearchContext } from '../../search/search-context';
 import { isLarge, subproblemSize } from '../subproblem-size';
@@ -12,6 +13,8 @@ const ROUGH_FILL = 0.93;
 const FILL = 1;
 /** A rough route is about this many times as long as a shortened one. */
 const ROUGHNESS = 1.08;
+/** About how much of a shift one route fewer saves, in getting to its district and renewing. */
+const ROUTE_OVERHEAD = 0.35;
 /** This share of the tasks may be left over, for the search to fit in. */
 const REPAIRABLE_SHARE = 0.04;
 /** The search gives so few routes better areas by itself, as it follows the roads where districts cut across them. */
@@ -85,25 +88,39 @@ export function* planInFullDistricts(
   let best = roughDraft(districts, ROUGH_FILL);
   const shown = withLeftovers(problem, whole(best), build);
   yield shown;
-  let count = districts.countAt(FILL * ROUGHNESS);
+  let fewestThatFit = Infinity;
+  let count = districts.countAt(FILL * ROUGHNESS, ROUTE_OVERHEAD);
   for (let draft = 0; draft < MOST_DRAFTS && !budget.isSpent(); draft++) {
-    const own = budget.share(SHORTENING_SHARE);
-    const drafting = districts.draft(count);
-    let next = drafting.next();
-    for (let left = districts.tasks.length; !next.done; next = drafting.next()) {
-      const [tasks, route] = next.value;
-      const slices = route.shorten(own.share(tasks.length / left), random);
-      do yield shown;
-      while (!slices.next().done);
-      left -= tasks.length;
-    }
-    best = joined(next.value);
-    const wanted = districts.countAt(FILL);
-    const isRepairable = best.unserved.length <= REPAIRABLE_SHARE * districts.tasks.length;
-    if (wanted === count && isRepairable) break;
-    count = wanted;
+    const slices = shortenedDraft(districts, count, budget.share(SHORTENING_SHARE), random);
+    let next = slices.next();
+    for (; !next.done; next = slices.next()) yield shown;
+    const needed = districts.countAt(FILL);
+    const isRepairable = next.value.unserved.length <= REPAIRABLE_SHARE * districts.tasks.length;
+    const fits = needed <= count && isRepairable;
+    if (fits || fewestThatFit === Infinity) best = next.value;
+    if (fits) fewestThatFit = count;
+    count = fits ? districts.countAt(FILL, ROUTE_OVERHEAD) : needed;
+    if (count >= fewestThatFit) break;
   }
   return whole(best);
+}
+
+/** Yields between slices of time. */
+function* shortenedDraft(
+  districts: Districts,
+  count: number,
+  budget: Budget,
+  random: Random,
+): Generator<unknown, Solution> {
+  const drafting = districts.draft(count);
+  let next = drafting.next();
+  for (let left = districts.tasks.length; !next.done; next = drafting.next()) {
+    const [tasks, route] = next.value;
+    yield* route.shorten(budget.share(tasks.length / left), random);
+    left -= tasks.length;
+    yield;
+  }
+  return joined(next.value);
 }
 
 /**
