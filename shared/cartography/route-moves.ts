@@ -3,6 +3,9 @@ import type { LonLat } from '../geometry/geo';
 import type { PlanRoute, Stretch, Visit } from '../model/plan';
 import { ARROWS, goesWithoutSaying, instructionFor } from './directions';
 
+/** There and back. In a longer close, a driver needs the turns. */
+const LONGEST_CLOSE_M = 400;
+
 /** One instruction of a route: a stretch, with any roundabout that leads into it and any stretches after it that need no instruction. */
 export interface Move extends Stretch {
   /** From 1. */
@@ -112,7 +115,8 @@ function closeFrom(moves: Move[], start: number): Move[] {
     const workedM = sumBy(all, ({ isServed, lengthM }) => (isServed ? lengthM : 0));
     const travelledM = sumBy(all, ({ isServed, lengthM }) => (isServed ? 0 : lengthM));
     const isAllWorked = travelledM < workedM + 1;
-    if (isAllWorked && all.some((move) => move.turn === 'dead-end')) close = all;
+    const isPlain = all.length === 2 || workedM + travelledM <= LONGEST_CLOSE_M;
+    if (isAllWorked && isPlain && all.some((move) => move.turn === 'dead-end')) close = all;
     break;
   }
   return close;

@@ -14,8 +14,9 @@ const ONE_PLACE_M = 100;
 /** A few moves that are all work or all travel. What it has of a move is its first one's. */
 export interface RouteRow extends Move {
   moves: Move[];
-  /** For work: whether it goes on from the row before, and where it ends. */
+  /** For work: whether it goes on from the row before, and in the row after, and where the row ends. */
   isContinued: boolean;
+  continues: boolean;
   to: Landmark | undefined;
 }
 
@@ -29,29 +30,33 @@ export function rowsOf(route: PlanRoute): RouteRow[] {
   return groups.map((own, at): RouteRow => {
     const [first, last] = [own[0], own[own.length - 1]];
     const before = at > 0 ? groups[at - 1].at(-1) : undefined;
+    const after = groups.at(at + 1)?.[0];
     // A close is worked as a whole, and is left where it was entered.
     const hasEnd = first.isServed && !isThereAndBack(last);
     return {
       ...own.reduce((whole, move) => joined(whole, move)),
       number: at + 1,
       moves: own,
-      isContinued: first.isServed && before?.isServed === true && before.visitsAtEnd.length === 0,
-      to: hasEnd ? endBefore(groups.at(at + 1)?.[0], last) : undefined,
+      isContinued: worksOn(before, first),
+      continues: worksOn(last, after),
+      to: hasEnd ? endBefore(after, last) : undefined,
     };
   });
 }
 
 /** Where a row of work starts and ends, as "From Mill Lane" and "to the bridge". Nothing for travel, or for a close that is driven. */
 export function extentOf(row: RouteRow, units: Units): string[] {
-  const { landmark, to, isContinued, lengthM, method, streets } = row;
+  const { landmark, to, isContinued, continues, lengthM, method, streets } = row;
   if (method === 'walk') return [`${formatLength(walkedM(streets), units)} on foot`];
   if (!to) return [];
   const end = landmarkText(to, units);
-  if (isContinued) return [`On to ${end}`];
-  if (!landmark) return [`To ${end}`];
+  // "To" is kept for where a spread stops.
+  const isVia = continues && streets.at(0)?.kerb === undefined;
+  const goal = `${isVia ? 'via' : 'to'} ${end}`;
+  if (isContinued || !landmark) return [`${isContinued ? 'On' : 'From here'} ${goal}`];
   const start = landmarkText(landmark, units);
-  if (start !== end) return [`From ${start}`, `to ${end}`];
-  return lengthM < ONE_PLACE_M ? [`At ${start}`] : [`From ${start}`, `to ${end} again`];
+  if (start !== end || isVia) return [`From ${start}`, goal];
+  return lengthM < ONE_PLACE_M ? [`At ${start}`] : [`From ${start}`, `${goal} again`];
 }
 
 /** All of a row's moves as one text. Where there are several, each has its length. */
@@ -64,6 +69,10 @@ export function directionsOf({ moves }: RouteRow, units: Units): string {
 
 export function roadsOf({ moves }: RouteRow): string[] {
   return distinct(moves.map(({ road }) => road));
+}
+
+function worksOn(last: Move | undefined, next: Move | undefined): boolean {
+  return last?.isServed === true && next?.isServed === true && last.visitsAtEnd.length === 0;
 }
 
 function runsOf(moves: Move[]): Move[][] {

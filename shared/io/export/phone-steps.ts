@@ -52,14 +52,14 @@ export function stepList(route: PlanRoute, subject: Subject): Markup[] {
 }
 
 function rowSteps(
-  { number, moves, isServed, isContinued, landmark, to }: RouteRow,
+  { number, moves, isServed, isContinued, continues, landmark, to }: RouteRow,
   action: string,
   { project }: Subject,
   rangesOf: (visits: Visit[]) => string,
 ): Step[] {
   const { units } = project.settings;
   return moves.map(({ arrow, instruction, lengthM, startS, streets, line, method }, at) => {
-    const end = to && at === moves.length - 1 ? `, to ${landmarkText(to, units)}` : '';
+    const end = to && !continues && at === moves.length - 1 ? `, to ${landmarkText(to, units)}` : '';
     const start = at === 0 && to && !isContinued ? landmark : undefined;
     const sides = joined(streets.map(({ kerb }) => kerb && KERBS[kerb]));
     return {

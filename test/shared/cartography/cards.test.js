@@ -82,6 +82,10 @@ test('a spread over many roads is a few rows that lose no turn, and a phone has 
     [true, true, 3],
     [false, false, 1],
   ]);
+  expect(rows.slice(1, 3).map((row) => extentOf(row, 'km'))).toEqual([
+    ['On via the bend at IJ'],
+    ['On to the bend at LZA'],
+  ]);
   expect(rows.flatMap(({ moves }) => moves)).toEqual(movesOf(route));
   const csv = (await exported('streets.csv', day)).trim().split('\r\n');
   expect(csv).toHaveLength(1 + rows.length);
