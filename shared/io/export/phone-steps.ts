@@ -59,7 +59,8 @@ function rowSteps(
 ): Step[] {
   const { units } = project.settings;
   return moves.map(({ arrow, instruction, lengthM, startS, streets, line, method }, at) => {
-    const end = to && !continues && at === moves.length - 1 ? `, to ${landmarkText(to, units)}` : '';
+    const end =
+      to && !continues && at === moves.length - 1 ? `, to ${landmarkText(to, units)}` : '';
     const start = at === 0 && to && !isContinued ? landmark : undefined;
     const sides = joined(streets.map(({ kerb }) => kerb && KERBS[kerb]));
     return {

@@ -58,12 +58,13 @@ function landmarkAt(
   { turn, turnsAt }: Stretch,
 ): Landmark | undefined {
   const junction = junctionAt(map, path, point, isOwnAhead);
-  const named = junction && namedSight(junction);
+  const isBend = /left|right/.test(turn ?? '') && junction?.turnings.length === 0;
+  const named = junction && (namedSight(junction) ?? (isBend ? bendName(junction) : undefined));
   if (named) return { name: named };
   const building = housesOn(map).nearest(path[point], IN_SIGHT_M);
   const mark =
     (turnsAt && TURNING_SITES[turnsAt]) ??
-    (junction && plainSight(junction, turn)) ??
+    (isBend ? 'the bend' : junction && plainSight(junction)) ??
     (turn === 'dead-end' ? 'the dead end' : undefined);
   const nearby = nearestSight(map, path, point, building ? APPROACH_M : FURTHEST_M);
   const splits = mark === DIVIDES || mark === JOINS;
@@ -153,15 +154,16 @@ function namedSight(junction: Junction): string | undefined {
   return crossing.map(nameOf).find((name) => !['', nameOf(own), `the ${own.ref}`].includes(name));
 }
 
+function bendName({ own, other }: Junction): string | undefined {
+  const name = nameOf(other);
+  return name !== '' && name !== nameOf(own) ? `the bend at ${name}` : undefined;
+}
+
 /** What can be seen, but might be taken for another like it. */
-function plainSight(junction: Junction, turn: Stretch['turn']): string | undefined {
+function plainSight(junction: Junction): string | undefined {
   const { own, other, arrival, departure, turnings } = junction;
   const turning = turnings.at(0);
-  if (!turning) {
-    const name = nameOf(other);
-    const bend = name !== '' && name !== nameOf(own) ? `the bend at ${name}` : 'the bend';
-    return /left|right/.test(turn ?? '') ? bend : changeBetween(arrival, departure);
-  }
+  if (!turning) return changeBetween(arrival, departure);
   const { road, side } = turning;
   if (arrival.isRoundabout) return 'the unnamed arm of the roundabout';
   if (other.isLink && !own.isLink) return 'the slip road';

@@ -34,7 +34,7 @@ export function crewList(
         formatClock(visits[0].startS),
         bold(name),
         ...numbers.map(() => rangesOf(visits)),
-        [{ text: manoeuvresIn(street, units).join('; ') }, ...remarksOn(visits)],
+        [...manoeuvresIn(street, units).map((text) => ({ text })), ...remarksOn(visits)],
         ...columns.map((column) => column.ofStreets(visits, last)),
       ],
     };

@@ -46,12 +46,14 @@ export class PageFlow {
     }
   }
 
-  /** Broken between words or after a hyphen, or inside a word that is too long for a line. */
+  /** Broken between words or after a hyphen, or inside a word that is too long for a line. A length keeps its unit. */
   wrapped(text: string, type: Type, width: number): string[] {
     const { canvas } = this;
     const lines: string[] = [];
     let line = '';
-    for (const piece of canvas.printable(text).split(/(?= )|(?<=\p{L}-)(?=\p{L})/u)) {
+    for (const piece of canvas
+      .printable(text)
+      .split(/(?= (?!(?:k?m|yd)\b))|(?<=\p{L}-)(?=\p{L})/u)) {
       const word = piece.trimStart();
       const longer = line === '' ? word : (line + piece).trimEnd();
       if (canvas.widthOf(longer, type) <= width) {

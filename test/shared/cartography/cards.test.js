@@ -127,7 +127,8 @@ describe('a round', () => {
     ['GH', { name: 'Short Close' }],
     ['IJ', { name: 'Long Close' }],
   ]);
-  const day = councilDay('refuse', map, () => ({ properties: 4 })).planned(300);
+  const settings = { walkedM: 25, reversedM: 50 };
+  const day = councilDay('refuse', map, () => ({ properties: 4 }), { settings }).planned(300);
   const [route] = day.plan.routes;
   const rows = rowsOf(route);
 
