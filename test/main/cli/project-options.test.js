@@ -55,3 +55,19 @@ test('a turning place must be on a road', async () => {
   expect(place.at).toEqual([lon, lat]);
   await expect(marking('10,10')).rejects.toThrow('--turning-place 10,10 is more than 20 m from');
 });
+
+test('sweeping takes its hopper, tank, rates and frequencies, and ploughing its deadlines', async () => {
+  const line =
+    '--capacity 3000 --tank 900 --water 45 --sweepings 80 --working-days 6 --tip 51,-3.1';
+  const swept = await projectOf(
+    STREETS,
+    `--service sweeping ${line} --frequency weekly --main-frequency daily`,
+  );
+  expect([swept.vehicleTypes[0].capacity, swept.tips.length]).toEqual([[3000, null, 900], 1]);
+  expect(swept.jobSettings).toMatchObject({
+    ...{ waterLPerKm: 45, sweepingsKgPerKm: 80, workingDays: 6 },
+    ...{ mainFrequency: 'daily', otherFrequency: 'weekly' },
+  });
+  const ploughed = await projectOf(STREETS, '--service ploughing --deadlines 2');
+  expect(ploughed.jobSettings.deadlinesS).toEqual([7200, null, null]);
+});
