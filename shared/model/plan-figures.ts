@@ -99,3 +99,21 @@ export function tonnesAtRates(
   const tonnesPerRate = totalWeightKg(subject) / 1000 / plan.spreadRateGm2;
   return ratesGm2.map((rateGm2) => ({ rateGm2, tonnes: rateGm2 * tonnesPerRate }));
 }
+
+/** How often the spreader is switched on. */
+export function spreadCount({ routes }: Plan): number {
+  return sumBy(
+    routes,
+    ({ stretches }) =>
+      stretches.filter(({ isServed }, at) => isServed && (at === 0 || !stretches[at - 1].isServed))
+        .length,
+  );
+}
+
+/** The gaps that are worked through, though they need no work. */
+export function runOnLengthM({ routes }: Plan): number {
+  return sumBy(
+    routes.flatMap(({ stretches }) => stretches),
+    ({ runOnM = 0 }) => runOnM,
+  );
+}

@@ -6,6 +6,8 @@ import {
   deadRunningM,
   efficiencyOf,
   lastTreatedS,
+  runOnLengthM,
+  spreadCount,
   tipCount,
 } from '../../../shared/model/plan-figures';
 import type { ScreenFigures } from '../../features/plan/screen-figures';
@@ -28,6 +30,8 @@ export const GRITTING_SCREEN_FIGURES: ScreenFigures = {
     of: (plan, project) => [
       ...priorityFigures(plan, project),
       ...saltFigures(plan, project),
+      ['Spreads', String(spreadCount(plan))],
+      ['Gaps salted through', formatDistance(runOnLengthM(plan), project.settings.units)],
       ['Refills', String(tipCount(plan))],
     ],
   },

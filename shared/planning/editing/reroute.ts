@@ -2,10 +2,12 @@ import type { FleetVehicle } from '../../model/fleet';
 import { NO_LIMIT } from '../../solver/model/problem';
 import type { Problem } from '../../solver/model/problem';
 import { buildProblem } from '../problem/build-problem';
+import { reorderingFor } from '../problem/reordering';
 import { solveHere } from '../problem/solve-here';
 import { SolvedVisits } from '../problem/solved-visits';
 import { startRoutes } from '../problem/start-routes';
 import { groupsOf } from '../problem/vehicle-groups';
+import { workabilityCosts } from '../problem/workability';
 import { isWork } from '../routes/draft';
 import type { DraftVisit } from '../routes/draft';
 import type { DraftRouter } from '../routes/draft-router';
@@ -34,7 +36,7 @@ export function rerouted(
   );
   if (tasks.length === 0) return [];
   const parts = { tasks, ...groupsOf(context, [vehicle], () => false) };
-  const problem = buildProblem(context, parts);
+  const problem = { ...buildProblem(context, parts), ...workabilityCosts(context, tasks, null) };
   const free = { closed: new Map(), openings: new Map(), pins: new Map() };
   const start = startRoutes(
     problem,
@@ -53,7 +55,7 @@ export function rerouted(
   if (!modes) return [...visits, ...added];
 
   const profile = context.roads.profileOfType[vehicle.typeIndex];
-  return router.withStreetsOnFirstPass(vehicle.id, new SolvedVisits(parts).of(modes, profile));
+  return reorderingFor(router, tasks)(vehicle, new SolvedVisits(parts).of(modes, profile));
 }
 
 function withoutLimits(problem: Problem): Problem {

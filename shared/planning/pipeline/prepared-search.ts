@@ -1,6 +1,5 @@
 import { distinct } from '../../base/collections';
 import { solverAimsOf, statesCostOfAim } from '../../model/aims';
-import type { FleetVehicle } from '../../model/fleet';
 import type { Plan } from '../../model/plan';
 import { costOfPlan } from '../../model/plan-figures';
 import type { MethodChoice } from '../../solver/methods/methods';
@@ -20,15 +19,15 @@ import type { LockedWork } from '../problem/locked-work';
 import { daysByVehicle, surchargesForMoving } from '../problem/moving-costs';
 import { openWork } from '../problem/open-work';
 import type { OpenWork } from '../problem/open-work';
+import { AS_SOLVED, reorderingFor } from '../problem/reordering';
+import type { Reordering } from '../problem/reordering';
 import { withRunOnReserve } from '../problem/run-on-reserve';
 import { SolvedVisits } from '../problem/solved-visits';
 import { startRoutes } from '../problem/start-routes';
 import { pieceFinder, workabilityCosts } from '../problem/workability';
-import type { DraftVisit } from '../routes/draft';
 import { DraftRouter } from '../routes/draft-router';
 import { afterFixedVisits } from '../routes/fixed-visits';
 import { KeptRoutes } from '../routes/kept-routes';
-import { withoutDrivingPast } from '../routes/passed-streets';
 import { refuse } from '../tasks/refusals';
 import { checkSize } from '../tasks/size-limits';
 
@@ -44,10 +43,6 @@ export interface SearchRequest {
   aims?: Aim[];
   without?: MethodChoice['without'];
 }
-
-type Reordering = (vehicle: FleetVehicle, visits: DraftVisit[]) => DraftVisit[];
-
-const AS_SOLVED: Reordering = (_, visits) => visits;
 
 /** A problem that is ready for the solver, and what turns its solutions into plans. */
 export class PreparedSearch {
@@ -149,26 +144,12 @@ export class PreparedSearch {
     };
   }
 
-  private finished(
-    solution: Solution,
-    warnings: string[] = [],
-    isBare = !this.router.context.workability,
-  ): Plan {
-    const { router } = this;
-    const { context } = router;
-    const isPolished = !context.job.streets && this.method === 'auto';
-    const last = isPolished ? polish(this.problem, solution) : solution;
-    if (isBare)
-      return this.planOf(
-        last,
-        ({ id }, visits) => router.withStreetsOnFirstPass(id, visits),
-        warnings,
-      );
-    if (!context.job.streets?.servesProperties) return this.planOf(last, AS_SOLVED, warnings);
-    const pieceOf = pieceFinder(context, this.open.tasks);
+  private finished(solution: Solution, warnings: string[] = [], isBare?: true): Plan {
+    const isPolished = !this.router.context.job.streets && this.method === 'auto';
+    const reordering = reorderingFor(this.router, this.open.tasks, isBare);
     return this.planOf(
-      last,
-      (vehicle, visits) => withoutDrivingPast(router, vehicle, visits, pieceOf),
+      isPolished ? polish(this.problem, solution) : solution,
+      reordering,
       warnings,
     );
   }

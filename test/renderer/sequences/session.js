@@ -18,13 +18,19 @@ import { internalErrors } from './in-process.js';
 
 const MAP_SOURCE = bytes(
   osmXml(
-    Object.fromEntries(
-      [...'ABCDEFGHI'].map((letter, index) => [
-        letter,
-        [1000 * (index % 3), 1000 * Math.floor(index / 3)],
-      ]),
-    ),
-    [['ABC'], ['DEF', { oneway: 'yes' }], ['GHI'], ['ADG'], ['BEH'], ['CFI']],
+    {
+      ...Object.fromEntries(
+        [...'ABCDEFGHI'].map((letter, index) => [
+          letter,
+          [1000 * (index % 3), 1000 * Math.floor(index / 3)],
+        ]),
+      ),
+      ...{ R: [1000, 2050], W: [1000, -20], X: [2060, -20], Y: [2020, -60] },
+    },
+    [
+      ...[['ABC'], ['DEF', { oneway: 'yes' }], ['GHI'], ['ADG'], ['BEH'], ['CFI']],
+      ...[['BW'], ['HR'], ['CX', { junction: 'roundabout' }], ['XYC', { junction: 'roundabout' }]],
+    ],
   ),
 );
 export const MAP = readRoadMap('town.osm', MAP_SOURCE);

@@ -266,6 +266,15 @@ export const STEPS = {
       return doc.edit(pick(edits, kind));
     },
   },
+  changeCrewSettings: {
+    when: ({ doc }) => doc.job.streets,
+    run({ doc }, number, amount) {
+      const own = ['runOnM', 'walkedM', 'reversedM', 'splitM'].filter(
+        (name) => name in doc.project.jobSettings,
+      );
+      return doc.editJobSettings({ [pick(own, number)]: pick([0, 30, 200], amount) });
+    },
+  },
   markTurningPlace: {
     run({ doc }, number) {
       const { roadEdits } = doc.project;

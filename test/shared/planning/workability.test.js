@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { groupBy, sumBy } from '../../../shared/base/collections';
-import { totalWeightKg } from '../../../shared/model/plan-figures';
+import { runOnLengthM, spreadCount, totalWeightKg } from '../../../shared/model/plan-figures';
 import { costOfAim } from '../../../shared/sheets/figures/comparisons';
 import { councilDay, streetVisits } from '../../support/council.js';
 import { town } from '../../support/towns.js';
@@ -36,6 +36,7 @@ describe('a one-way ring of 2,100 m, with a gap of 100 m that needs no salt', ()
   test('is one spread, and the salt in the gap is counted, though not its length', () => {
     const plan = planned(101);
     expect(spreadsOf(plan.routes[0])).toEqual([2100]);
+    expect([spreadCount(plan), Math.round(runOnLengthM(plan))]).toEqual([1, 100]);
     expect(plan.servedM).toBeCloseTo(2000, 0);
     // 7 m wide, at 20 g/m².
     expect(totalWeightKg(plan)).toBeCloseTo(294, 0);
