@@ -6,13 +6,13 @@ import { taskOf } from './street-tasks';
 import type { Mode, Task } from './task';
 
 /** A pass and its task. */
-export interface Link {
+export interface TaskedPass {
   task: Task;
   pass: Pass;
 }
 
 /** One of a sequence of passes. Without `matches`, any of its modes will do. */
-export interface OrderedLink extends Link {
+export interface OrderedPass extends TaskedPass {
   matches?: (mode: Mode) => boolean;
 }
 
@@ -24,13 +24,13 @@ interface Path {
   metres: number;
 }
 
-export function along(link: Link, edge: number): OrderedLink {
+export function along(link: TaskedPass, edge: number): OrderedPass {
   return { ...link, matches: ({ enter }) => enter[0].edge === edge };
 }
 
 /** Several passes as one task, with a mode for each order in which they may be worked. Null if none can be driven. */
 export function joinedTask(
-  orders: OrderedLink[][],
+  orders: OrderedPass[][],
   profiles: RoadProfile[],
   hours: Period,
 ): Task | null {
@@ -61,7 +61,7 @@ export function joinedTask(
   };
 }
 
-function cheapestPath(sequence: OrderedLink[], profile: RoadProfile, index: number): Path | null {
+function cheapestPath(sequence: OrderedPass[], profile: RoadProfile, index: number): Path | null {
   let paths: Path[] = [{ modes: [], cost: 0, seconds: 0, metres: 0 }];
   for (const { task, matches = () => true } of sequence) {
     const choices = task.modes[index].filter(matches);

@@ -11,7 +11,7 @@ import { isWholeSegment } from '../../streets/passes';
 import { hasTimes } from '../../streets/street-times';
 import type { ProfiledMap } from '../network/road-profile';
 import { joinedTask } from './joined-passes';
-import type { Link } from './joined-passes';
+import type { TaskedPass } from './joined-passes';
 import { lapsOf, roundaboutsAmong } from './roundabouts';
 import { joiningKeyOf, MAX_LAP_SIZE, sizeOfLinks } from './street-joiner';
 import type { Task } from './task';
@@ -20,7 +20,7 @@ const MAX_RUN_M = 1500;
 const OFFSIDE = -1;
 
 /** A pass that is driven one way only. */
-interface LaneLink extends Link {
+interface LaneLink extends TaskedPass {
   edge: number;
   /** Which of the passes along its edge it is, from 0, or `OFFSIDE` for the far kerb of a one-way road. */
   lane: number;
@@ -48,7 +48,7 @@ export class LaneJoiner {
   }
 
   /** A task for every link, alone or joined. */
-  take(links: Link[], lapsRoundabouts: boolean): Task[] {
+  take(links: TaskedPass[], lapsRoundabouts: boolean): Task[] {
     const directed = this.directedAmong(links);
     const isDirected = new Set(directed.map(({ task }) => task));
     const alike = groupBy(directed, (link) => joiningKeyOf(link, this.apart));
@@ -67,7 +67,7 @@ export class LaneJoiner {
     ];
   }
 
-  private directedAmong(links: Link[]): LaneLink[] {
+  private directedAmong(links: TaskedPass[]): LaneLink[] {
     const counts = new Map<number, number>();
     return links.flatMap((link) => {
       const { task, pass } = link;
@@ -187,7 +187,7 @@ export class LaneJoiner {
     return profiles[0].graph.keepsLeft ? rightwards : -rightwards;
   }
 
-  private joined(orders: Link[][]): Task[] {
+  private joined(orders: TaskedPass[][]): Task[] {
     const [links] = orders;
     const task = links.length > 1 ? joinedTask(orders, this.roads.profiles, this.hours) : null;
     return task ? [task] : links.map((link) => link.task);

@@ -4,7 +4,7 @@ import type { RoadMap } from '../../roads/road-map';
 import type { Pass } from '../../streets/passes';
 import type { ProfiledMap } from '../network/road-profile';
 import { along } from './joined-passes';
-import type { Link, OrderedLink } from './joined-passes';
+import type { TaskedPass, OrderedPass } from './joined-passes';
 
 /** Each is a mode of the lap's task, and the search slows with their number. */
 const MOST_ENTRIES = 6;
@@ -26,10 +26,10 @@ export function roundaboutsAmong<Item extends { pass: Pass }>(
 
 /** A lap of a roundabout from each of its entries. `leaving` has the edges that start at each junction. */
 export function lapsOf(
-  ring: Link[],
+  ring: TaskedPass[],
   { map, profiles }: ProfiledMap,
   leaving: number[][],
-): OrderedLink[][] {
+): OrderedPass[][] {
   const { startJunction } = map.segments;
   const pieces = ring.map((link) => ({ link, edge: link.task.modes.flat()[0].enter[0].edge }));
   const startingAt = groupBy(pieces, ({ edge }) => startJunction[edge]);
@@ -50,7 +50,7 @@ export function lapsOf(
   const starts = [loose, entries, pieces].find(({ length }) => length > 0) ?? [];
   return starts.slice(0, MOST_ENTRIES).map((first) => {
     const left = new Set(pieces);
-    const lap: OrderedLink[] = [];
+    const lap: OrderedPass[] = [];
     for (let next: (typeof pieces)[number] | undefined = first; next;) {
       left.delete(next);
       lap.push(along(next.link, next.edge));

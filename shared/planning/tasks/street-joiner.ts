@@ -12,7 +12,7 @@ import { isWholeSegment } from '../../streets/passes';
 import { hasTimes } from '../../streets/street-times';
 import type { ProfiledMap } from '../network/road-profile';
 import { along, joinedTask } from './joined-passes';
-import type { Link, OrderedLink } from './joined-passes';
+import type { TaskedPass, OrderedPass } from './joined-passes';
 import { lapsOf, roundaboutsAmong } from './roundabouts';
 import { chainSegments, reverseChain } from './street-chains';
 import type { Task } from './task';
@@ -27,7 +27,7 @@ export const MAX_LAP_SIZE = 3;
 /** A dead end with all that lies beyond it, in the order of working. */
 interface Branch {
   entrance: number;
-  sequence: OrderedLink[];
+  sequence: OrderedPass[];
   kind: unknown;
   size: number;
 }
@@ -38,13 +38,13 @@ interface Branch {
  */
 export class StreetJoiner {
   /** By segment: those that are still to be joined. */
-  private readonly linksOn: Map<number, Link[]>;
+  private readonly linksOn: Map<number, TaskedPass[]>;
   private readonly hours: Period;
   private readonly capacity: Load;
 
   /** Passes with different `apart` values stay apart. */
   constructor(
-    links: Link[],
+    links: TaskedPass[],
     project: Project,
     private readonly roads: ProfiledMap,
     private readonly apart: (id: string) => unknown,
@@ -77,7 +77,9 @@ export class StreetJoiner {
     );
     const branchesAt = groupBy(branches, ({ entrance }) => startJunction[entrance]);
     const through = [...this.linksOn].filter(([segment]) => !inBranches.has(segment));
-    const kinds = new Map(through.map(([segment, own]) => [segment, yards.has(segment) ? segment : this.kindOf(own)]));
+    const kinds = new Map(
+      through.map(([segment, own]) => [segment, yards.has(segment) ? segment : this.kindOf(own)]),
+    );
     const allM = sumBy(through, ([segment]) => map.segments.lengthM[segment]);
     const chainM = Math.min(Math.max(CHAIN_M.share * allM, CHAIN_M.least), CHAIN_M.most);
     const sizeOf = (edge: number): number => {
@@ -133,7 +135,7 @@ export class StreetJoiner {
   private takeChain(edges: number[], branches: Branch[][]): Task[] {
     const own = this.linksOn.get(segmentOf(edges[0])) ?? [];
     if (!this.isPlain(own)) return own.map(({ task }) => task);
-    const sequenceOf = (way: number[], beside: Branch[][]): OrderedLink[] =>
+    const sequenceOf = (way: number[], beside: Branch[][]): OrderedPass[] =>
       beside.flatMap((here, at) => [
         ...standingFirst(here).flatMap(({ sequence }) => sequence),
         ...way
@@ -181,14 +183,14 @@ export class StreetJoiner {
   }
 
   /** One task for the passes, or their own if they cannot be worked in any of these orders. */
-  private take(orders: OrderedLink[][]): Task[] {
+  private take(orders: OrderedPass[][]): Task[] {
     const [links] = orders;
     for (const { pass } of links) this.linksOn.delete(pass.segment);
     const task = links.length > 1 ? joinedTask(orders, this.roads.profiles, this.hours) : null;
     return task ? [task] : links.map((link) => link.task);
   }
 
-  private isPlain([{ pass }, ...more]: Link[]): boolean {
+  private isPlain([{ pass }, ...more]: TaskedPass[]): boolean {
     return (
       more.length === 0 &&
       pass.kerbEdge === null &&
@@ -198,24 +200,24 @@ export class StreetJoiner {
   }
 
   /** Segments of one kind may be joined. One that is not plain is a kind of its own. */
-  private kindOf(own: Link[]): unknown {
+  private kindOf(own: TaskedPass[]): unknown {
     return this.isPlain(own) ? joiningKeyOf(own[0], this.apart) : own[0].pass.segment;
   }
 
-  private sizeOf(links: Link[]): number {
+  private sizeOf(links: TaskedPass[]): number {
     return sizeOfLinks(links, this.capacity, this.hours);
   }
 }
 
 /** Passes may be joined only if they have the same. */
-export function joiningKeyOf(link: Link, apart: (id: string) => unknown): string {
+export function joiningKeyOf(link: TaskedPass, apart: (id: string) => unknown): string {
   const { id, priority, frequency, dueS } = link.pass;
   return JSON.stringify([apart(id), priority, frequency, dueS, workersOf(link)]);
 }
 
 /** 1 for as much as one task may have. */
-export function sizeOfLinks(links: Link[], capacity: Load, hours: Period): number {
-  const shares = ({ pass, task }: Link): number[] => [
+export function sizeOfLinks(links: TaskedPass[], capacity: Load, hours: Period): number {
+  const shares = ({ pass, task }: TaskedPass): number[] => [
     shareOfCapacity(pass.load, capacity),
     task.modes.flat()[0].serviceS / (Math.min(hours.endS, pass.dueS) - hours.startS),
   ];
@@ -223,7 +225,7 @@ export function sizeOfLinks(links: Link[], capacity: Load, hours: Period): numbe
 }
 
 /** By profile: whether it can do the pass. */
-function workersOf({ task }: Link): boolean[] {
+function workersOf({ task }: TaskedPass): boolean[] {
   return task.modes.map(({ length }) => length > 0);
 }
 

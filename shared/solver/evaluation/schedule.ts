@@ -202,14 +202,19 @@ export class Schedule {
   private consider(type: number, breakAt: number, isOnArrival = false): boolean {
     const excess = this.spans.excess(this.trial, type);
     const waiting = this.spans.waiting(this.trial);
-    if (excess < this.excess || (excess === this.excess && waiting < this.waiting)) {
+    const departure = this.spans.start(this.trial);
+    // A crew that works streets sets out on time, rather than late so as to reach its break sooner.
+    const leavesOnTime = this.problem.isArcRouting === true;
+    const isSooner = leavesOnTime && waiting === this.waiting && departure < this.departure;
+    if (excess < this.excess || (excess === this.excess && (waiting < this.waiting || isSooner))) {
       this.excess = excess;
       this.waiting = waiting;
       this.breakAt = breakAt;
       this.isBreakOnArrival = isOnArrival;
-      this.departure = this.spans.start(this.trial);
+      this.departure = departure;
       this.finish = this.spans.finish(this.trial);
     }
-    return excess === 0 && waiting === 0;
+    const isOnTime = !leavesOnTime || departure <= this.problem.vehicleTypes[type].shiftStart;
+    return excess === 0 && waiting === 0 && isOnTime;
   }
 }

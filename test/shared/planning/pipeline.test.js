@@ -76,7 +76,7 @@ test('a type with no vehicles has no effect on how streets are joined into tasks
   );
   const taskCount = (vehicles) =>
     councilDay('gritting', map, undefined, { vehicles }).pipeline.prepare(AFRESH).problem.taskCount;
-  expect([taskCount([{}]), taskCount([{}, { count: 0, capacityKg: 100 }])]).toEqual([1, 1]);
+  expect([taskCount([{}]), taskCount([{}, { count: 0, capacityKg: 100 }])]).toEqual([2, 2]);
 });
 
 test('a further job needs only its definition', () => {
