@@ -54,6 +54,7 @@
     overflow-wrap: anywhere;
   }
   .row {
+    flex-wrap: wrap;
     gap: 6px;
   }
   .button {

@@ -1,9 +1,12 @@
 import { expect, test } from 'vitest';
 import { BadgePlacer } from '../../../shared/cartography/polyline';
 import { rowsOf } from '../../../shared/cartography/route-parts';
+import { MapIndex } from '../../../shared/roads/map-index';
 import { Canvas } from '../../../shared/sheets/canvas/canvas';
 import { RouteMaps } from '../../../shared/sheets/document/route-maps';
+import { drawBaseMap } from '../../../shared/sheets/maps/base-map';
 import { drawMap } from '../../../shared/sheets/maps/draw-map';
+import { MapFrame } from '../../../shared/sheets/maps/map-frame';
 import { at, order, planOf, projectOf, SQUARE, town } from '../../support/towns.js';
 
 const ROOM = { width: 520, overviewHeight: 380, halfHeight: 330, fullHeight: 700 };
@@ -53,6 +56,28 @@ test('crowded stops get a detail map, on which every number is shown and none ov
   const numbers = drawn(detail).texts.filter(({ text }) => /^\d+$/.test(text));
   expect(numbers).toHaveLength(20);
   expect(leastGap(numbers.map(({ point }) => point))).toBeGreaterThan(11);
+});
+
+test('a pedestrian street is drawn, and a footpath is not', () => {
+  const linesWith = (highway) => {
+    const lines = [];
+    const canvas = { fill: () => undefined, stroke: (own) => lines.push(...own) };
+    const map = town(SQUARE, [['AB'], ['BC', { highway }]]);
+    drawBaseMap(
+      canvas,
+      new MapIndex(map),
+      new MapFrame(
+        [
+          [0, 0],
+          [0.01, 0.01],
+        ],
+        500,
+        500,
+      ),
+    );
+    return lines.length;
+  };
+  expect([linesWith('pedestrian'), linesWith('footway')]).toEqual([2, 1]);
 });
 
 test('numbers at one spot on the screen are moved apart', () => {
