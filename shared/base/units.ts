@@ -3,6 +3,8 @@ export type Units = (typeof UNITS)[number];
 
 export const HOUR_S = 3600;
 export const DAY_S = 86_400;
+/** Times this close are the same, but for rounding. */
+export const EQUAL_S = 0.01;
 export const METRES_PER_MILE = 1609.344;
 const METRES_PER_YARD = 0.9144;
 

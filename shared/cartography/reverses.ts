@@ -3,7 +3,7 @@ import type { LonLat } from '../geometry/geo';
 import type { Landmark, PlanRoute } from '../model/plan';
 import { landmarkText } from './directions';
 import { movesOf } from './route-moves';
-import type { Move } from './route-moves';
+import type { RouteMove } from './route-moves';
 import type { RouteRow } from './route-rows';
 
 export const REVERSE_NAMES = {
@@ -60,7 +60,7 @@ export function placeOfReverse({ off, landmark }: Reverse, units: Units): string
 }
 
 /** A vehicle that has backed into a close drives straight out of it. */
-function kindOf(move: Move, before: Move | undefined): Reverse['kind'] | null {
+function kindOf(move: RouteMove, before: RouteMove | undefined): Reverse['kind'] | null {
   if (move.method === 'reverse') return 'close';
   if (!move.startsWithUTurn || before?.method === 'reverse') return null;
   return move.turnsAt ?? (move.turn === 'dead-end' ? 'dead-end' : 'junction');

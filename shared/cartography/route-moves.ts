@@ -7,7 +7,7 @@ import { ARROWS, goesWithoutSaying, instructionFor } from './directions';
 const LONGEST_CLOSE_M = 400;
 
 /** One instruction of a route: a stretch, with any roundabout that leads into it and any stretches after it that need no instruction. */
-export interface Move extends Stretch {
+export interface RouteMove extends Stretch {
   /** From 1. */
   number: number;
   arrow: string;
@@ -20,11 +20,11 @@ export interface Move extends Stretch {
 }
 
 /** Each is all work or all travel. */
-export function movesOf({ stretches, path, visits }: PlanRoute): Move[] {
+export function movesOf({ stretches, path, visits }: PlanRoute): RouteMove[] {
   const byStretch = groupBy(visits, ({ kind, stretch = NaN }) =>
     kind === 'street' ? stretch : Math.max(stretch - 1, 0),
   );
-  const moves: Move[] = [];
+  const moves: RouteMove[] = [];
   stretches.forEach((stretch, at) => {
     const own = byStretch.get(at) ?? [];
     const streets = own.filter(({ kind }) => kind === 'street');
@@ -45,7 +45,7 @@ export function movesOf({ stretches, path, visits }: PlanRoute): Move[] {
       stretch.method !== 'walk';
     const leavesRoundabout = mayJoin && last.turn === 'roundabout' && stretch.turn === 'exit';
     const before = moves.findLast(({ method }) => method !== 'walk');
-    const move: Move = {
+    const move: RouteMove = {
       ...stretch,
       number: moves.length + 1,
       streets,
@@ -67,7 +67,7 @@ export function movesOf({ stretches, path, visits }: PlanRoute): Move[] {
 }
 
 /** Two moves as one, with the instruction of `told`. */
-export function joined(first: Move, second: Move, told = first): Move {
+export function joined(first: RouteMove, second: RouteMove, told = first): RouteMove {
   return {
     ...told,
     number: first.number,
@@ -82,8 +82,8 @@ export function joined(first: Move, second: Move, told = first): Move {
 }
 
 /** A close that is worked and left again needs only one instruction. Its length is there and back. */
-export function withClosesJoined(moves: Move[]): Move[] {
-  const all: Move[] = [];
+export function withClosesJoined(moves: RouteMove[]): RouteMove[] {
+  const all: RouteMove[] = [];
   for (let at = 0; at < moves.length;) {
     const [first, ...rest] = closeFrom(moves, at);
     const ends = rest.filter(({ turn }) => turn === 'dead-end').length;
@@ -100,7 +100,7 @@ export function withClosesJoined(moves: Move[]): Move[] {
 }
 
 /** The moves that work a whole close, with its turning heads, and come out again. Otherwise just the one move. */
-function closeFrom(moves: Move[], start: number): Move[] {
+function closeFrom(moves: RouteMove[], start: number): RouteMove[] {
   const first = moves[start];
   const kerb = first.streets.at(0)?.kerb;
   let close = [first];

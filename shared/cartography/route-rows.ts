@@ -4,7 +4,7 @@ import type { Units } from '../base/units';
 import type { Landmark, PlanRoute } from '../model/plan';
 import { isSameRoad, landmarkText } from './directions';
 import { joined, movesOf, walkedM, withClosesJoined } from './route-moves';
-import type { Move } from './route-moves';
+import type { RouteMove } from './route-moves';
 
 /** More than this cannot be taken in at a glance. */
 const MOST_MOVES = 5;
@@ -12,8 +12,8 @@ const MOST_MOVES = 5;
 const ONE_PLACE_M = 100;
 
 /** A few moves that are all work or all travel. What it has of a move is its first one's. */
-export interface RouteRow extends Move {
-  moves: Move[];
+export interface RouteRow extends RouteMove {
+  moves: RouteMove[];
   /** For work: whether it goes on from the row before, and in the row after, and where the row ends. */
   isContinued: boolean;
   continues: boolean;
@@ -71,12 +71,12 @@ export function roadsOf({ moves }: RouteRow): string[] {
   return distinct(moves.map(({ road }) => road));
 }
 
-function worksOn(last: Move | undefined, next: Move | undefined): boolean {
+function worksOn(last: RouteMove | undefined, next: RouteMove | undefined): boolean {
   return last?.isServed === true && next?.isServed === true && last.visitsAtEnd.length === 0;
 }
 
-function runsOf(moves: Move[]): Move[][] {
-  const runs: Move[][] = [];
+function runsOf(moves: RouteMove[]): RouteMove[][] {
+  const runs: RouteMove[][] = [];
   moves.forEach((move, at) => {
     if (at > 0 && sharesRow(moves[at - 1], move)) runs[runs.length - 1].push(move);
     else runs.push([move]);
@@ -85,25 +85,25 @@ function runsOf(moves: Move[]): Move[][] {
 }
 
 /** Turning round starts a row, so that it is not overlooked. Work at the kerb is told street by street. */
-function sharesRow(last: Move, next: Move): boolean {
+function sharesRow(last: RouteMove, next: RouteMove): boolean {
   if (last.isServed !== next.isServed || last.visitsAtEnd.length > 0) return false;
   if (next.startsWithUTurn || last.method || next.method) return false;
   const [lastKerb, nextKerb] = [last.streets.at(-1)?.kerb, next.streets.at(0)?.kerb];
   return lastKerb === nextKerb && (nextKerb === undefined || isSameRoad(last, next));
 }
 
-function evenlyCut(run: Move[]): Move[][] {
+function evenlyCut(run: RouteMove[]): RouteMove[][] {
   const count = Math.ceil(run.length / MOST_MOVES);
   const startOf = (part: number): number => Math.ceil((part * run.length) / count);
   return Array.from({ length: count }, (_, part) => run.slice(startOf(part), startOf(part + 1)));
 }
 
-function isThereAndBack({ line, streets }: Move): boolean {
+function isThereAndBack({ line, streets }: RouteMove): boolean {
   return streets.at(0)?.kerb !== undefined && line[0].join() === line.at(-1)?.join();
 }
 
 /** A plan of an earlier version has no landmarks, but may know the road that is met. */
-function endBefore(next: Move | undefined, last: Move): Landmark | undefined {
+function endBefore(next: RouteMove | undefined, last: RouteMove): Landmark | undefined {
   if (!next) return { name: 'the depot' };
   if (next.landmark) return next.landmark;
   if (next.turn === 'dead-end') return { name: 'the dead end' };

@@ -5,20 +5,12 @@ import type { Project } from '../model/project';
 import { edgeLengthM, reverseOf, segmentOf } from '../roads/road-map';
 import { DeadEnds } from './dead-ends';
 import type { FleetAccess } from './dead-ends';
-import type { Pass } from './passes';
+import type { Close, Pass } from './pass';
 
 const WALKING_METRES_PER_SECOND = 1.2;
 /** Two loaders each take two bins at a time, and walk the close twice for them: half way in and out, and the same again. */
 const LENGTHS_PER_BIN = 0.5;
 const REVERSING_KMH = 4;
-
-/** A dead end that is not simply driven into. */
-export interface Close {
-  method: CloseMethod;
-  lengthM: number;
-  /** The edges at whose end a vehicle can stand for it. None if it is reversed into. */
-  stands: number[];
-}
 
 /** Whether the pass is done with the vehicle standing at the mouth of its close. */
 export function isDoneStanding({ close }: Pass): boolean {

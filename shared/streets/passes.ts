@@ -6,7 +6,7 @@ import { shareOfCapacity } from '../model/loads';
 import type { Load } from '../model/loads';
 import type { Refusal } from '../model/plan';
 import type { Project } from '../model/project';
-import type { Frequency, Street } from '../model/street-schema';
+import type { Street } from '../model/street-schema';
 import { frequencyOf, NARROW_M, priorityOf } from '../model/streets';
 import type { Period } from '../model/windows';
 import { workingHours } from '../model/work';
@@ -16,41 +16,17 @@ import { edgeLengthM, edgesOf, reverseOf, roadOf } from '../roads/road-map';
 import type { RoadMap } from '../roads/road-map';
 import type { Span } from '../roads/routing/router';
 import { withCloses } from './closes';
-import type { Close } from './closes';
 import type { FleetAccess } from './dead-ends';
 import { placeStreets } from './map-streets';
 import type { Placing } from './map-streets';
+import type { Pass } from './pass';
 import { streetTimesOf } from './street-times';
-import type { StreetTimes } from './street-times';
 
 /** A street that is heavier than a lorry is cut into pieces of about this share of a load. */
 const PIECE_SHARE = 0.25;
 /** Two parts of a street may share this much, since their ends are rounded. */
 const OVERLAP_M = 1;
 export const NARROW_EDIT_ID = 'narrow street';
-
-/** One drive along a street, or a piece of it, that does its work. */
-export interface Pass extends Placing, StreetTimes {
-  id: string;
-  street: Street;
-  /** The edge that has the side to be served on its kerb. Null for both sides at once. */
-  kerbEdge: number | null;
-  /** The same, unless no vehicle can drive that way, so that the crew has to cross the road. In a close, it leads in. */
-  edge: number | null;
-  close?: Close;
-  properties: number;
-  weightKg: number;
-  /** That weight, and its other measures. */
-  load: Load;
-  /** Time spent standing, besides the drive. */
-  handlingS: number;
-  /** When it must be done. */
-  dueS: number;
-  priority: number;
-  /** From 0. Set if the job goes by priority. */
-  stage?: number;
-  frequency?: Frequency;
-}
 
 /** A project's road edits, with a width limit on each street that is marked as narrow. */
 export function roadEditsOf({

@@ -1,11 +1,11 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { counted, formatClock } from '../../../shared/base/units';
+  import { begunCount } from '../../../shared/model/begun-visits';
   import type { PlanRoute } from '../../../shared/model/plan';
   import { progressOf } from '../../../shared/model/progress';
   import type { Project } from '../../../shared/model/project';
   import type { Breakdown } from '../../../shared/planning/editing/breakdown';
-  import { begunCount } from '../../../shared/planning/editing/progress-at';
   import { inPlanDay, suggestedTimeS } from '../../state/under-way';
   import Choice from '../../ui/Choice.svelte';
   import Dialog from '../../ui/Dialog.svelte';

@@ -6,6 +6,7 @@
   import type { ProjectDocument } from '../../state/document.svelte';
   import Fold from '../../ui/Fold.svelte';
   import { numberFrom } from '../../ui/field-kinds';
+  import SplitField from '../common/SplitField.svelte';
   import Deadlines from '../common/Deadlines.svelte';
   import RateFields from './RateFields.svelte';
 
@@ -64,23 +65,18 @@
     kind={numberFrom(0, MOST_RUN_ON_M)}
   />
   <p class="hint">
-    That salt is counted. Unless the aim is Cheapest, a lorry will also drive this much further:
+    That salt is counted. Unless the aim is Cheapest, a lorry also drives further to switch on and
+    off less, and to keep a street to itself.
   </p>
   <div class="row">
     <SettingField
       {doc}
       {settings}
       name="switchM"
-      label="To spare a spread (m)"
+      label="Detour to save a spread (m)"
       kind={numberFrom(0, MOST_DETOUR_M)}
     />
-    <SettingField
-      {doc}
-      {settings}
-      name="splitM"
-      label="Not to share a street (m)"
-      kind={numberFrom(0, MOST_DETOUR_M)}
-    />
+    <SplitField {doc} {settings} />
   </div>
 </Fold>
 <Deadlines {doc} {deadlinesS} />

@@ -8,6 +8,7 @@
   import Fold from '../../ui/Fold.svelte';
   import Tick from '../../ui/Tick.svelte';
   import { numberFrom } from '../../ui/field-kinds';
+  import SplitField from '../common/SplitField.svelte';
 
   const { doc }: { doc: ProjectDocument } = $props();
 
@@ -89,20 +90,17 @@
     value={settings.skipsEmptyCloses}
     onCommit={(skipsEmptyCloses) => doc.editJobSettings({ skipsEmptyCloses })}
   />
-  <p class="hint">Unless the aim is Cheapest, a round will drive this much further:</p>
+  <p class="hint">
+    Unless the aim is Cheapest, a round drives further to keep a street to itself, and not to leave
+    one half done for an hour.
+  </p>
   <div class="row">
-    <SettingField
-      {doc}
-      {settings}
-      name="splitM"
-      label="Not to share a street (m)"
-      kind={numberFrom(0, MOST_DETOUR_M)}
-    />
+    <SplitField {doc} {settings} />
     <SettingField
       {doc}
       {settings}
       name="absenceM"
-      label="Not to leave it an hour (m)"
+      label="Detour to finish one (m)"
       kind={numberFrom(0, MOST_DETOUR_M)}
     />
   </div>

@@ -9,7 +9,7 @@ import type { Street } from '../../model/street-schema';
 import type { Period } from '../../model/windows';
 import { workingHours } from '../../model/work';
 import { passesOf } from '../../streets/passes';
-import type { Pass } from '../../streets/passes';
+import type { Pass } from '../../streets/pass';
 import type { FleetRoads } from '../network/fleet-roads';
 
 /** What the audit works from. It reads them from the project itself, and takes none from the planner. */

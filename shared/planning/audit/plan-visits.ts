@@ -10,7 +10,7 @@ import { addressOf } from '../../model/work';
 import { cutLine, edgeLine } from '../../roads/lines';
 import type { RoadGraph } from '../../roads/routing/road-graph';
 import { spanOf } from '../../streets/passes';
-import type { Pass } from '../../streets/passes';
+import type { Pass } from '../../streets/pass';
 import type { RoadFollower } from './road-follower';
 
 // How each kind of visit is described in a plan, before it has its times and its number.

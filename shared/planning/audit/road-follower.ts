@@ -10,7 +10,7 @@ import type { Walk } from '../../roads/routing/parking';
 import type { RoadGraph } from '../../roads/routing/road-graph';
 import type { Span } from '../../roads/routing/router';
 import { MAX_SNAP_M } from '../../roads/routing/snapper';
-import type { Close } from '../../streets/closes';
+import type { Close } from '../../streets/pass';
 import { DETOUR_FACTOR, ESTIMATED_METRES_PER_SECOND } from '../network/assumptions';
 import type { RouteClock } from './route-clock';
 import { TurnLog } from './turn-log';

@@ -1,4 +1,4 @@
-import { formatClock } from '../../base/units';
+import { EQUAL_S, formatClock } from '../../base/units';
 import type { FixedVisit } from '../../model/progress-schema';
 import { periodAt } from '../../model/windows';
 import type { Period } from '../../model/windows';
@@ -6,8 +6,6 @@ import type { DueBreak } from '../../model/work';
 
 /** Allows for adding up decimal fractions in binary. */
 export const TOLERANCE = 1e-3;
-/** Times this close are the same, but for rounding. */
-export const EQUAL_S = 0.01;
 
 /** When a visit may be made, and how long it takes. */
 export interface VisitTerms {

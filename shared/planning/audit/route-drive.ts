@@ -23,7 +23,7 @@ import type { Span } from '../../roads/routing/router';
 import { MAX_SNAP_M } from '../../roads/routing/snapper';
 import { isDoneStanding } from '../../streets/closes';
 import { runOnKg, spanOf } from '../../streets/passes';
-import type { Pass } from '../../streets/passes';
+import type { Pass } from '../../streets/pass';
 import { startPeriodsOf } from '../../streets/street-times';
 import { breaksAt } from '../network/itinerary';
 import type { Itinerary, Step } from '../network/itinerary';

@@ -3,7 +3,7 @@ import type { PlanRoute } from '../../model/plan';
 import { housesOn } from '../../roads/addresses/houses';
 import type { RoadGraph } from '../../roads/routing/road-graph';
 import { spanOf } from '../../streets/passes';
-import type { Pass } from '../../streets/passes';
+import type { Pass } from '../../streets/pass';
 import { withLandmarks } from './landmarks';
 
 /** A house at the very end of a piece of street belongs to it. */

@@ -4,7 +4,7 @@ import type { Breach } from '../../model/plan';
 import { FREQUENCIES } from '../../model/street-schema';
 import type { Frequency } from '../../model/street-schema';
 import { formatWindows } from '../../model/windows';
-import type { Pass } from '../../streets/passes';
+import type { Pass } from '../../streets/pass';
 import { TOLERANCE } from './route-clock';
 import type { RouteBreach, RouteDrive } from './route-drive';
 

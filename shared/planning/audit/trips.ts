@@ -3,7 +3,7 @@ import type { Load } from '../../model/loads';
 import { isTransferSite } from '../../model/progress';
 import { readyTimeOf } from '../../model/work';
 import { runOnKg } from '../../streets/passes';
-import type { Pass } from '../../streets/passes';
+import type { Pass } from '../../streets/pass';
 import type { Itinerary } from '../network/itinerary';
 import type { AuditInputs } from './audit-inputs';
 

@@ -1,5 +1,6 @@
 import { UserError } from '../../base/user-error';
 import type { Edit } from '../../model/edit';
+import { begunCount } from '../../model/begun-visits';
 import { hasBrokenDown, startOf, vehicleWithId } from '../../model/fleet';
 import type { Plan } from '../../model/plan';
 import type { Progress } from '../../model/progress-schema';
@@ -8,7 +9,7 @@ import { isWork, vehicleIdOfRoute, visitIdsOf } from '../routes/draft';
 import { fitIn } from './fit-in';
 import { withRouteLock } from './lock-edits';
 import { changeBetween, PlanEditor } from './plan-editor';
-import { addressAt, begunCount, positionAt, progressAt } from './progress-at';
+import { addressAt, positionAt, progressAt } from './progress-at';
 import { bestRescue } from './rescue';
 import type { Rescue } from './rescue';
 

@@ -1,7 +1,8 @@
-import { formatClock } from '../../base/units';
+import { EQUAL_S, formatClock } from '../../base/units';
 import { UserError } from '../../base/user-error';
 import { latLonOf } from '../../geometry/geo';
 import type { LatLon } from '../../geometry/geo';
+import { withWholeStop } from '../../model/begun-visits';
 import { hasBrokenDown, vehicleWithId } from '../../model/fleet';
 import type { ProjectVehicleType } from '../../model/fleet-schema';
 import type { Plan, PlanRoute, Stretch, Visit } from '../../model/plan';
@@ -9,7 +10,6 @@ import { progressOf } from '../../model/progress';
 import type { FixedVisit, Progress } from '../../model/progress-schema';
 import type { Project } from '../../model/project';
 import { breakIndexOf } from '../audit/plan-visits';
-import { EQUAL_S } from '../audit/route-clock';
 import { vehicleIdOfRoute } from '../routes/draft';
 
 /** What has happened by a time of day, if the plan was followed. It never takes back what was fixed before. */
@@ -55,20 +55,6 @@ function committedCount(visits: Visit[], nowS: number): number {
   if (current < 0) return visits.length;
   const order = visits.findIndex(({ kind }, at) => at >= current && kind !== 'renewal');
   return order < 0 ? visits.length : withWholeStop(visits, order + 1);
-}
-
-/** How many of a route's visits, but for breaks, are made if it goes no further than it is at a time. */
-export function begunCount(route: PlanRoute, atS: number): number {
-  const visits = route.visits.filter(({ kind }) => kind !== 'break');
-  return withWholeStop(visits, visits.findLastIndex(({ startS }) => startS <= atS) + 1);
-}
-
-/** The count of a route's first visits, with the other orders at the last one's door that need no waiting for. */
-function withWholeStop(visits: Visit[], count: number): number {
-  const [last, next] = [visits.at(count - 1), visits.at(count)];
-  if (count === 0 || last?.kind !== 'order' || next?.kind !== 'order') return count;
-  const follows = next.stop === last.stop && next.startS <= (last.endS ?? 0) + EQUAL_S;
-  return follows ? withWholeStop(visits, count + 1) : count;
 }
 
 /** Every visit of a route as it would be recorded, with those of its breaks that a fixed visit leaves no choice about. */

@@ -6,7 +6,7 @@ import type { RoadMap } from '../../roads/road-map';
 import { packGroups } from '../../solver/model/groups';
 import { ABSENCE_UNIT } from '../../solver/model/problem';
 import type { Problem, TaskGroups } from '../../solver/model/problem';
-import type { Pass } from '../../streets/passes';
+import type { Pass } from '../../streets/pass';
 import type { PlanningContext } from '../tasks/planning-context';
 import { junctionsOf, roundaboutsAmong } from '../tasks/roundabouts';
 import type { Task } from '../tasks/task';

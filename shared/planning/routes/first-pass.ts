@@ -2,7 +2,7 @@ import { edgeLengthM, segmentOf } from '../../roads/road-map';
 import type { RoadGraph } from '../../roads/routing/road-graph';
 import type { Span } from '../../roads/routing/router';
 import { isWholeSegment } from '../../streets/passes';
-import type { Pass } from '../../streets/passes';
+import type { Pass } from '../../streets/pass';
 import { hasTimes } from '../../streets/street-times';
 import { tripsIn } from '../network/itinerary';
 import type { Step } from '../network/itinerary';

@@ -1,7 +1,7 @@
 import { sumBy } from '../../base/collections';
 import type { Span } from '../../roads/routing/router';
 import { runOnKg } from '../../streets/passes';
-import type { Pass } from '../../streets/passes';
+import type { Pass } from '../../streets/pass';
 import { tripsIn } from '../network/itinerary';
 import type { Step } from '../network/itinerary';
 

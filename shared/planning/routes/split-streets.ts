@@ -2,7 +2,7 @@ import { groupBy } from '../../base/collections';
 import type { Plan } from '../../model/plan';
 import { visitToWhole, wholeStreetFinder } from '../../model/streets';
 import { spanOf } from '../../streets/passes';
-import type { Pass } from '../../streets/passes';
+import type { Pass } from '../../streets/pass';
 import { streetVisit } from '../audit/plan-visits';
 import type { PlanningContext } from '../tasks/planning-context';
 import type { Draft } from './draft';

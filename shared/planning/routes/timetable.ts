@@ -1,10 +1,14 @@
+import { EQUAL_S } from '../../base/units';
 import { sum } from '../../base/collections';
 import type { ProjectVehicleType } from '../../model/fleet-schema';
 import { breaksOf, isSameDoor, shiftOf } from '../../model/work';
-import { EQUAL_S, leavingTimeOf, RouteClock } from '../audit/route-clock';
+import { leavingTimeOf, RouteClock } from '../audit/route-clock';
 import type { RouteDrive } from '../audit/route-drive';
 import { breaksAt } from '../network/itinerary';
 import type { BreakSpot, Timetable } from '../network/itinerary';
+
+/** A street counts as unfinished if the route comes back to it within so many passes. */
+const PASSES_IN_STREET = 12;
 
 /** How a timetable turns out. */
 interface Trial extends Timetable {
@@ -66,9 +70,12 @@ function spotOfTakenBreak({ driven }: RouteDrive, index: number): BreakSpot | nu
 
 /** A crew that works streets sets out on time, and stops at the end of the first street that it finishes once the break is due. */
 function spotAmongStreets({ driven }: RouteDrive, fromS: number): BreakSpot | null {
-  const isBetweenStreets = (visit: number): boolean =>
-    !driven[visit].pass?.close &&
-    driven[visit].pass?.street.name !== driven.at(visit + 1)?.pass?.street.name;
+  const namesOf = (from: number, to: number): unknown[] =>
+    driven.slice(Math.max(from, 0), to).map(({ pass }) => pass?.street.name);
+  const isBetweenStreets = (visit: number): boolean => {
+    const ahead = namesOf(visit + 1, visit + 1 + PASSES_IN_STREET);
+    return namesOf(visit + 1 - PASSES_IN_STREET, visit + 1).every((name) => !ahead.includes(name));
+  };
   const visit = driven.findIndex(
     ({ pass, times }, at) => pass && times.endS >= fromS && isBetweenStreets(at),
   );

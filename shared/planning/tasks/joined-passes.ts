@@ -1,6 +1,6 @@
 import { leastBy, sumBy } from '../../base/collections';
 import type { Period } from '../../model/windows';
-import type { Pass } from '../../streets/passes';
+import type { Pass } from '../../streets/pass';
 import type { RoadProfile } from '../network/road-profile';
 import { taskOf } from './street-tasks';
 import type { Mode, Task } from './task';

@@ -15,7 +15,7 @@ import { missingForPlan, workingHours } from '../../model/work';
 import { segmentOf } from '../../roads/road-map';
 import { MAX_MODES, MAX_MODES_WITHOUT_MATRICES } from '../../solver/model/problem';
 import { passesOf } from '../../streets/passes';
-import type { Pass } from '../../streets/passes';
+import type { Pass } from '../../streets/pass';
 import { FleetRoads } from '../network/fleet-roads';
 import type { RoadNetwork } from '../network/road-network';
 import { LaneJoiner } from './lane-joiner';

@@ -1,7 +1,7 @@
 import { connectedSets, groupBy } from '../../base/collections';
 import { edgesOf, reverseOf, roadOf } from '../../roads/road-map';
 import type { RoadMap } from '../../roads/road-map';
-import type { Pass } from '../../streets/passes';
+import type { Pass } from '../../streets/pass';
 import type { ProfiledMap } from '../network/road-profile';
 import { along } from './joined-passes';
 import type { TaskedPass, OrderedPass } from './joined-passes';

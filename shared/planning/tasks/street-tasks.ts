@@ -7,7 +7,7 @@ import { edgeLine } from '../../roads/lines';
 import { edgeLengthM, edgesOf, reverseOf } from '../../roads/road-map';
 import { isDoneStanding } from '../../streets/closes';
 import { spanOf } from '../../streets/passes';
-import type { Pass } from '../../streets/passes';
+import type { Pass } from '../../streets/pass';
 import { COST_PER_SECOND } from '../network/assumptions';
 import type { ProfiledMap, RoadProfile } from '../network/road-profile';
 import type { Mode, Task, Work } from './task';

@@ -67,7 +67,7 @@ function placesOf(route: PlanRoute): Map<Visit, { name: string; road: string }> 
   let named = '';
   return new Map(
     movesOf(route).flatMap(({ kind, road, streets, method }) => {
-      const off = kind && named ? ` off ${named}` : '';
+      const off = kind && named && named !== road ? ` off ${named}` : '';
       if (!kind && !method) named = road;
       return streets.map((visit) => [
         visit,

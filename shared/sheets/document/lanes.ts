@@ -1,5 +1,5 @@
 import { groupBy } from '../../base/collections';
-import type { Move } from '../../cartography/route-moves';
+import type { RouteMove } from '../../cartography/route-moves';
 
 const MOST_LANES = 3;
 
@@ -11,8 +11,8 @@ export interface LaneUse {
 }
 
 /** By move. A road that is driven again is drawn further out, so that both drives can be followed. */
-export function lanesOf(moves: Move[]): LaneUse[] {
-  const stepsOf = ({ line }: Move): [ahead: string, back: string][] =>
+export function lanesOf(moves: RouteMove[]): LaneUse[] {
+  const stepsOf = ({ line }: RouteMove): [ahead: string, back: string][] =>
     line
       .slice(1)
       .map((point, at) => [

@@ -1,5 +1,5 @@
 import { groupBy } from '../../base/collections';
-import type { Move } from '../../cartography/route-moves';
+import type { RouteMove } from '../../cartography/route-moves';
 import type { RouteRow } from '../../cartography/route-parts';
 import { lonLatOf } from '../../geometry/geo';
 import type { PlanRoute, Visit } from '../../model/plan';
@@ -51,7 +51,7 @@ function markOf({ kind, stop, depotId }: Visit): string {
 }
 
 /** Where a road is driven again, tags on the longest such rows of each leg say which stop comes next. */
-export function nextStopTags(rows: Move[], lanes: LaneUse[]): MapMark[] {
+export function nextStopTags(rows: RouteMove[], lanes: LaneUse[]): MapMark[] {
   let label = 'to D';
   const legs = groupBy(
     rows.toReversed().flatMap((row) => {

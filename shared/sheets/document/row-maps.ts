@@ -1,6 +1,6 @@
 import { leastBy } from '../../base/collections';
 import { movesOf } from '../../cartography/route-moves';
-import type { Move } from '../../cartography/route-moves';
+import type { RouteMove } from '../../cartography/route-moves';
 import type { RouteRow } from '../../cartography/route-parts';
 import { vehicleColour } from '../../cartography/route-style';
 import { boundsOf, lonLatOf } from '../../geometry/geo';
@@ -22,7 +22,7 @@ const ROWS_A_PAGE = 40;
 
 /** The maps of a route that is followed row by row. The numbers are the rows', so a bin is marked B. */
 export class RowMaps {
-  private readonly moves: Move[];
+  private readonly moves: RouteMove[];
 
   constructor(private readonly sheet: RouteSheet) {
     this.moves = movesOf(sheet.route);
@@ -82,14 +82,14 @@ export class RowMaps {
     ).flat();
   }
 
-  private filling(key: string, places: LonLat[], rows: RouteRow[], moves: Move[]): Block[] {
+  private filling(key: string, places: LonLat[], rows: RouteRow[], moves: RouteMove[]): Block[] {
     const { prints, room } = this.sheet.pack;
     const pictureOf = (height: number): MapPicture =>
       this.picture(new MapFrame(places, room.width, height), rows, moves);
     return prints('map') ? [{ kind: 'filling-map', pictureOf, key }] : [];
   }
 
-  private picture(frame: MapFrame, rows: RouteRow[], moves: Move[]): MapPicture {
+  private picture(frame: MapFrame, rows: RouteRow[], moves: RouteMove[]): MapPicture {
     const { pack, route, index } = this.sheet;
     const colour = vehicleColour(pack.plan, index);
     // Without the travel between them, lines show where the work is, and not the way.
