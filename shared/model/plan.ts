@@ -228,6 +228,8 @@ export const planSchema = z.object({
       distanceM: z.number(),
       /** Whether a search for least cost found it. If not, it was only passed on the way, and may be far from the cheapest. */
       isSearched: z.boolean().optional(),
+      /** Whether locks bound it, as they did the plan. */
+      hasLocks: z.boolean().optional(),
     })
     .nullable(),
   distanceM: z.number(),

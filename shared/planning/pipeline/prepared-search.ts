@@ -179,11 +179,13 @@ export class PreparedSearch {
     if (!this.problem.findsCheapest || cheapest?.unserved.length !== solution.unserved.length)
       return null;
     const other = this.finished(cheapest, [], true);
+    const { settings, locks } = this.router.context.project;
     return {
-      aim: this.router.context.project.settings.aim,
+      aim: settings.aim,
       cost: costOfPlan(other) ?? 0,
       distanceM: other.distanceM,
       isSearched: solution.cheapest !== undefined,
+      ...(locks.routes.length + locks.pins.length > 0 && { hasLocks: true }),
     };
   }
 }

@@ -14,16 +14,17 @@ const SLIGHT = 0.001;
 /** What the plan's aim adds to the cheapest plan that its search found. */
 export function costOfAim(job: Job, plan: Plan, { currency, units }: Settings): string | null {
   if (!plan.cheapest) return null;
-  const { aim, cost, distanceM, isSearched } = plan.cheapest;
+  const { aim, cost, distanceM, isSearched, hasLocks } = plan.cheapest;
+  const locked = hasLocks ? ' with the same locks' : '';
   const name = aimName(job, aim);
   const added = (costOfPlan(plan) ?? cost) - cost;
   if (added <= SLIGHT * cost)
-    return isSearched ? `${name}: no more than the cheapest plan found.` : null;
+    return isSearched ? `${name}: no more than the cheapest plan found${locked}.` : null;
   const money = `${formatMoney(added, currency)} (${percent(added / cost)})`;
   const [own, other] = [plan.distanceM, distanceM].map((metres) => formatDistance(metres, units));
   return isSearched
-    ? `${name}: ${money} more than the cheapest plan found, and ${own} against its ${other}.`
-    : `${name}: at least ${money} more than the cheapest plan, and ${own} against ${other} for the cheapest found.`;
+    ? `${name}: ${money} more than the cheapest plan found${locked}, and ${own} against its ${other}.`
+    : `${name}: at least ${money} more than the cheapest plan${locked}, and ${own} against ${other} for the cheapest found.`;
 }
 
 /** What planning saves on the routes that are driven today. */
@@ -55,7 +56,7 @@ export function streetDifferences(present: Plan, plan: Plan, units: Units): stri
   ];
 }
 
-/** A plan's dead running beside its lower bound, and beside a textbook method's. */
+/** A plan's dead running beside its lower bound, and beside path scanning's. */
 export function yardstickSentence(plan: Plan, units: Units): string | null {
   if (!plan.yardsticks) return null;
   const { leastDeadM, pathScanning } = plan.yardsticks;
@@ -64,7 +65,7 @@ export function yardstickSentence(plan: Plan, units: Units): string | null {
   if (!pathScanning) return `${bound}.`;
   const { deadM, servedM } = pathScanning;
   const isSameWork = Math.abs(servedM - plan.servedM) <= SLIGHT * plan.servedM;
-  return `${bound}, and path scanning, the textbook method, has ${distance(deadM)}${isSameWork ? '' : ` to treat ${distance(servedM)}`}.`;
+  return `${bound}, and always driving to the nearest untreated street gives ${distance(deadM)}${isSameWork ? '' : ` to treat ${distance(servedM)}`}.`;
 }
 
 function percent(share: number): string {
