@@ -42,6 +42,7 @@ export function gapsOf(title, names, { target, time = 10, ...rules } = {}) {
 }
 
 const TABLE = {
+  ORTEC: { target: '1.0' },
   X: { peers: ['ails', 'hgs'], target: 'AILS-II’s, and half of HGS-CVRP’s' },
   egl: { names: 'egl egl-large', peers: ['hgs-carp'], target: '0.25, and a quarter of HGS-CARP’s' },
   thesis: { names: 'A B P E F CMT tai gdb val', stopsAtBest: true, target: '0.05' },

@@ -1,4 +1,5 @@
 import { distinct, groupBy, leastBy, sumBy } from '../../base/collections';
+import { counted } from '../../base/units';
 import { lonLatOf, toPlane } from '../../geometry/geo';
 import type { Point } from '../../geometry/geo';
 import { typeIdOf } from '../../model/fleet';
@@ -121,9 +122,35 @@ function keptDays(
   const days = routes.map(
     (route) => inCycle(ofVehicle.get(route.vehicleId ?? '')) ?? commonest(route),
   );
-  const dated = days.flatMap((day, at) => (day ? [{ day, centre: centres[at] }] : []));
+  const dated = days.flatMap((day, at) =>
+    day ? [{ day, type: typeOfRoute(routes[at]), centre: centres[at] }] : [],
+  );
   if (dated.length === 0) return null;
-  const nearest = (centre: Point): number =>
-    leastBy(dated, (other) => squaredGap(other.centre, centre)).day;
-  return days.map((day, at) => day ?? nearest(centres[at]));
+  return days.map((kept, at) => {
+    if (kept) return kept;
+    // A route of only new work goes where a lorry is spare, and of such days to the nearest.
+    const type = typeOfRoute(routes[at]);
+    const outOn = (day: number): number =>
+      dated.filter((own) => own.day === day && own.type === type).length;
+    const busiest = Math.max(...dated.map(({ day }) => outOn(day)));
+    const spare = dated.filter(({ day }) => outOn(day) < busiest);
+    const { day } = leastBy(spare.length > 0 ? spare : dated, ({ centre }) =>
+      squaredGap(centre, centres[at]),
+    );
+    dated.push({ day, type, centre: centres[at] });
+    return day;
+  });
+}
+
+/** Says so if fitting in took further routes, or more lorries a day. */
+export function growthWarnings({ words }: Job, before: Plan, after: Plan): string[] {
+  const known = new Set(before.routes.map(({ vehicle }) => vehicle));
+  const added = after.routes.map(({ vehicle }) => vehicle).filter((name) => !known.has(name));
+  if (added.length === 0) return [];
+  const [was, is] = [before, after].map(lorriesNeeded);
+  const hasDays = after.routes.some(({ day, frequency }) => day && !frequency);
+  const lorries =
+    hasDays && is > was ? ` That takes ${is} lorries a day, where it took ${was}.` : '';
+  const routes = counted(added.length, `further ${words.route}`, `further ${words.routes}`);
+  return [`The new streets needed ${routes}: ${added.join(', ')}.${lorries}`];
 }

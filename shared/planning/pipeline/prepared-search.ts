@@ -9,7 +9,7 @@ import type { Aim, Problem, Solution } from '../../solver/model/problem';
 import { polish } from '../../solver/search/polish';
 import { deadlineAdvice } from '../advice/deadline-advice';
 import { yardsticksFor } from '../advice/yardsticks';
-import { withDays } from '../days/collection-days';
+import { growthWarnings, withDays } from '../days/collection-days';
 import { NO_PLACE, withReasons } from '../editing/reasons';
 import { assignVehicles } from '../problem/assign-vehicles';
 import { buildProblem } from '../problem/build-problem';
@@ -104,12 +104,14 @@ export class PreparedSearch {
       cheapest: this.cheapestBeside(solution),
     };
     const keepsDays = start === 'fit-in' || project.locks.routes.length > 0;
-    return withDays(
+    const dated = withDays(
       plan,
       job.cycleDays(project),
       keepsDays ? previous : null,
       pieceFinder(context, this.open.tasks),
     );
+    const growth = start === 'fit-in' && previous ? growthWarnings(job, previous, dated) : [];
+    return { ...dated, warnings: [...dated.warnings, ...growth] };
   }
 
   private withStartAndAims(problem: Problem): Problem {

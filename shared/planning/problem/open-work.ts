@@ -35,7 +35,7 @@ export function openWork(
     );
   const pinnedTo = new Set(pins.values());
   const hasLocks = (id: string): boolean =>
-    fitsIn || progress.started.has(id) || openings.has(id) || pinnedTo.has(id);
+    (fitsIn && before.has(id)) || progress.started.has(id) || openings.has(id) || pinnedTo.has(id);
 
   const done = new Set([...visitIdsOf(closed), ...progress.servers.keys()]);
   const refused = [...context.work.refused];

@@ -4,7 +4,7 @@ import { isBetter } from '../model/problem';
 import type { Solution, Totals } from '../model/problem';
 import { Subproblem } from '../model/subproblem';
 import { planFrom } from '../moves/fit-to-fleet';
-import { Annealing } from '../search/annealing';
+import { annealingFor } from '../search/annealing-for';
 import type { Calibration } from '../search/calibration';
 import type { Cooling } from '../search/cooling';
 import type { SearchContext } from '../search/search-context';
@@ -36,7 +36,7 @@ export function* searchInEpochs(
   firstMeeting: TeamReports,
   epochs: EpochPlan,
 ): Generator<Solution, Solution> {
-  const { problem, random, shaping, team } = search;
+  const { problem, shaping, team } = search;
   const budget = search.budget.share(1);
   const divider = new Divider(problem, search.commonRandom, epochs.size);
   let [plan, best, meeting] = [start, start, firstMeeting];
@@ -52,12 +52,7 @@ export function* searchInEpochs(
     const iterations = Math.max(epochs.iterationsFor(subproblem), SEARCH.batchSize);
     const share = Math.min(iterations / budget.iterationsLeft(), 1);
     const { working, before } = planFrom(subproblem.problem, routes, shaping);
-    const annealing = new Annealing(
-      working,
-      random,
-      epochs.calibrationFor(subproblem, iterations),
-      search.without,
-    );
+    const annealing = annealingFor(working, search, epochs.calibrationFor(subproblem, iterations));
     const ahead = progress + (1 - progress) * share;
     const slices = annealing.run(budget.share(share), epochs.coolingBetween(progress, ahead));
     while (!slices.next().done) yield best;

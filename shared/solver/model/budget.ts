@@ -1,4 +1,5 @@
-import { SEARCH } from './parameters';
+import { hasRenewals, hasWindows } from './features';
+import { SEARCH, WINDOW_SEARCH } from './parameters';
 import type { Problem } from './problem';
 
 export interface Limits {
@@ -11,9 +12,16 @@ const SLICE_MS = 25;
 /** Roughly the search's pace. It only shapes how a run is divided, and limits nothing. */
 const ITERATIONS_PER_MS = 400;
 
-/** Long routes of streets are priced under several rules at once, so each iteration takes longer. */
-export function slownessOf({ isArcRouting, aims = [] }: Problem): number {
-  return isArcRouting && aims.length > 0 ? SEARCH.shapedStreetsSlowness : 1;
+/** Windows make an iteration take longer, as do the several rules that long routes of streets are priced under. */
+export function slownessOf(problem: Problem): number {
+  const { isArcRouting, aims = [], vehicleTypes } = problem;
+  if (isArcRouting && aims.length > 0) return SEARCH.shapedStreetsSlowness;
+  const isPlain =
+    problem.taskCount <= WINDOW_SEARCH.mostTasks &&
+    vehicleTypes.length === 1 &&
+    !problem.prize &&
+    !hasRenewals(problem);
+  return isPlain && hasWindows(problem) ? WINDOW_SEARCH.slowness : 1;
 }
 
 /** How long a problem is searched for under a time limit. */
@@ -98,7 +106,10 @@ export class Budget {
   /** About how many iterations are still to come. */
   iterationsLeft(): number {
     const byCount = (this.limits.iterations ?? Infinity) - this.iterations;
-    return Math.max(Math.min(byCount, (this.secondsLeft() * 1000 * ITERATIONS_PER_MS) / this.slowness), 0);
+    return Math.max(
+      Math.min(byCount, (this.secondsLeft() * 1000 * ITERATIONS_PER_MS) / this.slowness),
+      0,
+    );
   }
 
   /** True every few hundredths of a second: time to yield, so that Stop can be heard. */

@@ -140,3 +140,28 @@ export const SEARCH = {
   groupIterationsPerTask: 700,
   groupTemperature: 0.5,
 };
+
+/** Where `WindowAnnealing` differs. */
+export const WINDOW_SEARCH = {
+  /** It is used up to this size. At 1,000 tasks, the search that may break windows does better. */
+  mostTasks: 600,
+  meanRemoved: 10,
+  maxStringLength: 10,
+  ruinNeighbours: 100,
+  /** A task is tried in the routes of this many neighbours, and in this many others in turn. */
+  insertionNeighbours: 24,
+  otherRoutes: 2,
+  wholeRouteRate: 0.1,
+  /** The share of iterations that start by exchanging tails, which may add this many mean legs and this share of a load. */
+  exchangeRate: 0.4,
+  repairableLegs: 0.6,
+  repairableOverload: 0.03,
+  exchangeNeighbours: 10,
+  /** The first and last temperatures of a whole plan's run, as multiples of the usual. */
+  firstHeat: 5,
+  lastHeat: 1.5,
+  feasibleShare: 0.3,
+  leastOverloadLegs: 0.1,
+  /** How many times as long an iteration takes as one with no windows. */
+  slowness: 3,
+};

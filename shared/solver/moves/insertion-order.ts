@@ -1,10 +1,13 @@
 import { demandOf } from '../model/features';
-import type { Problem } from '../model/problem';
+import type { Problem, Timing } from '../model/problem';
 import type { Random } from '../model/random';
 import { skipCosts } from '../model/skip-costs';
 import { roundTripCosts } from '../model/travel/round-trips';
 
-/** Orders removed tasks at random, heaviest first, farthest first or nearest first (4 : 4 : 2 : 1). */
+/**
+ * Orders removed tasks at random, heaviest first, farthest first or nearest first (4 : 4 : 2 : 1).
+ * Given their times, also by the narrowest window, the first to open or the last to close (2 : 1 : 1).
+ */
 export class InsertionOrder {
   /** Tasks go back in falling order of one of these keys, drawn evenly; null is for no order. */
   private readonly keys: (Float64Array | null)[];
@@ -12,6 +15,7 @@ export class InsertionOrder {
   constructor(
     problem: Problem,
     private readonly random: Random,
+    timing?: Timing,
   ) {
     const heavy = Float64Array.from(demandOf(problem));
     const far = roundTripCosts(problem);
@@ -20,6 +24,17 @@ export class InsertionOrder {
     // Where tasks may have to be left out, those that matter most get the first choice.
     const important = priority || prize ? skipCosts(problem) : null;
     this.keys = [null, null, important, important, heavy, heavy, heavy, heavy, far, far, near];
+    if (!timing) return;
+    const byTask = (column: Int32Array): Float64Array =>
+      far.map((_, task) => column[problem.firstMode[task]]);
+    const [opens, closes] = [byTask(timing.earliest), byTask(timing.latest)];
+    const narrow = opens.map((time, task) => time - closes[task]);
+    this.keys.push(
+      narrow,
+      narrow,
+      opens.map((time) => -time),
+      closes,
+    );
   }
 
   arrange(tasks: Int32Array, count: number): void {

@@ -3,7 +3,7 @@ import { isBetter } from '../model/problem';
 import type { Solution } from '../model/problem';
 import { Subproblem, tasksOfRoutes } from '../model/subproblem';
 import { planFrom } from '../moves/fit-to-fleet';
-import { Annealing } from './annealing';
+import { annealingFor } from './annealing-for';
 import type { Calibration } from './calibration';
 import { coolingFor } from './cooling';
 import type { SearchContext } from './search-context';
@@ -19,7 +19,7 @@ export function* improveInRuns(
   calibration: Calibration,
   iterations: number,
 ): Generator<Solution, Solution> {
-  const { problem, budget, random, shaping, team, without } = search;
+  const { problem, budget, shaping, team } = search;
   const { hot, cold } = coolingFor(iterations / problem.taskCount);
   const runLength = Math.max(
     SEARCH.runIterationsPerPair * problem.taskCount ** 2,
@@ -49,7 +49,7 @@ export function* improveInRuns(
       shaping,
     );
     firstAimCost ??= (before.aimCost ?? 0) - (start.aimCost ?? 0);
-    const annealing = new Annealing(working, random, calibration, without);
+    const annealing = annealingFor(working, search, calibration);
     const cooling = { hot: left === runCount ? hot : hot * SEARCH.reheat, cold };
     for (const found of annealing.run(budget.share(1 / left), cooling)) yield keep(found.read());
     yield keep(annealing.best.read());

@@ -187,3 +187,20 @@ test('fitting in keeps a new estate on one round, though two have nearly the roo
   );
   expect([old.plan.routes.length, serving.length, plan.unserved]).toEqual([2, 1, []]);
 });
+
+test('an estate that needs a round of its own gets a day with a spare lorry, and the plan says so', () => {
+  const nodes = { A: [0, 0], B: [300, 0], C: [600, 0], D: [600, 300], E: [0, 300] };
+  const map = town(nodes, [['AB'], ['BC'], ['CD'], ['DE'], ['EA']]);
+  const all = councilDay('refuse', map, () => ({ properties: 1500 }), {
+    settings: { collectionDays: 2 },
+  });
+  const [three, four, five] = [3, 4, 5].map((count) => ({
+    streets: all.project.streets.slice(0, count),
+  }));
+  const grown = all.edited(three).planned(500).edited(four).planned(500, 1, 'fit-in');
+  expect(grown.plan.routes.map(({ day }) => day).sort()).toEqual([1, 1, 2, 2]);
+  expect(grown.plan.warnings.at(-1)).toBe('The new streets needed 1 further round: Round 4.');
+  expect(grown.edited(five).planned(500, 1, 'fit-in').plan.warnings).toContain(
+    'The new streets needed 1 further round: Round 5. That takes 3 lorries a day, where it took 2.',
+  );
+});
