@@ -1,5 +1,6 @@
 import type { SearchOptions } from '../../shared/host/host';
 import { packSolveRequest } from '../../shared/host/solve-request';
+import type { Locks } from '../../shared/model/day-schema';
 import type { Plan } from '../../shared/model/plan';
 import type { Project } from '../../shared/model/project';
 import type { PreparedSearch, SearchRequest } from '../../shared/planning/pipeline/prepared-search';
@@ -33,6 +34,10 @@ export const searchOperations = {
 
   preview(state: SearchState, solution: Solution): Plan {
     return simplifiedPlan(searchIn(state).sketch(solution));
+  },
+
+  changedLocks(state: SearchState): Locks | null {
+    return searchIn(state).changedLocks;
   },
 
   finalPlan(state: SearchState, solution: Solution, warnings: string[]): Plan {

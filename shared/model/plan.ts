@@ -15,6 +15,9 @@ const figure = z.number().nullable();
 export const CLOSE_METHODS = ['walk', 'reverse', 'skip'] as const;
 export type CloseMethod = (typeof CLOSE_METHODS)[number];
 
+/** How far along its street's line a pass lies, and which run along the street it is, from 0: there is one for each kerb or lane. */
+const streetPieceSchema = z.object({ fromM: z.number(), toM: z.number(), run: z.int() });
+
 const visitSchema = z.object({
   kind: z.enum(['order', 'street', 'renewal', 'break']),
   /** The order's id, or that of a pass of a street, whose own id is the `ref`. A renewal or a break has one of its own. */
@@ -57,6 +60,8 @@ const visitSchema = z.object({
   priority: z.int().optional(),
   /** For a short close, with its length. */
   close: z.object({ method: z.enum(CLOSE_METHODS), lengthM: z.number() }).optional(),
+  /** For a pass that is not the whole length of its street. */
+  piece: streetPieceSchema.optional(),
   /** As its street has it. */
   splitFrom: z.array(z.string()).optional(),
   /** For an order with a walk to its door, or that is reached by a private road or gate: where the vehicle stops. */
@@ -246,6 +251,7 @@ export const planSchema = z.object({
 export type Plan = z.infer<typeof planSchema>;
 export type PlanRoute = z.infer<typeof routeSchema>;
 export type Visit = z.infer<typeof visitSchema>;
+export type StreetPiece = z.infer<typeof streetPieceSchema>;
 export type Stretch = z.infer<typeof stretchSchema>;
 export type Landmark = z.infer<typeof landmarkSchema>;
 export type Unserved = z.infer<typeof unservedSchema>;

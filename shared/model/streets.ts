@@ -68,6 +68,11 @@ export function streetIdOf(passId: string): string {
   return slash < 0 ? passId : passId.slice(0, slash);
 }
 
+/** Which of its street's passes it is, from 0. */
+export function passIndexOf(passId: string): number {
+  return Number(passId.split('/').at(1) ?? 1) - 1;
+}
+
 /** Gives a plan's visits to the street that a part was split from. None if the plan has no such street. */
 export function wholeStreetFinder({ routes }: Plan): (splitFrom?: string[]) => Visit[] {
   const visitsTo = groupBy(routes.flatMap(workOf), ({ ref }) => ref);

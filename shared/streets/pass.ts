@@ -1,5 +1,5 @@
 import type { Load } from '../model/loads';
-import type { CloseMethod } from '../model/plan';
+import type { CloseMethod, StreetPiece } from '../model/plan';
 import type { Frequency, Street } from '../model/street-schema';
 import type { Placing } from './map-streets';
 import type { StreetTimes } from './street-times';
@@ -12,6 +12,8 @@ export interface Pass extends Placing, StreetTimes {
   kerbEdge: number | null;
   /** The same, unless no vehicle can drive that way, so that the crew has to cross the road. In a close, it leads in. */
   edge: number | null;
+  /** Set unless it is the whole length of its street. */
+  piece?: StreetPiece;
   close?: Close;
   properties: number;
   weightKg: number;

@@ -46,6 +46,16 @@ export function spanOf(map: RoadMap, { fromM, toM }: Pass, edge: number): Span {
     : { edge, fromM: lengthM - toM, toM: lengthM - fromM };
 }
 
+/** Passes that follow one another along a street, or along its parts, as they come when it is driven on this side. */
+export function inDrivenOrder(passes: Pass[], side: number | null): Pass[] {
+  const along = [...groupBy(passes, ({ street }) => street).values()].flatMap((own) =>
+    own.toSorted((a, b) => (a.piece?.fromM ?? 0) - (b.piece?.fromM ?? 0)),
+  );
+  const first = along.at(0);
+  const isWithSegment = (first?.edge ?? side ?? 0) % 2 === 0;
+  return isWithSegment === first?.runsWithSegment ? along : along.reverse();
+}
+
 /** What is used by keeping on with a pass's work along these spans. */
 export function runOnKg({ weightKg, fromM, toM }: Pass, spans: Span[]): number {
   return (weightKg / Math.max(toM - fromM, 1)) * sumBy(spans, (span) => span.toM - span.fromM);
@@ -115,6 +125,7 @@ function passesAlong(
     dueS: hours.startS + (work.deadlineS(street, project) ?? Infinity),
   };
   const passes: Pass[] = [];
+  let beforeM = 0;
   for (const placing of placings) {
     const { segment, fromM, toM, runsWithSegment } = placing;
     const kerbEdges = kerbEdgesOf(work, street, placing, roads);
@@ -131,7 +142,15 @@ function passesAlong(
     const pieces = loads > 1 ? Math.ceil(loads / PIECE_SHARE) : 1;
     const cutAt = (piece: number): number =>
       piece === pieces ? toM : fromM + ((toM - fromM) * piece) / pieces;
-    for (const kerbEdge of kerbEdges) {
+    const alongStreet = (piece: number): { fromM: number; toM: number } => {
+      const before = runsWithSegment ? piece : pieces - 1 - piece;
+      const [from, to] = [before, before + 1].map(
+        (count) => Math.round(10 * (beforeM + (lengthM * count) / pieces)) / 10,
+      );
+      return { fromM: from, toM: to };
+    };
+    const isCut = pieces > 1 || placings.length > 1;
+    for (const [run, kerbEdge] of kerbEdges.entries()) {
       // A crew can cross the road for its bins, but no lane is worked against its traffic.
       const canKeepToKerb =
         kerbEdge !== null &&
@@ -146,6 +165,7 @@ function passesAlong(
           runsWithSegment,
           fromM: cutAt(piece),
           toM: cutAt(piece + 1),
+          ...(isCut && { piece: { ...alongStreet(piece), run } }),
           kerbEdge,
           edge: canKeepToKerb ? kerbEdge : null,
           ...times,
@@ -156,6 +176,7 @@ function passesAlong(
         });
       }
     }
+    beforeM += lengthM;
   }
   return passes;
 }

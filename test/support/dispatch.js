@@ -83,7 +83,12 @@ export class Day {
     };
     let best;
     for (best of solve(search.problem, settings)) search.note(best);
-    return new Day(this.project, this.map, search.finish(best));
+    const locks = search.changedLocks;
+    return new Day(
+      locks ? { ...this.project, locks } : this.project,
+      this.map,
+      search.finish(best),
+    );
   }
 
   /** The plan with every route driven again from its list of visits, as if it were out of date. */

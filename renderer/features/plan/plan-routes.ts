@@ -1,5 +1,5 @@
 import { aimName } from '../../../shared/model/aims';
-import type { FleetChange } from '../../../shared/model/day-schema';
+import type { FleetChange, Locks } from '../../../shared/model/day-schema';
 import { withFleet } from '../../../shared/model/fleet-changes';
 import type { Plan } from '../../../shared/model/plan';
 import type { Project } from '../../../shared/model/project';
@@ -13,6 +13,7 @@ import type { SelectionState } from '../../state/selection-state.svelte';
 import { compareDialog } from './compare-dialog.svelte';
 import { keptAs, keptWith } from './kept-plans';
 import { search } from './search';
+import type { SearchRun } from './search';
 import { searchResults } from './search-results.svelte';
 import { searchSecondsOf } from './search-time';
 
@@ -25,8 +26,8 @@ export async function planRoutes(
   // A change that landed during the search would make its plan out of date at once.
   await reroutingSettled();
   const { project } = doc;
-  return run(doc, selection, panel, project, 'afresh', (plan) =>
-    adoptPlan(doc, aimName(doc.job, project.settings.aim), plan),
+  return run(doc, selection, panel, project, 'afresh', (plan, locks) =>
+    adoptPlan(doc, aimName(doc.job, project.settings.aim), plan, locks),
   );
 }
 
@@ -37,10 +38,10 @@ export function fitInStreets(
   panel: PanelState,
   before: Plan,
 ): Promise<void> {
-  return run(doc, selection, panel, doc.project, 'fit-in', (plan) => {
+  return run(doc, selection, panel, doc.project, 'fit-in', (plan, locks) => {
     if (doc.job.cycleDays(doc.project) !== null)
       searchResults.moved = { planId: plan.id, changes: dayChanges(before, plan) };
-    return adoptPlan(doc, 'With the new streets', plan);
+    return adoptPlan(doc, 'With the new streets', plan, locks);
   });
 }
 
@@ -60,9 +61,14 @@ export function planWhatIf(
   });
 }
 
-function adoptPlan(doc: ProjectDocument, name: string, plan: Plan): Promise<void> {
+function adoptPlan(
+  doc: ProjectDocument,
+  name: string,
+  plan: Plan,
+  locks: Locks | null,
+): Promise<void> {
   const keptPlans = keptWith(doc, [keptAs(name, plan, doc.project)]);
-  return doc.edit({ planId: plan.id, keptPlans }, { plans: [plan] });
+  return doc.edit({ planId: plan.id, keptPlans, ...(locks && { locks }) }, { plans: [plan] });
 }
 
 async function run(
@@ -71,7 +77,7 @@ async function run(
   panel: PanelState,
   project: Project,
   start: SearchRequest['start'],
-  keep: (plan: Plan) => Promise<void>,
+  keep: SearchRun['keep'],
 ): Promise<void> {
   panel.openStep = 'plan';
   selection.clear();

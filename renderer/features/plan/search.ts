@@ -1,6 +1,7 @@
 import { newId } from '../../../shared/base/ids';
 import type { SearchOptions } from '../../../shared/host/host';
 import { statesCostOfAim } from '../../../shared/model/aims';
+import type { Locks } from '../../../shared/model/day-schema';
 import type { Plan } from '../../../shared/model/plan';
 import type { Project } from '../../../shared/model/project';
 import type { SearchRequest } from '../../../shared/planning/pipeline/prepared-search';
@@ -21,7 +22,8 @@ export interface SearchRun {
   label: string;
   /** Whether the best plan so far is drawn. */
   isWatched: boolean;
-  keep: (plan: Plan) => unknown;
+  /** `locks` are set if the project's must change to fit the plan. */
+  keep: (plan: Plan, locks: Locks | null) => unknown;
 }
 
 /** Builds the problem, has the host solve it, and audits the answer. False if it was stopped or failed. */
@@ -70,9 +72,10 @@ export async function search(
         };
     if (solution) {
       const plan = await running.worker.call('finalPlan', solution, warnings);
+      const locks = await running.worker.call('changedLocks');
       // Receiving a large plan and showing it are both slow, so they are done in separate tasks.
       await pause(0);
-      await keep(plan);
+      await keep(plan, locks);
     } else if (outcome.ok) {
       activity.report('No new plan was made', [
         'The search ended before it had found a first plan. Try again, and give it longer.',

@@ -36,9 +36,13 @@ export function planRates(doc: ProjectDocument, ratesGm2: number[]): Promise<voi
         seconds: searchSecondsOf(project),
         label: `Planning for ${rateGm2} g/m² (${at + 1} of ${ratesGm2.length})`,
         isWatched: false,
-        keep(plan) {
+        keep(plan, locks) {
           const kept = keptAs(aimName(doc.job, project.settings.aim), plan, project);
-          const plans = { planId: plan.id, keptPlans: keptWith(set, [kept]) };
+          const plans = {
+            planId: plan.id,
+            keptPlans: keptWith(set, [kept]),
+            ...(locks && { locks }),
+          };
           return doc.edit(withPlansAt(doc.project, rateGm2, plans), { plans: [plan] });
         },
       });

@@ -91,6 +91,7 @@ export function streetVisit(job: Job, graph: RoadGraph, pass: Pass, edge: number
     ...(job.streets?.goesByPriority && { priority: pass.priority }),
     ...(only && { windows: only }),
     ...(pass.close && { close: { method: pass.close.method, lengthM: pass.close.lengthM } }),
+    ...(pass.piece && { piece: pass.piece }),
     ...(splitFrom && { splitFrom }),
     ...(job.streets?.worksEachKerb && { kerb: oneKerb }),
     ...(job.streets?.servesProperties && {

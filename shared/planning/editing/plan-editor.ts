@@ -76,12 +76,12 @@ export class PlanEditor {
     return this.results.of(asked, () => {
       const { router, context, draft } = this;
       const { job, project } = context;
-      const { change, notes } = withoutSettledWork(context, draft, asked);
+      const { change, notes } = withoutSettledWork(context, this.routes, asked);
       const proposed = changed(router, draft, change);
-      checkSettledWork(context, draft, proposed, change);
+      checkSettledWork(context, this.routes, proposed, change);
       const after = withFixedVisits(context, proposed);
       const routed = withDays(this.planOf(after), job.cycleDays(project), this.plan);
-      const locks = locksAfter(project.locks, change, this.routes.given, after);
+      const locks = locksAfter(this.routes.locks, change, this.routes.given, after);
       let plan: Plan | undefined;
       return {
         // A drag previews many changes, and needs the reasons of none of them.

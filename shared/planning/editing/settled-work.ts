@@ -5,6 +5,7 @@ import { hasBrokenDown } from '../../model/fleet';
 import { lockedCountOf } from '../../model/locks';
 import { areSameVisits, isWork } from '../routes/draft';
 import type { Draft } from '../routes/draft';
+import type { KeptRoutes } from '../routes/kept-routes';
 import type { PlanningContext } from '../tasks/planning-context';
 import type { Change } from './changes';
 
@@ -13,15 +14,17 @@ import type { Change } from './changes';
 /** A move of several leaves those behind that are locked or done, and says so. */
 export function withoutSettledWork(
   context: PlanningContext,
-  draft: Draft,
+  { draft, locks }: KeptRoutes,
   change: Change,
 ): { change: Change; notes: string[] } {
   if (change.kind !== 'move') return { change, notes: [] };
-  const { project, progress, passes, job } = context;
+  const { progress, passes, job } = context;
   const settledOn = new Map(
     [...draft].flatMap(([vehicleId, visits]) =>
       visits
-        .filter(({ id }, at) => at < lockedCountOf(project, vehicleId) || progress.servers.has(id))
+        .filter(
+          ({ id }, at) => at < lockedCountOf({ locks }, vehicleId) || progress.servers.has(id),
+        )
         .map(({ id }) => [id, vehicleId] as const),
     ),
   );
@@ -45,7 +48,7 @@ export function withoutSettledWork(
 /** Refuses a change that would alter what has happened, or take anything from what is locked. */
 export function checkSettledWork(
   context: PlanningContext,
-  before: Draft,
+  { draft: before, locks }: KeptRoutes,
   after: Draft,
   change: Change,
 ): void {
@@ -61,7 +64,7 @@ export function checkSettledWork(
         `By ${formatClock(progress.nowS)}, ${name} has already made or set out for that part of its route.`,
       );
     // A lock goes with its route to the other vehicle.
-    const count = change.kind === 'swap' ? 0 : lockedCountOf(project, vehicleId);
+    const count = change.kind === 'swap' ? 0 : lockedCountOf({ locks }, vehicleId);
     if (count === Infinity) throw new UserError(`${name} is locked. Unlock it first.`);
     const locked = was
       .slice(0, count)

@@ -1,5 +1,6 @@
 import { distinct } from '../../base/collections';
 import { solverAimsOf, statesCostOfAim } from '../../model/aims';
+import type { Locks } from '../../model/day-schema';
 import type { Plan } from '../../model/plan';
 import { costOfPlan } from '../../model/plan-figures';
 import type { MethodChoice } from '../../solver/methods/methods';
@@ -62,7 +63,7 @@ export class PreparedSearch {
   ) {
     const { context } = router;
     this.before = new KeptRoutes(router, request.previous);
-    this.locked = lockedWork(context, this.before.draft);
+    this.locked = lockedWork(context, this.before.draft, this.before.locks);
     this.open = openWork(router, this.before.draft, this.locked, request.start === 'fit-in');
     this.solved = new SolvedVisits(this.open);
     this.problem = withRunOnReserve(
@@ -72,6 +73,12 @@ export class PreparedSearch {
     this.method =
       this.problem.start || this.problem.aims ? 'auto' : context.project.settings.method;
     checkSize(this.problem, { method: this.method, without: request.without });
+  }
+
+  /** The locks that go with the new plan, if streets have been cut otherwise since the last. */
+  get changedLocks(): Locks | null {
+    const { locks } = this.before;
+    return locks === this.router.context.project.locks ? null : locks;
   }
 
   /** Hears of each better solution. The cheapest gives a bound on what the aim costs, should the search be stopped. */

@@ -1,4 +1,5 @@
 import { groupBy } from '../../base/collections';
+import type { Locks } from '../../model/day-schema';
 import { availableVehicles } from '../../model/fleet';
 import type { FleetVehicle } from '../../model/fleet';
 import { lockedCountOf } from '../../model/locks';
@@ -30,7 +31,7 @@ export function settledCountOf(
 }
 
 /** A vehicle that is off the road keeps only what it has done. */
-export function lockedWork(context: PlanningContext, draft: Draft): LockedWork {
+export function lockedWork(context: PlanningContext, draft: Draft, locks: Locks): LockedWork {
   const available = new Set(availableVehicles(context.project).map(({ id }) => id));
   const locked: LockedWork = { closed: new Map(), openings: new Map(), pins: new Map() };
   for (const [vehicleId, visits] of draft) {
@@ -40,7 +41,7 @@ export function lockedWork(context: PlanningContext, draft: Draft): LockedWork {
         locked.closed.set(vehicleId, fixed.length < visits.length ? fixed : visits);
       continue;
     }
-    const count = settledCountOf(context, context.vehicle(vehicleId));
+    const count = settledCountOf(context, context.vehicle(vehicleId), locks);
     if (count === 0) continue;
     const lastWork = visits.slice(0, count).findLastIndex(isWork);
     const first =
@@ -54,7 +55,7 @@ export function lockedWork(context: PlanningContext, draft: Draft): LockedWork {
     else locked.openings.set(vehicleId, first);
   }
   const fixed = new Set([...visitIdsOf(locked.closed), ...visitIdsOf(locked.openings)]);
-  for (const [vehicleId, pins] of groupBy(context.project.locks.pins, (pin) => pin.vehicleId)) {
+  for (const [vehicleId, pins] of groupBy(locks.pins, (pin) => pin.vehicleId)) {
     if (!available.has(vehicleId) || locked.closed.has(vehicleId)) continue;
     for (const id of context.workOf(pins.map(({ orderId }) => orderId)))
       if (!fixed.has(id) && !context.progress.carriers.has(id)) locked.pins.set(id, vehicleId);

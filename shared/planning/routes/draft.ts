@@ -56,7 +56,7 @@ export function isWork({ depotId }: DraftVisit): boolean {
 }
 
 /** Without renewals that have no work before them or none after. The first `keptCount` visits stay. */
-function withoutIdleRenewals(visits: DraftVisit[], keptCount: number): DraftVisit[] {
+export function withoutIdleRenewals(visits: DraftVisit[], keptCount: number): DraftVisit[] {
   const last = visits.findLastIndex(isWork);
   const follows = (at: number): boolean => at > 0 && (isWork(visits[at - 1]) || at === keptCount);
   return visits.filter(

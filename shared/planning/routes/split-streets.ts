@@ -1,7 +1,7 @@
 import { groupBy } from '../../base/collections';
 import type { Plan } from '../../model/plan';
 import { visitToWhole, wholeStreetFinder } from '../../model/streets';
-import { spanOf } from '../../streets/passes';
+import { inDrivenOrder } from '../../streets/passes';
 import type { Pass } from '../../streets/pass';
 import { streetVisit } from '../audit/plan-visits';
 import type { PlanningContext } from '../tasks/planning-context';
@@ -34,10 +34,8 @@ export function withSplitStreets(context: PlanningContext, plan: Plan, draft: Dr
       vehicleId,
       visits.flatMap((visit) => {
         const { id, side } = visit;
-        const startM = (pass: Pass): number =>
-          spanOf(graph.map, pass, 2 * pass.segment + (side ?? 0)).fromM;
-        const own = heirsOf.get(id)?.toSorted((a, b) => startM(a.pass) - startM(b.pass));
-        return own?.map(({ pass }) => ({ id: pass.id, side })) ?? visit;
+        const own = heirsOf.get(id)?.map(({ pass }) => pass);
+        return own ? inDrivenOrder(own, side).map((pass) => ({ id: pass.id, side })) : visit;
       }),
     ]),
   );

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { distinct, sumBy } from '../../../shared/base/collections';
+import { distinct, groupBy, sumBy } from '../../../shared/base/collections';
 import { orUserError } from '../../../shared/base/user-error';
 import { rowsOf } from '../../../shared/cartography/route-rows';
 import { NO_LOCKS } from '../../../shared/model/defaults';
@@ -91,7 +91,16 @@ export function checkLocksAreKept(before, after) {
     ...after.plan.routes.flatMap(workIdsOf),
     ...after.plan.unserved.filter(({ reason }) => reason !== 'unreachable').map(({ id }) => id),
   ]);
-  const stays = (id) => possible.has(id);
+  // The passes of a street that is cut otherwise are numbered afresh.
+  const [had, has] = [before, after].map(({ plan }) =>
+    groupBy(plan.routes.flatMap(workOf), ({ ref }) => ref),
+  );
+  const cutsOf = (visits = []) =>
+    distinct(visits.map(({ piece }) => piece?.toM))
+      .sort()
+      .join();
+  const isRecut = (ref) => cutsOf(had.get(ref)) !== cutsOf(has.get(ref));
+  const stays = (id) => possible.has(id) && !isRecut(streetIdOf(id));
   for (const { vehicleId, visitCount } of before.project.locks.routes) {
     const [was, is] = [before, after].map(({ plan }) => routeOf(plan, vehicleId));
     if (!was || !working.has(vehicleId)) continue;
@@ -100,6 +109,15 @@ export function checkLocksAreKept(before, after) {
       .slice(0, visitCount ?? Infinity);
     const locked = workIdsOf({ visits }).filter(stays);
     expect(workIdsOf(is).filter((id) => locked.includes(id))).toEqual(locked);
+    for (const ref of distinct(workOf({ visits }).map((visit) => visit.ref)).filter(isRecut)) {
+      const isAllLocked =
+        had.get(ref).every((visit) => visits.includes(visit)) &&
+        !before.plan.unserved.some((item) => item.ref === ref);
+      if (isAllLocked)
+        expect(workIdsOf(is)).toEqual(
+          expect.arrayContaining(workIdsOf({ visits: has.get(ref) ?? [] })),
+        );
+    }
     if (visitCount === null && before.plan.inputs === after.plan.inputs) expect(is).toEqual(was);
   }
 }

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { newStreets } from '../../../shared/planning/advice/new-streets';
 import { dayChanges } from '../../../shared/planning/days/day-changes';
+import { NO_EDITS } from '../../../shared/roads/edits/road-edits';
 import { pointAlong } from '../../../shared/roads/lines';
 import { withSplit } from '../../../shared/streets/choosing/street-edits';
 import { councilDay, streetVisits } from '../../support/council.js';
@@ -83,5 +84,57 @@ describe.each(['both', 'each'])('a split street with sides: %s', (sides) => {
         properties: part.properties,
       },
     ]);
+  });
+});
+
+describe.each([
+  ['both', 'turningPlaces'],
+  ['each', 'turningPlaces'],
+  ['each', 'drawnRoads'],
+])('streets with sides: %s, cut by %s', (sides, kind) => {
+  const rounds = councilDay('refuse', GRID, () => ({ sides, properties: 100 }), {
+    vehicles: { count: 12 },
+  }).planned(500);
+  const [route] = rounds.plan.routes;
+  const own = streetVisits({ routes: [route] });
+  const cutIds = [...new Set([own[0].ref, own.find(({ side }) => side !== own[0].side).ref])];
+  const edits = cutIds.flatMap((ref) =>
+    [0.3, 0.6].map((share) => {
+      const at = pointAlong(rounds.project.streets.find(({ id }) => id === ref).line, share);
+      const edit = { id: ref + share, name: 'New' };
+      return kind === 'turningPlaces'
+        ? { ...edit, at }
+        : { ...edit, line: [at, at.map((degrees) => degrees + 0.001)] };
+    }),
+  );
+  const cut = (day) => day.edited({ roadEdits: { ...NO_EDITS, [kind]: edits } });
+  const uncut = (day) => day.edited({ roadEdits: NO_EDITS });
+  const tripled = (from) =>
+    wholeStreets(from).flatMap((visit) =>
+      cutIds.includes(visit.split(' ')[0]) ? [visit, visit, visit] : visit,
+    );
+  const lockedBy = (visitCount) =>
+    rounds.edited({ locks: { routes: [{ vehicleId: route.vehicleId, visitCount }], pins: [] } });
+  const kept = (day) => day.changed({ kind: 'routes', routes: [] });
+
+  test('are driven as they were, and again when the edits are removed', () => {
+    const day = kept(cut(rounds));
+    expect(day.plan.routes.map(wholeStreets)).toEqual(rounds.plan.routes.map(tripled));
+    expect(day.plan.distanceM).toBeLessThan(rounds.plan.distanceM + 1);
+    expect([day.plan.unserved, day.plan.breaches]).toEqual([[], []]);
+    expect(kept(uncut(day)).plan.routes).toEqual(rounds.plan.routes);
+  });
+
+  test('stay on a locked round', () => {
+    const day = cut(lockedBy(null)).planned(200, 2);
+    expect(wholeStreets(day.plan.routes[0])).toEqual(tripled(route));
+    expect(wholeStreets(uncut(day).planned(200, 3).plan.routes[0])).toEqual(wholeStreets(route));
+  });
+
+  test('stay within a lock on the first visits, which grows and shrinks with them', () => {
+    const countOf = ({ project }) => project.locks.routes[0].visitCount;
+    const day = cut(lockedBy(1)).planned(200, 2);
+    expect(wholeStreets(day.plan.routes[0]).slice(0, 3)).toEqual(tripled(route).slice(0, 3));
+    expect([day, kept(cut(lockedBy(1))), kept(uncut(day))].map(countOf)).toEqual([3, 3, 1]);
   });
 });
