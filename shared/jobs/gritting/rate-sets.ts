@@ -55,7 +55,7 @@ export function atRate(project: Project, rateGm2: number): Project {
 export function withPlansAt(
   project: Project,
   rateGm2: number,
-  plans: Partial<Pick<RateSet, 'planId' | 'keptPlans'>>,
+  plans: Partial<Pick<RateSet, 'planId' | 'keptPlans' | 'locks'>>,
 ): Edit {
   const changed = { ...atRate(project, rateGm2), ...plans };
   return withOpenRate(changed, grittingSettings(project).spreadRateGm2);
