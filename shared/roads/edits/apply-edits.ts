@@ -1,9 +1,10 @@
 import { segmentOf } from '../road-map';
 import type { Road, RoadMap } from '../road-map';
 import { SIZE_LIMITS } from '../tags/access';
-import { joinedAt, withDrawnRoad } from './draw-roads';
+import { withDrawnRoad } from './draw-roads';
 import { LineMatcher } from './line-matcher';
-import { editCount, TURNING_PLACE_M } from './road-edits';
+import { withTurningPlace } from './mark-places';
+import { editCount } from './road-edits';
 import type { RoadChange, RoadEdits } from './road-edits';
 import { bannedTurn } from './turn-bans';
 
@@ -25,8 +26,8 @@ export function applyRoadEdits(original: RoadMap, edits: RoadEdits): EditedMap {
     else unmatched.push(road.id);
   }
   for (const { id, at } of edits.turningPlaces ?? []) {
-    const cut = joinedAt(map, at, TURNING_PLACE_M);
-    if (cut) map = { ...cut.map, turningPlaces: [...(map.turningPlaces ?? []), cut.junction] };
+    const marked = withTurningPlace(map, at);
+    if (marked) map = marked;
     else unmatched.push(id);
   }
 

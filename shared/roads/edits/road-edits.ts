@@ -48,7 +48,7 @@ export interface RoadEdits {
   turningPlaces?: TurningPlace[];
 }
 
-/** A turning place that is this near to a junction, or to the end of its road, is at it. */
+/** A turning place that is this near to a junction is at it. */
 export const TURNING_PLACE_M = 15;
 
 export const NO_EDITS: RoadEdits = { changes: [], turnBans: [], drawnRoads: [] };

@@ -144,9 +144,23 @@ describe('turning places and the map’s edge', () => {
     ['where two ways meet', [508, 0], 1000, ['turning-place']],
     ['between junctions', [600, 5], 1200, ['turning-place']],
     ['up a drive that is only for customers', [700, 20], 1440, ['turning-place']],
+    ['30 m from the map’s edge, which is taken as its end', [2970, 0], 6000, ['turning-place']],
+    ['70 m from the map’s edge', [2930, 0], 5860, ['turning-place']],
     ['on a one-way loop', [700, 70], 1625, []],
   ])('a lorry turns at a place %s, though U-turns are banned', (_, place, metres, sites) => {
     expect(outcome(planned(place))).toEqual([metres, sites, [], []]);
+  });
+
+  test('a mark near the edge clears the warning for a road that is salted to its end, in two ways', () => {
+    const cut = town({ A: [0, 0], B: [980, 0], C: [1000, 0] }, [
+      ['AB', trunk],
+      ['BC', trunk],
+    ]);
+    const turningPlaces = [{ id: 'end', name: '', at: lonLatOf(at(960, 0)) }];
+    const day = councilDay('gritting', cut, undefined, {
+      roadEdits: { ...NO_EDITS, turningPlaces },
+    });
+    expect(outcome(day.planned(200))).toEqual([2000, ['turning-place'], [], []]);
   });
 
   test('marking a place makes a plan out of date', () => {
