@@ -19,6 +19,11 @@
 
   const view = $derived(viewOf(doc));
   const bodies: Record<StepName, Snippet> = { map, fleet, work, plan, print };
+
+  function markTurningPlace(): void {
+    panel.openStep = 'map';
+    roadEditor.startMarking();
+  }
 </script>
 
 {#snippet map()}<MapStep {doc} {selection} {mapState} {panel} {queries} {roadEditor} />{/snippet}
@@ -39,6 +44,7 @@
     {queries}
     figures={view.figures}
     onAddOrder={() => addOrder(doc, selection)}
+    onMarkTurningPlace={markTurningPlace}
   >
     {#snippet routeActions(route, vehicleId)}
       {#if vehicleId}

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { CircleCheck, RefreshCw } from '@lucide/svelte';
+  import { CircleCheck, RefreshCw, RotateCcw } from '@lucide/svelte';
   import type { Snippet } from 'svelte';
   import { sumBy } from '../../../shared/base/collections';
   import { formatLength } from '../../../shared/base/units';
@@ -7,6 +7,7 @@
   import type { PlanRoute } from '../../../shared/model/plan';
   import { missingForPlan } from '../../../shared/model/work';
   import { newStreets } from '../../../shared/planning/advice/new-streets';
+  import { wantsTurningPlace } from '../../../shared/planning/audit/turning-warnings';
   import { heldRowsCaution } from '../../../shared/sheets/figures/cautions';
   import { costOfAim, savingOver } from '../../../shared/sheets/figures/comparisons';
   import { panelTotals } from '../../../shared/sheets/figures/headline-figures';
@@ -39,12 +40,22 @@
     queries: ProjectQueries;
     figures: ScreenFigures;
     onAddOrder: () => void;
+    onMarkTurningPlace: () => void;
     /** Shown under the selected route. Its vehicle id is empty if the vehicle has gone. */
     routeActions: Snippet<[route: PlanRoute, vehicleId: string]>;
   }
 
-  const { doc, selection, mapState, panel, queries, figures, onAddOrder, routeActions }: Props =
-    $props();
+  const {
+    doc,
+    selection,
+    mapState,
+    panel,
+    queries,
+    figures,
+    onAddOrder,
+    onMarkTurningPlace,
+    routeActions,
+  }: Props = $props();
 
   const BREACHES_SHOWN = 3;
 
@@ -144,6 +155,11 @@
     <ul class="callout">
       {#each plan.warnings as warning, index (index)}<li>{warning}</li>{/each}
     </ul>
+    {#if wantsTurningPlace(plan.routes)}
+      <button class="button" disabled={isBusy} onclick={() => onMarkTurningPlace()}>
+        <RotateCcw size={14} /> Mark a turning place
+      </button>
+    {/if}
   {/if}
 {:else}
   <p class="hint">
