@@ -9,7 +9,7 @@ import { breaksOf, shiftOf } from '../../model/work';
 import type { AuditInputs } from './audit-inputs';
 import { formatLateClock, TOLERANCE } from './route-clock';
 import type { RouteBreach, RouteDrive } from './route-drive';
-import { STREET_CHECKS } from './street-rules';
+import { delayForStreet, STREET_CHECKS } from './street-rules';
 
 /** A route that has been driven, with what it is judged against. */
 export interface DrivenRoute extends AuditInputs {
@@ -123,24 +123,27 @@ const keepsCapacity: Check = ({ project, vehicle, drive }) =>
     );
   });
 
-const keepsShift: Check = ({ vehicle: { type }, drive: { clock } }) => {
-  const { endS } = shiftOf(type);
+const keepsShift: Check = ({ vehicle: { type }, drive }) => {
+  const { clock } = drive;
+  const { startS, endS } = shiftOf(type);
   const ends = type.endsAtLastStop ? 'finishes' : 'is back';
   return breachIf(
     isOver(clock.nowS, endS),
     'shift',
     () =>
-      `${ends} at ${formatLateClock(clock.nowS, endS)}, after its shift ends at ${formatClock(endS)}`,
+      `${ends} at ${formatLateClock(clock.nowS, endS)}, after its shift ends at ${formatClock(endS)}${delayForStreet(drive, startS)}`,
   );
 };
 
-const keepsDuration: Check = ({ vehicle: { type }, drive: { clock } }) => {
+const keepsDuration: Check = ({ vehicle: { type }, drive }) => {
+  const { clock } = drive;
   const outS = clock.nowS - clock.departS;
   const most = formatDuration(type.maxDurationS ?? 0);
   return breachIf(
     isOver(outS, type.maxDurationS),
     'shift',
-    () => `is out for ${justOver(formatDuration(outS), most)}, above its ${most}`,
+    () =>
+      `is out for ${justOver(formatDuration(outS), most)}, above its ${most}${delayForStreet(drive, clock.departS)}`,
   );
 };
 

@@ -32,6 +32,27 @@ function breachOf(
   return [{ rule, id: null, message: say(names) }];
 }
 
+/**
+ * To end a breach of a shift: the last street that is begun the moment that its times allow, if the
+ * route waited for it or set out later than `soonestS`. Empty if there is none.
+ */
+export function delayForStreet({ driven, clock }: RouteDrive, soonestS: number): string {
+  const held = driven.filter(({ pass, times }) => {
+    const opens = [
+      ...(pass?.avoid ?? []).map(({ endS }) => endS),
+      ...(pass?.only ?? []).map(({ startS }) => startS),
+    ];
+    return opens.some((timeS) => Math.abs(times.startS - timeS) <= TOLERANCE);
+  });
+  const last = held.at(-1);
+  if (!last?.pass) return '';
+  const until = `${last.pass.street.name} cannot be worked until ${formatClock(last.times.startS)}`;
+  if (last.times.startS > last.times.arrivalS + TOLERANCE) return `. It waits because ${until}`;
+  return clock.departS > soonestS + TOLERANCE
+    ? `. It sets out at ${formatClock(clock.departS)} because ${until}`
+    : '';
+}
+
 const keepsStreetHours: StreetCheck = ({ drive }) =>
   drive.driven.flatMap(({ pass, times: { startS, dueS } }): RouteBreach[] => {
     if (!pass || startS <= dueS + TOLERANCE) return [];

@@ -172,6 +172,27 @@ describe('refuse', () => {
     expect(tipOf([{ fromS: 6 * HOUR, toS: 7.1 * HOUR }])).toEqual(['Tip at Far', []]);
   });
 
+  test.each([
+    [[], /ends at \d\d:\d\d\. It sets out at 2\d:\d\d because .. cannot be worked until 23:00\.$/],
+    [
+      [{ fromS: 8 * HOUR, toS: 23.5 * HOUR }],
+      /\. It waits because .. cannot be worked until 23:00\.$/,
+    ],
+  ])(
+    'a kept round that a street’s times put over its shift names the street: %#',
+    (early, said) => {
+      const day = councilDay('refuse', square, undefined, { vehicles: { count: 1 } }).planned(200);
+      const visits = streetVisits(day.plan);
+      const avoidOf = {
+        [visits[0].ref]: early,
+        [visits.at(-1).ref]: [{ fromS: 7 * HOUR, toS: 23 * HOUR }],
+      };
+      const streets = day.project.streets.map((own) => ({ ...own, avoid: avoidOf[own.id] }));
+      const { breaches } = day.edited({ streets }).auditedAfresh();
+      expect(breaches.find(({ rule }) => rule === 'shift').message).toMatch(said);
+    },
+  );
+
   test('a school street waits until its time to avoid is over', () => {
     const avoid = [{ fromS: 7 * HOUR, toS: 9.5 * HOUR }];
     const { plan } = councilDay('refuse', square, named({ BC: { avoid } })).planned(500);

@@ -78,8 +78,11 @@ test('a roundabout is salted in one lap, and the plan says what that costs', () 
   expect(order(bare)).toBe('AB BCDEB DF BCDEB');
   expect(workable.plan.cheapest.distanceM).toBeCloseTo(bare.plan.distanceM, 3);
   expect(costOfAim(day.pipeline.job, workable.plan, day.project.settings)).toMatch(
-    /^Routes for drivers: £0\.\d\d \(\d\.\d%\) more than the cheapest/,
+    /^Routes for drivers: £0\.\d\d \(\d\.\d%\) more than the cheapest plan found,/,
   );
+  const routes = [{ vehicleId: workable.van(1), visitCount: 1 }];
+  const { plan } = workable.edited({ locks: { routes, pins: [] } }).planned(100);
+  expect(costOfAim(day.pipeline.job, plan, day.project.settings)).toContain('with the same locks');
 });
 
 describe('closes off a ring', () => {
