@@ -1,6 +1,6 @@
 import { groupBy, leastBy, sumBy } from '../../shared/base/collections';
 import { formatClock } from '../../shared/base/units';
-import { linesOf, markersOf, rowsOf } from '../../shared/cartography/route-parts';
+import { linesOf, markersOf, rowsOf, walkedLinesOf } from '../../shared/cartography/route-parts';
 import { colourIndicesOf } from '../../shared/cartography/route-style';
 import { distanceM, lonLatOf } from '../../shared/geometry/geo';
 import type { LonLat } from '../../shared/geometry/geo';
@@ -79,7 +79,10 @@ export function sceneOf(project: Project, plan: Plan | null, snapFaults: SnapFau
     return { ...pin, fault, tooltip, breaksRule: broken.length > 0 };
   };
   return {
-    routes: routes.map(cachedLines),
+    routes: routes.map((route) => [
+      ...cachedLines(route),
+      ...walkedLinesOf(route.visits, project.streets).map((line) => ({ line, isDashed: false })),
+    ]),
     colours: colourIndicesOf({ routes }),
     unplannedStreets: streets.filter(({ id }) => !coverage.reasons.has(id)).map(({ line }) => line),
     unservedStreets: project.streets

@@ -45,12 +45,22 @@ export function lengthOfStreets(streets: Street[]): number {
 export interface StreetCoverage {
   /** Its first pass. */
   served: Map<string, { route: number; visit: Visit }>;
+  /** Each route that has a lane or a side of it, in the plan's order, with when it first comes. */
+  passes: Map<string, { route: number; startS: number }[]>;
   /** Why it, or one of its passes, is left out. */
   reasons: Map<string, string>;
 }
 
 export function coverageOf(plan: Plan | null): StreetCoverage {
-  return plan ? cachedCoverage(plan) : { served: new Map(), reasons: new Map() };
+  return plan ? cachedCoverage(plan) : { served: new Map(), passes: new Map(), reasons: new Map() };
+}
+
+export function routesOfStreet(plan: Plan | null, id: string): number[] {
+  return (
+    coverageOf(plan)
+      .passes.get(id)
+      ?.map(({ route }) => route) ?? []
+  );
 }
 
 /** The vehicle that makes a street's first pass, if any does. */
@@ -63,13 +73,16 @@ export function vehicleIdOfStreet(
 
 const cachedCoverage = memoized((plan: Plan): StreetCoverage => {
   const served: StreetCoverage['served'] = new Map();
+  const passes: StreetCoverage['passes'] = new Map();
   plan.routes.forEach(({ visits }, route) => {
     for (const visit of visits) {
-      const id = streetIdOf(visit.id);
-      if (visit.kind === 'street' && visit.startS < (served.get(id)?.visit.startS ?? Infinity))
-        served.set(id, { route, visit });
+      if (visit.kind !== 'street') continue;
+      const [id, { startS }] = [streetIdOf(visit.id), visit];
+      if (startS < (served.get(id)?.visit.startS ?? Infinity)) served.set(id, { route, visit });
+      const earlier = passes.get(id) ?? [];
+      if (earlier.at(-1)?.route !== route) passes.set(id, [...earlier, { route, startS }]);
     }
   });
   const reasons = new Map(plan.unserved.map(({ id, message }) => [streetIdOf(id), message]));
-  return { served, reasons };
+  return { served, passes, reasons };
 });

@@ -27,7 +27,8 @@ const LETTER_WIDTH = 7.5;
 const MARKS_WIDTH = 34;
 
 /** In pixels: a column that shows each route's whole name, since they often differ only at the end. */
-export function routeColumnWidth(plan: Plan | null): number {
+export function routeColumnWidth(plan: Plan | null, namesInCell = 1): number {
   const letters = largest(plan?.routes.map(({ vehicle }) => vehicle.length) ?? []);
-  return Math.max(Math.ceil(LETTER_WIDTH * letters) + MARKS_WIDTH, LEAST_COLUMN_WIDTH);
+  const withCommas = namesInCell * (letters + 1) - 1;
+  return Math.max(Math.ceil(LETTER_WIDTH * withCommas) + MARKS_WIDTH, LEAST_COLUMN_WIDTH);
 }

@@ -116,7 +116,7 @@ export function briefFor(move: Stretch & { instruction: string }, before?: Stret
   // A close's instruction has more after its road.
   if (!before || kind || !text.endsWith(road)) return text;
   if (isSameRoad(before, move) && turn !== 'straight')
-    return text.replace(/ (into|to stay on) .*/, '');
+    return text.replace(/ (into|to stay on) .*/, ', same road');
   const keepsNumber = numberOf(move) !== '' && numberOf(move) === numberOf(before);
   return (keepsNumber ? text.replace(/ \([^()]*\)$/, '') : text).replace(' into ', ', ');
 }
@@ -131,7 +131,7 @@ function exitAhead(stretches: Stretch[], at: number): string {
   return leaving?.turn === 'exit' ? ` (${exitOf(leaving)})` : '';
 }
 
-function sideOf(turn: Turn | undefined): string {
+export function sideOf(turn: Turn | undefined): string {
   const side = /left|right/.exec(turn ?? '')?.[0];
   return side ? `on the ${side}` : 'ahead';
 }

@@ -1,7 +1,7 @@
 import type { Units } from '../base/units';
 import type { LonLat } from '../geometry/geo';
 import type { Landmark, PlanRoute } from '../model/plan';
-import { landmarkText } from './directions';
+import { landmarkText, sideOf } from './directions';
 import { movesOf } from './route-moves';
 import type { RouteMove } from './route-moves';
 import type { RouteRow } from './route-rows';
@@ -15,6 +15,9 @@ export const REVERSE_NAMES = {
   'main-road': 'Turn on a main road',
 };
 
+/** What a landmark calls a junction that has no name. A spur's own side says more. */
+const JUNCTION_MARK = /^the (T-junction|fork|[a-z ]+ on the (left|right))/;
+
 /** A place where a vehicle backs, or may have to. */
 export interface Reverse {
   kind: keyof typeof REVERSE_NAMES;
@@ -23,6 +26,8 @@ export interface Reverse {
   landmark: Landmark | undefined;
   /** For a close: the road that it is off, if that has another name. */
   off: string | undefined;
+  /** For a close: where the driver finds it, as the directions say. */
+  side?: string;
   at: LonLat;
   startS: number;
   /** For a close that is reversed into. */
@@ -47,16 +52,19 @@ export function reversesOf(route: PlanRoute, rows: RouteRow[]): Reverse[] {
         row: rows.findLast(({ moves: [first] }) => first.number <= number) ?? rows[0],
         off: kind === 'close' && before?.road !== road ? before?.road : undefined,
         hazards: passed.flatMap(({ hazards }) => hazards ?? []),
-        ...(kind === 'close' && { lengthM }),
+        ...(kind === 'close' && { lengthM, side: sideOf(move.turn) }),
       },
     ];
   });
 }
 
 /** Where on its road it is. */
-export function placeOfReverse({ off, landmark }: Reverse, units: Units): string {
+export function placeOfReverse({ off, side, landmark }: Reverse, units: Units): string {
   if (off) return `off ${off}`;
-  return landmark ? landmarkText(landmark, units) : '';
+  const place = landmark ? landmarkText(landmark, units) : '';
+  if (side === undefined) return place;
+  const rest = place.replace(JUNCTION_MARK, '');
+  return `the spur ${side}${rest === place && place !== '' ? ` (at ${place})` : rest}`;
 }
 
 /** A vehicle that has backed into a close drives straight out of it. */

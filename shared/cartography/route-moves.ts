@@ -86,17 +86,24 @@ export function withClosesJoined(moves: RouteMove[]): RouteMove[] {
   const all: RouteMove[] = [];
   for (let at = 0; at < moves.length;) {
     const [first, ...rest] = closeFrom(moves, at);
-    const ends = rest.filter(({ turn }) => turn === 'dead-end').length;
-    const back = ends > 1 ? `, to its ${ends} dead ends and back` : ', to the dead end and back';
+    const ends = rest.filter(({ turn }) => turn === 'dead-end');
+    const back = `, to ${goalOf(ends)} and back`;
     const ending = first.method ? ', then drive out' : back;
     const walk = rest.some(({ method }) => method === 'walk') ? ', walking out its spurs' : '';
     all.push({
       ...rest.reduce((whole, move) => joined(whole, move), first),
-      instruction: first.instruction + (ends > 0 ? ending : '') + walk,
+      instruction: first.instruction + (ends.length > 0 ? ending : '') + walk,
     });
     at += 1 + rest.length;
   }
   return all;
+}
+
+function goalOf(ends: RouteMove[]): string {
+  if (ends.length > 1) return `its ${ends.length} dead ends`;
+  const site = ends.at(0)?.turnsAt;
+  if (site === 'map-edge') return 'the map’s edge, turn where it is safe,';
+  return site === 'turning-place' ? 'the turning place' : 'the dead end';
 }
 
 /** The moves that work a whole close, with its turning heads, and come out again. Otherwise just the one move. */
@@ -116,7 +123,10 @@ function closeFrom(moves: RouteMove[], start: number): RouteMove[] {
     const travelledM = sumBy(all, ({ isServed, lengthM }) => (isServed ? 0 : lengthM));
     const isAllWorked = travelledM < workedM + 1;
     const isPlain = all.length === 2 || workedM + travelledM <= LONGEST_CLOSE_M;
-    if (isAllWorked && isPlain && all.some((move) => move.turn === 'dead-end')) close = all;
+    // A turn at the map's edge is not to be counted among dead ends.
+    const turns = all.filter((move) => move.turn === 'dead-end');
+    const isMixed = turns.length > 1 && turns.some(({ turnsAt }) => turnsAt === 'map-edge');
+    if (isAllWorked && isPlain && !isMixed && turns.length > 0) close = all;
     break;
   }
   return close;

@@ -1,8 +1,10 @@
-import { groupBy, sumBy } from '../base/collections';
+import { byId, groupBy, sumBy } from '../base/collections';
+import { oncePerRecord } from '../base/memo';
 import { lineLengthM } from '../geometry/geo';
 import type { LonLat } from '../geometry/geo';
-import type { Plan, PlanRoute, Unserved } from '../model/plan';
+import type { Plan, PlanRoute, Unserved, Visit } from '../model/plan';
 import { workOf } from '../model/plan-figures';
+import type { Street } from '../model/street-schema';
 import { movesOf } from './route-moves';
 import { rowsOf } from './route-rows';
 
@@ -21,6 +23,16 @@ export function linesOf(route: PlanRoute): { line: LonLat[]; isDashed: boolean }
     else lines.push({ line, isDashed: !isServed });
   }
   return lines;
+}
+
+const streetsById = oncePerRecord((streets: Street[]) => byId(streets));
+
+/** The closes that are done on foot. They are no part of the drive, so only their streets know their lines. */
+export function walkedLinesOf(visits: Visit[], streets: Street[]): LonLat[][] {
+  return visits.flatMap(({ close, ref }) => {
+    const street = close?.method === 'walk' && streetsById(streets).get(ref);
+    return street ? [street.line] : [];
+  });
 }
 
 /** The numbers to show on a route's map: its stops, or the rows at which it starts spreading. */

@@ -55,6 +55,11 @@ export function extentOf(row: RouteRow, units: Units): string[] {
   const goal = `${isVia ? 'via' : 'to'} ${end}`;
   if (isContinued || !landmark) return [`${isContinued ? 'On' : 'From here'} ${goal}`];
   const start = landmarkText(landmark, units);
+  // Far from a side road, both ends of a short row round to one distance from it.
+  if (to.mark && start === landmarkText({ ...to, mark: undefined }, units)) {
+    const length = formatLength(lengthM, units);
+    return isVia ? [`From ${length} before ${end}`] : [`The last ${length}`, goal];
+  }
   if (start !== end || isVia) return [`From ${start}`, goal];
   return lengthM < ONE_PLACE_M ? [`At ${start}`] : [`From ${start}`, `${goal} again`];
 }

@@ -1,6 +1,6 @@
 import { largest, sumBy } from '../base/collections';
 import { shareOfCapacity, weightOf } from './loads';
-import type { Plan, PlanRoute, Visit } from './plan';
+import type { CloseMethod, Plan, PlanRoute, Visit } from './plan';
 import { isTransferSite } from './progress';
 
 /** A route's orders or streets, without its reloads and its break. */
@@ -67,6 +67,14 @@ export function tipCount(subject: Plan | PlanRoute): number {
 /** Where goods are taken from a vehicle that has broken down. Such a place is not among the plan's depots. */
 export function transfersOf(subject: Plan | PlanRoute): Visit[] {
   return visitsOf(subject, 'renewal').filter(({ depotId }) => isTransferSite(depotId));
+}
+
+/** The pieces of one close follow each other, and each gives its whole length. */
+export function closeCount(subject: Plan | PlanRoute, method: CloseMethod): number {
+  const closes = visitsOf(subject, 'street').map(({ close }) => close);
+  return closes.filter(
+    (close, at) => close?.method === method && close.lengthM !== closes[at - 1]?.lengthM,
+  ).length;
 }
 
 export function propertyCount(subject: Plan | PlanRoute): number {

@@ -4,7 +4,7 @@
   import { counted, formatClock } from '../../../shared/base/units';
   import type { Street } from '../../../shared/model/street-schema';
   import { streetIdOf } from '../../../shared/model/streets';
-  import { coverageOf, vehicleIdOfStreet } from '../../state/chosen-streets';
+  import { coverageOf, routesOfStreet, vehicleIdOfStreet } from '../../state/chosen-streets';
   import type { ProjectDocument } from '../../state/document.svelte';
   import type { Proposal } from '../../state/proposal.svelte';
   import type { ProjectQueries } from '../../state/queries.svelte';
@@ -27,7 +27,7 @@
   const { savedPlan } = $derived(doc);
   const ids = $derived(streets.map(({ id }) => id));
   const { served, reasons } = $derived(coverageOf(savedPlan));
-  const routes = $derived(distinct(ids.flatMap((id) => served.get(id)?.route ?? [])));
+  const routes = $derived(distinct(ids.flatMap((id) => routesOfStreet(savedPlan, id))));
   const faults = $derived.by(() => {
     const own = new Set(ids);
     const broken =

@@ -14,6 +14,7 @@ import { hasLoad } from '../../../shared/model/job';
 import type { Job } from '../../../shared/model/job';
 import type { Plan, PlanRoute } from '../../../shared/model/plan';
 import {
+  closeCount,
   co2OfPlan,
   costOfPlan,
   deadRunningM,
@@ -39,9 +40,20 @@ export function streetFigures(plan: Plan, project: Project): Figure[] {
     ['Dead running', formatDistance(deadRunningM(plan), units)],
     ['U-turns at junctions', total('uTurnCount')],
     ['Turns at dead ends', total('deadEndCount')],
+    ...closeFigures(plan),
     ['Cost', formatMoney(costOfPlan(plan) ?? 0, currency)],
     ['CO₂', formatWeight(co2OfPlan(plan) ?? 0)],
   ];
+}
+
+function closeFigures(plan: Plan): Figure[] {
+  const counts = {
+    'Closes walked out': closeCount(plan, 'walk'),
+    'Closes reversed into': closeCount(plan, 'reverse'),
+  };
+  return Object.entries(counts)
+    .filter(([, count]) => count > 0)
+    .map(([label, count]) => [label, formatCount(count)]);
 }
 
 export function describeStreetRoute(job: Job, route: PlanRoute): string {

@@ -1,4 +1,4 @@
-import { groupBy } from '../../../shared/base/collections';
+import { distinct, groupBy } from '../../../shared/base/collections';
 import { counted, formatClock } from '../../../shared/base/units';
 import { routeColour } from '../../../shared/cartography/route-style';
 import type { Job } from '../../../shared/model/job';
@@ -8,7 +8,7 @@ import type { Street, StreetDetails } from '../../../shared/model/street-schema'
 import { FREQUENCIES } from '../../../shared/model/street-schema';
 import { frequencyOf, priorityOf } from '../../../shared/model/streets';
 import type { ColourGroup } from '../../map/scene';
-import { coverageOf } from '../../state/chosen-streets';
+import { coverageOf, routesOfStreet } from '../../state/chosen-streets';
 import { cycleDayName } from '../../state/day-names';
 import type { ProjectDocument } from '../../state/document.svelte';
 import { cachedLengthM } from '../../state/line-facts';
@@ -53,12 +53,17 @@ const BY_DAY: Pick<Colouring, 'needsPlan' | 'routeLabel' | 'bands'> = {
   routeLabel: (doc, { day = 1, frequency }) => cycleDayName(doc, { day, frequency }),
   bands(doc) {
     const { plan } = doc;
-    const { served } = coverageOf(plan);
     return ({ id }) => {
-      const route = served.get(id)?.route;
-      if (!plan || route === undefined) return null;
-      const { day = 1, frequency } = plan.routes[route];
-      return [cycleDayName(doc, { day, frequency }), dayRankOf({ day, frequency })];
+      // The two sides of a street may be done on different days.
+      const days = routesOfStreet(plan, id)
+        .flatMap((route) => plan?.routes[route] ?? [])
+        .map(({ day = 1, frequency }) => ({ day, frequency }))
+        .sort((a, b) => dayRankOf(a) - dayRankOf(b));
+      if (days.length === 0) return null;
+      return [
+        distinct(days.map((day) => cycleDayName(doc, day))).join(' and '),
+        dayRankOf(days[0]),
+      ];
     };
   },
 };

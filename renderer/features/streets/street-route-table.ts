@@ -78,7 +78,7 @@ export function streetRouteTable(
       cells: [
         ...[key, formatClock(startS), isServed ? doc.job.exports.action : 'Travel', instruction],
         ...(hasProperties ? [passes.length > 0 ? properties : ''] : []),
-        ...[formatLength(lengthM, units), ...weightCells(passes)],
+        ...[lengthM > 0 ? formatLength(lengthM, units) : '', ...weightCells(passes)],
       ],
       isMuted: !isServed,
       ...marksAmong(marks, pieces),

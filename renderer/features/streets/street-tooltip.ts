@@ -6,13 +6,13 @@ import { coverageOf } from '../../state/chosen-streets';
 
 export function streetTooltip(street: Street | undefined, plan: Plan | null): string[] | null {
   if (!street) return null;
-  const { served, reasons } = coverageOf(plan);
-  const pass = served.get(street.id);
-  const when =
-    plan && pass && `${plan.routes[pass.route].vehicle}, at ${formatClock(pass.visit.startS)}`;
+  const { passes, reasons } = coverageOf(plan);
+  const times = (passes.get(street.id) ?? []).map(
+    ({ route, startS }) => plan && `${plan.routes[route].vehicle}, at ${formatClock(startS)}`,
+  );
   return [
     street.name,
-    when,
+    ...times,
     reasons.get(street.id),
     street.hazards,
     timesText(street.avoid, street.only),

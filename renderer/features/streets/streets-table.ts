@@ -1,11 +1,11 @@
-import { distinct, groupBy } from '../../../shared/base/collections';
+import { distinct, groupBy, largest } from '../../../shared/base/collections';
 import { counted, formatLength, formatWeight } from '../../../shared/base/units';
 import { vehicleColour } from '../../../shared/cartography/route-style';
 import { hasLoad } from '../../../shared/model/job';
 import type { Street, StreetDetails } from '../../../shared/model/street-schema';
 import { frequencyOf, priorityOf, timesText } from '../../../shared/model/streets';
 import { ROAD_CLASS_LABELS } from '../../../shared/roads/road-classes';
-import { coverageOf, lengthOfStreets } from '../../state/chosen-streets';
+import { lengthOfStreets, routesOfStreet } from '../../state/chosen-streets';
 import type { ProjectDocument } from '../../state/document.svelte';
 import type { Proposal } from '../../state/proposal.svelte';
 import type { SelectionState } from '../../state/selection-state.svelte';
@@ -70,7 +70,7 @@ function titleOf(streets: Street[]): string {
   return nameCount === 1 ? counted(streets.length, 'segment') : counted(nameCount, 'street');
 }
 
-/** The chosen streets. Segments share a row if they have the same name, details and route. */
+/** The chosen streets. Segments share a row if they have the same name, details and routes. */
 export function streetsTable(
   doc: ProjectDocument,
   selection: SelectionState,
@@ -78,7 +78,8 @@ export function streetsTable(
 ): TableModel {
   const { job, project, plan } = doc;
   const { streets, settings } = project;
-  const { served } = coverageOf(plan);
+  const vehiclesOf = ({ id }: Street): string[] =>
+    routesOfStreet(plan, id).map((route) => plan?.routes[route].vehicle ?? '');
   const hasProperties = job.streets?.servesProperties ?? false;
   const details = DETAIL_COLUMNS.filter(
     ({ detail, textOf }) =>
@@ -88,26 +89,26 @@ export function streetsTable(
   const detailsOf = (street: Street): string[] => details.map(({ textOf }) => textOf(street, doc));
   const groups = [
     ...groupBy(streets, (street) =>
-      [street.name, served.get(street.id)?.route, ...detailsOf(street)].join('\n'),
+      [street.name, routesOfStreet(plan, street.id).join(), ...detailsOf(street)].join('\n'),
     ).values(),
   ].sort(([a], [b]) => COLLATOR.compare(a.name, b.name));
   const marks = marksOf(project, plan);
-  const cellsOf = (pieces: Street[], route?: number): string[] => [
+  const cellsOf = (pieces: Street[]): string[] => [
     pieces[0].name,
-    ...(plan ? [route === undefined ? `Not ${job.words.served}` : plan.routes[route].vehicle] : []),
+    ...(plan ? [vehiclesOf(pieces[0]).join(', ') || `Not ${job.words.served}`] : []),
     ...detailsOf(pieces[0]),
     ...(hasProperties ? [propertiesCell(doc, pieces)] : []),
     formatLength(lengthOfStreets(pieces), settings.units),
     ...(hasLoad(job) ? [formatWeight(Math.round(totalOfStreets(doc, pieces, 'weightKg')))] : []),
   ];
   const rows = groups.map((pieces): TableRow => {
-    const route = served.get(pieces[0].id)?.route;
+    const route = routesOfStreet(plan, pieces[0].id).at(0);
     let cells: string[] | undefined;
     return {
       key: pieces[0].id,
       // Computed on demand, since few rows of a large table are ever shown.
       get cells() {
-        return (cells ??= cellsOf(pieces, route));
+        return (cells ??= cellsOf(pieces));
       },
       colour: plan && route !== undefined ? vehicleColour(plan, route, theme.isDark) : undefined,
       isMuted: plan !== null && route === undefined,
@@ -115,11 +116,12 @@ export function streetsTable(
       onSelect: () => selection.set(selectionOfStreets(null, pieces)),
     };
   });
+  const mostRoutes = largest(groups.map(([{ id }]) => routesOfStreet(plan, id).length));
   return {
     title: titleOf(streets),
     columns: [
       { heading: 'Street' },
-      ...(plan ? [{ heading: job.words.Route, width: routeColumnWidth(plan) }] : []),
+      ...(plan ? [{ heading: job.words.Route, width: routeColumnWidth(plan, mostRoutes) }] : []),
       ...details,
       ...(hasProperties ? [{ heading: 'Properties', width: 72, isNumber: true }] : []),
       { heading: 'Length', width: 60, isNumber: true },

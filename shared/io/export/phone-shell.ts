@@ -26,8 +26,8 @@ a { flex: none; padding: 11px 14px; border: 1px solid #888; border-radius: 8px; 
 .step .action { display: flex; justify-content: space-between; align-items: baseline; margin: 0;
   padding: 4px 16px; background: #8883; }
 .action b { text-transform: uppercase; }
-.work .action { background: #ffc233; color: #111; }
-.pause .action { background: #4a5562; color: #fff; }
+.step .action.work { background: #ffc233; color: #111; }
+.step .action.pause { background: #4a5562; color: #fff; }
 body:not(.one) .now { outline: 3px solid #2f86e0; outline-offset: -3px; }
 body:has(nav) { padding-bottom: 104px; }
 nav:not([hidden]) { position: fixed; inset: auto 0 0; display: grid; grid-template-columns: 3fr 2fr 6fr;
@@ -42,6 +42,10 @@ button:disabled { opacity: 0.35; }
 .one .now .action b { font-size: 2rem; }
 .one .now h2 { font-size: 2.1rem; line-height: 1.15; margin-top: 14px; }
 .one .now > p:not(.action) { font-size: 1.4rem; }
+.step .action:not(:first-child) { margin-top: 8px; }
+.one .now.several .action { padding: 4px 16px; }
+.one .now.several .action b, .one .now.several h2 { font-size: 1.45rem; margin-top: 8px; }
+.one .now.several > p:not(.action) { font-size: 1.1rem; margin-top: 2px; }
 .one .now a { display: inline-block; margin-top: 10px; }
 .one .then { margin-top: 6px; }
 .one .then .action b::before { content: 'Then '; font-weight: 400; text-transform: none; }

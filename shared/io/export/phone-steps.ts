@@ -15,7 +15,12 @@ import type { Subject } from './plan-export';
 
 const KERBS = { both: 'Both sides', left: 'Left side', right: 'Right side' };
 
-/** What fills the screen at one time. */
+/** A turn that is followed for less than this leaves no time for a tap, so the next is shown with it. */
+const BRIEF_M = 80;
+/** More than this do not fit on a screen. */
+const MOST_TOGETHER = 3;
+
+/** A turn or a visit. */
 interface Step {
   kind: 'work' | 'travel' | 'pause';
   action: string;
@@ -23,6 +28,9 @@ interface Step {
   label: string;
   arrow?: string;
   instruction: string;
+  /** Where work starts, which is shown beforehand too. */
+  start?: string;
+  isBrief?: boolean;
   details: string[];
   visits: Visit[];
   place: LonLat | null;
@@ -46,7 +54,7 @@ export function stepList(route: PlanRoute, subject: Subject): Markup[] {
     element('button', { type: 'button' }, name),
   );
   return [
-    element('ol', { 'aria-live': 'polite' }, lines([...steps, finish].map(stepItem))),
+    element('ol', { 'aria-live': 'polite' }, lines(screensOf([...steps, finish]).map(screenItem))),
     element('nav', { hidden: '' }, buttons),
   ];
 }
@@ -66,8 +74,9 @@ function rowSteps(
     return {
       ...{ kind: isServed ? 'work' : 'travel', action, arrow, instruction },
       label: dotted(`Row ${number}`, formatClock(startS)),
+      start: start && `From ${landmarkText(start, units)}`,
+      isBrief: method === undefined && lengthM < BRIEF_M,
       details: [
-        start ? `From ${landmarkText(start, units)}` : '',
         method !== 'walk'
           ? `For ${formatLength(lengthM, units)}${end}`
           : `${formatLength(walkedM(streets), units)} on foot`,
@@ -93,18 +102,38 @@ function visitStep(visit: Visit, action: string): Step {
   };
 }
 
-function stepItem(step: Step): Markup {
-  const { kind, action, label, arrow = '', instruction, details, visits, place } = step;
+/** What fills the screen at one time. */
+function screensOf(steps: Step[]): Step[][] {
+  const screens: Step[][] = [];
+  for (const step of steps) {
+    const last = screens.at(-1);
+    if (last?.at(-1)?.isBrief && last.length < MOST_TOGETHER && step.kind !== 'pause')
+      last.push(step);
+    else screens.push([step]);
+  }
+  return screens;
+}
+
+function screenItem(steps: Step[]): Markup {
+  const [{ kind, place }] = steps;
+  return element(
+    'li',
+    { class: `step ${kind}${steps.length > 1 ? ' several' : ''}` },
+    steps.flatMap((step, at) => stepParts(step, at === 0 || steps[at - 1].action !== step.action)),
+    place !== null && mapLink(place),
+  );
+}
+
+function stepParts(step: Step, isNewAction: boolean): Markup[] {
+  const { kind, action, label, arrow = '', instruction, start, details, visits } = step;
   const remarks = joined(
     visits.flatMap((visit) => [visit.hazards, timesOfVisit(visit), visit.notes]),
   );
-  return element(
-    'li',
-    { class: `step ${kind}` },
-    element('p', { class: 'action' }, tag('b', action), tag('span', label)),
+  return [
+    isNewAction && element('p', { class: `action ${kind}` }, tag('b', action), tag('span', label)),
     tag('h2', arrow !== '' && element('span', { 'aria-hidden': 'true' }, `${arrow} `), instruction),
-    details.filter(Boolean).map((detail) => element('p', { class: 'detail' }, detail)),
+    start !== undefined && element('p', { class: 'start' }, start),
+    ...details.filter(Boolean).map((detail) => element('p', { class: 'detail' }, detail)),
     remarks !== '' && warning('p', remarks),
-    place !== null && mapLink(place),
-  );
+  ].filter((part) => part !== false);
 }

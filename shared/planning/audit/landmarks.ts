@@ -19,7 +19,9 @@ const IN_SIGHT_M = 40;
 const APPROACH_M = 120;
 /** How far along the route a name is looked for, to place something that has none. */
 const FURTHEST_M = 3000;
-const [DIVIDES, JOINS] = ['where the road divides', 'where the road joins up'];
+const [DIVIDES, JOINS] = ['the split in the road', 'the end of the divided road'];
+/** A road that leaves at less than this goes straight on. */
+const AHEAD_DEGREES = 50;
 const TURNING_SITES: Partial<Record<NonNullable<Stretch['turnsAt']>, string>> = {
   'turning-place': 'the turning place',
   'map-edge': 'the map’s edge',
@@ -34,6 +36,8 @@ interface Junction {
   departure: Road;
   /** The roads that the route does not take, largest first. */
   turnings: { road: Road; side: 'left' | 'right' }[];
+  /** Whether one of them goes straight on. */
+  hasWayAhead: boolean;
   /** The name of one that it lies on. */
   roundabout: string | undefined;
 }
@@ -45,7 +49,11 @@ export function withLandmarks(map: RoadMap, { stretches, path }: PlanRoute): Str
     if (!before || !(before.isServed || stretch.isServed || stretch.startsWithUTurn))
       return stretch;
     const isOwnAhead = stretch.isServed && !before.isServed;
-    const landmark = landmarkAt(map, path, before.lastPoint, isOwnAhead, stretch);
+    // The vehicle stands still for a close that it does not enter, so its turn there comes after.
+    const driven = stretches.find(
+      ({ method = 'reverse' }, own) => own >= at && method === 'reverse',
+    );
+    const landmark = landmarkAt(map, path, before.lastPoint, isOwnAhead, driven ?? stretch);
     return landmark ? { ...stretch, landmark } : stretch;
   });
 }
@@ -64,7 +72,7 @@ function landmarkAt(
   const building = housesOn(map).nearest(path[point], IN_SIGHT_M);
   const mark =
     (turnsAt && TURNING_SITES[turnsAt]) ??
-    (isBend ? 'the bend' : junction && plainSight(junction)) ??
+    (isBend ? 'the bend' : junction && plainSight(junction, turn)) ??
     (turn === 'dead-end' ? 'the dead end' : undefined);
   const nearby = nearestSight(map, path, point, building ? APPROACH_M : FURTHEST_M);
   const splits = mark === DIVIDES || mark === JOINS;
@@ -95,8 +103,9 @@ function junctionAt(
   );
   const angleOf = (edge: number): number =>
     turnAngle(headingOf(map, back) + 180, headingOf(map, edge));
-  const turnings = arms
-    .filter(({ edge }) => edge !== back && edge !== ahead)
+  const others = arms.filter(({ edge }) => edge !== back && edge !== ahead);
+  const hasWayAhead = others.some(({ edge }) => Math.abs(angleOf(edge)) < AHEAD_DEGREES);
+  const turnings = others
     .map(({ edge }): Junction['turnings'][number] => ({
       road: roadOf(map, edge),
       side: angleOf(edge) < (back === ahead ? 0 : angleOf(ahead)) ? 'left' : 'right',
@@ -106,7 +115,7 @@ function junctionAt(
   const [own, other] = isOwnAhead ? [departure, arrival] : [arrival, departure];
   const ring = arms.find(({ edge }) => roadOf(map, edge).isRoundabout);
   const roundabout = ring && roundaboutName(map, ring.edge);
-  return { own, other, arrival, departure, turnings, roundabout };
+  return { own, other, arrival, departure, turnings, hasWayAhead, roundabout };
 }
 
 function armsAt(map: RoadMap, place: LonLat): { edge: number; line: LonLat[] }[] {
@@ -160,17 +169,22 @@ function bendName({ own, other }: Junction): string | undefined {
 }
 
 /** What can be seen, but might be taken for another like it. */
-function plainSight(junction: Junction): string | undefined {
-  const { own, other, arrival, departure, turnings } = junction;
+function plainSight(junction: Junction, turn: Stretch['turn']): string | undefined {
+  const { own, other, arrival, departure, turnings, hasWayAhead } = junction;
   const turning = turnings.at(0);
   if (!turning) return changeBetween(arrival, departure);
-  const { road, side } = turning;
+  // Where the route turns off, the driver sees the road that it takes, not the one that it leaves.
+  const taken = /left|right/.exec(turn ?? '')?.[0];
+  const { road, side } = taken ? { road: departure, side: taken } : turning;
   if (arrival.isRoundabout) return 'the unnamed arm of the roundabout';
   if (other.isLink && !own.isLink) return 'the slip road';
   if (own.isLink && !other.isLink) return `the slip road’s ${own === arrival ? 'end' : 'start'}`;
   if (road.isLink) return `the slip road on the ${side}`;
-  if (nameOf(road) !== '' && isOneWay(road))
+  const turnsOff = hasWayAhead && /^(sharp-)?(left|right)$/.test(turn ?? '');
+  if (!turnsOff && nameOf(turning.road) !== '' && isOneWay(turning.road))
     return isOneWay(arrival) && !isOneWay(departure) ? JOINS : DIVIDES;
+  if (taken && !hasWayAhead && turnings.length === 1 && turning.side !== taken)
+    return turn === taken ? 'the T-junction' : 'the fork';
   if (road.roadClass === 'service') return `the entrance on the ${side}`;
   return `the ${nameOf(road) === '' ? 'unnamed ' : ''}turning on the ${side}`;
 }

@@ -63,6 +63,8 @@ export type Block =
   | { kind: 'note' | 'caution'; text: string }
   | { kind: 'blanks'; entries: Blank[] }
   | { kind: 'map'; title: string; picture: MapPicture; key: string }
+  /** Small maps of one height, side by side. */
+  | { kind: 'close-ups'; maps: { title: string; picture: MapPicture }[] }
   /** It takes what is left of the page. */
   | { kind: 'filling-map'; pictureOf(height: number): MapPicture; key: string };
 

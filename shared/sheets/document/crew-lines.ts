@@ -4,45 +4,48 @@ import type { Reverse } from '../../cartography/reverses';
 import type { RouteRow } from '../../cartography/route-parts';
 import type { PlanRoute, Visit } from '../../model/plan';
 
-/** A street that is left for no longer than this, as for the closes off it, stays one line. */
-const LONGEST_ABSENCE_S = 20 * 60;
-
-/** A street as a crew thinks of it: all that is done there in one go. */
+/** All that is done in a street before the crew goes on to another. */
 export interface CrewStreet {
   name: string;
+  /** Set if the street has more lines than this one. */
+  part?: 'start' | 'more' | 'finish';
   /** The row of directions at which it is begun. */
   row: RouteRow;
   visits: Visit[];
-  /** The visit before the next line begins, which may be to an earlier street. */
+  /** The visit before the next line begins. */
   last: Visit;
   reverses: Reverse[];
   /** The roads on which it lies, as directions name them. */
   roads: Set<string>;
 }
 
-/** The streets in the order that they are begun, with the bins, renewals and breaks between. */
+/** The streets in the order that they are worked, with the bins, renewals and breaks between. A street that is come back to has another line. */
 export function crewLinesOf(route: PlanRoute, rows: RouteRow[]): (CrewStreet | Visit)[] {
   const rowOf = new Map(rows.flatMap((row) => row.streets.map((visit) => [visit, row])));
   const places = placesOf(route);
   const lines: (CrewStreet | Visit)[] = [];
   const streetOf = new Map<Visit, CrewStreet>();
-  const open = new Map<string, CrewStreet>();
+  const latest = new Map<string, CrewStreet>();
+  let current: CrewStreet | undefined;
   let row = rows[0];
   for (const visit of route.visits) {
     if (visit.kind !== 'street') {
       lines.push(visit);
-      if (visit.kind !== 'order') open.clear();
+      if (visit.kind !== 'order') current = undefined;
       continue;
     }
     // A close that is not entered may be in no row.
     row = rowOf.get(visit) ?? row;
     const { name, road } = places.get(visit) ?? { name: visit.name, road: visit.name };
-    let street = open.get(name);
-    const last = street?.visits.at(-1);
-    if (!street || !last || visit.startS - (last.endS ?? last.startS) > LONGEST_ABSENCE_S) {
+    let street = latest.get(name);
+    // Nobody is missed in a piece that has no properties.
+    if (!street || (street !== current && visit.properties !== 0)) {
+      const earlier = street;
       street = { name, row, visits: [], last: visit, reverses: [], roads: new Set() };
-      open.set(name, street);
+      if (earlier) [earlier.part, street.part] = [earlier.part ? 'more' : 'start', 'finish'];
+      latest.set(name, street);
       lines.push(street);
+      current = street;
     }
     street.visits.push(visit);
     const newest = lines[lines.length - 1];
@@ -67,7 +70,8 @@ function placesOf(route: PlanRoute): Map<Visit, { name: string; road: string }> 
   let named = '';
   return new Map(
     movesOf(route).flatMap(({ kind, road, streets, method }) => {
-      const off = kind && named && named !== road ? ` off ${named}` : '';
+      const hasName = !kind || (kind === 'roundabout' && road !== 'Roundabout');
+      const off = !hasName && named && named !== road ? ` off ${named}` : '';
       if (!kind && !method) named = road;
       return streets.map((visit) => [
         visit,

@@ -13,7 +13,7 @@ import { remarksOn, visitText } from './street-list';
 import type { StreetListColumn } from './street-list';
 
 /** One sheet of paper, with room at the end for a map. */
-const ONE_SHEET = { pages: 2, largestSize: 10, smallestSize: 7 };
+const ONE_SHEET = { pages: 2, largestSize: 10, smallestSize: 6.5 };
 
 /** A line for each street, without the turns between them, which a crew that knows its round does not need. */
 export function crewList(
@@ -26,15 +26,17 @@ export function crewList(
   const numbers = route.visits.some(({ houses }) => houses)
     ? [{ heading: 'Numbers', width: 92 }]
     : [];
+  const streets = lines.filter((line) => 'row' in line);
   const streetRow = (street: CrewStreet): PrintedRow => {
-    const { name, row, visits, last } = street;
+    const { name, part, row, visits, last } = street;
+    const isNewRow = streets.find((own) => own.row === row) === street;
     return {
       cells: [
-        String(row.number),
+        isNewRow ? String(row.number) : '',
         formatClock(visits[0].startS),
-        bold(name),
+        bold(part ? `${name} (${part})` : name),
         ...numbers.map(() => rangesOf(visits)),
-        [...manoeuvresIn(street, units).map((text) => ({ text })), ...remarksOn(visits)],
+        [{ text: manoeuvresIn(street, units).join('; ') }, ...remarksOn(visits)],
         ...columns.map((column) => column.ofStreets(visits, last)),
       ],
     };
@@ -57,7 +59,7 @@ export function crewList(
     columns: [
       { heading: 'Row', width: 17, isNumber: true },
       { heading: 'Time', width: 26 },
-      { heading: 'Street' },
+      { heading: 'Street', width: 150 },
       ...numbers,
       { heading: 'Reverses and hazards' },
       ...columns,

@@ -4,8 +4,10 @@ import type { Units } from '../../base/units';
 import { briefFor } from '../../cartography/directions';
 import type { RouteRow } from '../../cartography/route-parts';
 import { extentOf } from '../../cartography/route-rows';
+import { distanceM, lonLatOf } from '../../geometry/geo';
 import type { Visit } from '../../model/plan';
 import { timesOfVisit } from '../../model/streets';
+import { MAX_SNAP_M } from '../../roads/routing/snapper';
 import { amountText, measuresInUse } from '../figures/measures';
 import { bold, muted } from './blocks';
 import type { PrintedCell, PrintedColumn, PrintedRow, PrintedTable, Text } from './blocks';
@@ -74,8 +76,24 @@ export function streetList(sheet: RouteSheet, style: StreetListStyle): PrintedTa
       ...style.columns,
       { heading: 'Length', width: 35, isNumber: true },
     ],
-    rows: rows.flatMap((row) => [roadRow(row), ...row.visitsAtEnd.map(visitRow)]),
+    rows: [
+      ...rows.flatMap((row) => [roadRow(row), ...row.visitsAtEnd.map(visitRow)]),
+      finishRow(sheet),
+    ],
     afterPage: (first, end) => maps.details(owners.slice(first, end).filter((row) => row !== null)),
+  };
+}
+
+function finishRow({ pack, route }: RouteSheet): PrintedRow {
+  const { startS, durationS, path } = route;
+  const end = path.at(-1);
+  const isHome = [pack.plan.depot, ...pack.plan.otherDepots].some(
+    (depot) => end && distanceM(end, lonLatOf(depot)) <= MAX_SNAP_M,
+  );
+  const text = isHome ? 'Arrive at the depot' : 'End of the route';
+  return {
+    cells: ['', bold('FINISH'), bold(`${formatClock(startS + durationS)} ${text}`)],
+    emphasis: 'pause',
   };
 }
 

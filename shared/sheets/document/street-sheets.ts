@@ -47,8 +47,10 @@ export function crewSheet(style: StreetSheetStyle): SheetLayout {
     lists(sheet) {
       const { pack, route, rows } = sheet;
       const lines = crewLinesOf(route, rows);
-      const numbered = lines.flatMap((line) => ('row' in line ? line.row : []));
-      const key = `The streets that are ${pack.job.words.served}, each with the row at which it is begun.`;
+      const numbered = lines.flatMap((line) =>
+        'row' in line && (line.part ?? 'start') === 'start' ? line.row : [],
+      );
+      const key = `The streets that are ${pack.job.words.served}, with the rows at which they are begun.`;
       return [
         ...(pack.prints('list') ? [crewList(sheet, lines, style.columns?.(sheet) ?? [])] : []),
         ...new RowMaps(sheet).area(key, [...new Set(numbered)]),

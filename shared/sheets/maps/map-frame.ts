@@ -16,13 +16,14 @@ export class MapFrame {
     places: LonLat[],
     readonly width: number,
     readonly height: number,
+    leastExtentM = MIN_EXTENT_M,
   ) {
     const [west, south, east, north] = boundsOf(places);
     const [lon, lat] = (this.centre = [(west + east) / 2, (south + north) / 2]);
     const [halfWidthM, halfHeightM] = toPlane([east, north], this.centre);
     this.pointsPerMetre = Math.min(
-      (width - 2 * FRAME_MARGIN) / Math.max(2 * halfWidthM, MIN_EXTENT_M),
-      (height - 2 * FRAME_MARGIN) / Math.max(2 * halfHeightM, MIN_EXTENT_M),
+      (width - 2 * FRAME_MARGIN) / Math.max(2 * halfWidthM, leastExtentM),
+      (height - 2 * FRAME_MARGIN) / Math.max(2 * halfHeightM, leastExtentM),
     );
     const [degreeEastM, degreeNorthM] = toPlane([lon + 1, lat + 1], this.centre);
     const dLon = width / 2 / this.pointsPerMetre / degreeEastM;

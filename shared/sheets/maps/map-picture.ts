@@ -7,6 +7,8 @@ export interface MapLine {
   line: LonLat[];
   colour: string;
   isDashed: boolean;
+  /** Set for a street that is not driven: it is done on foot, or left out. */
+  isDotted?: boolean;
   /** 0 keeps to the middle of the road. From 1 it keeps to its own side, further out for each earlier drive in this direction. */
   lane: number;
 }

@@ -16,6 +16,7 @@ const SHORTEST_WITH_ARROW = 16;
 const FINEST_BEND = 2.5;
 const SOLID = { width: 1.9, dashes: [], arrow: 3.6 };
 const DASHED = { width: 0.9, dashes: [1.6, 2.2], arrow: 2.7 };
+const DOTTED = { width: 2.2, dashes: [0.01, 2.9], arrow: 0 };
 
 /** Each line in its lane, with arrows along it. */
 export function drawRouteLines(
@@ -24,9 +25,11 @@ export function drawRouteLines(
   space: LabelSpace,
 ): void {
   const heads: PagePoint[][] = [];
-  const drawn: { colour: string; isDashed: boolean; points: PagePoint[] }[] = [];
+  const drawn: { colour: string; style: typeof DASHED; points: PagePoint[] }[] = [];
   let lastEnd: PagePoint | undefined;
-  for (const { line, lane, colour, isDashed } of lines) {
+  for (const { line, lane, colour, isDashed, isDotted } of lines) {
+    const driven = isDashed ? DASHED : SOLID;
+    const style = isDotted ? DOTTED : driven;
     if (areApart(boundsOf(line), frame.bounds)) {
       lastEnd = undefined;
       continue;
@@ -35,19 +38,18 @@ export function drawRouteLines(
     const aside = Math.max(lane - 0.5, 0) * LANE_WIDTH * (keepsLeft ? -1 : 1);
     const points = shifted(thinned(projected, FINEST_BEND), aside);
     if (lane > 0) {
-      heads.push(...arrowheadsOn(points, (isDashed ? DASHED : SOLID).arrow));
+      heads.push(...arrowheadsOn(points, style.arrow));
       // Two lanes do not meet at a junction, so each line starts from the end of the last.
       if (lastEnd) points.unshift(lastEnd);
     }
     lastEnd = points.at(-1);
     space.noteRoute(points);
-    drawn.push({ colour, isDashed, points });
+    drawn.push({ colour, style, points });
   }
-  for (const alike of groupBy(drawn, ({ colour, isDashed }) => `${colour} ${isDashed}`).values()) {
-    const [{ colour, isDashed }] = alike;
-    const { width, dashes } = isDashed ? DASHED : SOLID;
+  for (const alike of groupBy(drawn, ({ colour, style }) => `${colour} ${style.width}`).values()) {
+    const [{ colour, style }] = alike;
     const paths = alike.map(({ points }) => points);
-    canvas.stroke(paths, colour, width, dashes);
+    canvas.stroke(paths, colour, style.width, style.dashes);
   }
   for (const head of heads.filter(([tip]) => frame.holds(tip, 0))) canvas.fill([head], INK);
 }

@@ -61,6 +61,9 @@ function drawBlock(flow: PageFlow, block: Block): void {
     case 'map':
       drawMapBlock(flow, block);
       return;
+    case 'close-ups':
+      drawCloseUps(flow, block);
+      return;
     case 'filling-map':
       drawFillingMap(flow, block);
       return;
@@ -123,6 +126,22 @@ function drawFillingMap(flow: PageFlow, block: Extract<Block, { kind: 'filling-m
   flow.makeRoom(LEAST_MAP_ROOM);
   const height = Math.floor(flow.bottom - flow.y - MAP_GAP - keyHeightOf(flow, key)) - 1;
   drawMapBlock(flow, { kind: 'map', title: '', picture: block.pictureOf(height), key });
+}
+
+function drawCloseUps(flow: PageFlow, { maps }: Extract<Block, { kind: 'close-ups' }>): void {
+  const type = { size: flow.types.small.size, isBold: true };
+  const { width, height } = maps[0].picture.frame;
+  const titleHeight = LEADING * type.size + 2;
+  const gap = (flow.width - maps.length * width) / Math.max(maps.length - 1, 1);
+  flow.y += MAP_GAP;
+  flow.makeRoom(titleHeight + height);
+  maps.forEach(({ title, picture }, at) => {
+    const box = { x: MARGIN + at * (width + gap), y: flow.y + titleHeight, width, height };
+    flow.canvas.text(flow.clipped(title, type, width), [box.x, box.y - titleHeight / 2], type);
+    flow.canvas.within(box, () => drawMap(flow.canvas, picture, flow.zoom));
+    flow.canvas.rectangle(box, null, OUTLINE);
+  });
+  flow.y += titleHeight + height;
 }
 
 function drawMapBlock(

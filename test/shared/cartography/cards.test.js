@@ -1,13 +1,16 @@
 import { strFromU8 } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { houseRangesOn } from '../../../shared/cartography/house-ranges';
-import { reversesOf } from '../../../shared/cartography/reverses';
-import { movesOf } from '../../../shared/cartography/route-moves';
+import { placeOfReverse, reversesOf } from '../../../shared/cartography/reverses';
+import { movesOf, withClosesJoined } from '../../../shared/cartography/route-moves';
+import { walkedLinesOf } from '../../../shared/cartography/route-parts';
 import { extentOf, rowsOf } from '../../../shared/cartography/route-rows';
 import { exportPlan } from '../../../shared/io/export/export-plan';
+import { PLOUGHING_SHEETS } from '../../../shared/jobs/ploughing/sheets';
 import { jobOf } from '../../../shared/jobs/jobs';
+import { closeCount } from '../../../shared/model/plan-figures';
 import { crewLinesOf } from '../../../shared/sheets/document/crew-lines';
-import { councilDay } from '../../support/council.js';
+import { councilDay, squareDay, streetVisits } from '../../support/council.js';
 import { SQUARE, town } from '../../support/towns.js';
 
 const house = (x, y, number, street) => [
@@ -132,21 +135,28 @@ describe('a round', () => {
   const [route] = day.plan.routes;
   const rows = rowsOf(route);
 
-  test('has a line for each street, with its own house numbers, though it is left for its closes', () => {
+  test('has a line each time that a street is come to, so that the loads add up line by line', () => {
     const lines = crewLinesOf(route, rows).filter((line) => line.visits);
+    expect(lines.flatMap(({ visits }) => visits)).toEqual(streetVisits(day.plan));
+    for (const { visits, last } of lines) expect(last).toBe(visits.at(-1));
+    const high = lines.filter(({ name }) => name === 'High Street');
+    expect(high.map(({ part }) => part)).toEqual(['start', 'more', 'more', 'finish']);
     const rangesOf = houseRangesOn([route]);
-    const told = ({ name, visits, reverses }) => [
-      name,
-      [rangesOf(visits), ...reverses.map(({ kind }) => kind)],
-    ];
-    expect(lines).toHaveLength(5);
-    expect(Object.fromEntries(lines.map(told))).toEqual({
-      'High Street': ['1–45'],
-      'Ring Road': [''],
-      'Tiny Court': [''],
-      'Short Close': ['', 'close'],
-      'Long Close': ['', 'dead-end'],
+    expect(high.map(({ visits }) => rangesOf(visits)).sort()).toEqual(['', '1', '2', '45']);
+    const told = ({ name, part, reverses }) => [name, [part, ...reverses.map(({ kind }) => kind)]];
+    expect(Object.fromEntries(lines.filter((line) => !high.includes(line)).map(told))).toEqual({
+      'Ring Road': [undefined],
+      'Tiny Court': [undefined],
+      'Short Close': [undefined, 'close'],
+      'Long Close': [undefined, 'dead-end'],
     });
+  });
+
+  test('counts its closes, and has a line to draw for the one that is walked', () => {
+    expect([closeCount(route, 'walk'), closeCount(route, 'reverse')]).toEqual([1, 1]);
+    const { streets } = day.project;
+    const court = streets.find(({ name }) => name === 'Tiny Court');
+    expect(walkedLinesOf(route.visits, streets)).toEqual([court.line]);
   });
 
   test('says which closes are walked out and reversed into, and lists each reverse once', async () => {
@@ -160,6 +170,95 @@ describe('a round', () => {
     expect(csv).toContain('Short Close,off High Street,Reverse in,0.04,');
     expect(csv).toMatch(/Long Close,the dead end.*,Turn at a dead end,,/);
   });
+});
+
+test.each([
+  ['left', 40],
+  ['right', -40],
+])(
+  'a spur on the %s is on that side in the directions, the row before and the reverses',
+  (side, y) => {
+    const map = town({ ...SQUARE, G: [400, 0], H: [400, y] }, [
+      ['AGBCDA', { name: 'High Street', oneway: 'yes' }],
+      ['GH', { name: 'High Street' }],
+    ]);
+    const settings = { walkedM: 0, reversedM: 50 };
+    const day = councilDay('refuse', map, () => ({ properties: 4 }), { settings });
+    const [route] = day.planned(100).plan.routes;
+    const rows = rowsOf(route);
+    const [reverse] = reversesOf(route, rows);
+    expect(reverse.row.instruction).toContain(`the spur of High Street on the ${side}`);
+    expect(reverse.landmark.name).toBe(`the turning on the ${side}`);
+    expect(placeOfReverse(reverse, 'km')).toBe(`the spur on the ${side}`);
+    const byNamedRoad = { ...reverse, landmark: { name: 'Oak Close' } };
+    expect(placeOfReverse(byNamedRoad, 'km')).toBe(`the spur on the ${side} (at Oak Close)`);
+  },
+);
+
+test('a short row far from any side road does not give one distance for both its ends', () => {
+  const landmark = { name: 'Mill Lane', pastM: 1280 };
+  const to = { name: 'Mill Lane', pastM: 1320, mark: 'the bend' };
+  expect(extentOf({ landmark, to, lengthM: 40, streets: [], continues: true }, 'km')).toEqual([
+    'From 40 m before the bend (1.3 km past Mill Lane)',
+  ]);
+});
+
+test('a close that ends at the map’s edge is not called a dead end', () => {
+  const move = {
+    road: 'Mill Lane',
+    isServed: true,
+    lengthM: 90,
+    visitsAtEnd: [],
+    streets: [{ kerb: 'left' }],
+  };
+  const [out, back] = [
+    [
+      [0, 0],
+      [0, 1],
+    ],
+    [
+      [0, 1],
+      [0, 0],
+    ],
+  ];
+  const [{ instruction }] = withClosesJoined([
+    { ...move, line: out, instruction: 'Left into Mill Lane' },
+    { ...move, line: back, turn: 'dead-end', turnsAt: 'map-edge' },
+  ]);
+  expect(instruction).toBe(
+    'Left into Mill Lane, to the map’s edge, turn where it is safe, and back',
+  );
+});
+
+test('a plough’s card gives the pass of each wide road, though most of its row is narrow', () => {
+  const tags = { AB: { lanes: '4' } };
+  const { project, plan } = squareDay('ploughing', tags, undefined, {
+    vehicles: { count: 1 },
+  }).planned(100);
+  const [route] = plan.routes;
+  const rows = rowsOf(route);
+  const pack = { project, plan, job: jobOf(project), prints: (section) => section === 'list' };
+  const [card] = PLOUGHING_SHEETS.lists({ pack, route, rows, index: 0 });
+  const column = card.columns.findIndex(({ heading }) => heading === 'Pass');
+  expect(rows.map((_, at) => /Pass \d/.test(JSON.stringify(card.rows[at].cells[column])))).toEqual(
+    rows.map(({ streets }) => streets.some(({ name }) => name === 'AB')),
+  );
+  expect(card.rows.at(-1).cells[2].text).toMatch(/^\d\d:\d\d Arrive at the depot$/);
+});
+
+test('a phone shows turns that are a few metres apart together, and where salting starts beforehand', async () => {
+  const main = { highway: 'secondary', oneway: 'yes' };
+  const nodes = { A: [0, 0], B: [300, 0], C: [300, 20], D: [320, 20], E: [320, 400], F: [0, 400] };
+  const day = gritted(nodes, [
+    ['AB', { oneway: 'yes' }],
+    ['BC', main],
+    ['CD', main],
+    ['DE', main],
+    ['EFA', { oneway: 'yes' }],
+  ]);
+  const screens = (await exported('html', day)).split('<li class="step').slice(1);
+  expect(screens.map((screen) => screen.match(/<h2>/g).length)).toEqual([1, 3, 1, 1]);
+  expect(screens[1]).toContain('<p class="start">From the bend at AB</p>');
 });
 
 test('a range of numbers never takes in a house that is served at another time', () => {

@@ -1,11 +1,13 @@
 import { expect, test } from 'vitest';
 import { BadgePlacer } from '../../../shared/cartography/polyline';
 import { rowsOf } from '../../../shared/cartography/route-parts';
+import { lonLatOf } from '../../../shared/geometry/geo';
 import { MapIndex } from '../../../shared/roads/map-index';
 import { Canvas } from '../../../shared/sheets/canvas/canvas';
 import { RouteMaps } from '../../../shared/sheets/document/route-maps';
 import { drawBaseMap } from '../../../shared/sheets/maps/base-map';
 import { drawMap } from '../../../shared/sheets/maps/draw-map';
+import { knotsAmong } from '../../../shared/sheets/maps/knots';
 import { MapFrame } from '../../../shared/sheets/maps/map-frame';
 import { at, order, planOf, projectOf, SQUARE, town } from '../../support/towns.js';
 
@@ -41,6 +43,12 @@ test('a street that is driven twice has a line each way, tagged with the stop th
   );
   // Each is on the first part of its own way.
   expect(toStop.point[0]).toBeLessThan(toDepot.point[0]);
+});
+
+test('turns that a map is too small to show make a knot, and scattered ones do not', () => {
+  const turns = [0, 1000, 1020, 1040, 1060, 2000, 2020].map((x) => ({ at: lonLatOf(at(x, 0)) }));
+  expect(knotsAmong(turns, 0.07, 3)).toEqual([turns.slice(1, 5)]);
+  expect(knotsAmong(turns, 0.7, 3)).toEqual([]);
 });
 
 test('crowded stops get a detail map, on which every number is shown and none overlaps', () => {
