@@ -8,7 +8,7 @@
   import PrintStep from '../../features/print/PrintStep.svelte';
   import { viewOf } from '../../jobs/job-views';
   import { activity } from '../../state/activity.svelte';
-  import type { PanelState, StepName } from '../../state/panel-state.svelte';
+  import type { StepName } from '../../state/panel-state.svelte';
   import MapStep from './MapStep.svelte';
   import Step from './Step.svelte';
   import { stepsOf } from './steps';
