@@ -68,6 +68,8 @@ test('gritting: all that can be reached is treated, and the rest is listed', asy
 
   await expectSameAfterReopening(app, 'Newport gritting');
   const pdf = await app.download('Save route sheets');
+  await app.button('Mark a turning place').click();
+  await expect(app.page.getByText('Click a road where vehicles may turn').first()).toBeVisible();
   test.skip(!HAS_POPPLER, 'Reading the PDF back needs pdftotext.');
   const text = pdfPages(pdf).join('');
   const salted = routes.flatMap(({ stretches }) => stretches.filter(({ isServed }) => isServed));
