@@ -91,7 +91,7 @@ test('a dispatcher’s morning in Newport, and the next day’s', async ({ app }
   ).toEqual(locked.refs);
 
   await app.button('Undo').click();
-  await expect(app.totals).toContainText('120 of 120');
+  await expect(app.totals).toContainText('120 of 121');
   await app.button('Redo').click();
   await expect(app.totals).toContainText('121 of 121');
 

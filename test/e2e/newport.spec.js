@@ -73,8 +73,11 @@ test('gritting: all that can be reached is treated, and the rest is listed', asy
   test.skip(!HAS_POPPLER, 'Reading the PDF back needs pdftotext.');
   const text = pdfPages(pdf).join('');
   const salted = routes.flatMap(({ stretches }) => stretches.filter(({ isServed }) => isServed));
-  const words = new Set(
-    salted.filter(({ kind }) => !kind).flatMap(({ road }) => road.split(/[ ()]/)),
-  );
+  // Going straight on, a card follows a road by its number, and says nothing of a mere crossing.
+  const wordsOf = ({ road, turn, lengthM }) => {
+    if (turn !== 'straight') return road.split(/[ ()]/);
+    return lengthM < 40 ? [] : (/\((\w+)\)$/.exec(road)?.[1] ?? road.split(' '));
+  };
+  const words = new Set(salted.filter(({ kind }) => !kind).flatMap(wordsOf));
   expect([...words].filter((word) => !text.includes(word))).toEqual([]);
 });

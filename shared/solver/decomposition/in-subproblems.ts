@@ -18,7 +18,10 @@ export function improveInSubproblems(
 ): Generator<Solution, Solution> {
   const { problem, budget } = search;
   const slowness = slownessOf(problem);
-  const epochSize = Math.min(SEARCH.epochIterations / slowness, budget.iterationsLeft() / SEARCH.leastEpochs);
+  const epochSize = Math.min(
+    SEARCH.epochIterations / slowness,
+    budget.iterationsLeft() / SEARCH.leastEpochs,
+  );
   const cooling = coolingFor(
     (budget.iterationsLeft() * meeting.reports.length) / problem.taskCount,
   );

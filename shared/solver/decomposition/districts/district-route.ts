@@ -41,7 +41,9 @@ export class DistrictRoute {
     const unlimited = this.withVehicles({ capacities, renewalModes: undefined, endsEmpty: false });
     this.tour = build({ ...unlimited, timing: null });
     if (this.vehicle.renewalModes)
-      this.tour = solutionOf(planFrom({ ...this.withVehicles({}), timing: null }, this.routes()).working);
+      this.tour = solutionOf(
+        planFrom({ ...this.withVehicles({}), timing: null }, this.routes()).working,
+      );
   }
 
   /** Anneals it alone, which is far quicker than among its neighbours. It yields between slices of time. */
@@ -53,7 +55,11 @@ export class DistrictRoute {
     });
     const iterations = budget.iterationsLeft();
     const { working } = planFrom(problem, this.routes());
-    const annealing = new Annealing(working, random, calibrationFor(problem, solutionOf(working), iterations));
+    const annealing = new Annealing(
+      working,
+      random,
+      calibrationFor(problem, solutionOf(working), iterations),
+    );
     yield* annealing.run(budget, coolingFor(iterations / problem.taskCount));
     this.tour = annealing.best.read();
   }
@@ -63,7 +69,10 @@ export class DistrictRoute {
     const { problem } = this.subproblem;
     const { tour, vehicle } = this;
     const [work = 1] = tour.routes.length > 0 ? workOfRoutes(problem, tour) : [];
-    const leftOut = sumBy(tour.unserved, (task) => problem.timing?.service[problem.firstMode[task]] ?? 0);
+    const leftOut = sumBy(
+      tour.unserved,
+      (task) => problem.timing?.service[problem.firstMode[task]] ?? 0,
+    );
     return Math.max((work + leftOut) / dayOf(vehicle), loadShare(vehicle, sum(demandOf(problem))));
   }
 
@@ -74,11 +83,16 @@ export class DistrictRoute {
   }
 
   private routes(): SolvedRoute[] {
-    return [{ vehicleType: this.vehicleType, modes: this.tour.routes.flatMap(({ modes }) => modes) }];
+    return [
+      { vehicleType: this.vehicleType, modes: this.tour.routes.flatMap(({ modes }) => modes) },
+    ];
   }
 
   private withVehicles(changes: Partial<VehicleType>): Problem {
     const { problem } = this.subproblem;
-    return { ...problem, vehicleTypes: problem.vehicleTypes.map((type) => ({ ...type, ...changes })) };
+    return {
+      ...problem,
+      vehicleTypes: problem.vehicleTypes.map((type) => ({ ...type, ...changes })),
+    };
   }
 }
