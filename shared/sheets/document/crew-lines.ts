@@ -4,6 +4,9 @@ import type { Reverse } from '../../cartography/reverses';
 import type { RouteRow } from '../../cartography/route-parts';
 import type { PlanRoute, Visit } from '../../model/plan';
 
+/** More lines than this do not fit on one sheet of paper with a map. */
+const MOST_LINES = 100;
+
 /** All that is done in a street before the crew goes on to another. */
 export interface CrewStreet {
   name: string;
@@ -21,6 +24,16 @@ export interface CrewStreet {
 
 /** The streets in the order that they are worked, with the bins, renewals and breaks between. A street that is come back to has another line. */
 export function crewLinesOf(route: PlanRoute, rows: RouteRow[]): (CrewStreet | Visit)[] {
+  const lines = linesOf(route, rows, true);
+  return lines.length <= MOST_LINES ? lines : linesOf(route, rows, false);
+}
+
+/** The lorry waits at a short close or backs into it, so a street's line need not end there. */
+function linesOf(
+  route: PlanRoute,
+  rows: RouteRow[],
+  endsAtCloses: boolean,
+): (CrewStreet | Visit)[] {
   const rowOf = new Map(rows.flatMap((row) => row.streets.map((visit) => [visit, row])));
   const places = placesOf(route);
   const lines: (CrewStreet | Visit)[] = [];
@@ -39,13 +52,13 @@ export function crewLinesOf(route: PlanRoute, rows: RouteRow[]): (CrewStreet | V
     const { name, road } = places.get(visit) ?? { name: visit.name, road: visit.name };
     let street = latest.get(name);
     // Nobody is missed in a piece that has no properties.
-    if (!street || (street !== current && visit.properties !== 0)) {
+    if (!street || (street !== current && street !== lines.at(-1) && visit.properties !== 0)) {
       const earlier = street;
       street = { name, row, visits: [], last: visit, reverses: [], roads: new Set() };
       if (earlier) [earlier.part, street.part] = [earlier.part ? 'more' : 'start', 'finish'];
       latest.set(name, street);
       lines.push(street);
-      current = street;
+      if (endsAtCloses || !visit.close) current = street;
     }
     street.visits.push(visit);
     const newest = lines[lines.length - 1];

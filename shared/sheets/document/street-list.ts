@@ -2,6 +2,7 @@ import { distinct } from '../../base/collections';
 import { formatClock, formatLength } from '../../base/units';
 import type { Units } from '../../base/units';
 import { briefFor } from '../../cartography/directions';
+import type { RouteMove } from '../../cartography/route-moves';
 import type { RouteRow } from '../../cartography/route-parts';
 import { extentOf } from '../../cartography/route-rows';
 import { distanceM, lonLatOf } from '../../geometry/geo';
@@ -28,6 +29,8 @@ export interface StreetListStyle {
   /** What a row of work tells the driver to do. */
   action: string;
   columns: StreetListColumn[];
+  /** What is added to a turn, about the streets that are worked after it. */
+  turnNote?(streets: Visit[], sheet: RouteSheet): string;
 }
 
 /** Numbered rows of work and travel, with the renewals, bins and breaks between them. Each page is followed by its map. */
@@ -38,10 +41,14 @@ export function streetList(sheet: RouteSheet, style: StreetListStyle): PrintedTa
     const { number, startS, isServed, moves, streets, lengthM } = row;
     const last = streets.at(-1);
     const strong = (text: string): Text => ({ text, isBold: isServed });
+    const noted = (text: string, move: RouteMove): string => {
+      const note = style.turnNote?.(move.streets, sheet);
+      return note ? `${text} (${note})` : text;
+    };
     const turns = moves.map((move, at) => ({
       arrow: move.arrow,
-      text: move.instruction,
-      brief: briefFor(move, at > 0 ? moves[at - 1] : undefined),
+      text: noted(move.instruction, move),
+      brief: noted(briefFor(move, at > 0 ? moves[at - 1] : undefined), move),
       aside: moves.length > 1 ? formatLength(move.lengthM, units) : '',
     }));
     return {

@@ -6,16 +6,14 @@ import type { RouteSheet } from './route-sheet';
 import { RowMaps } from './row-maps';
 import type { SheetLayout } from './sheet-job';
 import { streetList } from './street-list';
-import type { StreetListColumn } from './street-list';
+import type { StreetListColumn, StreetListStyle } from './street-list';
 
 // The two ways in which work on streets is put on paper. A job takes one, and gives it its words.
 
 const THREE_PAGES = { pages: 3, largestSize: 11, smallestSize: 8 };
 const FEW_PAGES = { pages: 4, largestSize: 9.5, smallestSize: 8 };
 
-interface StreetSheetStyle {
-  /** What a row of work tells the driver to do, as "SALT". */
-  action: string;
+interface StreetSheetStyle extends Pick<StreetListStyle, 'action' | 'turnNote'> {
   /** Explains the lines and numbers of the whole route's map. */
   key: string;
   columns?(sheet: RouteSheet): StreetListColumn[];
@@ -27,10 +25,10 @@ export function driverCard(style: StreetSheetStyle): SheetLayout {
     sections: [['list', 'Route card']],
     lists(sheet) {
       const maps = new RowMaps(sheet);
-      const { action, key } = style;
+      const { key } = style;
       if (!sheet.pack.prints('list')) return [...maps.overview(key), ...maps.allDetails()];
       const columns = style.columns?.(sheet) ?? [];
-      const card = streetList(sheet, { title: 'Route card', action, columns });
+      const card = streetList(sheet, { ...style, title: 'Route card', columns });
       return [...maps.overview(key), { ...card, fit: THREE_PAGES }];
     },
   };
@@ -66,10 +64,10 @@ export function crewSheet(style: StreetSheetStyle): SheetLayout {
 }
 
 function reliefDirections(sheet: RouteSheet, style: StreetSheetStyle): Block[] {
-  const { action, key } = style;
+  const { key } = style;
   const columns = style.columns?.(sheet) ?? [];
   return [
     ...new RowMaps(sheet).overview(key),
-    { ...streetList(sheet, { title: 'Directions', action, columns }), fit: FEW_PAGES },
+    { ...streetList(sheet, { ...style, title: 'Directions', columns }), fit: FEW_PAGES },
   ];
 }

@@ -152,6 +152,13 @@ describe('a round', () => {
     });
   });
 
+  test('saves lines on a very long sheet by running a street on past its short closes', () => {
+    const bins = Array.from({ length: 100 }, () => ({ kind: 'order' }));
+    const lines = crewLinesOf({ ...route, visits: [...route.visits, ...bins] }, rows);
+    const high = lines.filter(({ name }) => name === 'High Street');
+    expect(high.map(({ part }) => part)).toEqual(['start', 'finish']);
+  });
+
   test('counts its closes, and has a line to draw for the one that is walked', () => {
     expect([closeCount(route, 'walk'), closeCount(route, 'reverse')]).toEqual([1, 1]);
     const { streets } = day.project;
@@ -239,8 +246,7 @@ test('a plough’s card gives the pass of each wide road, though most of its row
   const rows = rowsOf(route);
   const pack = { project, plan, job: jobOf(project), prints: (section) => section === 'list' };
   const [card] = PLOUGHING_SHEETS.lists({ pack, route, rows, index: 0 });
-  const column = card.columns.findIndex(({ heading }) => heading === 'Pass');
-  expect(rows.map((_, at) => /Pass \d/.test(JSON.stringify(card.rows[at].cells[column])))).toEqual(
+  expect(rows.map((_, at) => /\(pass \d/.test(JSON.stringify(card.rows[at].cells)))).toEqual(
     rows.map(({ streets }) => streets.some(({ name }) => name === 'AB')),
   );
   expect(card.rows.at(-1).cells[2].text).toMatch(/^\d\d:\d\d Arrive at the depot$/);

@@ -76,7 +76,7 @@ describe.skipIf(!HAS_POPPLER)('the PDF', () => {
     const tags = { AB: { highway: 'primary', lanes: '4' } };
     const day = squareDay('ploughing', tags, undefined, { vehicles: { count: 1 } }).planned(200);
     const text = pdfPages(await printed(day, { leftOut: ['summary', 'map', 'details'] })).join(' ');
-    expect(text).toMatch(/P1 ends[^]*farthest[^]*PLOUGH.*Pass [12][^]*P1[^]*P3/);
+    expect(text).toMatch(/P1 ends[^]*farthest[^]*Priority[^]*PLOUGH.*P1[^]*\(pass [12][^]*P3/);
   });
 
   test('gives each route pages of its own, each with the date, the version and its number', async () => {
