@@ -2,6 +2,7 @@ import 'fake-indexeddb/auto';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { JOB_IDS, jobOf } from '../../shared/jobs/jobs';
+import { pointAlong } from '../../shared/roads/lines';
 import {
   checkAllWorkIsThere,
   checkDays,
@@ -90,3 +91,28 @@ test.each(JOB_IDS)(
   },
   Math.max(...JOB_IDS.map(stepCountOf)) * 1000,
 );
+
+// Chance seldom puts these steps in this order.
+test('a locked route keeps a street that a turning place cuts, and that is then joined again', async () => {
+  const session = await Session.start('gritting');
+  const { doc } = session;
+  const run = (name, number) =>
+    new Command(name, [number, 1, 1], { steps: 0, reasons: 0 }).run(session);
+  const replan = async (edit) => {
+    const before = session.state;
+    await doc.edit(edit);
+    await run('plan', 2);
+    checkLocksAreKept({ ...before, project: { ...before.project, locks } }, session.state);
+  };
+  await run('plan', 1);
+  const [{ vehicleId, visits }] = session.state.plan.routes;
+  const locks = { routes: [{ vehicleId, visitCount: null }], pins: [] };
+  const { roadEdits, streets } = doc.project;
+  const turningPlaces = streets
+    .filter(({ id }) => visits.some(({ ref }) => ref === id))
+    .map(({ id, line }) => ({ id, name: '', at: pointAlong(line, 0.5) }));
+  await replan({ locks, roadEdits: { ...roadEdits, turningPlaces } });
+  expect(session.state.plan.routes[0].visits.length).toBeGreaterThan(visits.length);
+  await replan({ roadEdits });
+  await session.close();
+}, 60_000);
