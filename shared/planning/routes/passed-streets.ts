@@ -6,6 +6,7 @@ import type { DraftRouter } from './draft-router';
 /** How far it is worth driving so that a street is not driven past. */
 const DETOUR_M = 1000;
 const MOST_TRIALS = 12;
+const MOST_AUDITED = 2;
 
 /** A visit of a later trip, and the visit on the way to which its street is first driven along. */
 interface Passing {
@@ -32,24 +33,33 @@ export function withoutDrivingPast(
 ): DraftVisit[] {
   const breachCount = (own: DraftVisit[]): number =>
     router.audited(vehicle.id, own).breaches.length;
-  const tried = new Set<unknown>();
-  let best = trace(router, vehicle, visits);
-  while (tried.size < MOST_TRIALS) {
-    const now = best;
-    const passing = now.passings.find(({ visit }) => !tried.has(pieceOf(now.visits[visit].id)));
-    if (!passing) break;
-    tried.add(pieceOf(now.visits[passing.visit].id));
-    const move = movesFor(now.visits, passing, pieceOf)
+  /** The best of these that passes fewer streets, if it is worth its detour and breaks no rule. */
+  const improved = (now: Traced, trials: DraftVisit[][]): Traced =>
+    trials
       .map((own) => trace(router, vehicle, own))
       .filter(
         ({ passings, travelM }) =>
           passings.length < now.passings.length && travelM <= now.travelM + DETOUR_M,
       )
-      .sort((a, b) => a.travelM - b.travelM)
-      .at(0);
-    if (move && breachCount(move.visits) <= breachCount(now.visits)) best = move;
+      .sort((a, b) => a.passings.length - b.passings.length || a.travelM - b.travelM)
+      .slice(0, MOST_AUDITED)
+      .find((own) => breachCount(own.visits) <= breachCount(now.visits)) ?? now;
+  let best = trace(router, vehicle, visits);
+  if (best.passings.length > 0) best = improved(best, otherOrdersOfTrips(visits));
+  for (const tried = new Set<unknown>(); tried.size < MOST_TRIALS;) {
+    const now = best;
+    const passing = now.passings.find(({ visit }) => !tried.has(pieceOf(now.visits[visit].id)));
+    if (!passing) break;
+    tried.add(pieceOf(now.visits[passing.visit].id));
+    best = improved(now, movesFor(now.visits, passing, pieceOf));
   }
   return best.visits;
+}
+
+/** With each later trip made first, so that the streets which it lies beyond are done by the time that they are passed. */
+function otherOrdersOfTrips(visits: DraftVisit[]): DraftVisit[][] {
+  const starts = [...visits.keys()].filter((at) => at > 0 && visits[at - 1].depotId !== undefined);
+  return starts.map((start) => [...visits.slice(start), ...visits.slice(0, start)]);
 }
 
 function trace(router: DraftRouter, vehicle: FleetVehicle, visits: DraftVisit[]): Traced {

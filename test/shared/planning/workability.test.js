@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { groupBy, sumBy } from '../../../shared/base/collections';
+import { vehiclesOf } from '../../../shared/model/fleet';
 import { runOnLengthM, spreadCount, totalWeightKg } from '../../../shared/model/plan-figures';
+import { withoutDrivingPast } from '../../../shared/planning/routes/passed-streets';
 import { costOfAim } from '../../../shared/sheets/figures/comparisons';
 import { councilDay, streetVisits } from '../../support/council.js';
 import { town } from '../../support/towns.js';
@@ -206,4 +208,20 @@ test('an estate that needs a round of its own gets a day with a spare lorry, and
   expect(grown.edited(five).planned(500, 1, 'fit-in').plan.warnings).toContain(
     'The new streets needed 1 further round: Round 5. That takes 3 lorries a day, where it took 2.',
   );
+});
+
+test('a street that would be driven past before the tip is collected first', () => {
+  const map = town({ A: [0, 0], B: [300, 0], C: [600, 0], T: [300, 100] }, [
+    ['AB'],
+    ['BC'],
+    ['BT'],
+  ]);
+  const { router } = councilDay('refuse', map, ({ name }) =>
+    name === 'BT' ? null : { properties: 500 },
+  ).pipeline;
+  const [near, far] = [...router.context.passes.keys()].map((id) => ({ id, side: null }));
+  const tip = { id: 'tip', side: null, depotId: router.context.project.depots[0].id };
+  const [vehicle] = vehiclesOf(router.context.project);
+  const visits = withoutDrivingPast(router, vehicle, [far, tip, near, tip], (id) => id);
+  expect(visits.map(({ id }) => id)).toEqual([near.id, 'tip', far.id, 'tip']);
 });
