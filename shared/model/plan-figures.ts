@@ -125,3 +125,10 @@ export function runOnLengthM({ routes }: Plan): number {
     ({ runOnM = 0 }) => runOnM,
   );
 }
+
+/** Whether a plan's warnings advise marking a turning place. */
+export function wantsTurningPlace(routes: PlanRoute[]): boolean {
+  return routes.some(({ stretches }) =>
+    stretches.some(({ turnsAt }) => turnsAt === 'map-edge' || turnsAt === 'main-road'),
+  );
+}

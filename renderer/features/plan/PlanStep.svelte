@@ -7,7 +7,7 @@
   import type { PlanRoute } from '../../../shared/model/plan';
   import { missingForPlan } from '../../../shared/model/work';
   import { newStreets } from '../../../shared/planning/advice/new-streets';
-  import { wantsTurningPlace } from '../../../shared/planning/audit/turning-warnings';
+  import { wantsTurningPlace } from '../../../shared/model/plan-figures';
   import { heldRowsCaution } from '../../../shared/sheets/figures/cautions';
   import { costOfAim, savingOver } from '../../../shared/sheets/figures/comparisons';
   import { panelTotals } from '../../../shared/sheets/figures/headline-figures';

@@ -22,13 +22,6 @@ export function turningWarnings(routes: PlanRoute[], graphs: RoadGraph[]): strin
   ].filter(Boolean);
 }
 
-/** Whether a plan's warnings advise marking a turning place. */
-export function wantsTurningPlace(routes: PlanRoute[]): boolean {
-  return routes.some(({ stretches }) =>
-    stretches.some(({ turnsAt }) => turnsAt === 'map-edge' || turnsAt === 'main-road'),
-  );
-}
-
 function nameOf({ road, kind }: Stretch): string {
   return kind === 'unnamed' ? 'an unnamed road' : road;
 }
