@@ -43,15 +43,18 @@ test('routes are changed on the map, on the timeline and by keyboard, and each c
   const effect = page.getByRole('status', { name: 'Effect' });
   await app.openSample();
   await app.plan();
-  const { refs } = await app.stored();
+  const storedRefs = async () => (await app.stored()).refs;
+  const refs = await storedRefs();
   const totals = await app.totals.textContent();
   const changedRefs = async () => {
     await page.keyboard.press('Escape');
-    await expect(app.totals).not.toHaveText(totals);
-    const after = await app.stored();
+    // The totals cannot show it: a stop beside the depot costs the same on either van.
+    await expect.poll(storedRefs).not.toEqual(refs);
+    const after = await storedRefs();
     await page.keyboard.press('Control+z');
+    await expect.poll(storedRefs).toEqual(refs);
     await expect(app.totals).toHaveText(totals);
-    return after.refs;
+    return after;
   };
 
   const [from, to] = [await findStop(app, 'Van 1'), await findStop(app, 'Van 2')];
