@@ -19,6 +19,7 @@ export default defineConfig({
   },
   test: {
     ...{ maxWorkers: '100%', testTimeout: 90_000, hookTimeout: 60_000 },
+    globalSetup: 'tools/compile-kernel.js',
     projects: [
       // Pure code needs no fresh modules for each file, and runs far faster once it is warm.
       {

@@ -4,6 +4,8 @@ import { extname, join, sep } from 'node:path';
 /** Nothing may be loaded from, or sent to, anywhere but the app itself. */
 const CONTENT_SECURITY_POLICY = [
   "default-src 'self'",
+  // Changes by hand route a round afresh in the window, with the search's kernel.
+  "script-src 'self' 'wasm-unsafe-eval'",
   "img-src 'self' data: blob:",
   "worker-src 'self' blob:",
   "object-src 'none'",

@@ -6,6 +6,9 @@ const PACKAGE_FOLDER = /^.*node_modules\/(@[^/]+\/)?[^/]+/;
 const LICENCE_FILE = /^(licen[cs]e|copying|notice)/i;
 /** A package that was bundled before it was published keeps its parts' notices in these. */
 const LEGAL_COMMENT = /\/\*[*!](?:(?!\*\/)[^])*?@license[^]*?\*\//g;
+/** The compiled kernel holds parts of its compiler's standard library. */
+const KERNEL = 'compiled-kernel.ts';
+const COMPILER = 'node_modules/assemblyscript';
 const DATA_CREDITS = {
   'proj4-list': [
     'Its definitions derive from the EPSG Geodetic Parameter Dataset, which is owned by IOGP.',
@@ -29,7 +32,7 @@ export function notices(name) {
           .replace(/^\0|\?.*/g, '')
           .replaceAll('\\', '/')
           .replace(/^(\.\.\/)+/, '');
-        const [folder] = PACKAGE_FOLDER.exec(path) ?? [];
+        const [folder] = path.endsWith(KERNEL) ? [COMPILER] : (PACKAGE_FOLDER.exec(path) ?? []);
         if (folder) packages.set(folder, (packages.get(folder) ?? new Set()).add(path));
       }
     }

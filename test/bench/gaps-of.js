@@ -2,6 +2,7 @@ import { instancesNamed } from './best-known.js';
 import { PEERS } from './peers.js';
 import { mean } from './runner.js';
 import { startTable } from './table.js';
+import { isTunedOn } from './tuning-instances.js';
 
 export const TEN_X = `X-n120-k6 X-n167-k10 X-n214-k11 X-n261-k13 X-n308-k13 X-n367-k17 X-n459-k26
   X-n573-k30 X-n716-k35 X-n895-k37`;
@@ -24,17 +25,32 @@ export function gapsOf(title, names, { target, time = 10, ...rules } = {}) {
         'Gap %',
         ...peers.map((peer) => PEERS[peer].name),
       ],
-      20,
+      Math.max(20, ...results.map(({ row }) => row.instance.length)),
     );
-    const gapsIn = (result) => [result.gap, ...peers.map((peer) => result.peers[peer].gap)];
+    const solversIn = (result) => [result, ...peers.map((peer) => result.peers[peer])];
+    const gapsIn = (result) => solversIn(result).map(({ gap }) => gap);
     for (const result of results) {
       const { row, cost, seconds, megabytes } = result;
       print(row.instance, row.best_known, cost, seconds, megabytes.toFixed(0), ...gapsIn(result));
     }
-    const means = gapsIn(results[0]).map((_, at) =>
-      mean(results.map((result) => gapsIn(result)[at])),
-    );
-    print('Mean', '', '', '', '', ...means.map((gap) => gap.toFixed(3)));
+    const meansOf = (some, figuresIn = gapsIn) =>
+      figuresIn(some[0]).map((_, at) => mean(some.map((result) => figuresIn(result)[at])));
+    const printFigures = (name, gaps) =>
+      print(name, '', '', '', '', ...gaps.map((gap) => gap.toFixed(3)));
+    const means = meansOf(results);
+    printFigures('Mean', means);
+    if (runner.seeds.length > 1)
+      for (const [at, seed] of runner.seeds.entries())
+        printFigures(
+          `Seed ${seed}`,
+          meansOf(results, (result) => solversIn(result).map((own) => own.gapsBySeed[at])),
+        );
+    const tuned = results.filter(({ row }) => isTunedOn(row));
+    const others = results.filter(({ row }) => !isTunedOn(row));
+    if (tuned.length > 0 && others.length > 0) {
+      printFigures(`The ${tuned.length} tuned on`, meansOf(tuned));
+      printFigures(`The other ${others.length}`, meansOf(others));
+    }
     if (peers.length > 0)
       print('Ours over theirs', '', '', '', '', '', ...means.slice(1).map((gap) => means[0] / gap));
     if (target) console.log(`Target: ${target}`);
@@ -42,9 +58,9 @@ export function gapsOf(title, names, { target, time = 10, ...rules } = {}) {
 }
 
 const TABLE = {
-  ORTEC: { target: '1.0' },
-  X: { peers: ['ails', 'hgs'], target: 'AILS-II’s, and half of HGS-CVRP’s' },
-  egl: { names: 'egl egl-large', peers: ['hgs-carp'], target: '0.25, and a quarter of HGS-CARP’s' },
+  ORTEC: { peers: ['pyvrp', 'vroom'], target: '1.0, and a third of PyVRP’s' },
+  X: { peers: ['ails', 'hgs'], target: '0.6 of AILS-II’s' },
+  egl: { names: 'egl egl-large', peers: ['hgs-carp'], target: '0.2, and a quarter of HGS-CARP’s' },
   thesis: { names: 'A B P E F CMT tai gdb val', stopsAtBest: true, target: '0.05' },
   XXL: { peers: ['filo2'], time: 90, target: 'FILO2’s, in its time; under 1,000 MB' },
   cities: { names: 'Hefei-Beijing KW', time: 120, target: 'below 0' },

@@ -43,14 +43,14 @@ export class Runner {
             { peer: this.peerPaths[peer], file: row.path, time: options.time, seed },
             core,
           );
-          runs.push({ row, solver: peer, ...run });
+          runs.push({ row, solver: peer, ...run, seed });
           if (peer === 'filo2') options.time = run.seconds.toFixed(1);
         }
         if (ROUNDINGS.includes(row.rounding)) options.rounding = row.rounding;
         if (row.vehicles && limitsFleet) options.vehicles = row.vehicles;
         if (stopsAtBest) options['stop-at'] = Number(row.best_known) + HALF_A_DIGIT;
         const run = await solve(row.path, options, isAlone ? core : null);
-        runs.push({ row, solver: 'ours', ...run });
+        runs.push({ row, solver: 'ours', ...run, seed });
         await this.keepIfRecord(row, run);
       }
     };
@@ -99,6 +99,9 @@ function summarise(row, runs) {
     cost: mean(costs),
     best: Math.min(...costs),
     gap: gapOf(mean(costs), row),
+    gapsBySeed: runs
+      .toSorted((a, b) => a.seed - b.seed)
+      .map(({ cost, feasible }) => gapOf(feasible ? cost : NaN, row)),
     seconds: mean(runs.map((run) => run.seconds)),
     megabytes: Math.max(...runs.map((run) => run.childMegabytes ?? 0)),
   };

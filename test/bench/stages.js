@@ -15,8 +15,10 @@ async function compare(runner, title, names, variants) {
 const without = (time, stages) => [{ time }, ...stages.map((stage) => ({ time, without: stage }))];
 
 const COMPARISONS = {
-  x: ['The ten X', TEN_X, without(10, ['gaps', 'exchange', 'regroup'])],
-  egl: ['The eight egl', EIGHT_EGL, without(10, ['gaps', 'exchange', 'regroup'])],
+  ortec: ['ORTEC', 'ORTEC', without(10, ['gaps', 'exchange', 'population'])],
+  x: ['The ten X', TEN_X, without(10, ['gaps', 'exchange', 'population'])],
+  egl: ['The eight egl', EIGHT_EGL, without(10, ['gaps', 'exchange', 'population'])],
+  regroup: ['Mixed fleets', 'HFVRP', without(20, ['regroup'])],
   parts: ['Large problems', 'Antwerp1 Beijing-10', without(20, ['parts'])],
   team: [
     'The ten X',

@@ -3,7 +3,7 @@ const { forbid, inOrder } = require('./rules.cjs');
 const ORDERS = {
   shared:
     'base geometry graph roads solver model streets planning cartography sheets io benchmarks jobs host',
-  'shared/solver': 'model evaluation moves search decomposition thesis methods',
+  'shared/solver': 'kernel model evaluation moves search decomposition thesis methods',
   'shared/solver/thesis': 'routes improvers heuristics gaps',
   'shared/planning': 'network audit tasks routes problem days editing advice pipeline',
   'shared/sheets': 'figures canvas maps document pdf',
@@ -14,6 +14,11 @@ const ORDERS = {
 module.exports = [
   ...Object.entries(ORDERS).flatMap(([root, folders]) => inOrder(root, folders.split(' '))),
   forbid('no-loose-files', {}, { path: '^shared/(solver/|planning/|io/|benchmarks/)?[^/]+$' }),
+  forbid(
+    'kernel-is-only-compiled',
+    { pathNot: '^shared/solver/kernel/' },
+    { path: '^shared/solver/kernel/' },
+  ),
   forbid('solver-knows-no-maps', { path: '^shared/solver/' }, { path: '^shared/roads/' }),
   forbid(
     'audits-share-nothing-with-the-search',

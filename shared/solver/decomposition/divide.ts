@@ -11,7 +11,7 @@ import { costsFrom } from '../model/travel/round-trips';
 export interface Area {
   routes: number[];
   unserved: number[];
-  /** Those of the routes, in order, and then the unserved. */
+  /** Those that may move. A `Divider` gives all of the routes' tasks, in order, and then the unserved. */
   tasks: number[];
   fleet: Fleet;
 }
@@ -72,23 +72,10 @@ export class Divider {
         problem,
         routes.map((route) => plan.routes[route]),
       );
-      this.lend(spare, fleet, left);
+      lend(spare, fleet, left, this.random);
       areas.push({ routes, unserved, tasks, fleet });
     }
     return areas;
-  }
-
-  /** Moves a `shares`th of the spare vehicles into a fleet, rounding at random. */
-  private lend(spare: Fleet, fleet: Fleet, shares: number): void {
-    const shareOf = (vehicles: number): number =>
-      Math.floor((vehicles + this.random.below(shares)) / shares);
-    spare.counts.map(shareOf).forEach((lent, type) => {
-      fleet.counts[type] += lent;
-      spare.counts[type] -= lent;
-    });
-    const routes = shareOf(spare.maxRoutes);
-    fleet.maxRoutes += routes;
-    spare.maxRoutes -= routes;
   }
 
   /** By their mean distance from a task in the group that has been searched least. */
@@ -108,4 +95,17 @@ export class Divider {
       .sort((a, b) => a.cost - b.cost)
       .map(({ group }) => group);
   }
+}
+
+/** Moves a `shares`th of the spare vehicles into a fleet, rounding at random. */
+export function lend(spare: Fleet, fleet: Fleet, shares: number, random: Random): void {
+  const shareOf = (vehicles: number): number =>
+    Math.floor((vehicles + random.below(shares)) / shares);
+  spare.counts.map(shareOf).forEach((lent, type) => {
+    fleet.counts[type] += lent;
+    spare.counts[type] -= lent;
+  });
+  const routes = shareOf(spare.maxRoutes);
+  fleet.maxRoutes += routes;
+  spare.maxRoutes -= routes;
 }

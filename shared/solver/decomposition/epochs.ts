@@ -1,7 +1,7 @@
 import { groupBy, largest, sumBy } from '../../base/collections';
 import { SEARCH } from '../model/parameters';
 import { isBetter } from '../model/problem';
-import type { Solution, Totals } from '../model/problem';
+import type { Problem, Solution, Totals } from '../model/problem';
 import { Subproblem } from '../model/subproblem';
 import { planFrom } from '../moves/fit-to-fleet';
 import { annealingFor } from '../search/annealing-for';
@@ -10,6 +10,8 @@ import type { Cooling } from '../search/cooling';
 import type { SearchContext } from '../search/search-context';
 import { bestReport, meet } from '../search/team';
 import type { Report, TeamReports } from '../search/team';
+import { Contraction } from './contraction';
+import { DiscDivider } from './disc-divider';
 import { Divider } from './divide';
 import type { Area, AreaSize } from './divide';
 
@@ -19,8 +21,10 @@ import type { Area, AreaSize } from './divide';
  */
 export interface EpochPlan {
   size: AreaSize;
-  iterationsFor(subproblem: Subproblem): number;
-  calibrationFor(subproblem: Subproblem, iterations: number): Calibration;
+  /** If set, an area is this many neighbouring tasks, and the rest of their routes is fixed. */
+  discSize?: number;
+  iterationsFor(subproblem: Problem): number;
+  calibrationFor(area: Area, iterations: number): Calibration;
   coolingBetween(progress: number, ahead: number): Cooling;
   /** Whether an epoch that ends here hands on its best plan, rather than its latest. */
   keepsBest(ahead: number): boolean;
@@ -39,27 +43,32 @@ export function* searchInEpochs(
   const { problem, shaping, team } = search;
   const budget = search.budget.share(1);
   const divider = new Divider(problem, search.commonRandom, epochs.size);
+  const discs = epochs.discSize && new DiscDivider(problem, search.commonRandom, epochs.discSize);
   let [plan, best, meeting] = [start, start, firstMeeting];
   for (
     let progress = 0;
     progress < 1;
     progress = largest(meeting.reports.map((report) => report.progress))
   ) {
-    const areas = divider.divide(plan, meeting.reports.length);
+    const inDiscs = discs && plan.unserved.length === 0;
+    const areas = (inDiscs ? discs : divider).divide(plan, meeting.reports.length);
     const index = meeting.place % areas.length;
-    const subproblem = new Subproblem(problem, areas[index].tasks, areas[index].fleet);
-    const routes = subproblem.inward(areas[index].routes.map((route) => plan.routes[route]));
-    const iterations = Math.max(epochs.iterationsFor(subproblem), SEARCH.batchSize);
+    const area = areas[index];
+    const routes = area.routes.map((route) => plan.routes[route]);
+    const subproblem = inDiscs
+      ? new Contraction(problem, routes, new Set(area.tasks), area.fleet)
+      : new Subproblem(problem, area.tasks, area.fleet);
+    const iterations = Math.max(epochs.iterationsFor(subproblem.problem), SEARCH.batchSize);
     const share = Math.min(iterations / budget.iterationsLeft(), 1);
-    const { working, before } = planFrom(subproblem.problem, routes, shaping);
-    const annealing = annealingFor(working, search, epochs.calibrationFor(subproblem, iterations));
+    const { working, before } = planFrom(subproblem.problem, subproblem.inward(routes), shaping);
+    const annealing = annealingFor(working, search, epochs.calibrationFor(area, iterations));
     const ahead = progress + (1 - progress) * share;
     const slices = annealing.run(budget.share(share), epochs.coolingBetween(progress, ahead));
     while (!slices.next().done) yield best;
 
-    const solution = subproblem.outward(
-      (epochs.keepsBest(ahead) ? annealing.best : annealing.latest).read(),
-    );
+    const latest = annealing.latest.read();
+    const keepsBest = epochs.keepsBest(ahead) || (inDiscs && latest.unserved.length > 0);
+    const solution = subproblem.outward(keepsBest ? annealing.best.read() : latest);
     meeting = yield* meet(
       team,
       { solution, progress: budget.progress(), subproblem: { index, before } },

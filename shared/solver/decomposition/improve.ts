@@ -2,6 +2,8 @@ import { SEARCH } from '../model/parameters';
 import type { Solution } from '../model/problem';
 import { calibrationFor } from '../search/calibration';
 import { improveInRuns } from '../search/in-runs';
+import { evolve, populationSize } from '../search/plain/evolve';
+import { fitsKernel, isPlainSearch } from '../search/plain/plain-annealing';
 import type { SearchContext } from '../search/search-context';
 import { bestReport, meet } from '../search/team';
 import { improveInSubproblems } from './in-subproblems';
@@ -22,14 +24,19 @@ export function* improve(search: SearchContext, own: Solution): Generator<Soluti
     start.routes.length >= 2 * SEARCH.leastRoutesInSubproblem;
   yield start;
   const divides = (isLarge(problem) || isWorthDividing) && !without.includes('parts');
-  const spared =
-    isLarge(problem) || without.includes('regroup')
-      ? 0
-      : regroupShare(problem, start, iterations * meeting.reports.length);
+  const isPlain = isPlainSearch(search);
+  const teamIterations = iterations * meeting.reports.length;
+  const breeds =
+    isPlain && !divides && !without.includes('population') && fitsKernel(problem, start);
+  const size = breeds ? populationSize(problem, start, teamIterations) : 1;
+  const regroups = !isPlain && !isLarge(problem) && !without.includes('regroup');
+  const spared = regroups ? regroupShare(problem, start, teamIterations) : 0;
   const annealing = { ...search, budget: search.budget.share(1 - spared) };
-  let best = divides
-    ? yield* improveInSubproblems(annealing, start, calibration, meeting)
-    : yield* improveInRuns(annealing, start, calibration, iterations * (1 - spared));
+  let best: Solution;
+  if (divides) best = yield* improveInSubproblems(annealing, start, calibration, meeting);
+  else if (size > 1)
+    best = yield* evolve(annealing, start, calibration, size, meeting.reports.length);
+  else best = yield* improveInRuns(annealing, start, calibration, iterations * (1 - spared));
   if (spared > 0) {
     // A worker may have failed since the first meeting, so the team is counted again.
     const later = yield* meet(team, { solution: best, progress: 0 }, best);

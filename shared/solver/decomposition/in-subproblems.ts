@@ -1,9 +1,11 @@
 import { sumBy } from '../../base/collections';
 import { slownessOf } from '../model/budget';
 import { SEARCH } from '../model/parameters';
+import { hasLongPlainRoutes } from '../model/plain';
 import type { Solution } from '../model/problem';
 import type { Calibration } from '../search/calibration';
 import { coolingFor, temperatureAt } from '../search/cooling';
+import { isPlainSearch } from '../search/plain/plain-annealing';
 import type { SearchContext } from '../search/search-context';
 import type { TeamReports } from '../search/team';
 import { searchInEpochs } from './epochs';
@@ -17,7 +19,8 @@ export function improveInSubproblems(
   meeting: TeamReports,
 ): Generator<Solution, Solution> {
   const { problem, budget } = search;
-  const slowness = slownessOf(problem);
+  const isPlain = isPlainSearch(search);
+  const slowness = slownessOf(problem) / (isPlain ? SEARCH.plainEpochFactor : 1);
   const epochSize = Math.min(
     SEARCH.epochIterations / slowness,
     budget.iterationsLeft() / SEARCH.leastEpochs,
@@ -33,8 +36,9 @@ export function improveInSubproblems(
       leastRoutes: 1,
       stretch: SEARCH.subproblemStretch,
     },
-    iterationsFor: ({ lean }) =>
-      Math.max(epochSize, (SEARCH.epochIterationsPerLeg * lean.modeCount ** 2) / slowness),
+    discSize: isPlain && hasLongPlainRoutes(problem) ? SEARCH.tasksInSubproblem : undefined,
+    iterationsFor: ({ modeCount }) =>
+      Math.max(epochSize, (SEARCH.epochIterationsPerLeg * modeCount ** 2) / slowness),
     calibrationFor: ({ tasks }) => calibrations.around(tasks),
     coolingBetween: (progress, ahead) => ({
       hot: temperatureAt(cooling, progress),

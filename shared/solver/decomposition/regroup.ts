@@ -13,6 +13,8 @@ export function regroupShare(
   iterations: number,
 ): number {
   if (taskCount <= SEARCH.tasksInGroup || start.routes.length < 2 * SEARCH.routesInGroup) return 0;
+  // A group of long routes is too large to be annealed many times.
+  if (taskCount / start.routes.length > SEARCH.tasksInGroup / SEARCH.routesInGroup) return 0;
   const spare = 1 - (SEARCH.regroupFrom * modeCount) / iterations;
   return Math.min(Math.max(spare, 0), SEARCH.mostRegroupShare);
 }
@@ -34,7 +36,7 @@ export function regroup(
       leastRoutes: SEARCH.routesInGroup,
       stretch: 1,
     },
-    iterationsFor: ({ tasks }) => SEARCH.groupIterationsPerTask * tasks.length,
+    iterationsFor: ({ taskCount }) => SEARCH.groupIterationsPerTask * taskCount,
     calibrationFor: (_, iterations) => ({
       ...calibration,
       penaltyStep: penaltyStepFor(iterations),

@@ -22,6 +22,11 @@ export class Penalty {
     if (excess === 0) this.kept++;
   }
 
+  observeMany(count: number, keptCount: number): void {
+    this.observed += count;
+    this.kept += keptCount;
+  }
+
   /**
    * Moves the weight a step towards keeping the limit in `targetShare` of iterations. The step is
    * larger once the limit has been broken throughout `patience` batches.

@@ -1,5 +1,5 @@
-import { largest } from '../../base/collections';
 import type { Problem } from '../model/problem';
+import { forbiddingWeight } from '../model/skip-costs';
 import { LinkedRoutes, UNROUTED } from './linked-routes';
 import { Penalty } from './penalty';
 import { ANYWHERE } from './rules/route-rule';
@@ -138,7 +138,7 @@ export class WorkingPlan {
 
   /** Makes the least excess cost more than leaving any task out, and returns that weight. */
   forbidExcess(): number {
-    const weight = 2 * Math.max(largest(this.routes.skipCost), 1);
+    const weight = forbiddingWeight(this.routes.skipCost);
     this.loadPenalty.weight = weight;
     for (const rule of this.rules) rule.penalty.weight = weight;
     this.reweigh();

@@ -10,13 +10,19 @@ import { improve } from '../decomposition/improve';
 import { kindByKind } from '../decomposition/kind-by-kind';
 import { isLarge } from '../decomposition/subproblem-size';
 import { planInAreas } from '../decomposition/plan-in-areas';
+import { planInStrips } from '../decomposition/plan-in-strips';
+import { solutionOf } from '../evaluation/snapshot';
 import type { StageName } from '../model/method-names';
 import { SEARCH } from '../model/parameters';
+import { hasLongPlainRoutes } from '../model/plain';
+import { isBetter } from '../model/problem';
 import type { Solution } from '../model/problem';
 import { Random } from '../model/random';
+import { isCrowded } from '../model/skip-costs';
 import { joined } from '../model/subproblem';
 import { withMatrices } from '../model/travel/tables';
 import type { Tuning } from '../model/tuning';
+import { packSmallestFirst } from '../moves/fit-to-fleet';
 import { AimPrices } from '../search/aim-prices';
 import type { PlanBuilder } from '../search/search-context';
 import { pursueAims } from './aims';
@@ -91,11 +97,18 @@ function* firstPlan(
       ? kindByKind(problem, (own) => planInDistricts(own, run.budget, bySavings))
       : yield* planInFullDistricts(run, bySavings);
     yield withLeftovers(problem, plan, bySavings);
-  } else if (isLarge(problem)) plan = planInAreas(problem, run.budget, bySavings);
+  } else if (isLarge(problem))
+    plan = hasLongPlainRoutes(problem)
+      ? planInStrips(problem, bySavings)
+      : planInAreas(problem, run.budget, bySavings);
   else if (without.includes('gaps')) plan = bySavings(problem);
   else {
     const budget = run.budget.stage(SEARCH.gapsShare, GAPS_ITERATION_SHARE);
     plan = joinLooseEnds(problem, yield* gaps({ ...run, budget }, SAVINGS_NEIGHBOURS));
+  }
+  if (!problem.start && !isLarge(problem) && isCrowded(problem, plan.unserved)) {
+    const packed = solutionOf(packSmallestFirst(problem));
+    if (isBetter(packed, plan)) plan = packed;
   }
   yield plan;
   return plan;

@@ -1,5 +1,5 @@
-import { hasRenewals, hasWindows } from './features';
-import { SEARCH, WINDOW_SEARCH } from './parameters';
+import { SEARCH } from './parameters';
+import { isPlain, plainSettingsFor } from './plain';
 import type { Problem } from './problem';
 
 export interface Limits {
@@ -14,14 +14,9 @@ const ITERATIONS_PER_MS = 400;
 
 /** Windows make an iteration take longer, as do the several rules that long routes of streets are priced under. */
 export function slownessOf(problem: Problem): number {
-  const { isArcRouting, aims = [], vehicleTypes } = problem;
+  const { isArcRouting, aims = [] } = problem;
   if (isArcRouting && aims.length > 0) return SEARCH.shapedStreetsSlowness;
-  const isPlain =
-    problem.taskCount <= WINDOW_SEARCH.mostTasks &&
-    vehicleTypes.length === 1 &&
-    !problem.prize &&
-    !hasRenewals(problem);
-  return isPlain && hasWindows(problem) ? WINDOW_SEARCH.slowness : 1;
+  return isPlain(problem) ? plainSettingsFor(problem).slowness : 1;
 }
 
 /** How long a problem is searched for under a time limit. */
@@ -73,6 +68,16 @@ export class Budget {
         iterations:
           iterations === null ? null : Math.ceil((iterations - this.iterations) * fraction),
       },
+      this.slowness,
+      this,
+    );
+  }
+
+  /** So many of the iterations that are left, whatever the time. */
+  part(iterations: number): Budget {
+    const left = (this.limits.iterations ?? Infinity) - this.iterations;
+    return new Budget(
+      { deadline: null, iterations: Math.min(iterations, left) },
       this.slowness,
       this,
     );

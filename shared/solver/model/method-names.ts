@@ -39,5 +39,12 @@ export function isSearch(method: MethodName): method is 'auto' | 'gaps' {
 }
 
 /** The stages of `auto` that can be switched off. */
-export const STAGE_NAMES = ['gaps', 'exchange', 'parts', 'regroup', 'teamwork'] as const;
+export const STAGE_NAMES = [
+  'gaps',
+  'exchange',
+  'parts',
+  'regroup',
+  'teamwork',
+  'population',
+] as const;
 export type StageName = (typeof STAGE_NAMES)[number];

@@ -1,5 +1,5 @@
 /**
- * Every setting of the search but the shares in `MOVES`. Change one only on the evidence of `npm
+ * Every setting of the search but the shares in `MOVES` and those in `plain-parameters.ts`. Change one only on the evidence of `npm
  * run bench`.
  */
 export const SEARCH = {
@@ -107,6 +107,8 @@ export const SEARCH = {
   /** A problem with more tasks than this many subproblems is searched a subproblem at a time. */
   leastSubproblems: 3.5,
   leastRoutesInSubproblem: 6,
+  /** Routes of a large problem are long from this many tasks on. Under a load alone, they are cut into paths. */
+  longRoute: 30,
   /** A subproblem may be this many times as large, if the subproblems then cover the whole plan. */
   subproblemStretch: 1.5,
   /** A route may seem this share further from an area's centre than it is, which varies the areas. */
@@ -122,6 +124,8 @@ export const SEARCH = {
    */
   epochIterations: 14000,
   leastEpochs: 30,
+  /** The kernel makes this many times as many, since it is quicker and setting it up is not. */
+  plainEpochFactor: 2,
   /** But never for fewer than this for each cell of its matrix, which takes time to fill. */
   epochIterationsPerLeg: 0.05,
   /** From this share of the budget on, an epoch hands on its best plan, not its latest. */
@@ -139,29 +143,4 @@ export const SEARCH = {
   /** A group is annealed for this many iterations for each task, from `groupTemperature`. */
   groupIterationsPerTask: 700,
   groupTemperature: 0.5,
-};
-
-/** Where `WindowAnnealing` differs. */
-export const WINDOW_SEARCH = {
-  /** It is used up to this size. At 1,000 tasks, the search that may break windows does better. */
-  mostTasks: 600,
-  meanRemoved: 10,
-  maxStringLength: 10,
-  ruinNeighbours: 100,
-  /** A task is tried in the routes of this many neighbours, and in this many others in turn. */
-  insertionNeighbours: 24,
-  otherRoutes: 2,
-  wholeRouteRate: 0.1,
-  /** The share of iterations that start by exchanging tails, which may add this many mean legs and this share of a load. */
-  exchangeRate: 0.4,
-  repairableLegs: 0.6,
-  repairableOverload: 0.03,
-  exchangeNeighbours: 10,
-  /** The first and last temperatures of a whole plan's run, as multiples of the usual. */
-  firstHeat: 5,
-  lastHeat: 1.5,
-  feasibleShare: 0.3,
-  leastOverloadLegs: 0.1,
-  /** How many times as long an iteration takes as one with no windows. */
-  slowness: 3,
 };

@@ -50,3 +50,16 @@ export function aboveAnyTask(problem: Problem): number {
     10 * (1 + largest(roundTripCosts(problem)) + largest(problem.serviceCost) + dearestVehicle)
   );
 }
+
+/** A plan that leaves out more than this share of the tasks, optional ones aside, is short of vehicles. */
+const CROWDED_SHARE = 0.1;
+
+export function isCrowded({ taskCount, prize }: Problem, unserved: number[]): boolean {
+  const required = unserved.filter((task) => !Number.isFinite(prize?.[task]));
+  return required.length > CROWDED_SHARE * taskCount;
+}
+
+/** A penalty at which the least excess costs more than leaving any task out. */
+export function forbiddingWeight(prices: Float64Array): number {
+  return 2 * Math.max(largest(prices), 1);
+}

@@ -98,6 +98,11 @@ export class Subproblem {
   }
 }
 
+/** The whole problem, numbered in the order of a plan, which keeps neighbours together in memory. */
+export function inPlanOrder(problem: Problem, { routes, unserved }: Solution): Subproblem {
+  return new Subproblem(problem, [...tasksOfRoutes(problem, routes).flat(), ...unserved]);
+}
+
 /** The tasks of each route, in order. */
 export function tasksOfRoutes(problem: Problem, routes: SolvedRoute[]): number[][] {
   const taskOf = tasksOfModes(problem);

@@ -1,11 +1,18 @@
-import { sumBy } from '../../base/collections';
+import { sum, sumBy } from '../../base/collections';
 import { UNROUTED } from '../evaluation/linked-routes';
 import type { Shaping } from '../evaluation/rules/rules-for';
 import { solutionOf } from '../evaluation/snapshot';
 import { WorkingPlan } from '../evaluation/working-plan';
-import { allTasks, capacityOf, demandOf, tasksOfModes } from '../model/features';
+import {
+  allTasks,
+  capacityOf,
+  demandOf,
+  largestVehicleType,
+  tasksOfModes,
+} from '../model/features';
 import type { Problem, SolvedRoute, Totals } from '../model/problem';
 import { Random } from '../model/random';
+import { skipCosts } from '../model/skip-costs';
 import { Inserter } from './inserter';
 
 /**
@@ -43,6 +50,20 @@ export function planFrom(
   for (const route of broken) loader.addWhatFits(route);
   const { cost, skipCost, lateCost, groupCost, aimCost } = solutionOf(loader.plan);
   return { before: { cost, skipCost, lateCost, groupCost, aimCost }, working: loader.finish() };
+}
+
+/**
+ * Where far from everything fits, the most is served by taking first the tasks that are worth most
+ * for their share of a vehicle's load and of its shift.
+ */
+export function packSmallestFirst(problem: Problem): WorkingPlan {
+  const { loads, timing, firstMode, vehicleTypes } = problem;
+  const { capacities, shiftStart, shiftEnd } = vehicleTypes[largestVehicleType(problem)];
+  const sizeOf = (task: number): number =>
+    sum(loads.map(({ delivered }, measure) => delivered[task] / (capacities[measure] + 1))) +
+    (1 + (timing?.service[firstMode[task]] ?? 0)) / (shiftEnd - shiftStart + 1);
+  const worth = skipCosts(problem).map((price, task) => price / sizeOf(task));
+  return new PlanLoader(new WorkingPlan(problem)).finish((a, b) => worth[b] - worth[a]);
 }
 
 /** A plan of these routes, whatever rules they break. */
@@ -95,12 +116,13 @@ class PlanLoader {
     }
   }
 
-  finish(): WorkingPlan {
+  /** Puts the other tasks wherever they fit: in this order, or else the dearest to leave out and the heaviest first. */
+  finish(order?: (a: number, b: number) => number): WorkingPlan {
     const { routes, problem } = this.plan;
     const demand = demandOf(problem);
     const { skipCost } = routes;
     let waiting = allTasks(problem).filter((task) => routes.routeOf[task] === UNROUTED);
-    waiting.sort((a, b) => skipCost[b] - skipCost[a] || demand[b] - demand[a]);
+    waiting.sort(order ?? ((a, b) => skipCost[b] - skipCost[a] || demand[b] - demand[a]));
     // A second pass, because a task may fit only once another is in: a collection after a delivery.
     for (let pass = 0; pass < 2; pass++) {
       waiting = waiting.filter(

@@ -5,36 +5,34 @@ import { skipCosts } from '../model/skip-costs';
 import { roundTripCosts } from '../model/travel/round-trips';
 
 /**
- * Orders removed tasks at random, heaviest first, farthest first or nearest first (4 : 4 : 2 : 1).
- * Given their times, also by the narrowest window, the first to open or the last to close (2 : 1 : 1).
+ * Removed tasks go back in falling order of one of these keys, drawn evenly: at random (null),
+ * heaviest first, farthest first or nearest first (4 : 4 : 2 : 1). Given their times, also by the
+ * narrowest window, the first to open or the last to close (2 : 1 : 1).
  */
+export function insertionKeys(problem: Problem, timing?: Timing | null): (Float64Array | null)[] {
+  const heavy = Float64Array.from(demandOf(problem));
+  const far = roundTripCosts(problem);
+  const near = far.map((cost) => -cost);
+  const { priority, prize } = problem;
+  // Where tasks may have to be left out, those that matter most get the first choice.
+  const important = priority || prize ? skipCosts(problem) : null;
+  const keys = [null, null, important, important, heavy, heavy, heavy, heavy, far, far, near];
+  if (!timing) return keys;
+  const byTask = (column: Int32Array): Float64Array =>
+    far.map((_, task) => column[problem.firstMode[task]]);
+  const [opens, closes] = [byTask(timing.earliest), byTask(timing.latest)];
+  const narrow = opens.map((time, task) => time - closes[task]);
+  return [...keys, narrow, narrow, opens.map((time) => -time), closes];
+}
+
 export class InsertionOrder {
-  /** Tasks go back in falling order of one of these keys, drawn evenly; null is for no order. */
   private readonly keys: (Float64Array | null)[];
 
   constructor(
     problem: Problem,
     private readonly random: Random,
-    timing?: Timing,
   ) {
-    const heavy = Float64Array.from(demandOf(problem));
-    const far = roundTripCosts(problem);
-    const near = far.map((cost) => -cost);
-    const { priority, prize } = problem;
-    // Where tasks may have to be left out, those that matter most get the first choice.
-    const important = priority || prize ? skipCosts(problem) : null;
-    this.keys = [null, null, important, important, heavy, heavy, heavy, heavy, far, far, near];
-    if (!timing) return;
-    const byTask = (column: Int32Array): Float64Array =>
-      far.map((_, task) => column[problem.firstMode[task]]);
-    const [opens, closes] = [byTask(timing.earliest), byTask(timing.latest)];
-    const narrow = opens.map((time, task) => time - closes[task]);
-    this.keys.push(
-      narrow,
-      narrow,
-      opens.map((time) => -time),
-      closes,
-    );
+    this.keys = insertionKeys(problem);
   }
 
   arrange(tasks: Int32Array, count: number): void {

@@ -6,6 +6,14 @@ import type { Neighbours } from '../model/neighbours';
 import { SEARCH } from '../model/parameters';
 import type { Random } from '../model/random';
 
+/** Where there are few routes to take strings from, the strings must be longer than `usual`. */
+export function longestString(usual: number, servedCount: number, routeCount: number): number {
+  const { stringShare, soleStringLength } = SEARCH;
+  const meanRouteSize = servedCount / (routeCount || 1);
+  const longest = Math.max(usual, meanRouteSize * stringShare, soleStringLength / routeCount);
+  return Math.max(Math.min(longest, meanRouteSize, soleStringLength), 1);
+}
+
 /** The ruin step of Christiaens and Vanden Berghe (2020): adjacent strings from several routes. */
 export class StringRemoval {
   /** The first `count` are the tasks that now need a place. */
@@ -40,14 +48,7 @@ export class StringRemoval {
   ruin(seed: number): void {
     const { routes } = this.plan;
     const { items, width } = this.neighbours;
-    const meanRouteSize = routes.routedCount / (routes.usedCount || 1);
-    // Where there are few routes to take strings from, the strings must be longer.
-    const longest = Math.max(
-      SEARCH.maxStringLength,
-      meanRouteSize * SEARCH.stringShare,
-      SEARCH.soleStringLength / routes.usedCount,
-    );
-    const maxLength = Math.max(Math.min(longest, meanRouteSize, SEARCH.soleStringLength), 1);
+    const maxLength = longestString(SEARCH.maxStringLength, routes.routedCount, routes.usedCount);
     const maxStrings = (4 * this.meanRemoved) / (1 + maxLength) - 1;
     const stringCount = 1 + this.random.below(maxStrings);
     let unservedLeft = SEARCH.maxUnservedRetried;

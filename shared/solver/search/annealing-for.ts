@@ -1,12 +1,12 @@
+import { solutionOf } from '../evaluation/snapshot';
 import type { WorkingPlan } from '../evaluation/working-plan';
 import type { Budget } from '../model/budget';
-import { WINDOW_SEARCH } from '../model/parameters';
 import type { Solution } from '../model/problem';
 import { Annealing } from './annealing';
 import type { Calibration } from './calibration';
 import type { Cooling } from './cooling';
+import { fitsKernel, heated, isPlainSearch, PlainAnnealing } from './plain/plain-annealing';
 import type { SearchContext } from './search-context';
-import { hasOnlyWindows, WindowAnnealing } from './windows/window-annealing';
 
 interface KeptPlan {
   read(): Solution;
@@ -22,20 +22,16 @@ export interface AnnealingRun {
 /** The best search for a plan of the whole problem, or of a part of it. */
 export function annealingFor(
   plan: WorkingPlan,
-  { problem: whole, random, without }: SearchContext,
+  search: SearchContext,
   calibration: Calibration,
 ): AnnealingRun {
-  const { timing, taskCount } = plan.problem;
-  if (!timing || whole.taskCount > WINDOW_SEARCH.mostTasks || !hasOnlyWindows(plan))
-    return new Annealing(plan, random, calibration, without);
-  const annealing = new WindowAnnealing(plan, timing, random, calibration, without);
-  if (taskCount < whole.taskCount) return annealing;
-  // With windows that cannot be broken, a whole plan needs more heat to leave the shape that it started with.
-  const { firstHeat, lastHeat } = WINDOW_SEARCH;
+  const start = isPlainSearch(search) ? solutionOf(plan) : null;
+  if (!start || !fitsKernel(plan.problem, start))
+    return new Annealing(plan, search.random, calibration, search.without);
+  const annealing = new PlainAnnealing(plan.problem, start, search, calibration);
   return {
     best: annealing.best,
     latest: annealing.latest,
-    run: (budget, { hot, cold }) =>
-      annealing.run(budget, { hot: hot * firstHeat, cold: cold * lastHeat }),
+    run: (budget, cooling) => annealing.run(budget, heated(search.problem, cooling)),
   };
 }

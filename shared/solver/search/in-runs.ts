@@ -1,7 +1,7 @@
 import { SEARCH } from '../model/parameters';
 import { isBetter } from '../model/problem';
 import type { Solution } from '../model/problem';
-import { Subproblem, tasksOfRoutes } from '../model/subproblem';
+import { inPlanOrder } from '../model/subproblem';
 import { planFrom } from '../moves/fit-to-fleet';
 import { annealingFor } from './annealing-for';
 import type { Calibration } from './calibration';
@@ -26,11 +26,7 @@ export function* improveInRuns(
     SEARCH.leastRunIterations,
   );
   const runCount = Math.max(Math.floor(iterations / runLength), 1);
-  // Numbering the tasks in the order of a plan keeps neighbours together in memory.
-  const subproblem = new Subproblem(problem, [
-    ...tasksOfRoutes(problem, start.routes).flat(),
-    ...start.unserved,
-  ]);
+  const subproblem = inPlanOrder(problem, start);
   let best = start;
   let firstAimCost: number | undefined;
   const keep = (found: Solution): Solution => {

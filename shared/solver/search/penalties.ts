@@ -2,14 +2,14 @@ import { sum } from '../../base/collections';
 import { UNROUTED } from '../evaluation/linked-routes';
 import type { Penalty } from '../evaluation/penalty';
 import type { WorkingPlan } from '../evaluation/working-plan';
+import { allTasks } from '../model/features';
 import { SEARCH } from '../model/parameters';
+import { isCrowded } from '../model/skip-costs';
 import type { Calibration } from './calibration';
 
 /** One `unit` of excess first costs this many mean legs. */
 const FIRST_LEGS = 10;
-/** A first plan that leaves out more than this share of the required tasks is short of vehicles. */
-const CROWDED_SHARE = 0.1;
-/** One `unit` of excess then first costs more than leaving out this many tasks. */
+/** In a crowded plan, one `unit` of excess first costs more than leaving out this many tasks. */
 const CROWDED_TASKS = 3;
 
 /** The penalties of a plan's soft limits. Rules with no `unit` of excess are never broken. */
@@ -30,11 +30,14 @@ export class Penalties {
     const units = [(sum(routes.demand) + 1) / problem.taskCount, ...rules.map((rule) => rule.unit)];
     // With much left out, mild penalties would let it all in, and most of the run would go on
     // removing it again.
-    const isCrowded = leftOutShare(plan) > CROWDED_SHARE;
+    const startsStrict = isCrowded(
+      problem,
+      allTasks(problem).filter((task) => routes.routeOf[task] === UNROUTED),
+    );
     this.soft.forEach((penalty, at) => {
       const perLeg = meanLegCost / units[at];
       const least = at === 0 ? SEARCH.leastOverloadLegs : SEARCH.leastExcessLegs;
-      const first = isCrowded
+      const first = startsStrict
         ? Math.min((CROWDED_TASKS * most) / units[at], most)
         : FIRST_LEGS * perLeg;
       penalty.reset(penaltyWeights.at(at) ?? first, least * perLeg, most);
@@ -66,11 +69,4 @@ export class Penalties {
     });
     this.plan.reweigh();
   }
-}
-
-function leftOutShare({ routes, problem: { taskCount, prize } }: WorkingPlan): number {
-  let count = 0;
-  for (let task = 0; task < taskCount; task++)
-    if (routes.routeOf[task] === UNROUTED && !Number.isFinite(prize?.[task])) count++;
-  return count / taskCount;
 }

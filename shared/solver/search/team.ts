@@ -13,6 +13,8 @@ export interface Report {
   subproblem?: { index: number; before: Totals };
   /** At the first meeting: about how many iterations it has ahead. */
   iterations?: number;
+  /** Its population, with the tasks numbered in the order of the plan that all started from. */
+  members?: Solution[];
 }
 
 /** The reports of all workers that are still running, in a fixed order, and the place of one's own. */

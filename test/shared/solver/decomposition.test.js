@@ -6,34 +6,50 @@ import { isLarge } from '../../../shared/solver/decomposition/subproblem-size';
 import { regroup } from '../../../shared/solver/decomposition/regroup';
 import { joinLooseEnds } from '../../../shared/solver/methods/loose-ends';
 import { Budget } from '../../../shared/solver/model/budget';
+import { hasLongPlainRoutes } from '../../../shared/solver/model/plain';
 import { Random } from '../../../shared/solver/model/random';
 import { withMatrices } from '../../../shared/solver/model/travel/tables';
 import { calibrationFor } from '../../../shared/solver/search/calibration';
 import { gridProblem } from '../../support/grid-problem.js';
 import { scatteredCustomers, solveWith } from '../../support/problems.js';
 
-function scatteredFile(size) {
+function scatteredFile(size, capacity = 60) {
   const random = new Random(1);
   const rows = (rest) => Array.from({ length: size }, (_, at) => `${at + 1} ${rest(at)}`);
   return [
-    ...['TYPE : CVRP', `DIMENSION : ${size}`, 'EDGE_WEIGHT_TYPE : EUC_2D', 'CAPACITY : 60'],
+    ...[
+      'TYPE : CVRP',
+      `DIMENSION : ${size}`,
+      'EDGE_WEIGHT_TYPE : EUC_2D',
+      `CAPACITY : ${capacity}`,
+    ],
     ...['NODE_COORD_SECTION', ...rows(() => `${random.below(5000)} ${random.below(5000)}`)],
     ...['DEMAND_SECTION', ...rows((at) => (at === 0 ? 0 : 1 + random.below(9)))],
     ...['DEPOT_SECTION', 1, -1, 'EOF'],
   ].join('\n');
 }
 
-test('a large problem is improved in subproblems, with no matrix, and its cost is the audit’s', () => {
-  const instance = readInstance('large.vrp', new TextEncoder().encode(scatteredFile(2000)));
-  const problem = leanProblem(instance);
-  expect([isLarge(problem), problem.cost.length]).toEqual([true, 0]);
-  const solution = solveWith(problem, { iterations: 300_000 });
-  expect(auditInstance(instance, instanceRoutes(instance, solution))).toEqual({
-    cost: solution.cost,
-    breaches: [],
-  });
-  expect(solution.cost).toBeLessThan(solveWith(problem, { iterations: 1 }).cost);
-});
+test.each([
+  ['short', 60],
+  ['long', 500],
+])(
+  'a large problem of %s routes is improved in subproblems, with no matrix, and its cost is the audit’s',
+  (length, capacity) => {
+    const instance = readInstance(
+      'large.vrp',
+      new TextEncoder().encode(scatteredFile(2000, capacity)),
+    );
+    const problem = leanProblem(instance);
+    expect([isLarge(problem), problem.cost.length]).toEqual([true, 0]);
+    expect(hasLongPlainRoutes(problem)).toBe(length === 'long');
+    const solution = solveWith(problem, { iterations: 300_000 });
+    expect(auditInstance(instance, instanceRoutes(instance, solution))).toEqual({
+      cost: solution.cost,
+      breaches: [],
+    });
+    expect(solution.cost).toBeLessThan(solveWith(problem, { iterations: 1 }).cost);
+  },
+);
 
 test('regrouping improves a plan a few routes at a time, and its cost is the audit’s', () => {
   const instance = readInstance('small.vrp', new TextEncoder().encode(scatteredFile(200)));
