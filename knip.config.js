@@ -6,7 +6,7 @@ export default {
     'main/solving/child.ts',
     'main/electron/{main,preload}.ts',
     'renderer/main.ts',
-    'shared/solver/kernel/index.ts',
+    'shared/solver/kernel/{index,heap.d}.ts',
     'test/bench/*-probe.js',
     'test/e2e/*.js',
     'test/support/parent-port.js',

@@ -45,6 +45,7 @@ test('serves the app on loopback, under a policy that allows nothing from outsid
   expect(listen.mock.contexts[0].address().address).toBe('127.0.0.1');
   expect(reply.headers['content-security-policy'].split('; ')).toEqual([
     "default-src 'self'",
+    "script-src 'self' 'wasm-unsafe-eval'",
     "img-src 'self' data: blob:",
     "worker-src 'self' blob:",
     ...['object-src', 'frame-src', 'base-uri', 'form-action', 'frame-ancestors'].map(

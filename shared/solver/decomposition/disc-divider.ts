@@ -12,7 +12,7 @@ const CENTRES_DRAWN = 8;
 
 /**
  * As `Divider`, for a plan that serves every task. An area is the tasks nearest to one, with every
- * route that has any of them, of which a `Contraction` fixes the rest.
+ * route that has any of them, of which a `DiscProblem` fixes the rest.
  */
 export class DiscDivider {
   private readonly timesSearched: Int32Array;

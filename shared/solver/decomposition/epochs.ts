@@ -10,7 +10,7 @@ import type { Cooling } from '../search/cooling';
 import type { SearchContext } from '../search/search-context';
 import { bestReport, meet } from '../search/team';
 import type { Report, TeamReports } from '../search/team';
-import { Contraction } from './contraction';
+import { DiscProblem } from './disc-problem';
 import { DiscDivider } from './disc-divider';
 import { Divider } from './divide';
 import type { Area, AreaSize } from './divide';
@@ -56,7 +56,7 @@ export function* searchInEpochs(
     const area = areas[index];
     const routes = area.routes.map((route) => plan.routes[route]);
     const subproblem = inDiscs
-      ? new Contraction(problem, routes, new Set(area.tasks), area.fleet)
+      ? new DiscProblem(problem, routes, new Set(area.tasks), area.fleet)
       : new Subproblem(problem, area.tasks, area.fleet);
     const iterations = Math.max(epochs.iterationsFor(subproblem.problem), SEARCH.batchSize);
     const share = Math.min(iterations / budget.iterationsLeft(), 1);

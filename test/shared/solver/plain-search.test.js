@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Contraction } from '../../../shared/solver/decomposition/contraction';
+import { DiscProblem } from '../../../shared/solver/decomposition/disc-problem';
 import { TimeWindowRule } from '../../../shared/solver/evaluation/rules/time-window-rule';
 import { solutionOf } from '../../../shared/solver/evaluation/snapshot';
 import { Budget } from '../../../shared/solver/model/budget';
@@ -186,23 +186,19 @@ test('a worker takes up the members that a teammate brings', () => {
   expect(run(10).cost).toBeGreaterThan(strong.cost);
 });
 
-test('a change to a contraction changes the whole plan’s cost by as much', () => {
+test('a change within a disc changes the whole plan’s cost by as much', () => {
   let changedCount = 0;
   const property = fc.property(plainProblems(30), fc.nat(), (problem, seed) => {
     const start = firstPlan(problem);
     fc.pre(problem.timing === null && start.unserved.length === 0);
     const random = new Random(seed);
     const loose = new Set(allTasks(problem).filter(() => random.fraction() < 0.3));
-    const contraction = new Contraction(problem, start.routes, loose, spareFleet(problem, []));
-    const before = solutionOf(
-      planFrom(contraction.problem, contraction.inward(start.routes)).working,
-    );
-    expect(contraction.outward(before).routes).toEqual(start.routes);
-    const after = annealed(contraction.problem, 500).best.read();
+    const disc = new DiscProblem(problem, start.routes, loose, spareFleet(problem, []));
+    const before = solutionOf(planFrom(disc.problem, disc.inward(start.routes)).working);
+    expect(disc.outward(before).routes).toEqual(start.routes);
+    const after = annealed(disc.problem, 500).best.read();
     fc.pre(after.unserved.length === 0);
-    expect(slowCost(problem, contraction.outward(after)) - start.cost).toBe(
-      after.cost - before.cost,
-    );
+    expect(slowCost(problem, disc.outward(after)) - start.cost).toBe(after.cost - before.cost);
     changedCount += Number(after.cost !== before.cost);
   });
   fc.assert(property, { seed: 1, numRuns: 60 });

@@ -11,7 +11,7 @@ import { costTable } from '../model/travel/tables';
  * however long the routes are. A path's own cost is only roughly known, so only the differences
  * between plans that serve every task count.
  */
-export class Contraction {
+export class DiscProblem {
   readonly problem: Problem;
   /** By mode: the modes of the whole problem that it stands for. */
   private readonly paths: number[][] = [];
