@@ -1,6 +1,6 @@
 // Compiles the search's kernel to WebAssembly, and wraps it in a module that any bundler can take.
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -46,4 +46,4 @@ export default async function compileKernel() {
   writeFileSync(OUTPUT, `${heading}export const KERNEL_BASE64: string = '${text}';\n`);
 }
 
-if (process.argv[1] === SELF) await compileKernel();
+if (realpathSync(process.argv[1]) === SELF) await compileKernel();

@@ -5,7 +5,6 @@ const TUNED_ON = {
   egl: 'e4-C s2-C s3-C s4-C',
   'egl-large': 'g1-A g1-E',
   VRPTW: 'C1_10_1 R1_10_1 R2_10_1 RC1_10_1',
-  'Hefei-Beijing': 'Hefei-10 Beijing-10',
   XXL: 'Leuven1 Ghent1',
 };
 

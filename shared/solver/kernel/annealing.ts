@@ -9,6 +9,9 @@ import { exchangeRate, hasWindows, repairableCost, waitingCost } from './setting
 import { firstDepot, INTS, LONGS, skipCost, stride, taskCount, Floats, Ints } from './tables';
 import { totalWaiting } from './times';
 
+/** Lets in a plan that costs exactly the threshold. */
+const TIE = 0.001;
+
 /** The tasks that ruins start from, in turn. */
 export const seeds = changetype<Ints>(memory.data(INTS, 16));
 /** By task: the factor on the temperature around it. */
@@ -93,7 +96,7 @@ function recreate(threshold: f64, waitedBefore: i64): bool {
     // Later tasks may fill the waiting that the ruin has left.
     const refundable =
       at + 1 < removedCount ? f64(max(totalWaiting - waitedBefore, 0)) * waitingCost : 0;
-    const allowance = threshold - objective() + refundable + gain + 0.001;
+    const allowance = threshold - objective() + refundable + gain + TIE;
     if (insert(task, min(allowance, skipCost[task]))) continue;
     if (allowance <= skipCost[task]) return false;
     gain -= skipCost[task];

@@ -8,7 +8,7 @@ export let hasWindows = false;
 /** Whether waiting has a cost, or a route a greatest duration. */
 export let countsDuration = false;
 
-// The search, as in `model/parameters.ts`.
+// The search, as in `model/parameters.ts` and `model/plain-parameters.ts`.
 export let meanRemoved: f64 = 0;
 export let maxStringLength: f64 = 0;
 export let splitRate: f64 = 0;

@@ -106,7 +106,9 @@ function* firstPlan(
     const budget = run.budget.stage(SEARCH.gapsShare, GAPS_ITERATION_SHARE);
     plan = joinLooseEnds(problem, yield* gaps({ ...run, budget }, SAVINGS_NEIGHBOURS));
   }
-  if (!problem.start && !isLarge(problem) && isCrowded(problem, plan.unserved)) {
+  // Streets that were chosen by their size would be scattered over the town.
+  const mayRepack = !problem.start && !problem.isArcRouting && !isLarge(problem);
+  if (mayRepack && isCrowded(problem, plan.unserved)) {
     const packed = solutionOf(packSmallestFirst(problem));
     if (isBetter(packed, plan)) plan = packed;
   }

@@ -43,15 +43,8 @@ export const LONG_ROUTE_SEARCH: PlainSettings = {
   leastOverloadLegs: 50,
 };
 
-/** Networks of streets with more modes than this do better with a quicker, milder search. */
-export const MOST_ARC_MODES_SCANNED = 1000;
-
-export const LARGE_ARC_SEARCH: PlainSettings = {
-  ...PLAIN_SEARCH,
-  fullScanRate: 0,
-  localHeat: 0,
-  leastOverloadLegs: 2,
-};
+/** Networks of streets with more modes than this do better with the general search. */
+export const MOST_ARC_MODES = 1000;
 
 export const WINDOW_SEARCH: PlainSettings = {
   ...PLAIN_SEARCH,

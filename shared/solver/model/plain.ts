@@ -1,10 +1,9 @@
 import { hasRenewals, hasWindows, tasksPerRoute } from './features';
 import { SEARCH } from './parameters';
 import {
-  LARGE_ARC_SEARCH,
-  MOST_ARC_MODES_SCANNED,
   LARGE_WINDOW_SEARCH,
   LONG_ROUTE_SEARCH,
+  MOST_ARC_MODES,
   MOST_MODES_SCANNED,
   PLAIN_SEARCH,
   WINDOW_SEARCH,
@@ -12,7 +11,10 @@ import {
 import type { PlainSettings } from './plain-parameters';
 import type { Problem } from './problem';
 
-/** Whether it has one type of vehicle and no optional task, under no rule but one load and perhaps windows. */
+/**
+ * Whether the kernel searches it: it has one type of vehicle and no optional task, no rule but one
+ * load and perhaps windows, and is no large network of streets.
+ */
 export function isPlain(problem: Problem): boolean {
   const { vehicleTypes, loads, timing } = problem;
   const [vehicle] = vehicleTypes;
@@ -31,6 +33,7 @@ export function isPlain(problem: Problem): boolean {
   return (
     vehicleTypes.length === 1 &&
     loads.length === 1 &&
+    !(problem.isArcRouting && problem.modeCount > MOST_ARC_MODES) &&
     ![...otherRules, loads[0].collected, vehicle.profile, vehicle.break].some(Boolean) &&
     (timing === null || hasWindows(problem))
   );
@@ -41,7 +44,6 @@ export function hasLongPlainRoutes(problem: Problem): boolean {
   return (
     isPlain(problem) &&
     !problem.timing &&
-    !problem.isArcRouting &&
     !problem.interruption &&
     problem.taskCount > SEARCH.leastSubproblems * SEARCH.tasksInSubproblem &&
     tasksPerRoute(problem) >= SEARCH.longRoute
@@ -50,8 +52,7 @@ export function hasLongPlainRoutes(problem: Problem): boolean {
 
 /** They hold for its subproblems too. */
 export function plainSettingsFor(problem: Problem): PlainSettings {
-  const { timing, modeCount, isArcRouting } = problem;
+  const { timing, modeCount } = problem;
   if (timing) return modeCount > MOST_MODES_SCANNED ? LARGE_WINDOW_SEARCH : WINDOW_SEARCH;
-  if (isArcRouting && modeCount > MOST_ARC_MODES_SCANNED) return LARGE_ARC_SEARCH;
   return hasLongPlainRoutes(problem) ? LONG_ROUTE_SEARCH : PLAIN_SEARCH;
 }
