@@ -148,10 +148,10 @@ export function waitingWith(before: i32, node: i32): i32 {
   const driveIn = travelInto[node * stride + before];
   const onward = service[node] + travel[node * stride + next[before]];
   const done = workBefore[before] + driveIn;
-  const toDo = onward + workAfter[before];
+  const remaining = onward + workAfter[before];
   const lastStart = min(latest[node], nextDue[before] - onward);
   const departure = min(lastDeparture[before], lastStart - done);
   const start = max(leaves[before] + driveIn, earliest[node]);
-  const duration = max(max(start + toDo, firstEnd[before]) - departure, done + toDo);
-  return duration > maxDuration ? TOO_LONG : duration - done - toDo;
+  const duration = max(max(start + remaining, firstEnd[before]) - departure, done + remaining);
+  return duration > maxDuration ? TOO_LONG : duration - done - remaining;
 }
